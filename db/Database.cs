@@ -1,0 +1,98 @@
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using SQLitePCL;
+
+namespace Notf.Db;
+
+/// <summary>One connection to a Notf database, for one thread at a time.</summary>
+internal sealed class Database : IDisposable
+{
+    private readonly CancellationTokenRegistration interruption;
+    private NotfContext? context;
+
+    private Database(string path, TimeSpan lockWait, CancellationToken cancellation)
+    {
+        Path = path;
+        var seconds = Math.Max(1, (int)lockWait.TotalSeconds);
+        Connection = new SqliteConnection(
+            new SqliteConnectionStringBuilder { DataSource = path, Pooling = false, ForeignKeys = true, DefaultTimeout = seconds }.ToString());
+        Connection.Open();
+        interruption = cancellation.Register(() => raw.sqlite3_interrupt(Connection.Handle));
+        Cancellation = cancellation;
+        LockWait = lockWait;
+    }
+
+    public string Path { get; }
+
+    public SqliteConnection Connection { get; }
+
+    public CancellationToken Cancellation { get; }
+
+    public TimeSpan LockWait { get; }
+
+    /// <summary>Built on first use, since the model takes most of a second. Inside <see cref="Write"/> it joins that transaction.</summary>
+    public NotfContext Context => context ??= new NotfContext(Connection) { Database = { AutoTransactionBehavior = AutoTransactionBehavior.Never } };
+
+    /// <summary>Opens the file, creating or migrating it as needed. Cancellation interrupts the statement under way.</summary>
+    /// <exception cref="NotfException">The file is not ours, or comes from a newer Notf.</exception>
+    public static Database Open(string path, TimeSpan? lockWait = null, CancellationToken cancellation = default)
+    {
+        path = System.IO.Path.GetFullPath(path);
+        Directory.CreateDirectory(System.IO.Path.GetDirectoryName(path)!);
+        var database = new Database(path, lockWait ?? TimeSpan.FromSeconds(30), cancellation);
+        try
+        {
+            // Short waits, repeated by Transaction, let a shutdown through.
+            database.Execute("pragma busy_timeout = 1000");
+            Schema.Ensure(database);
+            database.Execute("pragma cache_size = -65536");
+            database.Execute("pragma journal_size_limit = 67108864");
+            return database;
+        }
+        catch
+        {
+            database.Dispose();
+            throw;
+        }
+    }
+
+    public Statement Prepare(string sql) => new(Connection.Handle!, sql);
+
+    /// <summary>Runs one statement with its ? parameters and returns the number of rows changed.</summary>
+    public int Execute(string sql, params object?[] values)
+    {
+        using var statement = Prepare(sql);
+        statement.BindAll(values).Run();
+        return raw.sqlite3_changes(Connection.Handle);
+    }
+
+    /// <summary>Streams the rows of a query.</summary>
+    public IEnumerable<T> Query<T>(string sql, Func<Statement, T> read, params object?[] values)
+    {
+        using var statement = Prepare(sql).BindAll(values);
+        while (statement.Next())
+            yield return read(statement);
+    }
+
+    /// <summary>The first value of a query, or 0 when it has none.</summary>
+    public long Number(string sql, params object?[] values) => Query(sql, row => row.Long(0), values).FirstOrDefault();
+
+    public string? Text(string sql, params object?[] values) => Query(sql, row => row.TextOrNull(0), values).FirstOrDefault();
+
+    public string? GetState(string name) => Text("select value from notf_state where name = ?", name);
+
+    public void SetState(string name, string value) => Execute("insert or replace into notf_state (name, value) values (?, ?)", name, value);
+
+    /// <summary>Starts a write, waiting for other writers. Every write belongs inside one; they nest.</summary>
+    public Transaction Write() => new(this, write: true);
+
+    /// <summary>Holds one consistent state of the data for several queries, and blocks nobody.</summary>
+    public Transaction Snapshot() => new(this, write: false);
+
+    public void Dispose()
+    {
+        interruption.Dispose();
+        context?.Dispose();
+        Connection.Dispose();
+    }
+}

@@ -1,0 +1,49 @@
+using System.Diagnostics;
+using Microsoft.Data.Sqlite;
+using SQLitePCL;
+
+namespace Notf.Db;
+
+/// <summary>Rolls back when disposed, unless committed. Inside another it is a savepoint.</summary>
+internal sealed class Transaction : IDisposable
+{
+    private readonly Database database;
+    private readonly bool nested;
+    private bool committed;
+
+    public Transaction(Database database, bool write)
+    {
+        this.database = database;
+        nested = IsOpen;
+        var start = Stopwatch.GetTimestamp();
+        while (true)
+        {
+            try
+            {
+                database.Execute(nested ? "savepoint step" : write ? "begin immediate" : "begin");
+                return;
+            }
+            catch (SqliteException busy) when (busy.SqliteErrorCode == raw.SQLITE_BUSY)
+            {
+                database.Cancellation.ThrowIfCancellationRequested();
+                if (Stopwatch.GetElapsedTime(start) >= database.LockWait)
+                    throw new NotfException($"{database.Path} is locked: another program has been writing to it for {database.LockWait.TotalSeconds:0} s.");
+            }
+        }
+    }
+
+    private bool IsOpen => raw.sqlite3_get_autocommit(database.Connection.Handle) == 0;
+
+    public void Commit()
+    {
+        database.Execute(nested ? "release step" : "commit");
+        committed = true;
+    }
+
+    public void Dispose()
+    {
+        // After a full disk or an interruption SQLite has rolled back by itself.
+        if (!committed && IsOpen)
+            raw.sqlite3_exec(database.Connection.Handle, nested ? "rollback to step; release step" : "rollback");
+    }
+}

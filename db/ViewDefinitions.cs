@@ -1,0 +1,43 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Notf.Db;
+
+/// <summary>The views, one embedded .sql file each. They hold no data, so they are simply made again when their text changes.</summary>
+internal static class ViewDefinitions
+{
+    private const string Prefix = "views/";
+
+    public static IReadOnlyDictionary<string, string> All { get; } = Load();
+
+    public static void Refresh(Database database)
+    {
+        var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(All.Values))));
+        var present = database.Query("select name from sqlite_schema where type = 'view'", row => row.Text(0)).ToHashSet();
+        if (database.GetState("views") == hash && present.IsSupersetOf(All.Keys))
+            return;
+
+        using var transaction = database.Write();
+        foreach (var (name, sql) in All)
+        {
+            database.Execute($"drop view if exists {name}");
+            database.Execute(sql);
+        }
+
+        database.SetState("views", hash);
+        transaction.Commit();
+    }
+
+    private static SortedDictionary<string, string> Load()
+    {
+        var assembly = typeof(ViewDefinitions).Assembly;
+        var views = new SortedDictionary<string, string>(StringComparer.Ordinal);
+        foreach (var resource in assembly.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)))
+        {
+            using var reader = new StreamReader(assembly.GetManifestResourceStream(resource)!);
+            views[resource[Prefix.Length..]] = reader.ReadToEnd();
+        }
+
+        return views;
+    }
+}

@@ -1,0 +1,13 @@
+create view mentions as
+select c.name as contract, i.name as institution, r.name as role,
+  cs.text as contract_as_written, s.text as institution_as_written, rs.text as role_as_written,
+  f.path as source, m.line, m.snippet, m.page, m.count, m.confidence, m.date, m.rule, m.source_id
+from notf_mention m
+join notf_source f on f.id = m.source_id
+join notf_contract_spelling cs on cs.id = m.contract_spelling_id
+join notf_contract c on c.id = cs.contract_id
+join notf_institution_spelling s on s.id = m.institution_spelling_id
+join notf_institution i on i.id = s.institution_id
+join notf_role_spelling rs on rs.id = m.role_spelling_id
+join notf_role r on r.id = rs.role_id
+where f.withdrawn_at is null;

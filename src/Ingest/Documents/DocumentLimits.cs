@@ -1,0 +1,13 @@
+using System.ComponentModel.DataAnnotations;
+
+namespace Notf.Ingest.Documents;
+
+/// <summary>The `documents` section of the settings.</summary>
+internal sealed record DocumentLimits
+{
+    [Range(1, 1024)]
+    public int MaxMegabytes { get; init; } = 200;
+
+    [Range(1, 3600)]
+    public int MaxSeconds { get; init; } = 120;
+}

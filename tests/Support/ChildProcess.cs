@@ -1,0 +1,41 @@
+using System.Diagnostics;
+
+namespace Notf.Testing;
+
+internal sealed record ProcessResult(int ExitCode, string Output, string Errors)
+{
+    /// <summary>Throws with everything the process printed unless it exited 0.</summary>
+    public ProcessResult Succeeded() =>
+        ExitCode == 0 ? this : throw new InvalidOperationException($"Exit code {ExitCode}\n{Output}\n{Errors}");
+}
+
+/// <summary>Runs notf, or any other program, as a real process.</summary>
+internal static class ChildProcess
+{
+    /// <summary>The built program; present in projects that reference Notf.Worker.</summary>
+    public static string NotfDll => Path.Combine(AppContext.BaseDirectory, "notf.dll");
+
+    public static ProcessResult Notf(string folder, params string[] arguments) => Run(NotfCommand(folder, arguments));
+
+    public static ProcessStartInfo NotfCommand(string folder, params string[] arguments) =>
+        Command(folder, "dotnet", [NotfDll, .. arguments]);
+
+    public static ProcessStartInfo Command(string folder, string program, params string[] arguments) => new(program, arguments)
+    {
+        WorkingDirectory = folder,
+        RedirectStandardInput = true,
+        RedirectStandardOutput = true,
+        RedirectStandardError = true,
+    };
+
+    public static ProcessResult Run(ProcessStartInfo command, string input = "")
+    {
+        using var process = Process.Start(command)!;
+        var output = process.StandardOutput.ReadToEndAsync();
+        var errors = process.StandardError.ReadToEndAsync();
+        process.StandardInput.Write(input);
+        process.StandardInput.Close();
+        process.WaitForExit();
+        return new ProcessResult(process.ExitCode, output.Result, errors.Result);
+    }
+}
