@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using SQLitePCL;
@@ -8,6 +9,7 @@ namespace Notf.Db;
 internal sealed class Database : IDisposable
 {
     private readonly CancellationTokenRegistration interruption;
+    private readonly TimeSpan lockWait;
     private NotfContext? context;
 
     private Database(string path, TimeSpan lockWait, CancellationToken cancellation)
@@ -19,7 +21,7 @@ internal sealed class Database : IDisposable
         Connection.Open();
         interruption = cancellation.Register(() => raw.sqlite3_interrupt(Connection.Handle));
         Cancellation = cancellation;
-        LockWait = lockWait;
+        this.lockWait = lockWait;
     }
 
     public string Path { get; }
@@ -27,8 +29,6 @@ internal sealed class Database : IDisposable
     public SqliteConnection Connection { get; }
 
     public CancellationToken Cancellation { get; }
-
-    public TimeSpan LockWait { get; }
 
     /// <summary>Built on first use, since the model takes most of a second. Inside <see cref="Write"/> it joins that transaction.</summary>
     public NotfContext Context => context ??= new NotfContext(Connection) { Database = { AutoTransactionBehavior = AutoTransactionBehavior.Never } };
@@ -42,7 +42,7 @@ internal sealed class Database : IDisposable
         var database = new Database(path, lockWait ?? TimeSpan.FromSeconds(30), cancellation);
         try
         {
-            // Short waits, repeated by Transaction, let a shutdown through.
+            // Short waits, repeated by WhenUnlocked, let a shutdown through.
             database.Execute("pragma busy_timeout = 1000");
             Schema.Ensure(database);
             database.Execute("pragma cache_size = -65536");
@@ -64,6 +64,25 @@ internal sealed class Database : IDisposable
         using var statement = Prepare(sql);
         statement.BindAll(values).Run();
         return raw.sqlite3_changes(Connection.Handle);
+    }
+
+    /// <summary>Runs a statement that takes a lock, waiting for whoever has it.</summary>
+    public void WhenUnlocked(string sql)
+    {
+        for (var start = Stopwatch.GetTimestamp(); ; Thread.Sleep(20))
+        {
+            try
+            {
+                Execute(sql);
+                return;
+            }
+            catch (SqliteException busy) when (busy.SqliteErrorCode == raw.SQLITE_BUSY)
+            {
+                Cancellation.ThrowIfCancellationRequested();
+                if (Stopwatch.GetElapsedTime(start) >= lockWait)
+                    throw new NotfException($"{Path} is locked: another program has been writing to it for {lockWait.TotalSeconds:0} s.");
+            }
+        }
     }
 
     /// <summary>Streams the rows of a query.</summary>

@@ -1,5 +1,3 @@
-using System.Diagnostics;
-using Microsoft.Data.Sqlite;
 using SQLitePCL;
 
 namespace Notf.Db;
@@ -15,21 +13,7 @@ internal sealed class Transaction : IDisposable
     {
         this.database = database;
         nested = IsOpen;
-        var start = Stopwatch.GetTimestamp();
-        while (true)
-        {
-            try
-            {
-                database.Execute(nested ? "savepoint step" : write ? "begin immediate" : "begin");
-                return;
-            }
-            catch (SqliteException busy) when (busy.SqliteErrorCode == raw.SQLITE_BUSY)
-            {
-                database.Cancellation.ThrowIfCancellationRequested();
-                if (Stopwatch.GetElapsedTime(start) >= database.LockWait)
-                    throw new NotfException($"{database.Path} is locked: another program has been writing to it for {database.LockWait.TotalSeconds:0} s.");
-            }
-        }
+        database.WhenUnlocked(nested ? "savepoint step" : write ? "begin immediate" : "begin");
     }
 
     private bool IsOpen => raw.sqlite3_get_autocommit(database.Connection.Handle) == 0;

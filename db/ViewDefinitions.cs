@@ -18,12 +18,16 @@ internal static class ViewDefinitions
             return;
 
         using var transaction = database.Write();
+        foreach (var name in database.GetState("view_names")?.Split(' ') ?? [])
+            database.Execute($"drop view if exists {name}");
         foreach (var (name, sql) in All)
         {
-            database.Execute($"drop view if exists {name}");
+            if (database.Text("select type from sqlite_schema where name = ? collate nocase", name) is { } type)
+                throw new NotfException($"{database.Path} has a {type} of your own named {name}, which this Notf needs for a view. Rename yours.");
             database.Execute(sql);
         }
 
+        database.SetState("view_names", string.Join(' ', All.Keys));
         database.SetState("views", hash);
         transaction.Commit();
     }
