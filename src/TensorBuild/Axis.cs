@@ -1,0 +1,39 @@
+using Notf.Db;
+
+namespace Notf.TensorBuild;
+
+/// <summary>One mode of the tensor. It is ordered by key, so that the order in which rows arrived leaves no trace.</summary>
+internal sealed class Axis
+{
+    private readonly int[] indexById;
+
+    private Axis((int Id, string Key, string Name)[] entries)
+    {
+        Ids = Array.ConvertAll(entries, entry => entry.Id);
+        Keys = Array.ConvertAll(entries, entry => entry.Key);
+        Names = Array.ConvertAll(entries, entry => entry.Name);
+        indexById = new int[Ids.DefaultIfEmpty().Max() + 1];
+        Array.Fill(indexById, -1);
+        for (var index = 0; index < Ids.Length; index++)
+            indexById[Ids[index]] = index;
+    }
+
+    public int[] Ids { get; }
+
+    public string[] Keys { get; }
+
+    public string[] Names { get; }
+
+    public int Length => Ids.Length;
+
+    public static Axis Read(Database database, string table, IEnumerable<int> usedIds)
+    {
+        var used = usedIds.ToHashSet();
+        return new Axis([.. database.Query($"select id, key, name from {table}", row => (Id: row.Int(0), Key: row.Text(1), Name: row.Text(2)))
+            .Where(entry => used.Contains(entry.Id))
+            .OrderBy(entry => entry.Key, StringComparer.Ordinal)]);
+    }
+
+    /// <summary>The index of a database id, or -1 when it is not in the tensor.</summary>
+    public int IndexOf(int id) => id < indexById.Length ? indexById[id] : -1;
+}

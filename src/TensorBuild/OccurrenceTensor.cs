@@ -1,0 +1,43 @@
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+using System.Text;
+using Notf.Factorize;
+
+namespace Notf.TensorBuild;
+
+/// <summary>The contract x institution x role tensor with its labels. Counts and confidences follow the order of its cells.</summary>
+internal sealed record OccurrenceTensor(SparseTensor Tensor, Axis Contracts, Axis Institutions, Axis Roles)
+{
+    public required float[] Counts { get; init; }
+
+    /// <summary>NaN where no input gave one.</summary>
+    public required float[] Confidences { get; init; }
+
+    /// <summary>The cells, present or absent, that a reviewer has ruled on.</summary>
+    public required (int Contract, int Institution, int Role)[] Settled { get; init; }
+
+    /// <summary>Sentences that say what the options left out.</summary>
+    public required IReadOnlyList<string> LeftOut { get; init; }
+
+    public bool IsEmpty => Tensor.Cells.IsEmpty;
+
+    /// <summary>A hash of this data with the given text, which stands for whatever else decides a result.</summary>
+    public string Fingerprint(string context)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        foreach (var text in new[] { Contracts, Institutions, Roles }.SelectMany(axis => axis.Keys.Concat(axis.Names)).Concat(LeftOut).Append(context))
+            hash.AppendData(Encoding.UTF8.GetBytes(text + '\0'));
+
+        // Cell has padding, whose bytes are not defined.
+        var coordinates = new int[3 * Tensor.Cells.Length];
+        var next = 0;
+        foreach (var cell in Tensor.Cells)
+            (coordinates[next++], coordinates[next++], coordinates[next++]) = (cell.I, cell.J, cell.K);
+
+        hash.AppendData(MemoryMarshal.AsBytes(coordinates.AsSpan()));
+        hash.AppendData(MemoryMarshal.AsBytes(Counts.AsSpan()));
+        hash.AppendData(MemoryMarshal.AsBytes(Confidences.AsSpan()));
+        hash.AppendData(MemoryMarshal.AsBytes(Settled.AsSpan()));
+        return Convert.ToHexStringLower(hash.GetHashAndReset());
+    }
+}
