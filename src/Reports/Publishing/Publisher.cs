@@ -1,0 +1,20 @@
+using Notf.Db;
+
+namespace Notf.Reports.Publishing;
+
+internal static class Publisher
+{
+    /// <summary>Replaces the result tables and marks the run succeeded, all in one transaction: readers see the old run or the new.</summary>
+    public static void Publish(Database database, RunRecord run, RunResult result)
+    {
+        using var transaction = database.Write();
+        using var changes = new ChangeLog(database, run.Id);
+        CommunityTables.Replace(database, run.Id, result, changes);
+        SyndicateTables.Replace(database, run.Id, result, changes);
+        ResidualTables.Replace(database, result);
+        FlagTables.Replace(database, run.Id, result, changes);
+        run.Succeed(result);
+        database.Cancellation.ThrowIfCancellationRequested();
+        transaction.Commit();
+    }
+}

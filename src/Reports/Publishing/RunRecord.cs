@@ -1,0 +1,78 @@
+using System.Text.Json;
+using Notf.Db;
+
+namespace Notf.Reports.Publishing;
+
+/// <summary>One row of `runs`, from `running` to its end. Only the holder of the run lock may start one.</summary>
+internal sealed class RunRecord
+{
+    private readonly Database database;
+    private readonly TimeProvider clock;
+
+    private RunRecord(Database database, TimeProvider clock, int id) => (this.database, this.clock, Id) = (database, clock, id);
+
+    public int Id { get; }
+
+    /// <summary>The fingerprint of the run before this one, if that succeeded.</summary>
+    public string? PreviousFingerprint => database.Text("select fingerprint from notf_run where id < ? order by id desc limit 1", Id);
+
+    public static bool AnySucceeded(Database database) => database.Number("select 1 from notf_run where status = 'succeeded' limit 1") == 1;
+
+    public static RunRecord Start(Database database, TimeProvider clock, int seed, string settings)
+    {
+        using var transaction = database.Write();
+        database.Execute("update notf_run set status = 'interrupted', error = 'The process ended before the run did.' where status = 'running'");
+        var id = (int)database.Number("select max(id) from notf_run") + 1;
+        database.Execute("insert into notf_run (id, status, started_at, seed, settings) values (?, 'running', ?, ?, ?)", id, Timestamp.Now(clock), seed, settings);
+        transaction.Commit();
+        return new RunRecord(database, clock, id);
+    }
+
+    /// <summary>Removes the record of a run that found nothing to do.</summary>
+    public void Discard() => database.Execute("delete from notf_run where id = ?", Id);
+
+    /// <summary>A run that has published stays succeeded, whatever happens after.</summary>
+    public void Abandon(bool cancelled, string error) => database.Execute(
+        "update notf_run set status = ?, stop_reason = ?, error = ?, finished_at = ? where id = ? and status = 'running'",
+        cancelled ? "interrupted" : "failed", cancelled ? "cancelled" : null, error, Timestamp.Now(clock), Id);
+
+    public void Succeed(RunResult result)
+    {
+        var (data, model) = (result.Data, result.Model);
+        database.Execute(
+            """
+            update notf_run set status = 'succeeded', finished_at = ?, fingerprint = ?, contracts = ?, institutions = ?, roles = ?, nonzeros = ?,
+              rank = ?, iterations = ?, stop_reason = ?, false_positives = ?, false_negatives = ?, syndicates = ?, flags = ?,
+              last_source_id = (select max(id) from notf_source)
+            where id = ?
+            """,
+            Timestamp.Now(clock), result.Fingerprint, data.Contracts.Length, data.Institutions.Length, data.Roles.Length, data.Tensor.Cells.Length,
+            model.Communities.Count, model.Iterations, JsonNamingPolicy.SnakeCaseLower.ConvertName(model.StopReason.ToString()),
+            model.FalsePositives, model.FalseNegatives, result.Syndicates.Count, result.Flags.Count, Id);
+        AddDetails("notf_run_stage", "stage, rank, mismatches", model.Stages.Select((stage, index) => new object[] { index + 1, stage.Name, stage.Rank, stage.Mismatches }));
+        AddDetails(
+            "notf_run_trace", "model_change, dual_change, tau, mismatches",
+            model.Trace.Select(point => new object[] { point.Iteration, point.ModelChange, point.DualChange, point.Tau, point.Mismatches }));
+        AddDetails("notf_run_rank", "mismatches", model.RankCurve.Select(point => new object[] { point.Rank, point.Mismatches }));
+        AddDetails("notf_run_note", "note", result.Notes.Select((note, index) => new object[] { index + 1, note }));
+    }
+
+    public void AddSteps(IEnumerable<(string Step, TimeSpan Time)> steps) =>
+        AddDetails("notf_run_step", "step, seconds", steps.Select((step, index) => new object[] { index + 1, step.Step, Math.Round(step.Time.TotalSeconds, 3) }));
+
+    /// <summary>Forgets all but the newest runs, with their details. The published run always stays.</summary>
+    public void ForgetOlderThan(int keepRuns) => database.Execute(
+        """
+        delete from notf_run
+        where id not in (select id from notf_run order by id desc limit ?)
+          and id is not (select max(id) from notf_run where status = 'succeeded')
+        """,
+        keepRuns);
+
+    private void AddDetails(string table, string columns, IEnumerable<object[]> rows)
+    {
+        using var insert = database.Inserter(table, $"run_id, position, {columns}");
+        foreach (var row in rows)
+            insert.Bind(Id).BindAll(row).Run();
+    }
+}
