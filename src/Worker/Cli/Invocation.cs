@@ -1,31 +1,58 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Runtime.InteropServices;
 using Notf.Db;
 using Notf.Worker.Settings;
+using Serilog;
 
 namespace Notf.Worker.Cli;
 
 /// <summary>What a command is given: its arguments, the settings, the clock and a token that SIGTERM and Ctrl+C cancel.</summary>
 internal sealed record Invocation(ParseResult Parsed, NotfSettings Settings, TimeProvider Clock, CancellationToken Cancellation)
 {
+    private static readonly TimeSpan ShutdownGrace = TimeSpan.FromSeconds(5);
+
     /// <summary>Sends progress to the log.</summary>
-    public IProgress<string> Progress { get; } = new Progress<string>(Console.Error.WriteLine);
+    public IProgress<string> Progress { get; } = new LoggedProgress(Clock);
 
     public static ExitCode Execute(ParseResult parsed, Func<Invocation, ExitCode> action)
     {
+        Logging.ToConsole(parsed.GetValue(GlobalOptions.Quiet));
+        using var shutdown = new CancellationTokenSource();
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+        NotfSettings? settings = null;
         try
         {
-            var settings = new NotfSettings { Db = parsed.GetValue(GlobalOptions.Db) ?? "notf.db", Reports = parsed.GetValue(GlobalOptions.Reports) ?? "reports" };
-            return action(new Invocation(parsed, settings, TimeProvider.System, default));
+            settings = SettingsLoader.Load(parsed.GetValue(GlobalOptions.Settings), Overrides(parsed), Logging.Warn);
+            return action(new Invocation(parsed, settings, TimeProvider.System, shutdown.Token));
         }
-        catch (NotfException failure)
+        catch (Exception failure)
         {
-            Console.Error.WriteLine(failure.Message);
-            return failure.ExitCode;
+            Failures.Log(failure, settings?.Db);
+            return (failure as NotfException)?.ExitCode ?? ExitCode.Failed;
+        }
+        finally
+        {
+            Log.CloseAndFlush();
+        }
+
+        void Stop(PosixSignalContext signal)
+        {
+            signal.Cancel = true;
+
+            // Every write is atomic, so a step that does not heed the token in time can be abandoned.
+            new Thread(() =>
+            {
+                Thread.Sleep(ShutdownGrace);
+                Environment.Exit((int)ExitCode.Failed);
+            }) { IsBackground = true }.Start();
+            shutdown.Cancel();
         }
     }
 
     /// <summary>Opens the database, creating it on first use.</summary>
-    public Database OpenDatabase() => Database.Open(Settings.Db, null, Cancellation);
+    public Database OpenDatabase() => Database.Open(Settings.Db, TimeSpan.FromSeconds(Settings.LockWaitSeconds), Cancellation);
 
     /// <summary>For commands that only look: a mistyped path must not leave an empty database behind.</summary>
     public Database OpenExistingDatabase() => File.Exists(Settings.Db)
@@ -34,4 +61,16 @@ internal sealed record Invocation(ParseResult Parsed, NotfSettings Settings, Tim
 
     /// <summary>Keeps other runs and ingests out until disposed; fails with exit code 3 when one is under way.</summary>
     public IDisposable HoldDatabase() => RunLock.Take(Settings.Db);
+
+    private static IEnumerable<Override> Overrides(ParseResult parsed)
+    {
+        for (var command = parsed.CommandResult; command is not null; command = command.Parent as CommandResult)
+        {
+            foreach (var option in command.Command.Options.OfType<SettingOption>())
+            {
+                if (parsed.GetValue(option) is { } value)
+                    yield return new Override(option.Key, value, option.Name);
+            }
+        }
+    }
 }

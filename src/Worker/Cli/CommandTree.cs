@@ -1,0 +1,51 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using Notf.Db;
+using Notf.Worker.Commands;
+
+namespace Notf.Worker.Cli;
+
+internal static class CommandTree
+{
+    public static RootCommand Create()
+    {
+        var root = new RootCommand("Finds communities and probable extraction errors in who plays which role in which contract.")
+        {
+            DemoCommand.Create(),
+            IngestCommand.Create(),
+            RunCommand.Create(),
+            WorkerCommand.Create(),
+            ReviewCommand.Create(),
+            NamesCommand.Create(),
+            SourcesCommand.Create(),
+            StatusCommand.Create(),
+            ReportCommand.Create(),
+            ExportCommand.Create(),
+            BackupCommand.Create(),
+            FactorizeCommand.Create(),
+            ExperimentCommand.Create(),
+        };
+        GlobalOptions.AddTo(root);
+        root.Options.OfType<HelpOption>().Single().Action = new HelpWithExample();
+        return root;
+    }
+
+    public static int Run(string[] arguments)
+    {
+        // A name or a path may start with @, so there are no response files.
+        var parsed = Create().Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var errors = parsed.Errors.Select(error => error.Message).Concat(MisspeltOptions(parsed, arguments)).ToList();
+        if (errors.Count == 0)
+            return parsed.Invoke(new InvocationConfiguration { ProcessTerminationTimeout = null });
+
+        foreach (var error in errors.Append("Add --help to see the usage."))
+            Console.Error.WriteLine(Terminal.Clean(error));
+        return (int)ExitCode.Usage;
+    }
+
+    /// <summary>The parser would take `--rnak` for a path. After `--`, anything goes.</summary>
+    private static IEnumerable<string> MisspeltOptions(ParseResult parsed, string[] arguments) => parsed.CommandResult.Tokens
+        .Select(token => token.Value)
+        .Where(value => value.StartsWith("--", StringComparison.Ordinal) && arguments.TakeWhile(argument => argument != "--").Contains(value))
+        .Select(value => $"Unrecognized option '{value}'.");
+}

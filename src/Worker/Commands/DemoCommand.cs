@@ -1,0 +1,61 @@
+using System.CommandLine;
+using Notf.Db;
+using Notf.Worker.Cli;
+using Notf.Worker.Demo;
+using Notf.Worker.Jobs;
+using Notf.Worker.Settings;
+
+namespace Notf.Worker.Commands;
+
+internal static class DemoCommand
+{
+    private const int DealsOnSecondNight = 24;
+
+    public static NotfCommand Create()
+    {
+        var folder = new Argument<string>("FOLDER") { Description = "Where the demo goes", DefaultValueFactory = _ => "notf-demo" };
+        return new NotfCommand("demo", "Invent a small mortgage market with planted errors, and run everything on it.", "notf demo") { folder }
+            .Does(invocation => Run(invocation, invocation.Parsed.GetRequiredValue(folder)));
+    }
+
+    private static ExitCode Run(Invocation invocation, string folder)
+    {
+        // Only an option may point the demo elsewhere: through the settings, invented deals could reach a real database.
+        var settings = new NotfSettings
+        {
+            Db = invocation.Parsed.GetValue(GlobalOptions.Db) ?? Path.Combine(folder, "notf.db"),
+            Reports = invocation.Parsed.GetValue(GlobalOptions.Reports) ?? Path.Combine(folder, "reports"),
+            Inbox = Path.Combine(folder, "inbox"),
+        };
+        var answers = Path.Combine(folder, "planted-errors.csv");
+        if (File.Exists(settings.Db) && !File.Exists(answers))
+            throw new NotfException($"{settings.Db} is not a demo's database, and invented deals must stay out of it. Name another folder.", ExitCode.Usage);
+
+        invocation = invocation with { Settings = settings };
+        using var hold = invocation.HoldDatabase();
+        var nights = WriteInputs(settings.Inbox, answers);
+
+        // Two nights, so that the pages have changes to show.
+        foreach (var night in nights)
+            Terminal.Line(Pipeline.Run(invocation, database => Intake.Store(invocation, database, [night]), force: false).Message);
+
+        Terminal.Line();
+        Terminal.Line($"Every firm and deal here is invented. The errors were planted; {answers} lists them.");
+        Terminal.Line($"Open:   {ReportFolder.IndexPage(settings.Reports)}");
+        Terminal.Line($"Query:  sqlite3 \"{settings.Db}\" \"select label, contracts from syndicates order by contracts desc limit 5\"");
+        Terminal.Line($"Review: notf review list --db \"{settings.Db}\"");
+        return ExitCode.Done;
+    }
+
+    private static string[] WriteInputs(string inbox, string answers)
+    {
+        var random = new Random(2005);
+        var deals = new DemoMarket(random).Invent();
+        var extractor = new DemoExtractor(random, deals);
+        var (first, second) = (Directory.CreateDirectory(Path.Combine(inbox, "night-1")).FullName, Directory.CreateDirectory(Path.Combine(inbox, "night-2")).FullName);
+        extractor.WriteTable(Path.Combine(first, "invented-deals.csv"), deals[..^DealsOnSecondNight]);
+        extractor.WriteTable(Path.Combine(second, "invented-new-deals.csv"), deals[^DealsOnSecondNight..], $"{deals[^1].Name},,trustee,1,0.31,{deals[^1].Date:yyyy-MM-dd}");
+        extractor.WriteAnswers(answers);
+        return [first, second];
+    }
+}

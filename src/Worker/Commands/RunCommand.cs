@@ -1,0 +1,37 @@
+using System.CommandLine;
+using Notf.Db;
+using Notf.Ingest;
+using Notf.Worker.Cli;
+using Notf.Worker.Jobs;
+
+namespace Notf.Worker.Commands;
+
+internal static class RunCommand
+{
+    public static NotfCommand Create()
+    {
+        var paths = new Argument<string[]>("PATH") { Description = "Files and folders to ingest first", Arity = ArgumentArity.ZeroOrMore };
+        var force = new Option<bool>("--force") { Description = "Run although nothing has changed" };
+        var command = new NotfCommand("run", "Ingest the paths, factorize, flag, publish the tables and write the pages.", "notf run occurrences.csv --rank 20") { paths, force };
+        AnalysisOptions.AddTo(command);
+        IngestCommand.AddReadingOptions(command);
+        return command.Does(invocation =>
+        {
+            Logging.ToConsoleAndFiles(invocation.Parsed.GetValue(GlobalOptions.Quiet), invocation.Settings);
+            using var hold = invocation.HoldDatabase();
+            IReadOnlyList<FileResult> files = [];
+            var job = Pipeline.Run(
+                invocation,
+                database =>
+                {
+                    files = Intake.Store(invocation, database, invocation.Parsed.GetValue(paths) ?? []);
+                    if (files.Count > 0)
+                        IngestCommand.Print(files);
+                },
+                invocation.Parsed.GetValue(force));
+            Terminal.Line(job.Message);
+            Terminal.Line($"Report: {ReportFolder.IndexPage(invocation.Settings.Reports)}");
+            return files.Any(file => file.Outcome == IngestOutcome.Failed) ? ExitCode.Failed : ExitCode.Done;
+        });
+    }
+}

@@ -1,0 +1,57 @@
+using System.CommandLine;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Notf.Db;
+using Notf.Worker.Cli;
+using Notf.Worker.Jobs;
+
+namespace Notf.Worker.Commands;
+
+internal static class StatusCommand
+{
+    private static readonly JsonSerializerOptions Json = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower, WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    public static NotfCommand Create()
+    {
+        var json = new Option<bool>("--json") { Description = "Print JSON, for monitoring" };
+        return new NotfCommand("status", "Say how the last run went. Exits 1 when it failed or the next is overdue.", "notf status --json") { json }
+            .Does(invocation => invocation.Parsed.GetValue(json) ? PrintJson(invocation) : Print(Check(invocation)));
+    }
+
+    private static Health Check(Invocation invocation)
+    {
+        using var database = invocation.OpenExistingDatabase();
+        return Health.Of(database, invocation.Settings, invocation.Clock.GetUtcNow());
+    }
+
+    private static ExitCode PrintJson(Invocation invocation)
+    {
+        try
+        {
+            var health = Check(invocation);
+            Console.WriteLine(JsonSerializer.Serialize(health, Json));
+            return ExitCodeOf(health);
+        }
+        catch (Exception failure)
+        {
+            // A monitor needs JSON most of all when the database cannot be read.
+            Console.WriteLine(JsonSerializer.Serialize(new { State = "unreadable", Message = Failures.Describe(failure, invocation.Settings.Db), Healthy = false }, Json));
+            throw;
+        }
+    }
+
+    private static ExitCode Print(Health health)
+    {
+        Terminal.Line($"{health.State.Replace('_', ' ')}: {health.Message}");
+        Terminal.Line($"Database:  {health.Database}{(health.Running ? " (a run is under way)" : "")}");
+        if (health.LastJob is { } job)
+            Terminal.Line($"Last job:  {job.Outcome} at {job.FinishedAt}; the next is overdue after {health.OverdueAt ?? "no set time"}");
+        if (health.PublishedRun is { } run)
+            Terminal.Line($"Published: run {run["run_id"]} at {run["finished_at"]}");
+        Terminal.Line(
+            $"To see to: {Plural.Of(health.OpenFlags, "open flag")}, {Plural.Of(health.RejectedRows, "rejected row")}, {Plural.Of(health.FailedSources, "unreadable file")}");
+        return ExitCodeOf(health);
+    }
+
+    private static ExitCode ExitCodeOf(Health health) => health.Healthy ? ExitCode.Done : ExitCode.Failed;
+}

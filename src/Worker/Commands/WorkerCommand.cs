@@ -1,0 +1,65 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Notf.Db;
+using Notf.Worker.Cli;
+using Notf.Worker.Jobs;
+using Notf.Worker.Scheduling;
+using Quartz;
+using Serilog;
+
+namespace Notf.Worker.Commands;
+
+internal static class WorkerCommand
+{
+    public static NotfCommand Create()
+    {
+        var command = new NotfCommand("worker", "Stay up and run on the inbox every night.", "notf worker --inbox inbox --schedule \"30 2 * * *\" --time-zone America/New_York")
+        {
+            new SettingOption("--inbox", "inbox", "FOLDER", "Where new files arrive [default: inbox]"),
+            new SettingOption("--schedule", "schedule", "CRON", "When to run: five fields, or six with seconds first [default: 0 2 * * *]"),
+            new SettingOption("--time-zone", "timeZone", "NAME", "The schedule's time zone [default: the machine's]"),
+        };
+        AnalysisOptions.AddTo(command);
+        return command.Does(Serve);
+    }
+
+    private static ExitCode Serve(Invocation invocation)
+    {
+        var settings = invocation.Settings;
+        Logging.ToConsoleAndFiles(invocation.Parsed.GetValue(GlobalOptions.Quiet), settings);
+        var schedule = settings.ToSchedule();
+        var now = invocation.Clock.GetUtcNow();
+        var missed = MissedANight(invocation, schedule, now);
+        Directory.CreateDirectory(settings.Inbox);
+        Logging.Inform($"Watching {Path.GetFullPath(settings.Inbox)} on \"{settings.Schedule}\", {schedule.Expression.TimeZone.Id} time.");
+        if (missed)
+            Logging.Inform("No run has ended well since the last scheduled time, so one starts now.");
+        else
+            NightlyJob.AnnounceNext(invocation);
+
+        var builder = Host.CreateEmptyApplicationBuilder(settings: null);
+        builder.Services.AddSerilog().AddSystemd().AddSingleton(invocation).AddQuartz(quartz =>
+        {
+            var job = new JobKey("nightly");
+            quartz.ConfigureScheduler(scheduler => scheduler.ShutdownJobInterruption = ShutdownJobInterruption.Always);
+            quartz.AddJob<NightlyJob>(detail => detail.WithIdentity(job).StoreDurably());
+            quartz.AddTrigger(trigger => trigger.ForJob(job).StartAt(schedule.NextAfter(now) ?? throw new NotfException("`schedule` has no further runs.", ExitCode.Usage))
+                .WithSchedule(CronScheduleBuilder.Create(schedule.Expression).WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed)));
+            if (missed)
+                quartz.AddTrigger(trigger => trigger.ForJob(job).StartNow());
+        }).AddQuartzHostedService(service => service.WaitForJobsToComplete = true);
+
+        builder.Build().RunAsync(invocation.Cancellation).GetAwaiter().GetResult();
+        Logging.Inform("The worker has stopped.");
+        return ExitCode.Done;
+    }
+
+    /// <summary>Quartz keeps its schedule in memory, so it cannot know what was missed while the process was down.</summary>
+    private static bool MissedANight(Invocation invocation, NightlySchedule schedule, DateTimeOffset now)
+    {
+        using var database = invocation.OpenDatabase();
+        return LastJob.Read(database) is not { Outcome: not LastJob.Failed } job
+            || database.Number("select 1 from runs where status = 'running'") == 1
+            || schedule.NextAfter(Timestamp.Parse(job.StartedAt)) <= now;
+    }
+}

@@ -1,0 +1,4 @@
+namespace Notf.Worker.Demo;
+
+/// <summary>An invented deal with its true parties.</summary>
+internal sealed record DemoDeal(string Name, DateOnly Date, IReadOnlyList<(string Institution, string Role)> Parties);

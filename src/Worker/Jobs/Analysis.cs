@@ -1,0 +1,68 @@
+using Notf.Db;
+using Notf.Factorize;
+using Notf.Flags;
+using Notf.Ingest.Names;
+using Notf.Reports.Publishing;
+using Notf.TensorBuild;
+using Notf.Worker.Cli;
+
+namespace Notf.Worker.Jobs;
+
+/// <summary>The computing part of a run: from the tensor to communities, syndicates and flags.</summary>
+internal sealed class Analysis(Invocation invocation, StepTimer steps)
+{
+    public RunResult Of(OccurrenceTensor data, string fingerprint)
+    {
+        var (settings, progress, cancellation) = (invocation.Settings, invocation.Progress, invocation.Cancellation);
+        List<string> notes = [.. data.LeftOut];
+        var options = settings.ToFactorizeOptions() with { Constraints = Constraints(data, notes) };
+        var market = new Market(data.Tensor, data.Contracts.Names, data.Institutions.Names, data.Roles.Names)
+        {
+            Counts = data.Counts,
+            Confidences = data.Confidences,
+            Settled = [.. data.Settled.Select(cell => new Triple(cell.Contract, cell.Institution, cell.Role))],
+            Constraints = options.Constraints,
+        };
+        var flagOptions = new FlagOptions(settings.MinProbability, settings.Seed) { Threads = options.Threads };
+
+        var model = steps.Time("factorize", () => Factorize(data.Tensor, options));
+        var syndicates = steps.Time("syndicates", () => SyndicateFinder.Find(market, model, flagOptions, cancellation));
+        var flags = steps.Time("flags", () => FlagFinder.Find(market, model, syndicates, flagOptions, progress, cancellation));
+
+        if (model.StopReason == StopReason.TimeLimit)
+            notes.Add($"The factorization stopped at its time limit of {settings.TimeLimit} s, with the best model so far.");
+        if (model.Violations.Count > 0)
+            notes.Add($"The evidence went against a role constraint in {Plural.Of(model.Violations.Count, "case")}; see constraint_violations.");
+        return new RunResult(data, model, syndicates, flags) { Fingerprint = fingerprint, Notes = notes };
+    }
+
+    private Factorization Factorize(SparseTensor tensor, FactorizeOptions options)
+    {
+        try
+        {
+            return Factorizer.Run(tensor, options, invocation.Progress, invocation.Cancellation);
+        }
+        catch (ArgumentException refusal) when (refusal.GetType() == typeof(ArgumentException))
+        {
+            throw new NotfException(refusal.Message);
+        }
+    }
+
+    /// <summary>Where two keys name one role, the tighter bounds hold.</summary>
+    private List<Constraint> Constraints(OccurrenceTensor data, List<string> notes)
+    {
+        var vocabulary = new RoleVocabulary(invocation.Settings.Ingest);
+        var constraints = new List<Constraint>();
+        foreach (var bounds in invocation.Settings.Constraints
+            .SelectMany(entry => vocabulary.Resolve(entry.Key), (entry, role) => (role, entry.Value)).GroupBy(x => x.role, x => x.Value))
+        {
+            var role = Array.FindIndex(data.Roles.Names, name => name.Equals(bounds.Key, StringComparison.OrdinalIgnoreCase));
+            if (role < 0)
+                notes.Add($"The constraint on \"{bounds.Key}\" was not applied: no contract has that role.");
+            else
+                constraints.Add(new Constraint(role, bounds.Max(bound => bound.AtLeast), bounds.Min(bound => bound.AtMost ?? int.MaxValue)));
+        }
+
+        return constraints;
+    }
+}

@@ -1,0 +1,15 @@
+using Notf.Db;
+using Notf.Ingest;
+using Notf.Worker.Cli;
+using Notf.Worker.Commands;
+
+namespace Notf.Worker.Jobs;
+
+/// <summary>The first step of a job.</summary>
+internal static class Intake
+{
+    public static IReadOnlyList<FileResult> Store(Invocation invocation, Database database, string[] paths, TimeSpan settleTime = default) => paths is []
+        ? []
+        : new Ingestor(database, IngestCommand.ReadingSettings(invocation), invocation.Settings.Documents, invocation.Clock)
+            .Ingest(paths, settleTime, invocation.Progress, invocation.Cancellation);
+}

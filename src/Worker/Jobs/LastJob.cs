@@ -1,0 +1,36 @@
+using System.Text.Json;
+using Notf.Db;
+
+namespace Notf.Worker.Jobs;
+
+/// <summary>How the latest job ended. Unlike `runs`, it also covers nights with nothing to do.</summary>
+internal sealed record LastJob(string StartedAt, string FinishedAt, string Outcome, string Message)
+{
+    public const string Succeeded = "succeeded";
+    public const string Skipped = "skipped";
+    public const string Empty = "empty";
+    public const string Failed = "failed";
+    private const string StateName = "last_job";
+
+    public static LastJob? Read(Database database)
+    {
+        var note = NotePath(database.Path);
+        if (!File.Exists(note))
+            return database.GetState(StateName) is { } json ? JsonSerializer.Deserialize<LastJob>(json) : null;
+
+        // On a full disk the note is left empty.
+        var time = Timestamp.Of(File.GetLastWriteTimeUtc(note));
+        return new LastJob(time, time, Failed, File.ReadAllText(note) is { Length: > 0 } message ? message : "The cause could not be recorded; the disk may be full.");
+    }
+
+    /// <summary>Leaves word of a failure beside a database that cannot take it, so that `notf status` still sees it.</summary>
+    public static void NoteFailure(string databasePath, string message) => File.WriteAllText(NotePath(databasePath), message);
+
+    public void Save(Database database)
+    {
+        database.SetState(StateName, JsonSerializer.Serialize(this));
+        File.Delete(NotePath(database.Path));
+    }
+
+    private static string NotePath(string databasePath) => databasePath + ".failed";
+}

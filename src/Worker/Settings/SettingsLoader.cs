@@ -1,0 +1,80 @@
+using System.Collections;
+using System.Text.Json;
+using Microsoft.Extensions.Configuration;
+using Notf.Db;
+
+namespace Notf.Worker.Settings;
+
+/// <summary>A setting given outside the file, and the option or variable that gave it.</summary>
+internal sealed record Override(string Key, string? Value, string Origin);
+
+/// <summary>Reads the file, then NOTF_* variables, then options, and refuses whatever is misspelt or out of range.</summary>
+internal static class SettingsLoader
+{
+    private const string DefaultFile = "notf.json";
+    private const string Prefix = "NOTF_";
+
+    /// <exception cref="NotfException">A setting is wrong; the message names each one and where it came from.</exception>
+    public static NotfSettings Load(string? file, IEnumerable<Override> options, Action<string> warn)
+    {
+        if (file is not null && !File.Exists(file))
+            throw new NotfException($"The settings file {file} does not exist.", ExitCode.Usage);
+
+        file ??= DefaultFile;
+        List<Override> overrides = [.. Variables(warn), .. options];
+        using var configuration = new ConfigurationManager();
+        AddFile(configuration, file);
+        foreach (var (key, value, _) in overrides)
+            configuration.AddInMemoryCollection([new(key, value)]);
+
+        Refuse(SettingsShape.Check(configuration, typeof(NotfSettings)));
+        var settings = configuration.Get<NotfSettings>() ?? new NotfSettings();
+        Refuse(SettingsValidator.Check(settings));
+        return settings;
+
+        void Refuse(IEnumerable<SettingProblem> problems)
+        {
+            var lines = problems.Select(problem =>
+            {
+                var origin = overrides.FindLast(given => given.Key.Equals(problem.Key, StringComparison.OrdinalIgnoreCase))?.Origin ?? file;
+                var value = configuration[problem.Key] is { } text ? $" (\"{text}\")" : "";
+                return $"{origin}: `{problem.Key.Replace(':', '.')}`{value} {problem.Cause}";
+            }).ToList();
+            if (lines.Count > 0)
+                throw new NotfException(string.Join('\n', lines), ExitCode.Usage);
+        }
+    }
+
+    private static void AddFile(ConfigurationManager configuration, string file)
+    {
+        if (!File.Exists(file))
+            return;
+        try
+        {
+            using var stream = File.OpenRead(file);
+            configuration.AddJsonStream(stream);
+        }
+        catch (Exception failure) when (failure is JsonException or FormatException or IOException or UnauthorizedAccessException)
+        {
+            var place = failure is JsonException { LineNumber: { } line } ? $"{file}, line {line + 1}" : file;
+            throw new NotfException($"{place}: {failure.Message.Split(" LineNumber:")[0]}", ExitCode.Usage);
+        }
+    }
+
+    /// <summary>NOTF_MIN_PROBABILITY is `minProbability`; two underscores go down a level.</summary>
+    private static IEnumerable<Override> Variables(Action<string> warn)
+    {
+        foreach (var (name, value) in Environment.GetEnvironmentVariables().Cast<DictionaryEntry>().Select(entry => ((string)entry.Key, entry.Value as string)).Order())
+        {
+            if (!name.StartsWith(Prefix, StringComparison.Ordinal) || string.IsNullOrEmpty(value))
+                continue;
+
+            // Scripts have NOTF_ variables of their own, so only one that resembles a setting is taken for a slip.
+            var path = name[Prefix.Length..].ToLowerInvariant().Split("__").Select(part => part.Replace("_", "", StringComparison.Ordinal)).ToList();
+            if (SettingsShape.Nearest(path[0], typeof(NotfSettings)) is null)
+                warn($"{name} is no setting, and is ignored.");
+            else
+                yield return new Override(string.Join(':', path), value, name);
+        }
+    }
+}
