@@ -1,0 +1,143 @@
+using System.Runtime.CompilerServices;
+
+namespace Notf.Factorize;
+
+/// <summary>An unobserved cell of a row that lies inside some blocks.</summary>
+internal struct FalseCell(int j, int k)
+{
+    public readonly int J = j;
+    public readonly int K = k;
+    public long Owners;
+}
+
+/// <summary>Up to two blocks that a search looks through, as if they had been taken out.</summary>
+internal readonly struct Without(int first, int second = -1)
+{
+    private readonly long a = Cover.Token(first);
+    private readonly long b = Cover.Token(second);
+
+    public static Without Nothing => new(-1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Frees(long owners) => owners == 0 || owners == a || owners == b || owners == a + b;
+}
+
+/// <summary>A 0/1 model as a union of blocks. Each cell holds the sum of its blocks' tokens, which tells how many they are, and which if one.</summary>
+internal sealed class Cover(IndexedTensor tensor, DescriptionLength bits)
+{
+    private const long One = 1L << 40;
+
+    private readonly List<Block?> slots = [];
+    private readonly FalseCell[]?[] falseCells = new FalseCell[]?[tensor.Size[0]];
+    private readonly int[] falseCounts = new int[tensor.Size[0]];
+    private double blockBits;
+
+    public IndexedTensor Tensor => tensor;
+
+    public DescriptionLength Bits => bits;
+
+    /// <summary>By cell number.</summary>
+    public long[] Owners { get; } = new long[tensor.Count];
+
+    public long Mismatches { get; private set; } = tensor.Count;
+
+    public double TotalBits => blockBits + bits.OfMismatches(Mismatches);
+
+    public int Rank { get; private set; }
+
+    /// <summary>The number of places for blocks; one that was removed leaves its place empty.</summary>
+    public int Slots => slots.Count;
+
+    public Block? this[int slot] => slots[slot];
+
+    public static long Token(int slot) => slot < 0 ? 0 : One + slot;
+
+    /// <summary>The slot of a cell's only block, or -1.</summary>
+    public static int SoleOwner(long owners) => owners >> 40 == 1 ? (int)(owners - One) : -1;
+
+    public ReadOnlySpan<FalseCell> FalseCells(int i) => falseCells[i].AsSpan(0, falseCounts[i]);
+
+    public List<Block> Blocks() => [.. slots.OfType<Block>()];
+
+    public int Add(Block block)
+    {
+        slots.Add(null);
+        Set(slots.Count - 1, block);
+        return slots.Count - 1;
+    }
+
+    /// <summary>Replaces the block in a slot; null or an empty block removes it.</summary>
+    public void Set(int slot, Block? block)
+    {
+        var old = slots[slot];
+        block = block is { Volume: > 0 } ? block : null;
+        // Most changes move a few rows, and the other rows need not be touched.
+        var sameFibres = old is not null && block is not null && old[1].AsSpan().SequenceEqual(block[1]) && old[2].AsSpan().SequenceEqual(block[2]);
+        if (old is not null)
+            Mark(old, -Token(slot), sameFibres ? block![0] : []);
+        if (block is not null)
+            Mark(block, Token(slot), sameFibres ? old![0] : []);
+
+        Rank += (block is null ? 0 : 1) - (old is null ? 0 : 1);
+        blockBits += bits.Of(block) - bits.Of(old);
+        slots[slot] = block;
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private void Mark(Block block, long token, int[] skippedRows)
+    {
+        var skipped = 0;
+        foreach (var i in block[0])
+        {
+            while (skipped < skippedRows.Length && skippedRows[skipped] < i)
+                skipped++;
+            if (skipped < skippedRows.Length && skippedRows[skipped] == i)
+                continue;
+
+            foreach (var j in block[1])
+            {
+                foreach (var k in block[2])
+                {
+                    var cell = tensor.Find(i, j, k);
+                    if (cell < 0)
+                    {
+                        MarkFalse(i, j, k, token);
+                        continue;
+                    }
+
+                    Mismatches -= Owners[cell] == 0 ? 1 : 0;
+                    Owners[cell] += token;
+                    Mismatches += Owners[cell] == 0 ? 1 : 0;
+                }
+            }
+        }
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private void MarkFalse(int i, int j, int k, long token)
+    {
+        var row = falseCells[i] ??= new FalseCell[2];
+        var place = 0;
+        while (place < falseCounts[i] && (row[place].J != j || row[place].K != k))
+            place++;
+        if (place == falseCounts[i])
+        {
+            if (place == row.Length)
+            {
+                var longer = falseCells[i] = new FalseCell[2 * place];
+                Array.Copy(row, longer, place);
+                row = longer;
+            }
+
+            row[falseCounts[i]++] = new FalseCell(j, k);
+            Mismatches++;
+        }
+
+        row[place].Owners += token;
+        if (row[place].Owners == 0)
+        {
+            row[place] = row[--falseCounts[i]];
+            Mismatches--;
+        }
+    }
+}

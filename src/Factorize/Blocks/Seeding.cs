@@ -1,0 +1,169 @@
+using System.Runtime.CompilerServices;
+
+namespace Notf.Factorize;
+
+/// <summary>
+/// Adds blocks to a cover greedily, while they shorten the description. Every fibre with unexplained cells offers the best block
+/// that grows from it, and an offer is worked out only when it nears the head of the queue. Nothing is random, so
+/// similar data gives similar blocks.
+/// </summary>
+internal sealed class Seeding
+{
+    private const int BatchSize = 16;
+
+    /// <summary>A fibre that has made no offer is queued as if its block would have this many fibres.</summary>
+    private static readonly double HopedForFibres = Tune.Get("HOPE", 4);
+
+    private readonly Cover cover;
+    private readonly IndexedTensor tensor;
+    private readonly Job job;
+    private readonly BlockSearch[] searches;
+    private readonly Accumulator[][] partners;
+    private readonly Candidate?[] offers;
+    private readonly List<int> batch = [];
+
+    public Seeding(Cover cover, BlockSearch[] searches, Job job)
+    {
+        (this.cover, tensor, this.searches, this.job) = (cover, cover.Tensor, searches, job);
+        partners = job.PerThread<Accumulator[]>(() => [new(tensor.Size[1]), new(tensor.Size[2])]);
+        offers = new Candidate?[tensor.Fibres];
+    }
+
+    /// <summary>Returns whether it added any block.</summary>
+    public bool Grow(int mostBlocks)
+    {
+        var before = cover.Rank;
+        var queue = new PriorityQueue<int, double>();
+        Array.Clear(offers);
+        for (var fibre = 0; fibre < tensor.Fibres && cover.Rank < mostBlocks; fibre++)
+            Hope(queue, fibre);
+
+        while (queue.Count > 0 && cover.Rank < mostBlocks && !job.MustStop())
+        {
+            if (!IsCurrent(offers[queue.Peek()], searches[0]))
+            {
+                RenewOffers(queue);
+                continue;
+            }
+
+            var fibre = queue.Dequeue();
+            cover.Add(offers[fibre]!.Block);
+            offers[fibre] = null;
+            Hope(queue, fibre);
+            if (job.ReportsProgress && cover.Rank % 100 == 0)
+                job.Report($"Factorizing: {cover.Rank:N0} communities found, {cover.Mismatches:N0} mismatches");
+        }
+
+        return cover.Rank > before;
+    }
+
+    /// <summary>The best block from the longest fibre, whether or not it pays.</summary>
+    public Block Strongest()
+    {
+        var longest = 0;
+        for (var fibre = 1; fibre < tensor.Fibres; fibre++)
+            longest = FreeRows(fibre, null) > FreeRows(longest, null) ? fibre : longest;
+        return Offer(0, longest)!.Block;
+    }
+
+    private void Hope(PriorityQueue<int, double> queue, int fibre)
+    {
+        if (FreeRows(fibre, null) is > 0 and var free)
+            queue.Enqueue(fibre, -HopedForFibres * free);
+    }
+
+    private static bool IsCurrent(Candidate? offer, BlockSearch search) => offer is not null && search.Gain(offer.Block, Without.Nothing) >= offer.Gain;
+
+    private void RenewOffers(PriorityQueue<int, double> queue)
+    {
+        batch.Clear();
+        while (batch.Count < BatchSize && queue.Count > 0)
+            batch.Add(queue.Dequeue());
+        job.ForEach(batch.Count, (thread, n) =>
+        {
+            if (!IsCurrent(offers[batch[n]], searches[thread]))
+                offers[batch[n]] = Offer(thread, batch[n]);
+        });
+
+        foreach (var fibre in batch)
+        {
+            if (offers[fibre] is { } offer && Pays(offer))
+                queue.Enqueue(fibre, -Worth(offer));
+            else
+                offers[fibre] = null;
+        }
+    }
+
+    private bool Pays(Candidate offer) => cover.Bits.Saving(offer.Block, offer.Gain, cover.Mismatches) > 0;
+
+    private static readonly double Thrift = Tune.Get("THRIFT", 0);
+
+    private double Worth(Candidate offer) => offer.Gain - (Thrift * cover.Bits.Of(offer.Block) / cover.Bits.PerMismatch(cover.Mismatches));
+
+    /// <summary>Searches from the fibre alone, and from the fibre with the J, and with the K, that most often shares its rows.</summary>
+    private Candidate? Offer(int thread, int fibre)
+    {
+        var rows = new int[FreeRows(fibre, null)];
+        if (rows.Length == 0)
+            return null;
+
+        FreeRows(fibre, rows);
+        var alone = new Block(rows, [tensor.FibreJ[fibre]], [tensor.FibreK[fibre]]);
+        CountPartners(alone, partners[thread][0], partners[thread][1]);
+        var best = new Candidate(alone, rows.Length);
+        for (var mode = 1; mode < 3; mode++)
+        {
+            var counts = partners[thread][mode - 1];
+            var partner = counts.Top();
+            if (partner < 0)
+                continue;
+            // The fibre alone can only grow when most of its rows have the partner.
+            if (2 * counts[partner] > rows.Length)
+                best = Better(best, searches[thread].Improve(alone, Without.Nothing, mode));
+            if (counts[partner] > 1 && counts[partner] < rows.Length)
+                best = Better(best, searches[thread].Improve(alone.With(mode, Block.Union(alone[mode], [partner])), Without.Nothing, 0));
+        }
+
+        return best;
+    }
+
+    private Candidate Better(Candidate best, Candidate? other) =>
+        other is not null && (Pays(other) == Pays(best) ? Worth(other) > Worth(best) : Pays(other)) ? other : best;
+
+    [MethodImpl(Simd.Hot)]
+    private void CountPartners(Block fibre, Accumulator sameK, Accumulator sameJ)
+    {
+        sameK.Clear();
+        sameJ.Clear();
+        var (j, k) = (fibre[1][0], fibre[2][0]);
+        var (owners, js, ks) = (cover.Owners, tensor.Index[1], tensor.Index[2]);
+        foreach (var i in fibre[0])
+        {
+            for (int cell = tensor.RowStart[i], end = tensor.RowStart[i + 1]; cell < end; cell++)
+            {
+                if ((js[cell] == j) == (ks[cell] == k) || owners[cell] != 0)
+                    continue;
+                if (js[cell] == j)
+                    sameJ.Add(ks[cell], 1);
+                else
+                    sameK.Add(js[cell], 1);
+            }
+        }
+    }
+
+    /// <summary>Counts the rows of a fibre that no block holds, listing them when given room.</summary>
+    [MethodImpl(Simd.Hot)]
+    private int FreeRows(int fibre, int[]? rows)
+    {
+        var count = 0;
+        for (var n = tensor.FibreStart[fibre]; n < tensor.FibreStart[fibre + 1]; n++)
+        {
+            if (cover.Owners[tensor.FibreCells[n]] != 0)
+                continue;
+            rows?[count] = tensor.FibreRows[n];
+            count++;
+        }
+
+        return count;
+    }
+}

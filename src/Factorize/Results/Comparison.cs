@@ -1,0 +1,136 @@
+using System.Runtime.CompilerServices;
+
+namespace Notf.Factorize;
+
+/// <summary>Walks a model and a tensor together, one (I, J) line at a time, and notes where they differ.</summary>
+internal sealed class Comparison
+{
+    private const int MostRankPoints = 200;
+
+    private readonly IndexedTensor tensor;
+    private readonly List<Term> terms;
+    private readonly double halfUnit;
+    private readonly double[] predicted;
+    private readonly int[] firstTerm;
+    private readonly int[] ks;
+    private readonly long[] mismatchesAdded;
+    private int count;
+
+    [MethodImpl(Simd.Hot)]
+    public Comparison(IndexedTensor tensor, List<Term> terms)
+    {
+        (this.tensor, this.terms) = (tensor, terms);
+        halfUnit = 0.5;
+        foreach (var value in tensor.Values)
+            halfUnit = Math.Min(halfUnit, value / 2);
+        (predicted, firstTerm, ks) = (new double[tensor.Size[2]], new int[tensor.Size[2]], new int[tensor.Size[2]]);
+        mismatchesAdded = new long[terms.Count + 1];
+
+        var rows = new SparseVector?[tensor.Size[0]];
+        for (var term = 0; term < terms.Count; term++)
+        {
+            for (var n = 0; n < terms[term].Block[0].Length; n++)
+                (rows[terms[term].Block[0][n]] ??= new SparseVector()).Add(term, terms[term].Weights[0][n]);
+        }
+
+        var (places, none) = (new int[terms.Count], new SparseVector());
+        for (var i = 0; i < rows.Length; i++)
+            CompareRow(i, rows[i] ?? none, places);
+    }
+
+    /// <summary>With the caller's indices.</summary>
+    public List<Residual> Residuals { get; } = [];
+
+    public long FalsePositives { get; private set; }
+
+    public long FalseNegatives { get; private set; }
+
+    /// <summary>Whether a prediction would round to another count, and is more than a tenth out.</summary>
+    public static bool DiffersMaterially(double observed, double predicted, double halfUnit = 0.5) =>
+        Math.Abs(observed - predicted) > Math.Max(halfUnit, observed / 10);
+
+    public List<RankPoint> RankCurve()
+    {
+        var curve = new List<RankPoint>();
+        var step = (terms.Count + MostRankPoints - 2) / (MostRankPoints - 1);
+        long mismatches = tensor.Count;
+        for (var rank = 1; rank <= terms.Count; rank++)
+        {
+            mismatches += mismatchesAdded[rank];
+            if (rank == 1 || (terms.Count - rank) % step == 0)
+                curve.Add(new RankPoint(rank, mismatches));
+        }
+
+        return curve;
+    }
+
+    /// <summary>Merges the row's cells with the J lists of its terms; <c>places</c> holds how far each list has been read.</summary>
+    [MethodImpl(Simd.Hot)]
+    private void CompareRow(int i, SparseVector row, int[] places)
+    {
+        Array.Clear(places, 0, row.Count);
+        var (cell, end) = (tensor.RowStart[i], tensor.RowStart[i + 1]);
+        while (true)
+        {
+            var j = cell < end ? tensor.Index[1][cell] : int.MaxValue;
+            for (var n = 0; n < row.Count; n++)
+            {
+                var js = terms[row.Indices[n]].Block[1];
+                j = places[n] < js.Length ? Math.Min(j, js[places[n]]) : j;
+            }
+
+            if (j == int.MaxValue)
+                return;
+
+            for (var n = 0; n < row.Count; n++)
+            {
+                var term = terms[row.Indices[n]];
+                if (places[n] < term.Block[1].Length && term.Block[1][places[n]] == j)
+                    Predict(row.Indices[n], row.Values[n] * term.Weights[1][places[n]++]);
+            }
+
+            cell = CompareLine(i, j, cell, end);
+        }
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private void Predict(int term, double weight)
+    {
+        var (members, weights) = (terms[term].Block[2], terms[term].Weights[2]);
+        for (var n = 0; n < members.Length; n++)
+        {
+            var k = members[n];
+            if (firstTerm[k] == 0)
+                (firstTerm[k], ks[count++]) = (term + 1, k);
+            predicted[k] += weight * weights[n];
+        }
+    }
+
+    /// <summary>Returns the first cell after the line.</summary>
+    [MethodImpl(Simd.Hot)]
+    private int CompareLine(int i, int j, int cell, int end)
+    {
+        Array.Sort(ks, 0, count);
+        for (var n = 0; ;)
+        {
+            var observedK = cell < end && tensor.Index[1][cell] == j ? tensor.Index[2][cell] : int.MaxValue;
+            var k = Math.Min(observedK, n < count ? ks[n] : int.MaxValue);
+            if (k == int.MaxValue)
+                break;
+
+            var observed = k == observedK ? tensor.Values[cell++] : 0;
+            var inModel = firstTerm[k] > 0;
+            n += inModel ? 1 : 0;
+            mismatchesAdded[firstTerm[k]] += observed > 0 ? -1 : 1;
+            FalsePositives += observed == 0 ? 1 : 0;
+            FalseNegatives += inModel ? 0 : 1;
+            var value = inModel ? Math.Clamp(predicted[k], double.Epsilon, double.MaxValue) : 0;
+            if (observed == 0 || !inModel || (!tensor.IsBinary && DiffersMaterially(observed, value, halfUnit)))
+                Residuals.Add(new Residual(tensor.Original[0][i], tensor.Original[1][j], tensor.Original[2][k], observed, value));
+            (predicted[k], firstTerm[k]) = (0, 0);
+        }
+
+        count = 0;
+        return cell;
+    }
+}

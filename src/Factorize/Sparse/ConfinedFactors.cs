@@ -1,0 +1,215 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Notf.Factorize;
+
+/// <summary>
+/// Terms whose weights move but whose blocks stay, so that ADMM needs state only on the cells of those blocks.
+/// A sweep is HALS (Cichocki and Phan, 2009): each term in turn is fitted to what the others leave of the target.
+/// </summary>
+internal sealed class ConfinedFactors : IFactors
+{
+    private const int CellsWorthAThread = 20_000;
+
+    private readonly List<Term> terms;
+    private readonly Job job;
+
+    /// <summary>Per term, the number of each of its cells, with I running fastest.</summary>
+    private readonly int[][] cells;
+
+    /// <summary>Terms in one wave share no cell, so fitting them at once gives what fitting them in order would.</summary>
+    private readonly List<List<int>> waves = [];
+    private readonly List<int> waveVolumes = [];
+    private readonly double[][] leftovers;
+    private readonly double[][] rowWeights;
+    private readonly Action<int, int> fitTerm;
+    private List<int> wave = [];
+    private double[] target = [];
+
+    /// <param name="values">The value of each of the tensor's cells, or null for ones.</param>
+    [MethodImpl(Simd.Hot)]
+    public ConfinedFactors(IndexedTensor tensor, double[]? values, List<Term> terms, Job job)
+    {
+        (this.terms, this.job, fitTerm) = (terms, job, FitTerm);
+        cells = new int[terms.Count][];
+        var numbering = new CellNumbering(tensor);
+        var largest = 0;
+        for (var term = 0; term < terms.Count; term++)
+        {
+            cells[term] = numbering.Number(terms[term].Block);
+            largest = Math.Max(largest, cells[term].Length);
+        }
+
+        Observed = AdmmLoop.NewCells(numbering.Count);
+        Model = AdmmLoop.NewCells(numbering.Count);
+        ObservedElsewhere = tensor.Count;
+        for (var cell = 0; cell < tensor.Count; cell++)
+        {
+            if (numbering.OfObserved(cell) is >= 0 and var number)
+                (Observed[number], ObservedElsewhere) = (values?[cell] ?? 1, ObservedElsewhere - 1);
+        }
+
+        leftovers = job.PerThread(() => new double[largest]);
+        rowWeights = job.PerThread(() => new double[tensor.Size[0]]);
+        var firstFreeWave = new int[numbering.Count];
+        for (var term = 0; term < terms.Count; term++)
+            Enter(term, firstFreeWave);
+    }
+
+    public double[] Observed { get; }
+
+    public double[] Model { get; }
+
+    public long ObservedElsewhere { get; }
+
+    public void Fit(double[] target)
+    {
+        this.target = target;
+        for (var n = 0; n < waves.Count; n++)
+        {
+            wave = waves[n];
+            if (waveVolumes[n] >= CellsWorthAThread)
+            {
+                job.ForEach(wave.Count, fitTerm);
+                continue;
+            }
+
+            for (var place = 0; place < wave.Count; place++)
+                FitTerm(0, place);
+        }
+    }
+
+    /// <summary>Puts a term in the first wave after those of all earlier terms that it overlaps, and adds it to the model.</summary>
+    [MethodImpl(Simd.Hot)]
+    private void Enter(int term, int[] firstFreeWave)
+    {
+        var first = 0;
+        foreach (var cell in cells[term])
+            first = Math.Max(first, firstFreeWave[cell]);
+        foreach (var cell in cells[term])
+            firstFreeWave[cell] = first + 1;
+        if (first == waves.Count)
+        {
+            waves.Add([]);
+            waveVolumes.Add(0);
+        }
+
+        waves[first].Add(term);
+        waveVolumes[first] += cells[term].Length;
+
+        var product = leftovers[0].AsSpan(0, cells[term].Length);
+        product.Clear();
+        AddProduct(product, terms[term].Weights);
+        for (var n = 0; n < product.Length; n++)
+            Model[cells[term][n]] += product[n];
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private void FitTerm(int thread, int place)
+    {
+        var term = terms[wave[place]];
+        var numbers = cells[wave[place]];
+        var (model, goal) = (Model, target);
+        var leftover = leftovers[thread].AsSpan(0, numbers.Length);
+        for (var n = 0; n < numbers.Length; n++)
+            leftover[n] = goal[numbers[n]] - model[numbers[n]];
+
+        AddProduct(leftover, term.Weights);
+        FitRankOne(leftover, term.Weights, rowWeights[thread]);
+        term.Normalize();
+        AddProduct(leftover, term.Weights, -1);
+        for (var n = 0; n < numbers.Length; n++)
+            model[numbers[n]] = goal[numbers[n]] - leftover[n];
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private static void AddProduct(Span<double> block, double[][] weights, double sign = 1)
+    {
+        double[] a = weights[0], b = weights[1], c = weights[2];
+        for (int j = 0, start = 0; j < b.Length; j++)
+        {
+            for (var k = 0; k < c.Length; k++, start += a.Length)
+            {
+                if (b[j] * c[k] != 0)
+                    Simd.AddScaled(block.Slice(start, a.Length), sign * b[j] * c[k], a);
+            }
+        }
+    }
+
+    /// <summary>Solves for a, then b, then c. The block is left as it was, and a term that has died stays dead.</summary>
+    [MethodImpl(Simd.Hot)]
+    private static void FitRankOne(ReadOnlySpan<double> block, double[][] weights, double[] scratch)
+    {
+        double[] a = weights[0], b = weights[1], c = weights[2];
+        var sums = scratch.AsSpan(0, a.Length);
+        sums.Clear();
+        for (var fibre = 0; fibre < b.Length * c.Length; fibre++)
+        {
+            if (b[fibre / c.Length] * c[fibre % c.Length] is > 0 and var weight)
+                Simd.AddScaled(sums, weight, block.Slice(fibre * a.Length, a.Length));
+        }
+
+        var cc = Simd.Dot(c, c);
+        var scale = Inverse(Simd.Dot(b, b) * cc);
+        for (var i = 0; i < a.Length; i++)
+            a[i] = Positive(sums[i] * scale);
+
+        var aa = Simd.Dot(a, a);
+        scale = Inverse(aa * cc);
+        for (var j = 0; j < b.Length; j++)
+        {
+            var sum = 0.0;
+            for (var k = 0; k < c.Length; k++)
+                sum += c[k] == 0 ? 0 : c[k] * Simd.Dot(a, block.Slice(((j * c.Length) + k) * a.Length, a.Length));
+            b[j] = Positive(sum * scale);
+        }
+
+        scale = Inverse(aa * Simd.Dot(b, b));
+        for (var k = 0; k < c.Length; k++)
+        {
+            var sum = 0.0;
+            for (var j = 0; j < b.Length; j++)
+                sum += b[j] == 0 ? 0 : b[j] * Simd.Dot(a, block.Slice(((j * c.Length) + k) * a.Length, a.Length));
+            c[k] = Positive(sum * scale);
+        }
+    }
+
+    private static double Inverse(double norm) => norm > 1e-30 ? 1 / norm : 0;
+
+    private static double Positive(double value) => value > 0 ? value : 0;
+
+    /// <summary>Numbers cells in the order in which blocks first reach them, which keeps a term's cells together in memory.</summary>
+    private sealed class CellNumbering(IndexedTensor tensor)
+    {
+        private readonly int[] observed = new int[tensor.Count];
+        private readonly Dictionary<long, int>?[] unobserved = new Dictionary<long, int>?[tensor.Size[1]];
+
+        public int Count { get; private set; }
+
+        public int OfObserved(int cell) => observed[cell] - 1;
+
+        [MethodImpl(Simd.Hot)]
+        public int[] Number(Block block)
+        {
+            var numbers = new int[block.Volume];
+            var n = 0;
+            foreach (var j in block[1])
+            {
+                foreach (var k in block[2])
+                {
+                    foreach (var i in block[0])
+                    {
+                        ref var number = ref tensor.Find(i, j, k) is >= 0 and var cell
+                            ? ref observed[cell]
+                            : ref CollectionsMarshal.GetValueRefOrAddDefault(unobserved[j] ??= [], ((long)k * tensor.Size[0]) + i, out _);
+                        if (number == 0)
+                            number = ++Count;
+                        numbers[n++] = number - 1;
+                    }
+                }
+            }
+
+            return numbers;
+        }
+    }
+}

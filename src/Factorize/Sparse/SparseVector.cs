@@ -1,0 +1,57 @@
+using System.Runtime.CompilerServices;
+
+namespace Notf.Factorize;
+
+/// <summary>Indices with values, in any order. Its storage is kept when it is cleared.</summary>
+internal sealed class SparseVector
+{
+    private int[] indices = [];
+    private double[] values = [];
+
+    public int Count { get; private set; }
+
+    public Span<int> Indices => indices.AsSpan(0, Count);
+
+    public Span<double> Values => values.AsSpan(0, Count);
+
+    public void Clear() => Count = 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int index, double value)
+    {
+        if (Count == indices.Length)
+            Grow();
+        indices[Count] = index;
+        values[Count++] = value;
+    }
+
+    /// <summary>dense += scale * this</summary>
+    [MethodImpl(Simd.Hot)]
+    public void AddTo(double[] dense, double scale)
+    {
+        for (var n = 0; n < Count; n++)
+            dense[indices[n]] += scale * values[n];
+    }
+
+    [MethodImpl(Simd.Hot)]
+    public void EraseFrom(double[] dense)
+    {
+        foreach (var index in Indices)
+            dense[index] = 0;
+    }
+
+    [MethodImpl(Simd.Hot)]
+    public double Dot(double[] dense)
+    {
+        var sum = 0.0;
+        for (var n = 0; n < Count; n++)
+            sum += values[n] * dense[indices[n]];
+        return sum;
+    }
+
+    private void Grow()
+    {
+        Array.Resize(ref indices, Math.Max(4, 2 * Count));
+        Array.Resize(ref values, indices.Length);
+    }
+}
