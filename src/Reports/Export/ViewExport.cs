@@ -1,0 +1,96 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Notf.Db;
+
+namespace Notf.Reports.Export;
+
+internal enum ExportFormat
+{
+    Csv,
+    Jsonl,
+}
+
+/// <summary>Streams the rows of a view as CSV for spreadsheets, or as JSON Lines for programs.</summary>
+internal sealed class ViewExport
+{
+    private const int BufferSize = 1 << 16;
+
+    // Semicolons and tabs too, since they separate cells in some spreadsheets.
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create("\",;\t\r\n");
+
+    private readonly Database database;
+    private readonly string view;
+
+    private ViewExport(Database database, string view) => (this.database, this.view) = (database, view);
+
+    /// <summary>Finds one of Notf's public views, or one that an analyst added.</summary>
+    public static ViewExport Of(Database database, string name)
+    {
+        var views = database
+            .Query("select name from sqlite_schema where type = 'view' and name not glob 'notf_*' order by name", row => row.Text(0))
+            .ToList();
+        return views.Find(view => view.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found
+            ? new ViewExport(database, found)
+            : throw new NotfException($"There is no view named '{name}'. The views are: {string.Join(", ", views)}.", ExitCode.Usage);
+    }
+
+    /// <summary>Returns the number of rows written.</summary>
+    public long WriteTo(Stream output, ExportFormat format)
+    {
+        using var rows = database.Prepare($"select * from \"{view.Replace("\"", "\"\"", StringComparison.Ordinal)}\"");
+        var columns = Enumerable.Range(0, rows.ColumnCount).Select(rows.ColumnName).ToArray();
+        return format == ExportFormat.Csv ? WriteCsv(rows, columns, output) : WriteJsonLines(rows, columns, output);
+    }
+
+    private static long WriteCsv(Statement rows, string[] columns, Stream output)
+    {
+        // Without a byte-order mark Excel reads UTF-8 as the local code page.
+        using var writer = new StreamWriter(output, new UTF8Encoding(false), BufferSize, leaveOpen: true) { NewLine = "\r\n" };
+        writer.WriteLine('\uFEFF' + string.Join(',', columns.Select(CsvCell)));
+        var count = 0L;
+        for (; rows.Next(); count++)
+            writer.WriteLine(string.Join(',', columns.Select((_, column) => CsvCell(rows.Value(column)))));
+        return count;
+    }
+
+    private static string CsvCell(object? value)
+    {
+        if (value is not string text)
+            return Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+
+        text = SpreadsheetText.Protect(text);
+        return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+    }
+
+    private static long WriteJsonLines(Statement rows, string[] columns, Stream output)
+    {
+        using var buffer = new MemoryStream();
+        using var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        var count = 0L;
+        for (; rows.Next(); count++)
+        {
+            json.WriteStartObject();
+            for (var column = 0; column < columns.Length; column++)
+            {
+                json.WritePropertyName(columns[column]);
+                json.WriteSqlValue(rows.Value(column));
+            }
+
+            json.WriteEndObject();
+            json.Flush();
+            json.Reset();
+            buffer.WriteByte((byte)'\n');
+            if (buffer.Length >= BufferSize)
+            {
+                buffer.WriteTo(output);
+                buffer.SetLength(0);
+            }
+        }
+
+        buffer.WriteTo(output);
+        return count;
+    }
+}

@@ -1,0 +1,116 @@
+// @ts-check
+// Builds elements. Text only ever becomes text nodes and attribute values, so no name can turn into markup.
+
+/** @typedef {Record<string, string | number | boolean | undefined | ((event: any) => void)>} Attributes */
+
+/**
+ * @template {keyof HTMLElementTagNameMap} T
+ * @param {T} tag
+ * @param {Attributes} [attributes] A function listens to the event of that name.
+ * @param {...Content} children
+ * @returns {HTMLElementTagNameMap[T]}
+ */
+function h(tag, attributes = {}, ...children) {
+  return fill(withAttributes(document.createElement(tag), attributes), ...children);
+}
+
+/** @type {(tag: string, attributes: Attributes, ...children: Content[]) => SVGElement} */
+function svg(tag, attributes, ...children) {
+  return fill(withAttributes(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes), ...children);
+}
+
+/**
+ * @template {Element} E
+ * @param {E} element
+ * @param {Attributes} attributes
+ */
+function withAttributes(element, attributes) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "function") element.addEventListener(name, value);
+    else if (value !== undefined && value !== false) element.setAttribute(name, `${value}`);
+  }
+  return element;
+}
+
+/**
+ * Replaces an element's children, leaving out false, null and undefined.
+ * @template {Element} E
+ * @param {E} element
+ * @param {...Content} children
+ */
+function fill(element, ...children) {
+  element.replaceChildren();
+  for (const child of children.flat()) {
+    if (child !== false && child !== null && child !== undefined) element.append(child instanceof Node ? child : `${child}`);
+  }
+  return element;
+}
+
+/** @type {(selector: string, within?: ParentNode) => HTMLElement} */
+function element(selector, within = document) {
+  const found = within.querySelector(selector);
+  if (found instanceof HTMLElement) return found;
+  throw new Error(`The page has no ${selector}.`);
+}
+
+/** @type {(label: Content, click: (event: MouseEvent) => void, attributes?: Attributes) => HTMLButtonElement} */
+function button(label, click, attributes = {}) {
+  return h("button", { type: "button", click, ...attributes }, label);
+}
+
+/** @type {(page: string, parameters: Record<string, string>) => string} */
+function address(page, parameters) {
+  const query = `${new URLSearchParams(parameters)}`;
+  return query ? `#${page}?${query}` : `#${page}`;
+}
+
+/** @type {(page: "contract" | "institution", name: string) => HTMLElement} */
+function nameLink(page, name) {
+  return h("a", { href: address(page, { name }) }, name);
+}
+
+/** @type {(page: "community" | "syndicate" | "queue", id: string | number, label: Content) => HTMLElement} */
+function idLink(page, id, label) {
+  return h("a", { href: address(page, { id: `${id}` }) }, label);
+}
+
+/** @type {(word: string, label?: string) => HTMLElement} */
+function tag(word, label = word) {
+  return h("span", { class: `tag ${word}` }, label);
+}
+
+/** @type {(share: number) => HTMLElement} */
+function meter(share) {
+  return h("span", { class: "meter", style: `--share: ${share}` });
+}
+
+/** @type {(path: string) => HTMLElement} */
+function fileName(path) {
+  return h("span", { class: "name", title: path }, path.split(/[\\/]/).at(-1));
+}
+
+/** @type {(name: string) => HTMLElement} A name on one line. When short of room it loses its middle, since a series differs at the end. */
+function clipped(name) {
+  const [, start, end] = /^(.*?)( \S{1,10}|\S{0,6})$/su.exec(name) ?? [];
+  return h("span", { class: "clipped", title: name }, h("span", {}, start), end);
+}
+
+/** @type {(title: string, ...content: Content[]) => HTMLElement} */
+function card(title, ...content) {
+  return h("section", { class: "card" }, h("h2", {}, title), ...content);
+}
+
+/** @type {(text: string) => HTMLElement} */
+function emptyNote(text) {
+  return h("p", { class: "empty" }, text);
+}
+
+/** @type {(kind: string, title: string, summary: Content) => Child[]} */
+function entityHeading(kind, title, summary) {
+  return [h("p", { class: "eyebrow" }, kind), h("h1", {}, title), h("p", { class: "lead" }, summary)];
+}
+
+/** @type {(left: Content, right: Content) => HTMLElement} */
+function twoColumns(left, right) {
+  return h("div", { class: "columns" }, h("div", {}, left), h("div", {}, right));
+}

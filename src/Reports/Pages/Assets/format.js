@@ -1,0 +1,48 @@
+// @ts-check
+// Numbers and times, written as Format.cs writes them.
+
+const numberFormat = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
+const timeFormat = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+
+/** @type {(value: number) => string} */
+function number(value) {
+  return numberFormat.format(value);
+}
+
+/** @type {(count: number, one: string, many?: string) => string} */
+function counted(count, one, many = `${one}s`) {
+  return `${number(count)} ${count === 1 ? one : many}`;
+}
+
+/** @type {(share: number) => string} */
+function percent(share) {
+  return `${Math.round(share * 100)}%`;
+}
+
+/** @type {(value: number) => string} Rounded down, so that nothing uncertain reads 100%. */
+function probability(value) {
+  return `${Math.floor(value * 100 + 1e-9)}%`;
+}
+
+/** @type {(timestamp: string) => string} */
+function localTime(timestamp) {
+  return timeFormat.format(new Date(timestamp));
+}
+
+/** @type {(text: string, length: number, keptAtEnd?: number) => string} */
+function shorten(text, length, keptAtEnd = 0) {
+  const letters = [...text];
+  return letters.length <= length ? text : letters.toSpliced(length - keptAtEnd - 1, letters.length - length + 1, "…").join("");
+}
+
+/** Puts the reader's time zone on the rendered times, and warns of a report that has stopped being renewed. */
+function showLocalTimes() {
+  for (const time of document.querySelectorAll("time")) {
+    time.title = time.textContent;
+    time.textContent = localTime(time.dateTime);
+  }
+
+  const age = document.getElementById("age");
+  const days = Math.floor((Date.now() - Date.parse(age?.dataset.since ?? "")) / 86_400_000);
+  if (age && days >= 2) fill(age, tag("stale", `${days} days ago`));
+}

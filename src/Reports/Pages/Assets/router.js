@@ -1,0 +1,92 @@
+// @ts-check
+// Shows the page that the address names, such as #queue?kind=missing or #contract?name=...
+
+/** @typedef {(parameters: URLSearchParams) => Promise<Content | void>} PageLoader What it returns fills the page's slot. */
+
+/** @type {() => Map<string, {section: string, tab: string, load?: PageLoader}>} */
+const routes = once(() => new Map([
+  ["overview", { section: "overview", tab: "overview" }],
+  ["queue", { section: "queue", tab: "queue", load: showQueue }],
+  ["names", { section: "names", tab: "names", load: showNames }],
+  ["communities", { section: "communities", tab: "communities", load: once(communitiesPage) }],
+  ["community", { section: "entity", tab: "communities", load: communityPage }],
+  ["syndicates", { section: "syndicates", tab: "syndicates", load: once(syndicatesPage) }],
+  ["syndicate", { section: "entity", tab: "syndicates", load: syndicatePage }],
+  ["lookup", { section: "lookup", tab: "lookup", load: lookupPage }],
+  ["institution", { section: "entity", tab: "lookup", load: institutionPage }],
+  ["contract", { section: "entity", tab: "lookup", load: contractPage }],
+  ["inputs", { section: "inputs", tab: "inputs", load: once(inputsPage) }],
+  ["diagnostics", { section: "diagnostics", tab: "diagnostics" }],
+]));
+
+let latestVisit = 0;
+
+function currentAddress() {
+  const [, page, query] = /^#?([^?]*)\??(.*)$/s.exec(location.hash) ?? [];
+  return { page: routes().has(page) ? page : "overview", parameters: new URLSearchParams(query) };
+}
+
+async function showCurrentPage() {
+  const visit = ++latestVisit;
+  const { page, parameters } = currentAddress();
+  const route = routes().get(page);
+  const section = element(`#${route?.section}`);
+  const slot = section.querySelector(".slot");
+  if (!section.contains(document.activeElement) || section.id === "entity") element("#main").focus({ preventScroll: true });
+  for (const other of document.querySelectorAll(".page")) other.toggleAttribute("hidden", other !== section);
+  for (const tab of document.querySelectorAll("nav a")) tab.ariaCurrent = tab.getAttribute("href") === `#${route?.tab}` ? "page" : null;
+  if (section.id === "entity") slot?.replaceChildren();
+  setFields(section, parameters);
+
+  element("#main").ariaBusy = "true";
+  try {
+    const content = await route?.load?.(parameters);
+    if (visit !== latestVisit) return;
+    if (slot && content) fill(slot, content);
+    document.title = `${section.dataset.title ?? element("h1", section).textContent} · Notf`;
+    scrollTo(0, 0);
+  } finally {
+    if (visit === latestVisit) element("#main").ariaBusy = "false";
+  }
+}
+
+/** @type {(section: HTMLElement, parameters: URLSearchParams) => void} */
+function setFields(section, parameters) {
+  for (const field of section.querySelector("form")?.elements ?? []) {
+    if (!(field instanceof HTMLInputElement || field instanceof HTMLSelectElement)) continue;
+    const value = parameters.get(field.name) ?? "";
+    if (field instanceof HTMLInputElement && field.type === "checkbox") field.checked = value !== "";
+    else if (field.value !== value) field.value = value;
+  }
+}
+
+/**
+ * Keeps filters and selection in the address, so that they survive a reload, without filling the history.
+ * @param {Record<string, string>} changes An empty value removes the parameter.
+ */
+function amendAddress(changes) {
+  const { page, parameters } = currentAddress();
+  const merged = Object.entries({ ...Object.fromEntries(parameters), ...changes }).filter(([, value]) => value !== "");
+  history.replaceState(null, "", address(page, Object.fromEntries(merged)));
+}
+
+/** @param {unknown} failure */
+function showFailure(failure) {
+  const message = failure instanceof MissingData
+    ? "This report's data is no longer there: a newer report has replaced it, or index.html was moved without the folder notf-data."
+    : `This page could not be shown: ${failure}.`;
+  fill(element("#problem"), message, " Your choices are kept. ", button("Reload", () => location.reload())).hidden = false;
+}
+
+function startRouter() {
+  for (const form of document.forms) {
+    form.addEventListener("submit", (event) => event.preventDefault());
+    form.addEventListener("input", ({ target }) => {
+      const field = /** @type {HTMLInputElement} */ (target);
+      amendAddress({ [field.name]: field.type === "checkbox" && !field.checked ? "" : field.value, at: "" });
+      showCurrentPage();
+    });
+  }
+  addEventListener("hashchange", showCurrentPage);
+  showCurrentPage();
+}

@@ -1,0 +1,17 @@
+// @ts-check
+// The scripts are joined in the order of their names. All but this one only define things.
+
+document.documentElement.classList.add("js");
+applyTheme();
+
+addEventListener("unhandledrejection", (event) => {
+  showFailure(event.reason);
+  if (event.reason instanceof MissingData) event.preventDefault();
+});
+
+addEventListener("DOMContentLoaded", () => {
+  showLocalTimes();
+  startKeys();
+  startRouter();
+  startChoicesBar();
+});

@@ -1,0 +1,49 @@
+// @ts-check
+// The rows of the tables that ReportData.cs writes, once data.js has put the names back.
+
+/** @typedef {"open" | "confirmed" | "dismissed"} Status */
+/** @typedef {{institution: string, role: string}} Seat */
+/** @typedef {Seat & {contract: string}} Cell */
+/** @typedef {{id: string, status: Status}} Reviewable */
+/** @typedef {Reviewable & Cell & {kind: "spurious" | "missing", probability: number, isNew: number, linkedFlagId?: string}} Flag */
+/** @typedef {Reviewable & {institution: string, sameAs: string, similarity: number, reason: string}} Suggestion */
+/** @typedef {{syndicateId: number, label: string, contracts: number}} Syndicate */
+/** @typedef {{communityId: number, weight: number}} Member */
+/** @typedef {{name: string, size: number}} Name The size of a contract is its institutions, and the reverse. */
+
+/**
+ * @typedef {Cell & {source: string, line: number, institutionAsWritten?: string, roleAsWritten?: string, snippet?: string,
+ *   page?: number, confidence?: number}} Mention
+ */
+
+/**
+ * @typedef {{communityId: number, label: string, contracts: number, institutions: number, roles: number, density: number,
+ *   firstRunId: number}} Community
+ */
+
+/**
+ * @typedef {object} Tables
+ * @property {Flag} flags
+ * @property {Suggestion} suggestions
+ * @property {{flagId: string, reviewer: string, decidedAt: string, note?: string, undoneAt?: string}} decisions
+ * @property {{contract: string, flagId: string, reason: string, suggestion?: string}} explanations
+ * @property {{contract: string, flagId: string, comparable: string, similarity: number, hasSeat: number}} comparables
+ * @property {Cell & {count?: number}} parties
+ * @property {Mention} mentions
+ * @property {{institution: string, partner: string, contracts: number}} partners
+ * @property {{institution: string, spelling: string}} spellings
+ * @property {Community} communities
+ * @property {Member & {contract: string}} communityContracts
+ * @property {Member & {institution: string}} communityInstitutions
+ * @property {Member & {role: string}} communityRoles
+ * @property {Syndicate} syndicates
+ * @property {Seat & {syndicateId: number, share: number}} syndicateSeats
+ * @property {{syndicateId: number, contract: string}} syndicateContracts
+ * @property {{source: string, format: string, ingestedAt: string, status: string, mentions: number, rejectedRows: number,
+ *   problem?: string}} sources
+ * @property {{source: string, line: number, reason: string, text: string}} rejectedRows
+ */
+
+/** @typedef {Record<string, {columns: Record<string, string | null>, rows: any[][]}>} RawShard */
+/** @typedef {Node | string | number | false | null | undefined} Child */
+/** @typedef {Child | Child[]} Content */

@@ -1,0 +1,24 @@
+using System.Text;
+
+namespace Notf.Reports.Pages;
+
+/// <summary>The files in Assets/, joined by kind. A page opened from disk cannot import modules, so the scripts share one scope.</summary>
+internal static class Bundle
+{
+    public const string ScriptName = "notf-app.js";
+
+    public static byte[] Script => Encoding.UTF8.GetBytes("\"use strict\";\n" + Join(".js"));
+
+    public static string Style => Join(".css");
+
+    private static string Join(string extension) => string.Join('\n', typeof(Bundle).Assembly.GetManifestResourceNames()
+        .Where(name => name.EndsWith(extension, StringComparison.Ordinal))
+        .Order(StringComparer.Ordinal)
+        .Select(Read));
+
+    private static string Read(string name)
+    {
+        using var reader = new StreamReader(typeof(Bundle).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+}
