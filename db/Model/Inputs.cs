@@ -19,6 +19,44 @@ internal sealed class Source
 
     /// <summary>Why nothing was stored from the file; null when it was read.</summary>
     public string? Problem { get; set; }
+
+    /// <summary>Set with a problem when the file was read well enough, but is a document that names no party.</summary>
+    public bool? NamesNoParty { get; set; }
+
+    /// <summary>Set when another version or reading took this one's place, rather than a user withdrawing it.</summary>
+    public bool? Replaced { get; set; }
+
+    /// <summary>A hash of the settings under which the file was read.</summary>
+    public string? Settings { get; set; }
+
+    /// <summary>The reading options given on the command line, as JSON.</summary>
+    public string? Options { get; set; }
+
+    /// <summary>A hash of the rows as read, which tells whether other settings make any difference.</summary>
+    public long? Digest { get; set; }
+}
+
+/// <summary>A run of mentions of an earlier version at the same path, which this source states again and so does not store.</summary>
+[Table("notf_repeat")]
+internal sealed class Repeat
+{
+    public long Id { get; set; }
+    public int SourceId { get; set; }
+    public Source? Source { get; set; }
+    public long FirstMentionId { get; set; }
+    public long LastMentionId { get; set; }
+
+    /// <summary>How many lines further down they stand in this source.</summary>
+    public int LineShift { get; set; }
+}
+
+/// <summary>Saves hashing a file in the inbox again while its size and times stay the same.</summary>
+[Table("notf_seen_file"), PrimaryKey(nameof(Path))]
+internal sealed class SeenFile
+{
+    public required string Path { get; set; }
+    public required string Stamp { get; set; }
+    public required string Sha256 { get; set; }
 }
 
 /// <summary>A statement found in an input. Never altered once stored.</summary>
@@ -45,7 +83,7 @@ internal sealed class Mention
     public string? Rule { get; set; }
 }
 
-[Table("notf_rejected_row")]
+[Table("notf_rejected_row"), Index(nameof(SourceId), nameof(Line))]
 internal sealed class RejectedRow
 {
     public long Id { get; set; }

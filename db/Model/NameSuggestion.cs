@@ -17,4 +17,7 @@ internal sealed class NameSuggestion
 
     /// <summary>`open`, `confirmed` or `dismissed`.</summary>
     public required string Status { get; set; }
+    public string? Reviewer { get; set; }
+    public string? DecidedAt { get; set; }
+    public string? Note { get; set; }
 }

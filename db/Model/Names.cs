@@ -18,7 +18,12 @@ internal abstract class Named
 internal sealed class Contract : Named;
 
 [Table("notf_institution"), Index(nameof(Key), IsUnique = true), Index(nameof(Name))]
-internal sealed class Institution : Named;
+internal sealed class Institution : Named
+{
+    /// <summary>The institution into which this one is merged or rolled up, so that later spellings follow.</summary>
+    public int? StandsForId { get; set; }
+    public Institution? StandsFor { get; set; }
+}
 
 [Table("notf_role"), Index(nameof(Key), IsUnique = true), Index(nameof(Name))]
 internal sealed class Role : Named;
@@ -41,6 +46,10 @@ internal sealed class InstitutionSpelling
     /// <summary>Whom the spelling stands for now, after merges, splits and roll-ups.</summary>
     public int InstitutionId { get; set; }
     public Institution? Institution { get; set; }
+
+    /// <summary>Whom it stands for before merges and roll-ups.</summary>
+    public int? OwnerId { get; set; }
+    public Institution? Owner { get; set; }
 }
 
 /// <summary>A text that names two roles has a row for each.</summary>
@@ -49,6 +58,9 @@ internal sealed class RoleSpelling
 {
     public int Id { get; set; }
     public required string Text { get; set; }
+
+    /// <summary>The role that the extractor took a document's words for; null when the text itself is looked up.</summary>
+    public string? ReadAs { get; set; }
     public int RoleId { get; set; }
     public Role? Role { get; set; }
 }

@@ -1,80 +1,104 @@
-using System.Globalization;
-using System.Security.Cryptography;
 using Notf.Db;
 using Notf.Ingest.Documents;
+using Notf.Ingest.Files;
 using Notf.Ingest.Names;
-using Sylvan.Data.Csv;
+using Notf.Ingest.Storage;
 
 namespace Notf.Ingest;
 
-internal enum IngestOutcome
-{
-    Stored,
-    Unchanged,
-
-    /// <summary>Left for next time, being still written.</summary>
-    Deferred,
-    Failed,
-}
-
-/// <summary>What became of one file. Problem gives the cause of a failure, without the path.</summary>
-internal sealed record FileResult(string Path, IngestOutcome Outcome, int Mentions = 0, int RejectedRows = 0, string? Problem = null);
-
 internal sealed class Ingestor(Database database, IngestSettings settings, DocumentLimits limits, TimeProvider clock)
 {
-    public DocumentLimits Limits => limits;
+    private const string RolesMark = "roles";
 
-    /// <summary>Stores files and folders. A file changed less than <paramref name="settleTime"/> ago is deferred.</summary>
-    public IReadOnlyList<FileResult> Ingest(IEnumerable<string> paths, TimeSpan settleTime, IProgress<string>? progress, CancellationToken cancellation) =>
+    /// <summary>Bounds the documents that are in memory at once, whatever the number of cores.</summary>
+    private const long MaxBytesInFlight = 64L << 20;
+
+    /// <summary>Whether a withdrawn file is stored again when it is named itself. One met in a folder never is.</summary>
+    public bool RestoresNamedFiles { get; init; }
+
+    /// <summary>The spellings by which a document's parties can be recognized.</summary>
+    public static List<string> KnownInstitutions(Database database) =>
     [
-        .. paths.SelectMany(path => Directory.Exists(path) ? Directory.GetFiles(path, "*.csv", SearchOption.AllDirectories).Order().ToArray() : [path])
-            .Select(path => Store(Path.GetFullPath(path))),
+        .. database.Query(
+            """
+            select s.text from notf_institution_spelling s
+            where exists (
+              select 1 from notf_mention m cross join notf_source f on f.id = m.source_id
+              where m.institution_spelling_id = s.id and f.withdrawn_at is null)
+            order by s.text
+            """,
+            row => row.Text(0)),
     ];
 
-    private FileResult Store(string path)
+    /// <summary>
+    /// Stores files and folders. A file changed less than <paramref name="settleTime"/> ago is deferred.
+    /// With no paths it still brings roles, names and suggestions up to date.
+    /// </summary>
+    public IReadOnlyList<FileResult> Ingest(IEnumerable<string> paths, TimeSpan settleTime, IProgress<string>? progress, CancellationToken cancellation)
     {
-        if (!File.Exists(path))
-            return new(path, IngestOutcome.Failed, Problem: "no such file");
-        var hash = Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(path)));
-        if (database.Number("select count(*) from notf_source where sha256 = ?", hash) > 0)
-            return new(path, IngestOutcome.Unchanged);
+        var reader = new InputReader(settings, limits, () => KnownInstitutions(database), cancellation);
+        ApplyVocabulary(reader.Roles);
+
+        var sources = new SourceStore(database, clock);
+        var recorder = new FileRecorder(database, sources, new SourceWriter(database, reader.Roles, progress, cancellation), settings);
+        var seen = new SeenFiles(database, clock);
+        var intake = new FileIntake.Context(settings, limits, reader, sources, recorder, seen, settleTime, RestoresNamedFiles, clock, cancellation);
+        var results = StoreInOrder([.. new InputFinder(settings, database.Path).Find(paths)], intake, progress);
+
+        seen.Save();
+        NameUpkeep.Refresh(database, reader.Roles);
+        return results;
+    }
+
+    /// <summary>Documents are extracted ahead on other threads; storing keeps to the order of the files, on this one.</summary>
+    private static List<FileResult> StoreInOrder(List<InputFile> files, FileIntake.Context context, IProgress<string>? progress)
+    {
+        var results = new List<FileResult>();
+        var pending = new Queue<FileIntake>();
+        try
+        {
+            foreach (var (index, file) in files.Index())
+            {
+                context.Cancellation.ThrowIfCancellationRequested();
+                progress?.Report($"Reading file {index + 1:N0} of {files.Count:N0}: {file.Path}");
+                var intake = new FileIntake(file, context);
+                pending.Enqueue(intake);
+                intake.Open();
+                while (pending.Count > 1 && (pending.Count > 2 * Environment.ProcessorCount || pending.Sum(other => other.DocumentBytes) > MaxBytesInFlight))
+                    FinishNext();
+                intake.StartExtracting();
+                while (pending.Count > 0 && intake.IsTable)
+                    FinishNext();
+            }
+
+            while (pending.Count > 0)
+                FinishNext();
+            return results;
+        }
+        finally
+        {
+            foreach (var abandoned in pending)
+                abandoned.Dispose();
+        }
+
+        void FinishNext()
+        {
+            using var next = pending.Dequeue();
+            if (next.Finish() is { } result)
+                results.Add(result);
+        }
+    }
+
+    private void ApplyVocabulary(RoleVocabulary roles)
+    {
+        var hash = FilePlan.HashOf(settings.Roles);
+        if ((database.GetState(RolesMark) ?? FilePlan.HashOf([])) == hash)
+            return;
 
         using var transaction = database.Write();
-        var source = database.Number(
-            "insert into notf_source (path, sha256, format, bytes, ingested_at, mentions, rejected_rows) values (?, ?, 'csv', ?, ?, 0, 0) returning id",
-            path, hash, new FileInfo(path).Length, Timestamp.Now(clock));
-        using var insert = database.Prepare(
-            "insert into notf_mention (source_id, line, contract_spelling_id, institution_spelling_id, role_spelling_id, count, confidence, date) values (?, ?, ?, ?, ?, ?, ?, ?)");
-        var known = new Dictionary<(string, string), long>();
-        var vocabulary = new RoleVocabulary(settings);
-        using var csv = CsvDataReader.Create(path);
-        var columns = Enumerable.Range(0, csv.FieldCount).ToDictionary(csv.GetName);
-        var mentions = 0;
-        while (csv.Read())
-        {
-            insert.Bind(source).Bind(csv.RowNumber + 1).Bind(Spelling("contract")).Bind(Spelling("institution")).Bind(Spelling("role"))
-                .Bind(Number("count") ?? 1).Bind(Number("confidence")).Bind(Cell("date")).Run();
-            mentions++;
-        }
-
-        database.Execute("update notf_source set mentions = ? where id = ?", mentions, source);
+        RoleUpkeep.Repoint(database, roles);
+        NameUpkeep.MarkStale(database);
+        database.SetState(RolesMark, hash);
         transaction.Commit();
-        return new(path, IngestOutcome.Stored, mentions);
-
-        string? Cell(string name) => columns.TryGetValue(name, out var column) && csv.GetString(column) is { Length: > 0 } text ? text : null;
-
-        double? Number(string name) => Cell(name) is { } text ? double.Parse(text, CultureInfo.InvariantCulture) : null;
-
-        long Spelling(string kind)
-        {
-            var text = Cell(kind) ?? "";
-            if (known.TryGetValue((kind, text), out var id))
-                return id;
-            var key = kind == "role" ? vocabulary.Resolve(text)[0] : text.Trim().ToLowerInvariant();
-            database.Execute($"insert or ignore into notf_{kind} (key, name) values (?, ?)", key, kind == "role" ? key : text);
-            id = database.Number($"select id from notf_{kind}_spelling where text = ?", text);
-            return known[(kind, text)] = id > 0 ? id : database.Number(
-                $"insert into notf_{kind}_spelling (text, {kind}_id) select ?, id from notf_{kind} where key = ? returning id", text, key);
-        }
     }
 }

@@ -1,8 +1,131 @@
+using System.CommandLine;
+using Notf.Db;
+using Notf.Ingest.Names;
 using Notf.Worker.Cli;
 
 namespace Notf.Worker.Commands;
 
 internal static class NamesCommand
 {
-    public static NotfCommand Create() => new("names", "Names", "notf names");
+    public static NotfCommand Create() => new("names", "List, merge, split and roll up institutions.", "notf names suggestions")
+    {
+        List(),
+        Listing(
+            "suggestions", "List the names that may be one firm; `notf review` decides them.", ["id", "similarity", "institution", "same as", "reason"],
+            "select suggestion_id, similarity, institution, same_as, reason from name_suggestions where status = 'open' order by similarity desc, institution"),
+        Link("merge", "Make names one institution.", """notf names merge "Alder Bnak" --into "Alder Bank" """, isRollUp: false),
+        Link("rollup", "Count affiliates as their parent, which may be a new name.", """notf names rollup "Alder Bank" "Alder Securities" --into "Alder Group" """, isRollUp: true),
+        Split(),
+        Import(),
+        Listing(
+            "changes", "List the merges, roll-ups and splits in force.", ["change", "kind", "made", "institution", "target"],
+            "select change_id, kind, made_at, institution, target from name_changes where undone_at is null order by change_id, institution"),
+        Undo(),
+    };
+
+    /// <summary>Makes a change to inputs or names, whole or not at all, brings the names up to date, and then says what was done.</summary>
+    public static ExitCode Edit(Invocation invocation, Func<Database, List<string>> change, bool mayCreate = false)
+    {
+        using var database = mayCreate ? invocation.OpenDatabase() : invocation.OpenExistingDatabase();
+        using var hold = invocation.HoldDatabase();
+        using var transaction = database.Write();
+        var lines = change(database);
+        NameUpkeep.Refresh(database, new RoleVocabulary(invocation.Settings.Ingest));
+        transaction.Commit();
+        lines.ForEach(Terminal.Line);
+        Terminal.Line("The views mentions and occurrences show this now; the next run takes it into the results.");
+        return ExitCode.Done;
+    }
+
+    private static ExitCode EditNames(Invocation invocation, Func<NameEditor, IEnumerable<string>> change, bool mayCreate = false) =>
+        Edit(invocation, database => [.. change(new NameEditor(database, Timestamp.Now(invocation.Clock)))], mayCreate);
+
+    private static NotfCommand List()
+    {
+        var search = new Argument<string>("TEXT") { Description = "Only institutions with this in a spelling", Arity = ArgumentArity.ZeroOrOne };
+        return new NotfCommand("list", "List institutions with their spellings.", "notf names list alder") { search }.Does(invocation =>
+        {
+            using var database = invocation.OpenExistingDatabase();
+            var wanted = string.Concat(Folding.Words(invocation.Parsed.GetValue(search) ?? ""));
+            var spellings = database.Query(
+                    "select institution, spelling, mentions from institution_spellings order by institution, mentions desc, spelling",
+                    row => (Institution: row.Text(0), Text: row.Text(1), Mentions: row.Long(2)))
+                .GroupBy(spelling => spelling.Institution)
+                .Where(firm => firm.Any(spelling => string.Concat(Folding.Words(spelling.Text)).Contains(wanted, StringComparison.Ordinal)));
+            Terminal.Table(
+                ["institution", "mentions", "spelling"],
+                spellings.SelectMany(firm => firm).Select(spelling => new object?[] { spelling.Institution, spelling.Mentions, spelling.Text }));
+            return ExitCode.Done;
+        });
+    }
+
+    private static NotfCommand Listing(string name, string description, string[] header, string query) =>
+        new NotfCommand(name, description, $"notf names {name}").Does(invocation =>
+        {
+            using var database = invocation.OpenExistingDatabase();
+            Terminal.Table(header, database.Query(query, row => Enumerable.Range(0, row.ColumnCount).Select(row.Value).ToArray()));
+            return ExitCode.Done;
+        });
+
+    private static NotfCommand Link(string name, string description, string example, bool isRollUp)
+    {
+        var names = new Argument<string[]>("NAME") { Description = "Any spelling of an institution", Arity = ArgumentArity.OneOrMore };
+        var into = new Option<string>("--into") { Description = "The institution whose name is kept", HelpName = "NAME", Required = true };
+        return new NotfCommand(name, description, example.TrimEnd()) { names, into }.Does(invocation => EditNames(invocation, editor =>
+        {
+            var (given, target) = (invocation.Parsed.GetValue(names)!, invocation.Parsed.GetValue(into)!);
+            if (string.IsNullOrWhiteSpace(target))
+                throw new NotfException("--into needs a name.", ExitCode.Usage);
+            foreach (var known in isRollUp ? given : given.Append(target))
+                editor.Require(known);
+            var added = editor.Link(given.Select(text => new NameLink(text, target, isRollUp)));
+            return [.. given.Select(text => Standing(editor, text)), Made(editor, added)];
+        }));
+    }
+
+    private static NotfCommand Split()
+    {
+        var name = new Argument<string>("NAME") { Description = "The name to set apart" };
+        var spelling = new Option<bool>("--spelling") { Description = "Part this exact spelling from the firm's others, and leave its merges alone" };
+        var command = new NotfCommand(
+            "split", "Take a name out of its merges and roll-ups, or else part it from the spellings that were folded with it.", "notf names split \"Alder Bnak\"")
+        {
+            name, spelling,
+        };
+        return command.Does(invocation => EditNames(invocation, editor =>
+        {
+            var text = invocation.Parsed.GetValue(name)!;
+            editor.Split(text, invocation.Parsed.GetValue(spelling));
+            return [Standing(editor, text)];
+        }));
+    }
+
+    private static NotfCommand Import()
+    {
+        var file = new Argument<string>("FILE") { Description = "A table with the columns alias and name, or name and parent" };
+        var command = new NotfCommand("import", "Merge and roll up by a table, also names that no input has yet.", "notf names import aliases.csv")
+        {
+            file, ReadingOptions.Encoding,
+        };
+        return command.Does(invocation =>
+        {
+            var encoding = IngestCommand.ReadingSettings(invocation).Options?.Encoding;
+            var links = AliasTable.Read(invocation.Parsed.GetValue(file)!, encoding, invocation.Cancellation);
+            return EditNames(invocation, editor => [Made(editor, editor.Link(links))], mayCreate: true);
+        });
+    }
+
+    private static NotfCommand Undo()
+    {
+        var change = new Argument<int>("CHANGE") { Description = "A number from `notf names changes`" };
+        return new NotfCommand("undo", "Take back a merge, roll-up, split or whole import.", "notf names undo 3") { change }.Does(invocation =>
+            EditNames(invocation, editor => invocation.Parsed.GetValue(change) is var id && editor.Undo(id) is > 0 and var undone
+                ? [$"Undid change {id}: {Plural.Of(undone, "rule")}."]
+                : throw new NotfException($"No change in force has the number {id}. `notf names changes` lists them.")));
+    }
+
+    private static string Standing(NameEditor editor, string name) => $"\"{name}\" is shown as \"{editor.Shown(name)}\".";
+
+    private static string Made(NameEditor editor, int rules) =>
+        rules == 0 ? "That was so already." : $"Made {Plural.Of(rules, "rule")}; `notf names undo {editor.Change}` takes this back.";
 }

@@ -1,8 +1,60 @@
+using System.CommandLine;
+using Notf.Db;
+using Notf.Ingest.Storage;
 using Notf.Worker.Cli;
 
 namespace Notf.Worker.Commands;
 
 internal static class SourcesCommand
 {
-    public static NotfCommand Create() => new("sources", "Sources", "notf sources");
+    public static NotfCommand Create() => new NotfCommand("sources", "List the inputs, and withdraw or restore one.", "notf sources")
+    {
+        new NotfCommand("list", "List every version of every input, with what became of it.", "notf sources list").Does(List),
+        Changing("withdraw", "Take an input out of the analysis. Its mentions are kept.", "notf sources withdraw inbox/bad-export.csv", Withdraw),
+        Changing("restore", "Bring a withdrawn input back, even if its file is gone.", "notf sources restore 12", Restore),
+    }.Does(List);
+
+    private static ExitCode List(Invocation invocation)
+    {
+        using var database = invocation.OpenExistingDatabase();
+        Terminal.Table(
+            ["id", "status", "format", "mentions", "rejected", "ingested", "source"],
+            database.Query(
+                "select source_id, status, format, mentions, rejected_rows, ingested_at, source || coalesce(': ' || problem, '') from sources order by source_id",
+                row => Enumerable.Range(0, row.ColumnCount).Select(row.Value).ToArray()));
+        return ExitCode.Done;
+    }
+
+    private static NotfCommand Changing(string name, string description, string example, Func<SourceStore, List<SourceRow>, string> change)
+    {
+        var which = new Argument<string[]>("SOURCE") { Description = "An id from `notf sources`, or a path", Arity = ArgumentArity.OneOrMore };
+        return new NotfCommand(name, description, example) { which }.Does(invocation => NamesCommand.Edit(invocation, database =>
+        {
+            var store = new SourceStore(database, invocation.Clock);
+            return [.. invocation.Parsed.GetValue(which)!.Select(text => change(store, Find(store, text)))];
+        }));
+    }
+
+    private static List<SourceRow> Find(SourceStore store, string text) =>
+        long.TryParse(text, out var id) && store.Find(id) is { } source ? [source]
+        : store.AtPath(text) is { Count: > 0 } asStored ? asStored
+        : text.Length > 0 && store.AtPath(Path.GetFullPath(text)) is { Count: > 0 } versions ? versions
+        : throw new NotfException($"No source has the id or path \"{text}\". `notf sources` lists them.");
+
+    private static string Withdraw(SourceStore store, List<SourceRow> versions)
+    {
+        var present = versions.FindAll(version => !version.IsWithdrawn);
+        store.Withdraw(present, replaced: false);
+        return present.Count == 0
+            ? $"{versions[0].Path} is withdrawn already."
+            : $"Withdrew {versions[0].Path} (source {string.Join(", ", present.Select(version => version.Id))}).";
+    }
+
+    /// <summary>Of a path, the newest version that was stored.</summary>
+    private static string Restore(SourceStore store, List<SourceRow> versions) => versions.FindLast(version => version.Problem is null) switch
+    {
+        null => throw new NotfException($"Nothing was stored from {versions[0].Path}. `notf ingest` tries the file again."),
+        var source when store.WithContent(source.Sha256).Find(same => same.IsLive) is { } live => $"{source.Path} is stored already, as source {live.Id}.",
+        var source => $"Restored {source.Path} as source {store.Restore(source)}.",
+    };
 }

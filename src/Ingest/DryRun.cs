@@ -1,0 +1,61 @@
+using Notf.Ingest.Documents;
+using Notf.Ingest.Files;
+
+namespace Notf.Ingest;
+
+/// <summary>How a file would be read, with its first mentions under their resolved roles.</summary>
+internal sealed record Preview(FileResult Result, string Format, IReadOnlyList<string> Layout, IReadOnlyList<FoundMention> FirstMentions);
+
+/// <summary>Reads files to the end as ingestion does, and stores nothing.</summary>
+internal static class DryRun
+{
+    private const int MentionsShown = 10;
+
+    public static IEnumerable<Preview> Read(
+        IEnumerable<string> paths, IngestSettings settings, DocumentLimits limits, string databasePath,
+        Func<IReadOnlyCollection<string>> knownInstitutions, CancellationToken cancellation)
+    {
+        var reader = new InputReader(settings, limits, knownInstitutions, cancellation);
+        return new InputFinder(settings, databasePath).Find(paths).Select(file => Read(file, reader, settings, cancellation)).OfType<Preview>();
+    }
+
+    private static Preview? Read(InputFile file, InputReader reader, IngestSettings settings, CancellationToken cancellation)
+    {
+        try
+        {
+            using var content = file.Problem is null ? Content.Of(file, reader.Limit, cancellation) : throw new InputException(file.Problem);
+            return !file.Named && content.IsDatabase
+                ? null
+                : Summarize(file.Path, reader.Recognize(content, file.Path, settings.For(file.Path).OverriddenBy(settings.Options)).Read(), reader, settings.Strict);
+        }
+        catch (Exception failure) when (InputException.Covers(failure))
+        {
+            return new Preview(new FileResult(file.Path, IngestOutcome.Failed, Problem: failure.Message), "", [], []);
+        }
+    }
+
+    private static Preview Summarize(string path, Reading reading, InputReader reader, bool strict)
+    {
+        var (bad, first, mentions) = (new RowTally(strict), new List<FoundMention>(), 0);
+        var rolesOf = new Dictionary<string, IReadOnlyList<string>>();
+        foreach (var finding in reading.Findings)
+        {
+            if (finding is not FoundMention found)
+            {
+                bad.Add((BadRow)finding);
+                continue;
+            }
+
+            var text = found.RoleReadAs ?? found.Role;
+            foreach (var role in rolesOf.GetValueOrDefault(text) ?? (rolesOf[text] = reader.Roles.Resolve(text)))
+            {
+                if (mentions++ < MentionsShown)
+                    first.Add(found with { Role = role });
+            }
+        }
+
+        var outcome = reading.WhyEmpty is null ? IngestOutcome.Stored : IngestOutcome.Empty;
+        var result = new FileResult(path, outcome, mentions, bad.Count, reading.WhyEmpty) { Notes = reading.Notes, FirstBadRows = bad.First };
+        return new Preview(result, reading.Format, reading.Layout, first);
+    }
+}

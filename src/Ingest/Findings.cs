@@ -1,0 +1,35 @@
+namespace Notf.Ingest;
+
+/// <summary>What a reader makes of a place in an input: a mention or a bad row.</summary>
+internal abstract record Finding(int Line);
+
+internal sealed record FoundMention(int Line, string Contract, string Institution, string Role) : Finding(Line)
+{
+    /// <summary>The role that a document's words stand for, when they are not simply its name.</summary>
+    public string? RoleReadAs { get; init; }
+
+    public double Count { get; init; } = 1;
+
+    public double? Confidence { get; init; }
+
+    public DateOnly? Date { get; init; }
+
+    /// <summary>The page of a PDF, or the sheet of a workbook with several.</summary>
+    public int? Page { get; init; }
+
+    public string? Snippet { get; init; }
+
+    public string? Rule { get; init; }
+}
+
+internal sealed record BadRow(int Line, string Reason, string Text) : Finding(Line);
+
+/// <summary>An input as read. The findings are streamed, and the notes are complete once they have been.</summary>
+internal sealed record Reading(string Format, IEnumerable<Finding> Findings, List<string> Notes)
+{
+    /// <summary>Which column serves as what.</summary>
+    public IReadOnlyList<string> Layout { get; init; } = [];
+
+    /// <summary>Set for a document in which no party was found.</summary>
+    public string? WhyEmpty { get; init; }
+}

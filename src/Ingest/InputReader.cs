@@ -1,0 +1,130 @@
+using Notf.Ingest.Documents;
+using Notf.Ingest.Files;
+using Notf.Ingest.Names;
+using Notf.Ingest.Tables;
+
+namespace Notf.Ingest;
+
+/// <summary>An input whose kind is known. Reading a document is slow, holds it in memory, and may be done on any thread.</summary>
+internal sealed record RecognizedInput(Func<Reading> Read, bool IsDocument);
+
+/// <summary>Tells a table from a document by its content, and reads either.</summary>
+internal sealed class InputReader(
+    IngestSettings settings, DocumentLimits limits, Func<IReadOnlyCollection<string>> knownInstitutions, CancellationToken cancellation)
+{
+    private static readonly string[] TableExtensions = [".csv", ".tsv", ".tab", ".json", ".jsonl", ".ndjson", ".xls", ".xlsx"];
+
+    private DocumentExtractor? extractor;
+
+    public RoleVocabulary Roles { get; } = new(settings);
+
+    public SizeLimit Limit { get; } = new(settings.MaxMegabytes);
+
+    /// <exception cref="InputException">It is neither a document nor a table that can be understood.</exception>
+    public RecognizedInput Recognize(Content content, string path, TableSettings options)
+    {
+        content.Decompress();
+        var name = Path.GetFileName(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
+        var meantAsTable = TableExtensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase);
+        var marked = DocumentExtractor.HasDocumentMarks(content.Head);
+        if (Workbook.HasMarks(content.Head))
+            return Tables(Sheets(content, options), options, []);
+        if (marked && !meantAsTable && TextTables.OpensWithMarkup(content))
+            return Document(content, name);
+        if (!marked && TextTables.IsBinary(content))
+            throw new InputException("it is neither a table (CSV, TSV, Excel, JSON) nor a document (text, HTML, PDF, EDGAR)");
+
+        var text = new TextTables(content, options.Encoding, cancellation);
+        var (table, layout) = Choose(text, options);
+        if (layout is { IsComplete: true } && (meantAsTable || text.IsJson || HeadsItsRows(table, layout)))
+            return text.Doubt is null ? Tables([(table, layout)], options, text.Notes) : throw new InputException(text.Doubt);
+
+        var problem = text.Doubt ?? MappingAdvice.For(table, layout);
+        var (width, share) = table.Shape;
+        var columnar = meantAsTable ? width > 1 && share >= 0.5 : width > 2 && share >= 0.9 && table.Sample.Count > 2;
+        return text.IsJson || table.Sample.Count == 0 || (columnar && !marked)
+            ? throw new InputException(problem)
+            : Document(content, name, meantAsTable ? problem : null);
+    }
+
+    /// <summary>A line of prose can read like a header, but the lines after it will not have its width.</summary>
+    private static bool HeadsItsRows(Table table, Layout layout)
+    {
+        var rows = table.Sample.FindAll(row => row.Line >= layout.Header.Line);
+        return rows.Count(row => row.Cells.Length == layout.Header.Cells.Length) * 2 > Math.Min(table.Sample.Count, rows.Count + 8)
+            || (rows.Count == table.Sample.Count && layout.RoleColumns.Count == 0);
+    }
+
+    private static RecognizedInput Tables(List<(Table Table, Layout? Layout)> found, TableSettings options, List<string> notes)
+    {
+        var tables = found.Where(entry => entry.Layout is { IsComplete: true }).Select(entry => (entry.Table, Layout: entry.Layout!)).ToList();
+        if (tables.Count == 0)
+        {
+            var (table, layout) = found.MaxBy(entry => entry.Table.Sample.Count * entry.Table.Shape.Width);
+            throw new InputException(table.Place + MappingAdvice.For(table, layout));
+        }
+
+        notes.AddRange(found.Where(entry => entry.Layout is { IsComplete: false })
+            .Select(entry => $"{entry.Table.Place}passed over, having no known header"));
+        notes.AddRange(tables.Where(entry => entry.Layout.Unused.Any()).Select(entry =>
+            $"{entry.Table.Place}columns not used: {MappingAdvice.List(entry.Layout.Header, entry.Layout.Unused)}"
+            + (entry.Layout.RoleColumns.Count > 0 && entry.Layout.Unused.Any(column => MappingAdvice.HoldsFirms(entry.Table, entry.Layout, column))
+                ? "; some hold firms, which --role-column would read" : "")));
+        var findings = tables.SelectMany(entry => new RowReader(entry.Table, entry.Layout, options).Read(notes));
+        var layouts = tables.SelectMany(entry => entry.Layout.Describe().Select(line => entry.Table.Place + line));
+        return new(() => new Reading(tables[0].Table.Format, findings, notes) { Layout = [.. layouts] }, IsDocument: false);
+    }
+
+    private List<(Table, Layout?)> Sheets(Content content, TableSettings options) =>
+        new Workbook(content, Limit, cancellation).Sheets(options.Sheet).ConvertAll(sheet => (sheet, Layout.Find(sheet, options, Roles)));
+
+    /// <summary>The first way of reading the text that finds a header, or else the first that finds rows.</summary>
+    private (Table Table, Layout? Layout) Choose(TextTables text, TableSettings options)
+    {
+        (Table? Table, Layout? Layout) fallback = default;
+        foreach (var table in text.Candidates(options.Delimiter))
+        {
+            var layout = Layout.Find(table, options, Roles);
+            if (layout is { IsComplete: true })
+                return (table, layout);
+            if (fallback.Table is null || (fallback.Layout is null && layout is not null))
+                fallback = (table, layout);
+        }
+
+        return (fallback.Table!, fallback.Layout);
+    }
+
+    private RecognizedInput Document(Content content, string name, string? problemAsTable = null)
+    {
+        if (content.Length > (long)limits.MaxMegabytes << 20)
+            throw new InputException(problemAsTable ?? $"the document holds more than {limits.MaxMegabytes} MB, the limit set by documents.maxMegabytes");
+        var shared = extractor ??= new DocumentExtractor(limits, knownInstitutions());
+        return new(() => Extract(shared, content.ReadAll(), name) is var reading && reading.WhyEmpty is not null && problemAsTable is not null
+            ? throw new InputException(problemAsTable)
+            : reading, IsDocument: true);
+    }
+
+    private Reading Extract(DocumentExtractor shared, byte[] bytes, string name)
+    {
+        ExtractedDocument document;
+        try
+        {
+            document = shared.Extract(bytes, name, cancellation);
+        }
+        catch (Exception failure) when (!cancellation.IsCancellationRequested)
+        {
+            // Whatever a parser makes of one strange document, the others must still be stored.
+            throw new InputException(failure is InvalidDataException ? failure.Message : $"the document cannot be read: {failure.Message}");
+        }
+
+        var mentions = document.Mentions.Select(mention => new FoundMention(mention.Line, document.Contract, mention.Institution, mention.RoleAsWritten)
+        {
+            RoleReadAs = mention.Role, Confidence = mention.Confidence, Date = document.Date, Page = mention.Page, Snippet = mention.Snippet, Rule = mention.Rule,
+        });
+        return new Reading(document.Format, mentions, [])
+        {
+            Layout = [$"document, contract {CellText.Quote(document.Contract)}"],
+            WhyEmpty = document.Mentions.Count == 0 ? "no parties were found in the document" : null,
+        };
+    }
+}

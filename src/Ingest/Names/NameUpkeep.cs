@@ -1,0 +1,28 @@
+using Notf.Db;
+
+namespace Notf.Ingest.Names;
+
+/// <summary>
+/// Brings names and suggestions up to date once after many changes. Each change leaves a mark in its own transaction,
+/// so the work is made up later if the process dies first.
+/// </summary>
+internal static class NameUpkeep
+{
+    private const string StaleMark = "names_stale";
+
+    public static void MarkStale(Database database) => database.SetState(StaleMark, "yes");
+
+    public static void Refresh(Database database, RoleVocabulary vocabulary)
+    {
+        if (database.GetState(StaleMark) != "yes")
+            return;
+
+        using var transaction = database.Write();
+        RoleUpkeep.Rename(database, vocabulary);
+        DisplayNames.RefreshContracts(database);
+        DisplayNames.RefreshInstitutions(database);
+        NameSuggestions.Refresh(database);
+        database.SetState(StaleMark, "no");
+        transaction.Commit();
+    }
+}

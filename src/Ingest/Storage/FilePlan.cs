@@ -1,0 +1,73 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+using Notf.Ingest.Documents;
+using Notf.Ingest.Files;
+
+namespace Notf.Ingest.Storage;
+
+/// <summary>What to do with a file, given the sources that already have its content.</summary>
+internal sealed class FilePlan
+{
+    private static readonly TableSettings NoSettings = new();
+    private static readonly Guid Build = typeof(FilePlan).Module.ModuleVersionId;
+
+    public FilePlan(InputFile file, string sha256, long bytes, List<SourceRow> sameContent, IngestSettings settings, DocumentLimits limits)
+    {
+        File = file;
+        Stored = sameContent.LastOrDefault(source => source.IsLive);
+        Withdrawn = Stored is null && sameContent.LastOrDefault() is { IsWithdrawn: true, Replaced: false } last ? last : null;
+
+        // Options stay with the content that they were given for, under any settings that have changed since.
+        var configured = settings.For(file.Path);
+        var given = settings.Options is null ? null : JsonSerializer.Serialize(settings.Options);
+        var kept = (Stored ?? Withdrawn)?.Options;
+        Key = new SourceKey(file.Path, sha256, bytes, HashOf(configured, settings), given ?? kept);
+        var keptOptions = given is null && kept is not null ? JsonSerializer.Deserialize<TableSettings>(kept) : null;
+        Reading = keptOptions is null ? configured.OverriddenBy(settings.Options)
+            : (Stored ?? Withdrawn)!.Settings == Key.Settings ? configured.OverriddenBy(keptOptions)
+            : keptOptions.OverriddenBy(configured);
+
+        // A failure is tried again when anything that could have caused it has changed, Notf included.
+        FailureKey = Key with
+        {
+            Settings = Hash($"{Key.Settings} {Key.Options} {settings.Strict} {settings.MaxMegabytes} {settings.Replaces(file.Path)} {limits} {Build}"),
+        };
+        Failure = sameContent.LastOrDefault(source => source.Path == file.Path && source.Problem is not null && !source.IsWithdrawn);
+    }
+
+    public InputFile File { get; }
+
+    public SourceKey Key { get; }
+
+    public SourceKey FailureKey { get; }
+
+    public TableSettings Reading { get; }
+
+    /// <summary>The live source with this content, at any path.</summary>
+    public SourceRow? Stored { get; }
+
+    /// <summary>The source with this content that a user withdrew.</summary>
+    public SourceRow? Withdrawn { get; }
+
+    /// <summary>The last failure of this content at this path.</summary>
+    public SourceRow? Failure { get; }
+
+    /// <summary>Of two copies, only the one that was stored follows the settings, since patterns may treat the other differently.</summary>
+    public bool IsUpToDate => Stored is not null && (Stored.IsDocument || (Stored.Options == Key.Options
+        && (Stored.Settings == Key.Settings || (Stored.Path != File.Path && System.IO.File.Exists(Stored.Path)))));
+
+    public bool WouldFailAgain => !File.Named && Failure?.Settings == FailureKey.Settings;
+
+    public static string HashOf(Dictionary<string, string[]> roles) =>
+        Hash(string.Join('\n', roles.Select(role => string.Join('\t', (role.Value ?? []).Prepend(role.Key))).Order(StringComparer.Ordinal)));
+
+    // The serializer is slow to start, and most files have no settings.
+    private static string HashOf(TableSettings configured, IngestSettings settings) =>
+        Hash(HashOf(settings.Roles) + (settings.Files.Length + settings.Placeholders.Length == 0 ? "" : Describe(configured)));
+
+    private static string Describe(TableSettings configured) =>
+        JsonSerializer.Serialize(configured) is var json && json == JsonSerializer.Serialize(NoSettings) ? "" : json;
+
+    private static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..16];
+}
