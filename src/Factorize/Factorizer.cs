@@ -24,7 +24,9 @@ public static class Factorizer
         var indexed = new IndexedTensor(tensor);
         var cells = options.Method == Method.Paper ? indexed.Volume : indexed.Count;
         var job = new Job(options, cells < CellsWorthThreads ? 1 : Math.Min(options.Threads, MostThreads), progress, cancellation);
-        var terms = indexed.Count == 0 ? [] : new NotfMethod(indexed, job).Run();
+        var terms = indexed.Count == 0 ? []
+            : options.Method == Method.Paper ? PaperMethod.Run(indexed, job)
+            : new NotfMethod(indexed, job).Run();
         return Outcome.Of(indexed, terms, job);
     }
 }

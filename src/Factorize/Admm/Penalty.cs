@@ -6,8 +6,9 @@ namespace Notf.Factorize;
 /// </summary>
 internal sealed class Penalty
 {
-    private static readonly double Growth = Tune.Get("GROWTH", 1.2);
-    private static readonly double EnoughProgress = Tune.Get("PROG", 0.8);
+    private const double Growth = 1.2;
+    private const double EnoughProgress = 0.8;
+    private const double StartShare = 0.4;
     private const double Ceiling = 1e12;
 
     private readonly double goal;
@@ -25,7 +26,7 @@ internal sealed class Penalty
 
     /// <summary>Starts low enough to heed errors as large as a typical value.</summary>
     public static Penalty Adaptive(double tau, double typicalValue) =>
-        new(Math.Max(tau * Tune.Get("START", 0.4) / Math.Max(1, typicalValue * typicalValue), 1 / Ceiling), tau, adapts: true);
+        new(Math.Max(tau * StartShare / Math.Max(1, typicalValue * typicalValue), 1 / Ceiling), tau, adapts: true);
 
     /// <summary>Returns the factor by which tau grew.</summary>
     public double Adapt(double gap)
@@ -38,9 +39,4 @@ internal sealed class Penalty
         Tau *= Growth;
         return Growth;
     }
-}
-
-internal static class Tune
-{
-    public static double Get(string name, double value) => Environment.GetEnvironmentVariable("T_" + name) is { } text ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : value;
 }

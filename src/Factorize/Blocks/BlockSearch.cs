@@ -40,6 +40,21 @@ internal sealed class BlockSearch(Cover cover)
         return new Candidate(block, gain);
     }
 
+    /// <summary>The best that can be had by changing one mode alone, which keeps a block from drifting into another community.</summary>
+    public Candidate? Stretch(Block block, Without without, int firstMode = 0)
+    {
+        Candidate? best = null;
+        for (var mode = firstMode; mode < 3; mode++)
+        {
+            var count = FindHelpful(block, mode, without, out var cells);
+            var members = Choose(mode, count, cells, cover.Bits.PerMismatch(cover.Mismatches), out var gain);
+            if (gain > (best?.Gain ?? 0))
+                best = new Candidate(block.With(mode, members.ToArray()), gain);
+        }
+
+        return best;
+    }
+
     /// <summary>The mismatches that the block as it stands would take away.</summary>
     [MethodImpl(Simd.Hot)]
     public long Gain(Block block, Without without)

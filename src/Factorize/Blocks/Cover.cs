@@ -30,6 +30,7 @@ internal sealed class Cover(IndexedTensor tensor, DescriptionLength bits)
     private readonly List<Block?> slots = [];
     private readonly FalseCell[]?[] falseCells = new FalseCell[]?[tensor.Size[0]];
     private readonly int[] falseCounts = new int[tensor.Size[0]];
+    private readonly List<Change> history = [];
     private double blockBits;
 
     public IndexedTensor Tensor => tensor;
@@ -57,7 +58,30 @@ internal sealed class Cover(IndexedTensor tensor, DescriptionLength bits)
 
     public ReadOnlySpan<FalseCell> FalseCells(int i) => falseCells[i].AsSpan(0, falseCounts[i]);
 
-    public List<Block> Blocks() => [.. slots.OfType<Block>()];
+    /// <summary>The rows that miss the fibre where a block alone is most often wrong.</summary>
+    [MethodImpl(Simd.Hot)]
+    public int[] RowsLackingEmptiestFibre(int slot)
+    {
+        var block = slots[slot]!;
+        var lacking = new List<int>?[block[1].Length * block[2].Length];
+        List<int> most = [];
+        foreach (var i in block[0])
+        {
+            foreach (var cell in FalseCells(i))
+            {
+                if (cell.Owners != Token(slot))
+                    continue;
+                var rows = lacking[(Array.BinarySearch(block[1], cell.J) * block[2].Length) + Array.BinarySearch(block[2], cell.K)] ??= [];
+                rows.Add(i);
+                most = rows.Count > most.Count ? rows : most;
+            }
+        }
+
+        return most.ToArray();
+    }
+
+    /// <summary>The blocks in the order of their slots, each once.</summary>
+    public List<Block> Blocks() => [.. slots.OfType<Block>().Distinct()];
 
     public int Add(Block block)
     {
@@ -68,6 +92,25 @@ internal sealed class Cover(IndexedTensor tensor, DescriptionLength bits)
 
     /// <summary>Replaces the block in a slot; null or an empty block removes it.</summary>
     public void Set(int slot, Block? block)
+    {
+        history.Add(new Change(slot, slots[slot]));
+        Put(slot, block);
+    }
+
+    public Checkpoint Save() => new(history.Count, TotalBits);
+
+    /// <summary>Undoes the changes since the checkpoint unless they shortened the description, and returns whether they did.</summary>
+    public bool KeepIfShorter(Checkpoint checkpoint)
+    {
+        if (TotalBits < checkpoint.Bits - 1e-6)
+            return true;
+
+        for (; history.Count > checkpoint.Changes; history.RemoveAt(history.Count - 1))
+            Put(history[^1].Slot, history[^1].Before);
+        return false;
+    }
+
+    private void Put(int slot, Block? block)
     {
         var old = slots[slot];
         block = block is { Volume: > 0 } ? block : null;
@@ -140,4 +183,8 @@ internal sealed class Cover(IndexedTensor tensor, DescriptionLength bits)
             Mismatches--;
         }
     }
+
+    public readonly record struct Checkpoint(int Changes, double Bits);
+
+    private sealed record Change(int Slot, Block? Before);
 }

@@ -6,6 +6,9 @@ namespace Notf.Factorize;
 /// </summary>
 internal sealed class DescriptionLength
 {
+    /// <summary>Charged for every block. Noise saves this many bits less than once in 2^6 tensors.</summary>
+    private const double Margin = 6;
+
     private readonly IndexedTensor tensor;
     private readonly double[] logFactorial;
 
@@ -23,7 +26,8 @@ internal sealed class DescriptionLength
         : logFactorial[count + 1] - logFactorial[count - 1]
             + logFactorial[tensor.Size[mode]] - logFactorial[count] - logFactorial[tensor.Size[mode] - count];
 
-    public double Of(Block? block) => block is null ? 0 : OfMembers(0, block[0].Length) + OfMembers(1, block[1].Length) + OfMembers(2, block[2].Length);
+    public double Of(Block? block) =>
+        block is null ? 0 : Margin + OfMembers(0, block[0].Length) + OfMembers(1, block[1].Length) + OfMembers(2, block[2].Length);
 
     /// <summary>The entropy of the mismatches. Past a third of the cells each costs one bit, or a model that is always wrong would be free.</summary>
     public double OfMismatches(long mismatches)

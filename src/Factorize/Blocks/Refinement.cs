@@ -1,156 +1,176 @@
-using System.Runtime.CompilerServices;
-
 namespace Notf.Factorize;
 
 /// <summary>
-/// Local search on the discrete objective: improve each block, merge neighbours, drop what does not pay, add what does.
-/// Moves are proposed for a batch of blocks at once, then tried one by one and kept only if the description gets shorter.
+/// Local search on the discrete objective: improve each block, let neighbours take over from it, split it, drop what does not pay
+/// and add what does. Moves are proposed for a batch of blocks at once, then tried one by one and kept only if the description gets shorter.
 /// </summary>
 internal sealed class Refinement(Cover cover, Job job)
 {
     private const int BatchSize = 32;
-    private static readonly int MostRounds = (int)Tune.Get("ROUNDS", 6);
+    private const int MostRounds = 6;
     private const int MostPasses = 8;
 
-    /// <summary>A pass that saves less than this share of the bits is the last.</summary>
-    private const double Negligible = 5e-4;
+    /// <summary>A pass or round that saves less than this share of the bits is the last.</summary>
+    private const double Negligible = 1e-3;
 
     private readonly BlockSearch[] searches = job.PerThread(() => new BlockSearch(cover));
-    private readonly Move?[] moves = new Move?[BatchSize];
 
     public void Seed(int mostBlocks) => new Seeding(cover, searches, job).Grow(mostBlocks);
 
-    /// <summary>Returns the best blocks it met, no more than asked for and never none.</summary>
-    public List<Block> Run(int mostBlocks, out long mismatches)
+    /// <summary>Leaves the cover with the best blocks that it met, no more than asked for and at least one.</summary>
+    public void Run(int mostBlocks)
     {
         var seeding = new Seeding(cover, searches, job);
-        Descend(mostBlocks);
-        (var best, var bits, mismatches) = (cover.Blocks(), cover.TotalBits, cover.Mismatches);
+        Settle(mostBlocks);
         // At the limit, a few blocks too many are let in to compete with those that are there.
-        var withRivals = (int)Math.Min(int.MaxValue, mostBlocks + 1L + (long)(mostBlocks * Tune.Get("RIVALS", 0.25)));
-        for (var round = 0; round < MostRounds && seeding.Grow(withRivals); round++)
+        var withRivals = (int)Math.Min(int.MaxValue, mostBlocks + 1L + (mostBlocks / 4));
+        for (var round = 0; round < MostRounds && !job.MustStop(); round++)
         {
-            Descend(mostBlocks);
-            var saved = bits - cover.TotalBits;
-            if (saved > 0)
-                (best, bits, mismatches) = (cover.Blocks(), cover.TotalBits, cover.Mismatches);
-            if (saved < Negligible * bits)
+            var before = cover.Save();
+            if (!seeding.Grow(withRivals))
+                break;
+
+            Settle(withRivals);
+            if (cover.Rank > mostBlocks)
+            {
+                DropWeakest(mostBlocks);
+                Settle(mostBlocks);
+            }
+
+            if (!cover.KeepIfShorter(before) || before.Bits - cover.TotalBits < Negligible * before.Bits)
                 break;
         }
 
-        if (best.Count > 0 || job.MustStop())
-            return best;
-
         // A few rows cannot pay for any community, but their owner still wants to see the strongest.
-        cover.Add(seeding.Strongest());
-        mismatches = cover.Mismatches;
-        return cover.Blocks();
+        if (cover.Rank == 0 && !job.MustStop())
+            cover.Add(seeding.Strongest());
     }
 
-    private void Descend(int mostBlocks)
-    {
-        Settle();
-        if (cover.Rank <= mostBlocks)
-            return;
-
-        DropWeakest(mostBlocks);
-        Settle();
-    }
-
-    private void Settle()
+    private void Settle(int mostBlocks)
     {
         for (var pass = 0; pass < MostPasses && !job.MustStop(); pass++)
         {
             var before = cover.TotalBits;
-            TryMoves((thread, slot) => Improvement(searches[thread], slot));
-            var neighbours = job.PerThread(() => new Accumulator(cover.Slots));
-
-            TryMoves((thread, slot) => Merger(searches[thread], neighbours[thread], slot));
+            InBatches((thread, slot) => Improvement(searches[thread], slot), Replace);
+            var neighbours = job.PerThread(() => new Neighbours(cover));
+            InBatches((thread, slot) => Heirs(searches[thread], neighbours[thread], slot), HandOver);
+            InBatches((thread, slot) => cover.Rank < mostBlocks ? Splinter(searches[thread], slot) : null, (slot, part) => Split(slot, part, mostBlocks));
             job.Report($"Factorizing: refining {cover.Rank:N0} communities, {cover.Mismatches:N0} mismatches");
             if (before - cover.TotalBits <= Negligible * before)
                 return;
         }
     }
 
-    private void TryMoves(Func<int, int, Move?> propose)
+    private void InBatches<TMove>(Func<int, int, TMove?> propose, Action<int, TMove> attempt)
+        where TMove : class
     {
+        var moves = new TMove?[BatchSize];
         for (var first = 0; first < cover.Slots && !job.MustStop(); first += BatchSize)
         {
             var count = Math.Min(BatchSize, cover.Slots - first);
             job.ForEach(count, (thread, n) => moves[n] = cover[first + n] is null ? null : propose(thread, first + n));
-            for (var n = 0; n < count; n++)
+            for (var n = 0; n < count && !job.MustStop(); n++)
             {
-                // An earlier move of the batch may have spoilt this one, which then gets a second look.
-                if (moves[n] is { } move && !Try(first + n, move) && cover[first + n] is not null && propose(0, first + n) is { } again)
-                    Try(first + n, again);
+                if (moves[n] is { } move && cover[first + n] is not null)
+                    attempt(first + n, move);
             }
         }
     }
 
-    private bool Try(int slot, Move move)
-    {
-        var (old, absorbed, before) = (cover[slot], move.Absorbs < 0 ? null : cover[move.Absorbs], cover.TotalBits);
-        if (old is null)
-            return false;
-
-        cover.Set(slot, move.Block);
-        if (absorbed is not null)
-            cover.Set(move.Absorbs, null);
-        if (cover.TotalBits < before - 1e-6)
-            return true;
-
-        cover.Set(slot, old);
-        if (absorbed is not null)
-            cover.Set(move.Absorbs, absorbed);
-        return false;
-    }
-
-    private Move? Improvement(BlockSearch search, int slot)
+    /// <summary>A better block for the slot, <see cref="Block.Empty"/> when none pays, or null when it is best as it is.</summary>
+    private Block? Improvement(BlockSearch search, int slot)
     {
         var (block, without) = (cover[slot]!, new Without(slot));
         var better = search.Improve(block, without, 0);
-        var unchanged = better is not null && better.Block.CompareTo(block) == 0;
+        var unchanged = block.Equals(better?.Block);
         var mismatchesWithout = cover.Mismatches + (unchanged ? better!.Gain : search.Gain(block, without));
         if (better is null || cover.Bits.Saving(better.Block, better.Gain, mismatchesWithout) <= 0)
-            return new Move(null);
-        return unchanged ? null : new Move(better.Block);
+            return Block.Empty;
+        return unchanged ? null : better.Block;
     }
 
-    private Move? Merger(BlockSearch search, Accumulator neighbours, int slot)
+    private void Replace(int slot, Block block)
     {
-        var block = cover[slot]!;
-        if (ClosestNeighbour(slot, neighbours) is not (>= 0 and var other))
-            return null;
-
-        var both = new Without(slot, other);
-        if (search.Improve(block.Union(cover[other]!), both, 0) is not { } merged)
-            return null;
-
-        // Cells that only the two share are left out of their gains, so this is hopeful; trying the move settles it.
-        var lost = search.Gain(block, new Without(slot)) + search.Gain(cover[other]!, new Without(other)) - merged.Gain;
-        var savedBits = cover.Bits.Of(block) + cover.Bits.Of(cover[other]) - cover.Bits.Of(merged.Block);
-        return savedBits > lost * cover.Bits.PerMismatch(cover.Mismatches) ? new Move(merged.Block, other) : null;
+        // An earlier move of the batch may have spoilt this one, which then gets a second look.
+        if (!TryReplace(slot, block) && Improvement(searches[0], slot) is { } again)
+            TryReplace(slot, again);
     }
 
-    /// <summary>The block with the largest share of its cells in line with this one along J or K, if that share is over a half.</summary>
-    [MethodImpl(Simd.Hot)]
-    private int ClosestNeighbour(int slot, Accumulator shares)
+    private bool TryReplace(int slot, Block block)
     {
-        var (block, tensor) = (cover[slot]!, cover.Tensor);
-        shares.Clear();
-        // A sample of the rows tells shares well enough.
-        var stride = 1 + (block[0].Length / 64);
-        for (var n = 0; n < block[0].Length; n += stride)
+        var before = cover.Save();
+        cover.Set(slot, block);
+        return cover.KeepIfShorter(before);
+    }
+
+    /// <summary>The neighbours that would grow into a good part of the block's cells if it were gone.</summary>
+    private List<int>? Heirs(BlockSearch search, Neighbours neighbours, int slot)
+    {
+        List<int>? heirs = null;
+        long? gain = null;
+        foreach (var other in neighbours.Of(slot))
         {
-            for (var cell = tensor.RowStart[block[0][n]]; cell < tensor.RowStart[block[0][n] + 1]; cell++)
-            {
-                var owner = Cover.SoleOwner(cover.Owners[cell]);
-                if (owner >= 0 && owner != slot && (block.Has(1, tensor.Index[1][cell]) || block.Has(2, tensor.Index[2][cell])))
-                    shares.Add(owner, (double)stride / Math.Max(block[0].Length, cover[owner]![0].Length) / cover[owner]![1].Length / cover[owner]![2].Length);
-            }
+            var both = new Without(slot, other);
+            if (search.Stretch(cover[other]!, both) is not { } grown || grown.Block.Equals(cover[other]))
+                continue;
+            gain ??= search.Gain(cover[slot]!, new Without(slot));
+            if (grown.Gain - search.Gain(cover[other]!, new Without(other)) > gain / 5.0)
+                (heirs ??= []).Add(other);
         }
 
-        return shares.Top() is >= 0 and var top && shares[top] > Tune.Get("NEAR", 0.3) ? top : -1;
+        return heirs;
+    }
+
+    /// <summary>
+    /// Takes a block out, lets its heirs grow, and fits it again to what they leave. This joins halves of one community,
+    /// and parts two communities that were taken for one.
+    /// </summary>
+    private void HandOver(int slot, List<int> heirs)
+    {
+        var (block, before) = (cover[slot]!, cover.Save());
+        cover.Set(slot, null);
+        foreach (var heir in heirs)
+        {
+            if (cover[heir] is { } small && searches[0].Stretch(small, new Without(heir)) is { } grown)
+                cover.Set(heir, grown.Block);
+        }
+
+        if (searches[0].Improve(block, Without.Nothing, 0) is { } rest && cover.Bits.Saving(rest.Block, rest.Gain, cover.Mismatches) > 0)
+            cover.Set(slot, rest.Block);
+        foreach (var heir in heirs)
+            Refit(heir);
+        Refit(slot);
+        cover.KeepIfShorter(before);
+    }
+
+    /// <summary>The rows that lack the block's emptiest fibre, if a smaller block would fit them so much better that it could pay.</summary>
+    private Block? Splinter(BlockSearch search, int slot)
+    {
+        var (block, without) = (cover[slot]!, new Without(slot));
+        var part = block.With(0, cover.RowsLackingEmptiestFibre(slot));
+        if (part[0].Length < 2 || search.Stretch(part, without, firstMode: 1) is not { } narrower)
+            return null;
+
+        var saved = (narrower.Gain - search.Gain(part, without)) * cover.Bits.PerMismatch(cover.Mismatches);
+        return saved > cover.Bits.Of(narrower.Block) - cover.Bits.OfMembers(0, part[0].Length) ? narrower.Block : null;
+    }
+
+    private void Split(int slot, Block splinter, int mostBlocks)
+    {
+        if (cover.Rank >= mostBlocks)
+            return;
+
+        var (block, before) = (cover[slot]!, cover.Save());
+        cover.Set(slot, block.With(0, Array.FindAll(block[0], i => !splinter.Has(0, i))));
+        Refit(cover.Add(splinter));
+        Refit(slot);
+        cover.KeepIfShorter(before);
+    }
+
+    private void Refit(int slot)
+    {
+        if (cover[slot] is not null && Improvement(searches[0], slot) is { } better)
+            cover.Set(slot, better);
     }
 
     private void DropWeakest(int mostBlocks)
@@ -172,7 +192,4 @@ internal sealed class Refinement(Cover cover, Job job)
                 cover.Set(slot, null);
         }
     }
-
-    /// <summary>A new block for a slot, or none, which may take the place of a second block too.</summary>
-    private sealed record Move(Block? Block, int Absorbs = -1);
 }

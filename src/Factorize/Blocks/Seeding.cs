@@ -12,7 +12,7 @@ internal sealed class Seeding
     private const int BatchSize = 16;
 
     /// <summary>A fibre that has made no offer is queued as if its block would have this many fibres.</summary>
-    private static readonly double HopedForFibres = Tune.Get("HOPE", 4);
+    private const double HopedForFibres = 4;
 
     private readonly Cover cover;
     private readonly IndexedTensor tensor;
@@ -96,9 +96,8 @@ internal sealed class Seeding
 
     private bool Pays(Candidate offer) => cover.Bits.Saving(offer.Block, offer.Gain, cover.Mismatches) > 0;
 
-    private static readonly double Thrift = Tune.Get("THRIFT", 0);
-
-    private double Worth(Candidate offer) => offer.Gain - (Thrift * cover.Bits.Of(offer.Block) / cover.Bits.PerMismatch(cover.Mismatches));
+    /// <summary>The saving in units of mismatches, which unlike bits keep their value as the model grows.</summary>
+    private double Worth(Candidate offer) => offer.Gain - (cover.Bits.Of(offer.Block) / cover.Bits.PerMismatch(cover.Mismatches));
 
     /// <summary>Searches from the fibre alone, and from the fibre with the J, and with the K, that most often shares its rows.</summary>
     private Candidate? Offer(int thread, int fibre)
@@ -127,8 +126,7 @@ internal sealed class Seeding
         return best;
     }
 
-    private Candidate Better(Candidate best, Candidate? other) =>
-        other is not null && (Pays(other) == Pays(best) ? Worth(other) > Worth(best) : Pays(other)) ? other : best;
+    private Candidate Better(Candidate best, Candidate? other) => other is not null && Worth(other) > Worth(best) ? other : best;
 
     [MethodImpl(Simd.Hot)]
     private void CountPartners(Block fibre, Accumulator sameK, Accumulator sameJ)

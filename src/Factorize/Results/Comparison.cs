@@ -26,16 +26,9 @@ internal sealed class Comparison
         (predicted, firstTerm, ks) = (new double[tensor.Size[2]], new int[tensor.Size[2]], new int[tensor.Size[2]]);
         mismatchesAdded = new long[terms.Count + 1];
 
-        var rows = new SparseVector?[tensor.Size[0]];
-        for (var term = 0; term < terms.Count; term++)
-        {
-            for (var n = 0; n < terms[term].Block[0].Length; n++)
-                (rows[terms[term].Block[0][n]] ??= new SparseVector()).Add(term, terms[term].Weights[0][n]);
-        }
-
-        var (places, none) = (new int[terms.Count], new SparseVector());
-        for (var i = 0; i < rows.Length; i++)
-            CompareRow(i, rows[i] ?? none, places);
+        var (rows, places) = (Transposed.RowsOf(terms, tensor.Size[0]), new int[terms.Count]);
+        for (var i = 0; i < tensor.Size[0]; i++)
+            CompareRow(i, rows[i], places);
     }
 
     /// <summary>With the caller's indices.</summary>
@@ -44,10 +37,6 @@ internal sealed class Comparison
     public long FalsePositives { get; private set; }
 
     public long FalseNegatives { get; private set; }
-
-    /// <summary>Whether a prediction would round to another count, and is more than a tenth out.</summary>
-    public static bool DiffersMaterially(double observed, double predicted, double halfUnit = 0.5) =>
-        Math.Abs(observed - predicted) > Math.Max(halfUnit, observed / 10);
 
     public List<RankPoint> RankCurve()
     {
@@ -64,29 +53,32 @@ internal sealed class Comparison
         return curve;
     }
 
+    /// <summary>Whether a prediction would round to another count, and is more than a tenth out.</summary>
+    private bool DiffersMaterially(double observed, double value) => Math.Abs(observed - value) > Math.Max(halfUnit, observed / 10);
+
     /// <summary>Merges the row's cells with the J lists of its terms; <c>places</c> holds how far each list has been read.</summary>
     [MethodImpl(Simd.Hot)]
-    private void CompareRow(int i, SparseVector row, int[] places)
+    private void CompareRow(int i, ReadOnlySpan<Member> row, int[] places)
     {
-        Array.Clear(places, 0, row.Count);
+        Array.Clear(places, 0, row.Length);
         var (cell, end) = (tensor.RowStart[i], tensor.RowStart[i + 1]);
         while (true)
         {
             var j = cell < end ? tensor.Index[1][cell] : int.MaxValue;
-            for (var n = 0; n < row.Count; n++)
+            for (var n = 0; n < row.Length; n++)
             {
-                var js = terms[row.Indices[n]].Block[1];
+                var js = terms[row[n].Index].Block[1];
                 j = places[n] < js.Length ? Math.Min(j, js[places[n]]) : j;
             }
 
             if (j == int.MaxValue)
                 return;
 
-            for (var n = 0; n < row.Count; n++)
+            for (var n = 0; n < row.Length; n++)
             {
-                var term = terms[row.Indices[n]];
+                var term = terms[row[n].Index];
                 if (places[n] < term.Block[1].Length && term.Block[1][places[n]] == j)
-                    Predict(row.Indices[n], row.Values[n] * term.Weights[1][places[n]++]);
+                    Predict(row[n].Index, row[n].Weight * term.Weights[1][places[n]++]);
             }
 
             cell = CompareLine(i, j, cell, end);
@@ -125,7 +117,7 @@ internal sealed class Comparison
             FalsePositives += observed == 0 ? 1 : 0;
             FalseNegatives += inModel ? 0 : 1;
             var value = inModel ? Math.Clamp(predicted[k], double.Epsilon, double.MaxValue) : 0;
-            if (observed == 0 || !inModel || (!tensor.IsBinary && DiffersMaterially(observed, value, halfUnit)))
+            if (observed == 0 || !inModel || (!tensor.IsBinary && DiffersMaterially(observed, value)))
                 Residuals.Add(new Residual(tensor.Original[0][i], tensor.Original[1][j], tensor.Original[2][k], observed, value));
             (predicted[k], firstTerm[k]) = (0, 0);
         }

@@ -13,6 +13,9 @@ internal static class Outcome
         terms = [.. Array.ConvertAll(ranked, each => each.Term)];
 
         var comparison = new Comparison(tensor, terms);
+        if (job.Options.Method == Method.Paper && job.Trace.Count > 0)
+            job.Finished("ADMM", terms.Count, comparison.FalsePositives + comparison.FalseNegatives);
+
         return new Factorization
         {
             Communities = Array.ConvertAll(ranked, each => new Community(
@@ -25,6 +28,7 @@ internal static class Outcome
             Trace = job.Trace,
             Stages = job.Stages,
             RankCurve = comparison.RankCurve(),
+            Violations = job.Options.Constraints.Count == 0 ? [] : ConstraintCheck.Violations(tensor, terms, job.Options.Constraints),
         };
     }
 

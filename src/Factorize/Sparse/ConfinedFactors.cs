@@ -26,7 +26,7 @@ internal sealed class ConfinedFactors : IFactors
     private List<int> wave = [];
     private double[] target = [];
 
-    /// <param name="values">The value of each of the tensor's cells, or null for ones.</param>
+    /// <summary>The values are those of the cells of the tensor, or null for ones.</summary>
     [MethodImpl(Simd.Hot)]
     public ConfinedFactors(IndexedTensor tensor, double[]? values, List<Term> terms, Job job)
     {
@@ -61,6 +61,14 @@ internal sealed class ConfinedFactors : IFactors
     public double[] Model { get; }
 
     public long ObservedElsewhere { get; }
+
+    public void RunAdmm(double typicalValue)
+    {
+        var options = job.Options;
+        // L is near zero when the fit is exact, so its change is measured against the size of the data as well.
+        var loop = new AdmmLoop(this, job) { DualFloor = Math.Sqrt(Math.Max(1, Observed.Length)) };
+        loop.Run(options.AdaptiveTau ?? true ? Penalty.Adaptive(options.Tau, typicalValue) : Penalty.Fixed(options.Tau));
+    }
 
     public void Fit(double[] target)
     {

@@ -10,12 +10,12 @@ namespace Notf.Factorize;
 internal sealed class LeastSquares
 {
     /// <summary>Weights under this share of their column's largest are dropped; without that a fit touches nearly every cell.</summary>
-    public static readonly double PruneShare = Tune.Get("PRUNE", 0.2);
+    public const double PruneShare = 0.2;
 
     private readonly IndexedTensor tensor;
     private readonly Job job;
     private readonly SparseVector[][] columns;
-    private readonly SparseVector[][] rows;
+    private readonly Transposed rows;
     private readonly SparseVector[] products;
     private readonly SparseVector[] grams;
     private readonly double[] floors;
@@ -28,7 +28,7 @@ internal sealed class LeastSquares
         (this.tensor, this.job, prepare) = (tensor, job, Prepare);
         var rank = seeds.Count;
         columns = [NewVectors(rank), NewVectors(rank), NewVectors(rank)];
-        rows = [NewVectors(tensor.Size[0]), NewVectors(tensor.Size[1])];
+        rows = new Transposed(tensor.LongestMode);
         (products, grams, floors) = (NewVectors(rank), NewVectors(rank), new double[rank]);
         workspaces = job.PerThread(() => new Workspace(new double[tensor.LongestMode], new Accumulator(tensor.LongestMode), new Accumulator(rank)));
         for (var n = 0; n < 3 * rank; n++)
@@ -49,7 +49,7 @@ internal sealed class LeastSquares
         {
             // The first mode's rows serve both of the others.
             if (mode < 2)
-                Transpose();
+                rows.Fill(columns[Pivot]);
             job.ForEach(products.Length, prepare);
             for (var term = 0; term < products.Length; term++)
                 Solve(term, workspaces[0].Dense);
@@ -88,20 +88,6 @@ internal sealed class LeastSquares
         return vectors;
     }
 
-    [MethodImpl(Simd.Hot)]
-    private void Transpose()
-    {
-        var transposed = rows[Pivot];
-        foreach (var row in transposed)
-            row.Clear();
-        for (var term = 0; term < products.Length; term++)
-        {
-            var column = columns[Pivot][term];
-            for (var n = 0; n < column.Count; n++)
-                transposed[column.Indices[n]].Add(term, column.Values[n]);
-        }
-    }
-
     /// <summary>Finds m_r / G_rr and G_rs / G_rr, neither of which depends on the mode being solved.</summary>
     [MethodImpl(Simd.Hot)]
     private void Prepare(int thread, int term)
@@ -123,9 +109,8 @@ internal sealed class LeastSquares
             else
                 AddRow(index, weight, dense, sums);
 
-            var others = rows[Pivot][index];
-            for (var other = 0; other < others.Count; other++)
-                overlaps.Add(others.Indices[other], weight * others.Values[other]);
+            foreach (var other in rows[index])
+                overlaps.Add(other.Index, weight * other.Weight);
         }
 
         foreach (var other in overlaps.Touched)

@@ -1,9 +1,15 @@
 namespace Notf.Factorize;
 
-/// <summary>The default solver: greedy seeds, sparse least squares, sparse ADMM, then refinement of the 0/1 memberships.</summary>
+/// <summary>
+/// The default solver. It finds communities in the tensor's 0/1 pattern by greedy seeds, sparse least squares, sparse ADMM and
+/// discrete refinement; then it honours the constraints, and for counts fits the weights.
+/// </summary>
 internal sealed class NotfMethod(IndexedTensor tensor, Job job)
 {
-    private static readonly int LeastSquaresSweeps = (int)Tune.Get("SWEEPS", 8);
+    private const int LeastSquaresSweeps = 5;
+
+    /// <summary>ADMM drives the weights that it rejects towards zero; those under this share of their mode's largest are gone.</summary>
+    private const double Vanished = 0.01;
 
     private readonly DescriptionLength bits = new(tensor);
     private readonly int mostBlocks = job.Options.Rank ?? int.MaxValue;
@@ -11,10 +17,10 @@ internal sealed class NotfMethod(IndexedTensor tensor, Job job)
     public List<Term> Run()
     {
         var seeds = Seed();
-        var blocks = Tune.Get("SKIP", 0) == 2 ? seeds : Sparsify(FitLeastSquares(seeds));
+        var sparsified = Sparsify(FitLeastSquares(seeds));
         // The seeds are a better answer than a fit that was cut short.
-        blocks = job.MustStop() ? seeds : Refine(blocks);
-        return blocks.ConvertAll(block => new Tally(tensor, block).Shares());
+        var blocks = job.MustStop() ? seeds : Refine(sparsified);
+        return tensor.IsBinary ? blocks.ConvertAll(block => new Tally(tensor, block).Shares()) : new CountFit(tensor, job).Run(blocks, mostBlocks);
     }
 
     public List<Block> Seed()
@@ -52,10 +58,8 @@ internal sealed class NotfMethod(IndexedTensor tensor, Job job)
 
         var factors = new ConfinedFactors(tensor, null, terms, job);
         job.Finished("least squares", terms.Count, AdmmLoop.Mismatches(factors));
-        var penalty = job.Options.AdaptiveTau ?? true ? Penalty.Adaptive(job.Options.Tau, 1) : Penalty.Fixed(job.Options.Tau);
-        if (Tune.Get("SKIP", 0) == 0)
-        new AdmmLoop(factors, job) { DualFloor = Tune.Get("FLOOR", 1) * Math.Sqrt(tensor.Count) }.Run(penalty);
-        var blocks = terms.ConvertAll(term => term.Pruned(Tune.Get("ROUND", 0.01)).Block).FindAll(block => block.Volume > 0);
+        factors.RunAdmm(typicalValue: 1);
+        var blocks = terms.ConvertAll(term => term.Pruned(Vanished).Block).FindAll(block => block.Volume > 0);
         job.Finished("ADMM", blocks.Count, AdmmLoop.Mismatches(factors));
         return blocks;
     }
@@ -63,11 +67,15 @@ internal sealed class NotfMethod(IndexedTensor tensor, Job job)
     public List<Block> Refine(List<Block> blocks)
     {
         var cover = new Cover(tensor, bits);
-        foreach (var block in blocks)
-            cover.Add(block);
-        blocks = new Refinement(cover, job).Run(mostBlocks, out var mismatches);
-        job.Finished("refinement", blocks.Count, mismatches);
-        if (Tune.Get("BITS", 0) > 0) job.Finished("bits", 0, (long)(bits.OfMismatches(mismatches) + blocks.Sum(bits.Of)));
-        return blocks;
+        blocks.ForEach(block => cover.Add(block));
+        new Refinement(cover, job).Run(mostBlocks);
+        job.Finished("refinement", cover.Rank, cover.Mismatches);
+        if (job.Options.Constraints.Count > 0 && !job.MustStop())
+        {
+            new ConstraintRepair(cover, mostBlocks, job).Run();
+            job.Finished("constraints", cover.Rank, cover.Mismatches);
+        }
+
+        return cover.Blocks();
     }
 }

@@ -1,8 +1,10 @@
 namespace Notf.Factorize;
 
 /// <summary>A community without weights: every cell in the product of three ascending lists of indices.</summary>
-internal sealed class Block(int[] i, int[] j, int[] k)
+internal sealed class Block(int[] i, int[] j, int[] k) : IEquatable<Block>
 {
+    public static Block Empty { get; } = new([], [], []);
+
     public int[] this[int mode] => mode == 0 ? i : mode == 1 ? j : k;
 
     public long Volume => (long)i.Length * j.Length * k.Length;
@@ -10,8 +12,6 @@ internal sealed class Block(int[] i, int[] j, int[] k)
     public bool Has(int mode, int index) => Array.BinarySearch(this[mode], index) >= 0;
 
     public Block With(int mode, int[] members) => new(mode == 0 ? members : i, mode == 1 ? members : j, mode == 2 ? members : k);
-
-    public Block Union(Block other) => new(Union(i, other[0]), Union(j, other[1]), Union(k, other[2]));
 
     /// <summary>A total order in which only twins are equal.</summary>
     public int CompareTo(Block other)
@@ -21,6 +21,12 @@ internal sealed class Block(int[] i, int[] j, int[] k)
             order = this[mode].AsSpan().SequenceCompareTo(other[mode]);
         return order;
     }
+
+    public bool Equals(Block? other) => other is not null && CompareTo(other) == 0;
+
+    public override bool Equals(object? obj) => Equals(obj as Block);
+
+    public override int GetHashCode() => Volume == 0 ? 0 : HashCode.Combine(Volume, i[0], j[0], k[0]);
 
     public static int[] Union(int[] first, int[] second)
     {

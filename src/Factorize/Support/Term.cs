@@ -60,6 +60,12 @@ internal sealed class Term(Block block, double[][] weights)
         }
     }
 
+    public void Scale(double factor)
+    {
+        foreach (ref var weight in weights[0].AsSpan())
+            weight *= factor;
+    }
+
     private static double[] Filled(int length)
     {
         var ones = new double[length];

@@ -8,6 +8,13 @@ internal sealed class SparseVector
     private int[] indices = [];
     private double[] values = [];
 
+    public SparseVector()
+    {
+    }
+
+    /// <summary>Wraps the arrays without copying them.</summary>
+    public SparseVector(int[] indices, double[] values) => (this.indices, this.values, Count) = (indices, values, indices.Length);
+
     public int Count { get; private set; }
 
     public Span<int> Indices => indices.AsSpan(0, Count);
