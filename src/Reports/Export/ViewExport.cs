@@ -3,7 +3,9 @@ using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Microsoft.Data.Sqlite;
 using Notf.Db;
+using SQLitePCL;
 
 namespace Notf.Reports.Export;
 
@@ -40,10 +42,19 @@ internal sealed class ViewExport
     /// <summary>Returns the number of rows written.</summary>
     public long WriteTo(Stream output, ExportFormat format)
     {
-        using var rows = database.Prepare($"select * from \"{view.Replace("\"", "\"\"", StringComparison.Ordinal)}\"");
-        var columns = Enumerable.Range(0, rows.ColumnCount).Select(rows.ColumnName).ToArray();
-        return format == ExportFormat.Csv ? WriteCsv(rows, columns, output) : WriteJsonLines(rows, columns, output);
+        try
+        {
+            using var rows = database.Prepare($"select * from {Quote(view)}");
+            var columns = Enumerable.Range(0, rows.ColumnCount).Select(rows.ColumnName).ToArray();
+            return format == ExportFormat.Csv ? WriteCsv(rows, columns, output) : WriteJsonLines(rows, columns, output);
+        }
+        catch (SqliteException failure) when (failure.SqliteErrorCode == raw.SQLITE_ERROR)
+        {
+            throw new NotfException($"The view {view} cannot be read. {failure.Message}");
+        }
     }
+
+    private static string Quote(string text) => $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
     private static long WriteCsv(Statement rows, string[] columns, Stream output)
     {
@@ -62,7 +73,7 @@ internal sealed class ViewExport
             return Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 
         text = SpreadsheetText.Protect(text);
-        return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        return text.AsSpan().ContainsAny(NeedQuotes) ? Quote(text) : text;
     }
 
     private static long WriteJsonLines(Statement rows, string[] columns, Stream output)

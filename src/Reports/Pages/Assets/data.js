@@ -9,8 +9,6 @@ const arrivedShards = new Map();
 /** @type {Map<string, Promise<Shard>>} Least recently used first. */
 const keptShards = new Map();
 
-class MissingData extends Error {}
-
 /**
  * Every data file is one call of this.
  * @param {string} id
@@ -20,16 +18,16 @@ function receiveShard(id, tables) {
   arrivedShards.set(id, tables);
 }
 
-/** @type {(id: string) => Promise<RawShard>} */
+/** @type {(id: string) => Promise<RawShard>} When the file is gone, what needs it waits for the reload that the page asks for. */
 function runShard(id) {
-  return new Promise((resolve, reject) => {
+  return new Promise((resolve) => {
     const script = h("script", { src: `${document.body.dataset.dataUrl}notf-${id}.js` });
     script.onload = script.onerror = () => {
       const tables = arrivedShards.get(id);
       arrivedShards.delete(id);
       script.remove();
       if (tables) resolve(tables);
-      else reject(new MissingData(id));
+      else showProblem("The data of this report is gone: a newer report has replaced it, or the folder notf-data was moved.");
     };
     document.head.append(script);
   });

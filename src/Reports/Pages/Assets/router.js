@@ -45,6 +45,9 @@ async function showCurrentPage() {
     if (slot && content) fill(slot, content);
     document.title = `${section.dataset.title ?? element("h1", section).textContent} · Notf`;
     scrollTo(0, 0);
+  } catch (failure) {
+    showProblem(`This page could not be shown: ${failure}.`);
+    throw failure;
   } finally {
     if (visit === latestVisit) element("#main").ariaBusy = "false";
   }
@@ -70,11 +73,8 @@ function amendAddress(changes) {
   history.replaceState(null, "", address(page, Object.fromEntries(merged)));
 }
 
-/** @param {unknown} failure */
-function showFailure(failure) {
-  const message = failure instanceof MissingData
-    ? "This report's data is no longer there: a newer report has replaced it, or index.html was moved without the folder notf-data."
-    : `This page could not be shown: ${failure}.`;
+/** @param {string} message */
+function showProblem(message) {
   fill(element("#problem"), message, " Your choices are kept. ", button("Reload", () => location.reload())).hidden = false;
 }
 

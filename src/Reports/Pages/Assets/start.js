@@ -4,11 +4,6 @@
 document.documentElement.classList.add("js");
 applyTheme();
 
-addEventListener("unhandledrejection", (event) => {
-  showFailure(event.reason);
-  if (event.reason instanceof MissingData) event.preventDefault();
-});
-
 addEventListener("DOMContentLoaded", () => {
   showLocalTimes();
   startKeys();

@@ -28,7 +28,7 @@ internal sealed record Report
         return new Report
         {
             DataUrl = dataUrl,
-            DatabaseId = database.GetState("database_id") ?? database.Path,
+            DatabaseId = database.GetState("database_id") ?? "",
             DatabasePath = database.Path,
             WrittenAt = Timestamp.Now(clock),
             Run = run,
