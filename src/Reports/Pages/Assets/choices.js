@@ -67,3 +67,8 @@ function statusTag(item) {
   if (choice) return tag(`chosen ${choice.decision}`, choice.decision);
   return item.status !== "open" && tag(item.status);
 }
+
+/** @type {(status: Status, decided: Decided) => Child} */
+function decisionLine(status, { reviewer, decidedAt, note }) {
+  return decidedAt && h("p", {}, tag(status), ` by ${reviewer}, ${localTime(decidedAt)}`, note && h("small", {}, note));
+}

@@ -3,6 +3,11 @@
 /** @type {Column<Community>} */
 const communityColumn = { title: "Community", value: (row) => row.label, show: (row) => idLink("community", row.communityId, row.label) };
 
+/** @type {(members: Member[]) => Column<Member>} */
+function weightColumn(members) {
+  return meterColumn("Weight", (member) => member.weight, members.reduce((most, { weight }) => Math.max(most, weight), 0), weightFormat.format);
+}
+
 async function communitiesPage() {
   const communities = (await loadGroups()).all("communities");
   return card(counted(communities.length, "community", "communities"), dataTable(communities, [
@@ -46,12 +51,12 @@ async function communityPage(parameters) {
  */
 function membersCard(title, members, nameColumn) {
   const sorted = sortBy(sortBy(members, nameColumn.value), (member) => member.weight, -1);
-  return card(title, dataTable(sorted, [nameColumn, meterColumn("Weight", (member) => member.weight, sorted[0]?.weight)], { pageSize: 20 }));
+  return card(title, dataTable(sorted, [nameColumn, weightColumn(sorted)], { pageSize: 20 }));
 }
 
 /** @type {(groups: Shard, memberships: Member[]) => HTMLElement} The communities that one contract or institution is in. */
 function membershipsCard(groups, memberships) {
   const rows = memberships.map(({ communityId, weight }) => ({ ...groups.where("communities", "communityId", communityId)[0], weight }));
   return card("Communities", dataTable(sortBy(rows, (row) => row.contracts, -1),
-    [communityColumn, numberColumn("Contracts", (row) => row.contracts), numberColumn("Weight", (row) => row.weight)], { pageSize: 10 }));
+    [communityColumn, numberColumn("Contracts", (row) => row.contracts), weightColumn(rows)], { pageSize: 10 }));
 }

@@ -77,19 +77,28 @@ class DecisionPanel {
    * @param {boolean} alone
    */
   decide(decision, alone) {
-    const item = this.item;
-    if (!item) return;
+    if (!this.item) return;
+    this.choose([this.item], decision, alone);
+    if (decision !== "undo") this.list.selectNextUndecided();
+  }
 
+  /**
+   * @param {T[]} items
+   * @param {Decision} decision
+   * @param {boolean} alone
+   */
+  choose(items, decision, alone) {
     // The other half follows only while the two agree, so that what was decided apart stays apart.
-    const half = alone || !this.together.checked ? undefined : this.subject.otherHalf(item);
-    const targets = half && statusOnceImported(half) === statusOnceImported(item) ? [item, half] : [item];
+    const targets = items.flatMap((item) => {
+      const half = alone || !this.together.checked ? undefined : this.subject.otherHalf(item);
+      return half && statusOnceImported(half) === statusOnceImported(item) ? [item, half] : [item];
+    });
     const choice = { decision, note: this.note.value, decidedAt: new Date().toISOString().replace(/\.\d+/, "") };
-    this.history.push({ item, before: targets.map(({ id }) => [id, choices().byId.get(id)]) });
+    this.history.push({ item: items[0], before: targets.map(({ id }) => [id, choices().byId.get(id)]) });
     choices().change(targets.map(({ id, status }) => {
       const changesNothing = status === STATUS_AFTER[decision] || (decision === "undo" && choices().byId.has(id));
       return [id, changesNothing ? undefined : choice];
     }));
-    if (decision !== "undo") this.list.selectNextUndecided();
   }
 
   takeBack() {

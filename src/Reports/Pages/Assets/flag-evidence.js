@@ -22,20 +22,24 @@ async function flagEvidence(flag, otherHalf) {
   const decision = (await loadQueue()).where("decisions", "flagId", flag.id).find((past) => !past.undoneAt);
   const comparables = sortBy(shard.where("comparables", "flagId", flag.id), (row) => row.similarity, -1);
   return [
-    decision && h("p", {}, tag(flag.status), ` by ${decision.reviewer}, ${localTime(decision.decidedAt)}`,
-      decision.note && h("small", {}, decision.note)),
+    decision && decisionLine(flag.status, decision),
     h("p", { class: "reason" }, reason),
     h("p", { class: "suggestion" },
       h("strong", {}, "Correction: "),
       suggestion ?? `${flag.kind === "spurious" ? "Remove" : "Add"} ${flag.institution} as ${flag.role}.`,
-      otherHalf && h("small", {}, "The other half: ",
-        idLink("queue", otherHalf.id, `${otherHalf.kind} ${otherHalf.institution} as ${otherHalf.role}`),
-        `, ${probability(otherHalf.probability)}`)),
+      otherHalf && h("small", {}, "The other half: ", otherHalfLink(otherHalf), `, ${probability(otherHalf.probability)}`)),
     h("h3", {}, "Source"),
     ...sourceEvidence(flag, otherHalf, shard.where("mentions", "contract", flag.contract)),
     h("h3", {}, "Comparable contracts"),
     ...(comparables.length > 0 ? await comparison(flag, otherHalf, comparables) : [emptyNote("None recorded.")]),
   ];
+}
+
+/** @type {(half: Flag) => HTMLElement} Keeps the filters when the half passes them. */
+function otherHalfLink(half) {
+  const link = idLink("queue", half.id, `${half.kind} ${half.institution} as ${half.role}`);
+  link.onclick = (event) => reviewLists.get("queue")?.selectItem(half) && event.preventDefault();
+  return link;
 }
 
 /** @type {(flag: Flag, otherHalf: Flag | undefined, mentions: Mention[]) => Child[]} */
@@ -49,7 +53,7 @@ function sourceEvidence(flag, otherHalf, mentions) {
     own.length === 0 && h("p", { class: "muted" }, "Not extracted from ",
       files.slice(0, MENTIONS_QUOTED).flatMap((file, position) => [position > 0 && ", ", fileName(file)]),
       files.length === 0 ? "any file." : files.length > MENTIONS_QUOTED ? " or any other file." : ".",
-      quoted.length > 0 && " The closest that was:"),
+      quoted.length > 0 && " Related:"),
     ...quoted.slice(0, MENTIONS_QUOTED).map(quotation),
     quoted.length > MENTIONS_QUOTED && h("p", { class: "muted" }, `and ${counted(quoted.length - MENTIONS_QUOTED, "more mention")}`),
   ];
@@ -62,14 +66,16 @@ function quotation(mention) {
 }
 
 /** @type {(mention: Mention) => string} */
-function placeOf(mention) {
-  return mention.page ? `page ${mention.page}` : `line ${mention.line}`;
+function placeOf({ source, page, line }) {
+  if (!page) return `line ${line}`;
+  return /\.xls.?(\.gz)?$/i.test(source) ? `sheet ${page}, row ${line}` : `page ${page}`;
 }
 
 /** @type {(mention: Mention) => Child[]} The snippet with the name marked; a table's row may have only its cells. */
 function asWritten(mention) {
   const name = mention.institutionAsWritten ?? mention.institution;
-  const text = mention.snippet ?? `${name} · ${mention.roleAsWritten ?? mention.role}`;
+  const text = mention.snippet;
+  if (!text) return [`${name} · ${mention.roleAsWritten ?? mention.role}`];
   const start = text.indexOf(name);
   return start < 0 ? [text] : [text.slice(0, start), h("mark", {}, name), text.slice(start + name.length)];
 }

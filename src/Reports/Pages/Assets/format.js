@@ -2,6 +2,7 @@
 // Numbers and times, written as Format.cs writes them.
 
 const numberFormat = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
+const weightFormat = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
 const timeFormat = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
 /** @type {(value: number) => string} */
@@ -27,12 +28,6 @@ function probability(value) {
 /** @type {(timestamp: string) => string} */
 function localTime(timestamp) {
   return timeFormat.format(new Date(timestamp));
-}
-
-/** @type {(text: string, length: number, keptAtEnd?: number) => string} */
-function shorten(text, length, keptAtEnd = 0) {
-  const letters = [...text];
-  return letters.length <= length ? text : letters.toSpliced(length - keptAtEnd - 1, letters.length - length + 1, "…").join("");
 }
 
 /** Puts the reader's time zone on the rendered times, and warns of a report that has stopped being renewed. */

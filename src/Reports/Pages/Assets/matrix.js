@@ -24,7 +24,8 @@ function matrixLegend() {
  */
 function blockMatrix(blocks, columns) {
   const left = 290;
-  const grid = { left, top: 4, width: Math.min(14, (MATRIX_WIDTH - left - 6) / columns.length), height: 5 };
+  const height = blocks.flatMap((block) => block.seats).length > 60 ? 5 : 9;
+  const grid = { left, top: 4, width: Math.min(14, (MATRIX_WIDTH - left - 6) / columns.length), height };
   /** @type {Map<string, number>} */
   const rowOf = new Map();
   /** @type {Seat[]} */
@@ -46,11 +47,11 @@ function blockMatrix(blocks, columns) {
     return svg("g", {},
       position % 2 === 0 && svg("rect", { class: "band", x: band.x, y: 0, width: band.width, height: "100%" }),
       svg("path", { class: "grid", d: `M0 ${band.y + band.height + grid.height / 2}H${left + columns.length * grid.width}` }),
-      svg("a", { href: block.link }, matrixLabel(block.label, 42, { x: 0, y: band.y + band.height / 2 })));
+      svg("a", { href: block.link }, matrixLabel(block.label, left - 10, { x: 0, y: band.y + band.height / 2 })));
   });
 
   const otherRow = seats.length + 1;
-  const otherLabel = matrixLabel("Flags on any other seat", 42, { class: "faint", x: 0, y: grid.top + (otherRow + 0.5) * grid.height });
+  const otherLabel = matrixLabel("Flags on any other seat", left - 10, { class: "faint", x: 0, y: grid.top + (otherRow + 0.5) * grid.height });
   const cells = matrixCells(grid, columns, rowOf, otherRow);
   return matrixFrame(grid, grid.top + (otherRow + 3) * grid.height, seats, columns, [...bands, otherLabel, ...cells]);
 }
@@ -63,28 +64,23 @@ function blockMatrix(blocks, columns) {
  */
 function labelledMatrix(own, others, columns) {
   const seats = [...own, ...others];
-  const longest = Math.min(20, Math.max(...columns.map(({ contract }) => contract.length)));
-  const grid = { left: 400, top: 16 + longest * 5.4, width: 14, height: 15 };
+  const longest = Math.min(125, Math.max(...columns.map(({ contract }) => labelWidth(contract))));
+  const grid = { left: 400, top: 14 + longest * 0.87, width: 14, height: 15 };
   const rowLabels = seats.flatMap((seat, row) => {
     const y = grid.top + (row + 0.5) * grid.height;
     return [
-      svg("a", { href: address("institution", { name: seat.institution }), tabindex: -1 }, matrixLabel(seat.institution, 36, { x: 0, y })),
-      matrixLabel(seat.role, 24, { class: "faint", x: grid.left - 8, y, "text-anchor": "end" }),
+      svg("a", { href: address("institution", { name: seat.institution }), tabindex: -1 }, matrixLabel(seat.institution, 255, { x: 0, y })),
+      matrixLabel(seat.role, 130, { class: "faint", x: grid.left - 8, y, "text-anchor": "end" }),
     ];
   });
   const columnLabels = columns.map(({ contract }, column) => {
     const transform = `translate(${grid.left + (column + 0.5) * grid.width} ${grid.top - 5}) rotate(-60)`;
-    const label = matrixLabel(contract, longest, { class: "small", transform }, 9);
+    const label = matrixLabel(contract, longest, { transform }, 8);
     return svg("a", { href: address("contract", { name: contract }), tabindex: -1 }, label);
   });
   const line = svg("path", { class: "divider", d: `M0 ${grid.top + own.length * grid.height}H${grid.left + columns.length * grid.width}` });
   const cells = matrixCells(grid, columns, new Map(seats.map((seat, row) => [seatKey(seat), row])));
   return matrixFrame(grid, grid.top + seats.length * grid.height + 4, seats, columns, [...rowLabels, ...columnLabels, line, ...cells]);
-}
-
-/** @type {(text: string, length: number, attributes: Attributes, keptAtEnd?: number) => SVGElement} */
-function matrixLabel(text, length, attributes, keptAtEnd) {
-  return svg("text", attributes, svg("title", {}, text), shorten(text, length, keptAtEnd));
 }
 
 /**

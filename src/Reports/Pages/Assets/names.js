@@ -6,7 +6,7 @@ const loadSuggestionList = once(async () => {
   /** @type {ReviewSubject<Suggestion>} */
   const subject = {
     noun: "suggestion",
-    headers: [["Similar", "probability"], ["Name", ""], ["May be the same as", ""]],
+    headers: [["Match", "probability"], ["Name", ""], ["May be the same as", ""]],
     cells: (pair) => [percent(pair.similarity), clipped(pair.institution), clipped(pair.sameAs)],
     question: (pair) => [
       h("p", { class: "eyebrow" }, h("strong", {}, `${percent(pair.similarity)} similar`), h("code", {}, pair.id)),
@@ -14,7 +14,7 @@ const loadSuggestionList = once(async () => {
     ],
     evidence: suggestionEvidence,
     otherHalf: () => undefined,
-    verbs: { confirm: "Merge", dismiss: "Keep apart" },
+    verbs: { confirm: "Merge", dismiss: "Dismiss" },
   };
   return new ReviewList("names", subject);
 });
@@ -37,6 +37,7 @@ async function suggestionEvidence(pair) {
   /** @type {(lines: Content[]) => Child[]} */
   const few = (lines) => lines.slice(0, 5).map((line) => h("div", {}, line));
   return [
+    decisionLine(pair.status, pair),
     h("p", { class: "reason" }, pair.reason),
     h("p", { class: "suggestion" }, shared > 0 ? `They appear together in ${counted(shared, "contract")}.` : "They never share a contract."),
     h("table", { class: "side-by-side" }, h("tbody", {},

@@ -6,6 +6,7 @@ const loadFlagList = once(async () => {
   const roles = sortBy([...new Set(flags.map((flag) => flag.role))], (role) => role);
   const roleFilter = element("#queue [name=role]");
   fill(roleFilter, roleFilter.firstChild, roles.map((role) => h("option", { value: role }, role)));
+  element("#queue").classList.toggle("short-contracts", flags.every((flag) => flag.contract.length <= 12));
 
   /** @param {Flag} flag */
   const otherHalf = (flag) => /** @type {Flag | undefined} */ (items.get(flag.linkedFlagId ?? ""));

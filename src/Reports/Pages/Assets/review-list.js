@@ -37,6 +37,7 @@ class ReviewList {
   /** @type {T[]} */
   items = [];
   position = 0;
+  addressTimer = 0;
 
   /** @type {((item: T) => string) | null} */
   groupOf = null;
@@ -56,13 +57,24 @@ class ReviewList {
     this.summary = h("strong", { class: "summary", role: "status" });
     this.body = h("tbody");
     const headers = [...subject.headers, ["Decision", "decision"]].map(([title, className]) => h("th", { class: className }, title));
+    this.table = h("table", {}, h("thead", {}, h("tr", {}, headers)), this.body);
     fill(
       element(`#${page} .list`),
-      h("header", {}, this.summary, this.pages.element),
-      h("div", { class: "scroller", tabindex: 0 }, h("table", {}, h("thead", {}, h("tr", {}, headers)), this.body)),
+      h("header", {}, this.summary, this.pageButton("confirm"), this.pageButton("dismiss"), this.pages.element),
+      h("div", { class: "scroller", tabindex: 0 }, this.table),
     );
     choices().addEventListener("change", () => this.rows.forEach((row, item) => fill(element(".decision", row), statusTag(item))));
     reviewLists.set(page, this);
+  }
+
+  /** @param {"confirm" | "dismiss"} decision For a mistake that an extractor repeats: search for it, then decide the page. */
+  pageButton(decision) {
+    const verb = this.subject.verbs[decision];
+    return button(`${verb} page…`, () => {
+      const items = withStatus([...this.rows.keys()], "undecided");
+      const question = `${verb} the ${counted(items.length, `undecided ${this.subject.noun}`)} on this page?`;
+      if (items.length > 0 && confirm(question)) this.panel.choose(items, decision, false);
+    }, { class: `quiet ${decision}-page` });
   }
 
   /**
@@ -74,6 +86,7 @@ class ReviewList {
     this.groupOf = groupOf;
     this.items = groupOf ? [...groupBy(items, groupOf).values()].flat() : items;
     this.rows.clear();
+    this.table.classList.toggle("grouped", groupOf !== null);
     fill(this.summary, counted(items.length, this.subject.noun));
     this.select(Math.max(0, this.items.findIndex((item) => item.id === selectedId)));
   }
@@ -89,13 +102,18 @@ class ReviewList {
       row.classList.toggle("other-half", item === otherHalf);
       if (item === selected) row.scrollIntoView({ block: "nearest" });
     });
-    if (currentAddress().page === this.page) amendAddress({ id: "", at: selected?.id ?? "" });
     this.panel.show(selected);
+
+    // Browsers refuse to change the address as fast as a key repeats.
+    clearTimeout(this.addressTimer);
+    this.addressTimer = setTimeout(() => currentAddress().page === this.page && amendAddress({ id: "", at: selected?.id ?? "" }), 200);
   }
 
-  /** @param {T} item */
+  /** @type {(item: T) => boolean} False when the filters leave it out. */
   selectItem(item) {
-    if (this.items.includes(item)) this.select(this.items.indexOf(item));
+    const position = this.items.indexOf(item);
+    if (position >= 0) this.select(position);
+    return position >= 0;
   }
 
   selectNextUndecided() {
@@ -104,7 +122,8 @@ class ReviewList {
   }
 
   drawPage() {
-    const colspan = this.subject.headers.length + 1;
+    // A group's title takes the place of one column.
+    const colspan = this.subject.headers.length + (this.groupOf ? 0 : 1);
     const page = this.pages.slice(this.items, this.position);
     this.rows = new Map(page.map((item) => [item, this.row(item)]));
     const groups = [...groupBy(page, this.groupOf ?? (() => ""))].flatMap(([title, items]) => [

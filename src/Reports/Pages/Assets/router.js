@@ -83,7 +83,7 @@ function startRouter() {
     form.addEventListener("submit", (event) => event.preventDefault());
     form.addEventListener("input", ({ target }) => {
       const field = /** @type {HTMLInputElement} */ (target);
-      amendAddress({ [field.name]: field.type === "checkbox" && !field.checked ? "" : field.value, at: "" });
+      amendAddress({ [field.name]: field.type === "checkbox" && !field.checked ? "" : field.value, id: "", at: "" });
       showCurrentPage();
     });
   }

@@ -46,7 +46,7 @@ async function syndicatesPage() {
     meterColumn("Contracts", (row) => row.contracts, syndicates[0].contracts),
     numberColumn("Seats", (row) => groups.where("syndicateSeats", "syndicateId", row.syndicateId).length),
     numberColumn("Open flags", flagsIn),
-  ], { pageSize: 50 }))];
+  ], { pageSize: 25 }))];
 }
 
 /** @param {URLSearchParams} parameters */

@@ -6,7 +6,8 @@
 /** @typedef {Seat & {contract: string}} Cell */
 /** @typedef {{id: string, status: Status}} Reviewable */
 /** @typedef {Reviewable & Cell & {kind: "spurious" | "missing", probability: number, isNew: number, linkedFlagId?: string}} Flag */
-/** @typedef {Reviewable & {institution: string, sameAs: string, similarity: number, reason: string}} Suggestion */
+/** @typedef {{reviewer?: string, decidedAt?: string, note?: string}} Decided */
+/** @typedef {Reviewable & Decided & {institution: string, sameAs: string, similarity: number, reason: string}} Suggestion */
 /** @typedef {{syndicateId: number, label: string, contracts: number}} Syndicate */
 /** @typedef {{communityId: number, weight: number}} Member */
 /** @typedef {{name: string, size: number}} Name The size of a contract is its institutions, and the reverse. */
@@ -25,7 +26,7 @@
  * @typedef {object} Tables
  * @property {Flag} flags
  * @property {Suggestion} suggestions
- * @property {{flagId: string, reviewer: string, decidedAt: string, note?: string, undoneAt?: string}} decisions
+ * @property {Decided & {flagId: string, undoneAt?: string}} decisions
  * @property {{contract: string, flagId: string, reason: string, suggestion?: string}} explanations
  * @property {{contract: string, flagId: string, comparable: string, similarity: number, hasSeat: number}} comparables
  * @property {Cell & {count?: number}} parties

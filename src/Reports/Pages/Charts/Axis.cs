@@ -36,7 +36,7 @@ internal sealed record Axis(IReadOnlyList<double> Ticks, bool Logarithmic)
     {
         >= 1e9 or (> 0 and < 1e-4) => "0e0",
         >= 1e6 => "#,0,,.#M",
-        >= 1e4 => "#,0,.#k",
+        >= 1e3 => "#,0,.##k",
         _ => "#,0.####",
     }, CultureInfo.InvariantCulture);
 

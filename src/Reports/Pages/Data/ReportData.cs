@@ -73,7 +73,8 @@ internal sealed class ReportData
             from flags order by probability desc, flag_id
             """, values: [runId]);
         views.Copy(queue, "suggestions", """
-            select suggestion_id as id, institution, same_as, similarity, reason, status from name_suggestions order by similarity desc, suggestion_id
+            select suggestion_id as id, institution, same_as, similarity, reason, status, reviewer, decided_at, note
+            from name_suggestions order by similarity desc, suggestion_id
             """);
         views.Copy(queue, "decisions", "select flag_id, reviewer, decided_at, note, undone_at from decisions");
         queue.Finish();

@@ -1,0 +1,189 @@
+using System.Text;
+using Notf.Db;
+using Notf.Reports.Tests.Pages;
+using static Microsoft.Playwright.Assertions;
+using static Notf.Reports.Tests.Pages.SmallMarket;
+
+namespace Notf.Reports.Tests.Browser;
+
+[Collection<InBrowser>]
+public sealed class ReviewTests(SharedBrowser browser)
+{
+    [Fact]
+    public async Task Filter_decide_download_import_rerun_and_see_the_correction()
+    {
+        const string Note = "=see \"page 4\", § 2";
+        await using var window = await browser.NewWindow();
+        using var site = Site.OfMarket();
+        var flag = site.FlagId("missing", LacksTrustee, Markup);
+
+        await window.Open(site, "queue");
+        await window.Press("/");
+        await window.Page.Keyboard.TypeAsync("alder #7 SOHNE");
+        await window.Lists([flag]);
+        await window.Shows(".reason", site.Value("select reason from flags where flag_id = ?", flag));
+        await window.Shows(".comparables", "Alder 2005-");
+        await window.Press("Enter", "n");
+        await window.Page.Keyboard.InsertTextAsync(Note);
+        await window.Press("Enter", "c");
+        await window.Page.FillAsync("#reviewer", "@Zoë");
+
+        await window.Page.ReloadAsync();
+        await window.Lists([flag]);
+        await window.Shows("td.decision", "confirm");
+        var csv = Encoding.UTF8.GetString(await window.DownloadAndImport(site));
+        Assert.StartsWith("\uFEFFflag_id,decision,", csv, StringComparison.Ordinal);
+        Assert.Contains(",\"'=see \"\"page 4\"\", § 2\",'@Zoë,", csv, StringComparison.Ordinal);
+        Assert.Equal([$"{flag} confirmed @Zoë {Note}"], site.Column("select format('%s %s %s %s', flag_id, decision, reviewer, note) from decisions"));
+
+        site.Notf("run");
+        await window.Open(site, $"queue?id={flag}");
+        await window.Shows(".evidence", "confirmed by @Zoë");
+        await window.ShowsChoices(0);
+        await window[".detail h2 a[href^='#contract']"].ClickAsync();
+        await window.Shows("h1", LacksTrustee);
+        await window.Shows(".card:has(h2:text('Parties'))", Markup);
+
+        await window.Open(site, $"queue?id={flag}");
+        await window.Press("u");
+        await window.DownloadAndImport(site);
+        Assert.Equal("open", site.Value("select status from flags where flag_id = ?", flag));
+    }
+
+    [Fact]
+    public async Task The_halves_of_one_mistake_are_decided_together_unless_parted()
+    {
+        await using var window = await browser.NewWindow();
+        using var site = Site.OfMarket();
+        var (wrong, right) = (site.FlagId("spurious", HasWrongTrustee, Formula), site.FlagId("missing", HasWrongTrustee, RightTrustee));
+        await window.Open(site, $"queue?id={wrong}");
+        await window.Shows("blockquote", Formula);
+        await window.Shows("blockquote", "deals.csv, line " + site.Value("select line from mentions where contract = ? and role = 'trustee'", HasWrongTrustee));
+
+        await window["button.dismiss"].ClickAsync();
+        await window.ShowsChoices(2);
+        await window.Press("z");
+        await window.ShowsChoices(0);
+        await window.Press("Shift+C");
+        await window.ShowsChoices(1);
+        await window[$"tr[data-id='{right}']"].ClickAsync();
+        await window.Press("d");
+        await window.DownloadAndImport(site);
+
+        Assert.Equal([$"{wrong} confirmed", $"{right} dismissed"], site.Column("select flag_id || ' ' || decision from decisions order by decision"));
+    }
+
+    [Fact]
+    public async Task Filters_sorting_and_grouping_agree_with_sql()
+    {
+        const string Open = "select flag_id from flags f where status = 'open'";
+        const string ByProbability = "probability desc, flag_id";
+        await using var window = await browser.NewWindow();
+        using var site = Site.OfMarket();
+        await window.Open(site, "queue");
+        var all = site.Column($"{Open} order by {ByProbability}");
+        await window.Lists(all);
+        await window.Press("j", "j", "k");
+        await Expect(window["tr[aria-current]"]).ToHaveAttributeAsync("data-id", all[1]);
+
+        await window["[name=sort]"].SelectOptionAsync("contract");
+        await window.Lists(site.Column($"{Open} order by contract, {ByProbability}"));
+        await window["[name=kind]"].SelectOptionAsync("missing");
+        await window["[name=role]"].SelectOptionAsync("trustee");
+        await window.Lists([site.FlagId("missing", LacksTrustee, Markup), site.FlagId("missing", HasWrongTrustee, RightTrustee)]);
+        await window["[name=new]"].CheckAsync();
+        await window.Lists([]);
+
+        await window.Open(site, "queue?min=0.8");
+        await window.Lists(site.Column($"{Open} and probability >= 0.8 order by {ByProbability}"));
+        await window.Open(site, "queue?group=1");
+        await Expect(window["tr.group"]).ToHaveTextAsync(site.Column($"select contract from flags order by {ByProbability}").Distinct());
+    }
+
+    [Fact]
+    public async Task Deciding_a_page_takes_only_its_undecided_rows()
+    {
+        await using var window = await browser.NewWindow();
+        using var site = Site.OfMarket();
+        await window.Open(site, "queue?kind=missing");
+        await window.Press("Shift+D");
+        await window[$"tr[data-id='{site.FlagId("missing", HasWrongTrustee, RightTrustee)}']"].ClickAsync();
+        await window["text=Decide both halves together"].UncheckAsync();
+
+        await window[".confirm-page"].ClickAsync();
+        await window.DownloadAndImport(site);
+
+        Assert.Equal("1", site.Count("flags where status = 'dismissed'"));
+        Assert.Equal("0", site.Count("flags where (status = 'open') = (kind = 'missing')"));
+    }
+
+    [Fact]
+    public async Task A_name_suggestion_is_merged_the_same_way()
+    {
+        await using var window = await browser.NewWindow();
+        using var site = Site.OfMarket();
+        await window.Open(site, "names?q=servicnig");
+        await window.Shows(".side-by-side", "servicer (39)");
+
+        await window.Press("c");
+        await window.DownloadAndImport(site);
+        site.WriteReport();
+
+        await window.Open(site, $"institution?name={Servicer}");
+        await window.Shows(".lead", $"In 40 contracts, in 1 role. Also written: {ServicerMistyped}");
+        Assert.Empty(await window.Page.EvaluateAsync<string[]>("Object.keys(localStorage)"));
+    }
+
+    [Fact]
+    public async Task Choices_belong_to_one_database_and_are_shared_between_its_tabs()
+    {
+        await using var window = await browser.NewWindow();
+        using var site = Site.OfMarket();
+        using var other = Site.OfMarket();
+        using (var database = other.Open())
+            database.SetState("database_id", "another");
+        other.WriteReport();
+        var tab = new Window(await window.Page.Context.NewPageAsync());
+        await window.Open(site, "queue");
+        await tab.Open(site, "queue");
+
+        await window.Press("Shift+D");
+        await tab.ShowsChoices(1);
+        await tab.Open(other, "queue?status=chosen");
+        await tab.Shows(".summary", "0 flags");
+
+        await window.Page.ClickAsync("#discard");
+        await window.ShowsChoices(0);
+    }
+
+    [Fact]
+    public async Task A_choice_that_was_imported_and_then_undone_does_not_come_back()
+    {
+        await using var window = await browser.NewWindow();
+        using var site = Site.OfMarket();
+        var flag = site.FlagId("missing", LacksTrustee, Markup);
+        await window.Open(site, $"queue?id={flag}");
+        await window.Press("d");
+        await window.DownloadAndImport(site);
+
+        site.Notf("review", "undo", flag);
+        site.WriteReport();
+
+        await window.Open(site, "queue?status=chosen");
+        await window.Shows(".summary", "0 flags");
+    }
+
+    [Fact]
+    public async Task The_browser_guards_cells_exactly_as_the_program_does()
+    {
+        await using var window = await browser.NewWindow();
+        using var site = Site.OfMarket();
+        await window.Open(site, "overview");
+        var letters = "=+-@\t\r\n＝＋－＠' a\u00A0".Select(letter => letter.ToString()).Append("").ToList();
+        var texts = (from first in letters from second in letters from third in letters select first + second + third).ToArray();
+
+        var cells = await window.Page.EvaluateAsync<string[]>("texts => texts.map(csvCell)", texts);
+
+        Assert.Equal(texts.Select(SpreadsheetText.Protect), cells.Select(cell => cell.Trim('"')));
+    }
+}

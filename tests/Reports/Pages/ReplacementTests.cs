@@ -1,0 +1,115 @@
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+using Notf.Db;
+using Notf.Reports.Pages;
+
+namespace Notf.Reports.Tests.Pages;
+
+public sealed partial class ReplacementTests
+{
+    [Fact]
+    public void A_writer_killed_halfway_leaves_the_report_whole_and_the_next_one_tidies_up()
+    {
+        using var site = Site.OfMarket();
+        var before = site.ReportFiles();
+
+        // A view that never ends holds the writer among its data files.
+        ReplaceMentions(site, "(with recursive n(i) as (select 1 union all select i + 1 from n) select count(*) from n)");
+        using (var writer = Process.Start(ChildProcess.NotfCommand(site.Folder.Path, "report"))!)
+        {
+            while (Directory.GetFiles(site.Reports, "notf-inputs-0.js", SearchOption.AllDirectories).Length < 2)
+                Assert.False(writer.WaitForExit(20));
+            writer.Kill();
+            writer.WaitForExit();
+        }
+
+        Assert.ProperSubset(site.ReportFiles().ToHashSet(), before.ToHashSet());
+        ReplaceMentions(site, "1");
+        site.WriteReport();
+        AssertOneWholeReport(site, before.Count);
+    }
+
+    [Fact]
+    public void A_write_that_fails_or_is_cancelled_changes_nothing()
+    {
+        using var site = Site.OfMarket();
+        var before = site.ReportFiles();
+
+        using (var draft = ReportDraft.Begin(site.Reports, default))
+            draft.Append("notf-queue-0.js", "half"u8);
+        Assert.Equal(before, site.ReportFiles());
+
+        using var cancellation = new CancellationTokenSource();
+        using var database = site.Open();
+        Assert.Throws<OperationCanceledException>(() =>
+            ReportWriter.Write(database, site.Reports, new CancellingClock(cancellation), cancellation.Token));
+        Assert.Equal(before, site.ReportFiles());
+    }
+
+    [Fact]
+    public void A_folder_that_cannot_be_written_is_named()
+    {
+        using var site = new Site();
+        site.Folder.Write("reports", "a file, not a folder");
+
+        var failure = Assert.Throws<NotfException>(() => site.WriteReport());
+        Assert.StartsWith($"The pages in {site.Reports} could not be written", failure.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Writers_at_once_leave_one_whole_report()
+    {
+        using var site = Site.OfMarket();
+        var files = site.ReportFiles().Count;
+
+        Parallel.For(0, 8, new ParallelOptions { MaxDegreeOfParallelism = 4 }, _ => site.WriteReport());
+
+        AssertOneWholeReport(site, files);
+    }
+
+    [Fact]
+    public void A_users_files_are_kept_even_an_index_html()
+    {
+        using var site = new Site();
+        site.Folder.Write("reports/index.html", "mine");
+        site.WriteReport();
+        string[] own = ["reports/notes.js", "reports/notf-data/keep/notf-queue-0.js", $"reports/{DataFolder(site)}/notes.js"];
+        foreach (var file in own)
+            site.Folder.Write(file, "mine");
+
+        site.WriteReport();
+
+        Assert.Equal(
+            own.Append("reports/index.saved-1.html").Select(file => Path.GetFullPath(site.Folder[file])).Order(),
+            site.ReportFiles().Where(file => file.Value == "mine").Select(file => Path.Combine(site.Reports, file.Key)).Order());
+        Assert.Single(Directory.GetFiles(site.Reports, "index.saved-*"));
+    }
+
+    private static void ReplaceMentions(Site site, string line)
+    {
+        using var database = site.Open();
+        database.Execute("drop view mentions");
+        database.Execute(ViewDefinitions.All["mentions"].Replace("m.line", $"{line} as line", StringComparison.Ordinal));
+    }
+
+    private static void AssertOneWholeReport(Site site, int files)
+    {
+        Assert.Equal(files, site.ReportFiles().Count);
+        Assert.Equal(Path.GetFullPath(Path.Combine(site.Reports, DataFolder(site))), Assert.Single(Directory.GetDirectories(site.Folder["reports/notf-data"])));
+    }
+
+    private static string DataFolder(Site site) => DataFolderName().Match(File.ReadAllText(site.Index)).Value;
+
+    [GeneratedRegex("notf-data/[0-9a-f]+")]
+    private static partial Regex DataFolderName();
+
+    /// <summary>The writer reads the clock after it has begun.</summary>
+    private sealed class CancellingClock(CancellationTokenSource cancellation) : TimeProvider
+    {
+        public override DateTimeOffset GetUtcNow()
+        {
+            cancellation.Cancel();
+            return DateTimeOffset.UnixEpoch;
+        }
+    }
+}

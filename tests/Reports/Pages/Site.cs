@@ -1,0 +1,61 @@
+using Notf.Db;
+using Notf.Reports.Pages;
+
+namespace Notf.Reports.Tests.Pages;
+
+/// <summary>A user's folder, with a database and its report.</summary>
+internal sealed class Site : IDisposable
+{
+    private static readonly Lazy<byte[]> AnalysedMarket = new(() =>
+    {
+        using var site = new Site();
+        site.Notf("run", site.Folder.Write("deals.csv", SmallMarket.Csv()), site.Folder.Write(SmallMarket.FileWithMarkup, SmallMarket.BadRows));
+        return File.ReadAllBytes(site.Folder["notf.db"]);
+    });
+
+    public TempFolder Folder { get; } = new();
+
+    public string Reports => Folder["reports"];
+
+    public string Index => Path.Combine(Reports, "index.html");
+
+    /// <summary>The <see cref="SmallMarket"/> after one run, with pages.</summary>
+    public static Site OfMarket()
+    {
+        var site = new Site();
+        File.WriteAllBytes(site.Folder["notf.db"], AnalysedMarket.Value);
+        site.WriteReport();
+        return site;
+    }
+
+    public Database Open() => Database.Open(Folder["notf.db"]);
+
+    public void WriteReport()
+    {
+        using var database = Open();
+        ReportWriter.Write(database, Reports, TimeProvider.System, default);
+    }
+
+    public string Notf(params string[] arguments) => ChildProcess.Notf(Folder.Path, arguments).Succeeded().Output;
+
+    /// <summary>The first column of a query.</summary>
+    public List<string> Column(string sql, params object?[] values)
+    {
+        using var database = Open();
+        return [.. database.Query(sql, row => row.Text(0), values)];
+    }
+
+    public string Value(string sql, params object?[] values) => Column(sql, values)[0];
+
+    /// <summary>A count as the pages write it.</summary>
+    public string Count(string fromWhere, params object?[] values) => Value($"select format('%,d', count(*)) from {fromWhere}", values);
+
+    public string FlagId(string kind, string contract, string institution) =>
+        Assert.Single(Column("select flag_id from flags where kind = ? and contract = ? and institution = ?", kind, contract, institution));
+
+    /// <summary>Every file of the report folder, with its text.</summary>
+    public SortedDictionary<string, string> ReportFiles() => new(Directory.EnumerateFiles(Reports, "*", SearchOption.AllDirectories)
+        .ToDictionary(path => Path.GetRelativePath(Reports, path), File.ReadAllText));
+
+    public void Dispose() => Folder.Dispose();
+}

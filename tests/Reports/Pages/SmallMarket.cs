@@ -1,0 +1,42 @@
+namespace Notf.Reports.Tests.Pages;
+
+/// <summary>Four teams that never vary, a few plain mistakes, and names that would do harm if they were ever more than text.</summary>
+internal static class SmallMarket
+{
+    public const string Markup = "</script><img src=x onerror=alert(1)> & \"Söhne\" 銀行";
+    public const string Formula = "=HYPERLINK(\"x\",\"Bank\")";
+    public const string RoleWithMarkup = "<b>agent</b>";
+    public const string FileWithMarkup = "late &amp; 'odd'.csv";
+    public const string BadRows = "contract,institution,role\nAlder 2005-1,Alder Funding,seller\n<i>no firm</i>,,trustee\n";
+
+    /// <summary>Lacks its trustee, <see cref="Markup"/>.</summary>
+    public const string LacksTrustee = "Alder #7 ?a=1&b=100% <u>";
+
+    /// <summary>Has <see cref="Formula"/> as trustee in place of <see cref="RightTrustee"/>.</summary>
+    public const string HasWrongTrustee = "Cedar 2005-9";
+    public const string RightTrustee = "Crédit Cedar Trust";
+
+    public const string Servicer = "Dogwood Mortgage Servicing";
+    public const string ServicerMistyped = "Dogwood Mortgage Servicnig";
+
+    public static string Csv() => "contract,institution,role\n" + string.Concat(Rows().Select(row =>
+        string.Join(',', row.Select(cell => $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"")) + "\n"));
+
+    private static IEnumerable<string[]> Rows()
+    {
+        foreach (var (team, trustee) in new[] { ("Alder", Markup), ("Birch", Formula), ("Cedar", RightTrustee), ("Dogwood", "__proto__") })
+        {
+            for (var number = 1; number <= 40; number++)
+            {
+                var contract = (team, number) == ("Alder", 7) ? LacksTrustee : $"{team} 2005-{number}";
+                yield return [contract, $"{team} Funding", "seller"];
+                yield return [contract, $"{team} Depositor Corp.", "depositor"];
+                yield return [contract, $"{team} Securities", "underwriter"];
+                yield return [contract, $"{team} Agency", RoleWithMarkup];
+                yield return [contract, (team, number) == ("Dogwood", 3) ? ServicerMistyped : $"{team} Mortgage Servicing", "servicer"];
+                if (contract != LacksTrustee)
+                    yield return [contract, contract == HasWrongTrustee ? Formula : trustee, "trustee"];
+            }
+        }
+    }
+}
