@@ -1,0 +1,48 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+using Notf.Db;
+
+namespace Notf.Worker.TensorFiles;
+
+/// <summary>A folder of result files. It is created at once, so that a bad path fails before the work; each file is replaced whole.</summary>
+internal sealed class OutputFolder
+{
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create("\",;\t\r\n");
+
+    public OutputFolder(string path)
+    {
+        if (string.IsNullOrWhiteSpace(path) || File.Exists(path))
+            throw new NotfException($"--output must name a folder, and \"{path}\" is not one.", ExitCode.Usage);
+        FullPath = Directory.CreateDirectory(path).FullName;
+    }
+
+    public string FullPath { get; }
+
+    public string this[string name] => Path.Combine(FullPath, name);
+
+    public void WriteCsv(string name, string[] header, IEnumerable<object[]> rows) =>
+        WriteLines(name, rows.Prepend([.. header]).Select(row => string.Join(',', row.Select(CsvField))));
+
+    public void WriteLines(string name, IEnumerable<string> lines)
+    {
+        var draft = this[$".{name}.{Environment.ProcessId}.tmp"];
+        try
+        {
+            // The byte-order mark keeps Excel from reading UTF-8 as the local code page.
+            File.WriteAllLines(draft, lines, Encoding.UTF8);
+            File.Move(draft, this[name], overwrite: true);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+
+    private static string CsvField(object value) => value switch
+    {
+        string text when text.AsSpan().ContainsAny(NeedQuotes) => $"\"{SpreadsheetText.Protect(text).Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
+        string text => SpreadsheetText.Protect(text),
+        _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
+    };
+}
