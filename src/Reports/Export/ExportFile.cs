@@ -26,7 +26,7 @@ internal static class ExportFile
             var inPlace = file is { Exists: true, Length: 0 } or { LinkTarget: not null };
             return inPlace ? WriteInPlace(file.FullName, writeRows) : Replace(file, writeRows);
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (failure.IsRefusedWrite())
         {
             throw new NotfException($"{path} could not be written: {failure.Message}");
         }
@@ -51,6 +51,8 @@ internal static class ExportFile
         try
         {
             var rows = WriteInPlace(draft, writeRows);
+            if (file.Exists && !OperatingSystem.IsWindows())
+                File.SetUnixFileMode(draft, file.UnixFileMode);
             File.Move(draft, file.FullName, overwrite: true);
             return rows;
         }

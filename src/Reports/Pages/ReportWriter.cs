@@ -1,4 +1,5 @@
 using Notf.Db;
+using Notf.Reports.Export;
 using Notf.Reports.Pages.Data;
 using Notf.Reports.Pages.Model;
 
@@ -22,7 +23,7 @@ internal static class ReportWriter
             cancellation.ThrowIfCancellationRequested();
             draft.Publish(page);
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (failure.IsRefusedWrite())
         {
             throw new NotfException($"The pages in {Path.GetFullPath(folder)} could not be written: {failure.Message}");
         }

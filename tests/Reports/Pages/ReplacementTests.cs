@@ -30,15 +30,27 @@ public sealed partial class ReplacementTests
     }
 
     [Fact]
-    public void A_write_that_fails_or_is_cancelled_changes_nothing()
+    public void Running_out_of_room_is_said_plainly_and_changes_nothing()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Limits the size of files with ulimit.");
+        using var site = Site.OfMarket();
+        var before = site.ReportFiles();
+        var command = ChildProcess.Command(site.Folder.Path, "bash", "-c", "trap '' XFSZ; ulimit -f 48; dotnet \"$0\" report", ChildProcess.NotfDll);
+
+        // Otherwise the runtime maps its own code through a file larger than the limit.
+        command.Environment["DOTNET_EnableWriteXorExecute"] = "0";
+        var result = ChildProcess.Run(command);
+
+        Assert.Equal(1, result.ExitCode);
+        Assert.Contains("could not be written", Assert.Single(result.Errors.Trim().Split('\n')), StringComparison.Ordinal);
+        Assert.Equal(before, site.ReportFiles());
+    }
+
+    [Fact]
+    public void A_cancelled_write_changes_nothing()
     {
         using var site = Site.OfMarket();
         var before = site.ReportFiles();
-
-        using (var draft = ReportDraft.Begin(site.Reports, default))
-            draft.Append("notf-queue-0.js", "half"u8);
-        Assert.Equal(before, site.ReportFiles());
-
         using var cancellation = new CancellationTokenSource();
         using var database = site.Open();
         Assert.Throws<OperationCanceledException>(() =>

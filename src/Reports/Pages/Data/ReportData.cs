@@ -23,7 +23,7 @@ internal sealed class ReportData
     {
         this.draft = draft;
         views = new ViewCopier(database, cancellation);
-        var wanted = 1 + database.Number("select sum(mentions) from sources where status = 'stored'") / MentionsPerShard;
+        var wanted = 1 + database.Number("select sum(mentions) from sources where status <> 'withdrawn'") / MentionsPerShard;
         byContract = new ShardSet(draft, "contracts", (int)Math.Min(wanted, MostContractShards), ContractsKeptTogether);
         byInstitution = new ShardSet(draft, "institutions", (int)Math.Min(wanted, MostOtherShards));
         byCommunity = new ShardSet(draft, "communities", (int)Math.Min(wanted, MostOtherShards));
