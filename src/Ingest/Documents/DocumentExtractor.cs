@@ -1,13 +1,63 @@
+using Notf.Ingest.Documents.Deals;
+using Notf.Ingest.Documents.Formats;
+using Notf.Ingest.Documents.Language;
+using Notf.Ingest.Documents.Rules;
+
 namespace Notf.Ingest.Documents;
 
 /// <summary>Finds the parties in a document. One instance may serve many threads.</summary>
 internal sealed class DocumentExtractor(DocumentLimits limits, IReadOnlyCollection<string> knownInstitutions)
 {
+    private static readonly IRule[] Rules = [new CaptionRule(), new PartyTableRule(), .. ProseRules.All];
+
+    private readonly Lazy<KnownInstitutions> known = new(() => new KnownInstitutions(knownInstitutions));
+
     /// <summary>Whether the first bytes (up to 64 KB, after decompression) bear the marks of PDF, HTML or an EDGAR submission.</summary>
-    public static bool HasDocumentMarks(ReadOnlySpan<byte> head) => head.StartsWith("%PDF-"u8);
+    public static bool HasDocumentMarks(ReadOnlySpan<byte> head) => DocumentFormats.HasMarks(head);
 
     /// <summary>Reads PDF, HTML, an EDGAR submission or plain text.</summary>
     /// <exception cref="InvalidDataException">The document is damaged, encrypted, a scan or beyond the limits; the message gives the cause.</exception>
-    public ExtractedDocument Extract(byte[] content, string fileName, CancellationToken cancellation) =>
-        throw new InvalidDataException($"no reader for this document ({limits}, {knownInstitutions.Count} known institutions)");
+    public ExtractedDocument Extract(byte[] content, string fileName, CancellationToken cancellation)
+    {
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        deadline.CancelAfter(TimeSpan.FromSeconds(limits.MaxSeconds));
+        try
+        {
+            return Extract(content, fileName, new Budget(limits, deadline.Token));
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            throw new InvalidDataException($"reading took more than {limits.MaxSeconds} s; raise documents.maxSeconds to read it");
+        }
+    }
+
+    private ExtractedDocument Extract(byte[] content, string fileName, Budget budget)
+    {
+        budget.CheckBytes(content.Length);
+        var document = DocumentFormats.Read(content, budget);
+        var text = new ParsedText(Tokenizer.Read(document.Fragments, budget), known.Value, budget);
+        var claims = Settlement.Settle(Rules.SelectMany(rule => rule.Find(text)), text);
+        return new ExtractedDocument(
+            document.Format,
+            DealName.Of(text, claims, document.Header) ?? document.Header.AccessionNumber ?? Path.GetFileNameWithoutExtension(fileName),
+            DealDate.Of(text.Tokens) ?? document.Header.FilingDate,
+            claims.ConvertAll(claim => Mention(claim, text.Tokens)));
+    }
+
+    private static DocumentMention Mention(Claim claim, Tokens tokens)
+    {
+        var place = tokens[claim.Name.Start];
+
+        // Drafts put brackets round a party that is not yet certain.
+        var isDoubtful = claim.IsTentative || claim.Name.Full.Kind < NameKind.Firm || tokens[claim.Name.Start - 1].Key == "[";
+        return new DocumentMention(
+            claim.Name.Full.Text,
+            claim.Title.Role!,
+            claim.Title.Written,
+            place.Line,
+            place.Page > 0 ? place.Page : null,
+            tokens.Text(claim.Start, claim.End),
+            claim.Rule,
+            Math.Round(claim.Confidence - (isDoubtful ? 0.2 : 0), 2));
+    }
 }

@@ -10,4 +10,8 @@ internal sealed record DocumentLimits
 
     [Range(1, 3600)]
     public int MaxSeconds { get; init; } = 120;
+
+    /// <summary>Words, figures and punctuation marks; memory grows with their number.</summary>
+    [Range(1000, 100_000_000)]
+    public int MaxWords { get; init; } = 5_000_000;
 }

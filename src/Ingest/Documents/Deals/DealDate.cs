@@ -1,0 +1,60 @@
+using System.Globalization;
+using Notf.Ingest.Documents.Language;
+
+namespace Notf.Ingest.Documents.Deals;
+
+/// <summary>The date that a document gives itself on its first pages.</summary>
+internal static class DealDate
+{
+    private const int FirstPagesWords = 2500;
+    private const int CoverWords = 400;
+
+    private static readonly string[] Months =
+        [.. CultureInfo.InvariantCulture.DateTimeFormat.MonthNames[..12].Select(month => month.ToLowerInvariant())];
+
+    public static DateOnly? Of(Tokens tokens)
+    {
+        DateOnly? alone = null;
+        for (var index = 0; index < Math.Min(tokens.Count, FirstPagesWords); index++)
+        {
+            if (At(tokens, index) is not { } date || IsOfSomethingElse(tokens, index))
+                continue;
+            if (IsAnnounced(tokens, index))
+                return index < CoverWords ? date : alone ?? date;
+            if (index < CoverWords && !tokens[index - 1].Is(Traits.LowerCase))
+                alone ??= date;
+        }
+
+        return alone;
+    }
+
+    /// <summary>"dated", "made as of", "the date of this prospectus supplement is", "Date of Report".</summary>
+    private static bool IsAnnounced(Tokens tokens, int date) =>
+        tokens.Any(date - 3, date, token => token.Key is "dated" or "made" or "supplement")
+        || tokens.Any(date - 12, date, token => token.Key == "date") && tokens.Any(date - 12, date, token => token.Key is "this" or "report" or "event");
+
+    /// <summary>The base prospectus is older than the deal, and payments come later.</summary>
+    private static bool IsOfSomethingElse(Tokens tokens, int date) =>
+        tokens.Any(date - 4, date, token => token.Key is "closing" or "cutoff" or "maturity" or "due" or "distribution" or "payment" or "settlement")
+        || tokens[date - 2].Key == "prospectus" && tokens.Any(date - 5, date - 2, token => token.Key is "to" or "base" or "accompanying");
+
+    /// <summary>"June 1, 2006", "June [1], 2006", "1 June 2006", "1st day of June, 2006".</summary>
+    private static DateOnly? At(Tokens tokens, int start)
+    {
+        if (!tokens[start].Is(Traits.Capitalized | Traits.Figure))
+            return null;
+        var parts = Enumerable.Range(start, 8).Select(index => tokens[index].Key)
+            .Where(key => key is not ("," or "." or "[" or "]" or "day" or "of")).Take(3).ToList();
+        if (parts is not [var first, var second, var third])
+            return null;
+        var (month, day) = Month(first) > 0 ? (Month(first), Day(second)) : (Month(second), Day(first));
+        return month > 0 && int.TryParse(third, out var year) && year is >= 1970 and < 2100 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+            ? new DateOnly(year, month, day)
+            : null;
+    }
+
+    private static int Month(string key) =>
+        key.Length < 3 ? 0 : Array.FindIndex(Months, month => month.StartsWith(key, StringComparison.Ordinal)) + 1;
+
+    private static int Day(string key) => int.TryParse(key.TrimEnd('s', 't', 'n', 'd', 'r', 'h'), out var day) ? day : 0;
+}

@@ -1,0 +1,90 @@
+using System.Text;
+using Notf.Ingest.Documents.Layout;
+using UglyToad.PdfPig.Content;
+
+namespace Notf.Ingest.Documents.Formats;
+
+/// <summary>Joins a page's letters into cells and rows, in the order they are drawn, which is nearly always the reading order.</summary>
+internal sealed class PdfPageRows
+{
+    // Distances are in units of the font size.
+    private const double WordGap = 0.15;
+    private const double CellGap = 1.5;
+    private const double SameLine = 0.55;
+    private const double ParagraphGap = 1.6;
+
+    private readonly List<Row> rows = [];
+    private readonly StringBuilder text = new();
+    private readonly int page;
+    private double left;
+    private double right;
+
+    private PdfPageRows(int page) => this.page = page;
+
+    public static List<Row> Of(IReadOnlyList<Letter> letters, int page)
+    {
+        var builder = new PdfPageRows(page);
+        Letter? previous = null;
+        var spaced = false;
+        foreach (var letter in letters)
+        {
+            if (string.IsNullOrWhiteSpace(letter.Value))
+            {
+                spaced = true;
+            }
+            else if (letter.TextOrientation == TextOrientation.Horizontal && !IsOverprint(letter, previous))
+            {
+                builder.Add(letter, previous is null ? Gap.Column : Between(previous, letter, spaced));
+                (previous, spaced) = (letter, false);
+            }
+        }
+
+        builder.EndCell();
+        return builder.rows;
+    }
+
+    /// <summary>Some programs make bold type by drawing each letter twice.</summary>
+    private static bool IsOverprint(Letter letter, Letter? previous) =>
+        previous?.Value == letter.Value
+        && Math.Abs(previous.StartBaseLine.X - letter.StartBaseLine.X) + Math.Abs(previous.StartBaseLine.Y - letter.StartBaseLine.Y)
+        < letter.Width / 4;
+
+    private static Gap Between(Letter previous, Letter letter, bool spaced)
+    {
+        var size = Math.Max(Math.Max(previous.PointSize, letter.PointSize), 1);
+        var down = (previous.StartBaseLine.Y - letter.StartBaseLine.Y) / size;
+        var across = (letter.StartBaseLine.X - previous.EndBaseLine.X) / size;
+        return (down, across) switch
+        {
+            ( > ParagraphGap, _) => Gap.Paragraph,
+            ( > SameLine, _) => Gap.Line,
+
+            // Up and to the right by a few lines is the next cell of a table; further is the next column of the page.
+            ( < -SameLine and > -8, > 0) => Gap.Beside,
+            ( < -SameLine, _) or (_, < -CellGap) => Gap.Column,
+            (_, > CellGap) => Gap.Beside,
+            _ => spaced || across > WordGap ? Gap.Space : Gap.None,
+        };
+    }
+
+    private void Add(Letter letter, Gap gap)
+    {
+        if (gap >= Gap.Beside)
+        {
+            EndCell();
+            left = letter.StartBaseLine.X;
+        }
+
+        if (gap > Gap.Beside)
+            rows.Add(new Row([], gap));
+        text.Append(gap == Gap.Space ? " " : "").Append(letter.Value);
+        right = letter.EndBaseLine.X;
+    }
+
+    private void EndCell()
+    {
+        if (text.Length > 0)
+            rows[^1].Cells.Add(new Cell([new Fragment(text.ToString(), Gap.Line, rows.Count, page)], left, right));
+        text.Clear();
+    }
+}

@@ -1,0 +1,76 @@
+using System.Collections.Frozen;
+
+namespace Notf.Ingest.Documents.Language;
+
+/// <summary>Words of English and of the trade, as keys: lower case, with no punctuation. It names no firm.</summary>
+internal static class Lexicon
+{
+    private const string LegalForms = """
+        inc incorporated corp corporation co company llc lp llp lllp ltd limited plc na nta association fsb ssb fa ag sa nv bv gmbh
+        spa dac pty ulc sarl aktiengesellschaft
+        """;
+
+    private const string Endings = """
+        bank banks bancorp trust capital securities markets group holdings partners brothers associates services servicing financial
+        finance funding lending investments investors management advisors advisers ratings service assurance insurance guaranty
+        international america americas usa products branch authority agency fund bankers
+        """;
+
+    private const string TradeWords = """
+        mortgage mortgages loan loans home homes equity asset assets assetbacked mortgagebacked backed passthrough pass through credit card
+        auto automobile receivables receivable owner master issuance student education residential commercial real estate realty
+        acceptance investment savings national federal global structured alternative adjustable rate lease leasing motor vehicle
+        equipment dealer floorplan note securitization resecuritization abs mbs cmbs banking derivative derivatives special financing
+        portfolio business consumer housing revolving grantor statutory acquisition corporate private public fixed floating
+        """;
+
+    private const string LinkingWords = """
+        the of by to with from or nor for in on at into upon under over against than that which is are was were be been being will shall
+        may its their our any each such this these those including whose between among
+        """;
+
+    private const string StopWords = """
+        a an and as if it we you your they he she his her all no not none neither either both some other certain there here when where while
+        whereas because although however since until unless after before during following pursuant according accordingly also therefore
+        thereafter currently initially generally additionally see refer please dear re attention attn has have had does do would should
+        could can must act acts acting serve serves hereby herein only about approximately approximate subject per via namely what who
+        prospectus supplement supplemental agreement agreements indenture amendment certificate certificates certificateholders notes
+        noteholders bonds class classes series section article exhibit schedule annex appendix item page form table contents index summary
+        terms term sheet preliminary final free writing computational materials date dated closing cutoff total name title signature
+        offered offering offer issue logo omitted registration number cusip amount balance percent percentage principal aggregate
+        description overview parties transaction factors notice notices counsel fee fees tbd tba unknown various applicable yes
+        january february march april june july august september october november december formerly dba fka aka nka witnesseth recitals
+        """;
+
+    private const string GivenNames = """
+        james john robert michael william david richard joseph thomas charles christopher daniel matthew anthony mark donald steven stephen
+        paul andrew joshua kenneth kevin brian george timothy ronald edward jason jeffrey ryan gary nicholas eric jonathan larry scott
+        frank gregory samuel patrick peter henry douglas alan bruce mary patricia jennifer linda elizabeth barbara susan jessica sarah
+        karen lisa nancy margaret sandra kimberly emily donna michelle carol amanda melissa deborah stephanie rebecca laura cynthia
+        kathleen amy angela anna anne ann jane janet maria diane julie helen alice mr mrs ms dr
+        """;
+
+    private static readonly FrozenDictionary<string, Traits> Known = new (string Words, Traits Traits)[]
+        {
+            (LegalForms, Traits.LegalForm),
+            (Endings, Traits.Ending | Traits.Trade),
+            (TradeWords, Traits.Trade),
+            (LinkingWords, Traits.Linking | Traits.Stop),
+            (StopWords, Traits.Stop),
+            ("i ii iii iv v vi vii viii ix x", Traits.Numeral),
+        }
+        .SelectMany(list => Set(list.Words), (list, word) => KeyValuePair.Create(word, list.Traits))
+        .ToFrozenDictionary(StringComparer.Ordinal);
+
+    private static readonly FrozenSet<string> Given = Set(GivenNames);
+    private static readonly FrozenSet<string> Abbreviations = Set("inc corp co cos ltd no nos st mr mrs ms dr jr sr bros intl natl assn mtg");
+
+    public static Traits TraitsOf(string key) => Known.GetValueOrDefault(key);
+
+    public static bool IsGivenName(string key) => Given.Contains(key);
+
+    public static bool IsAbbreviation(string key) => Abbreviations.Contains(key);
+
+    public static FrozenSet<string> Set(string words) =>
+        words.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).ToFrozenSet(StringComparer.Ordinal);
+}

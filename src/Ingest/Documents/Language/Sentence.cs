@@ -1,0 +1,108 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Notf.Ingest.Documents.Layout;
+
+namespace Notf.Ingest.Documents.Language;
+
+/// <summary>
+/// A sentence with its shape, which the prose rules match: each word's key and a space, but N for an institution, M for one that only
+/// describes another ("a subsidiary of M"), P for any other name, R for a list of roles and # for a figure.
+/// "Alder Bank, N.A. will act as trustee." has the shape "N will act as R . ".
+/// </summary>
+internal sealed class Sentence
+{
+    // Bounds the work of any pattern on one sentence, which keeps the whole linear.
+    private const int MaxWords = 500;
+
+    private readonly ParsedText text;
+    private readonly List<int> offsets = [];
+    private readonly List<int> positions = [];
+
+    private Sentence(ParsedText text, int start, int end)
+    {
+        (this.text, Start, End) = (text, start, end);
+        var shape = new StringBuilder();
+        for (var index = start; index < end; index = text.PhraseAt(index)?.End ?? index + 1)
+        {
+            if (text.PhraseAt(index) is Logo || text.Tokens[index].Key is "[" or "]")
+                continue;
+            offsets.Add(shape.Length);
+            positions.Add(index);
+            shape.Append(Symbol(index)).Append(' ');
+        }
+
+        Shape = shape.ToString();
+    }
+
+    public int Start { get; }
+
+    public int End { get; }
+
+    public string Shape { get; }
+
+    public static IEnumerable<Sentence> Split(ParsedText text)
+    {
+        var (start, hasName) = (0, false);
+        for (var index = 0; index < text.Tokens.Count;)
+        {
+            hasName |= text.PhraseAt(index) is Name;
+            index = text.PhraseAt(index)?.End ?? index + 1;
+            if (index < text.Tokens.Count && index - start < MaxWords && !StartsSentence(text, index))
+                continue;
+            text.Budget.CheckTime();
+            if (hasName && index - start > 1)
+                yield return new Sentence(text, start, index);
+            (start, hasName) = (index, false);
+        }
+    }
+
+    /// <summary>Every match, including those that begin inside another.</summary>
+    public IEnumerable<Match> Matches(Regex pattern)
+    {
+        for (var match = pattern.Match(Shape); match.Success; match = pattern.Match(Shape, match.Index + 1))
+        {
+            text.Budget.CheckTime();
+            yield return match;
+        }
+    }
+
+    /// <summary>The index of the token at an offset of the shape.</summary>
+    public int TokenAt(int offset) =>
+        offset >= Shape.Length ? End : positions[offsets.BinarySearch(offset) is var found && found >= 0 ? found : ~found - 1];
+
+    public T Phrase<T>(Capture symbol)
+        where T : Phrase => (T)text.PhraseAt(TokenAt(symbol.Index))!;
+
+    private static bool StartsSentence(ParsedText text, int index)
+    {
+        var (last, next) = (text.Tokens[index - 1], text.Tokens[index]);
+        if (last.Key == ".")
+            return true;
+        if (next.Is(Traits.LowerCase) || next.Key is "(" or "as" || last.Key is "," or "and" || last.Is(Traits.Linking))
+            return false;
+
+        // The full stop of "Inc." may end the sentence too.
+        var followsAbbreviation = last.Word.Text.EndsWith('.') && last.Is(Traits.LegalForm);
+        return next.Before is Gap.Beside or >= Gap.Paragraph
+            || followsAbbreviation && next.Is(Traits.Capitalized) && !(next.Is(Traits.AllCapitals) && next.Is(Traits.Stop));
+    }
+
+    private string Symbol(int index) => text.PhraseAt(index) switch
+    {
+        RoleList => "R",
+        Name { IsInstitution: true } => DescribesAnother(index) ? "M" : "N",
+        Name => "P",
+        _ => text.Tokens[index].Is(Traits.Figure | Traits.Series) ? "#" : text.Tokens[index].Key is "#" ? "-" : text.Tokens[index].Key,
+    };
+
+    private bool DescribesAnother(int index)
+    {
+        var tokens = text.Tokens;
+        index -= tokens[index - 1].Key == "the" ? 1 : 0;
+        return (tokens[index - 2].Key, tokens[index - 1].Key)
+            is (_, "dba" or "fka" or "aka" or "nka" or "formerly")
+            or ("subsidiary" or "subsidiaries" or "affiliate" or "affiliates" or "division" or "parent" or "unit" or "behalf", "of")
+            or ("known" or "business", "as") or ("owned", "by") or ("successor" or "merger" or "interest" or "successorininterest", "to")
+            or ("affiliated", "with");
+    }
+}

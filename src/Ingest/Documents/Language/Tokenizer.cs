@@ -1,0 +1,165 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Notf.Ingest.Documents.Layout;
+
+namespace Notf.Ingest.Documents.Language;
+
+/// <summary>Cuts fragments into words, and tells a line that merely wrapped from one that ended.</summary>
+internal sealed partial class Tokenizer(Budget budget)
+{
+    private const int MaxWordLength = 80;
+
+    private readonly Dictionary<string, Word> words = new(StringComparer.Ordinal);
+    private readonly List<Token> tokens = [];
+    private Gap gap;
+
+    public static Tokens Read(IEnumerable<Fragment> fragments, Budget budget)
+    {
+        var tokenizer = new Tokenizer(budget);
+        foreach (var fragment in fragments)
+            tokenizer.Add(fragment);
+        return new Tokens(tokenizer.tokens, tokenizer.words.Values);
+    }
+
+    private void Add(Fragment fragment)
+    {
+        Widen(fragment.Before);
+        var text = Clean(fragment.Text).AsSpan();
+        while (!text.IsEmpty)
+        {
+            budget.CheckWords(tokens.Count);
+            text = text[(char.IsLetterOrDigit(text[0]) ? AddWord(text, fragment) : AddMark(text, fragment))..];
+        }
+    }
+
+    private static string Clean(string text)
+    {
+        if (!Ascii.IsValid(text))
+        {
+            text = Hyphen().Replace(Invisible().Replace(text, ""), "-");
+            text = Ligature().Replace(text, letters => letters.Value.Normalize(NormalizationForm.FormKC));
+        }
+
+        return text.Contains('(') ? TradeMark().Replace(text, " ") : text;
+    }
+
+    private int AddWord(ReadOnlySpan<char> text, Fragment fragment)
+    {
+        var length = 1;
+        while (length < Math.Min(text.Length, MaxWordLength) && (char.IsLetterOrDigit(text[length]) || JoinsWord(text, length)))
+            length++;
+        if (length > 6 && text[1..length].ContainsAnyInRange('A', 'Z') && text[..length].ContainsAnyInRange('a', 'z'))
+        {
+            foreach (var seam in Seam().EnumerateMatches(text[..length]))
+                length = Math.Min(length, seam.Index);
+        }
+
+        if (length < text.Length && text[length] == '.' && IsAbbreviation(text[..length]))
+            length++;
+        Append(Unhyphenate(text[..length]), fragment);
+        return length;
+    }
+
+    private static bool JoinsWord(ReadOnlySpan<char> text, int at) => at + 1 < text.Length && char.IsLetterOrDigit(text[at + 1]) && text[at] switch
+    {
+        '.' or '-' or '\'' or '’' or '&' => true,
+        ',' => char.IsDigit(text[at - 1]) && char.IsDigit(text[at + 1]),
+        '/' => at == 1 || text[at - 2] == '/' || char.IsDigit(text[at - 1]),
+        _ => false,
+    };
+
+    private bool IsAbbreviation(ReadOnlySpan<char> word) =>
+        word is [not 'I'] or [.., '.', _] ? char.IsLetter(word[^1]) : word.Length <= 4 && Lexicon.IsAbbreviation(Intern(word).Key);
+
+    /// <summary>Takes back the first half of a word that was broken at the end of a line.</summary>
+    private ReadOnlySpan<char> Unhyphenate(ReadOnlySpan<char> word)
+    {
+        if (gap != Gap.Line || tokens is not [.., var first, { Key: "-", Before: Gap.None }] || !char.IsLetterOrDigit(first.Key[0])
+            || first.Word.Text.Length > MaxWordLength)
+        {
+            return word;
+        }
+
+        tokens.RemoveRange(tokens.Count - 2, 2);
+        gap = first.Before;
+        return string.Concat(first.Word.Text, char.IsLower(word[0]) ? "" : "-", word);
+    }
+
+    private int AddMark(ReadOnlySpan<char> text, Fragment fragment)
+    {
+        var run = text.IndexOfAnyExcept(text[0]) is >= 0 and var other ? other : text.Length;
+        switch (text)
+        {
+            case ['.', '.', ..] or ['.', ' ', '.', ..] or ['…', ..]:
+                Append(Word.Leader, fragment);
+                Widen(Gap.Beside);
+                return text.IndexOfAnyExcept(". …") is >= 0 and var end ? end : text.Length;
+            case ['-' or '=', ..] when run > 3:
+                Widen(Gap.Paragraph);
+                return run;
+            case ['\'', '\'', ..] or ['`', '`', ..] or ['‘', '‘', ..] or ['’', '’', ..]:
+                Append("\"", fragment);
+                return 2;
+            case ['“' or '”' or '„' or '\u0093' or '\u0094', ..]:
+                Append("\"", fragment);
+                return 1;
+            case ['-' or '–' or '—' or '_', ..]:
+                Append(text[0] == '_' ? "_" : "-", fragment);
+                return run;
+            case ['*' or '#' or '®' or '™' or '℠' or '†' or '�', ..]:
+            case [var blank, ..] when char.IsWhiteSpace(blank) || char.IsControl(blank) || char.IsSurrogate(blank):
+                Widen(Gap.Space);
+                return run;
+            default:
+                Append(text[..1], fragment);
+                return 1;
+        }
+    }
+
+    private void Append(ReadOnlySpan<char> text, Fragment fragment)
+    {
+        var word = Intern(text);
+        var token = new Token(word, gap, fragment.Line, fragment.Page);
+        tokens.Add(gap >= Gap.Beside && tokens.Count > 0 && Wraps(tokens[^1], token) ? token with { Before = Gap.Space } : token);
+        gap = Gap.None;
+    }
+
+    /// <summary>Covers put "and", "as" and "between" on lines of their own, so these prove nothing.</summary>
+    private static bool Wraps(Token last, Token next) =>
+        next.Is(Traits.LowerCase)
+            ? next.Key is not ("and" or "a" or "an" or "as" or "among" or "between" or "o")
+                && (next.Before == Gap.Line || last.Is(Traits.LowerCase))
+            : next.Before == Gap.Line && last.Is(Traits.LowerCase) && last.Is(Traits.Linking) && last.Key is not ("among" or "between");
+
+    private Word Intern(ReadOnlySpan<char> text)
+    {
+        if (!words.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var word))
+        {
+            word = new Word(text.ToString());
+            words.Add(word.Text, word);
+        }
+
+        return word;
+    }
+
+    private void Widen(Gap least) => gap = gap > least ? gap : least;
+
+    [GeneratedRegex("[\u00ad\u200b-\u200d\u2060\ufeff]")]
+    private static partial Regex Invisible();
+
+    [GeneratedRegex(@"[\u2010\u2011\u2212]|(?<=\d)\u2013(?=\w)")]
+    private static partial Regex Hyphen();
+
+    [GeneratedRegex("[\ufb00-\ufb06]|[A-Za-z][\u0300-\u036f]")]
+    private static partial Regex Ligature();
+
+    [GeneratedRegex(@"\((?:R|SM|TM)\)")]
+    private static partial Regex TradeMark();
+
+    // Where text copied from a PDF has lost the break between a name and its caption.
+    [GeneratedRegex("""
+        (?<=[^-])(?=(?:Issuer|Issuing|Depositor|Sponsor|Seller|Servicer|Master|Trustee|Originator|Underwriter)s?$)
+        |(?<=^(?:Issuer|Entity|Depositor|Sponsor|Seller|Servicer|Trustee|Originator|Underwriter|Administrator)s?)(?=[A-Z])
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Seam();
+}

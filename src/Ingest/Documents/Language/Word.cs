@@ -1,0 +1,86 @@
+using System.Text.RegularExpressions;
+using Notf.Ingest.Documents.Layout;
+
+namespace Notf.Ingest.Documents.Language;
+
+[Flags]
+internal enum Traits
+{
+    None = 0,
+    Capitalized = 1,
+    LowerCase = 1 << 1,
+    AllCapitals = 1 << 2,
+    Figure = 1 << 3,
+
+    /// <summary>A deal's number, such as 2006-HE1.</summary>
+    Series = 1 << 4,
+    LegalForm = 1 << 5,
+
+    /// <summary>A word of the trade that many names share, such as Mortgage.</summary>
+    Trade = 1 << 6,
+
+    /// <summary>A word of the trade that a name may end with, such as Capital.</summary>
+    Ending = 1 << 7,
+
+    /// <summary>Never part of a name, even when capitalized.</summary>
+    Stop = 1 << 8,
+
+    /// <summary>A word that no phrase ends with, such as "of".</summary>
+    Linking = 1 << 9,
+    Numeral = 1 << 10,
+}
+
+/// <summary>A word, figure or punctuation mark. A document holds one instance for each spelling.</summary>
+internal sealed partial class Word
+{
+    public const string Leader = "…";
+
+    public Word(string text)
+    {
+        Text = text;
+        Key = text.Any(char.IsLetterOrDigit) ? Fold(text) : text;
+        Traits = Lexicon.TraitsOf(Key);
+        if (text.Length == 0)
+            return;
+        if (char.IsUpper(text[0]) || char.IsLower(text[0]) && text.Length > 2 && char.IsUpper(text[1]))
+            Traits |= text.Length > 1 && !text.Any(char.IsLower) ? Traits.Capitalized | Traits.AllCapitals : Traits.Capitalized;
+        else if (char.IsLower(text[0]))
+            Traits |= Traits.LowerCase;
+        if (text.Length is >= 6 and < 24 && SeriesNumber().IsMatch(text))
+            Traits |= Traits.Series;
+        else if (char.IsDigit(text[0]))
+            Traits |= Traits.Figure;
+        IsPossessive = text is [.., '\'' or '’', 's' or 'S'];
+        MayStartRole = !IsPossessive && RoleTitles.MayStart(Key);
+    }
+
+    public static Word Nothing { get; } = new("");
+
+    public string Text { get; }
+
+    /// <summary>The letters and digits in lower case, or the punctuation mark itself.</summary>
+    public string Key { get; }
+
+    public Traits Traits { get; }
+
+    public bool IsPossessive { get; }
+
+    public bool MayStartRole { get; }
+
+    public static string Fold(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    // Neither a span of years nor a date.
+    [GeneratedRegex(@"^[A-Z]{0,5}-?(?:19[89]|20[0-4])[0-9]-(?!(?:19|20)\d\d$|\d\d-\d\d$)[A-Za-z0-9]{1,7}(?:-[A-Za-z0-9]{1,4})?$")]
+    private static partial Regex SeriesNumber();
+}
+
+/// <summary>A word where it stands in the document.</summary>
+internal readonly record struct Token(Word Word, Gap Before, int Line, int Page)
+{
+    public string Key => Word.Key;
+
+    public bool StartsLine => Before >= Gap.Beside;
+
+    /// <summary>Whether the word has any of the traits.</summary>
+    public bool Is(Traits traits) => (Word.Traits & traits) != 0;
+}

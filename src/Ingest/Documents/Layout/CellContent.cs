@@ -1,0 +1,32 @@
+using System.Text.RegularExpressions;
+using Notf.Ingest.Documents.Language;
+
+namespace Notf.Ingest.Documents.Layout;
+
+/// <summary>A rough look at what a cell holds, enough to choose the reading order.</summary>
+internal static partial class CellContent
+{
+    public static bool IsCaption(this Cell cell) => cell.Opening.Length < 90 && RoleTitles.IsCaption(cell.Opening);
+
+    public static bool IsFirm(this Cell cell) => !cell.IsLabel() && !cell.IsProse() && FirmWord().IsMatch(cell.Opening);
+
+    public static bool IsFigure(this Cell cell) => cell.Opening.Count(char.IsLetter) < 2;
+
+    public static bool IsLabel(this Cell cell) =>
+        cell.Fragments[^1].Text.AsSpan().TrimEnd() is [.., ':'] or [.., '.', '.'] or [.., '.', ' ', '.'] or [.., '…'];
+
+    public static bool IsProse(this Cell cell) => LowerCaseWord().Count(cell.Opening) >= 3;
+
+    /// <summary>Whether the text must go on in the cell below, as in "Master Servicer and".</summary>
+    public static bool IsUnfinished(this Cell cell) => UnfinishedEnd().IsMatch(cell.Opening);
+
+    [GeneratedRegex(@"\b(inc|corp|corporation|company|llc|l\.l\.c|lp|l\.p|ltd|plc|n\.a|association|bank|\d{4}-\w{1,6})\b", RegexOptions.IgnoreCase)]
+    private static partial Regex FirmWord();
+
+    [GeneratedRegex(@"\b(?!and\b)[a-z]{2}")]
+    private static partial Regex LowerCaseWord();
+
+    [GeneratedRegex(@"(\b(and|master|special|backup|securities|trust|owner|indenture|issuing|swap|cap|risk|loan|rating|lead)|[,/&])\s?$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex UnfinishedEnd();
+}

@@ -1,0 +1,88 @@
+using Notf.Ingest.Documents.Language;
+using Notf.Ingest.Documents.Layout;
+
+namespace Notf.Ingest.Documents.Rules;
+
+/// <summary>
+/// Pairs captions with names: `cover` for a name above or before its role, `label` for "Role: Name" and a summary table's row,
+/// and `heading` for a role above its name.
+/// </summary>
+internal sealed class CaptionRule : IRule
+{
+    private const int SnippetWords = 60;
+
+    public IEnumerable<Claim> Find(ParsedText text)
+    {
+        var display = new Display(text);
+        foreach (var captions in display.All())
+        {
+            var sides = CaptionSides.Choose(captions, display.OpensSentence);
+            for (var index = 0; index < captions.Count; index++)
+            {
+                var caption = captions[index];
+                var isEnclosed = index > 0 && sides[index - 1] == Side.Before && captions[index - 1].Roles.End <= caption.Before?.Members[0].Start;
+                var claims = sides[index] switch
+                {
+                    Side.Before => Cover(caption, isEnclosed, text.Tokens),
+                    Side.After => LabelOrHeading(caption, display, text.Tokens),
+                    _ => [],
+                };
+                foreach (var claim in claims)
+                    yield return claim;
+            }
+        }
+    }
+
+    private static IEnumerable<Claim> Cover(Caption caption, bool isEnclosed, Tokens tokens)
+    {
+        var members = caption.Before!.Members;
+        var first = members.Count - 1;
+
+        // A logo printed beside a name does not come between that name and its caption.
+        while (first > 0 && members[first] is Logo logo && tokens[logo.Start].Before <= Gap.Beside)
+            first--;
+        var last = first;
+        for (var widest = Gap.None; first > 0 && members[first - 1] is Name { Full.Series: null } earlier; first--)
+        {
+            var gap = tokens.WidestGap(earlier.End, members[first].Start);
+            var isStacked = caption.Roles.IsPlural || isEnclosed && earlier.HasLegalForm && gap <= Gap.Line && !caption.Roles.Has(RoleTitles.Issuer);
+            var isListed = IsListed(earlier, members[first], tokens) && (caption.Roles.IsPlural || gap <= Gap.Line && isEnclosed);
+            if (!isStacked && !isListed || gap == Gap.Column || widest > Gap.Beside && gap > widest)
+                break;
+            widest = gap > widest ? gap : widest;
+        }
+
+        return Claims(members[first..(last + 1)], caption, "cover", 0.95, acceptsBare: false);
+    }
+
+    private static IEnumerable<Claim> LabelOrHeading(Caption caption, Display display, Tokens tokens)
+    {
+        var members = caption.After!.Members;
+        var isLabel = caption.IsLabel || caption.After.Gap == Gap.Beside;
+        var count = 1;
+        for (; count < members.Count; count++)
+        {
+            var gap = tokens.WidestGap(members[count - 1].End, members[count].Start);
+            var isStacked = (caption.Roles.IsPlural || isLabel && gap <= Gap.Line) && gap < Gap.Column && !display.OpensSentence(members[count]);
+            if (!isStacked && !(IsListed(members[count - 1], members[count], tokens) && gap <= Gap.Line))
+                break;
+        }
+
+        // "Trustee and Custodian" over a sentence may head the story of two firms.
+        var isTentative = display.OpensSentence(members[count - 1]) && caption.Roles.Titles.Count > 1;
+        var isAlone = count == 1 && !display.OpensSentence(members[0]);
+        return Claims(members[..count], caption, isLabel ? "label" : "heading", isLabel ? 0.95 : 0.85, isLabel && (isAlone || caption.Roles.IsPlural))
+            .Select(claim => claim with { IsTentative = isTentative || claim.IsTentative });
+    }
+
+    private static bool IsListed(Phrase earlier, Phrase later, Tokens tokens) =>
+        tokens.Any(Math.Max(earlier.End, later.Start - 2), later.Start, token => token.Key is "," or "and" or "/" or ";");
+
+    private static IEnumerable<Claim> Claims(List<Phrase> members, Caption caption, string rule, double confidence, bool acceptsBare) =>
+        from name in members.OfType<Name>()
+        from title in caption.Roles.Titles
+        where name.IsInstitution || acceptsBare || title.Role is RoleTitles.Underwriter or RoleTitles.RatingAgency or "guarantor"
+        let start = Math.Max(Math.Min(name.Start, caption.Roles.Start), name.Start - SnippetWords)
+        let end = Math.Min(Math.Max(name.End, caption.Roles.End), name.End + SnippetWords)
+        select new Claim(name, title, rule, confidence, start, end) { IsTentative = !name.IsInstitution && !Settlement.GoesByBrand(title.Role) };
+}
