@@ -15,13 +15,15 @@ internal static class DealDate
     public static DateOnly? Of(Tokens tokens)
     {
         DateOnly? alone = null;
+        var hasOwnLine = false;
         for (var index = 0; index < Math.Min(tokens.Count, FirstPagesWords); index++)
         {
             if (At(tokens, index) is not { } date || IsOfSomethingElse(tokens, index))
                 continue;
             if (IsAnnounced(tokens, index))
-                return index < CoverWords ? date : alone ?? date;
-            if (index < CoverWords && !tokens[index - 1].Is(Traits.LowerCase))
+                return index < CoverWords && !hasOwnLine ? date : alone ?? date;
+            hasOwnLine |= alone is null && tokens[index].StartsLine;
+            if (index < CoverWords && !tokens[index - 1].Is(Traits.LowerCase | Traits.Linking))
                 alone ??= date;
         }
 

@@ -7,6 +7,8 @@ namespace Notf.Ingest.Documents.Deals;
 /// <summary>Names the contract after the deal, so that all documents of one deal meet.</summary>
 internal static class DealName
 {
+    private const int TitleWords = 10;
+
     public static string? Of(ParsedText text, List<Claim> claims, FilingHeader header)
     {
         var issuers = Holders(claims, RoleTitles.Issuer);
@@ -18,9 +20,21 @@ internal static class DealName
         var filer = header.Filers.FirstOrDefault(name => Word.Fold(name).Contains(series.Key, StringComparison.Ordinal));
 
         // A master trust issues many series, and some shelves name no trust at all.
-        return MostUsed(titles.Where(name => name.Key.Contains("trust", StringComparison.Ordinal)))
-            ?? WithSeries(issuers, series) ?? filer ?? WithSeries(Holders(claims, "depositor"), series) ?? MostUsed(titles);
+        var above = NamesAboveSeries(text, series);
+        return MostUsed(titles.Where(IsTrust)) ?? WithSeries(issuers, series) ?? filer ?? WithSeries(above.FindAll(IsTrust), series)
+            ?? WithSeries(Holders(claims, "depositor"), series) ?? MostUsed(titles) ?? WithSeries(above, series);
     }
+
+    private static bool IsTrust(Name name) =>
+        name.Key.Contains("trust", StringComparison.Ordinal) && (name.Series is not null || !name.HasLegalForm);
+
+    /// <summary>The first line of a title such as "Alder Funding Corp. / Mortgage Certificates, Series 2006-1".</summary>
+    private static List<Name> NamesAboveSeries(ParsedText text, Word series) =>
+    [
+        .. text.Phrases.OfType<Name>().Where(name => name is { IsInstitution: true, Series: null }
+            && text.Tokens[name.Start].StartsLine && text.Tokens.Any(name.End, name.End + TitleWords, token => token.Key == series.Key)
+            && text.PhraseAt(name.End) is not RoleList),
+    ];
 
     private static List<Name> Holders(List<Claim> claims, string role) =>
         [.. claims.Where(claim => claim.Title.Role == role).Select(claim => claim.Name.Full)];

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.RegularExpressions;
 using Notf.Ingest.Documents.Layout;
@@ -9,6 +10,8 @@ internal static partial class PlainTextReader
 {
     private const int TabWidth = 8;
     private const int MaxCellsInRow = 200;
+
+    private static readonly SearchValues<char> Ruling = SearchValues.Create("-_=+*~ \f─━═│┌┐└┘├┤┬┴┼");
 
     /// <summary>Lines of the text end with a line feed alone.</summary>
     public static IEnumerable<Fragment> Read(ReadOnlyMemory<char> text, int firstLine, Budget budget) =>
@@ -65,7 +68,7 @@ internal static partial class PlainTextReader
             var text = line.AsSpan(start..end).TrimStart();
             var left = end - text.Length;
             text = text.TrimEnd();
-            if (text.ContainsAnyExcept("-_=+*~ \f─━═│┌┐└┘├┤┬┴┼"))
+            if (text.ContainsAnyExcept(Ruling))
                 cells.Add(new Cell([new Fragment(text.ToString(), Gap.Line, number)], left, left + text.Length - givenUp));
         }
     }

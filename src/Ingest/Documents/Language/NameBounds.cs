@@ -15,7 +15,8 @@ internal sealed class NameBounds(Tokens tokens, RoleScanner roles)
 
     private readonly HashSet<(string, string)> unbrokenPairs = UnbrokenPairs(tokens);
 
-    public bool CanStart(int index) => IsNameWord(index) || StartsWithDigit(index);
+    public bool CanStart(int index) =>
+        IsNameWord(index) && !tokens[index].Is(Traits.Numeral) && tokens[index].Key is not ("group" or "pool") || StartsWithDigit(index);
 
     public int End(int start)
     {
@@ -143,7 +144,7 @@ internal sealed class NameBounds(Tokens tokens, RoleScanner roles)
         var index = next;
         while (index < next + 4 && IsNameWord(index) && tokens[index + 1].Key == ",")
             index += 2;
-        return IsNameWord(index) && tokens[index + 1].Key == "&" && ReachesLegalForm(index + 2) && !tokens[index + 2].Word.IsPossessive
+        return IsNameWord(index) && tokens[index + 1].Key == "&" && IsNameWord(index + 2) && !tokens[index + 2].Word.IsPossessive
             ? index + 3
             : null;
     }
@@ -157,7 +158,7 @@ internal sealed class NameBounds(Tokens tokens, RoleScanner roles)
         switch (connector.Key)
         {
             case "&" when !last.Is(Traits.LegalForm):
-            case "and" when !last.Is(Traits.LegalForm) && AfterAnd.Contains(tokens[end + 1].Key):
+            case "and" when !last.Is(Traits.LegalForm) && (AfterAnd.Contains(tokens[end + 1].Key) || IsPairBeforeCompany(end)):
             case "of" when BeforeOf.Contains(last.Key):
             case "de" or "du" or "la" or "van" or "von" or "der" when !last.Is(Traits.LegalForm):
                 var word = connector.Key == "of" && tokens[end + 1].Key == "the" && last.Key == "bank" ? end + 2 : end + 1;
@@ -170,6 +171,10 @@ internal sealed class NameBounds(Tokens tokens, RoleScanner roles)
                 return null;
         }
     }
+
+    /// <summary>"Alder Gas and Electric Company".</summary>
+    private bool IsPairBeforeCompany(int and) =>
+        !tokens[and - 1].Is(Traits.Ending) && tokens[and - 2].Is(Traits.Capitalized) && tokens[and + 2].Key is "company" or "co";
 
     private bool ReachesLegalForm(int from)
     {
@@ -197,7 +202,7 @@ internal sealed class NameBounds(Tokens tokens, RoleScanner roles)
         if (next - start == 1)
             return word.Is(Traits.Trade | Traits.Numeral) || !last.Is(Traits.Ending) && !IsBrandList(start, next);
         var changesCase = last.Is(Traits.AllCapitals) && tokens[start].Is(Traits.AllCapitals) && !word.Is(Traits.AllCapitals);
-        return !changesCase && (word.Is(Traits.Trade | Traits.Numeral) || dangles && tokens.IsDistinctive(start));
+        return !changesCase && (word.Is(Traits.Trade | Traits.Numeral) || dangles && !tokens.IsDistinctive(next));
     }
 
     /// <summary>One word alone on a line is a brand, not half a name, when it stands among underwriters.</summary>

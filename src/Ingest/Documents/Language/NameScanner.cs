@@ -8,7 +8,7 @@ internal sealed class NameScanner(Tokens tokens, RoleScanner roles, KnownInstitu
     // After these the words only describe something else, as in "Alder Mortgage Certificates".
     private static readonly FrozenSet<string> DescribedNouns = Lexicon.Set("certificates notes bonds agreement agreements supplement fee date");
     private static readonly FrozenSet<string> Placeholders = Lexicon.Set("xyz abc xxx xxxx insert");
-    private static readonly FrozenSet<string> Things = Lexicon.Set("loans mortgages receivables assets rate act code policy account");
+    private static readonly FrozenSet<string> Things = Lexicon.Set("loans mortgages receivables assets rate act code policy account contract contracts file files");
 
     private readonly NameBounds bounds = new(tokens, roles);
 

@@ -4,15 +4,20 @@ namespace Notf.Ingest.Documents.Language;
 internal static class OwnSeries
 {
     private const int CoverWords = 1000;
+    private const int MinUses = 5;
 
-    /// <summary>The first on the cover; failing that, the most frequent.</summary>
+    /// <summary>The issuer's on the cover, or else the first there; failing that, the most frequent, if it is frequent.</summary>
     public static Word? Of(Tokens tokens)
     {
         var uses = Enumerable.Range(0, tokens.Count).Where(index => IsAt(tokens, index)).ToList();
-        if (uses is [< CoverWords and var first, ..])
-            return tokens[first].Word;
-        return uses.GroupBy(index => tokens[index].Key).MaxBy(same => same.Count()) is { } most ? tokens[most.First()].Word : null;
+        if (uses is [< CoverWords, ..])
+            return tokens[uses.TakeWhile(index => index < CoverWords).FirstOrDefault(index => IsIssuers(tokens, index), uses[0])].Word;
+        var most = uses.GroupBy(index => tokens[index].Key).MaxBy(same => same.Count());
+        return most?.Count() >= MinUses ? tokens[most.First()].Word : null;
     }
+
+    private static bool IsIssuers(Tokens tokens, int series) =>
+        tokens.Any(series + 1, series + 4, token => token.Key is "issuer" or "issuing" && token.Is(Traits.Capitalized));
 
     /// <summary>Rulings and exemptions are numbered like series.</summary>
     public static bool IsAt(Tokens tokens, int index) =>

@@ -12,7 +12,7 @@ internal sealed class RoleScanner(Tokens tokens)
     // After these the role only describes something else, as in "Trustee Fee".
     private static readonly FrozenSet<string> DescribedNouns = Lexicon.Set("""
         fee fees event events report reports default defaults termination account accounts advance advances information agreement
-        remittance compensation loans mortgage certification counsel interest free
+        remittance compensation loans certification counsel interest free
         """);
 
     public RoleList? ListAt(int start)

@@ -19,7 +19,7 @@ internal static partial class RoleTitles
         ("originator", "loan originator, mortgage loan originator, mortgage originator"),
         ("servicer", "primary servicer, loan servicer, mortgage loan servicer, interim servicer, underlying servicer"),
         ("master servicer", "general master servicer"),
-        ("subservicer", ""),
+        ("subservicer", "primary subservicer"),
         ("special servicer", "general special servicer"),
         ("backup servicer", "standby servicer"),
         ("trustee", "certificate trustee"),
@@ -58,7 +58,7 @@ internal static partial class RoleTitles
         .Concat(Keys(OtherRoles).Select(key => KeyValuePair.Create(key, (string?)null)))
         .ToFrozenDictionary(StringComparer.Ordinal);
 
-    private static readonly FrozenSet<string> Modifiers = Lexicon.Set("initial sole lead colead joint co named principal");
+    private static readonly FrozenSet<string> Modifiers = Lexicon.Set("initial sole lead colead joint named principal");
 
     private static readonly FrozenSet<string> Beginnings = Roles.Keys
         .SelectMany(key => Enumerable.Range(2, key.Length - 1).Select(length => key[..length]))

@@ -24,11 +24,11 @@ internal sealed class Sentence
         var shape = new StringBuilder();
         for (var index = start; index < end; index = text.PhraseAt(index)?.End ?? index + 1)
         {
-            if (text.PhraseAt(index) is Logo || text.Tokens[index].Key is "[" or "]")
+            if (text.PhraseAt(index) is Logo || text.Tokens[index].Key is "[" or "]" || text.Tokens.IsBullet(index))
                 continue;
             offsets.Add(shape.Length);
             positions.Add(index);
-            shape.Append(Symbol(index)).Append(' ');
+            shape.Append(Symbol(index)).Append(IsLabelCell(text, start, text.PhraseAt(index)?.End ?? 0) ? " : " : " ");
         }
 
         Shape = shape.ToString();
@@ -47,7 +47,7 @@ internal sealed class Sentence
         {
             hasName |= text.PhraseAt(index) is Name;
             index = text.PhraseAt(index)?.End ?? index + 1;
-            if (index < text.Tokens.Count && index - start < MaxWords && !StartsSentence(text, index))
+            if (index < text.Tokens.Count && index - start < MaxWords && (IsLabelCell(text, start, index) || !StartsSentence(text, index)))
                 continue;
             text.Budget.CheckTime();
             if (hasName && index - start > 1)
@@ -73,12 +73,16 @@ internal sealed class Sentence
     public T Phrase<T>(Capture symbol)
         where T : Phrase => (T)text.PhraseAt(TokenAt(symbol.Index))!;
 
+    /// <summary>A role alone in the first cell of a row reads as if a colon followed it.</summary>
+    private static bool IsLabelCell(ParsedText text, int start, int end) =>
+        text.PhraseAt(start) is RoleList roles && roles.End == end && text.Tokens[end].Before == Gap.Beside;
+
     private static bool StartsSentence(ParsedText text, int index)
     {
         var (last, next) = (text.Tokens[index - 1], text.Tokens[index]);
         if (last.Key == ".")
             return true;
-        if (next.Is(Traits.LowerCase) || next.Key is "(" or "as" || last.Key is "," or "and" || last.Is(Traits.Linking))
+        if (next.Is(Traits.LowerCase) || next.Key is "(" or "as" || last.Key is "," or ";" or ":" or "and" or Word.Leader || last.Is(Traits.Linking))
             return false;
 
         // The full stop of "Inc." may end the sentence too.
@@ -92,7 +96,7 @@ internal sealed class Sentence
         RoleList => "R",
         Name { IsInstitution: true } => DescribesAnother(index) ? "M" : "N",
         Name => "P",
-        _ => text.Tokens[index].Is(Traits.Figure | Traits.Series) ? "#" : text.Tokens[index].Key is "#" ? "-" : text.Tokens[index].Key,
+        _ => text.Tokens[index].Is(Traits.Figure | Traits.Series) ? "#" : text.Tokens[index].Key is Word.Leader ? ":" : text.Tokens[index].Key,
     };
 
     private bool DescribesAnother(int index)

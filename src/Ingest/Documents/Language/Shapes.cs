@@ -21,6 +21,7 @@ internal static class Shapes
     /// <summary>", a Delaware corporation", ", of Ohio", ", or Alder", ", acting through its branch".</summary>
     private const string Aside = "(?>(?:, )?(?:dba|fka|aka|nka|(?:formerly |now )?known as|doing business as|formerly) [MP] "
         + @"|, (?:or|as successor[a-z ]{0,30}) (?:the )?(?:"" )?[NPM] (?:"" )?"
+        + "|(?<=at # [^;N]{0,40}), (?:[P#] ){1,4}"
         + $"|(?:, (?=of |which |whose |not |in |with |successor|[a-z]{{2,20}}(?:ly|ed|ing) )|(?:, )?(?=an? (?!R))){AsideWord}{{1,30}})";
 
     /// <summary>What may stand between a name and what is said of it.</summary>
@@ -29,7 +30,11 @@ internal static class Shapes
     /// <summary>Institutions in a list, each captured as `name`.</summary>
     public const string Parties = $"(?<name>N) {Asides}(?:(?:[,;] (?:and )?|and )(?:the )?(?<name>N) {Asides}){{0,15}}";
 
-    /// <summary>The same for roles that firms hold under a brand.</summary>
+    /// <summary>A list that something is then said of, which a member with a role of its own would cut short.</summary>
+    public const string Subjects =
+        $@"(?<name>N) {Asides}(?:(?<!R [^()]{{0,200}}\) )(?:[,;] (?:and )?|and )(?:the )?(?<name>N) {Asides}){{0,15}}";
+
+    /// <summary>A list for roles that firms hold under a brand.</summary>
     public const string Brands = $"(?<name>[NP]) {Asides}(?:(?:, (?:and )?|and )(?<name>[NP]) {Asides}){{0,8}}";
 
     /// <summary>A list of roles and any that follow for the same party ("as seller and as servicer"), each captured as `role`.</summary>

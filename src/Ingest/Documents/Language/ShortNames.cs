@@ -8,7 +8,7 @@ internal static partial class ShortNames
 {
     public static void Resolve(ParsedText text)
     {
-        var definitions = Sentence.Split(text).SelectMany(sentence => Definitions(sentence, text.Tokens)).ToList();
+        var definitions = Sentence.Split(text).SelectMany(Definitions).ToList();
         var meanings = new Dictionary<string, Name>(StringComparer.Ordinal);
         foreach (var (shortName, full) in definitions)
             meanings.TryAdd(shortName.Key, full);
@@ -26,12 +26,13 @@ internal static partial class ShortNames
         }
     }
 
-    private static IEnumerable<(Name Short, Name Full)> Definitions(Sentence sentence, Tokens tokens) =>
+    private static IEnumerable<(Name Short, Name Full)> Definitions(Sentence sentence) =>
         from match in sentence.Matches(Definition())
         let full = sentence.Phrase<Name>(match.Groups["full"])
         from capture in match.Groups["short"].Captures
         let name = sentence.Phrase<Name>(capture)
         where name.Key.Length < full.Key.Length && name.Series is null && (!match.Groups["the"].Success || IsKindOfFirm(name))
+        where full.IsInstitution || full.Kind == NameKind.Bare && Resembles(name, full)
         where !match.Groups["unquoted"].Success || Resembles(name, full)
         select (name, full);
 
@@ -65,10 +66,10 @@ internal static partial class ShortNames
 
     private const string Quoted = @"(?<the>the )?"" (?<short>[NP]) (?:[,.] )?"" ";
 
-    [GeneratedRegex($@"{Start}(?<full>[NM]) {Asides}\( {Plain}{{0,6}}(?:, )?(?:(?:the )?"" R "" or )?{Quoted}(?:or {Quoted})?"
+    [GeneratedRegex($@"{Start}(?<full>[NMP]) {Asides}\( {Plain}{{0,6}}(?:, )?(?:(?:the )?"" R "" or )?{Quoted}(?:or {Quoted})?"
         + $@"|{Start}(?<full>[NM]) {Asides}(?:, )?{Plain}{{0,3}}(?:referred|refer|known) {Plain}{{0,6}}as {Quoted}"
         + $@"|{Start}(?<full>[NM]) (?<unquoted>, or (?:"" )?|\( |, {Plain}{{0,3}}refer(?:red)? {Plain}{{0,6}}as )(?<short>[NP]) (?="" |[,.)])"
-        + @"|"" (?<short>[NP]) "" (?:means|shall mean|refers to|:) (?<full>N) "
-        + "|^(?<short>[NP]) (?<unquoted>: )(?<full>N) ")]
+        + @"|"" (?<short>[NP]) "" (?:means|shall mean|refers to|:) (?<full>[NP]) "
+        + "|^(?<short>[NP]) (?<unquoted>: )(?<full>[NP]) ")]
     private static partial Regex Definition();
 }

@@ -18,6 +18,7 @@ internal sealed partial class Tokenizer(Budget budget)
         var tokenizer = new Tokenizer(budget);
         foreach (var fragment in fragments)
             tokenizer.Add(fragment);
+        tokenizer.MendSplitWords();
         return new Tokens(tokenizer.tokens, tokenizer.words.Values);
     }
 
@@ -30,6 +31,29 @@ internal sealed partial class Tokenizer(Budget budget)
             budget.CheckWords(tokens.Count);
             text = text[(char.IsLetterOrDigit(text[0]) ? AddWord(text, fragment) : AddMark(text, fragment))..];
         }
+    }
+
+    /// <summary>Text copied from a PDF has spaces within words: "Mort gage", where the document or the trade knows "Mortgage".</summary>
+    private void MendSplitWords()
+    {
+        var kept = 0;
+        for (var index = 0; index < tokens.Count; index++)
+        {
+            if (kept > 0 && tokens[index].Before == Gap.Space && Mend(tokens[kept - 1], tokens[index]) is { } whole)
+                tokens[kept - 1] = tokens[kept - 1] with { Word = whole };
+            else
+                tokens[kept++] = tokens[index];
+        }
+
+        tokens.RemoveRange(kept, tokens.Count - kept);
+    }
+
+    private Word? Mend(Token first, Token second)
+    {
+        if (first.Word.Traits != Traits.Capitalized || second.Word.Traits != Traits.LowerCase || second.Key.Length > 4)
+            return null;
+        var whole = first.Word.Text + second.Word.Text;
+        return words.ContainsKey(whole) || Lexicon.TraitsOf(first.Key + second.Key) != Traits.None ? Intern(whole) : null;
     }
 
     private static string Clean(string text)

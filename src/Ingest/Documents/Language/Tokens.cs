@@ -17,7 +17,7 @@ internal sealed class Tokens(List<Token> tokens, IEnumerable<Word> vocabulary)
 
     /// <summary>Whether the word could tell one firm from another: capitalized, and nowhere in the document an ordinary word.</summary>
     public bool IsDistinctive(int index) =>
-        this[index] is var token && token.Is(Traits.Capitalized) && token.Key.Length > 1
+        this[index] is var token && token.Is(Traits.Capitalized) && token.Key.Length > 1 && !char.IsDigit(token.Key[1])
         && !token.Is(Traits.Trade | Traits.LegalForm | Traits.Stop | Traits.Numeral) && !ordinaryWords.Contains(token.Key);
 
     /// <summary>The index after the bracket that closes the one at <paramref name="open"/>, or null.</summary>
@@ -34,6 +34,8 @@ internal sealed class Tokens(List<Token> tokens, IEnumerable<Word> vocabulary)
 
         return null;
     }
+
+    public bool IsBullet(int index) => this[index].StartsLine && this[index].Key is "o" or "•" or "·" or "-" or "▪" or "●" or "■";
 
     public bool Any(int start, int end, Func<Token, bool> test)
     {

@@ -51,7 +51,7 @@ internal sealed partial class Word
         else if (char.IsDigit(text[0]))
             Traits |= Traits.Figure;
         IsPossessive = text is [.., '\'' or '’', 's' or 'S'];
-        MayStartRole = !IsPossessive && RoleTitles.MayStart(Key);
+        MayStartRole = !IsPossessive && !Traits.HasFlag(Traits.LegalForm) && RoleTitles.MayStart(Key);
     }
 
     public static Word Nothing { get; } = new("");

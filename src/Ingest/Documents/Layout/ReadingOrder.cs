@@ -40,11 +40,20 @@ internal static class ReadingOrder
             var end = first + 1;
             for (; end < rows.Length && rows[end].Before < Gap.Column && Narrow(gutter, rows[end]) is { } narrower; end++)
                 gutter = narrower;
+            end = WithoutWhatFollows(rows, first, end, gutter.Left);
             if (end - first > best.Rows)
                 best = (end - first, (gutter.Left + gutter.Right) / 2);
         }
 
         return best;
+    }
+
+    /// <summary>Short lines at the margin, a paragraph below the last row that reaches the right side, begin something else.</summary>
+    private static int WithoutWhatFollows(Row[] rows, int first, int end, double gutterLeft)
+    {
+        for (var row = end - 1; row > first && rows[row].Cells[^1].Left <= gutterLeft; row--)
+            end = rows[row].Before >= Gap.Paragraph ? row : end;
+        return end;
     }
 
     private static (double Left, double Right)? Narrow((double Left, double Right) gutter, Row row)

@@ -14,24 +14,26 @@ internal sealed class CaptionRule : IRule
     public IEnumerable<Claim> Find(ParsedText text)
     {
         var display = new Display(text);
-        foreach (var captions in display.All())
-        {
-            var sides = CaptionSides.Choose(captions, display.OpensSentence);
-            for (var index = 0; index < captions.Count; index++)
-            {
-                var caption = captions[index];
-                var isEnclosed = index > 0 && sides[index - 1] == Side.Before && captions[index - 1].Roles.End <= caption.Before?.Members[0].Start;
-                var claims = sides[index] switch
-                {
-                    Side.Before => Cover(caption, isEnclosed, text.Tokens),
-                    Side.After => LabelOrHeading(caption, display, text.Tokens),
-                    _ => [],
-                };
-                foreach (var claim in claims)
-                    yield return claim;
-            }
-        }
+        return display.All().Select(captions => Pair(captions, display, text.Tokens))
+            .Where(claims => !IsOfAnotherDeal(claims, text))
+            .SelectMany(claims => claims);
     }
+
+    private static List<Claim> Pair(List<Caption> captions, Display display, Tokens tokens)
+    {
+        var sides = CaptionSides.Choose(captions, display.OpensSentence);
+        return [.. captions.SelectMany((caption, index) => sides[index] switch
+        {
+            Side.Before => Cover(caption, isEnclosed: index > 0 && sides[index - 1] == Side.Before, tokens),
+            Side.After => LabelOrHeading(caption, display, tokens),
+            _ => [],
+        })];
+    }
+
+    /// <summary>A resecuritization reprints the covers of the deals it buys from.</summary>
+    private static bool IsOfAnotherDeal(List<Claim> claims, ParsedText text) =>
+        claims.FindAll(claim => claim.Name.Series is not null) is [_, ..] deals
+        && deals.TrueForAll(deal => text.NamesOnlyOtherSeries(deal.Name.Start, deal.Name.End));
 
     private static IEnumerable<Claim> Cover(Caption caption, bool isEnclosed, Tokens tokens)
     {
@@ -63,7 +65,7 @@ internal sealed class CaptionRule : IRule
         for (; count < members.Count; count++)
         {
             var gap = tokens.WidestGap(members[count - 1].End, members[count].Start);
-            var isStacked = (caption.Roles.IsPlural || isLabel && gap <= Gap.Line) && gap < Gap.Column && !display.OpensSentence(members[count]);
+            var isStacked = (caption.Roles.IsPlural || isLabel && gap == Gap.Line) && gap < Gap.Column && !display.OpensSentence(members[count]);
             if (!isStacked && !(IsListed(members[count - 1], members[count], tokens) && gap <= Gap.Line))
                 break;
         }
@@ -84,5 +86,5 @@ internal sealed class CaptionRule : IRule
         where name.IsInstitution || acceptsBare || title.Role is RoleTitles.Underwriter or RoleTitles.RatingAgency or "guarantor"
         let start = Math.Max(Math.Min(name.Start, caption.Roles.Start), name.Start - SnippetWords)
         let end = Math.Min(Math.Max(name.End, caption.Roles.End), name.End + SnippetWords)
-        select new Claim(name, title, rule, confidence, start, end) { IsTentative = !name.IsInstitution && !Settlement.GoesByBrand(title.Role) };
+        select new Claim(name, title, rule, confidence, start, end) { IsTentative = !name.IsInstitution && !title.IsPlural && !Settlement.GoesByBrand(title.Role) };
 }

@@ -1,3 +1,4 @@
+using System.Collections.Frozen;
 using Notf.Ingest.Documents.Language;
 using Notf.Ingest.Documents.Layout;
 
@@ -20,6 +21,8 @@ internal sealed class Display(ParsedText text)
     private const int MaxFiller = 120;
     private const int MaxQualifierWords = 14;
     private const int MaxGroup = 40;
+
+    private static readonly FrozenSet<string> Filler = Lexicon.Set($", ; : - / ( ) [ ] _ {Word.Leader} and as a the initially");
 
     private readonly Tokens tokens = text.Tokens;
 
@@ -79,19 +82,25 @@ internal sealed class Display(ParsedText text)
         var opening = Opening(roles);
         var end = AfterQualifier(roles.End);
         var hasColon = tokens[end].Key is ":" or Word.Leader;
-        var startsLine = tokens[opening].StartsLine || opening > 0 && IsBullet(opening - 1);
-        if (!tokens[roles.Start].Is(Traits.Capitalized) && !(startsLine && (hasColon || nameBefore is not null && EndsLine(end))))
+        var hasBullet = tokens.IsBullet(opening - 1);
+        var startsLine = tokens[opening].StartsLine || hasBullet;
+        if (!tokens[roles.Start].Is(Traits.Capitalized) && !hasColon && !(startsLine && nameBefore is not null && EndsLine(end)))
             return null;
-        if (hasColon || startsLine && tokens[end].Key is "-" or "." && !tokens[end + 1].StartsLine)
+        if (tokens[end].Key == "]" && tokens[end + 1].Key != ":" && nameBefore is null)
+            return null;
+        var isRunIn = !tokens[end + 1].StartsLine
+            && (tokens[end].Key == "-" && startsLine || tokens[end].Key == "." && (hasBullet || tokens[opening].Before >= Gap.Paragraph));
+        if (hasColon || isRunIn)
         {
             var followsValue = nameBefore is not null || !tokens[opening - 1].Is(Traits.Capitalized | Traits.LowerCase);
             return startsLine || followsValue ? new Caption(roles, IsLabel: true) : null;
         }
 
         // A cover run together on one line has only capital letters to mark its captions.
-        var runsOn = nameBefore is { IsInstitution: true } && !tokens[end].Is(Traits.LowerCase) && tokens[end].Key is not ("," or "." or "\"");
+        var runsOn = nameBefore is { Kind: >= NameKind.Likely } && !tokens[end].Is(Traits.LowerCase) && tokens[end].Key is not ("," or "." or "\"");
         var besideName = nameBefore is not null && tokens[roles.Start - 1].Key != "the";
-        return startsLine && EndsLine(end) || besideName && (EndsLine(end) || runsOn) ? new Caption(roles, IsLabel: false) : null;
+        var standsUnderName = besideName && startsLine && tokens[nameBefore!.Start].StartsLine && tokens[end].Line != tokens[end - 1].Line;
+        return startsLine && EndsLine(end) || standsUnderName || besideName && (EndsLine(end) || runsOn) ? new Caption(roles, IsLabel: false) : null;
     }
 
     private int Opening(RoleList roles)
@@ -101,9 +110,6 @@ internal sealed class Display(ParsedText text)
             opening--;
         return opening;
     }
-
-    private bool IsBullet(int index) =>
-        tokens[index].StartsLine && tokens[index].Key is "o" or "•" or "·" or "-" or "▪" or "●";
 
     private bool EndsLine(int end)
     {
@@ -148,8 +154,7 @@ internal sealed class Display(ParsedText text)
                 index = AfterDescription(index);
             else if (token.Key is "each" && tokens[index + 1].Key == "of" || token.Is(Traits.Figure) && tokens[index + 1].Key == "%")
                 index += 2;
-            else if (token.Key is "," or ";" or ":" or "-" or "/" or "(" or ")" or "[" or "]" or "_" or "and" or "as" or "a" or "the" or "initially"
-                or Word.Leader || IsBullet(index) || token.Key == "." && index == from && !tokens[index + 1].StartsLine && IsAfterRole(index))
+            else if (Filler.Contains(token.Key) || tokens.IsBullet(index) || EndsRunInHeading(index))
                 index++;
             else
                 break;
@@ -158,7 +163,10 @@ internal sealed class Display(ParsedText text)
         return index;
     }
 
-    private bool IsAfterRole(int index) => RoleTitles.TryFind(tokens[index - 1].Key, out _, out _) || tokens[index - 1].Key == "entity";
+    /// <summary>The full stop in "Trustee. Alder Bank is".</summary>
+    private bool EndsRunInHeading(int index) =>
+        tokens[index].Key == "." && !tokens[index + 1].StartsLine
+        && (RoleTitles.TryFind(tokens[index - 1].Key, out _, out _) || tokens[index - 1].Key is "entity" or "agent" or "counterparty");
 
     private bool HoldsOnlyCaption(int open) => text.PhraseAt(open + 1) is RoleList roles && tokens[roles.End].Key == ")" && !IsLabelled(open);
 

@@ -20,7 +20,9 @@ internal static partial class ProseRules
         new ProseRule("definition", 0.95, Definition()) { SurvivesDoubt = true },
         new ProseRule("acts-as", 0.9, ActsAs()),
         new ProseRule("role-is", 0.9, RoleIs()),
-        new ProseRule("apposition", 0.8, Apposition()),
+        new ProseRule("role-of", 0.85, RoleOf()),
+        new ProseRule("label-sentence", 0.8, LabelSentence()) { IsEasilyFooled = true },
+        new ProseRule("apposition", 0.8, Apposition()) { IsEasilyFooled = true },
         new ProseRule("issues", 0.8, Issues()) { Role = RoleTitles.Issuer },
         new ProseRule("master-serviced-by", 0.8, MasterServicedBy()) { Role = "master servicer" },
         new ProseRule("subserviced-by", 0.8, SubservicedBy()) { Role = "subservicer" },
@@ -35,11 +37,11 @@ internal static partial class ProseRules
     ];
 
     // among Alder Corp., a Delaware corporation, as depositor
-    [GeneratedRegex($@"{Start}{Parties}(?:[,(] )?(?:(?<each>each) |(?:but )?solely |acting |in its capacity ){{0,3}}as {Article}{Roles}")]
+    [GeneratedRegex($@"{Start}{Subjects}(?:[,(] )?(?:(?<each>each) (?:, )?|(?:but )?solely |acting |in its capacity ){{0,3}}as {Article}{Roles}")]
     private static partial Regex Capacity();
 
     // Alder Bank, N.A. (the "Trustee")
-    [GeneratedRegex($@"{Start}{Parties}(?:, as {Plain}{{1,4}})?\( (?:(?:{Plain}|, |"" [NP] (?:, )?"" ){{0,14}}"" (?<role>R) (?:[,.] )?"" "
+    [GeneratedRegex($@"{Start}{Subjects}(?:, as (?:{Plain}|R ){{1,10}})?\( (?:(?:{Plain}|, |"" [NP] (?:, )?"" ){{0,14}}"" (?<role>R) (?:[,.] )?"" "
         + $@"(?:(?:or|and) {Plain}{{0,5}}(?:, )?(?:the )?"" (?<role>R) "" )?|(?:the )?(?<role>R) \) )")]
     private static partial Regex DefinedRole();
 
@@ -52,15 +54,25 @@ internal static partial class ProseRules
     private static partial Regex Definition();
 
     // Alder Bank, N.A. will act as custodian; Alder Corp. is the sponsor
-    [GeneratedRegex($"{Start}{Parties}(?:, or the R )?(?:, )?(?:{Will}(?:is|are|be|was|were|become|remains?|been (?:appointed|named)) (?:also )?"
+    [GeneratedRegex($"{Start}{Subjects}(?:, or the R )?(?:, )?(?:(?=(?:will )?(?<each>each) ))?(?:{Will}(?:is|are|be|was|were|become|remains?|been (?:appointed|named)) (?:also )?"
         + $"|(?!(?:and|or|to|with|of|as) ){Plain}{{1,8}}(?<!such |well |known |same )as ){Article}{Roles}(?!or )")]
     private static partial Regex ActsAs();
 
     // The trustee of the trust will be Alder Bank, N.A.; the depositor, Alder Corp., will
     [GeneratedRegex($@"(?<!(?:of|to|by|with|for|R ,|[NP] ,) (?:the )?){Start}(?<role>R) (?:"" )?(?:(?:(?:for|of|under) {Plain}{{1,7}})?"
-        + $"(?:is|are|(?:will|shall) (?:initially )?be) (?:initially )?(?:the )?{Parties}(?!or )"
-        + $"|, (?<name>N) {Asides}, (?=will |is |has |was ))|{Start}(?<role>R) , namely (?:the )?(?<name>N) ")]
+        + $"(?:is|are|(?:will|shall) (?:initially )?be) (?:initially |as follows )?(?:: )?(?:the )?{Parties}(?!or |is |are |will )"
+        + $"|, {Parties}, (?=will |is |are |has |have |was ))|{Start}(?<role>R) , namely (?:the )?(?<name>N) ")]
     private static partial Regex RoleIs();
+
+    // Alder Bank fills the role of custodian; the role of custodian falls to Alder Bank
+    [GeneratedRegex($"{Start}(?<name>N) {Asides}(?:, )?{Plain}{{1,4}}(?:roles?|office|post|position|duties) of (?:the )?(?<role>R) "
+        + $"|{Start}(?:roles?|office|post|position|duties) of (?:the )?(?<role>R) {Plain}{{1,4}}(?:by|to) (?<name>N) ")]
+    private static partial Regex RoleOf();
+
+    // Custodians: For the first pool, Alder Bank, and for the second, Birch Bank.
+    [GeneratedRegex($"^(?<role>R) : (?:(?>(?:(?!see |will |shall |is |are |means ){Plain}|[,;M] |{Brackets}){{0,40}})(?<=(?:[:,;]|and) )(?<name>N) "
+        + $"(?!{Asides}(?:, )?(?:as |will |shall |is |are |has ))){{1,10}}")]
+    private static partial Regex LabelSentence();
 
     // Alder Corp., the depositor, will; but not "Alder Corp., the depositor, the trustee or their affiliates"
     [GeneratedRegex($"(?<!R , (?:and )?){Start}(?<name>N) {Asides}, (?:or )?(?:the|an?|our) (?<role>R) "
@@ -80,13 +92,13 @@ internal static partial class ProseRules
 
     // The loans will be serviced by Alder Corp.; Alder Corp. will service the loans
     [GeneratedRegex($"(?<!master |specially |was |were ){Start}(?<verb>serviced ){ByParties}(?!(?:, )?as )"
-        + $"|{Start}{Parties}(?:, )?will (?:initially |directly )?(?<verb>service )")]
+        + $"|{Start}{Subjects}(?:, )?will (?:initially |directly )?(?<verb>service )")]
     private static partial Regex ServicedBy();
 
     // The loans were originated or acquired by Alder Corp.
     [GeneratedRegex($"(?<=(?:were|was|been|are|be) (?:[a-z]{{1,12}}ly )?(?:acquired or |purchased or )?)(?<verb>originated )"
         + $"(?:or (?:acquired|purchased) )?{ByParties}"
-        + $"|{Start}{Parties}(?:, )?(?<verb>originated )(?:or acquired )?(?:all |the |each |(?:approximately |about )?# % )")]
+        + $"|{Start}{Subjects}(?:, )?(?<verb>originated )(?:or acquired )?(?:all |the |each |(?:approximately |about )?# % )")]
     private static partial Regex OriginatedBy();
 
     // a financial guaranty insurance policy issued by Alder Assurance Corp.

@@ -7,6 +7,8 @@ internal static class Settlement
 {
     // A firm named this many times less often than another, in a role that has one holder, belongs to some other story.
     private const int Outvoted = 4;
+    private const int MaxUnderwriters = 200;
+    private const int WordsNearby = 40;
 
     public static bool GoesByBrand(string? role) => role is RoleTitles.Underwriter or RoleTitles.RatingAgency;
 
@@ -27,10 +29,15 @@ internal static class Settlement
         var (name, role) = (claim.Name.Full, claim.Title.Role);
         if (name.Series is not null)
             return role == RoleTitles.Issuer && !text.NamesOnlyOtherSeries(name.Start, name.End);
+        if (role is "sponsor" or "guarantor" && claim.Rule != "cover" && BacksBorrower(claim.Name, text.Tokens))
+            return false;
         var isBareAllowed = GoesByBrand(role) || claim.Rule is "label" or "cover" or "heading";
         var isPossessive = text.Tokens[name.End - 1].Word.IsPossessive && role != RoleTitles.RatingAgency;
         return !isPossessive && (name.Kind >= NameKind.Likely || name.Kind == NameKind.Bare && isBareAllowed);
     }
+
+    private static bool BacksBorrower(Name name, Tokens tokens) =>
+        tokens.Any(name.Start - WordsNearby, name.End + WordsNearby, token => token.Key is "borrower" or "nonrecourse" or "carveout" or "carveouts");
 
     private static IEnumerable<Claim> Holders(string role, List<Claim> claims)
     {
@@ -38,11 +45,15 @@ internal static class Settlement
             claims = KeepTradeNames(claims);
 
         // The cover shows brands, and the underwriting section the same firms by their legal names.
-        if (role == RoleTitles.Underwriter && claims.Exists(claim => claim.Rule == PartyTableRule.Name && claim.Name.Full.HasLegalForm))
+        if (role == RoleTitles.Underwriter)
             claims = ReplaceBrands(claims);
         var firms = claims.GroupBy(claim => claim.Name.Full.Key).ToList();
         if (claims.Exists(claim => !claim.IsTentative))
             firms.RemoveAll(firm => firm.All(claim => claim.IsTentative));
+
+        // A cover must name every sponsor; in commercial mortgage deals the other "sponsors" are the borrowers'.
+        if (role == "sponsor" && claims.Exists(claim => claim is { Rule: "cover", Title.IsPlural: true }))
+            firms.RemoveAll(firm => !firm.Any(claim => claim.Rule == "cover"));
         if (HasOneHolder(role))
         {
             var most = firms.Max(firm => firm.Count());
@@ -67,7 +78,7 @@ internal static class Settlement
 
     private static List<Claim> ReplaceBrands(List<Claim> claims)
     {
-        const int MaxUnderwriters = 200;
+        var hasTable = claims.Exists(claim => claim.Rule == PartyTableRule.Name && claim.Name.Full.HasLegalForm);
         var firms = claims.Where(claim => claim.Name.Full.HasLegalForm || claim.Rule == PartyTableRule.Name)
             .Select(claim => claim.Name.Full).DistinctBy(name => name.Key).Take(MaxUnderwriters).ToList();
         return
@@ -76,7 +87,7 @@ internal static class Settlement
                let brand = claim.Name.Full
                let firm = brand.HasLegalForm || claim.Rule == PartyTableRule.Name
                    ? brand
-                   : firms.Find(name => name.Key.StartsWith(brand.Key, StringComparison.Ordinal))
+                   : firms.Find(name => name.Key.StartsWith(brand.Key, StringComparison.Ordinal)) ?? (hasTable ? null : brand)
                where firm is not null
                select claim with { Name = claim.Name with { StandsFor = firm } },
         ];
