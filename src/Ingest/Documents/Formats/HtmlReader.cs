@@ -75,7 +75,7 @@ internal sealed class HtmlReader
             if (name is "pre")
                 EndPreformatted();
             else if (name is "br")
-                preformatted.Append('\n');
+                preformatted.Append(PlainTextReader.BreakWithinLine);
             return;
         }
 

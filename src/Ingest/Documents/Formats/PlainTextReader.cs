@@ -8,6 +8,9 @@ namespace Notf.Ingest.Documents.Formats;
 /// <summary>Reads fixed-width text, where runs of spaces, tabs, bars and dot leaders make the columns.</summary>
 internal static partial class PlainTextReader
 {
+    /// <summary>Starts a new row on the same line of the file.</summary>
+    public const char BreakWithinLine = '\v';
+
     private const int TabWidth = 8;
     private const int MaxCellsInRow = 200;
 
@@ -20,14 +23,15 @@ internal static partial class PlainTextReader
     private static IEnumerable<Row> Rows(ReadOnlyMemory<char> text, int number, Budget budget)
     {
         var gap = Gap.Paragraph;
-        for (var cellCount = 0; !text.IsEmpty; number++)
+        for (var cellCount = 0; !text.IsEmpty;)
         {
-            var length = text.Span.IndexOf('\n') is >= 0 and var end ? end : text.Length;
+            var length = text.Span.IndexOfAny('\n', BreakWithinLine) is >= 0 and var end ? end : text.Length;
             var line = text[..length].ToString();
+            var cells = Cells(line, number);
+            number += text.Span[length..].StartsWith('\n') ? 1 : 0;
             text = text[Math.Min(length + 1, text.Length)..];
             if (line.Contains('\f') || line.Contains("<PAGE>", StringComparison.OrdinalIgnoreCase))
                 gap = Gap.Column;
-            var cells = Cells(line, number);
             budget.CheckWords(cellCount += cells.Count);
             if (cells.Count == 0)
             {

@@ -1,5 +1,6 @@
 using System.Collections.Frozen;
 using System.Text.RegularExpressions;
+using Notf.Ingest.Names;
 
 namespace Notf.Ingest.Documents.Language;
 
@@ -10,40 +11,28 @@ internal static partial class RoleTitles
     public const string Underwriter = "underwriter";
     public const string RatingAgency = "rating agency";
 
-    private static readonly (string Role, string OtherTitles)[] Vocabulary =
+    // Titles that documents use, beyond the synonyms that tables do.
+    private static readonly (string Role, string Titles)[] MoreTitles =
     [
-        (Issuer, "issuing entity, issuing trust, co-issuer, issuer trust"),
-        ("depositor", ""),
+        (Issuer, "co-issuer"),
         ("sponsor", "co-sponsor, retaining sponsor"),
-        ("seller", "loan seller, mortgage loan seller, mortgage asset seller"),
-        ("originator", "loan originator, mortgage loan originator, mortgage originator"),
-        ("servicer", "primary servicer, loan servicer, mortgage loan servicer, interim servicer, underlying servicer"),
+        ("seller", "mortgage asset seller"),
+        ("originator", "mortgage originator"),
+        ("servicer", "mortgage loan servicer, interim servicer, underlying servicer"),
         ("master servicer", "general master servicer"),
         ("subservicer", "primary subservicer"),
         ("special servicer", "general special servicer"),
-        ("backup servicer", "standby servicer"),
         ("trustee", "certificate trustee"),
         ("indenture trustee", "note trustee"),
-        ("owner trustee", ""),
-        ("delaware trustee", ""),
-        ("co-trustee", ""),
-        ("securities administrator", "trust administrator, certificate administrator"),
-        ("administrator", ""),
-        ("custodian", "document custodian, co-custodian"),
-        (Underwriter, "lead manager, co-manager, bookrunner, book-running manager, book-running lead manager, lead bookrunner, "
-            + "co-underwriter, managing underwriter, book manager, senior manager, bookrunning underwriter"),
-        ("swap counterparty", "swap provider, interest rate swap provider, interest rate swap counterparty, currency swap counterparty"),
-        ("cap counterparty", "cap provider, interest rate cap provider, interest rate cap counterparty, cap contract counterparty, "
-            + "corridor counterparty, corridor provider, corridor contract counterparty, yield maintenance provider, "
-            + "yield maintenance counterparty, yield maintenance agreement provider"),
-        ("insurer", "certificate insurer, note insurer, bond insurer, pool insurer, mortgage insurer, credit enhancer, insurance provider"),
-        ("guarantor", ""),
-        ("credit risk manager", ""),
-        ("paying agent", ""),
-        (RatingAgency, ""),
-        ("purchaser", ""),
+        ("custodian", "co-custodian"),
+        (Underwriter, "book-running lead manager, book manager, senior manager, bookrunning underwriter"),
+        ("swap counterparty", "currency swap counterparty"),
+        ("cap counterparty", "cap contract counterparty, corridor counterparty, corridor provider, corridor contract counterparty, "
+            + "yield maintenance provider, yield maintenance counterparty, yield maintenance agreement provider"),
+        ("insurer", "pool insurer, mortgage insurer, credit enhancer, insurance provider"),
     ];
 
+    // Outside the vocabulary, and known only so that their parties are not given to a neighbouring role.
     private const string OtherRoles = """
         transferor, responsible party, registrar, certificate registrar, note registrar, calculation agent, collateral agent,
         trust collateral agent, authenticating agent, fiscal agent, transfer agent, administrative agent, auction agent, remarketing agent,
@@ -53,9 +42,12 @@ internal static partial class RoleTitles
         loss mitigation advisor, collateral manager, assignor, assignee, borrower, lender, selling group member, registrant
         """;
 
-    private static readonly FrozenDictionary<string, string?> Roles = Vocabulary
-        .SelectMany(entry => Keys($"{entry.Role},{entry.OtherTitles}"), (entry, key) => KeyValuePair.Create(key, (string?)entry.Role))
+    private static readonly FrozenDictionary<string, string?> Roles = BuiltInRoles.All
+        .Select(titles => (Role: titles[0], Titles: string.Join(',', titles)))
+        .Concat(MoreTitles)
+        .SelectMany(entry => Keys(entry.Titles), (entry, key) => KeyValuePair.Create(key, (string?)entry.Role))
         .Concat(Keys(OtherRoles).Select(key => KeyValuePair.Create(key, (string?)null)))
+        .DistinctBy(title => title.Key)
         .ToFrozenDictionary(StringComparer.Ordinal);
 
     private static readonly FrozenSet<string> Modifiers = Lexicon.Set("initial sole lead colead joint named principal");
@@ -63,8 +55,6 @@ internal static partial class RoleTitles
     private static readonly FrozenSet<string> Beginnings = Roles.Keys
         .SelectMany(key => Enumerable.Range(2, key.Length - 1).Select(length => key[..length]))
         .ToFrozenSet(StringComparer.Ordinal);
-
-    public static IEnumerable<string> RoleNames => Vocabulary.Select(entry => entry.Role);
 
     public static bool IsModifier(string key) => Modifiers.Contains(key);
 

@@ -73,9 +73,10 @@ internal sealed class Sentence
     public T Phrase<T>(Capture symbol)
         where T : Phrase => (T)text.PhraseAt(TokenAt(symbol.Index))!;
 
-    /// <summary>A role alone in the first cell of a row reads as if a colon followed it.</summary>
+    /// <summary>A role alone in the first cell of a row reads as if a colon followed it, unless the next cell may be another column of a cover.</summary>
     private static bool IsLabelCell(ParsedText text, int start, int end) =>
-        text.PhraseAt(start) is RoleList roles && roles.End == end && text.Tokens[end].Before == Gap.Beside;
+        text.PhraseAt(start) is RoleList roles && roles.End == end && text.Tokens[end].Before == Gap.Beside
+        && (roles.IsPlural || text.PhraseAt(end) is not Name);
 
     private static bool StartsSentence(ParsedText text, int index)
     {

@@ -94,7 +94,8 @@ internal static class ReadingOrder
             above = left;
         }
 
-        return figures * 2 < leftCells && (prose * 2 > leftCells || captionsUnderFirms * 2 > captions);
+        var isSidebar = leftCells == 1 && rows[0].Cells.Count > 2 && captions == 0 && !rows[0].Cells[0].IsLabel();
+        return figures * 2 < leftCells && (isSidebar || prose * 2 > leftCells || captionsUnderFirms * 2 > captions);
     }
 
     private static void ReadColumns(Row[] rows, double gutter, List<Fragment> output, int columnsLeft)

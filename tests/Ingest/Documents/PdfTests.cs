@@ -1,0 +1,100 @@
+using System.IO.Compression;
+using System.Text;
+using CsCheck;
+using Notf.Ingest.Documents;
+using static Notf.Ingest.Tests.Documents.Reading;
+
+namespace Notf.Ingest.Tests.Documents;
+
+public class PdfTests
+{
+    private static readonly string Cover = Text(72, 700, "Alder Funding Corp.") + Text(320, 700, "Birch Bank, N.A.")
+        + Text(95, 686, "Depositor") + Text(340, 686, "Trustee");
+
+    [Fact]
+    public void Columns_are_found_from_the_places_of_letters()
+    {
+        var document = Read(Pdf([Text(72, 700, "Alder Trust 2006-1"), Cover]));
+
+        Assert.Equal(("pdf", "Alder Trust 2006-1"), (document.Format, document.Contract));
+        Assert.Equal("depositor: Alder Funding Corp. | trustee: Birch Bank, N.A.", document.Parties());
+        Assert.All(document.Mentions, mention => Assert.Equal((2, 1), (mention.Page, mention.Line)));
+    }
+
+    [Fact]
+    public void A_sentence_runs_over_lines_and_pages()
+    {
+        var first = Text(72, 100, "The loans are held by Birch Bank, Na-") + Text(72, 86, "tional Association, which will");
+        Assert.Equal("custodian: Birch Bank, National Association", Read(Pdf([first, Text(72, 700, "act as custodian.")])).Parties());
+    }
+
+    [Fact]
+    public void A_scan_is_reported() => AssertRefused("no text layer", Pdf(["0 0 100 100 re f"]));
+
+    [Fact]
+    public void An_encrypted_file_is_reported()
+    {
+        var key = new string('a', 64);
+        AssertRefused("encrypted", Pdf([Cover], $"/Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <{key}> /U <{key}> >> /ID [<{key}> <{key}>]"));
+    }
+
+    [Fact]
+    public void A_truncated_file_is_reported() => AssertRefused("damaged", Pdf([Cover])[..60]);
+
+    [Fact]
+    public void Objects_nested_without_end_are_reported() => AssertRefused("damaged", Pdf([Cover], "/Info " + new string('[', 200_000)));
+
+    [Fact]
+    public void A_stream_that_inflates_beyond_the_limit_is_reported() =>
+        AssertRefused("documents.maxMegabytes", Pdf([new string(' ', 3_000_000)]), new DocumentLimits { MaxMegabytes = 1 });
+
+    [Fact]
+    public void Damage_anywhere_gives_a_result_or_a_cause()
+    {
+        var whole = Pdf([Cover]);
+        Gen.Select(Gen.Int[5, whole.Length - 1], Gen.Byte).Array[1, 6].Sample(
+            changes =>
+            {
+                var damaged = whole.ToArray();
+                foreach (var (place, value) in changes)
+                    damaged[place] = value;
+                var failure = Record.Exception(() => Read(damaged));
+                return failure is null || failure is InvalidDataException && failure.Message.StartsWith("the PDF ", StringComparison.Ordinal);
+            },
+            seed: "0000000000000", iter: 300, threads: 1);
+    }
+
+    private static void AssertRefused(string cause, byte[] pdf, DocumentLimits? limits = null) =>
+        Assert.Contains(cause, Assert.Throws<InvalidDataException>(() => Read(pdf, limits)).Message);
+
+    private static string Text(int x, int y, string text) => $"BT /F 11 Tf {x} {y} Td ({text}) Tj ET\n";
+
+    /// <summary>Written out here, as no library writes the faulty files that these tests need.</summary>
+    private static byte[] Pdf(string[] pages, string trailer = "")
+    {
+        List<string> objects =
+        [
+            "<< /Type /Catalog /Pages 2 0 R >>",
+            $"<< /Type /Pages /Count {pages.Length} /Kids [{string.Concat(pages.Select((_, index) => $"{4 + 2 * index} 0 R "))}] >>",
+            "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica >>",
+        ];
+        foreach (var stream in pages.Select(Deflate))
+        {
+            objects.Add($"<< /Type /Page /Parent 2 0 R /MediaBox [0 0 612 792] /Resources << /Font << /F 3 0 R >> >> /Contents {objects.Count + 2} 0 R >>");
+            objects.Add($"<< /Length {stream.Length} /Filter /FlateDecode >>\nstream\n{stream}\nendstream");
+        }
+
+        var (body, table) = ("%PDF-1.4\n", $"xref\n0 {objects.Count + 1}\n0000000000 65535 f \n");
+        foreach (var (index, text) in objects.Index())
+            (body, table) = (body + $"{index + 1} 0 obj\n{text}\nendobj\n", table + $"{body.Length:D10} 00000 n \n");
+        return Encoding.Latin1.GetBytes($"{body}{table}trailer\n<< /Size {objects.Count + 1} /Root 1 0 R {trailer} >>\nstartxref\n{body.Length}\n%%EOF\n");
+    }
+
+    private static string Deflate(string instructions)
+    {
+        var packed = new MemoryStream();
+        using (var zlib = new ZLibStream(packed, CompressionLevel.Fastest))
+            zlib.Write(Encoding.Latin1.GetBytes(instructions));
+        return Encoding.Latin1.GetString(packed.ToArray());
+    }
+}
