@@ -11,6 +11,7 @@ internal sealed class FileIntake(InputFile file, FileIntake.Context context) : I
     private Content? content;
     private string sha256 = "";
     private long bytes;
+    private SourceRow? grownFrom;
     private RecognizedInput? input;
     private Task<Reading>? extraction;
     private Exception? failure;
@@ -51,15 +52,15 @@ internal sealed class FileIntake(InputFile file, FileIntake.Context context) : I
 
         // Planned afresh, since a copy of the file may have been stored in the meantime.
         var plan = Plan();
-        if (failure is null && Settled(plan) is { } settled)
+        if (failure is not null)
+            return Fail(plan, failure);
+        if (Settled(plan) is { } settled)
             return settled();
         try
         {
-            if (failure is not null)
-                return Fail(plan, failure);
-            var recognized = input ?? Recognize(plan);
+            var recognized = input ?? Recognize();
             var reading = extraction?.WaitAsync(context.Cancellation).GetAwaiter().GetResult() ?? recognized.Read();
-            return context.Recorder.Store(plan, reading, ConfirmUnchanged);
+            return context.Recorder.Store(Plan(), reading, ConfirmUnchanged);
         }
         catch (Exception cause) when (InputException.Covers(cause))
         {
@@ -82,22 +83,25 @@ internal sealed class FileIntake(InputFile file, FileIntake.Context context) : I
             isBackup = !file.Named && content.IsDatabase;
             if (isBackup)
                 return;
-            (bytes, sha256) = (content.Length, content.Sha256());
+            (bytes, sha256) = (content.Length, content.Sha256(content.Length));
             ConfirmUnchanged();
             if (content.IsFile && stamp is not null)
                 context.Seen.Note(file.Path, stamp, sha256);
         }
 
-        var plan = Plan();
-        if (Settled(plan) is null)
-            input = Recognize(plan);
+        if (Settled(Plan()) is null)
+            input = Recognize();
     }
 
-    private FilePlan Plan() => new(
-        file, sha256, bytes, context.Sources.WithContent(sha256).FindAll(source => sha256.Length > 0 || source.Path == file.Path), context.Settings, context.Limits);
+    private FilePlan Plan() => new(file, sha256, bytes, context.Sources.WithContent(sha256), grownFrom, context.Settings, context.Limits);
 
-    private RecognizedInput Recognize(FilePlan plan) =>
-        context.Reader.Recognize(content ??= Content.Of(file, context.Reader.Limit, context.Cancellation), file.Path, plan.Reading);
+    private RecognizedInput Recognize()
+    {
+        content ??= Content.Of(file, context.Reader.Limit, context.Cancellation);
+        var latest = context.Sources.AtPath(file.Path).FindLast(version => version.IsLive && !version.IsDocument);
+        grownFrom = latest is not null && latest.Bytes < bytes && content.Sha256(latest.Bytes) == latest.Sha256 ? latest : null;
+        return context.Reader.Recognize(content, file.Path, Plan().Reading);
+    }
 
     /// <summary>How to finish without reading the file, when its content has been met before.</summary>
     private Func<FileResult>? Settled(FilePlan plan) => plan switch

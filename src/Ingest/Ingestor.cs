@@ -43,7 +43,11 @@ internal sealed class Ingestor(Database database, IngestSettings settings, Docum
         var recorder = new FileRecorder(database, sources, new SourceWriter(database, reader.Roles, progress, cancellation), settings);
         var seen = new SeenFiles(database, clock);
         var intake = new FileIntake.Context(settings, limits, reader, sources, recorder, seen, settleTime, RestoresNamedFiles, clock, cancellation);
+
+        // Each insert of many rows keeps a journal of its own, which on disk would cost a third of the time.
+        database.Execute("pragma temp_store = memory");
         var results = StoreInOrder([.. new InputFinder(settings, database.Path).Find(paths)], intake, progress);
+        database.Execute("pragma temp_store = default");
 
         seen.Save();
         NameUpkeep.Refresh(database, reader.Roles);
@@ -60,7 +64,8 @@ internal sealed class Ingestor(Database database, IngestSettings settings, Docum
             foreach (var (index, file) in files.Index())
             {
                 context.Cancellation.ThrowIfCancellationRequested();
-                progress?.Report($"Reading file {index + 1:N0} of {files.Count:N0}: {file.Path}");
+                if (files.Count > 1)
+                    progress?.Report($"Reading file {index + 1:N0} of {files.Count:N0}: {file.Path}");
                 var intake = new FileIntake(file, context);
                 pending.Enqueue(intake);
                 intake.Open();

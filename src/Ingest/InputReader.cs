@@ -29,8 +29,8 @@ internal sealed class InputReader(
         var marked = DocumentExtractor.HasDocumentMarks(content.Head);
         if (Workbook.HasMarks(content.Head))
             return Tables(Sheets(content, options), options, []);
-        if (marked && !meantAsTable && TextTables.OpensWithMarkup(content))
-            return Document(content, name);
+        if (marked && TextTables.OpensWithMarkup(content))
+            return Document(content, name, meantAsTable ? "it is named as a table, but is a web page or another document; save it as CSV or .xlsx" : null);
         if (!marked && TextTables.IsBinary(content))
             throw new InputException("it is neither a table (CSV, TSV, Excel, JSON) nor a document (text, HTML, PDF, EDGAR)");
 
@@ -66,10 +66,7 @@ internal sealed class InputReader(
 
         notes.AddRange(found.Where(entry => entry.Layout is { IsComplete: false })
             .Select(entry => $"{entry.Table.Place}passed over, having no known header"));
-        notes.AddRange(tables.Where(entry => entry.Layout.Unused.Any()).Select(entry =>
-            $"{entry.Table.Place}columns not used: {MappingAdvice.List(entry.Layout.Header, entry.Layout.Unused)}"
-            + (entry.Layout.RoleColumns.Count > 0 && entry.Layout.Unused.Any(column => MappingAdvice.HoldsFirms(entry.Table, entry.Layout, column))
-                ? "; some hold firms, which --role-column would read" : "")));
+        notes.AddRange(tables.SelectMany(entry => MappingAdvice.LeftOut(entry.Table, entry.Layout)));
         var findings = tables.SelectMany(entry => new RowReader(entry.Table, entry.Layout, options).Read(notes));
         var layouts = tables.SelectMany(entry => entry.Layout.Describe().Select(line => entry.Table.Place + line));
         return new(() => new Reading(tables[0].Table.Format, findings, notes) { Layout = [.. layouts] }, IsDocument: false);
@@ -82,13 +79,20 @@ internal sealed class InputReader(
     private (Table Table, Layout? Layout) Choose(TextTables text, TableSettings options)
     {
         (Table? Table, Layout? Layout) fallback = default;
-        foreach (var table in text.Candidates(options.Delimiter))
+        try
         {
-            var layout = Layout.Find(table, options, Roles);
-            if (layout is { IsComplete: true })
-                return (table, layout);
-            if (fallback.Table is null || (fallback.Layout is null && layout is not null))
-                fallback = (table, layout);
+            foreach (var table in text.Candidates(options.Delimiter))
+            {
+                var layout = Layout.Find(table, options, Roles);
+                if (layout is { IsComplete: true })
+                    return (table, layout);
+                if (fallback.Table is null || (fallback.Layout is null && layout is not null))
+                    fallback = (table, layout);
+            }
+        }
+        catch (InputException) when (fallback.Layout is not null)
+        {
+            // A large JSON object is too long as one row, but what it lacks is a known header for the list inside it.
         }
 
         return (fallback.Table!, fallback.Layout);
@@ -99,7 +103,8 @@ internal sealed class InputReader(
         if (content.Length > (long)limits.MaxMegabytes << 20)
             throw new InputException(problemAsTable ?? $"the document holds more than {limits.MaxMegabytes} MB, the limit set by documents.maxMegabytes");
         var shared = extractor ??= new DocumentExtractor(limits, knownInstitutions());
-        return new(() => Extract(shared, content.ReadAll(), name) is var reading && reading.WhyEmpty is not null && problemAsTable is not null
+        var bytes = content.ReadAll();
+        return new(() => Extract(shared, bytes, name) is var reading && reading.WhyEmpty is not null && problemAsTable is not null
             ? throw new InputException(problemAsTable)
             : reading, IsDocument: true);
     }

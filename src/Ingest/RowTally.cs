@@ -14,7 +14,7 @@ internal sealed class RowTally(bool strict)
     public void Add(BadRow row)
     {
         if (strict)
-            throw new InputException($"line {row.Line}: {row.Reason} (refused, being strict)");
+            throw new InputException($"line {row.Line}: {row.Reason}; under --strict that refuses the whole file");
         if (Count++ < RowsKept)
             First.Add(row);
     }

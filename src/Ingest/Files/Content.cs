@@ -55,11 +55,20 @@ internal sealed class Content : IDisposable
         return bytes;
     }
 
-    public string Sha256()
+    /// <summary>The hash of the first so many bytes.</summary>
+    public string Sha256(long bytes)
     {
         limit.Check(Length);
         using var stream = Open();
-        return Convert.ToHexStringLower(SHA256.HashDataAsync(stream, cancellation).AsTask().GetAwaiter().GetResult());
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        var buffer = new byte[HeadBytes];
+        for (; stream.Read(buffer, 0, (int)Math.Min(bytes, buffer.Length)) is > 0 and var read; bytes -= read)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            hash.AppendData(buffer, 0, read);
+        }
+
+        return Convert.ToHexStringLower(hash.GetHashAndReset());
     }
 
     /// <summary>Replaces gzip by what it holds.</summary>

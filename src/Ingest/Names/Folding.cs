@@ -1,10 +1,11 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Notf.Ingest.Names;
 
 /// <summary>Takes out of a text what does not tell one name from another.</summary>
-internal static class Folding
+internal static partial class Folding
 {
     /// <summary>Normalizes without throwing on the ill-formed text that real files hold.</summary>
     public static string Normalize(string text, NormalizationForm form) => Ascii.IsValid(text)
@@ -32,7 +33,7 @@ internal static class Folding
     /// <summary>The runs of letters and digits in the plain text; &amp; and + are the word "and".</summary>
     public static List<string> Words(string text)
     {
-        var plain = Plain(text).Replace("&amp;", "&", StringComparison.Ordinal);
+        var plain = Residue().Replace(Plain(text), " ").Replace("&amp;", "&", StringComparison.Ordinal);
         var words = new List<string>();
         var (start, position) = (0, 0);
         foreach (var rune in plain.EnumerateRunes())
@@ -69,6 +70,10 @@ internal static class Folding
     }
 
     public static string SingleSpaced(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    /// <summary>What copying from a web page or a terminal leaves behind.</summary>
+    [GeneratedRegex(@"</?(b|i|u|em|strong|span|font|br|p)\s?/?>|&nbsp;|\e\[[0-9;]*m")]
+    private static partial Regex Residue();
 
     private static bool IsNumeral(string word) => !word.AsSpan().ContainsAnyExcept("ivx");
 

@@ -12,28 +12,28 @@ internal sealed class FilePlan
     private static readonly TableSettings NoSettings = new();
     private static readonly Guid Build = typeof(FilePlan).Module.ModuleVersionId;
 
-    public FilePlan(InputFile file, string sha256, long bytes, List<SourceRow> sameContent, IngestSettings settings, DocumentLimits limits)
+    /// <param name="grownFrom">The live version with which the file still begins, byte for byte.</param>
+    public FilePlan(InputFile file, string sha256, long bytes, List<SourceRow> sameContent, SourceRow? grownFrom, IngestSettings settings, DocumentLimits limits)
     {
         File = file;
-        Stored = sameContent.LastOrDefault(source => source.IsLive);
-        Withdrawn = Stored is null && sameContent.LastOrDefault() is { IsWithdrawn: true, Replaced: false } last ? last : null;
+        Stored = sameContent.FindLast(source => source.IsLive);
+        Withdrawn = Stored is null && sameContent.FindLast(source => source.IsWithdrawn) is { Replaced: false } last ? last : null;
+        Failure = sameContent.FindLast(source => source.Path == file.Path && source.Problem is not null && !source.IsWithdrawn);
 
         // Options stay with the content that they were given for, under any settings that have changed since.
+        var before = Stored ?? Withdrawn ?? grownFrom;
         var configured = settings.For(file.Path);
         var given = settings.Options is null ? null : JsonSerializer.Serialize(settings.Options);
-        var kept = (Stored ?? Withdrawn)?.Options;
-        Key = new SourceKey(file.Path, sha256, bytes, HashOf(configured, settings), given ?? kept);
-        var keptOptions = given is null && kept is not null ? JsonSerializer.Deserialize<TableSettings>(kept) : null;
-        Reading = keptOptions is null ? configured.OverriddenBy(settings.Options)
-            : (Stored ?? Withdrawn)!.Settings == Key.Settings ? configured.OverriddenBy(keptOptions)
-            : keptOptions.OverriddenBy(configured);
+        var kept = given is null && before?.Options is { } json ? JsonSerializer.Deserialize<TableSettings>(json) : null;
+        Key = new SourceKey(file.Path, sha256, bytes, HashOf(configured, settings), given ?? before?.Options);
+        Reading = kept is not null && before!.Settings != Key.Settings ? kept.OverriddenBy(configured) : configured.OverriddenBy(settings.Options ?? kept);
+        Outdated = Stored ?? (grownFrom is not null && (grownFrom.Settings, grownFrom.Options) != (Key.Settings, Key.Options) ? grownFrom : null);
 
         // A failure is tried again when anything that could have caused it has changed, Notf included.
         FailureKey = Key with
         {
-            Settings = Hash($"{Key.Settings} {Key.Options} {settings.Strict} {settings.MaxMegabytes} {settings.Replaces(file.Path)} {limits} {Build}"),
+            Settings = Hash($"{Key.Settings} {given} {settings.Strict} {settings.MaxMegabytes} {settings.Replaces(file.Path)} {limits} {Build}"),
         };
-        Failure = sameContent.LastOrDefault(source => source.Path == file.Path && source.Problem is not null && !source.IsWithdrawn);
     }
 
     public InputFile File { get; }
@@ -46,6 +46,9 @@ internal sealed class FilePlan
 
     /// <summary>The live source with this content, at any path.</summary>
     public SourceRow? Stored { get; }
+
+    /// <summary>The source whose rows would be read again, differently, if the file is read.</summary>
+    public SourceRow? Outdated { get; }
 
     /// <summary>The source with this content that a user withdrew.</summary>
     public SourceRow? Withdrawn { get; }

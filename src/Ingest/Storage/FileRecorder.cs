@@ -81,7 +81,7 @@ internal sealed class FileRecorder(Database database, SourceStore sources, Sourc
     {
         var versions = sources.AtPath(plan.File.Path).FindAll(version => version.IsLive);
         List<SourceRow> displaced = settings.Replaces(plan.File.Path) ? versions : [];
-        if (plan.Stored is not { } old)
+        if (plan.Outdated is not { } old)
             return displaced;
 
         displaced = [.. displaced.Union([old, .. sources.ContainedIn(old)])];

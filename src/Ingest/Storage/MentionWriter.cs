@@ -7,7 +7,7 @@ namespace Notf.Ingest.Storage;
 internal sealed class MentionWriter(Database database, long sourceId) : IDisposable
 {
     /// <summary>Many rows to a statement share its fixed costs.</summary>
-    private const int BatchRows = 100;
+    private const int BatchRows = 500;
 
     private readonly EarlierMentions earlier = new(database, sourceId);
     private readonly List<StoredMention> batch = new(BatchRows);
@@ -53,9 +53,8 @@ internal sealed class MentionWriter(Database database, long sourceId) : IDisposa
         insertRepeat.Dispose();
     }
 
-    // "or fail" spares SQLite a journal for each statement; the transaction is rolled back anyway.
     private Statement PrepareInsert() => database.Prepare(
-        "insert or fail into notf_mention (source_id, contract_spelling_id, institution_spelling_id, role_spelling_id, count, confidence, date, line, page, snippet, rule) "
+        "insert into notf_mention (source_id, contract_spelling_id, institution_spelling_id, role_spelling_id, count, confidence, date, line, page, snippet, rule) "
         + $"values {string.Join(',', Enumerable.Repeat($"({sourceId},?,?,?,?,?,?,?,?,?,?)", batch.Count))}");
 
     private void Insert(Statement insert)

@@ -5,7 +5,8 @@ namespace Notf.Ingest.Storage;
 
 /// <summary>A row of notf_source, as far as it decides what to do with a file.</summary>
 internal sealed record SourceRow(
-    long Id, string Path, string Sha256, string Format, string? Problem, bool NamesNoParty, bool IsWithdrawn, bool Replaced, string? Settings, string? Options, long Digest)
+    long Id, string Path, string Sha256, string Format, string? Problem, bool NamesNoParty, bool IsWithdrawn, bool Replaced, string? Settings, string? Options,
+    long Digest, long Bytes)
 {
     public bool IsLive => Problem is null && !IsWithdrawn;
 
@@ -123,12 +124,12 @@ internal sealed class SourceStore(Database database, TimeProvider clock)
     [
         .. database.Query(
             $"""
-            select id, path, sha256, format, problem, names_no_party, withdrawn_at is not null, replaced, settings, options, digest
+            select id, path, sha256, format, problem, names_no_party, withdrawn_at is not null, replaced, settings, options, digest, bytes
             from notf_source where {condition} order by id
             """,
             row => new SourceRow(
                 row.Long(0), row.Text(1), row.Text(2), row.Text(3), row.TextOrNull(4), row.Int(5) == 1, row.Int(6) == 1, row.Int(7) == 1,
-                row.TextOrNull(8), row.TextOrNull(9), row.Long(10)),
+                row.TextOrNull(8), row.TextOrNull(9), row.Long(10), row.Long(11)),
             values),
     ];
 }

@@ -20,7 +20,8 @@ internal static partial class HeaderNames
     private static readonly FrozenDictionary<(Field, string), int> Ranks = new (Field Field, string Names, string Endings)[]
     {
         // An identifier tells contracts apart better than a name does; for a firm, the name says more.
-        (Field.Contract, "contract fc financialcontract deal transaction agreement prospectus security bond issue offering document doc filing accession cusip isin",
+        (Field.Contract, "contract fc financialcontract deal transaction agreement prospectus security bond issue offering document doc filing accession cusip isin "
+            + "series tranche facility",
             "id code number no key name title"),
         (Field.Institution, "institution fi financialinstitution party entity firm organization organisation org company participant bank counterparty "
             + "institutions parties entities firms participants name", "name id"),

@@ -34,6 +34,7 @@ internal sealed class JsonRecords
             var read = stream.ReadAtLeast(records.buffer.AsSpan(records.held), room, throwOnEndOfStream: false);
             records.held += read;
             last = read < room;
+            records.BlankFences(last);
             foreach (var record in records.Cut(last))
                 yield return record;
         }
@@ -41,6 +42,16 @@ internal sealed class JsonRecords
 
     /// <summary>The parser's message without its zero-based position.</summary>
     public static string Cause(JsonException failure) => $"not valid JSON: {failure.Message.Split(" LineNumber:")[0].TrimEnd('.')}";
+
+    /// <summary>A code fence may open and close JSON that was copied from a chat or a README.</summary>
+    private void BlankFences(bool last)
+    {
+        var text = buffer.AsSpan(0, held);
+        if (line == 1 && text.StartsWith("```"u8) && text.IndexOf((byte)'\n') is > 0 and var end)
+            text[..end].Fill((byte)' ');
+        if (last && text.TrimEnd("\r\n "u8) is var trimmed && trimmed.EndsWith("\n```"u8))
+            trimmed[^3..].Fill((byte)' ');
+    }
 
     private List<JsonRecord> Cut(bool last)
     {

@@ -8,8 +8,6 @@ namespace Notf.Ingest.Tables;
 /// <summary>JSON and JSON Lines as a table, whose header is every key in the file.</summary>
 internal sealed partial class JsonRows(IEnumerable<JsonRecord> records)
 {
-    private const int MaxKeys = 2000;
-
     private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
     private readonly List<string> header = [];
@@ -34,7 +32,7 @@ internal sealed partial class JsonRows(IEnumerable<JsonRecord> records)
         return [.. depths.Select(depth => new Table("json", new JsonRows(JsonRecords.Read(content, encoding, depth, cancellation)).Read()))];
     }
 
-    [GeneratedRegex("""\A(?>\s+|//[^\r\n]*|```\w*)*(?<value>\{\s*["'}/]|\[\s*[\[{\]/])""")]
+    [GeneratedRegex("""\A(?>\s+|//[^\r\n]*|```\w*)*(?<value>\{\s*["'}/]|\[\s*(\{|\[\s*["\d]|/[/*]|\]\s*\z))""")]
     private static partial Regex Opening();
 
     [GeneratedRegex("""\G\{[^\r\n]*[^\s\[,][ \t]*[\r\n]\s*\{""")]
@@ -133,8 +131,8 @@ internal sealed partial class JsonRows(IEnumerable<JsonRecord> records)
     {
         if (columnOfKey.TryGetValue(key, out var column))
             return column;
-        if (columnOfKey.Count == MaxKeys)
-            throw new InputException($"its objects have more than {MaxKeys} different keys; expected a list of objects, one for each row");
+        if (columnOfKey.Count == Layout.MaxColumns)
+            throw new InputException($"its objects have more than {Layout.MaxColumns} different keys; expected a list of objects, one for each row");
 
         column = header.FindIndex(known => known.Trim().Equals(key.Trim(), StringComparison.OrdinalIgnoreCase));
         if (column < 0)

@@ -5,15 +5,17 @@ namespace Notf.Ingest.Tables;
 /// <summary>Which column serves as what, if the given row is the header. A wide table has role columns; a long one has none.</summary>
 internal sealed class Layout
 {
+    public const int MaxColumns = 2000;
+
     private const int MaxHeaderLength = 200;
 
     private readonly int[] columns = [.. Enum.GetValues<Field>().Select(_ => -1)];
     private readonly string[] names;
 
-    private Layout(Row header, TableSettings settings, RoleVocabulary roles)
+    private Layout(Table table, Row header, TableSettings settings, RoleVocabulary roles)
     {
         Header = header;
-        names = [.. header.Cells.Select(cell => CellText.Shorten(CellText.Trim(cell), MaxHeaderLength))];
+        names = [.. header.Cells.Take(MaxColumns).Select(cell => CellText.Shorten(CellText.Trim(cell), MaxHeaderLength))];
         Width = Array.FindLastIndex(names, name => name.Length > 0) + 1;
 
         var mapped = settings.Columns.Select(column => (Field: Enum.Parse<Field>(column.Key, ignoreCase: true), Name: column.Value)).ToList();
@@ -24,9 +26,8 @@ internal sealed class Layout
         foreach (var field in Enum.GetValues<Field>().Except(mapped.Select(column => column.Field)))
             columns[(int)field] = BestFor(field);
 
-        // A column of roles marks a long table, even one whose firms were not found.
-        if (settings.RoleColumns.Length == 0 && this[Field.Role] < 0 && !mapped.Exists(column => column.Field == Field.Institution))
-            FindRoleColumns(roles);
+        if (settings.RoleColumns.Length == 0 && !mapped.Exists(column => column.Field is Field.Institution or Field.Role && column.Name is { Length: > 0 }))
+            FindRoleColumns(table, roles);
         if (RoleColumns.Count > 0)
             columns[(int)Field.Institution] = columns[(int)Field.Role] = -1;
     }
@@ -58,8 +59,8 @@ internal sealed class Layout
     public static Layout? Find(Table table, TableSettings settings, RoleVocabulary roles)
     {
         var width = table.Shape.Width;
-        var rows = table.Sample.Where(row => row.Problem is null).Take(table.Sample is [{ Line: 0 }, ..] ? 1 : int.MaxValue);
-        var layouts = rows.Select(row => new Layout(row, settings, roles)).ToList();
+        var rows = table.Sample.Where(row => row.Problem is null && row.IsBlankFrom(MaxColumns)).Take(table.Sample is [{ Line: 0 }, ..] ? 1 : int.MaxValue);
+        var layouts = rows.Select(row => new Layout(table, row, settings, roles)).ToList();
 
         // A row of data that holds one role or another is no header: without a complete one, take the first row of full width.
         return layouts.Where(layout => layout.IsComplete).MaxBy(layout => layout.Used)
@@ -84,17 +85,25 @@ internal sealed class Layout
             RoleColumns.Add((column, role.Length > 0 ? role : names[column]));
     }
 
-    private void FindRoleColumns(RoleVocabulary roles)
+    private void FindRoleColumns(Table table, RoleVocabulary roles)
     {
         // Beside a column named "institution", one named "issuer" is a remark, and the roles are under some unknown header.
-        if (this[Field.Institution] >= 0 && CellText.Fold(names[this[Field.Institution]]) is "institution" or "fi" or "party")
+        if (this[Field.Institution] >= 0 && (this[Field.Role] >= 0 || CellText.Fold(names[this[Field.Institution]]) is "institution" or "fi" or "party"))
             return;
         foreach (var column in Unused.ToList())
         {
-            if (new[] { names[column], HeaderNames.RoleIn(names[column]) }.FirstOrDefault(roles.Recognizes) is { } role)
+            if (new[] { names[column], HeaderNames.RoleIn(names[column]) }.FirstOrDefault(roles.Recognizes) is { } role && !HoldsTallies(table, column))
                 RoleColumns.Add((column, role));
         }
+
+        // With a column of roles, a lone "lender" is more likely a long table's column of firms.
+        if (this[Field.Role] >= 0 && RoleColumns.Count < 2)
+            RoleColumns.Clear();
     }
+
+    /// <summary>"Number of underwriters" and "Has insurer" end like roles, but name no firms.</summary>
+    private bool HoldsTallies(Table table, int column) => table.ValuesUnder(Header, column) is { Count: > 0 } values && values.TrueForAll(value =>
+        (value.Length <= 2 && value.All(char.IsAsciiDigit)) || value.ToLowerInvariant() is "yes" or "no" or "y" or "n" or "true" or "false");
 
     private List<int> Require(string name)
     {

@@ -62,7 +62,7 @@ internal sealed class RowReader
     {
         "" => $"the {field} is blank",
         { Length: > MaxNameLength } => $"the {field} is longer than the limit of {MaxNameLength} characters",
-        "#ERROR!" or "#REF!" or "#VALUE!" or "#NAME?" or "#DIV/0!" or "#NUM!" or "#NULL!" => $"the {field} is a spreadsheet error",
+        "#REF!" or "#VALUE!" or "#NAME?" or "#DIV/0!" or "#NUM!" or "#NULL!" => $"the {field} is a spreadsheet error",
         _ when text.Contains('\uFFFD') => $"the {field} has bytes that are not text in the file's encoding; see --encoding",
         _ when text.Contains('\0') => $"the {field} has a NUL character inside it",
         _ => null,
@@ -85,8 +85,8 @@ internal sealed class RowReader
             return $"the row is short: {Plural.Of(row.Cells.Length, "field")} where the header has {layout.Width}";
 
         // Empty fields past the end are harmless, unless a name has spilled its legal form into the role.
-        var extra = row.Cells.Length - layout.Header.Cells.Length;
-        return extra > 0 && (!new Row(0, row.Cells[^extra..]).IsBlank || LegalForms.IsOnlyForm(row[layout[Field.Role]]))
+        var width = layout.Header.Cells.Length;
+        return row.Cells.Length > width && (!row.IsBlankFrom(width) || LegalForms.IsOnlyForm(row[layout[Field.Role]]))
             ? $"the row is long: {row.Cells.Length} fields where the header has {layout.Width}; a name that holds the delimiter needs quotes"
             : null;
     }

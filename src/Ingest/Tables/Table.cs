@@ -26,6 +26,10 @@ internal sealed record Table(string Format, IEnumerable<Row> Rows)
     public (int Width, double Share) Shape => Sample.CountBy(row => row.Cells.Length)
         .Select(width => (Width: width.Key, Share: (double)width.Value / Sample.Count))
         .OrderByDescending(shape => shape.Share).ThenByDescending(shape => shape.Width).FirstOrDefault();
+
+    /// <summary>The first values of a column that are not blank.</summary>
+    public List<string> ValuesUnder(Row header, int column) =>
+        [.. Sample.Where(row => row.Line > header.Line).Select(row => row[column]).Where(value => value.Length > 0)];
 }
 
 /// <summary>A row with the line on which it starts. One that could not be split has a problem and no cells.</summary>
@@ -36,11 +40,18 @@ internal sealed record Row(int Line, string[] Cells, string? Raw = null, string?
     /// <summary>Joins the items of a JSON list in one cell.</summary>
     public const char ListSeparator = '\u001F';
 
-    public bool IsBlank => Problem is null && Array.TrueForAll(Cells, cell => CellText.Trim(cell).Length == 0);
+    public bool IsBlank => Problem is null && IsBlankFrom(0);
 
     public string Text => Raw ?? string.Join(',', Cells).Replace(ListSeparator, ';');
 
     public string this[int column] => column >= 0 && column < Cells.Length ? CellText.Trim(Cells[column]) : "";
+
+    public bool IsBlankFrom(int column)
+    {
+        while (column < Cells.Length && this[column].Length == 0)
+            column++;
+        return column >= Cells.Length;
+    }
 
     public static InputException TooLong(int line) =>
         new(string.Create(CultureInfo.InvariantCulture, $"line {line}: a row is longer than the limit of {MaxCharacters:N0} characters"));
