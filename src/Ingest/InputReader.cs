@@ -86,7 +86,7 @@ internal sealed class InputReader(
                 var layout = Layout.Find(table, options, Roles);
                 if (layout is { IsComplete: true })
                     return (table, layout);
-                if (fallback.Table is null || (fallback.Layout is null && layout is not null))
+                if (fallback.Table is null || (text.IsJson && fallback.Layout is null && layout is not null))
                     fallback = (table, layout);
             }
         }

@@ -68,8 +68,8 @@ public class FoldingTests
     public void Any_text_has_keys_and_its_roles_resolve_to_themselves()
     {
         var vocabulary = new RoleVocabulary(new());
-        var pieces = Gen.OneOf(
-            Gen.Char.Select(letter => letter.ToString()), Gen.OneOfConst(" ", "and", "as ", "the ", "(s)", "Trustees", "agent", "/", ".", "s", "\uFFFE", "\uD800"));
+        string[] words = [" ", "and", "as ", "the ", "(s)", "Trustees", "agent", "/", ".", "s", "\uFFFE", "\uD800"];
+        var pieces = Gen.Select(Gen.Int[0, words.Length + 3], Gen.Char, (index, letter) => index < words.Length ? words[index] : letter.ToString());
         pieces.Array[1, 6].Select(parts => string.Concat(parts).Trim()).Where(text => text.Length > 0).Sample(
             text =>
             {

@@ -36,7 +36,8 @@ internal sealed partial class RoleVocabulary
     private static string Tidy(string written)
     {
         var text = Folding.SingleSpaced(Folding.Normalize(written, NormalizationForm.FormC).ToLowerInvariant());
-        text = Trimmings().Replace(text, "") is { Length: > 0 } bare ? bare : text;
+        while (Folding.SingleSpaced(Trimmings().Replace(text, "")) is { Length: > 0 } bare && bare != text)
+            text = bare;
         return EndsInPartyNoun(text) ? Singular(text) : text;
     }
 
