@@ -40,12 +40,15 @@ internal sealed class InputReader(
             return text.Doubt is null ? Tables([(table, layout)], options, text.Notes) : throw new InputException(text.Doubt);
 
         var problem = text.Doubt ?? MappingAdvice.For(table, layout);
-        var (width, share) = table.Shape;
-        var columnar = meantAsTable ? width > 1 && share >= 0.5 : width > 2 && share >= 0.9 && table.Sample.Count > 2;
-        return text.IsJson || table.Sample.Count == 0 || (columnar && !marked)
+        return text.IsJson || table.Sample.Count == 0 || (!marked && HasColumns(table, meantAsTable))
             ? throw new InputException(problem)
             : Document(content, name, meantAsTable ? problem : null);
     }
+
+    /// <summary>Without a table's extension it takes more: lines of prose may have equally many commas, but with spaces after them.</summary>
+    private static bool HasColumns(Table table, bool meantAsTable) => meantAsTable
+        ? table.Shape is ( > 1, >= 0.5)
+        : table.Shape is ( > 2, >= 0.9) && table.Sample is [var first, _, ..] && !first.Cells.Any(cell => cell.StartsWith(' '));
 
     /// <summary>A line of prose can read like a header, but the lines after it will not have its width.</summary>
     private static bool HeadsItsRows(Table table, Layout layout)

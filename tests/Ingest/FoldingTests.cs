@@ -85,6 +85,7 @@ public class FoldingTests
     [InlineData("Wellspring Bank", "Wellspring Bnak", "slip")]
     [InlineData("Alderwood Savings", "Alder Wood Saving", "slip")]
     [InlineData("Alder Bank", "Alder Bank, N.A.", "lacks the legal form")]
+    [InlineData("J.P. Oak's Bank", "JPOaks Bank, N.A.", "lacks the legal form")]
     [InlineData("Alder Capital Inc.", "Alder Capital LLC", "only in their legal form")]
     [InlineData("Alder Natl Mtg Co", "Alder National Mortgage Company", "\"mtg\" may be short for \"mortgage\"")]
     [InlineData("BCO Cedro S/A", "Banco Cedro S.A.", "short for")]

@@ -29,7 +29,7 @@ internal sealed partial class Dates(string? order, IEnumerable<string> column)
             date = byDay ?? byMonth;
         else
             date = (dayFirst ??= Infer(text, line)) ? byDay : byMonth;
-        if (known.Count < MaxRemembered)
+        if (date is not null && known.Count < MaxRemembered)
             known[text] = date;
         return date;
     }

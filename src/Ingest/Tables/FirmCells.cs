@@ -6,6 +6,7 @@ namespace Notf.Ingest.Tables;
 internal sealed class FirmCells
 {
     private const int MaxRemembered = 100_000;
+    private const int MaxPlaceholderLength = 200;
 
     private static readonly string[] Nobody =
         ["n/a", "tbd", "tba", "tbc", "none", "null", "nil", "nan", "unknown", "not applicable", "not available", "to be determined"];
@@ -24,6 +25,8 @@ internal sealed class FirmCells
 
     public bool IsPlaceholder(string text)
     {
+        if (text.Length > MaxPlaceholderLength)
+            return false;
         if (known.TryGetValue(text, out var answer))
             return answer;
         answer = text.All(char.IsPunctuation) || placeholders.Contains(CellText.Fold(text));

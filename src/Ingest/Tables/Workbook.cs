@@ -60,6 +60,7 @@ internal sealed class Workbook(Content content, SizeLimit limit, CancellationTok
         // The sheet shows 7 as 007 under the format 000, and that is the identifier.
         (double or int) and IConvertible number when reader.GetNumberFormatString(column) is { Length: > 1 } format && format.All(digit => digit == '0') =>
             number.ToDouble(null).ToString(format + ".###############", CultureInfo.InvariantCulture),
+        double number when double.IsInteger(number) => number.ToString("F0", CultureInfo.InvariantCulture),
         var value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 
