@@ -1,31 +1,5 @@
 create view notf_evidence as
--- What occurrences and the tensor are made of: the mentions that no reviewer struck,
--- and the confirmed missing rows that no input has supplied since.
-select c.id as contract_id, i.id as institution_id, r.id as role_id,
-  c.name as contract, i.name as institution, r.name as role, m.count, m.confidence, m.date
-from notf_mention m
-join notf_source f on f.id = m.source_id
-join notf_contract_spelling cs on cs.id = m.contract_spelling_id
-join notf_contract c on c.id = cs.contract_id
-join notf_institution_spelling s on s.id = m.institution_spelling_id
-join notf_institution i on i.id = s.institution_id
-join notf_role_spelling rs on rs.id = m.role_spelling_id
-join notf_role r on r.id = rs.role_id
-where f.withdrawn_at is null
-  and not exists (
-    select 1 from notf_ruling d
-    where d.contract_id = c.id and d.institution_id = i.id and d.role_id = r.id
-      and d.kind = 'spurious' and d.verdict = 'confirmed'
-      and instr(',' || trim(d.spared_spellings, '[]') || ',', ',' || s.id || ',') = 0)
+-- What the tensor is made of: `occurrences` by ids, and not yet summed.
+select contract_id, institution_id, role_id, count, confidence, date from notf_standing
 union all
-select c.id, i.id, r.id, c.name, i.name, r.name,
-  not exists (
-    select 1 from mentions m
-    where m.contract = c.name and m.institution = i.name and m.role = r.name),
-  1.0, null
-from notf_ruling d
-join notf_contract c on c.id = d.contract_id
-join notf_institution i on i.id = d.institution_id
-join notf_role r on r.id = d.role_id
-where d.kind = 'missing' and d.verdict = 'confirmed'
-  and exists (select 1 from mentions m where m.contract = c.name);
+select contract_id, institution_id, role_id, 1, null, null from notf_addition;

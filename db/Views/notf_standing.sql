@@ -1,0 +1,18 @@
+create view notf_standing as
+-- The mentions that no reviewer struck.
+select c.id as contract_id, i.id as institution_id, r.id as role_id,
+  c.name as contract, i.name as institution, r.name as role, m.count, m.confidence, m.date
+from notf_mention m
+join notf_source f on f.id = m.source_id
+join notf_contract_spelling cs on cs.id = m.contract_spelling_id
+join notf_contract c on c.id = cs.contract_id
+join notf_institution_spelling s on s.id = m.institution_spelling_id
+join notf_institution i on i.id = s.institution_id
+join notf_role_spelling rs on rs.id = m.role_spelling_id
+join notf_role r on r.id = rs.role_id
+where f.withdrawn_at is null
+  and not exists (
+    select 1 from notf_ruling d
+    where d.contract_id = c.id and d.institution_id = i.id and d.role_id = r.id
+      and d.kind = 'spurious' and d.verdict = 'confirmed'
+      and instr(',' || trim(d.spared_spellings, '[]') || ',', ',' || s.id || ',') = 0);
