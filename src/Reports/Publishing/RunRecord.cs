@@ -57,8 +57,13 @@ internal sealed class RunRecord
         AddDetails("notf_run_note", "note", result.Notes.Select((note, index) => new object[] { index + 1, note }));
     }
 
-    public void AddSteps(IEnumerable<(string Step, TimeSpan Time)> steps) =>
+    public void SaveSteps(IEnumerable<(string Step, TimeSpan Time)> steps)
+    {
+        using var transaction = database.Write();
+        database.Execute("delete from notf_run_step where run_id = ?", Id);
         AddDetails("notf_run_step", "step, seconds", steps.Select((step, index) => new object[] { index + 1, step.Step, Math.Round(step.Time.TotalSeconds, 3) }));
+        transaction.Commit();
+    }
 
     /// <summary>Forgets all but the newest runs, with their details. The published run always stays.</summary>
     public void ForgetOlderThan(int keepRuns) => database.Execute(

@@ -42,8 +42,10 @@ internal static class ReviewCommand
     private static NotfCommand Import()
     {
         var file = new Argument<string>("FILE") { Description = "A table with flag_id and decision, and optionally note, reviewer and decided_at" };
-        return new NotfCommand("import", "Record the decisions in a CSV file, such as the review queue downloads.", "notf review import decisions.csv") { file, By, Note }
-            .Does(invocation => Record(invocation, (_, defaults, rulings) => DecisionFile.Import(invocation.Parsed.GetRequiredValue(file), defaults, rulings)));
+        var encoding = new Option<string>("--encoding") { HelpName = "NAME", Description = "The file's code page, where it cannot be told" };
+        return new NotfCommand("import", "Record the decisions in a CSV file, such as the review queue downloads.", "notf review import decisions.csv") { file, encoding, By, Note }
+            .Does(invocation => Record(invocation, (_, defaults, rulings) =>
+                DecisionFile.Import(invocation.Parsed.GetRequiredValue(file), invocation.Parsed.GetValue(encoding), defaults, rulings, invocation.Cancellation)));
     }
 
     private static ExitCode Record(Invocation invocation, Action<Database, Ruling, Rulings> decide)

@@ -17,6 +17,8 @@ internal static class RunCommand
         IngestCommand.AddReadingOptions(command);
         return command.Does(invocation =>
         {
+            // A wrong reading option is a matter of usage, not a failed run.
+            IngestCommand.ReadingSettings(invocation);
             Logging.ToConsoleAndFiles(invocation.Parsed.GetValue(GlobalOptions.Quiet), invocation.Settings);
             using var hold = invocation.HoldDatabase();
             IReadOnlyList<FileResult> files = [];

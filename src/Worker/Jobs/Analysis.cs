@@ -56,7 +56,7 @@ internal sealed class Analysis(Invocation invocation, StepTimer steps)
         foreach (var bounds in invocation.Settings.Constraints
             .SelectMany(entry => vocabulary.Resolve(entry.Key), (entry, role) => (role, entry.Value)).GroupBy(x => x.role, x => x.Value))
         {
-            var role = Array.FindIndex(data.Roles.Names, name => name.Equals(bounds.Key, StringComparison.OrdinalIgnoreCase));
+            var role = Array.FindIndex(data.Roles.Names, name => RoleVocabulary.KeyOf(name) == RoleVocabulary.KeyOf(bounds.Key));
             if (role < 0)
                 notes.Add($"The constraint on \"{bounds.Key}\" was not applied: no contract has that role.");
             else

@@ -76,10 +76,9 @@ internal sealed class Pipeline
             Publisher.Publish(database, run, result);
             run.ForgetOlderThan(settings.KeepRuns);
         }));
+        run.SaveSteps(steps.Steps);
         steps.Time("reports", WritePages);
-        using var transaction = database.Write();
-        run.AddSteps(steps.Steps);
-        transaction.Commit();
+        run.SaveSteps(steps.Steps);
         return job;
     }
 

@@ -72,7 +72,7 @@ internal sealed class NightlyJob(Invocation worker) : IJob
 
         foreach (var file in files)
         {
-            if (file.Outcome == IngestOutcome.Failed)
+            if (file.Outcome is IngestOutcome.Failed or IngestOutcome.Empty)
                 Logging.Warn($"{file.Path}: {file.Problem}");
             else if (file.Outcome == IngestOutcome.Deferred)
                 Logging.Inform($"{file.Path} is still being written, and is left for next time.");
