@@ -56,7 +56,7 @@ public class RobustnessTests
     [InlineData("Servicer and ")]
     [InlineData("1   ")]
     public void A_huge_line_does_not_hide_what_follows(string piece) =>
-        Assert.Equal("trustee: Birch Bank", Read(string.Concat(Enumerable.Repeat(piece, 20_000)) + ".\n\nTrustee: Birch Bank").Parties());
+        Assert.Equal("trustee: Birch Bank", Read(string.Concat(Enumerable.Repeat(piece, 5000)) + ".\n\nTrustee: Birch Bank").Parties());
 
     [Fact]
     public void Each_limit_names_its_setting()

@@ -21,7 +21,7 @@ internal sealed class CaptionRule : IRule
 
     private static List<Claim> Pair(List<Caption> captions, Display display, Tokens tokens)
     {
-        var sides = CaptionSides.Choose(captions, display.OpensSentence);
+        var sides = CaptionSides.Choose(captions, display);
         return [.. captions.SelectMany((caption, index) => sides[index] switch
         {
             Side.Before => Cover(caption, isEnclosed: index > 0 && sides[index - 1] == Side.Before, tokens),

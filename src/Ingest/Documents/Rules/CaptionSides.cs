@@ -1,4 +1,5 @@
 using Notf.Ingest.Documents.Language;
+using Notf.Ingest.Documents.Layout;
 
 namespace Notf.Ingest.Documents.Rules;
 
@@ -18,23 +19,23 @@ internal static class CaptionSides
     private const double Pairing = 2;
     private const double Hint = 0.3;
     private const double Nearer = 0.5;
+    private const double OneForMany = 0.8;
     private const double ChangeOfHabit = 2.6;
-    private const int CoverWords = 300;
 
     /// <summary>The best choices so far that end with a given side and habit, which is the last side that was not Neither.</summary>
     private sealed record Path(Side Side, Side Habit, double Score, Path? Earlier);
 
-    public static Side[] Choose(List<Caption> captions, Func<Phrase, bool> opensSentence)
+    public static Side[] Choose(List<Caption> captions, Display display)
     {
-        var likely = captions[0].Before is not null || captions[0].Roles.Start < CoverWords ? Side.Before : Side.After;
+        var likely = captions[0].Before is not null || display.IsOnCover(captions[0]) ? Side.Before : Side.After;
         List<Path> paths = [new Path(Side.Neither, Side.Neither, 0, null)];
         foreach (var caption in captions)
         {
             // Labels and underwriters' headings point forward on any page.
-            var isFree = caption.IsLabel || caption.Roles.Has(RoleTitles.Underwriter);
+            var isFree = caption.IsLabel || caption is { Before: null, After.Gap: Gap.Beside } || caption.Roles.Has(RoleTitles.Underwriter);
             paths = [.. (
                 from side in Enum.GetValues<Side>()
-                let worth = Worth(caption, side, likely, opensSentence)
+                let worth = Worth(caption, side, likely, display)
                 where worth is not null
                 from path in paths
                 where !(path.Side == Side.After && side == Side.Before)
@@ -52,7 +53,7 @@ internal static class CaptionSides
         return sides;
     }
 
-    private static double? Worth(Caption caption, Side side, Side likely, Func<Phrase, bool> opensSentence)
+    private static double? Worth(Caption caption, Side side, Side likely, Display display)
     {
         if (side == Side.Neither)
             return 0;
@@ -61,10 +62,11 @@ internal static class CaptionSides
             return null;
         var nearest = side == Side.Before ? own.Members[^1] : own.Members[0];
         var worth = Pairing + (side == likely ? Hint : 0) + (own.Gap < other?.Gap ? Nearer : 0) + (caption.IsLabel ? Pairing : 0);
+        worth -= caption.Roles.IsPlural && own.Members.Count == 1 ? OneForMany : 0;
         return nearest switch
         {
             Name { Full.Series: not null } => caption.Roles.Has(RoleTitles.Issuer) ? worth + Pairing : null,
-            Name { IsInstitution: true } => side == Side.After && opensSentence(nearest) ? worth - Nearer : worth,
+            Name { IsInstitution: true } => side == Side.After && display.OpensSentence(nearest) ? worth - Nearer : worth,
             _ => worth - Pairing / 2,
         };
     }

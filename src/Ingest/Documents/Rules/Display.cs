@@ -21,6 +21,7 @@ internal sealed class Display(ParsedText text)
     private const int MaxFiller = 120;
     private const int MaxQualifierWords = 14;
     private const int MaxGroup = 40;
+    private const int CoverWords = 300;
 
     private static readonly FrozenSet<string> Filler = Lexicon.Set($", ; : - / ( ) [ ] _ {Word.Leader} and as a the initially");
 
@@ -74,6 +75,9 @@ internal sealed class Display(ParsedText text)
     /// <summary>Whether a name is the subject of a sentence that goes on.</summary>
     public bool OpensSentence(Phrase name) =>
         AfterFiller(name.End) is var next && tokens[next].Is(Traits.LowerCase) && !tokens[next].StartsLine && text.PhraseAt(next) is null;
+
+    public bool IsOnCover(Caption caption) =>
+        caption.Roles.Start < CoverWords && !tokens.Any(caption.Roles.Start - 6, caption.Roles.Start, token => token.Key is "summary" or "parties");
 
     private static bool IsMember(Phrase phrase) => phrase is Logo or Name { Full.Kind: > NameKind.NotAFirm };
 

@@ -19,6 +19,7 @@ internal sealed partial record ProseRule(string Name, double Confidence, Regex P
 
     public IEnumerable<Claim> Find(ParsedText text) =>
         from sentence in text.Sentences
+        where Role is not null || sentence.Shape.Contains('R')
         from match in sentence.Matches(Pattern)
         where !IsDoubted(sentence, match) && !IsAnotherStory(sentence, match)
         let start = sentence.TokenAt(match.Index)
