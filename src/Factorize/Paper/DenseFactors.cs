@@ -1,3 +1,4 @@
+using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Notf.Factorize;
@@ -52,7 +53,7 @@ internal sealed class DenseFactors : IFactors
     {
         Matrix<double> Solve(Matrix<double> products, Matrix<double> first, Matrix<double> second)
         {
-            var solution = products * first.TransposeThisAndMultiply(first).PointwiseMultiply(second.TransposeThisAndMultiply(second)).PseudoInverse();
+            var solution = products * PseudoInverse(first.TransposeThisAndMultiply(first).PointwiseMultiply(second.TransposeThisAndMultiply(second)));
             return nonNegative ? solution.PointwiseMaximum(0) : solution;
         }
 
@@ -82,6 +83,16 @@ internal sealed class DenseFactors : IFactors
     });
 
     public static Span<double> Column(Matrix<double> matrix, int term) => matrix.AsColumnMajorArray().AsSpan(term * matrix.RowCount, matrix.RowCount);
+
+    /// <summary>By eigenvalues, because MathNet's SVD can fail to converge on the rows of zeros that a dead term leaves.</summary>
+    private static Matrix<double> PseudoInverse(Matrix<double> gram)
+    {
+        var eigen = gram.Evd(Symmetricity.Symmetric);
+        var values = eigen.D.Diagonal();
+        var negligible = Math.Max(gram.RowCount * Precision.MachineEpsilon * 2 * values.AbsoluteMaximum(), 1e-200);
+        var inverses = Matrix<double>.Build.DiagonalOfDiagonalVector(values.Map(value => value > negligible ? 1 / value : 0));
+        return (eigen.EigenVectors * inverses).TransposeAndMultiply(eigen.EigenVectors);
+    }
 
     private static double InnerProduct(Matrix<double>[] x, Matrix<double>[] y) =>
         x[0].TransposeThisAndMultiply(y[0])
