@@ -1,0 +1,37 @@
+using Notf.Factorize;
+using Notf.Worker.Cli;
+
+namespace Notf.Benchmarks.Solvers;
+
+internal sealed class StagesBenchmark : IBenchmark
+{
+    private static readonly (string Name, FactorizeOptions Options)[] Variants =
+    [
+        ("default", new()), ("fixed tau", new() { AdaptiveTau = false }), ("L0.5", new() { LossPower = 0.5 }), ("L1", new() { LossPower = 1 }),
+    ];
+
+    public string Name => "stages";
+
+    public string Description => "[FILE...] Mismatches after each stage of the default method, and with stages left out";
+
+    public void Run(string[] arguments) => SolverInput.ForEach(arguments, scale: 1, (file, _) =>
+    {
+        var tensor = new IndexedTensor(file.Tensor);
+        foreach (var rank in new int?[] { 20, null })
+        {
+            Terminal.Table([$"rank {rank?.ToString(null, null) ?? "automatic"}", "iterations", "stages"],
+            [
+                .. Variants.Select(variant => Row(variant.Name, variant.Options with { Rank = rank }, method => method.Run())),
+                Row("no ADMM", new() { Rank = rank }, method => method.Refine(method.FitLeastSquares(method.Seed()).ConvertAll(term => term.Block))),
+                Row("no least squares or ADMM", new() { Rank = rank }, method => method.Refine(method.Seed())),
+            ]);
+        }
+
+        object[] Row(string name, FactorizeOptions options, Action<NotfMethod> run)
+        {
+            var job = new Job(options, Environment.ProcessorCount);
+            run(new NotfMethod(tensor, job));
+            return [name, job.Trace.Count, string.Join("; ", job.Stages.Select(stage => $"{stage.Name} {stage.Mismatches:N0} at rank {stage.Rank}"))];
+        }
+    });
+}
