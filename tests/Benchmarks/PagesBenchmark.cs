@@ -21,7 +21,8 @@ internal sealed class PagesBenchmark : IBenchmark
         ReportWriter.Write(database, folder["pages"], TimeProvider.System, default);
         writing.Stop();
         var files = new DirectoryInfo(folder["pages"]).GetFiles("*", SearchOption.AllDirectories);
-        Console.WriteLine($"{database.Number("select count(*) from mentions"):N0} mentions, {database.Number("select count(*) from flags"):N0} flags");
+        var (mentions, flags) = (database.Number("select count(*) from mentions"), database.Number("select count(*) from flags"));
+        Console.WriteLine($"{mentions:N0} mentions, {flags:N0} flags");
         Console.WriteLine($"written in {writing.Elapsed.TotalSeconds:0.00} s, peak memory {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB");
         Console.WriteLine($"{files.Length} files, {files.Sum(file => file.Length) / 1e6:0.0} MB");
 
@@ -43,7 +44,8 @@ internal sealed class PagesBenchmark : IBenchmark
     {
         using var profile = new TempFolder();
         string[] asRoot = Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];
-        string[] arguments = [.. Chromium.Arguments, .. asRoot, "--headless", "--no-first-run", $"--user-data-dir={profile.Path}", "--dump-dom", address];
+        string[] arguments =
+            [.. Chromium.Arguments, .. asRoot, "--headless", "--no-first-run", $"--user-data-dir={profile.Path}", "--dump-dom", address];
         var opening = Stopwatch.StartNew();
         var shown = ChildProcess.Run(ChildProcess.Command(profile.Path, browser, arguments)).Succeeded().Output;
         return shown.Contains(signOfSuccess, StringComparison.Ordinal)

@@ -13,7 +13,10 @@ internal static class PageRenderer
     public static string Render(Report report)
     {
         // Components are public classes, so the internal model reaches them as a service, not as a parameter.
-        using var services = new ServiceCollection().AddSingleton(report).AddSingleton(HtmlEncoder.Create(UnicodeRanges.All)).BuildServiceProvider();
+        using var services = new ServiceCollection()
+            .AddSingleton(report)
+            .AddSingleton(HtmlEncoder.Create(UnicodeRanges.All))
+            .BuildServiceProvider();
         using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
         var rendering = renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<Shell>()).ToHtmlString());
         return rendering.GetAwaiter().GetResult();

@@ -18,7 +18,8 @@ internal static class ExportCommand
         {
             view, output, format,
         };
-        return command.Does(invocation => Export(invocation, invocation.Parsed.GetRequiredValue(view), invocation.Parsed.GetValue(output), invocation.Parsed.GetValue(format)));
+        return command.Does(invocation => Export(
+            invocation, invocation.Parsed.GetRequiredValue(view), invocation.Parsed.GetValue(output), invocation.Parsed.GetValue(format)));
     }
 
     private static ExitCode Export(Invocation invocation, string view, string? path, string? formatName)

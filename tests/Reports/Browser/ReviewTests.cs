@@ -34,7 +34,9 @@ public sealed class ReviewTests(SharedBrowser browser)
         var csv = Encoding.UTF8.GetString(await window.DownloadAndImport(site));
         Assert.StartsWith("\uFEFFflag_id,decision,", csv, StringComparison.Ordinal);
         Assert.Contains(",\"'=see \"\"page 4\"\", § 2\",'@Zoë,", csv, StringComparison.Ordinal);
-        Assert.Equal([$"{flag} confirmed @Zoë {Note}"], site.Column("select format('%s %s %s %s', flag_id, decision, reviewer, note) from decisions"));
+        Assert.Equal(
+            [$"{flag} confirmed @Zoë {Note}"],
+            site.Column("select format('%s %s %s %s', flag_id, decision, reviewer, note) from decisions"));
 
         site.Notf("run");
         await window.Open(site, $"queue?id={flag}");
@@ -58,7 +60,8 @@ public sealed class ReviewTests(SharedBrowser browser)
         var (wrong, right) = (site.FlagId("spurious", HasWrongTrustee, Formula), site.FlagId("missing", HasWrongTrustee, RightTrustee));
         await window.Open(site, $"queue?id={wrong}");
         await window.Shows("blockquote", Formula);
-        await window.Shows("blockquote", "deals.csv, line " + site.Value("select line from mentions where contract = ? and role = 'trustee'", HasWrongTrustee));
+        var line = site.Value("select line from mentions where contract = ? and role = 'trustee'", HasWrongTrustee);
+        await window.Shows("blockquote", $"deals.csv, line {line}");
 
         await window["button.dismiss"].ClickAsync();
         await window.ShowsChoices(2);
@@ -70,7 +73,9 @@ public sealed class ReviewTests(SharedBrowser browser)
         await window.Press("d");
         await window.DownloadAndImport(site);
 
-        Assert.Equal([$"{wrong} confirmed", $"{right} dismissed"], site.Column("select flag_id || ' ' || decision from decisions order by decision"));
+        Assert.Equal(
+            [$"{wrong} confirmed", $"{right} dismissed"],
+            site.Column("select flag_id || ' ' || decision from decisions order by decision"));
     }
 
     [Fact]

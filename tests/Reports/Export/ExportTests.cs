@@ -48,7 +48,9 @@ public sealed class ExportTests
 
         var lines = site.Notf("export", "MENTIONS", "--format", "jsonl").TrimEnd().Split('\n');
 
-        Assert.Equal(site.Column("select institution from mentions"), lines.Select(line => JsonElement.Parse(line).GetProperty("institution").GetString()));
+        Assert.Equal(
+            site.Column("select institution from mentions"),
+            lines.Select(line => JsonElement.Parse(line).GetProperty("institution").GetString()));
     }
 
     [Theory]

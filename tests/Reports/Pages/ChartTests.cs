@@ -10,7 +10,8 @@ public sealed class ChartTests
         Gen.OneOf(Gen.Long[0, 5], Gen.Long[0, 100_000]).List[0, 300].Sample(values =>
         {
             var chart = Chart.Histogram("x", "y", values);
-            return chart.Bars.Sum(bar => bar.Count) == values.Count && chart.Bars.Count <= 24 && chart.Bars.All(bar => bar.Count <= chart.Y.Ticks[^1]);
+            return chart.Bars.Sum(bar => bar.Count) == values.Count && chart.Bars.Count <= 24
+                && chart.Bars.All(bar => bar.Count <= chart.Y.Ticks[^1]);
         }, seed: "0000000000001");
 
     [Theory]

@@ -35,7 +35,8 @@ public sealed partial class ReplacementTests
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Limits the size of files with ulimit.");
         using var site = Site.OfMarket();
         var before = site.ReportFiles();
-        var command = ChildProcess.Command(site.Folder.Path, "bash", "-c", "trap '' XFSZ; ulimit -f 48; dotnet \"$0\" report", ChildProcess.NotfDll);
+        var command = ChildProcess.Command(
+            site.Folder.Path, "bash", "-c", "trap '' XFSZ; ulimit -f 48; dotnet \"$0\" report", ChildProcess.NotfDll);
 
         // Otherwise the runtime maps its own code through a file larger than the limit.
         command.Environment["DOTNET_EnableWriteXorExecute"] = "0";
@@ -107,7 +108,9 @@ public sealed partial class ReplacementTests
     private static void AssertOneWholeReport(Site site, int files)
     {
         Assert.Equal(files, site.ReportFiles().Count);
-        Assert.Equal(Path.GetFullPath(Path.Combine(site.Reports, DataFolder(site))), Assert.Single(Directory.GetDirectories(site.Folder["reports/notf-data"])));
+        Assert.Equal(
+            Path.GetFullPath(Path.Combine(site.Reports, DataFolder(site))),
+            Assert.Single(Directory.GetDirectories(site.Folder["reports/notf-data"])));
     }
 
     private static string DataFolder(Site site) => DataFolderName().Match(File.ReadAllText(site.Index)).Value;

@@ -3,7 +3,7 @@
 /** @param {string} name */
 async function loadInstitution(name) {
   const shard = await loadShardOf("institutions", name);
-  const parties = shard.where("parties", "institution", name);
+  const parties = sortBy(shard.where("parties", "institution", name), (party) => party.contract);
   const roles = [...groupBy(parties, (party) => party.role)].map(([role, rows]) => ({ role, contracts: rows.length }));
   return {
     name,

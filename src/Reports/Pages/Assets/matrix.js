@@ -9,7 +9,8 @@ const MATRIX_WIDTH = 1200;
 /** @type {(contracts: string[]) => Promise<MatrixColumn[]>} */
 async function loadColumns(contracts) {
   const openFlags = await loadOpenFlags();
-  return Promise.all(contracts.map(async (contract) => ({ contract, parties: await loadParties(contract), flags: openFlags("contract", contract) })));
+  return Promise.all(contracts.map(async (contract) =>
+    ({ contract, parties: await loadParties(contract), flags: openFlags("contract", contract) })));
 }
 
 function matrixLegend() {

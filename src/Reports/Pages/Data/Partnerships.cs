@@ -9,14 +9,15 @@ internal sealed class Partnerships
     private readonly List<List<int>> institutionsOfContract = [];
     private readonly List<List<int>> contractsOfInstitution = [];
 
-    /// <summary>Takes occurrences ordered by contract, then institution.</summary>
-    public void Add(int contract, int institution)
+    /// <summary>Takes a pair for each occurrence, and sorts the list.</summary>
+    public Partnerships(List<(int Contract, int Institution)> pairs)
     {
-        var institutions = At(institutionsOfContract, contract);
-        if (institutions is [.., var last] && last == institution)
-            return;
-        institutions.Add(institution);
-        At(contractsOfInstitution, institution).Add(contract);
+        pairs.Sort();
+        foreach (var (contract, institution) in pairs.Where((pair, position) => position == 0 || pair != pairs[position - 1]))
+        {
+            At(institutionsOfContract, contract).Add(institution);
+            At(contractsOfInstitution, institution).Add(contract);
+        }
     }
 
     public int InstitutionsIn(int contract) => At(institutionsOfContract, contract).Count;

@@ -17,7 +17,6 @@ internal sealed class ReportData
     private readonly ShardSet byContract;
     private readonly ShardSet byInstitution;
     private readonly ShardSet byCommunity;
-    private readonly Partnerships partnerships = new();
 
     private ReportData(Database database, ReportDraft draft, CancellationToken cancellation)
     {
@@ -37,9 +36,9 @@ internal sealed class ReportData
         data.WriteGroups();
         data.WriteQueue(runId);
         data.WriteInputs();
-        data.WriteParties(cancellation);
+        var partnerships = data.WriteParties(cancellation);
         data.WriteMentions();
-        data.WriteNames();
+        data.WriteNames(partnerships);
     }
 
     private void WriteGroups()
@@ -98,18 +97,21 @@ internal sealed class ReportData
         inputs.Finish();
     }
 
-    private void WriteParties(CancellationToken cancellation)
+    private Partnerships WriteParties(CancellationToken cancellation)
     {
+        var pairs = new List<(int Contract, int Institution)>();
         byInstitution.BeginTable("parties", views.Columns("contract", "institution", "role"));
-        views.Copy(byContract, "parties", "select contract, institution, role, count from occurrences order by contract, institution, role", row =>
+        views.Copy(byContract, "parties", "select contract, institution, role, count from occurrences", row =>
         {
             byInstitution.AddAt((int)row[1]!, row.AsSpan(0, 3));
-            partnerships.Add((int)row[0]!, (int)row[1]!);
+            pairs.Add(((int)row[0]!, (int)row[1]!));
         });
 
+        var partnerships = new Partnerships(pairs);
         byInstitution.BeginTable("partners", views.Columns("institution", "partner", "contracts"));
         foreach (var (institution, partner, contracts) in partnerships.Closest(PartnersListed, cancellation))
             byInstitution.Add(institution, partner, contracts);
+        return partnerships;
     }
 
     private void WriteMentions()
@@ -132,7 +134,7 @@ internal sealed class ReportData
         byInstitution.Finish();
     }
 
-    private void WriteNames()
+    private void WriteNames(Partnerships partnerships)
     {
         var names = new ShardSet(draft, "names");
         WriteList(views.Contracts, partnerships.InstitutionsIn);

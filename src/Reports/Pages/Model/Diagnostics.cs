@@ -37,7 +37,9 @@ internal sealed record Diagnostics
     public static Diagnostics Read(Database database, Run run)
     {
         // With counts, a residual can also be a cell that both hold, in different numbers. That is no error in the paper's sense.
-        var errors = database.Query("select count(*) from residuals where observed = 0 or predicted = 0 group by contract", row => row.Long(0)).ToList();
+        var errors = database
+            .Query("select count(*) from residuals where observed = 0 or predicted = 0 group by contract", row => row.Long(0))
+            .ToList();
         return new Diagnostics
         {
             ModelChange = Curve("iteration, model_change from run_trace"),

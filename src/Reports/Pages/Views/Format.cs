@@ -20,7 +20,8 @@ internal static class Format
         _ => Number(seconds / 60) + " min",
     };
 
-    public static string Time(string timestamp) => Timestamp.Parse(timestamp).UtcDateTime.ToString("d MMM yyyy, HH:mm 'UTC'", CultureInfo.InvariantCulture);
+    public static string Time(string timestamp) =>
+        Timestamp.Parse(timestamp).UtcDateTime.ToString("d MMM yyyy, HH:mm 'UTC'", CultureInfo.InvariantCulture);
 
     public static string Link(string page, string parameter, object value) =>
         $"#{page}?{parameter}={Uri.EscapeDataString(Convert.ToString(value, CultureInfo.InvariantCulture)!)}";
