@@ -1,5 +1,6 @@
 using AngleSharp.Html.Dom;
 using AngleSharp.Html.Parser;
+using AngleSharp.Text;
 
 namespace Notf.Reports.Tests.Pages;
 
@@ -131,5 +132,6 @@ public sealed class StaticPageTests
 
     private static IHtmlDocument Parse(Site site) => new HtmlParser().ParseDocument(File.ReadAllText(site.Index));
 
-    private static string Text(IHtmlDocument page, string selector) => Assert.Single(page.QuerySelectorAll(selector)).TextContent;
+    private static string Text(IHtmlDocument page, string selector) =>
+        Assert.Single(page.QuerySelectorAll(selector)).TextContent.CollapseAndStrip();
 }
