@@ -43,11 +43,7 @@ internal sealed class Ingestor(Database database, IngestSettings settings, Docum
         var recorder = new FileRecorder(database, sources, new SourceWriter(database, reader.Roles, progress, cancellation), settings);
         var seen = new SeenFiles(database, clock);
         var intake = new FileIntake.Context(settings, limits, reader, sources, recorder, seen, settleTime, RestoresNamedFiles, clock, cancellation);
-
-        // Each insert of many rows keeps a journal of its own, which on disk would cost a third of the time.
-        database.Execute("pragma temp_store = memory");
         var results = StoreInOrder([.. new InputFinder(settings, database.Path).Find(paths)], intake, progress);
-        database.Execute("pragma temp_store = default");
 
         seen.Save();
         NameUpkeep.Refresh(database, reader.Roles);

@@ -61,6 +61,19 @@ public sealed class InboxTests : IDisposable
     }
 
     [Fact]
+    public void A_large_load_leaves_every_index_in_place_whether_it_succeeds_or_not()
+    {
+        const string schema = "select sql from sqlite_schema order by name";
+        var (before, large) = (store.Rows(schema), Header + string.Concat(Enumerable.Repeat(Row, 21_000)));
+        store.Settings = new() { Strict = true };
+        Assert.Equal(IngestOutcome.Failed, store.Add(large + "short\n").Outcome);
+        Assert.Equal(before, store.Rows(schema));
+        store.Add(large);
+        Assert.Equal(before, store.Rows(schema));
+        Assert.Equal(["D1|Alder|trustee|21000"], store.Occurrences);
+    }
+
+    [Fact]
     public void Documents_are_stored_in_order_and_meet_in_one_contract()
     {
         for (var number = 10; number < 30; number++)

@@ -16,6 +16,7 @@ internal sealed class SourceWriter(Database database, RoleVocabulary roles, IPro
         using var spellings = new Spellings(database);
         using var mentions = new MentionWriter(database, sourceId);
         using var reject = database.Prepare("insert into notf_rejected_row (source_id, line, reason, text) values (?, ?, ?, ?)");
+        var indexes = new MentionIndexes(database);
         var (bad, digest, seen) = (new RowTally(strict), default(QuickHash), 0);
         foreach (var finding in reading.Findings)
         {
@@ -23,6 +24,7 @@ internal sealed class SourceWriter(Database database, RoleVocabulary roles, IPro
             if (++seen % ProgressRows == 0)
                 progress?.Report($"Reading {path}: line {finding.Line:N0}");
 
+            indexes.SetAsideIfWorthwhile(mentions.Added);
             digest = digest.Add(finding.Line);
             if (finding is BadRow row)
             {
@@ -45,6 +47,7 @@ internal sealed class SourceWriter(Database database, RoleVocabulary roles, IPro
         }
 
         mentions.Finish();
+        indexes.Rebuild(progress);
         database.Execute("update notf_source set rejected_rows = ?, digest = ? where id = ?", bad.Count, (long)digest.Value, sourceId);
         return new Written(mentions.Added, mentions.Repeated, bad, (long)digest.Value);
     }
