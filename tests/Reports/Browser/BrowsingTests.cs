@@ -25,6 +25,7 @@ public sealed class BrowsingTests(SharedBrowser browser)
         await Follow("contract", "Alder 2005-1");
         await window.Shows(".lead", "6 parties, from 7 mentions in 2 files.");
         await window.Shows(".card:has(h2:text('Sources'))", FileWithMarkup);
+        await window.Shows("td:has(mark:text-is('Alder Funding'))", Snippet);
         await Follow("community", "Alder");
         await window.Shows(".lead", "across 40 contracts");
         await Follow("syndicate", "Alder");

@@ -9,7 +9,7 @@ internal sealed class Site : IDisposable
     private static readonly Lazy<byte[]> AnalysedMarket = new(() =>
     {
         using var site = new Site();
-        site.Notf("run", site.Folder.Write("deals.csv", SmallMarket.Csv()), site.Folder.Write(SmallMarket.FileWithMarkup, SmallMarket.BadRows));
+        site.Notf("run", site.Folder.Write("deals.csv", SmallMarket.Csv()), site.Folder.Write(SmallMarket.FileWithMarkup, SmallMarket.LateRows));
         return File.ReadAllBytes(site.Folder["notf.db"]);
     });
 

@@ -7,7 +7,8 @@ internal static class SmallMarket
     public const string Formula = "=HYPERLINK(\"x\",\"Bank\")";
     public const string RoleWithMarkup = "<b>agent</b>";
     public const string FileWithMarkup = "late &amp; 'odd'.csv";
-    public const string BadRows = "contract,institution,role\nAlder 2005-1,Alder Funding,seller\n<i>no firm</i>,,trustee\n";
+    public const string Snippet = "<img src=y> sold by Alder Funding `${alert(2)}` \\";
+    public const string LateRows = $"contract,institution,role,snippet\nAlder 2005-1,Alder Funding,seller,{Snippet}\n<i>no firm</i>,,trustee,\n";
 
     /// <summary>Lacks its trustee, <see cref="Markup"/>.</summary>
     public const string LacksTrustee = "Alder #7 ?a=1&b=100% <u>";

@@ -52,14 +52,19 @@ public sealed class StaticPageTests
     public void A_second_run_shows_only_its_own_files_and_what_changed()
     {
         using var site = Site.OfMarket();
-        site.Notf("run", site.Folder.Write("more.csv", "contract,institution,role\nBirch 2005-2,Cedar Funding,depositor\n"));
+        site.Notf("run", site.Folder.Write("more.csv", $"""
+            contract,institution,role
+            Birch 2005-2,Cedar Funding,depositor
+            {SmallMarket.HasWrongTrustee},{SmallMarket.RightTrustee},trustee
+            """));
 
         var page = Parse(site);
-        Assert.Contains("1 mention from 1 file", Text(page, "#intake"), StringComparison.Ordinal);
+        Assert.Contains("2 mentions from 1 file", Text(page, "#intake"), StringComparison.Ordinal);
         Assert.DoesNotContain("deals.csv", Text(page, "#intake"), StringComparison.Ordinal);
         var added = site.Count("changes where subject = 'flag' and change = 'new'");
         var resolved = site.Count("changes where subject = 'flag' and change = 'resolved'");
         Assert.NotEqual("0", added);
+        Assert.Contains(SmallMarket.RightTrustee, Text(page, "#changes details"), StringComparison.Ordinal);
         Assert.Contains($"{added} new, {resolved} resolved", Text(page, "#changes"), StringComparison.Ordinal);
     }
 

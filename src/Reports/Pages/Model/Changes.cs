@@ -5,9 +5,10 @@ namespace Notf.Reports.Pages.Model;
 internal sealed record GroupChange(string Subject, string Id, string Change, string Label, long Before, long After);
 
 /// <summary>How the latest run differs from the one before.</summary>
-internal sealed record Changes(IReadOnlyDictionary<string, long> Counts, IReadOnlyList<GroupChange> Largest)
+internal sealed record Changes(IReadOnlyDictionary<string, long> Counts, IReadOnlyList<GroupChange> Largest, IReadOnlyList<string> Resolved)
 {
     private const int Listed = 6;
+    private const int ResolvedListed = 20;
 
     public long Count(string subject, string change) => Counts.GetValueOrDefault($"{subject} {change}");
 
@@ -28,6 +29,11 @@ internal sealed record Changes(IReadOnlyDictionary<string, long> Counts, IReadOn
             row => new GroupChange(row.Text(0), row.Text(1), row.Text(2), row.Text(3), row.Long(4), row.Long(5)),
             runId,
             Listed);
-        return new Changes(counts, [.. largest]);
+        var resolved = database.Query(
+            "select label from changes where run_id = ? and subject = 'flag' and change = 'resolved' order by value_before desc, label limit ?",
+            row => row.Text(0),
+            runId,
+            ResolvedListed);
+        return new Changes(counts, [.. largest], [.. resolved]);
     }
 }
