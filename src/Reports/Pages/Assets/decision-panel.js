@@ -31,9 +31,11 @@ class DecisionPanel {
       undo: this.button("undo", "Undo"),
     };
     this.together = h("input", { type: "checkbox", checked: true });
-    this.pairing = h("label", { class: "muted" }, this.together, " Decide both halves together");
-    this.actions = h("div", { class: "actions" }, Object.values(this.buttons), this.note, this.pairing);
-    fill(pane, this.question, this.actions, this.evidence);
+    this.pairing = h("label", { class: "pairing muted" }, this.together, " Decide both halves together");
+    this.actions = h("div", { class: "actions" }, Object.values(this.buttons), this.note);
+
+    // The buttons come first, so that they stay under the pointer whatever the length of the question.
+    fill(pane, this.actions, this.question, this.pairing, this.evidence);
     choices().addEventListener("change", () => this.showChoice());
   }
 
@@ -48,9 +50,9 @@ class DecisionPanel {
     this.actions.hidden = !item;
     fill(this.question, item ? this.subject.question(item) : emptyNote("Nothing is selected."));
     fill(this.evidence);
+    this.pairing.hidden = !item || !this.subject.otherHalf(item);
     if (!item) return;
 
-    this.pairing.hidden = !this.subject.otherHalf(item);
     this.note.value = choices().byId.get(item.id)?.note ?? this.drafts.get(item.id) ?? "";
     this.showChoice();
     const evidence = await this.subject.evidence(item);
