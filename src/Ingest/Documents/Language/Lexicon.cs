@@ -35,6 +35,7 @@ internal static class Lexicon
         thereafter currently initially generally additionally see refer please dear attention attn has have had does do would should
         then thus hence further furthermore moreover today recently previously originally finally meanwhile whether once without within except
         unlike like effective beginning prior notwithstanding but so now many most several subsequently consequently together
+        them serviced originated issued provided written prepared purchased sold organized appointed made
         could can must act acts acting serve serves hereby herein only about approximately approximate subject per via namely what who
         prospectus supplement supplemental agreement agreements indenture amendment certificate certificates certificateholders notes
         noteholders bonds class classes series section article exhibit schedule annex appendix item page form table contents index summary

@@ -89,7 +89,7 @@ internal sealed class NameBounds(Tokens tokens, RoleScanner roles)
     {
         var (last, first) = (tokens[end - 1], tokens[next]);
         var opensNewName = first.StartsLine && next == end && first.Key is not ("series" or "trust" or "mortgage") && !first.Is(Traits.Series);
-        if (opensNewName && last.Is(Traits.LegalForm | Traits.Ending | Traits.Numeral) || first.Before > Gap.Line && !IsSeriesAt(next))
+        if (opensNewName && last.Is(Traits.LegalForm | Traits.Ending | Traits.Numeral) || first.Before > Gap.Line && next == end && !IsSeriesAt(next))
             return null;
         var (hasTrust, hasSecurities, hasSeriesWord) = (false, false, false);
         for (var index = next; index < next + MaxDealWords && (index == next || tokens[index].Before is not (Gap.Beside or Gap.Column)); index++)
@@ -139,7 +139,7 @@ internal sealed class NameBounds(Tokens tokens, RoleScanner roles)
     private int? PartnersEnd(int start, int next)
     {
         var last = tokens[next - 2];
-        if (last.Is(Traits.LegalForm | Traits.Trade) || last.Word.IsPossessive || next - start > 5 || tokens[next].Before > Gap.Line)
+        if (last.Is(Traits.LegalForm | Traits.Trade) || last.Word.IsPossessive || next - start > 5)
             return null;
         var index = next;
         while (index < next + 4 && IsNameWord(index) && tokens[index + 1].Key == ",")
@@ -192,12 +192,16 @@ internal sealed class NameBounds(Tokens tokens, RoleScanner roles)
     {
         var (last, word) = (tokens[next - 1], tokens[next]);
         var dangles = last.Is(Traits.Trade) && !last.Is(Traits.Ending);
-        if (word.Before > Gap.Line)
-            return dangles && word.Is(Traits.Trade) && tokens.IsDistinctive(start) && !OpensTitleOfSecurities(next);
         var beganInSentence = !tokens[start].StartsLine && (tokens[start - 1].Is(Traits.LowerCase) || tokens[start - 1].Key is "," or ".");
+        if (word.Before > Gap.Line)
+        {
+            return beganInSentence && !last.Is(Traits.Ending) && word.Is(Traits.Trade) && ReachesLegalForm(next)
+                || dangles && word.Is(Traits.Trade) && tokens.IsDistinctive(start) && !OpensTitleOfSecurities(next);
+        }
+
         if (beganInSentence || unbrokenPairs.Contains((last.Key, word.Key)))
             return true;
-        if (OpensTitleOfSecurities(next))
+        if (OpensTitleOfSecurities(next) || last.Is(Traits.Ending) && !word.Is(Traits.Ending) && IsBrandList(start, next))
             return false;
         if (next - start == 1)
             return word.Is(Traits.Trade | Traits.Numeral) || !last.Is(Traits.Ending) && !IsBrandList(start, next);
@@ -205,7 +209,7 @@ internal sealed class NameBounds(Tokens tokens, RoleScanner roles)
         return !changesCase && (word.Is(Traits.Trade | Traits.Numeral) || dangles && !tokens.IsDistinctive(next));
     }
 
-    /// <summary>One word alone on a line is a brand, not half a name, when it stands among underwriters.</summary>
+    /// <summary>Among underwriters a line with no legal form is a whole brand, not half a name.</summary>
     private bool IsBrandList(int start, int next)
     {
         for (var index = start - 1; index > start - 12 && !ReachesLegalForm(next); index--)

@@ -54,7 +54,7 @@ internal sealed class NameScanner(Tokens tokens, RoleScanner roles, KnownInstitu
             return NameKind.Bare;
         var distinctive = Enumerable.Range(start, words).Count(tokens.IsDistinctive);
         if (hasSeries)
-            return distinctive > 0 || words > 3 ? NameKind.Firm : NameKind.NotAFirm;
+            return distinctive > 0 || Enumerable.Range(start, words).Count(index => tokens[index].Is(Traits.Trade)) > 1 ? NameKind.Firm : NameKind.NotAFirm;
         if (hasLegalForm)
             return distinctive > 0 || words > 2 || last.Word.Text.EndsWith('.') ? NameKind.Firm : NameKind.NotAFirm;
         if (Things.Contains(last.Key) || !tokens[end].StartsLine && DescribedNouns.Contains(tokens[end].Key))

@@ -101,7 +101,9 @@ internal sealed class Display(ParsedText text)
         }
 
         // A cover run together on one line has only capital letters to mark its captions.
-        var runsOn = nameBefore is { Kind: >= NameKind.Likely } && !tokens[end].Is(Traits.LowerCase) && tokens[end].Key is not ("," or "." or "\"");
+        var runsOn = nameBefore is { Kind: >= NameKind.Likely } && (tokens[end].Key == "and"
+            ? text.PhraseAt(end + 1) is Name { Kind: NameKind.Firm }
+            : !tokens[end].Is(Traits.LowerCase) && tokens[end].Key is not ("," or "." or "\""));
         var besideName = nameBefore is not null && tokens[roles.Start - 1].Key != "the";
         var standsUnderName = besideName && startsLine && tokens[nameBefore!.Start].StartsLine && tokens[end].Line != tokens[end - 1].Line;
         return startsLine && EndsLine(end) || standsUnderName || besideName && (EndsLine(end) || runsOn) ? new Caption(roles, IsLabel: false) : null;

@@ -46,7 +46,7 @@ internal static partial class ProseRules
     private static partial Regex DefinedRole();
 
     // Alder Corp. (Exact name of depositor as specified in its charter)
-    [GeneratedRegex($@"{Start}(?<name>N) (?:{Brackets}?(?:, |and )?(?<name>N) ){{0,10}}{Brackets}?\( P?(?:exact)? ?names? of (?:the )?(?<role>R) ")]
+    [GeneratedRegex($@"{Start}(?<name>N) (?:{Brackets}?(?<!R [^()]{{0,200}}\) )(?:, |and )?(?<name>N) ){{0,10}}{Brackets}?\( P?(?:exact)? ?names? of (?:the )?(?<role>R) ")]
     private static partial Regex FormCaption();
 
     // "Owner Trustee" means Alder Trust Company
