@@ -18,6 +18,9 @@ public class CoverTests
     [InlineData("Alder Motor Credit Company\nSponsor, Servicer/Administrator",
         "sponsor: Alder Motor Credit Company | servicer: Alder Motor Credit Company | administrator: Alder Motor Credit Company")]
     [InlineData("Alder Auto Trust 2011-A\nIssuing Entity or Trust", "issuer: Alder Auto Trust 2011-A")]
+    [InlineData("Alder Asset-Backed Certificates Trust 2005-3\nIssuer", "issuer: Alder Asset-Backed Certificates Trust 2005-3")]
+    [InlineData("Alder LLC\n|\nBirch Corp.\n|\nServicer\n|\nDepositor", "servicer: Alder LLC | depositor: Birch Corp.")]
+    [InlineData("Alder Mort gage Corp.\nSeller", "seller: Alder Mortgage Corp.")]
     [InlineData("[Birch Bank, N.A.]\nTrustee", "trustee: Birch Bank, N.A.")]
     [InlineData("Alder Savings & Loan\nSeller", "seller: Alder Savings & Loan")]
     public void A_name_before_its_role(string text, string parties) => AssertFinds("cover", text, parties);
@@ -100,6 +103,8 @@ public class CoverTests
     [InlineData("Alder Trust of Delaware")]
     [InlineData("A.B. Alder Acceptance Corporation I")]
     [InlineData("Alder Depositor LLC")]
+    [InlineData("Alder Asset Servicing and Funding LLC")]
+    [InlineData("Alder Gas and Electric Company")]
     [InlineData("Alder Bank, fsb")]
     [InlineData("Alder Bank of Scotland plc")]
     [InlineData("21st Alder Mortgage Corporation")]

@@ -99,6 +99,13 @@ public class ProseTests
     [InlineData("Birch Inc. (the \"Company\") signs. Alder Bank, N.A. (the \"Company\") signs too. The Company, as custodian, agrees.")]
     public void A_short_name_stands_for_the_full_one(string text) => Assert.Equal("custodian: Alder Bank, N.A.", Read(text).Parties());
 
+    [Theory]
+    [InlineData("The loans  will be  held  for  the  trust  by  Alder   Street  Bank,   N.A.,  as custodian.")]
+    [InlineData("The loans will be held for the trust by Alder Street\n\n    S-12\n<PAGE>\nBank, N.A., as custodian.")]
+    [InlineData("The loans will be held for the trust by Alder Street\n\nBank, N.A., as cus-\ntodian.")]
+    [InlineData("From May 2006 Alder Street Bank, N.A. will act as custodian.")]
+    public void Typesetting_does_not_cut_a_sentence(string text) => Assert.Equal("custodian: Alder Street Bank, N.A.", Read(text).Parties());
+
     [Fact]
     public void A_name_in_the_database_is_recognized_against_the_grammar()
     {

@@ -17,6 +17,7 @@ public class TrapTests
     [InlineData("Holders have no claim against the depositor, Alder Corp., the sponsor or Birch Bank.")]
     [InlineData("None of Alder Corp., the Depositor and the Trustee will be liable.")]
     [InlineData("Neither the notes nor the loans are insured by Alder Assurance Inc. or guaranteed by Birch Corp.")]
+    [InlineData("Alder Corp. used the figures as the Seller reported them.")]
     [InlineData("Upon notice to Alder Corp., the Servicer shall resign.")]
     [InlineData("Alder Corp. is an affiliate of the depositor and is the servicer's parent.")]
     [InlineData("Counsel to the Issuer: Alder & Birch LLP\nUnderwriter's Counsel: Cedar, Elm & Fir LLP")]

@@ -32,7 +32,8 @@ internal static class DealName
     private static List<Name> NamesAboveSeries(ParsedText text, Word series) =>
     [
         .. text.Phrases.OfType<Name>().Where(name => name is { IsInstitution: true, Series: null }
-            && text.Tokens[name.Start].StartsLine && text.Tokens.Any(name.End, name.End + TitleWords, token => token.Key == series.Key)
+            && (text.Tokens[name.Start].StartsLine || IsTrust(name))
+            && text.Tokens.Any(name.End, name.End + TitleWords, token => token.Key == series.Key)
             && text.PhraseAt(name.End) is not RoleList),
     ];
 

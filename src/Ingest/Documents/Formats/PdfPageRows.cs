@@ -9,6 +9,7 @@ internal sealed class PdfPageRows
 {
     // Distances are in units of the font size.
     private const double WordGap = 0.15;
+    private const double WideSpace = 0.9;
     private const double CellGap = 1.5;
     private const double SameLine = 0.55;
     private const double ParagraphGap = 1.6;
@@ -18,6 +19,7 @@ internal sealed class PdfPageRows
     private readonly int page;
     private double left;
     private double right;
+    private int wideSpaces;
 
     private PdfPageRows(int page) => this.page = page;
 
@@ -34,7 +36,7 @@ internal sealed class PdfPageRows
             }
             else if (letter.TextOrientation == TextOrientation.Horizontal && !IsOverprint(letter, previous))
             {
-                builder.Add(letter, previous is null ? Gap.Column : Between(previous, letter, spaced));
+                builder.Add(letter, previous is null ? Gap.Column : builder.Between(previous, letter, spaced));
                 (previous, spaced) = (letter, false);
             }
         }
@@ -49,11 +51,13 @@ internal sealed class PdfPageRows
         && Math.Abs(previous.StartBaseLine.X - letter.StartBaseLine.X) + Math.Abs(previous.StartBaseLine.Y - letter.StartBaseLine.Y)
         < letter.Width / 4;
 
-    private static Gap Between(Letter previous, Letter letter, bool spaced)
+    private Gap Between(Letter previous, Letter letter, bool spaced)
     {
         var size = Math.Max(Math.Max(previous.PointSize, letter.PointSize), 1);
         var down = (previous.StartBaseLine.Y - letter.StartBaseLine.Y) / size;
         var across = (letter.StartBaseLine.X - previous.EndBaseLine.X) / size;
+        var isJustified = wideSpaces >= 2;
+        wideSpaces += across > WideSpace ? 1 : 0;
         return (down, across) switch
         {
             ( > ParagraphGap, _) => Gap.Paragraph,
@@ -62,7 +66,7 @@ internal sealed class PdfPageRows
             // Up and to the right by a few lines is the next cell of a table; further is the next column of the page.
             ( < -SameLine and > -8, > 0) => Gap.Beside,
             ( < -SameLine, _) or (_, < -CellGap) => Gap.Column,
-            (_, > CellGap) => Gap.Beside,
+            (_, > CellGap) when !isJustified || across > 2 * CellGap => Gap.Beside,
             _ => spaced || across > WordGap ? Gap.Space : Gap.None,
         };
     }
@@ -86,5 +90,6 @@ internal sealed class PdfPageRows
         if (text.Length > 0)
             rows[^1].Cells.Add(new Cell([new Fragment(text.ToString(), Gap.Line, rows.Count, page)], left, right));
         text.Clear();
+        wideSpaces = 0;
     }
 }

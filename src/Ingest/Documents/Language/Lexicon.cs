@@ -41,7 +41,7 @@ internal static class Lexicon
         noteholders bonds class classes series section article exhibit schedule annex appendix item page form table contents index summary
         terms term sheet preliminary final free writing computational materials date dated closing cutoff total name title signature
         offered offering offer issue logo omitted registration number cusip amount balance percent percentage principal aggregate
-        description matters proceeds use plan method distribution glossary overview parties transaction factors notice notices counsel fee fees tbd tba unknown various applicable yes
+        price discount description matters proceeds use plan method distribution glossary overview parties transaction factors notice notices counsel fee fees tbd tba unknown various applicable yes
         january february march april june july august september october november december formerly dba fka aka nka witnesseth recitals
         """;
 

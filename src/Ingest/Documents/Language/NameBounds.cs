@@ -16,7 +16,8 @@ internal sealed class NameBounds(Tokens tokens, RoleScanner roles)
     private readonly HashSet<(string, string)> unbrokenPairs = UnbrokenPairs(tokens);
 
     public bool CanStart(int index) =>
-        IsNameWord(index) && !tokens[index].Is(Traits.Numeral) && tokens[index].Key is not ("group" or "pool") || StartsWithDigit(index);
+        IsNameWord(index) && !tokens[index].Is(Traits.Numeral) && tokens[index].Key is not ("group" or "pool" or "inc" or "corp" or "llc")
+        || StartsWithDigit(index);
 
     public int End(int start)
     {
@@ -43,7 +44,7 @@ internal sealed class NameBounds(Tokens tokens, RoleScanner roles)
         if (!IsNameWord(next))
             return null;
         if (last.Is(Traits.LegalForm) && end - start > 1 || last.Is(Traits.Numeral) && tokens[end - 2].Is(Traits.LegalForm))
-            return !tokens[next].StartsLine && (tokens[next].Is(Traits.Numeral) || IsTrustCompanyPlace(end)) ? next + 1 : null;
+            return !tokens[next].StartsLine && tokens[next].Is(Traits.Numeral) || IsTrustCompanyPlace(end) ? next + 1 : null;
         if (last.Key == "trust" && end - start > 1 && tokens[next].Key is not ("bank" or "national" or "services" or "delaware"))
             return !tokens[next].StartsLine && (tokens[next].Key.Length <= 3 || ReachesLegalForm(next)) ? next + 1 : null;
         return !tokens[next].StartsLine || ContinuesOnNextLine(start, next) ? next + 1 : null;
@@ -58,7 +59,8 @@ internal sealed class NameBounds(Tokens tokens, RoleScanner roles)
         && IsNameWord(index + 1) && ReachesLegalForm(index + 1);
 
     /// <summary>"Trust Company Americas", "Trust Company Delaware".</summary>
-    private bool IsTrustCompanyPlace(int end) => tokens[end - 1].Key == "company" && tokens[end].Key is "americas" or "delaware";
+    private bool IsTrustCompanyPlace(int end) =>
+        tokens[end - 1].Key == "company" && (tokens[end].Key, tokens[end].Before) is ("americas", <= Gap.Line) or ("delaware", Gap.Space);
 
     private int? LegalFormEnd(int next)
     {
@@ -98,7 +100,7 @@ internal sealed class NameBounds(Tokens tokens, RoleScanner roles)
             if (token.Is(Traits.Series))
             {
                 var endsInTrust = tokens[index + 1].Key == "trust" && !roles.StartsAt(index + 1);
-                var isWhole = hasSecurities ? endsInTrust && tokens.IsDistinctive(start) : hasTrust || index - next <= (hasSeriesWord ? 2 : 1);
+                var isWhole = hasSecurities ? (endsInTrust || hasTrust) && tokens.IsDistinctive(start) : hasTrust || index - next <= (hasSeriesWord ? 2 : 1);
                 return isWhole ? index + 1 : null;
             }
 
@@ -109,7 +111,7 @@ internal sealed class NameBounds(Tokens tokens, RoleScanner roles)
                 return null;
             }
 
-            hasTrust |= token.Key == "trust";
+            hasTrust = token.Key == "trust" || hasTrust && !Securities.Contains(token.Key);
             hasSecurities |= Securities.Contains(token.Key);
             hasSeriesWord |= token.Key == "series";
         }
@@ -163,6 +165,8 @@ internal sealed class NameBounds(Tokens tokens, RoleScanner roles)
             case "de" or "du" or "la" or "van" or "von" or "der" when !last.Is(Traits.LegalForm):
                 var word = connector.Key == "of" && tokens[end + 1].Key == "the" && last.Key == "bank" ? end + 2 : end + 1;
                 return IsNameWord(word) ? word + 1 : null;
+            case "(" when tokens.AfterBrackets(end) is { } closed && tokens[closed - 2].Key == "trust" && tokens[closed + 1].Key == "series":
+                return closed;
             case "(" when !last.Is(Traits.LegalForm) && tokens.AfterBrackets(end) is { } after && after - end <= 4:
                 var isPlace = IsNameWord(end + 1) && IsNameWord(after - 2);
                 var next = tokens[after].Key == "," ? after + 1 : after;
@@ -172,9 +176,11 @@ internal sealed class NameBounds(Tokens tokens, RoleScanner roles)
         }
     }
 
-    /// <summary>"Alder Gas and Electric Company".</summary>
+    /// <summary>"Alder Gas and Electric Company", "Alder Servicing and Funding LLC".</summary>
     private bool IsPairBeforeCompany(int and) =>
-        !tokens[and - 1].Is(Traits.Ending) && tokens[and - 2].Is(Traits.Capitalized) && tokens[and + 2].Key is "company" or "co";
+        tokens[and + 1].Is(Traits.Trade)
+            ? tokens[tokens[and + 2].Key == "," ? and + 3 : and + 2].Is(Traits.LegalForm)
+            : !tokens[and - 1].Is(Traits.Ending) && tokens[and - 2].Is(Traits.Capitalized) && tokens[and + 2].Key is "company" or "co";
 
     private bool ReachesLegalForm(int from)
     {

@@ -25,6 +25,7 @@ internal static partial class RoleTitles
         ("trustee", "certificate trustee"),
         ("indenture trustee", "note trustee"),
         ("custodian", "co-custodian"),
+        ("paying agent", "certificate paying agent, note paying agent"),
         (Underwriter, "book-running lead manager, book manager, senior manager, bookrunning underwriter"),
         ("swap counterparty", "currency swap counterparty"),
         ("cap counterparty", "cap contract counterparty, corridor counterparty, corridor provider, corridor contract counterparty, "

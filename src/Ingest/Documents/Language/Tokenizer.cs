@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.RegularExpressions;
 using Notf.Ingest.Documents.Layout;
@@ -8,6 +9,7 @@ namespace Notf.Ingest.Documents.Language;
 internal sealed partial class Tokenizer(Budget budget)
 {
     private const int MaxWordLength = 80;
+    private const int WordsOfProse = 9;
 
     private readonly Dictionary<string, Word> words = new(StringComparer.Ordinal);
     private readonly List<Token> tokens = [];
@@ -16,10 +18,25 @@ internal sealed partial class Tokenizer(Budget budget)
     public static Tokens Read(IEnumerable<Fragment> fragments, Budget budget)
     {
         var tokenizer = new Tokenizer(budget);
-        foreach (var fragment in fragments)
+        foreach (var fragment in WithoutPageNumbers(fragments))
             tokenizer.Add(fragment);
         tokenizer.MendSplitWords();
         return new Tokens(tokenizer.tokens, tokenizer.words.Values);
+    }
+
+    /// <summary>A number at the foot of a page would cut the sentence that runs on to the next.</summary>
+    private static IEnumerable<Fragment> WithoutPageNumbers(IEnumerable<Fragment> fragments)
+    {
+        Fragment? held = null;
+        foreach (var fragment in fragments)
+        {
+            if (held is { } last && !(fragment.Before == Gap.Column && last.Before >= Gap.Line && PageNumber().IsMatch(last.Text)))
+                yield return last;
+            held = fragment;
+        }
+
+        if (held is { } final)
+            yield return final;
     }
 
     private void Add(Fragment fragment)
@@ -143,9 +160,26 @@ internal sealed partial class Tokenizer(Budget budget)
     private void Append(ReadOnlySpan<char> text, Fragment fragment)
     {
         var word = Intern(text);
-        var token = new Token(word, gap, fragment.Line, fragment.Page);
+        if (word.Key == "(" && gap <= Gap.Space && tokens is [.., var name, { Key: "." }] && name.Is(Traits.LegalForm))
+            tokens.RemoveAt(tokens.Count - 1); // "Alder Corporation. (the" is a slip, not the end of a sentence.
+        var token = new Token(word, gap == Gap.Column && IsInSentence() ? Gap.Line : gap, fragment.Line, fragment.Page);
         tokens.Add(gap >= Gap.Beside && tokens.Count > 0 && Wraps(tokens[^1], token) ? token with { Before = Gap.Space } : token);
         gap = Gap.None;
+    }
+
+    /// <summary>Whether the column ended with a full line of prose and no full stop.</summary>
+    private bool IsInSentence()
+    {
+        var line = CollectionsMarshal.AsSpan(tokens)[Math.Max(0, tokens.Count - WordsOfProse)..];
+        var hasLowerCase = false;
+        foreach (var token in line)
+        {
+            if (token.StartsLine || token.Key is "." or ":")
+                return false;
+            hasLowerCase |= token.Is(Traits.LowerCase) && token.Key != "and" && token.Key != "of";
+        }
+
+        return hasLowerCase && !line[^1].Is(Traits.LegalForm);
     }
 
     /// <summary>Covers put "and", "as" and "between" on lines of their own, so these prove nothing.</summary>
@@ -179,6 +213,9 @@ internal sealed partial class Tokenizer(Budget budget)
 
     [GeneratedRegex(@"\((?:R|SM|TM)\)")]
     private static partial Regex TradeMark();
+
+    [GeneratedRegex(@"^(?:- ?)?(?:(?:[A-Z]{1,2}-)?[0-9]{1,3}|[ivx]{1,5})(?: ?-)? ?$")]
+    private static partial Regex PageNumber();
 
     // Where text copied from a PDF has lost the break between a name and its caption.
     [GeneratedRegex("""

@@ -21,6 +21,8 @@ internal sealed class CaptionRule : IRule
 
     private static List<Claim> Pair(List<Caption> captions, Display display, Tokens tokens)
     {
+        if (IsFlattenedTable(captions))
+            return [.. captions.Zip(captions[0].Before!.Members, (caption, name) => Claims([name], caption, "cover", 0.85, false)).SelectMany(claims => claims)];
         var sides = CaptionSides.Choose(captions, display);
         return [.. captions.SelectMany((caption, index) => sides[index] switch
         {
@@ -29,6 +31,13 @@ internal sealed class CaptionRule : IRule
             _ => [],
         })];
     }
+
+    /// <summary>A row of names over a row of captions, saved as text with each cell on a line: all the names, then all the captions.</summary>
+    private static bool IsFlattenedTable(List<Caption> captions) =>
+        captions is [{ Before.Members: var names, Roles.IsPlural: false }, _, ..] && names.Count == captions.Count
+        && names.TrueForAll(name => name is Name { IsInstitution: true, Series: null })
+        && captions.TrueForAll(caption => caption.After?.Members[0] is not Name { IsInstitution: true } && !caption.IsLabel)
+        && captions.Skip(1).All(caption => caption.Before is null);
 
     /// <summary>A resecuritization reprints the covers of the deals it buys from.</summary>
     private static bool IsOfAnotherDeal(List<Claim> claims, ParsedText text) =>

@@ -59,7 +59,7 @@ internal sealed partial record ProseRule(string Name, double Confidence, Regex P
         || TrackRecord().IsMatch(sentence.Shape.AsSpan(match.Index, Math.Min(match.Length + 110, sentence.Shape.Length - match.Index)));
 
     [GeneratedRegex("""
-        \b(?:if|unless|whether|should|neither|nor|none|never|no|may|might|could|would|in\ the\ event|formerly(?!\ known|\ M)|previously
+        \b(?:if|unless|whether|should|neither|nor|none|never|no|may(?!\ \#)|might|could|would|in\ the\ event|formerly(?!\ known|\ M)|previously
         |not(?!\ in\ its\ individual|\ individually|\ limited))[ ]
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Doubt();

@@ -9,7 +9,7 @@ internal static partial class ProseRules
 {
     private const string Will = "(?:(?:will|shall|is to|are to|is expected to|has|have|also|initially|currently|each|which|who) ){0,4}";
     private const string Policy = $"(?:insurance policy|guaranty policy|guarantee policy|surety bond|insurance policies) (?:{Plain}|{Brackets}|, ){{0,14}}";
-    private const string Counterparty = $"(?:agreements?|contracts?|transactions?) {Brackets}?(?:{Plain}|, ){{0,8}}(?:with|provided by) ";
+    private const string Counterparty = $"(?:(?:agreements?|contracts?|transactions?) {Brackets}?(?:{Plain}|, ){{0,8}})?(?:with|(?:provided|furnished|written) by) ";
     private const string ByParties = $"by (?:the )?{Parties}(?:(?:, )?(?:and )?(?:{Plain}{{0,8}}by (?:the )?(?<name>N) {Asides})){{0,6}}";
 
     public static IReadOnlyList<IRule> All { get; } =
@@ -55,7 +55,8 @@ internal static partial class ProseRules
 
     // Alder Bank, N.A. will act as custodian; Alder Corp. is the sponsor
     [GeneratedRegex($"{Start}{Subjects}(?:, or the R )?(?:, )?(?:(?=(?:will )?(?<each>each) ))?(?:{Will}(?:is|are|be|was|were|become|remains?|been (?:appointed|named)) (?:also )?"
-        + $"|(?!(?:and|or|to|with|of|as) ){Plain}{{1,8}}(?<!such |well |known |same )as ){Article}{Roles}(?!or )")]
+        + $"|(?!(?:and|or|to|with|of|as) ){Plain}{{1,8}}(?<!such |well |known |same )as ){Article}{Roles}"
+        + "(?!(?:or|has|may|will|shall|is|(?!named|appointed|described)[a-z]{2,20}ed) )")]
     private static partial Regex ActsAs();
 
     // The trustee of the trust will be Alder Bank, N.A.; the depositor, Alder Corp., will
