@@ -24,9 +24,10 @@ internal static class DryRun
         try
         {
             using var content = file.Problem is null ? Content.Of(file, reader.Limit, cancellation) : throw new InputException(file.Problem);
-            return !file.Named && content.IsDatabase
-                ? null
-                : Summarize(file.Path, reader.Recognize(content, file.Path, settings.For(file.Path).OverriddenBy(settings.Options)).Read(), reader, settings.Strict);
+            if (!file.Named && content.IsDatabase)
+                return null;
+            var input = reader.Recognize(content, file.Path, settings.For(file.Path).OverriddenBy(settings.Options));
+            return Summarize(file.Path, input.Read(), reader, settings.Strict);
         }
         catch (Exception failure) when (InputException.Covers(failure))
         {

@@ -70,6 +70,9 @@ internal sealed class FileIntake(InputFile file, FileIntake.Context context) : I
 
     public void Dispose() => content?.Dispose();
 
+    private static FileResult Again(SourceRow before) =>
+        new(before.Path, before.NamesNoParty ? IngestOutcome.Empty : IngestOutcome.Failed, Problem: before.Problem) { SeenBefore = true };
+
     private void Identify()
     {
         // A file named on its own is always hashed: that is the way to be sure.
@@ -108,8 +111,7 @@ internal sealed class FileIntake(InputFile file, FileIntake.Context context) : I
     {
         { IsUpToDate: true } => () => context.Recorder.Unchanged(plan),
         { Withdrawn: not null } when !(file.Named && context.RestoresNamedFiles) => () => new FileResult(file.Path, IngestOutcome.Withdrawn),
-        { WouldFailAgain: true, Failure: { } before } => () =>
-            new FileResult(file.Path, before.NamesNoParty ? IngestOutcome.Empty : IngestOutcome.Failed, Problem: before.Problem) { SeenBefore = true },
+        { WouldFailAgain: true } => () => Again(plan.Failure!),
         _ => null,
     };
 

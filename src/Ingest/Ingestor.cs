@@ -34,7 +34,8 @@ internal sealed class Ingestor(Database database, IngestSettings settings, Docum
     /// Stores files and folders. A file changed less than <paramref name="settleTime"/> ago is deferred.
     /// With no paths it still brings roles, names and suggestions up to date.
     /// </summary>
-    public IReadOnlyList<FileResult> Ingest(IEnumerable<string> paths, TimeSpan settleTime, IProgress<string>? progress, CancellationToken cancellation)
+    public IReadOnlyList<FileResult> Ingest(
+        IEnumerable<string> paths, TimeSpan settleTime, IProgress<string>? progress, CancellationToken cancellation)
     {
         var reader = new InputReader(settings, limits, () => KnownInstitutions(database), cancellation);
         ApplyVocabulary(reader.Roles);
@@ -42,7 +43,8 @@ internal sealed class Ingestor(Database database, IngestSettings settings, Docum
         var sources = new SourceStore(database, clock);
         var recorder = new FileRecorder(database, sources, new SourceWriter(database, reader.Roles, progress, cancellation), settings);
         var seen = new SeenFiles(database, clock);
-        var intake = new FileIntake.Context(settings, limits, reader, sources, recorder, seen, settleTime, RestoresNamedFiles, clock, cancellation);
+        var intake =
+            new FileIntake.Context(settings, limits, reader, sources, recorder, seen, settleTime, RestoresNamedFiles, clock, cancellation);
         var results = StoreInOrder([.. new InputFinder(settings, database.Path).Find(paths)], intake, progress);
 
         seen.Save();
@@ -65,8 +67,12 @@ internal sealed class Ingestor(Database database, IngestSettings settings, Docum
                 var intake = new FileIntake(file, context);
                 pending.Enqueue(intake);
                 intake.Open();
-                while (pending.Count > 1 && (pending.Count > 2 * Environment.ProcessorCount || pending.Sum(other => other.DocumentBytes) > MaxBytesInFlight))
+                while (pending.Count > 1
+                    && (pending.Count > 2 * Environment.ProcessorCount || pending.Sum(other => other.DocumentBytes) > MaxBytesInFlight))
+                {
                     FinishNext();
+                }
+
                 intake.StartExtracting();
                 while (pending.Count > 0 && intake.IsTable)
                     FinishNext();

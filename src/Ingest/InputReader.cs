@@ -12,6 +12,8 @@ internal sealed record RecognizedInput(Func<Reading> Read, bool IsDocument);
 internal sealed class InputReader(
     IngestSettings settings, DocumentLimits limits, Func<IReadOnlyCollection<string>> knownInstitutions, CancellationToken cancellation)
 {
+    private const string MisnamedDocument = "it is named as a table, but is a web page or another document; save it as CSV or .xlsx";
+
     private static readonly string[] TableExtensions = [".csv", ".tsv", ".tab", ".json", ".jsonl", ".ndjson", ".xls", ".xlsx"];
 
     private DocumentExtractor? extractor;
@@ -30,7 +32,7 @@ internal sealed class InputReader(
         if (Workbook.HasMarks(content.Head))
             return Tables(Sheets(content, options), options, []);
         if (marked && TextTables.OpensWithMarkup(content))
-            return Document(content, name, meantAsTable ? "it is named as a table, but is a web page or another document; save it as CSV or .xlsx" : null);
+            return Document(content, name, meantAsTable ? MisnamedDocument : null);
         if (!marked && TextTables.IsBinary(content))
             throw new InputException("it is neither a table (CSV, TSV, Excel, JSON) nor a document (text, HTML, PDF, EDGAR)");
 
@@ -104,12 +106,20 @@ internal sealed class InputReader(
     private RecognizedInput Document(Content content, string name, string? problemAsTable = null)
     {
         if (content.Length > (long)limits.MaxMegabytes << 20)
-            throw new InputException(problemAsTable ?? $"the document holds more than {limits.MaxMegabytes} MB, the limit set by documents.maxMegabytes");
+        {
+            throw new InputException(
+                problemAsTable ?? $"the document holds more than {limits.MaxMegabytes} MB, the limit set by documents.maxMegabytes");
+        }
+
         var shared = extractor ??= new DocumentExtractor(limits, knownInstitutions());
         var bytes = content.ReadAll();
-        return new(() => Extract(shared, bytes, name) is var reading && reading.WhyEmpty is not null && problemAsTable is not null
-            ? throw new InputException(problemAsTable)
-            : reading, IsDocument: true);
+        return new(Read, IsDocument: true);
+
+        Reading Read()
+        {
+            var reading = Extract(shared, bytes, name);
+            return reading.WhyEmpty is not null && problemAsTable is not null ? throw new InputException(problemAsTable) : reading;
+        }
     }
 
     private Reading Extract(DocumentExtractor shared, byte[] bytes, string name)
@@ -125,9 +135,14 @@ internal sealed class InputReader(
             throw new InputException(failure is InvalidDataException ? failure.Message : $"the document cannot be read: {failure.Message}");
         }
 
-        var mentions = document.Mentions.Select(mention => new FoundMention(mention.Line, document.Contract, mention.Institution, mention.RoleAsWritten)
+        var mentions = document.Mentions.Select(found => new FoundMention(found.Line, document.Contract, found.Institution, found.RoleAsWritten)
         {
-            RoleReadAs = mention.Role, Confidence = mention.Confidence, Date = document.Date, Page = mention.Page, Snippet = mention.Snippet, Rule = mention.Rule,
+            RoleReadAs = found.Role,
+            Confidence = found.Confidence,
+            Date = document.Date,
+            Page = found.Page,
+            Snippet = found.Snippet,
+            Rule = found.Rule,
         });
         return new Reading(document.Format, mentions, [])
         {

@@ -7,7 +7,10 @@ namespace Notf.Ingest;
 /// <summary>How to read a table. Whatever is left out is worked out from the file.</summary>
 internal record TableSettings : IValidatableObject
 {
-    /// <summary>From a field (contract, institution, role, count, confidence, date, snippet) to its header; an empty header means none.</summary>
+    /// <summary>
+    /// From a field (contract, institution, role, count, confidence, date,
+    /// snippet) to its header; an empty header means none.
+    /// </summary>
     public Dictionary<string, string> Columns { get; init; } = [];
 
     /// <summary>The columns of a wide table that hold firms, each as HEADER or HEADER=ROLE.</summary>

@@ -32,17 +32,21 @@ internal sealed class IngestBenchmark : IBenchmark
         Measure($"{NewNames:N0} rows, each with a new contract and institution", folder, "new.csv");
 
         for (var file = 0; file < InboxFiles; file++)
-            File.SetLastWriteTimeUtc(folder.Write($"inbox/{file}.csv", string.Join('\n', Market(file * RowsPerContract, RowsPerContract).Prepend(Header))), DateTime.UnixEpoch);
+            File.SetLastWriteTimeUtc(folder.Write($"inbox/{file}.csv",
+                string.Join('\n', Market(file * RowsPerContract, RowsPerContract).Prepend(Header))), DateTime.UnixEpoch);
         Measure($"{InboxFiles:N0} small files", folder, "inbox");
         Measure("The same files, unchanged", folder, "inbox");
 
         IEnumerable<string> Market(int first, int count) => Enumerable.Range(first, count)
-            .Select(row => $"D{row / RowsPerContract:0000000},{firms[(int)(Math.Pow(random.NextDouble(), 3) * firms.Length)]},role {random.Next(27)}");
+            .Select(row =>
+                $"D{row / RowsPerContract:0000000},{firms[(int)(Math.Pow(random.NextDouble(), 3) * firms.Length)]},role {random.Next(27)}");
     }
 
-    private static string Firm(Random random) => $"{Word(random)} {Word(random)} {random.GetItems(["Bank N.A.", "Capital Corp.", "Funding LLC"], 1)[0]}";
+    private static string Firm(Random random) =>
+        $"{Word(random)} {Word(random)} {random.GetItems(["Bank N.A.", "Capital Corp.", "Funding LLC"], 1)[0]}";
 
-    private static string Word(Random random) => string.Concat(Enumerable.Range(0, 4).Select(_ => $"{"bdfgklmnprstvz"[random.Next(14)]}{"aeiou"[random.Next(5)]}"));
+    private static string Word(Random random) =>
+        string.Concat(Enumerable.Range(0, 4).Select(_ => $"{"bdfgklmnprstvz"[random.Next(14)]}{"aeiou"[random.Next(5)]}"));
 
     private static void Measure(string label, TempFolder folder, string input)
     {

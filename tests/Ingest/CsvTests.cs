@@ -74,14 +74,16 @@ public class CsvTests
     [Fact]
     public void Guarded_and_quoted_cells_come_back_as_they_were() =>
         Gen.String[Gen.Char["ab ,;\"'=-@"], 0, 6].Array[3].Array[1, 5].Sample(
-            rows => CsvRows.Read(rows.Select(row => string.Join(',', row.Select(cell => $"\"{SpreadsheetText.Protect(cell).Replace("\"", "\"\"")}\""))), ',')
+            rows => CsvRows.Read(
+                rows.Select(row => string.Join(',', row.Select(cell => $"\"{SpreadsheetText.Protect(cell).Replace("\"", "\"\"")}\""))), ',')
                 .SelectMany(row => row.Cells).SequenceEqual(rows.SelectMany(row => row)),
             seed: "0000000000001", iter: 500, threads: 1);
 
     [Fact]
     public void Any_text_is_split_with_every_line_in_exactly_one_row() =>
         Gen.String[Gen.Char["a,\" "], 0, 8].Array[1, 8].Sample(
-            lines => CsvRows.Read(lines, ',').SelectMany(row => row.Text.Split('\n')).SequenceEqual(lines), seed: "0000000000001", iter: 2000, threads: 1);
+            lines => CsvRows.Read(lines, ',').SelectMany(row => row.Text.Split('\n')).SequenceEqual(lines),
+            seed: "0000000000001", iter: 2000, threads: 1);
 
     [Theory]
     [InlineData(",Alder,trustee,1,,", "the contract is blank")]
@@ -108,8 +110,10 @@ public class CsvTests
     [Fact]
     public void Limits_are_named_when_they_are_passed()
     {
-        Assert.Equal(["line 2: the institution is longer than the limit of 1000 characters"], Read.Text($"{Store.Header}D1,{new('x', 1001)},trustee").Lines());
-        Assert.Equal(["line 2: a row is longer than the limit of 1,000,000 characters"], Read.Text(Store.Header + new string('x', 1_000_001)).Lines());
+        Assert.Equal(["line 2: the institution is longer than the limit of 1000 characters"],
+            Read.Text($"{Store.Header}D1,{new('x', 1001)},trustee").Lines());
+        Assert.Equal(["line 2: a row is longer than the limit of 1,000,000 characters"],
+            Read.Text(Store.Header + new string('x', 1_000_001)).Lines());
         Assert.Contains("2000 columns", Read.Text(string.Join(',', Enumerable.Range(0, 2001))).Result.Problem);
         Assert.Contains("ingest.maxMegabytes", Read.Bytes(Gzip(new byte[2 << 20]), maxMegabytes: 1).Result.Problem);
         Assert.Contains("200 times its size", Read.Bytes(Gzip(new byte[40 << 20])).Result.Problem);

@@ -16,7 +16,8 @@ public class FoldingTests
     [InlineData("青松（北京）事务所", "青松(北京) 事务所_")]
     [InlineData("O’Neil Straße", "O'Neil Strasse")]
     [InlineData("<b>Alder</b>&nbsp;", "\e[32mAlder\e[0m")]
-    public void Spellings_of_one_firm_share_a_key(string one, string other) => Assert.Equal(NameKeys.Institution(one), NameKeys.Institution(other));
+    public void Spellings_of_one_firm_share_a_key(string one, string other) =>
+        Assert.Equal(NameKeys.Institution(one), NameKeys.Institution(other));
 
     [Theory]
     [InlineData("Alder Funding I LLC", "Alder Funding II LLC")]
@@ -55,7 +56,8 @@ public class FoldingTests
     [InlineData("Transferors", "transferor")]
     [InlineData("Research and Development", "research and development")]
     [InlineData("affects", "affects")]
-    public void Roles_fold_onto_the_vocabulary(string written, params string[] roles) => Assert.Equal(roles, new RoleVocabulary(new()).Resolve(written));
+    public void Roles_fold_onto_the_vocabulary(string written, params string[] roles) =>
+        Assert.Equal(roles, new RoleVocabulary(new()).Resolve(written));
 
     [Fact]
     public void Settings_extend_and_override_the_vocabulary()
@@ -69,7 +71,8 @@ public class FoldingTests
     {
         var vocabulary = new RoleVocabulary(new());
         string[] words = [" ", "and", "as ", "the ", "(s)", "Trustees", "agent", "/", ".", "s", "\uFFFE", "\uD800"];
-        var pieces = Gen.Select(Gen.Int[0, words.Length + 3], Gen.Char, (index, letter) => index < words.Length ? words[index] : letter.ToString());
+        var pieces =
+            Gen.Select(Gen.Int[0, words.Length + 3], Gen.Char, (index, letter) => index < words.Length ? words[index] : letter.ToString());
         pieces.Array[1, 6].Select(parts => string.Concat(parts).Trim()).Where(text => text.Length > 0).Sample(
             text =>
             {
@@ -111,8 +114,10 @@ public class FoldingTests
     [Fact]
     public void A_typo_is_found_among_thousands_of_names_that_share_their_words()
     {
-        var words = Enumerable.Range(0, 80).Select(number => string.Concat(Enumerable.Repeat($"{"bcdfghjklm"[number % 10]}{"aeiounrs"[number / 10]}", 3))).ToList();
-        NameParts[] names = [.. words.SelectMany(first => words, (first, second) => new NameParts($"{first} {second} Bank")), new("Bababa Cecce Bank")];
+        var words = Enumerable.Range(0, 80)
+            .Select(number => string.Concat(Enumerable.Repeat($"{"bcdfghjklm"[number % 10]}{"aeiounrs"[number / 10]}", 3))).ToList();
+        NameParts[] names =
+            [.. words.SelectMany(first => words, (first, second) => new NameParts($"{first} {second} Bank")), new("Bababa Cecce Bank")];
         var match = Assert.Single(SimilarNames.Find(names, default));
         Assert.Equal(("bababacececebank", "bababaceccebank"), (names[match.First].Key, names[match.Second].Key));
     }

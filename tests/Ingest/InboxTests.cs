@@ -15,7 +15,8 @@ public sealed class InboxTests : IDisposable
     [Fact]
     public void Temporary_hidden_ignored_and_own_files_are_no_inputs()
     {
-        foreach (var name in new[] { ".hidden.csv", ".git/a.csv", "~$a.xlsx", "a.csv.part", "a.tmp", "reports/index.html", "old/a.csv", "notf.json", "z/y/a.csv" })
+        string[] others = [".hidden.csv", ".git/a.csv", "~$a.xlsx", "a.csv.part", "a.tmp", "reports/index.html", "old/a.csv", "notf.json"];
+        foreach (var name in others.Append("z/y/a.csv"))
             store.Folder.Write(name, Header + Row);
         store.Database.Execute("vacuum into ?", store.Folder["monday.backup"]);
         Directory.CreateSymbolicLink(store.Folder["z/loop"], store.Folder.Path);
@@ -32,7 +33,8 @@ public sealed class InboxTests : IDisposable
         var changes = store.Database.Number("select total_changes()");
 
         var again = store.Ingest("", settleTime: Minute);
-        Assert.Equal([(IngestOutcome.Failed, true), (IngestOutcome.Unchanged, false)], again.Select(result => (result.Outcome, result.SeenBefore)));
+        Assert.Equal(
+            [(IngestOutcome.Failed, true), (IngestOutcome.Unchanged, false)], again.Select(result => (result.Outcome, result.SeenBefore)));
         Assert.Equal(changes, store.Database.Number("select total_changes()"));
         Assert.Contains("found no column for contract", store.Rows("select problem from sources where status = 'failed'").Single());
     }
@@ -79,7 +81,8 @@ public sealed class InboxTests : IDisposable
         for (var number = 10; number < 30; number++)
         {
             var deal = number % 2 == 0 ? "ALDER HOME LOAN TRUST 2006-1" : "Alder Home Loan Trust 2006-1";
-            store.Folder.Write($"{number}.txt", $"{deal}\nProspectus supplement dated March {number}, 2006\n\nTrustee: Birch Bank, N.A.\nServicer: Cedar Servicing LLC\n");
+            store.Folder.Write($"{number}.txt",
+                $"{deal}\nProspectus supplement dated March {number}, 2006\n\nTrustee: Birch Bank, N.A.\nServicer: Cedar Servicing LLC\n");
         }
 
         store.Folder.Write("30.txt", "The weather was mild, and nothing of note took place.\n");

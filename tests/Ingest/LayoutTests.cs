@@ -9,7 +9,8 @@ public class LayoutTests
 
     [Fact]
     public void A_wide_table_needs_no_mapping_when_its_headers_are_roles() => Assert.Equal(
-        ["D1|Alder|sponsor", "D1|Alder|seller", "D1|Birch|underwriter", "D1|Cedar, Inc.|underwriter", "D1|Elm|underwriter", "D2|Fir|collateral agent"],
+        ["D1|Alder|sponsor", "D1|Alder|seller", "D1|Birch|underwriter", "D1|Cedar, Inc.|underwriter",
+            "D1|Elm|underwriter", "D2|Fir|collateral agent"],
         Read.Text("""
             Deal,Sponsor and Seller,Underwriter 1,Underwriter 2,Number of underwriters,Collateral Agent,Amount
             D1,Alder,"Birch; Cedar, Inc.",Elm,3,N/A,100
@@ -28,10 +29,17 @@ public class LayoutTests
     [Fact]
     public void Unknown_headers_get_the_options_that_would_read_them()
     {
-        Assert.Contains("--column contract=Kennung --role-column Treuhänder --role-column Führer --column date=Datum", Read.Text(Foreign).Result.Problem);
-        var options = new TableSettings { Columns = new() { ["contract"] = "KENNUNG" }, RoleColumns = ["Treuhänder=trustee", "Führer"], Placeholders = ["keiner"] };
+        Assert.Contains("--column contract=Kennung --role-column Treuhänder --role-column Führer --column date=Datum",
+            Read.Text(Foreign).Result.Problem);
+        var options = new TableSettings
+        {
+            Columns = new() { ["contract"] = "KENNUNG" },
+            RoleColumns = ["Treuhänder=trustee", "Führer"],
+            Placeholders = ["keiner"]
+        };
         Assert.Equal(["D1|Erle AG|trustee", "D1|Birke GmbH|führer", "D2|Erle AG|trustee"], Read.Text(Foreign, options: options).Lines());
-        Assert.StartsWith("line 1: no column is named \"Nummer\"", Read.Text(Foreign, options: options with { Columns = new() { ["contract"] = "Nummer" } }).Result.Problem);
+        Assert.StartsWith("line 1: no column is named \"Nummer\"",
+            Read.Text(Foreign, options: options with { Columns = new() { ["contract"] = "Nummer" } }).Result.Problem);
     }
 
     [Fact]
@@ -44,7 +52,8 @@ public class LayoutTests
     [InlineData("""{"total":1,"data":[{"deal":"007","parties":{"trustee":{"name":"Alder"},"sellers":[{"name":"Birch"}]}}]}""")]
     [InlineData("""{"deal":"007","parties":[{"name":"Alder","role":"trustee"},{"name":"Birch","role":"seller"}]}""")]
     [InlineData("```json\n// exported\n[[\"deal\",\"party\",\"role\"],\n[\"007\",\"Alder\",\"trustee\"],[\"007\",\"Birch\",\"seller\"]]\n```\n")]
-    public void Every_shape_of_JSON_reads_alike(string json) => Assert.Equal(["007|Alder|trustee", "007|Birch|seller"], Read.Text(json, "data").Lines());
+    public void Every_shape_of_JSON_reads_alike(string json) =>
+        Assert.Equal(["007|Alder|trustee", "007|Birch|seller"], Read.Text(json, "data").Lines());
 
     [Fact]
     public void Bad_JSON_costs_its_line_or_else_the_file()
@@ -80,7 +89,8 @@ public class LayoutTests
             ("Long", "deal,party,role\nD1,Alder,trustee\n,Birch,seller\n,Cedar,seller", """<mergeCells><mergeCell ref="A2:A3"/></mergeCells>"""),
             ("Wide", "deal,servicer\nD2,Elm", ""));
         Assert.Equal(
-            ["D1|Alder|trustee", "D1|Birch|seller", "D2|Elm|servicer", "line 4: sheet \"Long\": the contract is blank"], Read.Bytes(book, "in.xlsx").Lines());
+            ["D1|Alder|trustee", "D1|Birch|seller", "D2|Elm|servicer", "line 4: sheet \"Long\": the contract is blank"],
+            Read.Bytes(book, "in.xlsx").Lines());
         Assert.Equal(["D2|Elm|servicer"], Read.Bytes(book, "in.xlsx", new() { Sheet = "wide" }).Lines());
         Assert.Contains("\"Notes\", \"Long\", \"Wide\"", Read.Bytes(book, "in.xlsx", new() { Sheet = "other" }).Result.Problem);
         Assert.Contains("damaged workbook", Read.Bytes(book[..^40], "in.xlsx").Result.Problem);
@@ -90,16 +100,18 @@ public class LayoutTests
     {
         const string main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"";
         const string links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        const string package = "http://schemas.openxmlformats.org/package/2006/relationships";
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
             var listed = sheets.Select((sheet, n) => $"""<sheet name="{sheet.Name}" sheetId="{n + 1}" r:id="s{n}"/>""");
             var linked = sheets.Select((_, n) => $"""<Relationship Id="s{n}" Type="{links}/worksheet" Target="worksheets/{n}.xml"/>""");
             Add("xl/workbook.xml", $"""<workbook {main} xmlns:r="{links}"><sheets>{string.Concat(listed)}</sheets></workbook>""");
-            Add("xl/_rels/workbook.xml.rels", $"""<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">{string.Concat(linked)}</Relationships>""");
+            Add("xl/_rels/workbook.xml.rels", $"""<Relationships xmlns="{package}">{string.Concat(linked)}</Relationships>""");
             foreach (var (n, sheet) in sheets.Index())
             {
-                var rows = sheet.Csv.Split('\n').Select(row => $"<row>{string.Concat(row.Split(',').Select(cell => $"<c t=\"inlineStr\"><is><t>{cell}</t></is></c>"))}</row>");
+                var rows = sheet.Csv.Split('\n').Select(
+                    row => $"<row>{string.Concat(row.Split(',').Select(cell => $"<c t=\"inlineStr\"><is><t>{cell}</t></is></c>"))}</row>");
                 Add($"xl/worksheets/{n}.xml", $"<worksheet {main}><sheetData>{string.Concat(rows)}</sheetData>{sheet.Extra}</worksheet>");
             }
 

@@ -25,7 +25,8 @@ public sealed class NameTests : IDisposable
     [Fact]
     public void Keys_and_names_do_not_depend_on_the_order_of_rows()
     {
-        string[] rows = ["Deal One,Alder Corp,Émetteur\n", "DEAL ONE,Alder Corp.,emetteur\n", "deal one,The Alder Corp,Trustee\n", "D2,Alderr Corp,trustees\n"];
+        string[] rows = ["Deal One,Alder Corp,Émetteur\n", "DEAL ONE,Alder Corp.,emetteur\n",
+            "deal one,The Alder Corp,Trustee\n", "D2,Alderr Corp,trustees\n"];
         const string names = """
             select key, name from notf_contract union select key, name from notf_institution union select key, name from notf_role
             union select suggestion_id, institution from name_suggestions
@@ -77,7 +78,8 @@ public sealed class NameTests : IDisposable
     [Fact]
     public void An_alias_table_can_come_before_the_data_and_is_undone_whole()
     {
-        var links = AliasTable.Read(store.Folder.Write(".aliases", "Alias;Name;Parent\nAB;Alder Bank;\nBS;Birch Securities;Birch Group\n"), null, default);
+        var links = AliasTable.Read(
+            store.Folder.Write(".aliases", "Alias;Name;Parent\nAB;Alder Bank;\nBS;Birch Securities;Birch Group\n"), null, default);
         store.EditNames(editor => Assert.Equal(3, editor.Link(links)));
         store.EditNames(editor => Assert.Equal(0, editor.Link(links)));
         store.AddFirms("A.B.", "bs");

@@ -6,7 +6,8 @@ namespace Notf.Ingest.Tests;
 /// <summary>Reads a file as ingestion does, without the cost of a database.</summary>
 internal static class Read
 {
-    public static Preview Text(string text, string name = "in.csv", TableSettings? options = null) => Bytes(Encoding.UTF8.GetBytes(text), name, options);
+    public static Preview Text(string text, string name = "in.csv", TableSettings? options = null) =>
+        Bytes(Encoding.UTF8.GetBytes(text), name, options);
 
     public static Preview Bytes(byte[] bytes, string name = "in.csv", TableSettings? options = null, int maxMegabytes = 2048)
     {

@@ -18,7 +18,8 @@ public sealed class SourceTests : IDisposable
         Assert.Equal(IngestOutcome.Stored, store.Add(First).Outcome);
         Assert.Equal(IngestOutcome.Unchanged, store.Add(First).Outcome);
         Assert.Equal(IngestOutcome.Unchanged, store.Add(First, "copy.csv").Outcome);
-        Assert.Equal([$"{store.Folder["in.csv"]}|2", $"{store.Folder["in.csv"]}|3"], store.Rows("select source, line from mentions order by line"));
+        Assert.Equal(
+            [$"{store.Folder["in.csv"]}|2", $"{store.Folder["in.csv"]}|3"], store.Rows("select source, line from mentions order by line"));
     }
 
     [Fact]
@@ -73,7 +74,9 @@ public sealed class SourceTests : IDisposable
                 foreach (var version in toggles.Select(toggle => toggle % versions.Length))
                 {
                     (ids[version].Live ? store.Withdraw : (Action<long>)store.Restore)(ids[version].Id);
-                    ids[version] = ids[version].Live ? (ids[version].Id, false) : (store.Database.Number("select max(source_id) from sources"), true);
+                    ids[version] = ids[version].Live
+                        ? (ids[version].Id, false)
+                        : (store.Database.Number("select max(source_id) from sources"), true);
                     var expected = versions.Where((_, index) => ids[index].Live).SelectMany(firms => firms.CountBy(firm => firm))
                         .GroupBy(count => count.Key).Select(firm => $"F{firm.Key}|{firm.Max(count => count.Value)}").Order();
                     Assert.Equal(expected, store.Rows($"select institution, count from occurrences where contract = 'P{path}' order by 1"));
@@ -97,7 +100,8 @@ public sealed class SourceTests : IDisposable
     [Fact]
     public void A_file_that_fails_late_stores_nothing_and_a_retry_stores_it_once()
     {
-        var text = "contract,institution,role,date\n" + string.Concat(Enumerable.Repeat("D1,Alder,trustee,\n", 700)) + "D2,Birch,trustee,01/02/2005\n";
+        var text = "contract,institution,role,date\n" + string.Concat(
+            Enumerable.Repeat("D1,Alder,trustee,\n", 700)) + "D2,Birch,trustee,01/02/2005\n";
         Assert.Contains("--date-order", store.Add(text).Problem);
         Assert.True(store.Ingest("in.csv")[0].SeenBefore);
         Assert.Equal(["failed"], store.Statuses);

@@ -27,7 +27,8 @@ internal sealed class Store : IDisposable
 
     public string[] Statuses => Rows("select status from sources order by source_id");
 
-    public FileResult Add(string text, string name = "in.csv", TableSettings? options = null) => Add(Encoding.UTF8.GetBytes(text), name, options);
+    public FileResult Add(string text, string name = "in.csv", TableSettings? options = null) =>
+        Add(Encoding.UTF8.GetBytes(text), name, options);
 
     public FileResult Add(byte[] bytes, string name = "in.csv", TableSettings? options = null)
     {
@@ -35,8 +36,10 @@ internal sealed class Store : IDisposable
         return Ingest(name, options).Single();
     }
 
-    public IReadOnlyList<FileResult> Ingest(string name, TableSettings? options = null, TimeSpan settleTime = default, IProgress<string>? progress = null) =>
-        new Ingestor(Database, Settings with { Options = options }, new DocumentLimits(), TimeProvider.System).Ingest([Folder[name]], settleTime, progress, default);
+    public IReadOnlyList<FileResult> Ingest(
+        string name, TableSettings? options = null, TimeSpan settleTime = default, IProgress<string>? progress = null) =>
+        new Ingestor(Database, Settings with { Options = options }, new DocumentLimits(), TimeProvider.System)
+            .Ingest([Folder[name]], settleTime, progress, default);
 
     /// <summary>Stores one trustee for each name, each on a contract of its own.</summary>
     public void AddFirms(params string[] names)

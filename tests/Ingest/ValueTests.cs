@@ -14,7 +14,8 @@ public class ValueTests
     [InlineData("2005年3月14日")]
     [InlineData("38425")]
     [InlineData("1110758400000")]
-    public void Usual_spellings_give_the_same_date(string text) => Assert.Equal(new DateOnly(2005, 3, 14), Column("date", null, text).FirstMentions[0].Date);
+    public void Usual_spellings_give_the_same_date(string text) =>
+        Assert.Equal(new DateOnly(2005, 3, 14), Column("date", null, text).FirstMentions[0].Date);
 
     [Theory]
     [InlineData("25/12/2005", null, 2)]
@@ -39,7 +40,8 @@ public class ValueTests
     [InlineData(1200, "1.2e3")]
     [InlineData(1234, "1.234", "2,5")]
     [InlineData(1.234, "1.234", "2.5")]
-    public void Counts_take_either_decimal_mark(double first, params string[] counts) => Assert.Equal(first, Column("count", null, counts).FirstMentions[0].Count);
+    public void Counts_take_either_decimal_mark(double first, params string[] counts) =>
+        Assert.Equal(first, Column("count", null, counts).FirstMentions[0].Count);
 
     [Fact]
     public void A_mark_that_nothing_settles_names_the_option()
@@ -51,8 +53,10 @@ public class ValueTests
 
     [Fact]
     public void A_confidence_is_a_fraction_a_percentage_or_absent() => Assert.Equal(
-        [0.875, 1, 0.5, null, null], Column("confidence", null, "0,875", "1.000", "50%", "", "n/a").FirstMentions.Select(mention => mention.Confidence));
+        [0.875, 1, 0.5, null, null],
+        Column("confidence", null, "0,875", "1.000", "50%", "", "n/a").FirstMentions.Select(mention => mention.Confidence));
 
     private static Preview Column(string header, TableSettings? options, params string[] values) =>
-        Read.Text($"contract;institution;role;{header}\n" + string.Concat(values.Select(value => $"D1;Alder;trustee;{value}\n")), options: options);
+        Read.Text($"contract;institution;role;{header}\n" + string.Concat(values.Select(value => $"D1;Alder;trustee;{value}\n")),
+            options: options);
 }

@@ -45,7 +45,9 @@ internal sealed class Content : IDisposable
 
     /// <summary>A stream with a position of its own, at the start.</summary>
     public Stream Open() =>
-        new FileStream(new SafeFileHandle(file.SafeFileHandle.DangerousGetHandle(), ownsHandle: false), FileAccess.Read, HeadBytes) { Position = 0 };
+        new FileStream(
+            new SafeFileHandle(file.SafeFileHandle.DangerousGetHandle(), ownsHandle: false), FileAccess.Read, HeadBytes)
+        { Position = 0 };
 
     public byte[] ReadAll()
     {

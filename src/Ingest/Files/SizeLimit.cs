@@ -17,6 +17,9 @@ internal sealed record SizeLimit(int MaxMegabytes)
     {
         Check(bytes);
         if (bytes > AnyRatioBytes && bytes / MaxRatio > packedBytes)
-            throw new InputException($"it decompresses to more than {MaxRatio} times its size, which is the limit; if it is genuine, unpack it first");
+        {
+            throw new InputException(
+                $"it decompresses to more than {MaxRatio} times its size, which is the limit; if it is genuine, unpack it first");
+        }
     }
 }

@@ -19,7 +19,9 @@ internal static class TextEncodings
         var number = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name;
         try
         {
-            return int.TryParse(number, out var page) ? Encoding.GetEncoding(page, encoder, decoder) : Encoding.GetEncoding(name, encoder, decoder);
+            return int.TryParse(number, out var page)
+                ? Encoding.GetEncoding(page, encoder, decoder)
+                : Encoding.GetEncoding(name, encoder, decoder);
         }
         catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
         {
@@ -77,7 +79,8 @@ internal static class TextEncodings
     /// <summary>Counts the runs of non-ASCII bytes by whether they are UTF-8, and if not, whether they make sense in Windows-1252.</summary>
     private sealed class Census
     {
-        private static readonly SearchValues<byte> WesternSigns = SearchValues.Create(Named($"cp{Western}")!.GetBytes("€…‘’“”„•–—™ŠšŽžŒœ\u00A0\u00AD£§©ª«®°´µ·º»½"));
+        private static readonly SearchValues<byte> WesternSigns =
+            SearchValues.Create(Named($"cp{Western}")!.GetBytes("€…‘’“”„•–—™ŠšŽžŒœ\u00A0\u00AD£§©ª«®°´µ·º»½"));
 
         private long lineFeeds;
         private long returns;
@@ -135,7 +138,8 @@ internal static class TextEncodings
                 }
 
                 Invalid++;
-                var inWord = (start > 0 && char.IsAsciiLetter((char)bytes[start - 1])) || (end < bytes.Length && char.IsAsciiLetter((char)bytes[end]));
+                var inWord = (start > 0 && char.IsAsciiLetter((char)bytes[start - 1]))
+                    || (end < bytes.Length && char.IsAsciiLetter((char)bytes[end]));
                 if (!IsWestern(bytes[start..end], inWord) && Foreign++ == 0)
                     FirstForeignLine = 1 + Math.Max(lineFeeds + bytes[..start].Count((byte)'\n'), returns + bytes[..start].Count((byte)'\r'));
             }

@@ -12,7 +12,10 @@ internal static partial class Folding
         ? text
         : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)).Replace('\uFFFE', '\uFFFD').Normalize(form);
 
-    /// <summary>Lower case and ordinary width, with no accents on Latin and Greek letters. In other scripts a mark makes another letter.</summary>
+    /// <summary>
+    /// Lower case and ordinary width, with no accents on Latin and Greek letters.
+    /// In other scripts a mark makes another letter.
+    /// </summary>
     public static string Plain(string text)
     {
         if (Ascii.IsValid(text))
@@ -22,8 +25,12 @@ internal static partial class Folding
         foreach (var letter in Normalize(text.Replace("™", "", StringComparison.Ordinal), NormalizationForm.FormKD).ToLowerInvariant())
         {
             var category = char.GetUnicodeCategory(letter);
-            if (category == UnicodeCategory.Format || (category == UnicodeCategory.NonSpacingMark && (plain.Length == 0 || plain[^1] < '\u0400')))
+            if (category == UnicodeCategory.Format
+                || (category == UnicodeCategory.NonSpacingMark && (plain.Length == 0 || plain[^1] < '\u0400')))
+            {
                 continue;
+            }
+
             _ = Unaccented(letter) is { } letters ? plain.Append(letters) : plain.Append(letter);
         }
 
@@ -38,7 +45,8 @@ internal static partial class Folding
         var (start, position) = (0, 0);
         foreach (var rune in plain.EnumerateRunes())
         {
-            if (!Rune.IsLetterOrDigit(rune) && Rune.GetUnicodeCategory(rune) is not (UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark))
+            if (!Rune.IsLetterOrDigit(rune)
+                && Rune.GetUnicodeCategory(rune) is not (UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark))
             {
                 if (position > start)
                     words.Add(plain[start..position]);
@@ -61,8 +69,12 @@ internal static partial class Folding
         var key = new StringBuilder();
         for (var index = 0; index < words.Count; index++)
         {
-            if (index > 0 && ((char.IsDigit(key[^1]) && char.IsDigit(words[index][0])) || (IsNumeral(words[index - 1]) && IsNumeral(words[index]))))
+            if (index > 0
+                && ((char.IsDigit(key[^1]) && char.IsDigit(words[index][0])) || (IsNumeral(words[index - 1]) && IsNumeral(words[index]))))
+            {
                 key.Append(' ');
+            }
+
             key.Append(words[index]);
         }
 

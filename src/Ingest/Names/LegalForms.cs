@@ -10,7 +10,8 @@ internal static class LegalForms
     private static readonly ILookup<string, (string[] Words, string Short)> Spelled = new (string Long, string Short)[]
     {
         ("national association", "na"), ("national assn", "na"), ("national assoc", "na"), ("natl assn", "na"),
-        ("limited liability company", "llc"), ("limited liability co", "llc"), ("limited liability partnership", "llp"), ("limited partnership", "lp"),
+        ("limited liability company", "llc"), ("limited liability co", "llc"),
+        ("limited liability partnership", "llp"), ("limited partnership", "lp"),
         ("public limited company", "plc"), ("federal savings bank", "fsb"),
         ("corporation", "corp"), ("incorporated", "inc"), ("company", "co"), ("limited", "ltd"), ("proprietary", "pty"),
         ("sociedade anonima", "sa"), ("sociedad anonima", "sa"), ("societe anonyme", "sa"), ("societa per azioni", "spa"),
@@ -19,7 +20,8 @@ internal static class LegalForms
         ("naamloze vennootschap", "nv"), ("besloten vennootschap", "bv"), ("kabushiki kaisha", "kk"),
     }.Select(form => (Words: form.Long.Split(' '), form.Short)).ToLookup(form => form.Words[0]);
 
-    private static readonly FrozenSet<string> Short = Spelled.SelectMany(forms => forms).Select(form => form.Short).Concat(["sarl", "srl", "pte"]).ToFrozenSet();
+    private static readonly FrozenSet<string> Short = Spelled.SelectMany(forms => forms)
+        .Select(form => form.Short).Concat(["sarl", "srl", "pte"]).ToFrozenSet();
 
     /// <summary>Written with no space before them.</summary>
     private static readonly string[] Unspaced = ["股份有限公司", "有限责任公司", "有限公司", "特殊普通合伙", "普通特殊合伙", "特殊有限合伙", "普通合伙", "有限合伙", "株式会社"];
@@ -42,7 +44,8 @@ internal static class LegalForms
     public static List<string> Without(List<string> words) =>
     [
         .. words.Where((word, index) => index == 0 || !Short.Contains(word))
-            .Select(word => char.IsAscii(word[^1]) ? word : Unspaced.Aggregate(word, (rest, form) => rest.Replace(form, "", StringComparison.Ordinal)))
+            .Select(word => char.IsAscii(word[^1])
+                ? word : Unspaced.Aggregate(word, (rest, form) => rest.Replace(form, "", StringComparison.Ordinal)))
             .Where(word => word.Length > 0),
     ];
 

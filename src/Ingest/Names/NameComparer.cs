@@ -13,7 +13,8 @@ internal sealed class NameComparer(NameParts[] all)
     private const int Established = 3;
 
     /// <summary>Words that open names and are shortened, however few names there are to show it.</summary>
-    private static readonly string[] Commonplace = ["american", "banco", "bank", "banque", "federal", "first", "general", "international", "mortgage", "national"];
+    private static readonly string[] Commonplace =
+        ["american", "banco", "bank", "banque", "federal", "first", "general", "international", "mortgage", "national"];
 
     private readonly Dictionary<string, int> namesWithWord = all.SelectMany(name => name.Words.Distinct()).CountBy(word => word).ToDictionary();
 
@@ -26,12 +27,15 @@ internal sealed class NameComparer(NameParts[] all)
         if (a.Core == b.Core)
         {
             return formsConflict ? new Likeness(0.8, "the names differ only in their legal form")
-                : new Likeness(0.95, a.LegalForm == b.LegalForm ? "the legal form stands elsewhere in the name" : "one name lacks the legal form");
+                : new Likeness(
+                    0.95, a.LegalForm == b.LegalForm ? "the legal form stands elsewhere in the name" : "one name lacks the legal form");
         }
 
         var (shorter, longer) = a.Core.Length <= b.Core.Length ? (a, b) : (b, a);
         var likeness = a.IsIdeographic ? ByCharacters(shorter.Core, longer.Core) : ByWords(shorter, longer);
-        return likeness is not null && formsConflict ? new Likeness(likeness.Similarity - 0.2, $"{likeness.Reason}; the legal forms differ") : likeness;
+        return likeness is not null && formsConflict
+            ? new Likeness(likeness.Similarity - 0.2, $"{likeness.Reason}; the legal forms differ")
+            : likeness;
     }
 
     /// <summary>A changed character usually makes another firm; a dropped one is usually a slip or a place name.</summary>
@@ -71,7 +75,8 @@ internal sealed class NameComparer(NameParts[] all)
         var matched = 0;
         foreach (var letter in word)
             matched += matched < brief.Length && brief[matched] == letter ? 1 : 0;
-        return matched == brief.Length && brief.AsSpan(1, brief.Length - 2).IndexOfAny("aeiou") is var vowel && (vowel < 0 || (vowel == 0 && brief[^1] == word[^1]));
+        return matched == brief.Length && brief.AsSpan(1, brief.Length - 2).IndexOfAny("aeiou") is var vowel
+            && (vowel < 0 || (vowel == 0 && brief[^1] == word[^1]));
     }
 
     private static bool AreInitials(string brief, ReadOnlySpan<string> words)

@@ -18,7 +18,8 @@ internal sealed class NameEditor(Database database, string now)
 
     /// <summary>The name under which a spelling is shown now.</summary>
     public string Shown(string name) => database.Text(
-        "select n.name from notf_institution o join notf_institution n on n.id = coalesce(o.stands_for_id, o.id) where o.id = ?", Require(name))!;
+        "select n.name from notf_institution o join notf_institution n on n.id = coalesce(o.stands_for_id, o.id) where o.id = ?",
+        Require(name))!;
 
     /// <summary>Names that no input has yet are kept for when one does. Returns how many links were new.</summary>
     public int Link(IEnumerable<NameLink> links)
@@ -47,7 +48,10 @@ internal sealed class NameEditor(Database database, string now)
             ?? (int)database.Number("select owner_id from notf_institution_spelling where id = ?", spellings.Institution(CellText.Trim(name)));
     }
 
-    /// <summary>Takes a name out of the merges and roll-ups that hold it. If there are none, or on request, parts its exact spelling from the others.</summary>
+    /// <summary>
+    /// Takes a name out of the merges and roll-ups that hold it. If there are none, or
+    /// on request, parts its exact spelling from the others.
+    /// </summary>
     public void Split(string name, bool spellingOnly)
     {
         var owner = Require(name);
@@ -75,7 +79,8 @@ internal sealed class NameEditor(Database database, string now)
     /// <summary>Merges the two sides of a suggestion, or takes that merge back.</summary>
     public void Follow(string suggestionId, int from, int to, bool merge)
     {
-        var cancelled = database.Execute("update notf_name_rule set undone_at = ? where suggestion_id = ? and undone_at is null", now, suggestionId);
+        var cancelled =
+            database.Execute("update notf_name_rule set undone_at = ? where suggestion_id = ? and undone_at is null", now, suggestionId);
         if (merge)
             AddRule("merge", from, to, suggestionId);
         if (merge || cancelled > 0)

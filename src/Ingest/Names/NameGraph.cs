@@ -2,7 +2,10 @@ using Notf.Db;
 
 namespace Notf.Ingest.Names;
 
-/// <summary>Whom each institution stands for under the rules in force. Merges make firms; roll-ups then give each firm at most one parent.</summary>
+/// <summary>
+/// Whom each institution stands for under the rules in force. Merges make firms;
+/// roll-ups then give each firm at most one parent.
+/// </summary>
 internal sealed class NameGraph
 {
     private readonly Dictionary<int, int> mergedInto = [];

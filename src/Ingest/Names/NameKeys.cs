@@ -3,7 +3,10 @@ using System.Text.RegularExpressions;
 
 namespace Notf.Ingest.Names;
 
-/// <summary>Spellings with one key are one institution or one contract. Stored keys order the tensor and make flag ids, so these rules must not change.</summary>
+/// <summary>
+/// Spellings with one key are one institution or one contract. Stored keys order the
+/// tensor and make flag ids, so these rules must not change.
+/// </summary>
 internal static partial class NameKeys
 {
     public static string Institution(string written) => Folding.Join(InstitutionWords(written)) is { Length: > 0 } key ? key : written;

@@ -26,7 +26,8 @@ internal static class RoleUpkeep
     {
         var forms = Stored(database).SelectMany(row => vocabulary.Resolve(row.Meaning)
             .Where(name => RoleVocabulary.KeyOf(name) == row.RoleKey).Select(name => (row.RoleKey, row.RoleName, Name: name, row.Id)));
-        foreach (var role in forms.GroupBy(form => (form.RoleKey, form.RoleName)).Where(role => role.Any(form => form.Name != role.Key.RoleName)))
+        foreach (var role in forms.GroupBy(form => (form.RoleKey, form.RoleName))
+            .Where(role => role.Any(form => form.Name != role.Key.RoleName)))
         {
             var name = role.GroupBy(form => form.Name)
                 .OrderByDescending(form => form.Sum(spelling => database.Number(DisplayNames.LiveMentions("role", "?"), spelling.Id)))
@@ -38,7 +39,8 @@ internal static class RoleUpkeep
     private static List<(int Id, string Text, string Meaning, string RoleKey, string RoleName)> Stored(Database database) =>
     [
         .. database.Query(
-            "select s.id, s.text, coalesce(s.read_as, s.text), r.key, r.name from notf_role_spelling s join notf_role r on r.id = s.role_id order by s.id",
+            "select s.id, s.text, coalesce(s.read_as, s.text), r.key, r.name "
+            + "from notf_role_spelling s join notf_role r on r.id = s.role_id order by s.id",
             row => (row.Int(0), row.Text(1), row.Text(2), row.Text(3), row.Text(4))),
     ];
 }

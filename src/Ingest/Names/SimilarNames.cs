@@ -56,7 +56,8 @@ internal sealed class SimilarNames
     }
 
     private IEnumerable<(ulong Block, int Name)> WithoutEachLetter(int index) =>
-        Enumerable.Range(0, names[index].Core.Length).Select(gap => Entry(index, names[index].Core.AsSpan(0, gap), names[index].Core.AsSpan(gap + 1)));
+        Enumerable.Range(0, names[index].Core.Length)
+            .Select(gap => Entry(index, names[index].Core.AsSpan(0, gap), names[index].Core.AsSpan(gap + 1)));
 
     /// <summary>Names with different marks are never alike, so the marks are part of every block.</summary>
     private (ulong Block, int Name) Entry(int index, ReadOnlySpan<char> first, ReadOnlySpan<char> second = default) =>

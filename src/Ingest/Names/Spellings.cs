@@ -19,16 +19,20 @@ internal sealed class Spellings(Database database) : IDisposable
     public int Institution(string text) => institutions.TryGetValue(text, out var id) ? id : Remember(institutions, text,
         Find("select id from notf_institution_spelling where text = ?", text)
         ?? Run(
-            "insert into notf_institution_spelling (text, owner_id, institution_id) values (?1, ?2, (select coalesce(stands_for_id, id) from notf_institution where id = ?2))",
+            "insert into notf_institution_spelling (text, owner_id, institution_id) "
+            + "values (?1, ?2, (select coalesce(stands_for_id, id) from notf_institution where id = ?2))",
             text, Named("institution", NameKeys.Institution(text), text)));
 
     /// <summary>One id for each role that the text stands for.</summary>
-    public int[] Roles(string text, string? readAs, RoleVocabulary vocabulary) => roles.TryGetValue((text, readAs), out var ids) ? ids : Remember(roles, (text, readAs),
-    [
-        .. vocabulary.Resolve(readAs ?? text).Select(Role).Select(role =>
+    public int[] Roles(string text, string? readAs, RoleVocabulary vocabulary)
+    {
+        if (roles.TryGetValue((text, readAs), out var ids))
+            return ids;
+        var found = vocabulary.Resolve(readAs ?? text).Select(Role).Select(role =>
             Find("select id from notf_role_spelling where text = ? and read_as is ? and role_id = ?", text, readAs, role)
-            ?? Run("insert into notf_role_spelling (text, read_as, role_id) values (?, ?, ?)", text, readAs, role)),
-    ]);
+            ?? Run("insert into notf_role_spelling (text, read_as, role_id) values (?, ?, ?)", text, readAs, role));
+        return Remember(roles, (text, readAs), found.ToArray());
+    }
 
     public int Role(string name) => Named("role", RoleVocabulary.KeyOf(name), name);
 
@@ -61,5 +65,6 @@ internal sealed class Spellings(Database database) : IDisposable
 
     private int Run(string sql, params object?[] values) => (int)Prepared(sql).BindAll(values).Insert();
 
-    private Statement Prepared(string sql) => statements.TryGetValue(sql, out var statement) ? statement : statements[sql] = database.Prepare(sql);
+    private Statement Prepared(string sql) =>
+        statements.TryGetValue(sql, out var statement) ? statement : statements[sql] = database.Prepare(sql);
 }

@@ -13,7 +13,8 @@ internal sealed class FilePlan
     private static readonly Guid Build = typeof(FilePlan).Module.ModuleVersionId;
 
     /// <param name="grownFrom">The live version with which the file still begins, byte for byte.</param>
-    public FilePlan(InputFile file, string sha256, long bytes, List<SourceRow> sameContent, SourceRow? grownFrom, IngestSettings settings, DocumentLimits limits)
+    public FilePlan(InputFile file, string sha256, long bytes, List<SourceRow> sameContent,
+        SourceRow? grownFrom, IngestSettings settings, DocumentLimits limits)
     {
         File = file;
         Stored = sameContent.FindLast(source => source.IsLive);
@@ -26,8 +27,11 @@ internal sealed class FilePlan
         var given = settings.Options is null ? null : JsonSerializer.Serialize(settings.Options);
         var kept = given is null && before?.Options is { } json ? JsonSerializer.Deserialize<TableSettings>(json) : null;
         Key = new SourceKey(file.Path, sha256, bytes, HashOf(configured, settings), given ?? before?.Options);
-        Reading = kept is not null && before!.Settings != Key.Settings ? kept.OverriddenBy(configured) : configured.OverriddenBy(settings.Options ?? kept);
-        Outdated = Stored ?? (grownFrom is not null && (grownFrom.Settings, grownFrom.Options) != (Key.Settings, Key.Options) ? grownFrom : null);
+        Reading = kept is not null && before!.Settings != Key.Settings
+            ? kept.OverriddenBy(configured)
+            : configured.OverriddenBy(settings.Options ?? kept);
+        Outdated = Stored
+            ?? (grownFrom is not null && (grownFrom.Settings, grownFrom.Options) != (Key.Settings, Key.Options) ? grownFrom : null);
 
         // A failure is tried again when anything that could have caused it has changed, Notf included.
         FailureKey = Key with

@@ -52,7 +52,8 @@ internal sealed class FileRecorder(Database database, SourceStore sources, Sourc
                     notes.Add($"{Plural.Of(written.Repeated, "mention")} stored from an earlier version of the file, and not counted again");
                 return new FileResult(path, IngestOutcome.Stored, written.Added, written.BadRows.Count)
                 {
-                    Notes = [.. reading.Notes, .. notes], FirstBadRows = written.BadRows.First,
+                    Notes = [.. reading.Notes, .. notes],
+                    FirstBadRows = written.BadRows.First,
                 };
             }
         }

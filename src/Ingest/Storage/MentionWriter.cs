@@ -54,7 +54,8 @@ internal sealed class MentionWriter(Database database, long sourceId) : IDisposa
     }
 
     private Statement PrepareInsert() => database.Prepare(
-        "insert into notf_mention (source_id, contract_spelling_id, institution_spelling_id, role_spelling_id, count, confidence, date, line, page, snippet, rule) "
+        "insert into notf_mention (source_id, contract_spelling_id, institution_spelling_id, role_spelling_id, "
+        + "count, confidence, date, line, page, snippet, rule) "
         + $"values {string.Join(',', Enumerable.Repeat($"({sourceId},?,?,?,?,?,?,?,?,?,?)", batch.Count))}");
 
     private void Insert(Statement insert)

@@ -11,7 +11,8 @@ internal sealed class SeenFiles(Database database, TimeProvider clock)
 
     private readonly List<(string Path, string Stamp, string Sha256)> unsaved = [];
 
-    public string? HashOf(string path, FileStamp stamp) => database.Text("select sha256 from notf_seen_file where path = ? and stamp = ?", path, stamp.Text);
+    public string? HashOf(string path, FileStamp stamp) =>
+        database.Text("select sha256 from notf_seen_file where path = ? and stamp = ?", path, stamp.Text);
 
     public void Note(string path, FileStamp stamp, string sha256)
     {

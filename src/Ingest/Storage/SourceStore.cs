@@ -5,8 +5,8 @@ namespace Notf.Ingest.Storage;
 
 /// <summary>A row of notf_source, as far as it decides what to do with a file.</summary>
 internal sealed record SourceRow(
-    long Id, string Path, string Sha256, string Format, string? Problem, bool NamesNoParty, bool IsWithdrawn, bool Replaced, string? Settings, string? Options,
-    long Digest, long Bytes)
+    long Id, string Path, string Sha256, string Format, string? Problem, bool NamesNoParty,
+    bool IsWithdrawn, bool Replaced, string? Settings, string? Options, long Digest, long Bytes)
 {
     public bool IsLive => Problem is null && !IsWithdrawn;
 
@@ -35,7 +35,8 @@ internal sealed class SourceStore(Database database, TimeProvider clock)
             insert into notf_source (path, sha256, bytes, settings, options, format, problem, names_no_party, ingested_at, mentions, rejected_rows)
             values (?, ?, ?, ?, ?, ?, ?, ?, ?, 0, 0)
             """);
-        return insert.BindAll(key.Path, key.Sha256, key.Bytes, key.Settings, key.Options, format, problem, namesNoParty, Timestamp.Now(clock)).Insert();
+        return insert.BindAll(
+            key.Path, key.Sha256, key.Bytes, key.Settings, key.Options, format, problem, namesNoParty, Timestamp.Now(clock)).Insert();
     }
 
     /// <summary>A path has one failure at most, which stays the same row for as long as the content does.</summary>
@@ -51,9 +52,11 @@ internal sealed class SourceStore(Database database, TimeProvider clock)
             Add(key, format, problem, namesNoParty);
     }
 
-    public void ForgetFailures(string path) => database.Execute("delete from notf_source where path = ? and problem is not null and withdrawn_at is null", path);
+    public void ForgetFailures(string path) =>
+        database.Execute("delete from notf_source where path = ? and problem is not null and withdrawn_at is null", path);
 
-    public void NoteReading(long id, SourceKey key) => database.Execute("update notf_source set settings = ?, options = ? where id = ?", key.Settings, key.Options, id);
+    public void NoteReading(long id, SourceKey key) =>
+        database.Execute("update notf_source set settings = ?, options = ? where id = ?", key.Settings, key.Options, id);
 
     /// <summary>The live earlier versions of which every mention is stated again by the given source.</summary>
     public List<SourceRow> ContainedIn(SourceRow source) => Where(
@@ -96,7 +99,10 @@ internal sealed class SourceStore(Database database, TimeProvider clock)
             Timestamp.Now(clock), source.Id);
         var own = database.Query($"select {MentionColumns} from notf_mention m where m.source_id = ? order by m.id", ReadMention, source.Id);
         Replay(RepeatedBy(source.Id, long.MaxValue).Concat(own), id);
-        database.Execute("insert into notf_rejected_row (source_id, line, reason, text) select ?, line, reason, text from notf_rejected_row where source_id = ?", id, source.Id);
+        database.Execute(
+            "insert into notf_rejected_row (source_id, line, reason, text) "
+            + "select ?, line, reason, text from notf_rejected_row where source_id = ?",
+            id, source.Id);
         NameUpkeep.MarkStale(database);
         return id;
     }

@@ -25,5 +25,6 @@ internal static class CellText
         text.Length <= length ? text : text[..(char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)] + "…";
 
     private static bool IsPadding(char letter) =>
-        letter is (<= ' ' or >= '\u007F') and not '\e' && (char.IsWhiteSpace(letter) || char.IsControl(letter) || letter is '\uFEFF' or '\u200B');
+        letter is (<= ' ' or >= '\u007F') and not '\e'
+            && (char.IsWhiteSpace(letter) || char.IsControl(letter) || letter is '\uFEFF' or '\u200B');
 }

@@ -55,7 +55,9 @@ internal sealed class CsvRows
     }
 
     private static char? Declared(string line) =>
-        line.Trim('"', ' ') is [_, _, _, '=', var delimiter, ..] text && text.StartsWith("sep", StringComparison.OrdinalIgnoreCase) ? delimiter : null;
+        line.Trim('"', ' ') is [_, _, _, '=', var delimiter, ..] text && text.StartsWith("sep", StringComparison.OrdinalIgnoreCase)
+            ? delimiter
+            : null;
 
     private string? NextLine() => putBack.TryPop(out var line) ? line : lines.MoveNext() ? lines.Current : null;
 

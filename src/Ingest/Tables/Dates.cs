@@ -5,7 +5,10 @@ using Notf.Ingest.Names;
 
 namespace Notf.Ingest.Tables;
 
-/// <summary>Reads the dates of one column. Whether 01/02/2024 is day first is settled by the option, or else by the column's other values.</summary>
+/// <summary>
+/// Reads the dates of one column. Whether 01/02/2024 is day first is settled by
+/// the option, or else by the column's other values.
+/// </summary>
 internal sealed partial class Dates(string? order, IEnumerable<string> column)
 {
     private const int MaxRemembered = 100_000;
@@ -39,7 +42,7 @@ internal sealed partial class Dates(string? order, IEnumerable<string> column)
     {
         if (text.Length > 60)
             return default;
-        text = TimeOfDay().Replace(Folding.Plain(text), "").Trim();
+        text = TimeOrWeekday().Replace(Folding.Plain(text), "").Trim();
         if (YearLast().Match(text) is { Success: true } match)
         {
             var (first, second, year) = (Number(match, "first"), Number(match, "second"), Year(match));
@@ -80,10 +83,15 @@ internal sealed partial class Dates(string? order, IEnumerable<string> column)
         match.Groups["year"].Length == 2 ? CultureInfo.InvariantCulture.Calendar.ToFourDigitYear(Number(match, "year")) : Number(match, "year");
 
     private static DateOnly? Date(int year, int month, int day) =>
-        year is >= 1800 and <= 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new(year, month, day) : null;
+        year is >= 1800 and <= 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+            ? new(year, month, day)
+            : null;
 
-    [GeneratedRegex(@"(t|,?\s+)[0-9]{1,2}:[0-9]{2}(:[0-9]{2}([.,][0-9]+)?)?\s*([ap]m)?\s*(z|utc|gmt)?([+-][0-9]{2}:?([0-9]{2})?)?$|^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s")]
-    private static partial Regex TimeOfDay();
+    [GeneratedRegex("""
+        (t|,?\s+) [0-9]{1,2}:[0-9]{2}(:[0-9]{2}([.,][0-9]+)?)? \s*([ap]m)? \s*(z|utc|gmt)? ([+-][0-9]{2}:?([0-9]{2})?)? $
+        | ^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex TimeOrWeekday();
 
     [GeneratedRegex(@"^(?<first>[0-9]{1,2})[-/. ] ?(?<second>[0-9]{1,2})[-/. ] ?(?<year>[0-9]{4}|[0-9]{2})$")]
     private static partial Regex YearLast();

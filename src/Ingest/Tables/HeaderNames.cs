@@ -20,12 +20,14 @@ internal static partial class HeaderNames
     private static readonly FrozenDictionary<(Field, string), int> Ranks = new (Field Field, string Names, string Endings)[]
     {
         // An identifier tells contracts apart better than a name does; for a firm, the name says more.
-        (Field.Contract, "contract fc financialcontract deal transaction agreement prospectus security bond issue offering document doc filing accession cusip isin "
-            + "series tranche facility",
+        (Field.Contract, "contract fc financialcontract deal transaction agreement prospectus security bond issue offering "
+            + "document doc filing accession cusip isin series tranche facility",
             "id code number no key name title"),
-        (Field.Institution, "institution fi financialinstitution party entity firm organization organisation org company participant bank counterparty "
+        (Field.Institution,
+            "institution fi financialinstitution party entity firm organization organisation org company participant bank counterparty "
             + "institutions parties entities firms participants name", "name id"),
-        (Field.Role, "role roles firole partyrole entityrole institutionrole participantrole capacity function relation relationship partytype", "name type label"),
+        (Field.Role, "role roles firole partyrole entityrole institutionrole participantrole "
+            + "capacity function relation relationship partytype", "name type label"),
         (Field.Count, "count counts mentions mentioncount occurrences occurrencecount freq n", ""),
         (Field.Confidence, "confidence conf probability prob", "score"),
         (Field.Date, "date contractdate dealdate closingdate issuedate issuancedate dateofissue filingdate datefiled filed dated "

@@ -12,7 +12,8 @@ internal sealed class JsonRecords
 {
     private readonly byte[] buffer = new byte[4 * Row.MaxCharacters];
     private readonly int depth;
-    private JsonReaderState state = new(new() { AllowMultipleValues = true, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+    private JsonReaderState state =
+        new(new() { AllowMultipleValues = true, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
     private int held;
     private int line = 1;
     private bool inList;

@@ -49,7 +49,8 @@ internal sealed partial class JsonRows(IEnumerable<JsonRecord> records)
 
     /// <summary>A list of parties, each with its role, gives a row for each; a list of names is one cell.</summary>
     private static bool IsListOfRows(JsonElement value) => value.ValueKind == JsonValueKind.Array && value.EnumerateArray().Any(item =>
-        item.ValueKind == JsonValueKind.Object && item.EnumerateObject().Any(property => HeaderNames.Rank(Field.Role, property.Name) is not null));
+        item.ValueKind == JsonValueKind.Object
+            && item.EnumerateObject().Any(property => HeaderNames.Rank(Field.Role, property.Name) is not null));
 
     private IEnumerable<Row> Read()
     {
@@ -132,7 +133,10 @@ internal sealed partial class JsonRows(IEnumerable<JsonRecord> records)
         if (columnOfKey.TryGetValue(key, out var column))
             return column;
         if (columnOfKey.Count == Layout.MaxColumns)
-            throw new InputException($"its objects have more than {Layout.MaxColumns} different keys; expected a list of objects, one for each row");
+        {
+            throw new InputException(
+                $"its objects have more than {Layout.MaxColumns} different keys; expected a list of objects, one for each row");
+        }
 
         column = header.FindIndex(known => known.Trim().Equals(key.Trim(), StringComparison.OrdinalIgnoreCase));
         if (column < 0)

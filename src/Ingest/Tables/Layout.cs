@@ -26,8 +26,12 @@ internal sealed class Layout
         foreach (var field in Enum.GetValues<Field>().Except(mapped.Select(column => column.Field)))
             columns[(int)field] = BestFor(field);
 
-        if (settings.RoleColumns.Length == 0 && !mapped.Exists(column => column.Field is Field.Institution or Field.Role && column.Name is { Length: > 0 }))
+        if (settings.RoleColumns.Length == 0
+            && !mapped.Exists(column => column.Field is Field.Institution or Field.Role && column.Name is { Length: > 0 }))
+        {
             FindRoleColumns(table, roles);
+        }
+
         if (RoleColumns.Count > 0)
             columns[(int)Field.Institution] = columns[(int)Field.Role] = -1;
     }
@@ -59,7 +63,8 @@ internal sealed class Layout
     public static Layout? Find(Table table, TableSettings settings, RoleVocabulary roles)
     {
         var width = table.Shape.Width;
-        var rows = table.Sample.Where(row => row.Problem is null && row.IsBlankFrom(MaxColumns)).Take(table.Sample is [{ Line: 0 }, ..] ? 1 : int.MaxValue);
+        var rows = table.Sample.Where(row => row.Problem is null && row.IsBlankFrom(MaxColumns))
+            .Take(table.Sample is [{ Line: 0 }, ..] ? 1 : int.MaxValue);
         var layouts = rows.Select(row => new Layout(table, row, settings, roles)).ToList();
 
         // A row of data that holds one role or another is no header: without a complete one, take the first row of full width.
@@ -88,12 +93,19 @@ internal sealed class Layout
     private void FindRoleColumns(Table table, RoleVocabulary roles)
     {
         // Beside a column named "institution", one named "issuer" is a remark, and the roles are under some unknown header.
-        if (this[Field.Institution] >= 0 && (this[Field.Role] >= 0 || CellText.Fold(names[this[Field.Institution]]) is "institution" or "fi" or "party"))
+        if (this[Field.Institution] >= 0
+            && (this[Field.Role] >= 0 || CellText.Fold(names[this[Field.Institution]]) is "institution" or "fi" or "party"))
+        {
             return;
+        }
+
         foreach (var column in Unused.ToList())
         {
-            if (new[] { names[column], HeaderNames.RoleIn(names[column]) }.FirstOrDefault(roles.Recognizes) is { } role && !HoldsTallies(table, column))
+            if (new[] { names[column], HeaderNames.RoleIn(names[column]) }.FirstOrDefault(roles.Recognizes) is { } role
+                && !HoldsTallies(table, column))
+            {
                 RoleColumns.Add((column, role));
+            }
         }
 
         // With a column of roles, a lone "lender" is more likely a long table's column of firms.
@@ -102,8 +114,11 @@ internal sealed class Layout
     }
 
     /// <summary>"Number of underwriters" and "Has insurer" end like roles, but name no firms.</summary>
-    private bool HoldsTallies(Table table, int column) => table.ValuesUnder(Header, column) is { Count: > 0 } values && values.TrueForAll(value =>
-        (value.Length <= 2 && value.All(char.IsAsciiDigit)) || value.ToLowerInvariant() is "yes" or "no" or "y" or "n" or "true" or "false");
+    private bool HoldsTallies(Table table, int column) =>
+        table.ValuesUnder(Header, column) is { Count: > 0 } values && values.TrueForAll(IsTally);
+
+    private static bool IsTally(string value) =>
+        (value.Length <= 2 && value.All(char.IsAsciiDigit)) || value.ToLowerInvariant() is "yes" or "no" or "y" or "n" or "true" or "false";
 
     private List<int> Require(string name)
     {

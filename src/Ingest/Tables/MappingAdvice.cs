@@ -39,7 +39,8 @@ internal static class MappingAdvice
         if (!layout.Unused.Any())
             yield break;
         var firms = layout.RoleColumns.Count > 0 && layout.Unused.Any(column => HoldsFirms(table, layout, column));
-        yield return $"{table.Place}columns not used: {List(layout.Header, layout.Unused)}{(firms ? "; some hold firms, which --role-column would read" : "")}";
+        yield return $"{table.Place}columns not used: {List(layout.Header, layout.Unused)}"
+            + (firms ? "; some hold firms, which --role-column would read" : "");
     }
 
     private static string List(Row header, IEnumerable<int> columns)
@@ -55,13 +56,16 @@ internal static class MappingAdvice
 
     private static string? WideOptions(Table table, Layout layout)
     {
-        var firms = layout.Unused.Where(column => HoldsFirms(table, layout, column)).Union(layout.RoleColumns.Select(role => role.Column)).Order().ToList();
+        var firms = layout.Unused.Where(column => HoldsFirms(table, layout, column))
+            .Union(layout.RoleColumns.Select(role => role.Column)).Order().ToList();
         if (layout[Field.Role] >= 0 || firms.Count < 2)
             return null;
 
         var contract = layout[Field.Contract] >= 0 ? layout[Field.Contract]
-            : layout.Unused.Except(firms).OrderByDescending(column => table.ValuesUnder(layout.Header, column).Distinct().Count()).FirstOrDefault(-1);
-        var dates = layout.Unused.Where(column => table.ValuesUnder(layout.Header, column) is { Count: > 0 } values && values.TrueForAll(Dates.LooksLikeDate));
+            : layout.Unused.Except(firms).OrderByDescending(column => table.ValuesUnder(layout.Header, column).Distinct().Count())
+                .FirstOrDefault(-1);
+        var dates = layout.Unused.Where(
+            column => table.ValuesUnder(layout.Header, column) is { Count: > 0 } values && values.TrueForAll(Dates.LooksLikeDate));
         return string.Join(' ', firms.Select(column => $"--role-column {ForShell(layout.Header[column])}")
             .Prepend($"--column contract={(contract < 0 ? "HEADER" : ForShell(layout.Header[contract]))}")
             .Concat(dates.Take(layout[Field.Date] < 0 ? 1 : 0).Select(column => $"--column date={ForShell(layout.Header[column])}")));

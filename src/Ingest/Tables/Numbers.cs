@@ -5,7 +5,10 @@ using Notf.Ingest.Names;
 
 namespace Notf.Ingest.Tables;
 
-/// <summary>Reads numbers with either decimal mark. What 1.234 means is settled by the option, the table's other numbers or its format.</summary>
+/// <summary>
+/// Reads numbers with either decimal mark. What 1.234 means is settled by the
+/// option, the table's other numbers or its format.
+/// </summary>
 internal sealed partial class Numbers(string? decimalMark, bool mayUseComma, IEnumerable<string> others)
 {
     private char? mark = decimalMark is null ? null : decimalMark == "comma" ? ',' : '.';
@@ -33,7 +36,9 @@ internal sealed partial class Numbers(string? decimalMark, bool mayUseComma, IEn
     private static double? WithPoint(string text)
     {
         var digits = Grouped().IsMatch(text) ? string.Concat(text.Where(letter => letter is not (',' or ' ' or '\''))) : text;
-        return double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+        return double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+            ? number
+            : null;
     }
 
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}([, '][0-9]{3})+(\.[0-9]+)?$")]

@@ -33,7 +33,11 @@ internal sealed record PlainTable(Row Header, IReadOnlyList<Row> Rows)
         }
     }
 
-    /// <summary>The column with the first of these headers that the table has, in any case or spacing; -1, which reads as blank, if none.</summary>
+    /// <summary>
+    /// The column with the first of these headers that the table has, in any case
+    /// or spacing; -1, which reads as blank, if none.
+    /// </summary>
     public int Column(params string[] headers) =>
-        headers.Select(name => Array.FindIndex(Header.Cells, cell => CellText.Fold(cell) == CellText.Fold(name))).FirstOrDefault(column => column >= 0, -1);
+        headers.Select(name => Array.FindIndex(Header.Cells, cell => CellText.Fold(cell) == CellText.Fold(name)))
+            .FirstOrDefault(column => column >= 0, -1);
 }

@@ -24,7 +24,8 @@ internal sealed class RowReader
         cells = new FirmCells(settings, wide: layout.RoleColumns.Count > 0);
         dates = new Dates(settings.DateOrder, Body.Select(row => row[layout[Field.Date]]));
         numbers = new Numbers(
-            settings.DecimalMark, table.MayUseDecimalComma, Body.SelectMany(row => new[] { row[layout[Field.Count]], row[layout[Field.Confidence]] }));
+            settings.DecimalMark, table.MayUseDecimalComma,
+            Body.SelectMany(row => new[] { row[layout[Field.Count]], row[layout[Field.Confidence]] }));
     }
 
     /// <summary>Files joined end to end repeat their header.</summary>
@@ -49,7 +50,11 @@ internal sealed class RowReader
             {
                 yield return new FoundMention(row.Line, contract, institution, role)
                 {
-                    Count = count, Confidence = confidence, Date = date, Snippet = snippet, Page = table.Sheet?.Number,
+                    Count = count,
+                    Confidence = confidence,
+                    Date = date,
+                    Snippet = snippet,
+                    Page = table.Sheet?.Number,
                 };
             }
         }

@@ -28,9 +28,14 @@ internal sealed class Workbook(Content content, SizeLimit limit, CancellationTok
             sheets.Add((sheets.Count + 1, reader.Name, reader.VisibleState is null or "visible"));
         while (reader.NextResult());
 
-        var wanted = sheets.FindAll(sheet => chosen is null ? sheet.Visible : sheet.Name.Trim().Equals(chosen.Trim(), StringComparison.OrdinalIgnoreCase));
+        var wanted = sheets.FindAll(
+            sheet => chosen is null ? sheet.Visible : sheet.Name.Trim().Equals(chosen.Trim(), StringComparison.OrdinalIgnoreCase));
         if (wanted.Count == 0)
-            throw new InputException($"--sheet must name one of its sheets: {string.Join(", ", sheets.Select(sheet => CellText.Quote(sheet.Name)))}");
+        {
+            throw new InputException(
+                $"--sheet must name one of its sheets: {string.Join(", ", sheets.Select(sheet => CellText.Quote(sheet.Name)))}");
+        }
+
         return wanted.ConvertAll(sheet =>
             new Table(IsZip ? "xlsx" : "xls", Rows(sheet.Number)) { Sheet = sheets.Count > 1 ? (sheet.Number, sheet.Name) : null });
     });
@@ -58,7 +63,8 @@ internal sealed class Workbook(Content content, SizeLimit limit, CancellationTok
         DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
 
         // The sheet shows 7 as 007 under the format 000, and that is the identifier.
-        (double or int) and IConvertible number when reader.GetNumberFormatString(column) is { Length: > 1 } format && format.All(digit => digit == '0') =>
+        (double or int) and IConvertible number when reader.GetNumberFormatString(column) is { Length: > 1 } format
+            && format.All(digit => digit == '0') =>
             number.ToDouble(null).ToString(format + ".###############", CultureInfo.InvariantCulture),
         double number when double.IsInteger(number) => number.ToString("F0", CultureInfo.InvariantCulture),
         var value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",

@@ -12,9 +12,11 @@ internal static class IngestCommand
 
     public static NotfCommand Create()
     {
-        var paths = new Argument<string[]>("PATH") { Description = "Files and folders, or - for standard input", Arity = ArgumentArity.OneOrMore };
+        var paths =
+            new Argument<string[]>("PATH") { Description = "Files and folders, or - for standard input", Arity = ArgumentArity.OneOrMore };
         var dryRun = new Option<bool>("--dry-run") { Description = "Show how each file would be read, and store nothing" };
-        var command = new NotfCommand("ingest", "Store files and folders of tables and documents.", "notf ingest deals.xlsx prospectuses/") { paths, dryRun };
+        var command = new NotfCommand(
+            "ingest", "Store files and folders of tables and documents.", "notf ingest deals.xlsx prospectuses/") { paths, dryRun };
         AddReadingOptions(command);
         return command.Does(invocation =>
         {
@@ -30,7 +32,8 @@ internal static class IngestCommand
     public static IngestSettings ReadingSettings(Invocation invocation)
     {
         var (parsed, settings) = (invocation.Parsed, invocation.Settings);
-        string?[] own = [settings.Reports, settings.Logs ?? Path.Combine(Path.GetFullPath(settings.Db), "..", "logs"), parsed.GetValue(GlobalOptions.Settings)];
+        var logs = settings.Logs ?? Path.Combine(Path.GetFullPath(settings.Db), "..", "logs");
+        string?[] own = [settings.Reports, logs, parsed.GetValue(GlobalOptions.Settings)];
         return ReadingOptions.Apply(parsed, settings.Ingest) with { OwnPaths = [.. own.OfType<string>()] };
     }
 
@@ -44,9 +47,9 @@ internal static class IngestCommand
 
         var outcomes = results.CountBy(result => result.Outcome).OrderBy(outcome => outcome.Key)
             .Select(outcome => $"{outcome.Value:N0} {outcome.Key.ToString().ToLowerInvariant()}");
-        Terminal.Line(results.Count == 0
-            ? "No files were found."
-            : $"{Plural.Of(results.Count, "file")}: {string.Join(", ", outcomes)}; {Totals(results.Sum(result => result.Mentions), results.Sum(result => result.RejectedRows), "stored")}.");
+        var totals = Totals(results.Sum(result => result.Mentions), results.Sum(result => result.RejectedRows), "stored");
+        Terminal.Line(
+            results.Count == 0 ? "No files were found." : $"{Plural.Of(results.Count, "file")}: {string.Join(", ", outcomes)}; {totals}.");
     }
 
     private static IReadOnlyList<FileResult> Store(Invocation invocation, string[] paths, IngestSettings settings)
@@ -62,7 +65,9 @@ internal static class IngestCommand
     private static List<FileResult> Rehearse(Invocation invocation, string[] paths, IngestSettings settings)
     {
         var results = new List<FileResult>();
-        foreach (var preview in DryRun.Read(paths, settings, invocation.Settings.Documents, invocation.Settings.Db, KnownInstitutions, invocation.Cancellation))
+        var previews = DryRun.Read(
+            paths, settings, invocation.Settings.Documents, invocation.Settings.Db, KnownInstitutions, invocation.Cancellation);
+        foreach (var preview in previews)
         {
             results.Add(preview.Result);
             Print(preview.Result, $"read as {preview.Format}");
@@ -72,7 +77,10 @@ internal static class IngestCommand
             {
                 Terminal.Table(
                     ["line", "contract", "institution", "role", "count", "confidence", "date"],
-                    preview.FirstMentions.Select(found => new object?[] { found.Line, found.Contract, found.Institution, found.Role, found.Count, found.Confidence, $"{found.Date:O}" }));
+                    preview.FirstMentions.Select(found => new object?[]
+                    {
+                        found.Line, found.Contract, found.Institution, found.Role, found.Count, found.Confidence, $"{found.Date:O}",
+                    }));
             }
         }
 
@@ -87,7 +95,8 @@ internal static class IngestCommand
     }
 
     private static bool IsRoutine(FileResult result) =>
-        result is { Outcome: IngestOutcome.Stored, RejectedRows: 0, Notes: [] } or { Outcome: IngestOutcome.Unchanged or IngestOutcome.Withdrawn };
+        result is { Outcome: IngestOutcome.Stored, RejectedRows: 0, Notes: [] }
+            or { Outcome: IngestOutcome.Unchanged or IngestOutcome.Withdrawn };
 
     private static void Print(FileResult result, string verb)
     {
@@ -111,7 +120,7 @@ internal static class IngestCommand
         foreach (var row in result.FirstBadRows)
             Terminal.Line($"  line {row.Line}: {row.Reason}");
         if (result.RejectedRows > result.FirstBadRows.Count)
-            Terminal.Line($"  and {result.RejectedRows - result.FirstBadRows.Count:N0} more; the view rejected_rows lists them once the file is stored");
+            Terminal.Line($"  and {result.RejectedRows - result.FirstBadRows.Count:N0} more, which the view rejected_rows lists once stored");
     }
 
     private static string Totals(int mentions, int rejected, string verb) =>

@@ -11,10 +11,13 @@ internal static class NamesCommand
     {
         List(),
         Listing(
-            "suggestions", "List the names that may be one firm; `notf review` decides them.", ["id", "similarity", "institution", "same as", "reason"],
-            "select suggestion_id, similarity, institution, same_as, reason from name_suggestions where status = 'open' order by similarity desc, institution"),
-        Link("merge", "Make names one institution.", """notf names merge "Alder Bnak" --into "Alder Bank" """, isRollUp: false),
-        Link("rollup", "Count affiliates as their parent, which may be a new name.", """notf names rollup "Alder Bank" "Alder Securities" --into "Alder Group" """, isRollUp: true),
+            "suggestions", "List the names that may be one firm; `notf review` decides them.",
+            ["id", "similarity", "institution", "same as", "reason"],
+            "select suggestion_id, similarity, institution, same_as, reason from name_suggestions "
+            + "where status = 'open' order by similarity desc, institution"),
+        Link("merge", "Make names one institution.", "notf names merge \"Alder Bnak\" --into \"Alder Bank\"", isRollUp: false),
+        Link("rollup", "Count affiliates as their parent, which may be a new name.",
+            "notf names rollup \"Alder Bank\" --into \"Alder Group\"", isRollUp: true),
         Split(),
         Import(),
         Listing(
@@ -71,7 +74,7 @@ internal static class NamesCommand
     {
         var names = new Argument<string[]>("NAME") { Description = "Any spelling of an institution", Arity = ArgumentArity.OneOrMore };
         var into = new Option<string>("--into") { Description = "The institution whose name is kept", HelpName = "NAME", Required = true };
-        return new NotfCommand(name, description, example.TrimEnd()) { names, into }.Does(invocation => EditNames(invocation, editor =>
+        return new NotfCommand(name, description, example) { names, into }.Does(invocation => EditNames(invocation, editor =>
         {
             var (given, target) = (invocation.Parsed.GetValue(names)!, invocation.Parsed.GetValue(into)!);
             if (string.IsNullOrWhiteSpace(target))
@@ -86,9 +89,11 @@ internal static class NamesCommand
     private static NotfCommand Split()
     {
         var name = new Argument<string>("NAME") { Description = "The name to set apart" };
-        var spelling = new Option<bool>("--spelling") { Description = "Part this exact spelling from the firm's others, and leave its merges alone" };
+        var spelling =
+            new Option<bool>("--spelling") { Description = "Part this exact spelling from the firm's others, and leave its merges alone" };
         var command = new NotfCommand(
-            "split", "Take a name out of its merges and roll-ups, or else part it from the spellings that were folded with it.", "notf names split \"Alder Bnak\"")
+            "split", "Take a name out of its merges and roll-ups, or else part it from the spellings that were folded with it.",
+            "notf names split \"Alder Bnak\"")
         {
             name, spelling,
         };
@@ -103,7 +108,8 @@ internal static class NamesCommand
     private static NotfCommand Import()
     {
         var file = new Argument<string>("FILE") { Description = "A table with the columns alias and name, or name and parent" };
-        var command = new NotfCommand("import", "Merge and roll up by a table, also names that no input has yet.", "notf names import aliases.csv")
+        var command =
+            new NotfCommand("import", "Merge and roll up by a table, also names that no input has yet.", "notf names import aliases.csv")
         {
             file, ReadingOptions.Encoding,
         };

@@ -14,15 +14,19 @@ internal static class ReadingOptions
     private static readonly Option<string[]> Column = Text<string[]>(
         "--column", "FIELD=HEADER", "The column that holds contract, institution, role, count, confidence, date or snippet; repeatable");
 
-    private static readonly Option<string[]> RoleColumn = Text<string[]>("--role-column", "HEADER[=ROLE]", "A column of firms in a wide table; repeatable");
-    private static readonly Option<string> FirmSeparator = Text<string>("--firm-separator", "TEXT", "What stands between several firms in one cell");
-    private static readonly Option<string[]> Placeholder = Text<string[]>("--placeholder", "TEXT", "Another word for nobody, like N/A; repeatable");
+    private static readonly Option<string[]> RoleColumn =
+        Text<string[]>("--role-column", "HEADER[=ROLE]", "A column of firms in a wide table; repeatable");
+    private static readonly Option<string> FirmSeparator =
+        Text<string>("--firm-separator", "TEXT", "What stands between several firms in one cell");
+    private static readonly Option<string[]> Placeholder =
+        Text<string[]>("--placeholder", "TEXT", "Another word for nobody, like N/A; repeatable");
     private static readonly Option<string> DateOrder = Text<string>("--date-order", "dmy|mdy", "Whether the day or the month comes first");
     private static readonly Option<string> DecimalMark = Text<string>("--decimal-mark", "point|comma", "Which mark stands before the decimals");
     private static readonly Option<string> Delimiter = Text<string>("--delimiter", "CHARACTER|tab", "What separates the fields of a row");
     private static readonly Option<string> Sheet = Text<string>("--sheet", "NAME", "The one sheet to read from a workbook");
 
-    public static Option<string> Encoding { get; } = Text<string>("--encoding", "NAME", "The code page of a table that is not Unicode, such as gbk");
+    public static Option<string> Encoding { get; } =
+        Text<string>("--encoding", "NAME", "The code page of a table that is not Unicode, such as gbk");
 
     private static Option[] ForTables => [Column, RoleColumn, FirmSeparator, Placeholder, DateOrder, DecimalMark, Encoding, Delimiter, Sheet];
 
@@ -39,7 +43,8 @@ internal static class ReadingOptions
         Options = ForTables.Any(option => parsed.GetResult(option) is { Implicit: false }) ? Validated(Read(parsed)) : null,
     };
 
-    private static Option<T> Text<T>(string name, string valueName, string description) => new(name) { HelpName = valueName, Description = description };
+    private static Option<T> Text<T>(string name, string valueName, string description) =>
+        new(name) { HelpName = valueName, Description = description };
 
     private static TableSettings Read(ParseResult parsed) => new()
     {
@@ -58,8 +63,10 @@ internal static class ReadingOptions
         Sheet = parsed.GetValue(Sheet),
     };
 
-    private static TableSettings Validated(TableSettings options) => options.Validate(new ValidationContext(options)).FirstOrDefault() is { } problem
+    private static TableSettings Validated(TableSettings options) =>
+        options.Validate(new ValidationContext(options)).FirstOrDefault() is { } problem
         ? throw new NotfException(
-            $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(problem.MemberNames.Single()).TrimEnd('s')} {problem.ErrorMessage}.", ExitCode.Usage)
+            $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(problem.MemberNames.Single()).TrimEnd('s')} {problem.ErrorMessage}.",
+            ExitCode.Usage)
         : options;
 }

@@ -10,7 +10,8 @@ internal static class SourcesCommand
     public static NotfCommand Create() => new NotfCommand("sources", "List the inputs, and withdraw or restore one.", "notf sources")
     {
         new NotfCommand("list", "List every version of every input, with what became of it.", "notf sources list").Does(List),
-        Changing("withdraw", "Take an input out of the analysis. Its mentions are kept.", "notf sources withdraw inbox/bad-export.csv", Withdraw),
+        Changing(
+            "withdraw", "Take an input out of the analysis. Its mentions are kept.", "notf sources withdraw inbox/bad-export.csv", Withdraw),
         Changing("restore", "Bring a withdrawn input back, even if its file is gone.", "notf sources restore 12", Restore),
     }.Does(List);
 
@@ -20,7 +21,8 @@ internal static class SourcesCommand
         Terminal.Table(
             ["id", "status", "format", "mentions", "rejected", "ingested", "source"],
             database.Query(
-                "select source_id, status, format, mentions, rejected_rows, ingested_at, source || coalesce(': ' || problem, '') from sources order by source_id",
+                "select source_id, status, format, mentions, rejected_rows, ingested_at, source || coalesce(': ' || problem, '') "
+                + "from sources order by source_id",
                 row => Enumerable.Range(0, row.ColumnCount).Select(row.Value).ToArray()));
         return ExitCode.Done;
     }
@@ -54,7 +56,8 @@ internal static class SourcesCommand
     private static string Restore(SourceStore store, List<SourceRow> versions) => versions.FindLast(version => version.Problem is null) switch
     {
         null => throw new NotfException($"Nothing was stored from {versions[0].Path}. `notf ingest` tries the file again."),
-        var source when store.WithContent(source.Sha256).Find(same => same.IsLive) is { } live => $"{source.Path} is stored already, as source {live.Id}.",
+        var source when store.WithContent(source.Sha256).Find(same => same.IsLive) is { } live =>
+            $"{source.Path} is stored already, as source {live.Id}.",
         var source => $"Restored {source.Path} as source {store.Restore(source)}.",
     };
 }
