@@ -88,6 +88,19 @@ public sealed class RecoveryTests
     }
 
     [Fact]
+    public void A_tensor_with_its_long_mode_last_gives_the_same_communities()
+    {
+        var market = Market(1000, 8, seed: 5);
+        var swapped = Of(market.Cells.ToArray().Select(cell => new Cell(cell.K, cell.J, cell.I)));
+
+        var model = InvariantTests.AssertConsistent(swapped, new FactorizeOptions());
+
+        Assert.Equal(
+            Factorizer.Run(market, new FactorizeOptions()).Communities.Select(Members).Order(),
+            model.Communities.Select(each => Members(each with { I = each.K, K = each.I })).Order());
+    }
+
+    [Fact]
     public void Admm_takes_away_the_false_cells_that_least_squares_spreads()
     {
         var model = Factorizer.Run(Market(1000, 12, seed: 3), new FactorizeOptions { Rank = 12 });

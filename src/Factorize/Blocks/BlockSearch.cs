@@ -156,8 +156,11 @@ internal sealed class BlockSearch(Cover cover)
         scores.Clear();
         var hasOther = Flag(block, 3 - mode, true);
         var (owners, own, other) = (cover.Owners, tensor.Index[mode], tensor.Index[3 - mode]);
-        foreach (var i in block[0])
+        var rows = block[0];
+        for (var n = 0; n < rows.Length; n++)
         {
+            var i = rows[n];
+            cover.Prefetch(rows, n);
             for (int cell = tensor.RowStart[i], end = tensor.RowStart[i + 1]; cell < end; cell++)
             {
                 if (hasOther[other[cell]])

@@ -58,6 +58,16 @@ internal sealed class Cover(IndexedTensor tensor, DescriptionLength bits)
 
     public ReadOnlySpan<FalseCell> FalseCells(int i) => falseCells[i].AsSpan(0, falseCounts[i]);
 
+    /// <summary>Readies a row that a loop over these rows will soon reach.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int[] rows, int place)
+    {
+        var i = rows[Math.Min(place + Simd.Lookahead, rows.Length - 1)];
+        Simd.Prefetch(tensor.Row(tensor.Index[1], i));
+        Simd.Prefetch(tensor.Row(tensor.Index[2], i));
+        Simd.Prefetch(tensor.Row(Owners, i));
+    }
+
     /// <summary>The rows that miss the fibre where a block alone is most often wrong.</summary>
     [MethodImpl(Simd.Hot)]
     public int[] RowsLackingEmptiestFibre(int slot)
@@ -130,13 +140,16 @@ internal sealed class Cover(IndexedTensor tensor, DescriptionLength bits)
     private void Mark(Block block, long token, int[] skippedRows)
     {
         var skipped = 0;
-        foreach (var i in block[0])
+        var rows = block[0];
+        for (var n = 0; n < rows.Length; n++)
         {
+            var i = rows[n];
             while (skipped < skippedRows.Length && skippedRows[skipped] < i)
                 skipped++;
             if (skipped < skippedRows.Length && skippedRows[skipped] == i)
                 continue;
 
+            Prefetch(rows, n);
             foreach (var j in block[1])
             {
                 foreach (var k in block[2])

@@ -15,6 +15,9 @@ internal sealed class Refinement(Cover cover, Job job)
 
     private readonly BlockSearch[] searches = job.PerThread(() => new BlockSearch(cover));
 
+    /// <summary>Per slot, the block and its neighbours as they were when heirs were last sought.</summary>
+    private readonly List<Block[]> examined = [];
+
     public void Seed(int mostBlocks) => new Seeding(cover, searches, job).Grow(mostBlocks);
 
     /// <summary>Leaves the cover with the best blocks that it met, no more than asked for and at least one.</summary>
@@ -53,6 +56,8 @@ internal sealed class Refinement(Cover cover, Job job)
             var before = cover.TotalBits;
             InBatches((thread, slot) => Improvement(searches[thread], slot), Replace);
             var neighbours = job.PerThread(() => new Neighbours(cover));
+            while (examined.Count < cover.Slots)
+                examined.Add([]);
             InBatches((thread, slot) => Heirs(searches[thread], neighbours[thread], slot), HandOver);
             InBatches((thread, slot) => cover.Rank < mostBlocks ? Splinter(searches[thread], slot) : null, (slot, part) => Split(slot, part, mostBlocks));
             job.Report($"Factorizing: refining {cover.Rank:N0} communities, {cover.Mismatches:N0} mismatches");
@@ -108,8 +113,13 @@ internal sealed class Refinement(Cover cover, Job job)
     {
         List<int>? heirs = null;
         long? gain = null;
-        foreach (var other in neighbours.Of(slot))
+        var (nearest, before) = (neighbours.Of(slot), examined[slot]);
+        examined[slot] = [cover[slot]!, .. nearest.ConvertAll(other => cover[other]!)];
+        foreach (var other in nearest)
         {
+            if (before.Contains(cover[slot]!) && before.Contains(cover[other]!))
+                continue;
+
             var both = new Without(slot, other);
             if (search.Stretch(cover[other]!, both) is not { } grown || grown.Block.Equals(cover[other]))
                 continue;

@@ -14,6 +14,9 @@ internal sealed class Seeding
     /// <summary>A fibre that has made no offer is queued as if its block would have this many fibres.</summary>
     private const double HopedForFibres = 4;
 
+    /// <summary>On dense noise every offer is dear and none pays, so the search ends after reading the tensor about this often in vain.</summary>
+    private const long FruitlessPasses = 200;
+
     private readonly Cover cover;
     private readonly IndexedTensor tensor;
     private readonly Job job;
@@ -21,6 +24,7 @@ internal sealed class Seeding
     private readonly Accumulator[][] partners;
     private readonly Candidate?[] offers;
     private readonly List<int> batch = [];
+    private long cellsReadInVain;
 
     public Seeding(Cover cover, BlockSearch[] searches, Job job)
     {
@@ -38,17 +42,22 @@ internal sealed class Seeding
         for (var fibre = 0; fibre < tensor.Fibres && cover.Rank < mostBlocks; fibre++)
             Hope(queue, fibre);
 
+        cellsReadInVain = 0;
+        var patience = FruitlessPasses * Math.Max(tensor.Count, 100_000);
         while (queue.Count > 0 && cover.Rank < mostBlocks && !job.MustStop())
         {
             if (!IsCurrent(offers[queue.Peek()], searches[0]))
             {
-                RenewOffers(queue);
+                if (cellsReadInVain < patience)
+                    RenewOffers(queue);
+                else
+                    queue.Dequeue();
                 continue;
             }
 
             var fibre = queue.Dequeue();
             cover.Add(offers[fibre]!.Block);
-            offers[fibre] = null;
+            (offers[fibre], cellsReadInVain) = (null, 0);
             Hope(queue, fibre);
             if (job.ReportsProgress && cover.Rank % 100 == 0)
                 job.Report($"Factorizing: {cover.Rank:N0} communities found, {cover.Mismatches:N0} mismatches");
@@ -88,9 +97,14 @@ internal sealed class Seeding
         foreach (var fibre in batch)
         {
             if (offers[fibre] is { } offer && Pays(offer))
+            {
                 queue.Enqueue(fibre, -Worth(offer));
-            else
-                offers[fibre] = null;
+                continue;
+            }
+
+            foreach (var i in offers[fibre]?.Block[0] ?? [])
+                cellsReadInVain += tensor.RowStart[i + 1] - tensor.RowStart[i];
+            offers[fibre] = null;
         }
     }
 
@@ -135,8 +149,11 @@ internal sealed class Seeding
         sameJ.Clear();
         var (j, k) = (fibre[1][0], fibre[2][0]);
         var (owners, js, ks) = (cover.Owners, tensor.Index[1], tensor.Index[2]);
-        foreach (var i in fibre[0])
+        var rows = fibre[0];
+        for (var n = 0; n < rows.Length; n++)
         {
+            var i = rows[n];
+            cover.Prefetch(rows, n);
             for (int cell = tensor.RowStart[i], end = tensor.RowStart[i + 1]; cell < end; cell++)
             {
                 if ((js[cell] == j) == (ks[cell] == k) || owners[cell] != 0)

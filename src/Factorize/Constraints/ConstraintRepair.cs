@@ -9,26 +9,25 @@ internal sealed class ConstraintRepair
     private const double Convincing = 0.7;
     private const double Doubtful = 0.3;
 
-    private readonly Cover cover;
     private readonly IndexedTensor tensor;
     private readonly int mostBlocks;
     private readonly Job job;
     private readonly Constraint[] limits;
 
-    /// <summary>Per row, the slots of its blocks. Moves are made here, and written to the cover at the end.</summary>
+    /// <summary>Per row, the slots of its blocks. Moves are made here alone.</summary>
     private readonly List<int>[] slotsOf;
 
     /// <summary>Per slot, the block's J and K, and the rows that it had at the start.</summary>
-    private readonly List<Block> blocks;
+    private readonly List<Block> blocks = [];
     private readonly Dictionary<int, Dictionary<int, int>> sharedRows = [];
     private readonly Dictionary<(int J, int K), List<int>> slotsWithFibre = [];
 
-    public ConstraintRepair(Cover cover, int mostBlocks, Job job)
+    public ConstraintRepair(IndexedTensor tensor, List<Block> start, Job job)
     {
-        (this.cover, tensor, this.mostBlocks, this.job, blocks) = (cover, cover.Tensor, mostBlocks, job, []);
+        (this.tensor, this.job, mostBlocks) = (tensor, job, job.Options.Rank ?? int.MaxValue);
         limits = [.. job.Options.Constraints.Select(each => each with { K = ConstraintCheck.IndexOfK(tensor, each) }).Where(each => each.K >= 0)];
         slotsOf = [.. Enumerable.Range(0, tensor.Size[0]).Select(_ => new List<int>())];
-        foreach (var block in cover.Blocks())
+        foreach (var block in start)
         {
             var slot = Register(block);
             foreach (var i in block[0])
@@ -36,7 +35,7 @@ internal sealed class ConstraintRepair
         }
     }
 
-    public void Run()
+    public List<Block> Run()
     {
         for (var i = 0; i < slotsOf.Length && !job.MustStop(); i++)
         {
@@ -47,7 +46,10 @@ internal sealed class ConstraintRepair
             }
         }
 
-        WriteBack();
+        var rows = blocks.ConvertAll(_ => new List<int>());
+        for (var i = 0; i < slotsOf.Length; i++)
+            slotsOf[i].ForEach(slot => rows[slot].Add(i));
+        return [.. blocks.Select((block, slot) => block.With(0, [.. rows[slot]])).Where(block => block.Volume > 0).Distinct()];
     }
 
     private int Register(Block block)
@@ -156,22 +158,5 @@ internal sealed class ConstraintRepair
         }
 
         return shared;
-    }
-
-    private void WriteBack()
-    {
-        var rows = blocks.ConvertAll(_ => new List<int>());
-        for (var i = 0; i < slotsOf.Length; i++)
-            slotsOf[i].ForEach(slot => rows[slot].Add(i));
-
-        var occupied = Enumerable.Range(0, cover.Slots).Where(slot => cover[slot] is not null).ToList();
-        for (var n = 0; n < blocks.Count; n++)
-        {
-            var block = blocks[n].With(0, [.. rows[n]]);
-            if (n < occupied.Count)
-                cover.Set(occupied[n], block);
-            else
-                cover.Add(block);
-        }
     }
 }

@@ -18,6 +18,8 @@ internal sealed class LeastSquares
     private readonly Transposed rows;
     private readonly SparseVector[] products;
     private readonly SparseVector[] grams;
+    private readonly SparseVector[] overlaps;
+    private readonly SparseVector[] fibreSums;
     private readonly double[] floors;
     private readonly Workspace[] workspaces;
     private readonly Action<int, int> prepare;
@@ -30,7 +32,9 @@ internal sealed class LeastSquares
         columns = [NewVectors(rank), NewVectors(rank), NewVectors(rank)];
         rows = new Transposed(tensor.LongestMode);
         (products, grams, floors) = (NewVectors(rank), NewVectors(rank), new double[rank]);
-        workspaces = job.PerThread(() => new Workspace(new double[tensor.LongestMode], new Accumulator(tensor.LongestMode), new Accumulator(rank)));
+        (overlaps, fibreSums) = (NewVectors(rank), NewVectors(rank));
+        var longest = Math.Max(tensor.LongestMode, Math.Max(tensor.Fibres, rank));
+        workspaces = job.PerThread(() => new Workspace(new double[tensor.LongestMode], new Accumulator(longest)));
         for (var n = 0; n < 3 * rank; n++)
         {
             foreach (var member in seeds[n / 3][n % 3])
@@ -43,11 +47,26 @@ internal sealed class LeastSquares
 
     private int Third => 3 - mode - Pivot;
 
+    /// <summary>False when long rows are in so many terms that the sums kept for each term would be far larger than the data.</summary>
+    [MethodImpl(Simd.Hot)]
+    public static bool IsAffordable(IndexedTensor tensor, List<Block> seeds)
+    {
+        long sums = 0;
+        foreach (var seed in seeds)
+        {
+            long cells = 0;
+            foreach (var i in seed[0])
+                cells += tensor.RowStart[i + 1] - tensor.RowStart[i];
+            sums += Math.Min(cells, tensor.Fibres);
+        }
+
+        return sums <= 5_000_000 + (30L * tensor.Count);
+    }
+
     public void Sweep()
     {
         for (mode = 0; mode < 3 && !job.MustStop(); mode++)
         {
-            // The first mode's rows serve both of the others.
             if (mode < 2)
                 rows.Fill(columns[Pivot]);
             job.ForEach(products.Length, prepare);
@@ -92,65 +111,90 @@ internal sealed class LeastSquares
     [MethodImpl(Simd.Hot)]
     private void Prepare(int thread, int term)
     {
-        var (dense, sums, overlaps) = workspaces[thread];
-        SparseVector pivot = columns[Pivot][term], third = columns[Third][term], product = products[term], gram = grams[term];
-        product.Clear();
+        var (dense, sums) = workspaces[thread];
+        SparseVector pivot = columns[Pivot][term], third = columns[Third][term], gram = grams[term], overlap = overlaps[term];
+        products[term].Clear();
         gram.Clear();
         var norm = Simd.Dot(pivot.Values, pivot.Values) * Simd.Dot(third.Values, third.Values);
         if (norm == 0)
             return;
 
+        // The first mode stays as it is while the other two are solved, so the last reuses the sums over its rows.
+        if (mode < 2)
+            SumOverlaps(pivot, sums, overlap);
+        if (mode == 1)
+            SumRows(pivot, sums, fibreSums[term]);
+
         third.AddTo(dense, 1);
-        for (var n = 0; n < pivot.Count; n++)
+        for (var n = 0; n < overlap.Count; n++)
         {
-            var (index, weight) = (pivot.Indices[n], pivot.Values[n]);
-            if (mode == 0)
-                AddFibres(index, weight, dense, sums);
-            else
-                AddRow(index, weight, dense, sums);
-
-            foreach (var other in rows[index])
-                overlaps.Add(other.Index, weight * other.Weight);
+            if (overlap.Indices[n] != term && columns[Third][overlap.Indices[n]].Dot(dense) is > 0 and var shared)
+                gram.Add(overlap.Indices[n], overlap.Values[n] * shared / norm);
         }
 
-        foreach (var other in overlaps.Touched)
-        {
-            if (other != term && columns[Third][other].Dot(dense) is > 0 and var shared)
-                gram.Add(other, overlaps[other] * shared / norm);
-        }
+        if (mode == 0)
+            AddFibres(pivot, dense, sums);
+        else
+            FoldFibres(fibreSums[term], dense, sums);
+        third.EraseFrom(dense);
 
         // The other terms can only lower a weight, so one that is under the floor already need not be kept.
         floors[term] = PruneShare * Term.Largest(columns[mode][term].Values);
-        foreach (var index in sums.Touched)
-        {
-            if (sums[index] / norm > floors[term])
-                product.Add(index, sums[index] / norm);
-        }
-
-        third.EraseFrom(dense);
-        sums.Clear();
-        overlaps.Clear();
+        sums.MoveTo(products[term], 1 / norm, floors[term]);
     }
 
     [MethodImpl(Simd.Hot)]
-    private void AddFibres(int j, double weight, double[] third, Accumulator sums)
+    private void SumOverlaps(SparseVector pivot, Accumulator sums, SparseVector overlap)
     {
-        for (var fibre = tensor.FirstFibre[j]; fibre < tensor.FirstFibre[j + 1]; fibre++)
+        var weights = pivot.Values;
+        var indices = pivot.Indices;
+        for (var n = 0; n < indices.Length; n++)
         {
-            if (weight * third[tensor.FibreK[fibre]] is > 0 and var amount)
+            Simd.Prefetch(rows[indices[Math.Min(n + Simd.Lookahead, indices.Length - 1)]]);
+            sums.AddScaled(rows[indices[n]], weights[n]);
+        }
+
+        sums.MoveTo(overlap);
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private void SumRows(SparseVector a, Accumulator sums, SparseVector byFibre)
+    {
+        var weights = a.Values;
+        var indices = a.Indices;
+        for (var n = 0; n < indices.Length; n++)
+        {
+            Simd.Prefetch(tensor.Row(tensor.FibreOf, indices[Math.Min(n + Simd.Lookahead, indices.Length - 1)]));
+            sums.AddAt(tensor.Row(tensor.FibreOf, indices[n]), weights[n]);
+        }
+
+        sums.MoveTo(byFibre);
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private void AddFibres(SparseVector b, double[] c, Accumulator sums)
+    {
+        for (var n = 0; n < b.Count; n++)
+        {
+            for (var fibre = tensor.FirstFibre[b.Indices[n]]; fibre < tensor.FirstFibre[b.Indices[n] + 1]; fibre++)
             {
-                foreach (var i in tensor.FibreRows.AsSpan(tensor.FibreStart[fibre]..tensor.FibreStart[fibre + 1]))
-                    sums.Add(i, amount);
+                if (b.Values[n] * c[tensor.FibreK[fibre]] is > 0 and var amount)
+                    sums.AddAt(tensor.FibreRows.AsSpan(tensor.FibreStart[fibre]..tensor.FibreStart[fibre + 1]), amount);
             }
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddRow(int i, double weight, double[] third, Accumulator sums)
+    [MethodImpl(Simd.Hot)]
+    private void FoldFibres(SparseVector byFibre, double[] third, Accumulator sums)
     {
-        int[] own = tensor.Index[mode], other = tensor.Index[Third];
-        for (int cell = tensor.RowStart[i], end = tensor.RowStart[i + 1]; cell < end; cell++)
-            sums.Add(own[cell], weight * third[other[cell]]);
+        var (own, other) = mode == 1 ? (tensor.FibreJ, tensor.FibreK) : (tensor.FibreK, tensor.FibreJ);
+        var values = byFibre.Values;
+        var fibres = byFibre.Indices;
+        for (var n = 0; n < fibres.Length; n++)
+        {
+            if (third[other[fibres[n]]] is > 0 and var weight)
+                sums.Add(own[fibres[n]], weight * values[n]);
+        }
     }
 
     [MethodImpl(Simd.Hot)]
@@ -172,5 +216,5 @@ internal sealed class LeastSquares
             columns[mode][other].EraseFrom(explained);
     }
 
-    private sealed record Workspace(double[] Dense, Accumulator Sums, Accumulator Overlaps);
+    private sealed record Workspace(double[] Dense, Accumulator Sums);
 }

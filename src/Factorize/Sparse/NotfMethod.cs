@@ -16,10 +16,12 @@ internal sealed class NotfMethod(IndexedTensor tensor, Job job)
 
     public List<Term> Run()
     {
-        var seeds = Seed();
-        var sparsified = Sparsify(FitLeastSquares(seeds));
-        // The seeds are a better answer than a fit that was cut short.
-        var blocks = job.MustStop() ? seeds : Refine(sparsified);
+        var first = Orientation.BestFirstMode(tensor);
+        var blocks = first == 0
+            ? FindBlocks()
+            : new NotfMethod(Orientation.Swap(tensor, first), job).FindBlocks().ConvertAll(block => Orientation.Swap(block, first));
+        if (job.Options.Constraints.Count > 0 && !job.MustStop())
+            blocks = Constrain(blocks);
         return tensor.IsBinary ? blocks.ConvertAll(block => new Tally(tensor, block).Shares()) : new CountFit(tensor, job).Run(blocks, mostBlocks);
     }
 
@@ -33,6 +35,9 @@ internal sealed class NotfMethod(IndexedTensor tensor, Job job)
 
     public List<Term> FitLeastSquares(List<Block> seeds)
     {
+        if (!LeastSquares.IsAffordable(tensor, seeds))
+            return seeds.ConvertAll(Term.Ones);
+
         var fit = new LeastSquares(tensor, seeds, job);
         for (var sweep = 1; sweep <= LeastSquaresSweeps && !job.MustStop(); sweep++)
         {
@@ -51,7 +56,7 @@ internal sealed class NotfMethod(IndexedTensor tensor, Job job)
         return terms.FindAll(term => term.Block.Volume > 0);
     }
 
-    public List<Block> Sparsify(List<Term> terms)
+    private List<Block> Sparsify(List<Term> terms)
     {
         if (job.MustStop())
             return [];
@@ -66,16 +71,31 @@ internal sealed class NotfMethod(IndexedTensor tensor, Job job)
 
     public List<Block> Refine(List<Block> blocks)
     {
-        var cover = new Cover(tensor, bits);
-        blocks.ForEach(block => cover.Add(block));
+        var cover = CoverOf(blocks);
         new Refinement(cover, job).Run(mostBlocks);
         job.Finished("refinement", cover.Rank, cover.Mismatches);
-        if (job.Options.Constraints.Count > 0 && !job.MustStop())
-        {
-            new ConstraintRepair(cover, mostBlocks, job).Run();
-            job.Finished("constraints", cover.Rank, cover.Mismatches);
-        }
-
         return cover.Blocks();
+    }
+
+    private List<Block> FindBlocks()
+    {
+        var seeds = Seed();
+        var sparsified = Sparsify(FitLeastSquares(seeds));
+        // The seeds are a better answer than a fit that was cut short.
+        return job.MustStop() ? seeds : Refine(sparsified);
+    }
+
+    private List<Block> Constrain(List<Block> blocks)
+    {
+        var cover = CoverOf(new ConstraintRepair(tensor, blocks, job).Run());
+        job.Finished("constraints", cover.Rank, cover.Mismatches);
+        return cover.Blocks();
+    }
+
+    private Cover CoverOf(List<Block> blocks)
+    {
+        var cover = new Cover(tensor, bits);
+        blocks.ForEach(block => cover.Add(block));
+        return cover;
     }
 }

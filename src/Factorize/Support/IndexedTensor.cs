@@ -20,6 +20,7 @@ internal sealed class IndexedTensor
         RowStart = Starts(Index[0], Size[0]);
         FibreCells = SortedBy(1, SortedBy(2, null));
         FibreRows = new int[cells.Length];
+        FibreOf = new int[cells.Length];
         FibreStart = FindFibres();
         FibreJ = new int[Fibres];
         FibreK = new int[Fibres];
@@ -56,6 +57,9 @@ internal sealed class IndexedTensor
 
     public int[] FibreRows { get; }
 
+    /// <summary>Each cell's fibre.</summary>
+    public int[] FibreOf { get; }
+
     public int Fibres => FibreStart.Length - 1;
 
     public int Count => Values.Length;
@@ -63,6 +67,10 @@ internal sealed class IndexedTensor
     public double Volume => (double)Size[0] * Size[1] * Size[2];
 
     public int LongestMode => Math.Max(Size[0], Math.Max(Size[1], Size[2]));
+
+    /// <summary>The part of a per-cell array that belongs to one row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<T> Row<T>(T[] perCell, int i) => new(perCell, RowStart[i], RowStart[i + 1] - RowStart[i]);
 
     /// <summary>The number of the cell at these indices, or -1 when it is zero.</summary>
     [MethodImpl(Simd.Hot)]
@@ -162,6 +170,7 @@ internal sealed class IndexedTensor
             FibreRows[n] = Index[0][cell];
             if (n == 0 || Index[1][cell] != Index[1][previous] || Index[2][cell] != Index[2][previous])
                 starts.Add(n);
+            FibreOf[cell] = starts.Count - 1;
         }
 
         starts.Add(Count);

@@ -1,14 +1,32 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace Notf.Factorize;
 
-/// <summary>The two vector kernels. Sums run in a fixed order, whatever the alignment of the data.</summary>
+/// <summary>The vector kernels. Sums run in a fixed order, whatever the alignment of the data.</summary>
 internal static class Simd
 {
     /// <summary>For the hot loops: a run is often over before tiered compilation would have optimized them.</summary>
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
+
+    /// <summary>How many rows ahead a loop over scattered rows asks for their memory.</summary>
+    public const int Lookahead = 8;
+
+    /// <summary>Asks for the start, middle and end of a short row. It is only a hint, and reads nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void Prefetch<T>(ReadOnlySpan<T> row)
+        where T : unmanaged
+    {
+        if (!Sse.IsSupported)
+            return;
+
+        var start = (T*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(row));
+        Sse.Prefetch0(start);
+        Sse.Prefetch0(start + (row.Length / 2));
+        Sse.Prefetch0(start + row.Length - 1);
+    }
 
     [MethodImpl(Hot)]
     public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)

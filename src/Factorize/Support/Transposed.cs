@@ -8,7 +8,11 @@ internal sealed class Transposed(int size)
     private readonly int[] starts = new int[size + 2];
     private Member[] entries = [];
 
-    public ReadOnlySpan<Member> this[int index] => entries.AsSpan(starts[index], starts[index + 1] - starts[index]);
+    public ReadOnlySpan<Member> this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(entries, starts[index], starts[index + 1] - starts[index]);
+    }
 
     public static Transposed RowsOf(List<Term> terms, int size)
     {
