@@ -11,6 +11,9 @@ internal sealed class DenseFactors : IFactors
 {
     private const int MostSweeps = 10;
 
+    /// <summary>The square of a product of three weights this large is still finite.</summary>
+    private const double MostWeight = 1e45;
+
     private readonly Job job;
     private readonly int rows;
     private readonly int fibres;
@@ -48,7 +51,7 @@ internal sealed class DenseFactors : IFactors
         UpdateModel();
     }
 
-    /// <summary>Returns the relative change of X. A sweep that is cut short changes nothing.</summary>
+    /// <summary>Returns the relative change of X. A sweep that is cut short, or diverges as it can at too high a rank, changes nothing.</summary>
     public double Sweep(double[] target, bool nonNegative)
     {
         Matrix<double> Solve(Matrix<double> products, Matrix<double> first, Matrix<double> second)
@@ -62,7 +65,7 @@ internal sealed class DenseFactors : IFactors
         SetFibreProducts(target, a);
         var b = Solve(FoldFibreProducts(1, before[2]), a, before[2]);
         var c = Solve(FoldFibreProducts(2, b), a, b);
-        if (job.MustStop())
+        if (job.MustStop() || !(IsBounded(a, MostWeight) && IsBounded(b, MostWeight) && IsBounded(c, MostWeight)))
             return 0;
 
         Factors = [a, b, c];
@@ -84,13 +87,20 @@ internal sealed class DenseFactors : IFactors
 
     public static Span<double> Column(Matrix<double> matrix, int term) => matrix.AsColumnMajorArray().AsSpan(term * matrix.RowCount, matrix.RowCount);
 
+    private static bool IsBounded(Matrix<double> matrix, double bound) => Array.TrueForAll(matrix.AsColumnMajorArray(), value => Math.Abs(value) < bound);
+
     /// <summary>By eigenvalues, because MathNet's SVD can fail to converge on the rows of zeros that a dead term leaves.</summary>
     private static Matrix<double> PseudoInverse(Matrix<double> gram)
     {
-        var eigen = gram.Evd(Symmetricity.Symmetric);
+        if (!IsBounded(gram, Math.Pow(MostWeight, 3)))
+            return gram * double.NaN;
+
+        // Entries that are nothing beside the largest would underflow in the decomposition.
+        var scale = Math.Max(gram.Diagonal().Maximum(), 1e-100);
+        var eigen = gram.Map(entry => Math.Abs(entry) < 1e-30 * scale ? 0 : entry / scale).Evd(Symmetricity.Symmetric);
         var values = eigen.D.Diagonal();
-        var negligible = Math.Max(gram.RowCount * Precision.MachineEpsilon * 2 * values.AbsoluteMaximum(), 1e-200);
-        var inverses = Matrix<double>.Build.DiagonalOfDiagonalVector(values.Map(value => value > negligible ? 1 / value : 0));
+        var negligible = gram.RowCount * Precision.PositiveMachineEpsilon * values.AbsoluteMaximum();
+        var inverses = Matrix<double>.Build.DiagonalOfDiagonalVector(values.Map(value => value > negligible ? 1 / (value * scale) : 0));
         return (eigen.EigenVectors * inverses).TransposeAndMultiply(eigen.EigenVectors);
     }
 
