@@ -32,8 +32,11 @@ internal sealed class IngestBenchmark : IBenchmark
         Measure($"{NewNames:N0} rows, each with a new contract and institution", folder, "new.csv");
 
         for (var file = 0; file < InboxFiles; file++)
-            File.SetLastWriteTimeUtc(folder.Write($"inbox/{file}.csv",
-                string.Join('\n', Market(file * RowsPerContract, RowsPerContract).Prepend(Header))), DateTime.UnixEpoch);
+        {
+            var text = string.Join('\n', Market(file * RowsPerContract, RowsPerContract).Prepend(Header));
+            File.SetLastWriteTimeUtc(folder.Write($"inbox/{file}.csv", text), DateTime.UnixEpoch);
+        }
+
         Measure($"{InboxFiles:N0} small files", folder, "inbox");
         Measure("The same files, unchanged", folder, "inbox");
 
