@@ -12,9 +12,8 @@ internal static class Logging
     /// <summary>Adds files that roll daily and by size, for the commands that run unattended.</summary>
     public static void ToConsoleAndFiles(bool quiet, NotfSettings settings)
     {
-        var folder = settings.Logs ?? Path.Combine(Path.GetDirectoryName(Path.GetFullPath(settings.Db))!, "logs");
         Log.Logger = Console(quiet).WriteTo.File(
-            Path.Combine(folder, "notf-.log"),
+            Path.Combine(settings.LogFolder(), "notf-.log"),
             formatProvider: CultureInfo.InvariantCulture,
             rollingInterval: RollingInterval.Day,
             fileSizeLimitBytes: settings.LogMegabytes * 1024L * 1024,

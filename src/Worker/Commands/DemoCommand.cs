@@ -10,6 +10,7 @@ namespace Notf.Worker.Commands;
 internal static class DemoCommand
 {
     private const int DealsOnSecondNight = 24;
+    private const int DealsAsDocuments = 4;
 
     public static NotfCommand Create()
     {
@@ -53,8 +54,10 @@ internal static class DemoCommand
         var deals = new DemoMarket(random).Invent();
         var extractor = new DemoExtractor(random, deals);
         var (first, second) = (Directory.CreateDirectory(Path.Combine(inbox, "night-1")).FullName, Directory.CreateDirectory(Path.Combine(inbox, "night-2")).FullName);
+        var rowWithNoFirm = $"{deals[^DealsOnSecondNight].Name},,trustee,1,0.31,";
         extractor.WriteTable(Path.Combine(first, "invented-deals.csv"), deals[..^DealsOnSecondNight]);
-        extractor.WriteTable(Path.Combine(second, "invented-new-deals.csv"), deals[^DealsOnSecondNight..], $"{deals[^1].Name},,trustee,1,0.31,{deals[^1].Date:yyyy-MM-dd}");
+        extractor.WriteTable(Path.Combine(second, "invented-new-deals.csv"), deals[^DealsOnSecondNight..^DealsAsDocuments], rowWithNoFirm);
+        DemoDocuments.Write(second, deals[^DealsAsDocuments..]);
         extractor.WriteAnswers(answers);
         return [first, second];
     }

@@ -32,7 +32,7 @@ internal static class IngestCommand
     public static IngestSettings ReadingSettings(Invocation invocation)
     {
         var (parsed, settings) = (invocation.Parsed, invocation.Settings);
-        var logs = settings.Logs ?? Path.Combine(Path.GetFullPath(settings.Db), "..", "logs");
+        var logs = settings.LogFolder();
         string?[] own = [settings.Reports, logs, parsed.GetValue(GlobalOptions.Settings)];
         return ReadingOptions.Apply(parsed, settings.Ingest) with { OwnPaths = [.. own.OfType<string>()] };
     }

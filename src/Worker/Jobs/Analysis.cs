@@ -5,6 +5,7 @@ using Notf.Ingest.Names;
 using Notf.Reports.Publishing;
 using Notf.TensorBuild;
 using Notf.Worker.Cli;
+using Notf.Worker.TensorFiles;
 
 namespace Notf.Worker.Jobs;
 
@@ -25,7 +26,7 @@ internal sealed class Analysis(Invocation invocation, StepTimer steps)
         };
         var flagOptions = new FlagOptions(settings.MinProbability, settings.Seed) { Threads = options.Threads };
 
-        var model = steps.Time("factorize", () => Factorize(data.Tensor, options));
+        var model = steps.Time("factorize", () => Solver.Run(data.Tensor, options, invocation));
         var syndicates = steps.Time("syndicates", () => SyndicateFinder.Find(market, model, flagOptions, cancellation));
         var flags = steps.Time("flags", () => FlagFinder.Find(market, model, syndicates, flagOptions, progress, cancellation));
 
@@ -34,18 +35,6 @@ internal sealed class Analysis(Invocation invocation, StepTimer steps)
         if (model.Violations.Count > 0)
             notes.Add($"The evidence went against a role constraint in {Plural.Of(model.Violations.Count, "case")}; see constraint_violations.");
         return new RunResult(data, model, syndicates, flags) { Fingerprint = fingerprint, Notes = notes };
-    }
-
-    private Factorization Factorize(SparseTensor tensor, FactorizeOptions options)
-    {
-        try
-        {
-            return Factorizer.Run(tensor, options, invocation.Progress, invocation.Cancellation);
-        }
-        catch (ArgumentException refusal) when (refusal.GetType() == typeof(ArgumentException))
-        {
-            throw new NotfException(refusal.Message);
-        }
     }
 
     /// <summary>Where two keys name one role, the tighter bounds hold.</summary>

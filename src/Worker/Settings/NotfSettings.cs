@@ -89,6 +89,8 @@ internal sealed record NotfSettings : IValidatableObject
 
     public DocumentLimits Documents { get; init; } = new();
 
+    public string LogFolder() => Logs ?? Path.GetFullPath(Path.Combine(Db, "..", "logs"));
+
     public TensorOptions ToTensorOptions() => new(Values, From, To, MinContracts);
 
     public FactorizeOptions ToFactorizeOptions() => new()
