@@ -1,50 +1,89 @@
 using Notf.Factorize;
 using Notf.Flags.Evidence;
 using Notf.Flags.Explaining;
+using Notf.Flags.Learning;
+using Notf.Flags.Repeats;
+using Notf.Flags.Weighing;
 
 namespace Notf.Flags;
 
 internal sealed record FlagOptions(double MinProbability = 0.2, int Seed = 1)
 {
     public int Threads { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>The evidence to weigh. The benchmark leaves kinds out to measure what they add.</summary>
+    public EvidenceKinds Evidence { get; init; } = EvidenceKinds.All;
+
+    /// <summary>The causes of error to learn from. The benchmark leaves causes out to measure how the rest generalize.</summary>
+    public IReadOnlyCollection<Cause> Causes { get; init; } = Enum.GetValues<Cause>();
 }
 
 internal static class FlagFinder
 {
+    private const int Comparables = 5;
+
+    // Absent seats below this are forgotten unless a constraint may raise them, or the caller asks for them.
+    private const double Negligible = 0.01;
+
     /// <summary>The flags at or above the minimum probability, most probable first.</summary>
     public static IReadOnlyList<Flag> Find(
         Market market, Factorization model, IReadOnlyList<Syndicate> syndicates, FlagOptions options,
         IProgress<string>? progress = null, CancellationToken cancellation = default)
     {
+        if (market.Tensor.Cells.IsEmpty)
+            return [];
+
+        var workers = new Workers(options.Threads, cancellation);
         var table = SeatTable.Of(market.Tensor);
-        var neighbours = new Neighbours(table, new Workers(options.Threads, cancellation));
+        var background = new Background(new NameOrder(market.Contracts), Block.Of(syndicates), Block.Of(model.Communities, table), options.Evidence);
+        var judge = new Rehearsal(table, background, options.Seed, workers).Run(options.Causes, progress);
+
+        progress?.Report($"Weighing the evidence on {table.Contracts:N0} contracts");
+        var dossier = new Dossier(table, background, workers);
+        var ruled = market.Constraints.Select(rule => rule.K).ToHashSet();
+        var least = Math.Min(Negligible, options.MinProbability);
+        var suspects = new Suspects(dossier, judge, (seat, probability) => probability >= least || ruled.Contains(seat.Role), workers);
+        var repeats = new RepeatedFaults(dossier, workers);
+        suspects.Raise(repeats);
+        ExtractorEvidence.Apply(market, suspects.Rows);
+
+        progress?.Report("Explaining the flags");
         var settled = market.Settled.ToHashSet();
-        var all = new List<Flag>();
-        for (var contract = 0; contract < table.Contracts; contract++)
+        var flags = new Flag[table.Contracts][];
+        workers.For(table.Contracts, () => new Reasons(market, dossier, repeats), (contract, reasons) =>
+            flags[contract] = FlagsOf(contract, suspects.Of(contract), reasons));
+        return [.. flags.SelectMany(ofContract => ofContract).OrderByDescending(flag => flag.Probability)];
+
+        Flag[] FlagsOf(int contract, Suspect[] cells, Reasons reasons)
         {
-            var near = neighbours.Of(contract).ToArray().Take(12).ToArray();
-            var similarities = neighbours.Similarities(contract).ToArray();
-            var votes = near.SelectMany(other => table.SeatsOf(other).ToArray()).CountBy(seat => seat).ToDictionary();
-            var flags = new List<Flag>();
-            foreach (var seat in votes.Keys.Union(table.SeatsOf(contract).ToArray()))
+            foreach (ref var cell in cells.AsSpan())
+                cell.Probability = IsSettled(cell) ? 0 : cell.Probability;
+            foreach (var rule in market.Constraints)
+                Rules.Apply(rule, table, contract, cells, IsSettled);
+            var flagged = Array.FindAll(cells, cell => cell.Probability > 0 && cell.Probability >= options.MinProbability);
+            if (flagged.Length == 0)
+                return [];
+
+            reasons.Open(contract, cells);
+            var explained = Array.ConvertAll(flagged, cell => new Flag(cell.Kind, CellOf(cell), cell.Probability, reasons.For(cell))
             {
-                var (has, vote) = (table.Has(contract, seat), votes.GetValueOrDefault(seat));
-                var probability = Math.Pow((has ? near.Length - vote : vote) / (near.Length + 0.2), 8);
-                var cell = new Triple(contract, table.Seats[seat].Institution, table.Seats[seat].Role);
-                if (probability < options.MinProbability || settled.Contains(cell))
-                    continue;
-                var reason = $"{vote} of the {near.Length} most similar contracts have {market.Institutions[cell.Institution]} as {market.Roles[cell.Role]}.";
-                flags.Add(new Flag(has ? FlagKind.Spurious : FlagKind.Missing, cell, probability, reason)
-                {
-                    Comparables = [.. near.Take(5).Select((other, rank) => new Comparable(other, similarities[rank], table.Has(other, seat)))],
-                });
-            }
+                Comparables = ComparablesOf(dossier, contract, cell.Seat),
+            });
+            Links.Pair(market, explained);
+            return explained;
 
-            var linked = flags.ToArray();
-            Links.Pair(market, linked);
-            all.AddRange(linked);
+            Triple CellOf(Suspect cell) => new(contract, table.Seats[cell.Seat].Institution, table.Seats[cell.Seat].Role);
+
+            bool IsSettled(Suspect cell) => settled.Count > 0 && settled.Contains(CellOf(cell));
         }
+    }
 
-        return [.. all.OrderByDescending(flag => flag.Probability)];
+    private static Comparable[] ComparablesOf(Dossier dossier, int contract, int seat)
+    {
+        var others = dossier.Neighbours.Of(contract);
+        var comparables = new Comparable[Math.Min(Comparables, others.Length)];
+        for (var rank = 0; rank < comparables.Length; rank++)
+            comparables[rank] = new Comparable(others[rank], dossier.Neighbours.Similarities(contract)[rank], dossier.Table.Has(others[rank], seat));
+        return comparables;
     }
 }

@@ -34,8 +34,14 @@ internal sealed class SeatTable
         for (var seat = 0; seat < Seats.Length; seat++)
             Rarity[seat] = MathF.Log(1 + Contracts / (Holders(seat).Length + 2f));
         Mass = new float[Contracts];
+        RowsOfInstitution = new int[Institutions];
+        RowsOfRole = new int[Roles];
         for (var row = 0; row < rows.Length; row++)
+        {
             Mass[rows[row].Contract] += Rarity[seatOfRow[row]];
+            RowsOfInstitution[rows[row].Institution]++;
+            RowsOfRole[rows[row].Role]++;
+        }
     }
 
     public int Contracts { get; }
@@ -54,6 +60,10 @@ internal sealed class SeatTable
     /// <summary>The summed rarity of each contract's seats.</summary>
     public float[] Mass { get; }
 
+    public int[] RowsOfInstitution { get; }
+
+    public int[] RowsOfRole { get; }
+
     public static SeatTable Of(SparseTensor tensor)
     {
         var cells = tensor.Cells;
@@ -67,6 +77,11 @@ internal sealed class SeatTable
 
     public int FirstRow(int contract) => seatsOfContract.Start(contract);
 
+    /// <summary>The row of a seat that the contract has.</summary>
+    public int RowOf(int contract, int seat) => FirstRow(contract) + SeatsOf(contract).BinarySearch(seat);
+
+    public int SeatOf(int row) => SeatsOf(Rows[row].Contract)[row - FirstRow(Rows[row].Contract)];
+
     public ReadOnlySpan<int> Holders(int seat) => holdersOfSeat[seat];
 
     public ReadOnlySpan<int> SeatsOfInstitution(int institution) => seatsOfInstitution[institution];
@@ -74,6 +89,9 @@ internal sealed class SeatTable
     public ReadOnlySpan<int> SeatsOfRole(int role) => seatsOfRole[role];
 
     public bool Has(int contract, int seat) => SeatsOf(contract).BinarySearch(seat) >= 0;
+
+    /// <summary>Whether the other contract may speak about this one. One that names half the market would only cost time.</summary>
+    public bool IsPeer(int contract, int other) => other != contract && SeatsOf(other).Length <= 200 + 16 * SeatsOf(contract).Length;
 
     /// <summary>The seat's number, or -1 when no contract has it.</summary>
     public int Find(int institution, int role)

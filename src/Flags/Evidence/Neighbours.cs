@@ -34,7 +34,7 @@ internal sealed class Neighbours
     private void Search(int contract, Scratch scratch)
     {
         var found = Gather(contract, scratch);
-        var ranked = scratch.Ranked.AsSpan(0, KeepBest(scratch, found));
+        var ranked = scratch.Ranked.AsSpan(0, KeepBest(contract, scratch, found));
         foreach (var seat in table.SeatsOf(contract))
             scratch.Own[seat] = table.Rarity[seat];
         foreach (ref var entry in ranked)
@@ -89,7 +89,7 @@ internal sealed class Neighbours
 
     /// <summary>Shortlists by a histogram of the scores, which is several times quicker than sorting them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int KeepBest(Scratch scratch, int found)
+    private int KeepBest(int contract, Scratch scratch, int found)
     {
         const int Levels = 256;
         var met = scratch.Met.AsSpan(0, found);
@@ -108,7 +108,7 @@ internal sealed class Neighbours
         {
             var level = (int)(scratch.Shared[other] * scale);
             scratch.Shared[other] = 0;
-            if (level > cut || (level == cut && room-- > 0))
+            if ((level > cut || (level == cut && room-- > 0)) && table.IsPeer(contract, other))
                 scratch.Ranked[kept++] = other;
         }
 
