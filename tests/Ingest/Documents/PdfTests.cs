@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using CsCheck;
 using Notf.Ingest.Documents;
+using Notf.Ingest.Documents.Formats;
 using static Notf.Ingest.Tests.Documents.Reading;
 
 namespace Notf.Ingest.Tests.Documents;
@@ -14,7 +15,7 @@ public class PdfTests
     [Fact]
     public void Columns_are_found_from_the_places_of_letters()
     {
-        var document = Read(Pdf([Text(72, 700, "Alder Trust 2006-1"), Cover]));
+        var document = Read(Pages([Text(72, 700, "Alder Trust 2006-1"), Cover]));
 
         Assert.Equal(("pdf", "Alder Trust 2006-1"), (document.Format, document.Contract));
         Assert.Equal("depositor: Alder Funding Corp. | trustee: Birch Bank, N.A.", document.Parties());
@@ -25,33 +26,50 @@ public class PdfTests
     public void A_sentence_runs_over_lines_and_pages()
     {
         var first = Text(72, 100, "The loans are held by Birch Bank, Na-") + Text(72, 86, "tional Association, which will");
-        Assert.Equal("custodian: Birch Bank, National Association", Read(Pdf([first, Text(72, 700, "act as custodian.")])).Parties());
+        Assert.Equal("custodian: Birch Bank, National Association", Read(Pages([first, Text(72, 700, "act as custodian.")])).Parties());
     }
 
     [Fact]
-    public void A_scan_is_reported() => AssertRefused("no text layer", Pdf(["0 0 100 100 re f"]));
+    public void A_scan_is_reported() => AssertRefused("no text layer", Pages(["0 0 100 100 re f"]));
 
     [Fact]
     public void An_encrypted_file_is_reported()
     {
         var key = new string('a', 64);
-        AssertRefused("encrypted", Pdf([Cover], $"/Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <{key}> /U <{key}> >> /ID [<{key}> <{key}>]"));
+        AssertRefused("encrypted", Pages([Cover], $"/Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <{key}> /U <{key}> >> /ID [<{key}> <{key}>]"));
     }
 
     [Fact]
-    public void A_truncated_file_is_reported() => AssertRefused("damaged", Pdf([Cover])[..60]);
+    public void A_truncated_file_is_reported() => AssertRefused("damaged", Pages([Cover])[..60]);
 
     [Fact]
-    public void Objects_nested_without_end_are_reported() => AssertRefused("damaged", Pdf([Cover], "/Info " + new string('[', 200_000)));
+    public void Objects_nested_without_end_are_reported() => AssertRefused("damaged", Pages([Cover], "/Info " + new string('[', 200_000)));
+
+    [Fact]
+    public void A_ring_of_references_is_reported() => AssertRefused("in a ring", Pdf([.. OnePage("/Contents 4 0 R"), "5 0 R", "4 0 R"], ""));
+
+    [Fact]
+    public void A_ring_in_a_packed_stream_is_found() =>
+        Assert.Throws<InvalidDataException>(() => new PdfAliases().AddObjectStream("4 0 5 6 5 0 R 4 0 R"u8, first: 8));
+
+    [Fact]
+    public void Drawings_that_draw_each_other_are_stopped()
+    {
+        static string Draws(int form) => $"/Resources << /XObject << /X{form} {form} 0 R >> >>";
+        static string Form(int form) => $"<< /Subtype /Form /BBox [0 0 9 9] {Draws(form)} /Length 6 >>\nstream\n/X{form} Do\nendstream";
+
+        var pdf = Pdf([.. OnePage($"{Draws(5)} /Contents 4 0 R"), "<< /Length 6 >>\nstream\n/X5 Do\nendstream", Form(6), Form(5)], "");
+        AssertRefused("nest without end", pdf);
+    }
 
     [Fact]
     public void A_stream_that_inflates_beyond_the_limit_is_reported() =>
-        AssertRefused("documents.maxMegabytes", Pdf([new string(' ', 3_000_000)]), new DocumentLimits { MaxMegabytes = 1 });
+        AssertRefused("documents.maxMegabytes", Pages([new string(' ', 3_000_000)]), new DocumentLimits { MaxMegabytes = 1 });
 
     [Fact]
     public void Damage_anywhere_gives_a_result_or_a_cause()
     {
-        var whole = Pdf([Cover]);
+        var whole = Pages([Cover]);
         Gen.Select(Gen.Int[5, whole.Length - 1], Gen.Byte).Array[1, 6].Sample(
             changes =>
             {
@@ -70,7 +88,7 @@ public class PdfTests
     private static string Text(int x, int y, string text) => $"BT /F 11 Tf {x} {y} Td ({text}) Tj ET\n";
 
     /// <summary>Written out here, as no library writes the faulty files that these tests need.</summary>
-    private static byte[] Pdf(string[] pages, string trailer = "")
+    private static byte[] Pages(string[] pages, string trailer = "")
     {
         List<string> objects =
         [
@@ -84,6 +102,14 @@ public class PdfTests
             objects.Add($"<< /Length {stream.Length} /Filter /FlateDecode >>\nstream\n{stream}\nendstream");
         }
 
+        return Pdf(objects, trailer);
+    }
+
+    private static string[] OnePage(string entries) =>
+        ["<< /Type /Catalog /Pages 2 0 R >>", "<< /Type /Pages /Count 1 /Kids [3 0 R] >>", $"<< /Type /Page /Parent 2 0 R {entries} >>"];
+
+    private static byte[] Pdf(List<string> objects, string trailer)
+    {
         var (body, table) = ("%PDF-1.4\n", $"xref\n0 {objects.Count + 1}\n0000000000 65535 f \n");
         foreach (var (index, text) in objects.Index())
             (body, table) = (body + $"{index + 1} 0 obj\n{text}\nendobj\n", table + $"{body.Length:D10} 00000 n \n");

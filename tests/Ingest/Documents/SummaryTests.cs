@@ -47,6 +47,11 @@ public class SummaryTests
     public void A_heading_above_its_name(string text) => AssertFinds("heading", text, Two);
 
     [Fact]
+    public void Labels_under_the_columns_of_a_cover_are_not_part_of_them() => Assert.Equal(
+        "depositor: Alder Funding Corp. | sponsor: Cedar Capital LLC | trustee: Birch Bank",
+        Read("Alder Funding Corp.     Cedar Capital LLC\n   Depositor               Sponsor\n\nTrustee..........     Birch Bank").Parties());
+
+    [Fact]
     public void A_heading_for_two_firms_gives_each_its_own_role() => Assert.Equal(
         "trustee: Alder Bank | custodian: Birch Bank",
         Read("Trustee and Custodian\n\nAlder Bank will act as trustee. Birch Bank will act as custodian.").Parties());

@@ -9,6 +9,9 @@ internal sealed class HtmlFlow(Budget budget)
     // Each level copies the text of the one inside it; deeper tables are read as paragraphs.
     private const int MaxTableDepth = 8;
 
+    // A cell takes as much memory as three words.
+    private const int WordsInCell = 3;
+
     private readonly List<Fragment> page = [];
     private readonly Stack<Table> tables = new();
     private readonly StringBuilder text = new();
@@ -57,7 +60,7 @@ internal sealed class HtmlFlow(Budget budget)
     {
         if (text.Length > 0)
         {
-            budget.CheckWords(++pieces);
+            budget.CheckWords(pieces += IsInTable && Target.Count == 0 ? WordsInCell : 1);
             Target.Add(new Fragment(text.ToString(), gap, textLine));
             text.Clear();
             gap = least;

@@ -1,19 +1,26 @@
 using System.IO.Compression;
+using System.Runtime.CompilerServices;
 using UglyToad.PdfPig.Filters;
 using UglyToad.PdfPig.Tokens;
 
 namespace Notf.Ingest.Documents.Formats;
 
-/// <summary>Holds PdfPig to the budget at the two places where it calls out: reading the file and decoding a stream.</summary>
+/// <summary>Holds PdfPig to the budget wherever it calls out: to read the file, decode a stream or draw a letter.</summary>
 internal sealed class PdfGuard(Budget budget) : IFilterProvider
 {
-    // Drawing takes hundreds of bytes for each byte of a page's instructions, so one stream gets a share of the limit.
-    private const int StreamShare = 8;
+    // Drawing a page takes hundreds of bytes for each byte of its instructions.
+    private const int InstructionsShare = 32;
+
+    private readonly PdfAliases aliases = new();
 
     /// <summary>The first limit that was passed.</summary>
     public InvalidDataException? Refusal { get; private set; }
 
-    public Stream Watch(byte[] content) => new WatchedStream(content, budget);
+    public Stream Watch(byte[] content) => new WatchedStream(content, this);
+
+    public void CheckWords(int words) => Check(() => budget.CheckWords(words));
+
+    public void CheckReferences(byte[] content) => Check(() => aliases.AddFile(content));
 
     public void Check(Action check)
     {
@@ -39,14 +46,38 @@ internal sealed class PdfGuard(Budget budget) : IFilterProvider
 
     private List<IFilter> Guard(IReadOnlyList<IFilter> filters)
     {
-        budget.CheckTime();
+        CheckProgress();
         return [.. filters.Select(filter => new GuardedFilter(filter, this))];
     }
 
-    private void CheckStream(long length) => Check(() => budget.CheckBytes(length * StreamShare));
+    private void CheckProgress()
+    {
+        budget.CheckTime();
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+    }
+
+    private void CheckMemory(long bytes)
+    {
+        if (bytes > budget.MaxBytes)
+            throw new InvalidDataException("the PDF unpacks to more than the limit allows; raise documents.maxMegabytes to read it");
+    }
+
+    private Memory<byte> Decode(IFilter filter, Memory<byte> input, DictionaryToken stream, IFilterProvider provider, int index)
+    {
+        var type = stream.Data.GetValueOrDefault("Subtype") ?? stream.Data.GetValueOrDefault("Type");
+        var isInstructions = type is NameToken { Data: "Form" } || type is null && !stream.Data.ContainsKey("Length1");
+        var weight = isInstructions ? InstructionsShare : 1;
+        if (filter is FlateFilter)
+            Check(() => CheckMemory(weight * InflatedLength(input, budget.MaxBytes / weight)));
+        var output = filter.Decode(input, stream, provider, index);
+        Check(() => CheckMemory((long)weight * output.Length));
+        if (type is NameToken { Data: "ObjStm" } && stream.Data.GetValueOrDefault("First") is NumericToken first)
+            Check(() => aliases.AddObjectStream(output.Span, first.Int));
+        return output;
+    }
 
     /// <summary>Inflates without keeping anything, and no further than the limit.</summary>
-    private long InflatedLength(Memory<byte> input)
+    private static long InflatedLength(Memory<byte> input, long limit)
     {
         const int ZlibHeader = 2;
         using var inflater = new DeflateStream(new MemoryStream(input[Math.Min(ZlibHeader, input.Length)..].ToArray()), CompressionMode.Decompress);
@@ -54,7 +85,7 @@ internal sealed class PdfGuard(Budget budget) : IFilterProvider
         long length = 0;
         try
         {
-            while (length * StreamShare <= budget.MaxBytes && inflater.Read(buffer) is > 0 and var read)
+            while (length <= limit && inflater.Read(buffer) is > 0 and var read)
                 length += read;
         }
         catch (InvalidDataException)
@@ -69,27 +100,21 @@ internal sealed class PdfGuard(Budget budget) : IFilterProvider
     {
         public bool IsSupported => inner.IsSupported;
 
-        public Memory<byte> Decode(Memory<byte> input, DictionaryToken streamDictionary, IFilterProvider filterProvider, int filterIndex)
-        {
-            if (inner is FlateFilter)
-                guard.CheckStream(guard.InflatedLength(input));
-            var output = inner.Decode(input, streamDictionary, filterProvider, filterIndex);
-            guard.CheckStream(output.Length);
-            return output;
-        }
+        public Memory<byte> Decode(Memory<byte> input, DictionaryToken streamDictionary, IFilterProvider filterProvider, int filterIndex) =>
+            guard.Decode(inner, input, streamDictionary, filterProvider, filterIndex);
     }
 
-    private sealed class WatchedStream(byte[] content, Budget budget) : MemoryStream(content, writable: false)
+    private sealed class WatchedStream(byte[] content, PdfGuard guard) : MemoryStream(content, writable: false)
     {
         public override int ReadByte()
         {
-            budget.CheckTime();
+            guard.CheckProgress();
             return base.ReadByte();
         }
 
         public override int Read(byte[] buffer, int offset, int count)
         {
-            budget.CheckTime();
+            guard.CheckProgress();
             return base.Read(buffer, offset, count);
         }
     }

@@ -1,6 +1,5 @@
 using System.Text;
 using Notf.Ingest.Documents.Layout;
-using UglyToad.PdfPig.Content;
 
 namespace Notf.Ingest.Documents.Formats;
 
@@ -23,20 +22,20 @@ internal sealed class PdfPageRows
 
     private PdfPageRows(int page) => this.page = page;
 
-    public static List<Row> Of(IReadOnlyList<Letter> letters, int page)
+    public static List<Row> Of(List<PdfLetter> letters, int page)
     {
         var builder = new PdfPageRows(page);
-        Letter? previous = null;
+        PdfLetter? previous = null;
         var spaced = false;
         foreach (var letter in letters)
         {
-            if (string.IsNullOrWhiteSpace(letter.Value))
+            if (string.IsNullOrWhiteSpace(letter.Text))
             {
                 spaced = true;
             }
-            else if (letter.TextOrientation == TextOrientation.Horizontal && !IsOverprint(letter, previous))
+            else if (previous is null || !IsOverprint(letter, previous.Value))
             {
-                builder.Add(letter, previous is null ? Gap.Column : builder.Between(previous, letter, spaced));
+                builder.Add(letter, previous is null ? Gap.Column : builder.Between(previous.Value, letter, spaced));
                 (previous, spaced) = (letter, false);
             }
         }
@@ -46,16 +45,15 @@ internal sealed class PdfPageRows
     }
 
     /// <summary>Some programs make bold type by drawing each letter twice.</summary>
-    private static bool IsOverprint(Letter letter, Letter? previous) =>
-        previous?.Value == letter.Value
-        && Math.Abs(previous.StartBaseLine.X - letter.StartBaseLine.X) + Math.Abs(previous.StartBaseLine.Y - letter.StartBaseLine.Y)
-        < letter.Width / 4;
+    private static bool IsOverprint(PdfLetter letter, PdfLetter previous) =>
+        previous.Text == letter.Text
+        && Math.Abs(previous.Left - letter.Left) + Math.Abs(previous.Baseline - letter.Baseline) < (letter.Right - letter.Left) / 4;
 
-    private Gap Between(Letter previous, Letter letter, bool spaced)
+    private Gap Between(PdfLetter previous, PdfLetter letter, bool spaced)
     {
-        var size = Math.Max(Math.Max(previous.PointSize, letter.PointSize), 1);
-        var down = (previous.StartBaseLine.Y - letter.StartBaseLine.Y) / size;
-        var across = (letter.StartBaseLine.X - previous.EndBaseLine.X) / size;
+        var size = Math.Max(Math.Max(previous.Size, letter.Size), 1);
+        var down = (previous.Baseline - letter.Baseline) / size;
+        var across = (letter.Left - previous.Right) / size;
         var isJustified = wideSpaces >= 2;
         wideSpaces += across > WideSpace ? 1 : 0;
         return (down, across) switch
@@ -71,18 +69,18 @@ internal sealed class PdfPageRows
         };
     }
 
-    private void Add(Letter letter, Gap gap)
+    private void Add(PdfLetter letter, Gap gap)
     {
         if (gap >= Gap.Beside)
         {
             EndCell();
-            left = letter.StartBaseLine.X;
+            left = letter.Left;
         }
 
         if (gap > Gap.Beside)
             rows.Add(new Row([], gap));
-        text.Append(gap == Gap.Space ? " " : "").Append(letter.Value);
-        right = letter.EndBaseLine.X;
+        text.Append(gap == Gap.Space ? " " : "").Append(letter.Text);
+        right = letter.Right;
     }
 
     private void EndCell()

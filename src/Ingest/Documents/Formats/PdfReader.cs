@@ -8,7 +8,7 @@ namespace Notf.Ingest.Documents.Formats;
 internal static class PdfReader
 {
     // PdfPig recurses on nested objects, and a stack overflow would end the process.
-    private const int StackBytes = 64 * 1024 * 1024;
+    private const int StackBytes = 16 * 1024 * 1024;
 
     /// <summary>PdfPig cannot be cancelled, so it runs on a thread of its own, which the caller can leave behind.</summary>
     public static List<Fragment> Read(byte[] content, Budget budget)
@@ -22,7 +22,7 @@ internal static class PdfReader
             var guard = new PdfGuard(budget);
             try
             {
-                result.SetResult(ReadPages(content, guard, budget));
+                result.SetResult(ReadPages(content, guard));
             }
             catch (Exception error)
             {
@@ -31,15 +31,19 @@ internal static class PdfReader
         }
     }
 
-    private static List<Fragment> ReadPages(byte[] content, PdfGuard guard, Budget budget)
+    private static List<Fragment> ReadPages(byte[] content, PdfGuard guard)
     {
         var options = new ParsingOptions { FilterProvider = guard, SkipMissingFonts = true, UseLenientParsing = true };
+        guard.CheckReferences(content);
         using var pdf = PdfDocument.Open(guard.Watch(content), options);
+        if (pdf.NumberOfPages == 0)
+            throw new InvalidDataException("it has no pages");
+        pdf.AddPageFactory<List<PdfLetter>, PdfLetters>();
         var fragments = new List<Fragment>();
         for (var number = 1; number <= pdf.NumberOfPages; number++)
         {
-            fragments.AddRange(ReadingOrder.Of(PdfPageRows.Of(pdf.GetPage(number).Letters, number)));
-            guard.Check(() => budget.CheckWords(fragments.Count));
+            fragments.AddRange(ReadingOrder.Of(PdfPageRows.Of(pdf.GetPage<List<PdfLetter>>(number), number)));
+            guard.CheckWords(fragments.Count);
         }
 
         if (!fragments.Exists(fragment => fragment.Text.Any(char.IsLetter)))
@@ -52,6 +56,7 @@ internal static class PdfReader
     {
         _ when budget.Cancellation.IsCancellationRequested => new OperationCanceledException(budget.Cancellation),
         _ when guard.Refusal is { } refusal => refusal,
+        InsufficientExecutionStackException => new InvalidDataException("the PDF is damaged: its objects nest without end", error),
         PdfDocumentEncryptedException => new InvalidDataException("the PDF is encrypted; save a copy without its password", error),
         _ => new InvalidDataException($"the PDF is damaged: {error.Message.Split('\n')[0].Trim()}", error),
     };

@@ -38,7 +38,7 @@ internal static class ReadingOrder
         {
             var gutter = (Left: cells[i - 1].Right, Right: cells[i].Left);
             var end = first + 1;
-            for (; end < rows.Length && rows[end].Before < Gap.Column && Narrow(gutter, rows[end]) is { } narrower; end++)
+            for (; end < rows.Length && !StartsAnew(rows[end], rows[first]) && Narrow(gutter, rows[end]) is { } narrower; end++)
                 gutter = narrower;
             end = WithoutWhatFollows(rows, first, end, gutter.Left);
             if (end - first > best.Rows)
@@ -47,6 +47,11 @@ internal static class ReadingOrder
 
         return best;
     }
+
+    /// <summary>A list of labels under a cover's columns may happen to share their gutter.</summary>
+    private static bool StartsAnew(Row row, Row first) =>
+        row.Before == Gap.Column
+        || row is { Before: Gap.Paragraph, Cells: [var label, _, ..] } && label.IsLabel() && label.IsCaption() && first.Cells[0].IsFirm();
 
     /// <summary>Short lines at the margin, a paragraph below the last row that reaches the right side, begin something else.</summary>
     private static int WithoutWhatFollows(Row[] rows, int first, int end, double gutterLeft)

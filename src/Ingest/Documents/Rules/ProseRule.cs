@@ -19,7 +19,7 @@ internal sealed partial record ProseRule(string Name, double Confidence, Regex P
 
     public IEnumerable<Claim> Find(ParsedText text) =>
         from sentence in text.Sentences
-        where Role is not null || sentence.Shape.Contains('R')
+        where MayMatch(sentence.Shape)
         from match in sentence.Matches(Pattern)
         where !IsDoubted(sentence, match) && !IsAnotherStory(sentence, match)
         let start = sentence.TokenAt(match.Index)
@@ -32,6 +32,9 @@ internal sealed partial record ProseRule(string Name, double Confidence, Regex P
         {
             IsTentative = name.Full.Kind < NameKind.Firm && IsEasilyFooled,
         };
+
+    /// <summary>Most sentences hold neither a role nor an institution, and need no pattern.</summary>
+    private bool MayMatch(string shape) => Role == RoleTitles.RatingAgency || shape.Contains(Role is null ? 'R' : 'N');
 
     private List<RoleTitle> Titles(Sentence sentence, Match match, Tokens tokens) => Role is null
         ? [.. match.Groups["role"].Captures.SelectMany(role => sentence.Phrase<RoleList>(role).Titles)]
