@@ -35,7 +35,11 @@ internal static class FlagFinder
 
         var workers = new Workers(options.Threads, cancellation);
         var table = SeatTable.Of(market.Tensor);
-        var background = new Background(new NameOrder(market.Contracts), Block.Of(syndicates), Block.Of(model.Communities, table), options.Evidence);
+        var leastFirms = new int[table.Roles];
+        foreach (var rule in market.Constraints)
+            leastFirms[rule.K] = Math.Max(leastFirms[rule.K], rule.Least);
+        var background = new Background(
+            new NameOrder(market.Contracts), Block.Of(syndicates), Block.Of(model.Communities, table), leastFirms, options.Evidence);
         var judge = new Rehearsal(table, background, options.Seed, workers).Run(options.Causes, progress);
 
         progress?.Report($"Weighing the evidence on {table.Contracts:N0} contracts");

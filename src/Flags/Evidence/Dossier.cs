@@ -1,7 +1,8 @@
 namespace Notf.Flags.Evidence;
 
 /// <summary>What stays the same when errors are planted in a copy of the market.</summary>
-internal sealed record Background(NameOrder Names, Block[] Syndicates, Block[] Communities, EvidenceKinds Admitted);
+/// <param name="LeastFirms">By role, how many firms the constraints ask for.</param>
+internal sealed record Background(NameOrder Names, Block[] Syndicates, Block[] Communities, int[] LeastFirms, EvidenceKinds Admitted);
 
 /// <summary>All that is counted once for a table and then shared by the threads that examine its contracts.</summary>
 internal sealed class Dossier
@@ -17,7 +18,7 @@ internal sealed class Dossier
         Habits = new Habits(table);
         Syndicates = new BlockCounts(background.Syndicates, table);
         Communities = new BlockCounts(background.Communities, table);
-        Leaders = [.. Headcounts.Usual.SelectMany(role =>
+        Leaders = [.. Headcounts.Usual.Union(Enumerable.Range(0, table.Roles).Where(role => background.LeastFirms[role] > 0)).SelectMany(role =>
             table.SeatsOfRole(role).ToArray().OrderByDescending(seat => table.Holders(seat).Length).Take(LeadersPerRole))];
     }
 
@@ -37,6 +38,6 @@ internal sealed class Dossier
 
     public BlockCounts Communities { get; }
 
-    /// <summary>The commonest seats of the roles that most contracts fill.</summary>
+    /// <summary>The commonest seats of the roles that most contracts fill, or must fill.</summary>
     public int[] Leaders { get; }
 }

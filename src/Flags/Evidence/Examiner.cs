@@ -48,7 +48,7 @@ internal sealed class Examiner
         foreach (var seat in dossier.Leaders)
         {
             ref var most = ref expected.Edit(seat);
-            most = Math.Max(most, Math.Min(0.1f, (float)table.Holders(seat).Length / table.Contracts));
+            most = Math.Max(most, Math.Min(0.1f, (float)table.Holders(seat).Length / table.RowsOfRole[table.Seats[seat].Role]));
         }
 
         foreach (var seat in expected.Keys)
@@ -75,6 +75,6 @@ internal sealed class Examiner
 
     public float Oddness(int seat, FlagKind kind) => company.Oddness(seat, kind);
 
-    private bool IsVacant(int role) =>
-        headcounts.Of(role) == 0 && (headcounts.Compare(role).More > 0.5f || 10 * dossier.Headcounts.Contracts(role, 0) < dossier.Table.Contracts);
+    private bool IsVacant(int role) => headcounts.Of(role) < dossier.Background.LeastFirms[role]
+        || (headcounts.Of(role) == 0 && (headcounts.Compare(role).More > 0.5f || 10 * dossier.Headcounts.Contracts(role, 0) < dossier.Table.Contracts));
 }

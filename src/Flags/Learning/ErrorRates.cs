@@ -11,7 +11,7 @@ internal static class ErrorRates
     private const int Iterations = 8;
 
     // Weighed in full, the chance that a blatant cell is sound would let any low rate confirm itself; not at all, and oddities count as errors.
-    private const double Soundness = 0.5;
+    private const double Soundness = 0.3;
 
     // About as many real contracts can be expected to look, by their nature, as if a wholesale mistake had hit them.
     private const double UnusualContracts = 4;

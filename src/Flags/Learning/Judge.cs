@@ -15,12 +15,23 @@ internal sealed class Judge(int seed)
 {
     public const int Splits = 2;
 
+    private readonly int[,] planted = new int[2, Mixture.Causes];
+
+    /// <summary>How many times over the examples cover the market.</summary>
+    public double TimesOver { get; set; }
+
     public Learner[] Learners { get; } = [.. Enumerable.Range(0, 4 * Splits).Select(number => new Learner(unchecked(seed + 2 * number)))];
 
     public Mixture Mixture { get; set; } = new([.. Enumerable.Repeat(1.0, Mixture.Causes)]);
 
+    /// <summary>How many errors of the kind the market is estimated to have among the cells that are examined.</summary>
+    public double ExpectedErrors(FlagKind kind) =>
+        Enumerable.Range(0, Mixture.Causes).Sum(cause => planted[(int)kind, cause] * Mixture.Believed(cause)) / TimesOver;
+
     public void Add(int contract, FlagKind kind, Example example)
     {
+        if (example.Label.IsPlanted)
+            planted[(int)kind, example.Label.Slot]++;
         for (var split = 0; split < Splits; split++)
         {
             Learners[LearnerOf(contract, kind, split)].HeldOut.Add(example);

@@ -35,7 +35,7 @@ internal sealed class Labeller
                 upset[cell.Contract] = cause;
         }
 
-        upsetShare = upset.Count / (copy.Table.Contracts + 1f);
+        upsetShare = upset.Count / (copy.Contracts.Length + 1f);
         foreach (var (cell, cause) in errors.Where(error => error.Value is Cause.StrayName or Cause.ExtraRole or Cause.Borrowed or Cause.Dropped))
         {
             var kind = cause == Cause.Dropped ? FlagKind.Missing : FlagKind.Spurious;

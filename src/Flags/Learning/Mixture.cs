@@ -33,6 +33,8 @@ internal sealed class Mixture
 
     public double[] Ratios { get; }
 
+    public double Believed(int cause) => believed[cause];
+
     /// <summary>Replaces the network's scores for some cells by u and v.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Exponentiate(Span<float> scores)

@@ -3,30 +3,37 @@ using Notf.Factorize;
 namespace Notf.Flags.Learning;
 
 /// <summary>A copy of the market with errors planted in it.</summary>
+/// <param name="Contracts">Those that were open to errors.</param>
 /// <param name="Errors">The cells that were added or removed.</param>
-internal sealed record PlantedCopy(SeatTable Table, Dictionary<Triple, Cause> Errors);
+internal sealed record PlantedCopy(SeatTable Table, int[] Contracts, Dictionary<Triple, Cause> Errors);
 
 /// <summary>Plants errors of every cause in copies of a market.</summary>
 internal sealed class Planter(SeatTable table, Random random)
 {
     private readonly int[] firms = [.. Enumerable.Range(0, table.Institutions).Where(firm => table.RowsOfInstitution[firm] > 0)];
+    private readonly double[] owed = new double[Mixture.Causes];
     private Dictionary<Triple, Cause> errors = [];
+    private int[] contracts = [];
     private int institutions;
     private Cause cause;
 
-    /// <param name="shares">For each cause, the cells to change as a share of the rows.</param>
-    public PlantedCopy Plant(IReadOnlyList<double> shares)
+    /// <param name="doses">For each cause, the cells to change as a share of the open contracts' rows.</param>
+    /// <param name="open">The contracts to plant in, ascending.</param>
+    public PlantedCopy Plant(IReadOnlyList<double> doses, int[] open)
     {
-        (errors, institutions) = ([], table.Institutions);
-        for (cause = 0; (int)cause < shares.Count; cause++)
+        (errors, contracts, institutions) = ([], open, table.Institutions);
+        var rows = open.SelectMany(contract => Enumerable.Range(table.FirstRow(contract), table.SeatsOf(contract).Length)).ToArray();
+        for (cause = 0; (int)cause < doses.Count; cause++)
         {
-            var wanted = (int)(shares[(int)cause] * table.Rows.Length + random.NextDouble());
-            var goal = errors.Count + wanted;
-            for (var attempt = 0; errors.Count < goal && attempt < 10 * wanted; attempt++)
-                PlantOne(AnyRow());
+            // One mistake can change many cells; what a copy gets too much of is taken off the next.
+            owed[(int)cause] += doses[(int)cause] * rows.Length;
+            var before = errors.Count;
+            for (var attempt = 0; errors.Count - before < owed[(int)cause] - 0.5 && attempt < Math.Min(rows.Length, 10 * owed[(int)cause]); attempt++)
+                PlantOne(table.Rows[rows[random.Next(rows.Length)]]);
+            owed[(int)cause] = Math.Min(1, owed[(int)cause] - (errors.Count - before));
         }
 
-        return new PlantedCopy(new SeatTable(new Shape(table.Contracts, institutions, table.Roles), ChangedRows()), errors);
+        return new PlantedCopy(new SeatTable(new Shape(table.Contracts, institutions, table.Roles), ChangedRows()), open, errors);
     }
 
     private void PlantOne(Triple row)
@@ -96,7 +103,7 @@ internal sealed class Planter(SeatTable table, Random random)
         var (firm, role) = (Chance(0.4) ? row.Institution : AnyFirm(), AnyRole());
         var anywhere = firm != row.Institution && Chance(0.6);
         foreach (var contract in SomeHoldersOf(row))
-            Add(new Triple(anywhere ? AnyRow().Contract : contract, firm, role));
+            Add(new Triple(anywhere ? random.GetItems(contracts, 1)[0] : contract, firm, role));
     }
 
     private void RepeatConfusion(Triple row)
@@ -118,7 +125,7 @@ internal sealed class Planter(SeatTable table, Random random)
     private Triple AnyRowOf(int contract) => table.Rows[table.FirstRow(contract) + random.Next(table.SeatsOf(contract).Length)];
 
     // Errors fall on long contracts more often, but not only on them.
-    private int Victim(Triple row) => Chance(0.25) && random.Next(table.Contracts) is var any && table.SeatsOf(any).Length > 0 ? any : row.Contract;
+    private int Victim(Triple row) => Chance(0.25) && contracts[random.Next(contracts.Length)] is var any && table.SeatsOf(any).Length > 0 ? any : row.Contract;
 
     private int AnyFirm() => Chance(0.7) ? firms[random.Next(firms.Length)] : AnyRow().Institution;
 
@@ -153,9 +160,10 @@ internal sealed class Planter(SeatTable table, Random random)
     // Many small faults teach more than a few large ones, so their sizes are spread evenly on the log scale.
     private int[] SomeHoldersOf(Triple row)
     {
-        var holders = table.Holders(table.Find(row.Institution, row.Role)).ToArray();
+        var holders = Array.FindAll(
+            table.HoldersNear(table.Find(row.Institution, row.Role), row.Contract, 4096).ToArray(), contract => Array.BinarySearch(contracts, contract) >= 0);
         var wanted = (int)(3 * Math.Pow(Math.Max(2, Math.Sqrt(table.Rows.Length) / 10), random.NextDouble()));
-        return random.GetItems(holders, Math.Min(wanted, holders.Length / 2));
+        return random.GetItems(holders, Math.Min(wanted, 2 * holders.Length / 3));
     }
 
     private Triple[] ChangedRows()

@@ -12,49 +12,46 @@ internal sealed class Rehearsal(SeatTable table, Background background, int seed
     private const int Rounds = 4;
     private const int StepsPerRound = 160;
     private const float LearningRate = 0.009f;
-    private const double LargestDose = 0.07;
+    private const double LargestDose = 0.09;
 
-    // The rows to examine in all: several copies of a small market, part of one copy of a large one.
+    // The rows to examine in all: a small market many times over, a part of a large one.
     private const int FewestRows = 140_000;
     private const int MostRows = 600_000;
-    private const int MostCopies = 32;
+    private const int MostTimesOver = 32;
+
+    // Errors go only into the contracts that a copy examines, at most this share, so that their neighbours stay about as clean as the market's.
+    private const double MostOpen = 0.4;
 
     private readonly Random random = new(seed);
+    private readonly Planter planter = new(table, new Random(~seed));
+    private readonly Labeller labeller = new();
     private readonly Judge judge = new(seed);
     private readonly Queue<int> waiting = new();
-    private readonly Labeller labeller = new();
-    private Dossier dossier = null!;
 
-    // By cause: the share of the rows changed in the next copy, in the current copy, and on average in all that was examined.
-    private double[] nextDoses = [];
-    private double[] currentDoses = [];
+    // By cause, the mean share of the examined rows that was planted.
     private readonly double[] meanDoses = new double[Mixture.Causes];
     private int examined;
 
     public Judge Run(IReadOnlyCollection<Cause> causes, IProgress<string>? progress)
     {
-        var firstDoses = nextDoses = [.. Enum.GetValues<Cause>().Select(cause => causes.Contains(cause) ? CauseProfile.Of(cause).Dose : 0)];
-        var planter = new Planter(table, random);
-        var rows = Math.Min((long)MostCopies * table.Rows.Length, Math.Clamp(table.Rows.Length, FewestRows, MostRows));
-        var contractsPerRound = (int)Math.Ceiling((double)rows / table.Rows.Length * table.Contracts / Rounds);
-        var steps = (int)(StepsPerRound * Math.Max(0.4, Math.Pow((double)rows / FewestRows, 0.7)));
+        double[] firstDoses = [.. Enum.GetValues<Cause>().Select(cause => causes.Contains(cause) ? CauseProfile.Of(cause).Dose : 0)];
+        var doses = firstDoses;
+        var rows = Math.Min((double)MostTimesOver * table.Rows.Length, Math.Clamp(table.Rows.Length, FewestRows, MostRows));
+        var contractsPerRound = (int)Math.Ceiling(rows / table.Rows.Length * table.Contracts / Rounds);
+        var steps = (int)(StepsPerRound * Math.Max(0.4, Math.Pow(rows / FewestRows, 0.7)));
         for (var round = 1; round <= Rounds; round++)
         {
             progress?.Report($"Learning from planted errors, round {round} of {Rounds}");
             var earlier = meanDoses.ToArray();
-            while (examined < round * contractsPerRound)
-            {
-                if (waiting.Count == 0)
-                    StartCopy(planter.Plant(currentDoses = nextDoses));
-                Collect(Math.Min(round * contractsPerRound - examined, waiting.Count));
-            }
-
+            var copies = Math.Ceiling(contractsPerRound / Math.Ceiling(MostOpen * table.Contracts));
+            for (var copy = 0; copy < copies; copy++)
+                Examine(doses, NextContracts((int)Math.Ceiling(contractsPerRound / copies)));
             if (round > 1)
-                judge.Mixture = new Mixture([.. judge.Mixture.Ratios.Select((ratio, cause) => ratio == 0 ? 0 : ratio * earlier[cause] / meanDoses[cause])]);
+                judge.Mixture = new([.. judge.Mixture.Ratios.Select((ratio, cause) => ratio == 0 ? 0 : ratio * earlier[cause] / meanDoses[cause])]);
             Train(new Lesson(steps, LearningRate, LearningRate / 4, Blur: 0.35f));
 
             // Later copies have more of the causes that the market turns out to have.
-            nextDoses = [.. firstDoses.Select((dose, cause) => 0.6 * dose + Math.Min(LargestDose, judge.Mixture.Ratios[cause] * meanDoses[cause]))];
+            doses = [.. firstDoses.Select((dose, cause) => 0.7 * dose + Math.Min(LargestDose, judge.Mixture.Ratios[cause] * meanDoses[cause]))];
         }
 
         // Blurred clues blur the probabilities too, so the last lesson is nearly sharp.
@@ -62,26 +59,46 @@ internal sealed class Rehearsal(SeatTable table, Background background, int seed
         return judge;
     }
 
-    private void StartCopy(PlantedCopy copy)
+    /// <summary>Most cells are plainly sound and teach little, so only this share of those like it is kept, and weighted up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static float Interest(Span<float> odds, Label label)
     {
-        labeller.Open(copy);
-        dossier = new Dossier(copy.Table, background, workers);
-        var contracts = Enumerable.Range(0, table.Contracts).ToArray();
-        random.Shuffle(contracts);
-        Array.ForEach(contracts, waiting.Enqueue);
+        if (label.IsPlanted)
+            return 1;
+        if (odds.IsEmpty)
+            return label.IsOriginal ? 0.25f : 0.5f;
+        var planted = 0f;
+        foreach (var value in odds[..Mixture.Slots])
+            planted += value;
+        return Math.Clamp(3 * planted, label.IsOriginal ? 0.04f : 0.12f, 1);
     }
 
-    private void Collect(int count)
+    /// <summary>Deals the contracts from shuffled packs, so that all are examined about equally often.</summary>
+    private int[] NextContracts(int count)
     {
-        var contracts = Enumerable.Range(0, count).Select(_ => waiting.Dequeue()).Order().ToArray();
-        var found = new List<(FlagKind Kind, Example Example)>[count];
-        var salt = random.Next();
-        workers.For(count, () => new Judge.Desk(dossier), (at, desk) => found[at] = Examples(contracts[at], desk, salt));
-        for (var at = 0; at < count; at++)
+        while (waiting.Count < count)
+        {
+            var pack = Enumerable.Range(0, table.Contracts).ToArray();
+            random.Shuffle(pack);
+            Array.ForEach(pack, waiting.Enqueue);
+        }
+
+        return [.. Enumerable.Range(0, count).Select(_ => waiting.Dequeue()).Distinct().Order()];
+    }
+
+    private void Examine(double[] doses, int[] contracts)
+    {
+        var copy = planter.Plant(doses, contracts);
+        labeller.Open(copy);
+        var (dossier, salt) = (new Dossier(copy.Table, background, workers), random.Next());
+        var found = new List<(FlagKind Kind, Example Example)>[contracts.Length];
+        workers.For(contracts.Length, () => new Judge.Desk(dossier), (at, desk) => found[at] = Examples(contracts[at], desk, salt));
+        for (var at = 0; at < contracts.Length; at++)
             found[at].ForEach(entry => judge.Add(contracts[at], entry.Kind, entry.Example));
-        examined += count;
-        for (var cause = 0; cause < meanDoses.Length; cause++)
-            meanDoses[cause] += (currentDoses[cause] - meanDoses[cause]) * count / examined;
+        examined += contracts.Length;
+        judge.TimesOver = (double)examined / table.Contracts;
+        for (var cause = 0; cause < doses.Length; cause++)
+            meanDoses[cause] += (doses[cause] - meanDoses[cause]) * contracts.Length / examined;
     }
 
     private List<(FlagKind, Example)> Examples(int contract, Judge.Desk desk, int salt)
@@ -94,23 +111,11 @@ internal sealed class Rehearsal(SeatTable table, Background background, int seed
         {
             var (institution, role) = desk.Table.Seats[seat];
             var label = labeller.Of(kind, new Triple(contract, institution, role), desk.Examiner.Headcount(role));
-            var chance = label.IsPlanted ? 1 : Interest(odds, label);
+            var chance = Interest(odds, label);
             if ((draw += 0x9E3779B9) <= chance * uint.MaxValue)
                 examples.Add((kind, new Example(clues.ToArray(), label, 1 / chance)));
         });
         return examples;
-    }
-
-    /// <summary>Most cells are plainly sound and teach little, so only a few of those are kept, and weighted up.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static float Interest(Span<float> odds, Label label)
-    {
-        if (odds.IsEmpty)
-            return label.IsOriginal ? 0.25f : 0.5f;
-        var planted = 0f;
-        foreach (var value in odds[..Mixture.Slots])
-            planted += value;
-        return Math.Clamp(3 * planted, label.IsOriginal ? 0.04f : 0.12f, 1);
     }
 
     private void Train(Lesson lesson)
@@ -121,6 +126,6 @@ internal sealed class Rehearsal(SeatTable table, Background background, int seed
             judge.Learners[at].Train(lesson, judge.Mixture, workers.Cancellation);
             samples[at] = ErrorRates.Blatant(judge.Learners[at], judge.Mixture);
         });
-        judge.Mixture = ErrorRates.Estimate(samples, judge.Mixture, (double)Judge.Splits * examined / table.Contracts, meanDoses, table);
+        judge.Mixture = ErrorRates.Estimate(samples, judge.Mixture, Judge.Splits * judge.TimesOver, meanDoses, table);
     }
 }

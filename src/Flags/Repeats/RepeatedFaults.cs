@@ -26,6 +26,9 @@ internal sealed class RepeatedFaults
     private readonly Habits habits;
     private readonly Deviation[] deviations;
     private readonly int[] teamOf;
+    private readonly Dictionary<int, int> teamSizes;
+
+    // Rows that nothing in their contract predicts are loose.
     private readonly int[] looseOfSeat;
     private readonly int[] looseOfRole;
     private readonly int[] surplusOfRole;
@@ -38,6 +41,7 @@ internal sealed class RepeatedFaults
         teamOf = [.. Enumerable.Range(0, table.Contracts)];
         foreach (var team in dossier.Background.Syndicates.OrderBy(team => team.Seats.Length))
             Array.ForEach(team.Contracts, contract => teamOf[contract] = team.Contracts[0]);
+        teamSizes = teamOf.CountBy(team => team).ToDictionary();
 
         (looseOfSeat, looseOfRole, surplusOfRole) = (new int[table.Seats.Length], new int[table.Roles], new int[table.Roles]);
         var loose = Enumerable.Range(0, deviations.Length).Where(row => deviations[row].Kind != DeviationKind.None).ToList();
@@ -74,37 +78,62 @@ internal sealed class RepeatedFaults
     private void Weigh(Pattern pattern, int[] rows)
     {
         var seats = rows.CountBy(table.SeatOf).ToDictionary();
-        var purity = (double)rows.Length / seats.Keys.Sum(seat => looseOfSeat[seat]);
-
         var teams = rows.Select(row => table.Rows[row].Contract).Distinct().CountBy(contract => teamOf[contract]).ToDictionary();
         var contracts = teams.Values.Sum();
-        var size = Above(contracts, 12, 4);
+        var purity = Above((double)rows.Length / seats.Keys.Sum(seat => looseOfSeat[seat]), 0.62, 10);
+        var foreign = pattern.Kind == DeviationKind.OtherRole ? 0 : Foreignness(seats, rows.Length);
 
         // In one or two teams a recurring deviation is most likely a variant of the team, unless the firm has no business in such a role.
-        var kindred = seats.Sum(seat => seat.Value * habits.KindredShare(table.Seats[seat.Key].Institution, table.Seats[seat.Key].Role, seats.ContainsKey)) / rows.Length;
-        var foreign = pattern.Kind == DeviationKind.OtherRole ? 0
-            : (1 - Above(kindred, 0.002, 2)) * Math.Pow((double)rows.Length / seats.Keys.Sum(seat => table.Holders(seat).Length), 2);
         var spread = double.Lerp(Above(teams.Values.Sum(members => Math.Min(1, 0.3 + 0.2 * members)), 4, 4), 1, 0.5 * foreign);
-
-        // A role where firms come and go freely has such patterns by nature.
-        var roles = rows.CountBy(row => table.Rows[row].Role).ToList();
-        double others = roles.Sum(role => table.RowsOfRole[role.Key]) - rows.Length + 1;
-        var disorder = (roles.Sum(role => (pattern.Kind == DeviationKind.OtherFirm ? looseOfRole : surplusOfRole)[role.Key]) - rows.Length) / others;
-        var order = (1 - Above(disorder, pattern.Kind == DeviationKind.OtherFirm ? 0.4 : 0.15, 3)) * Above(others / rows.Length, 0.5, 3);
-
-        // An extractor that confuses two firms does so in whichever team it meets them.
-        var insistence = 1.0;
-        if (pattern.Kind == DeviationKind.OtherFirm)
+        var mechanical = pattern.Kind switch
         {
-            var spared = rows.Select(row => deviations[row].Displaced).Distinct().SelectMany(seat => table.Holders(seat).ToArray()).ToList();
-            var reach = (spared.Count(contract => teams.ContainsKey(teamOf[contract])) + 1.0) / (spared.Count + 1);
-            insistence = Math.Max(foreign, 0.5 * Above(reach, 0.6, 8) * Above((double)rows.Length / spared.Count, 0.04, 3));
-        }
-
-        var probability = (pattern.Kind == DeviationKind.OtherFirm ? SurestOfFirms : Surest) * Above(purity, 0.62, 10) * size * spread * order * insistence;
+            DeviationKind.OtherFirm => SurestOfFirms * Math.Max(foreign, 0.5 * Reach(rows, teams)),
+            DeviationKind.Surplus => Surest * Math.Max(foreign, Math.Max(Scatter(teams), Doubling(rows))),
+            _ => Surest,
+        };
+        var probability = mechanical * purity * spread * Above(contracts, 12, 4) * Order(pattern.Kind, rows);
         if (probability < LeastProbability)
             return;
         foreach (var row in rows)
             repeats[row] = new Repeat(pattern.Kind, deviations[row].Displaced, contracts, probability);
+    }
+
+    /// <summary>Near 1 when the firm holds these seats nowhere else, and no role akin to them.</summary>
+    private double Foreignness(Dictionary<int, int> seats, int rows)
+    {
+        var kindred = seats.Sum(seat =>
+            seat.Value * habits.KindredShare(table.Seats[seat.Key].Institution, table.Seats[seat.Key].Role, seats.ContainsKey)) / rows;
+        return (1 - Above(kindred, 0.002, 2)) * Math.Pow((double)rows / seats.Keys.Sum(seat => table.Holders(seat).Length), 2);
+    }
+
+    /// <summary>An extractor that confuses two firms does so in whichever team it meets them, and not just once in a while.</summary>
+    private double Reach(int[] rows, Dictionary<int, int> teams)
+    {
+        var spared = rows.Select(row => deviations[row].Displaced).Distinct().SelectMany(seat => table.Holders(seat).ToArray()).ToList();
+        var inTheseTeams = (spared.Count(contract => teams.ContainsKey(teamOf[contract])) + 1.0) / (spared.Count + 1);
+        return Above(inTheseTeams, 0.6, 8) * Above((double)rows.Length / spared.Count, 0.04, 3);
+    }
+
+    /// <summary>A real extra party is on a good part of a few teams' contracts; a mechanical one falls anywhere.</summary>
+    private double Scatter(Dictionary<int, int> teams)
+    {
+        var gathered = Math.Max(0.2, 2.0 * teams.Values.Sum() / table.Contracts);
+        double scattered = teams.Where(team => team.Value < 3 || team.Value < gathered * teamSizes[team.Key]).Sum(team => team.Value);
+        return Above(scattered / teams.Values.Sum(), 0.45, 5);
+    }
+
+    /// <summary>Near 1 when the extra party is always a firm of the contract listed once more.</summary>
+    private double Doubling(int[] rows) => Math.Pow(rows.Average(row => IsSameParty(row, row - 1) || IsSameParty(row, row + 1) ? 1.0 : 0), 20);
+
+    private bool IsSameParty(int row, int other) =>
+        (uint)other < table.Rows.Length && table.Rows[other] with { Role = table.Rows[row].Role } == table.Rows[row];
+
+    /// <summary>Near 0 in a role where firms come and go freely, which has such patterns by nature, or that the pattern fills alone.</summary>
+    private double Order(DeviationKind kind, int[] rows)
+    {
+        var (unruly, tolerated) = kind == DeviationKind.OtherFirm ? (looseOfRole, 0.4) : (surplusOfRole, 0.15);
+        var roles = rows.Select(row => table.Rows[row].Role).Distinct().ToList();
+        double others = roles.Sum(role => table.RowsOfRole[role]) - rows.Length + 1;
+        return (1 - Above((roles.Sum(role => unruly[role]) - rows.Length) / others, tolerated, 3)) * Above(others / rows.Length, 0.5, 3);
     }
 }

@@ -9,7 +9,7 @@ internal sealed class TeamLabels(Market market, SeatTable table)
     public string For(TeamSeat[] seats)
     {
         var firms = seats.GroupBy(seat => table.Seats[seat.Seat].Institution)
-            .OrderByDescending(firm => firm.Max(Distinction) + 0.25 * firm.Sum(Distinction))
+            .OrderByDescending(firm => (firm.Max(Distinction) + 0.25 * firm.Sum(Distinction)) * (Fame(MainRole(firm)) <= 1 ? 3 : 1))
             .Select(firm => $"{market.Institutions[firm.Key]} ({market.Roles[MainRole(firm)]})").ToList();
         for (var named = 2; named <= firms.Count; named++)
         {
@@ -25,8 +25,10 @@ internal sealed class TeamLabels(Market market, SeatTable table)
     private static string Join(List<string> firms) =>
         firms.Count == 2 ? $"{firms[0]} with {firms[1]}" : $"{firms[0]} with {string.Join(", ", firms[1..^1])} and {firms[^1]}";
 
-    // People know a programme by its issuer or sponsor. Other roles go by name, which does not change from night to night as shares do.
-    private int MainRole(IEnumerable<TeamSeat> firm) => firm.Select(seat => table.Seats[seat.Seat].Role)
-        .OrderBy(role => market.Roles[role] switch { "issuer" => 0, "sponsor" => 1, "trustee" => 2, "servicer" => 3, _ => 4 })
+    // People know a programme by its issuer or sponsor.
+    private int Fame(int role) => market.Roles[role] switch { "issuer" => 0, "sponsor" => 1, "trustee" => 2, "servicer" => 3, _ => 4 };
+
+    // Other roles go by name, which does not change from night to night as shares do.
+    private int MainRole(IEnumerable<TeamSeat> firm) => firm.Select(seat => table.Seats[seat.Seat].Role).OrderBy(Fame)
         .ThenBy(role => market.Roles[role], StringComparer.Ordinal).First();
 }
