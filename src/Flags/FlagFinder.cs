@@ -85,9 +85,10 @@ internal static class FlagFinder
     private static Comparable[] ComparablesOf(Dossier dossier, int contract, int seat)
     {
         var others = dossier.Neighbours.Of(contract);
+        var similarities = dossier.Neighbours.Similarities(contract);
         var comparables = new Comparable[Math.Min(Comparables, others.Length)];
         for (var rank = 0; rank < comparables.Length; rank++)
-            comparables[rank] = new Comparable(others[rank], dossier.Neighbours.Similarities(contract)[rank], dossier.Table.Has(others[rank], seat));
+            comparables[rank] = new Comparable(others[rank], similarities[rank], dossier.Table.Has(others[rank], seat));
         return comparables;
     }
 }

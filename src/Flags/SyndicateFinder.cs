@@ -10,7 +10,8 @@ internal static class SyndicateFinder
     private const int SeedNeighbours = 6;
 
     /// <summary>The recurring teams, largest first.</summary>
-    public static IReadOnlyList<Syndicate> Find(Market market, Factorization model, FlagOptions options, CancellationToken cancellation = default)
+    public static IReadOnlyList<Syndicate> Find(
+        Market market, Factorization model, FlagOptions options, CancellationToken cancellation = default)
     {
         var table = SeatTable.Of(market.Tensor);
         var grower = new TeamGrower(table);
@@ -50,7 +51,10 @@ internal static class SyndicateFinder
                 return;
             candidates.Add(team);
             foreach (var contract in team.Contracts)
-                described[contract] |= team.Seats.Sum(seat => table.Has(contract, seat.Seat) ? table.Rarity[seat.Seat] : 0) >= 0.75 * table.Mass[contract];
+            {
+                var held = team.Seats.Sum(seat => table.Has(contract, seat.Seat) ? table.Rarity[seat.Seat] : 0);
+                described[contract] |= held >= 0.75 * table.Mass[contract];
+            }
         }
     }
 

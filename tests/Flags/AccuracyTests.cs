@@ -47,7 +47,8 @@ public class AccuracyTests
     [Fact]
     public void Counts_and_confidences_help_and_meaningless_ones_do_no_harm()
     {
-        var trial = Faults.Plant(new InventedMarket(teams: 10, contracts: 200, seed: 5, switching: 0.05).Rows, "firm replaced by a peer", 0.04, seed: 5);
+        var trial = Faults.Plant(new InventedMarket(teams: 10, contracts: 200, seed: 5, switching: 0.05).Rows, "firm replaced by a peer",
+            0.04, seed: 5);
 
         double With(Market market) => trial.Score(trial.Flags(market: market), FlagKind.Spurious).AveragePrecision;
 
@@ -68,7 +69,8 @@ public class AccuracyTests
         Assert.SkipUnless(Checkout.HasSharedData, Checkout.NoSharedData);
 
         var runs = Enumerable.Range(201, 3).Select(seed => SharedTrials.Make(data, seed)).Select(trial => (Trial: trial, Flags: trial.Flags()))
-            .Select(run => (Spurious: run.Trial.Score(run.Flags, FlagKind.Spurious), Missing: run.Trial.Score(run.Flags, FlagKind.Missing))).ToList();
+            .Select(run => (Spurious: run.Trial.Score(run.Flags, FlagKind.Spurious), Missing: run.Trial.Score(run.Flags, FlagKind.Missing)))
+            .ToList();
 
         Assert.InRange(runs.Average(run => run.Spurious.AveragePrecision), spurious, 1);
         Assert.InRange(runs.Average(run => run.Missing.AveragePrecision), missing, 1);

@@ -20,7 +20,11 @@ public class KernelTests
         Layer.Multiply(left, rowStride, innerStride, right, product, Width);
 
         foreach (var (at, value) in product.Index())
-            Assert.Equal(Enumerable.Range(0, Depth).Sum(inner => left[at / Width * rowStride + inner * innerStride] * right[inner * Width + at % Width]), value, 1e-5);
+        {
+            var terms = Enumerable.Range(0, Depth)
+                .Select(inner => left[at / Width * rowStride + inner * innerStride] * right[inner * Width + at % Width]);
+            Assert.Equal(terms.Sum(), value, 1e-5);
+        }
     }
 
     [Theory]
@@ -62,7 +66,8 @@ public class KernelTests
     }
 
     [Fact]
-    public void The_quick_logarithm_is_close() => Assert.All(Numbers(500), power => Assert.Equal(20 * power, Clues.Log(MathF.Exp(20 * power)), 0.01));
+    public void The_quick_logarithm_is_close() =>
+        Assert.All(Numbers(500), power => Assert.Equal(20 * power, Clues.Log(MathF.Exp(20 * power)), 0.01));
 
     [Fact]
     public void The_nearest_neighbours_are_those_of_a_full_search()
@@ -72,7 +77,8 @@ public class KernelTests
 
         for (var contract = 0; contract < table.Contracts; contract += 7)
         {
-            var best = Enumerable.Range(0, table.Contracts).Where(other => other != contract).Select(other => Cosine(contract, other)).OrderDescending();
+            var best = Enumerable.Range(0, table.Contracts).Where(other => other != contract).Select(other => Cosine(contract, other))
+                .OrderDescending();
             Assert.Equal(best.Take(5), neighbours.Similarities(contract)[..5].ToArray(), (one, other) => Math.Abs(one - other) < 1e-5);
         }
 
@@ -103,7 +109,8 @@ public class KernelTests
             for (var step = 0; step < 500 * others.Length; step++)
             {
                 var at = step % others.Length;
-                weights[at] += (Shared(0, others[at]) - gram[at].Zip(weights, (entry, weight) => entry * weight).Sum() - ridge * weights[at]) / (gram[at][at] + ridge);
+                var fitted = gram[at].Zip(weights, (entry, weight) => entry * weight).Sum() + ridge * weights[at];
+                weights[at] += (Shared(0, others[at]) - fitted) / (gram[at][at] + ridge);
             }
 
             Assert.Equal(weights.Where((_, at) => table.Has(others[at], seat)).Sum(), values[0], 1e-3);
@@ -125,7 +132,8 @@ public class KernelTests
         Assert.Equal(copy.Table.Rows.OrderBy(row => (row.Contract, row.Institution, row.Role)), copy.Table.Rows);
     }
 
-    private static SeatTable Table(int contracts) => SeatTable.Of(Markets.Clean(new InventedMarket(teams: 8, contracts, seed: 1, switching: 0.2).Rows).Market.Tensor);
+    private static SeatTable Table(int contracts) =>
+        SeatTable.Of(Markets.Clean(new InventedMarket(teams: 8, contracts, seed: 1, switching: 0.2).Rows).Market.Tensor);
 
     private float[] Numbers(int count) => [.. Enumerable.Range(0, count).Select(_ => 2 * random.NextSingle() - 1)];
 }

@@ -9,6 +9,9 @@ public class ReasonTests
 {
     private const string Counted = @"(?<some>\d+) of the (?<all>\d+)";
     private const string Firm = @"[A-Z][a-z]+( issuer)? \w+";
+    private const string Crowd = $@"this one has (?<firms>\d+) firms in that role, and {Counted} other contracts ha(s|ve) that many or more";
+    private const string Instead = $@"this one has (none|(?<in>{Firm})( and (?<in>{Firm}))?|(?<firms>\d+) other firms in that role)"
+        + $"(, and lists {Firm} as (?<role>.+))?";
 
     private readonly Trial trial;
     private readonly ILookup<string, Row> parties;
@@ -38,7 +41,8 @@ public class ReasonTests
             CheckComparison(clauses[0], flag);
             foreach (var clause in clauses[1..])
                 CheckDetail(clause, trial.RowOf(flag.Cell), flags);
-            Assert.All(flag.Comparables, other => Assert.Equal(trial.Observed.Contains(trial.RowOf(flag.Cell with { Contract = other.Contract })), other.HasSeat));
+            Assert.All(flag.Comparables,
+                other => Assert.Equal(trial.Observed.Contains(trial.RowOf(flag.Cell with { Contract = other.Contract })), other.HasSeat));
         }
 
         Assert.Equal(8, formsSeen.Count);
@@ -53,7 +57,8 @@ public class ReasonTests
 
     private bool Has(string contract, string institution, string role) => trial.Observed.Contains(new Row(contract, institution, role));
 
-    private string[] Firms(string contract, string role) => [.. parties[contract].Where(row => row.Role == role).Select(row => row.Institution)];
+    private string[] Firms(string contract, string role) =>
+        [.. parties[contract].Where(row => row.Role == role).Select(row => row.Institution)];
 
     private Match? Read(string clause, string form)
     {
@@ -66,7 +71,8 @@ public class ReasonTests
     private void CheckComparison(string clause, Flag flag)
     {
         var row = trial.RowOf(flag.Cell);
-        var match = Read(clause, $@"{Counted} (?<similar>most similar )?(other )?contracts?( with (?<anchor>{Firm}) as (?<anchorRole>[a-z ]+?))? ha(s|ve) "
+        var match = Read(clause, $@"{Counted} (?<similar>most similar )?(other )?contracts?"
+            + $@"( with (?<anchor>{Firm}) as (?<anchorRole>[a-z ]+?))? ha(s|ve) "
             + $@"(?<firm>{Firm}) as (?<role>[a-z ]+)(, while (?<rivals>\d+) ha(s|ve) (?<rival>{Firm}))?");
         Assert.True(match is not null, clause);
         Assert.Equal((row.Institution, row.Role), (match.Groups["firm"].Value, match.Groups["role"].Value));
@@ -92,7 +98,7 @@ public class ReasonTests
         {
             CheckTally(habit, naming, contract => Has(contract, row.Institution, row.Role));
         }
-        else if (Read(clause, $@"this one has (?<firms>\d+) firms in that role, and {Counted} other contracts ha(s|ve) that many or more") is { } crowd)
+        else if (Read(clause, Crowd) is { } crowd)
         {
             Assert.Equal(here.Length, Number(crowd, "firms"));
             CheckTally(crowd, Others(row), contract => Firms(contract, row.Role).Length >= here.Length);
@@ -102,7 +108,7 @@ public class ReasonTests
             Assert.Empty(here);
             CheckTally(vacancy, Others(row), contract => Firms(contract, row.Role).Length > 0);
         }
-        else if (Read(clause, $@"this one has (none|(?<in>{Firm})( and (?<in>{Firm}))?|(?<firms>\d+) other firms in that role)(, and lists {Firm} as (?<role>.+))?") is { } instead)
+        else if (Read(clause, Instead) is { } instead)
         {
             Assert.Equal(here.Length, instead.Groups["firms"].Success ? Number(instead, "firms") : instead.Groups["in"].Captures.Count);
             Assert.All(instead.Groups["in"].Captures, firm => Assert.Contains(firm.Value, here));

@@ -30,8 +30,10 @@ public class ShapeTests
                 Assert.All(flags, flag =>
                 {
                     Assert.InRange(flag.Probability, double.Epsilon, 1);
-                    Assert.Equal(flag.Kind == FlagKind.Spurious, list.Contains(new Cell(flag.Cell.Contract, flag.Cell.Institution, flag.Cell.Role)));
-                    Assert.True(flag.Linked is null || flags.Any(other => other.Cell == flag.Linked && other.Linked == flag.Cell && other.Kind != flag.Kind));
+                    Assert.Equal(flag.Kind == FlagKind.Spurious,
+                        list.Contains(new Cell(flag.Cell.Contract, flag.Cell.Institution, flag.Cell.Role)));
+                    Assert.True(flag.Linked is null
+                        || flags.Any(other => other.Cell == flag.Linked && other.Linked == flag.Cell && other.Kind != flag.Kind));
                 });
             },
             seed: "0N0XIzNsQ0O2", iter: 20, threads: 1);

@@ -30,7 +30,8 @@ public class SyndicateTests
             Assert.Matches(@"^Issuer \d+ \(issuer\) with \w+ \w \([a-z ]+\)$", syndicate.Label);
             foreach (var seat in syndicate.Seats)
             {
-                var having = syndicate.Contracts.Count(contract => trial.Observed.Contains(trial.RowOf(new Triple(contract, seat.Institution, seat.Role))));
+                var having = syndicate.Contracts.Count(contract =>
+                    trial.Observed.Contains(trial.RowOf(new Triple(contract, seat.Institution, seat.Role))));
                 Assert.Equal((double)having / syndicate.Contracts.Count, seat.Share, 9);
             }
         }
@@ -39,7 +40,8 @@ public class SyndicateTests
     [Fact]
     public void A_few_new_contracts_leave_the_teams_as_they_were()
     {
-        var rows = Faults.Plant(new InventedMarket(teams: 20, contracts: 500, seed: 7, switching: 0.1).Rows, "added and lost", 0.06, seed: 7).Observed;
+        var rows = Faults.Plant(new InventedMarket(teams: 20, contracts: 500, seed: 7, switching: 0.1).Rows, "added and lost", 0.06,
+            seed: 7).Observed;
         var arrivals = rows.Select(row => row.Contract).Distinct().Order(StringComparer.Ordinal).Where((_, at) => at % 50 == 0).ToHashSet();
 
         var (before, after) = (Teams(rows.Where(row => !arrivals.Contains(row.Contract))), Teams(rows));
@@ -50,7 +52,8 @@ public class SyndicateTests
         static List<string[]> Teams(IEnumerable<Row> rows)
         {
             var trial = Markets.Clean(rows);
-            return [.. trial.Syndicates.Select(syndicate => syndicate.Contracts.Select(contract => trial.Market.Contracts[contract]).ToArray())];
+            return [.. trial.Syndicates.Select(syndicate => syndicate.Contracts.Select(contract => trial.Market.Contracts[contract])
+                .ToArray())];
         }
     }
 
@@ -71,7 +74,8 @@ public class SyndicateTests
     }
 
     [Fact]
-    public void Firms_drawn_at_random_form_no_teams() => Assert.Empty(Markets.Clean(new InventedMarket(teams: 1, contracts: 0, seed: 8, loners: 500).Rows).Syndicates);
+    public void Firms_drawn_at_random_form_no_teams() =>
+        Assert.Empty(Markets.Clean(new InventedMarket(teams: 1, contracts: 0, seed: 8, loners: 500).Rows).Syndicates);
 
     [Fact]
     public void A_market_that_is_all_one_team_is_one_syndicate()

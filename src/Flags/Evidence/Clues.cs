@@ -29,5 +29,6 @@ internal ref struct Clues(Span<float> values)
 
     /// <summary>The log-odds of <paramref name="yes"/> out of <paramref name="all"/>, nearer zero when they are few.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddOdds(float yes, float all, float floor = 0.1f) => Add(Log((float.MaxNative(yes, 0) + floor) / (float.MaxNative(all - yes, 0) + floor)));
+    public void AddOdds(float yes, float all, float floor = 0.1f) =>
+        Add(Log((float.MaxNative(yes, 0) + floor) / (float.MaxNative(all - yes, 0) + floor)));
 }

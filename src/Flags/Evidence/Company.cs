@@ -71,7 +71,8 @@ internal sealed class Company(SeatTable table, SimilarContracts similar, Headcou
         var support = similar.Support(seat);
         if (kind == FlagKind.Missing)
             return support * support * (role.Seats == 0 ? 1 : 0.25f);
-        var amiss = (1 - support) * Math.Max(role.Crowded, Math.Max(role.Vacancy.Besides(seat), firms[table.Seats[seat].Institution].Vacancy.Besides(seat)));
+        var vacancy = Math.Max(role.Vacancy.Besides(seat), firms[table.Seats[seat].Institution].Vacancy.Besides(seat));
+        var amiss = (1 - support) * Math.Max(role.Crowded, vacancy);
         return 0.4f * amiss * amiss;
     }
 

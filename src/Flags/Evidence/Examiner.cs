@@ -75,6 +75,11 @@ internal sealed class Examiner
 
     public float Oddness(int seat, FlagKind kind) => company.Oddness(seat, kind);
 
-    private bool IsVacant(int role) => headcounts.Of(role) < dossier.Background.LeastFirms[role]
-        || (headcounts.Of(role) == 0 && (headcounts.Compare(role).More > 0.5f || 10 * dossier.Headcounts.Contracts(role, 0) < dossier.Table.Contracts));
+    private bool IsVacant(int role)
+    {
+        if (headcounts.Of(role) < dossier.Background.LeastFirms[role])
+            return true;
+        var nearlyAlwaysFilled = 10 * dossier.Headcounts.Contracts(role, 0) < dossier.Table.Contracts;
+        return headcounts.Of(role) == 0 && (nearlyAlwaysFilled || headcounts.Compare(role).More > 0.5f);
+    }
 }

@@ -82,7 +82,8 @@ internal sealed class Habits : IWitness
                 continue;
             foreach (var other in table.SeatsOfInstitution(table.Seats[seat].Institution))
             {
-                if (other != seat && rankOfRole[table.Seats[other].Role] is var otherRank && otherRank < size && table.Holders(other).Length > 1)
+                var otherRank = rankOfRole[table.Seats[other].Role];
+                if (other != seat && otherRank < size && table.Holders(other).Length > 1)
                     overlap[rank, otherRank] += MathF.Sqrt(Share(seat) * Share(other));
             }
         }

@@ -83,7 +83,8 @@ internal sealed class SimilarContracts(SeatTable table, Panel panel) : IWitness
         {
             var has = Panel.Where(holders, lane);
             var held = Vector256.Create(rarity) & has;
-            var similarity = Cosine(Panel.At(panel.Shared, lane) - held * own, table.Mass[panel.Contract] - rarity * own, Panel.At(panel.Mass, lane) - held);
+            var similarity = Cosine(
+                Panel.At(panel.Shared, lane) - held * own, table.Mass[panel.Contract] - rarity * own, Panel.At(panel.Mass, lane) - held);
             similarity.CopyTo(similarities, lane);
             bestFor = Vector256.MaxNative(bestFor, similarity & has);
             bestAgainst = Vector256.MaxNative(bestAgainst, similarity & ~has);
@@ -135,7 +136,8 @@ internal sealed class SimilarContracts(SeatTable table, Panel panel) : IWitness
             var weight = FourthPower(Panel.At(similarities, lane) / (ballot.Best + Tiny));
             weight.CopyTo(Broad(ballot)[lane..]);
             FourthPower(weight).CopyTo(Sharp(ballot)[lane..]);
-            ballot.BroadWithRole += Vector256.Sum(weight & Vector256.GreaterThan(Panel.At(panel.Headcounts(role), lane), Vector256<float>.Zero));
+            var fillsRole = Vector256.GreaterThan(Panel.At(panel.Headcounts(role), lane), Vector256<float>.Zero);
+            ballot.BroadWithRole += Vector256.Sum(weight & fillsRole);
         }
 
         (ballot.BroadTotal, ballot.SharpTotal) = (Panel.Sum(Broad(ballot), ulong.MaxValue), Panel.Sum(Sharp(ballot), ulong.MaxValue));

@@ -14,7 +14,8 @@ internal sealed class TrackRecordTable
     public TrackRecordTable(SeatTable table, Neighbours neighbours, HeadcountTable headcounts, Workers workers)
     {
         Rows = new Conduct[table.Rows.Length];
-        workers.For(table.Contracts, () => new Scratch(table), (contract, scratch) => Observe(table, neighbours, headcounts, contract, scratch));
+        workers.For(table.Contracts, () => new Scratch(table),
+            (contract, scratch) => Observe(table, neighbours, headcounts, contract, scratch));
         Seats = new Conduct[table.Seats.Length];
         for (int contract = 0, row = 0; contract < table.Contracts; contract++)
         {

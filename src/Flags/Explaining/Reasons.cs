@@ -32,8 +32,11 @@ internal sealed class Reasons(Market market, Dossier dossier, RepeatedFaults rep
         foreach (var entry in table.RarestFirst(contract, ref order))
         {
             var seat = (int)entry;
-            if (choices.Count < Anchors && table.Holders(seat).Length > 1 && suspects[table.SeatsOf(contract).BinarySearch(seat)].Probability < 0.3)
+            if (choices.Count < Anchors && table.Holders(seat).Length > 1
+                && suspects[table.SeatsOf(contract).BinarySearch(seat)].Probability < 0.3)
+            {
                 choices.Add(new Peers(Anchor: seat));
+            }
         }
 
         var similarities = dossier.Neighbours.Similarities(contract);
@@ -85,7 +88,10 @@ internal sealed class Reasons(Market market, Dossier dossier, RepeatedFaults rep
 
         var firms = byRole[role].Count();
         if (firms > 1 && census.WithFirms(role, firms, firms) is { Share: < 0.25 } crowded)
-            yield return $"this one has {Number(firms)} firms in that role, and {Of(crowded)} {Others(crowded.All)} {Have(crowded)} that many or more";
+        {
+            yield return $"this one has {Number(firms)} firms in that role, "
+                + $"and {Of(crowded)} {Others(crowded.All)} {Have(crowded)} that many or more";
+        }
 
         var row = table.RowOf(contract, suspect.Seat);
         if (repeats.ByRow.TryGetValue(row, out var repeat) && 2 * repeat.Probability >= suspect.Probability)

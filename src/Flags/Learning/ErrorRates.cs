@@ -16,7 +16,9 @@ internal static class ErrorRates
     // About as many real contracts can be expected to look, by their nature, as if a wholesale mistake had hit them.
     private const double UnusualContracts = 4;
 
-    /// <summary>The blatant cells that one learner never saw: how many were planted, by cause, and the odds and weights of the originals.</summary>
+    /// <summary>
+    /// The blatant cells that one learner never saw: how many were planted, by cause, and the odds and weights of the originals.
+    /// </summary>
     internal sealed record Sample(double[] Planted, List<(float[] Odds, float Weight)> Originals);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -50,7 +52,8 @@ internal static class ErrorRates
         var profiles = Array.ConvertAll(Enum.GetValues<Cause>(), CauseProfile.Of);
         var measurable = Enumerable.Range(0, profiles.Length).Where(cause => profiles[cause].AssumedRate is null).ToArray();
         var planted = profiles.Select((_, cause) => samples.Sum(sample => sample.Planted[cause]) / copies).ToArray();
-        var ratios = mixture.Ratios.Select((ratio, cause) => doses[cause] == 0 ? 0 : profiles[cause].AssumedRate / doses[cause] ?? ratio).ToArray();
+        var ratios = mixture.Ratios.Select((ratio, cause) => doses[cause] == 0 ? 0 : profiles[cause].AssumedRate / doses[cause] ?? ratio)
+            .ToArray();
         for (var iteration = 0; iteration < Iterations; iteration++)
         {
             var found = new double[ratios.Length];
@@ -99,7 +102,8 @@ internal static class ErrorRates
         {
             var (profile, scores) = (CauseProfile.Of((Cause)cause), planted[cause]);
             scores.Sort();
-            bars[cause] = scores.Count == 0 || profile.AssumedRate is not null ? float.MaxValue : scores[(int)((1 - profile.Blatant) * scores.Count)];
+            bars[cause] = scores.Count == 0 || profile.AssumedRate is not null
+                ? float.MaxValue : scores[(int)((1 - profile.Blatant) * scores.Count)];
         }
 
         return bars;

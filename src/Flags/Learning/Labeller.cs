@@ -1,6 +1,6 @@
 namespace Notf.Flags.Learning;
 
-/// <summary>What is known of a cell in a planted copy: that it was planted, that it shares its role with a planted one, or neither.</summary>
+/// <summary>What is known of a cell in a planted copy: that it was planted, that it stands by a planted one in its role or contract, or neither.</summary>
 /// <param name="Slot">The network's output for the label; -1 for neither.</param>
 /// <param name="ChanceIfWrong">The chance that one of the market's own errors would get this label.</param>
 internal readonly record struct Label(int Slot, float ChanceIfWrong)
@@ -16,7 +16,8 @@ internal sealed class Labeller
     // Among more firms than this, an error says little about the others in its role.
     private const int MostRivals = 2;
 
-    // How often a lone planted error landed beside another, by kind, number of rivals and the other's cause. The market's own errors do so as often.
+    // How often a lone planted error landed beside another, by kind, number of rivals and the other's cause. The market's own
+    // errors do so as often.
     private readonly int[,,] beside = new int[2, MostRivals + 1, Mixture.Causes];
     private readonly int[,] landed = new int[2, MostRivals + 1];
     private Dictionary<(int Contract, int Role), (Cause First, Cause Last, int Errors)> disturbed = [];
@@ -36,7 +37,8 @@ internal sealed class Labeller
         }
 
         upsetShare = upset.Count / (copy.Contracts.Length + 1f);
-        foreach (var (cell, cause) in errors.Where(error => error.Value is Cause.StrayName or Cause.ExtraRole or Cause.Borrowed or Cause.Dropped))
+        var lone = errors.Where(error => error.Value is Cause.StrayName or Cause.ExtraRole or Cause.Borrowed or Cause.Dropped);
+        foreach (var (cell, cause) in lone)
         {
             var kind = cause == Cause.Dropped ? FlagKind.Missing : FlagKind.Spurious;
             var rivals = Rivals(kind, copy.Table.Headcount(cell.Contract, cell.Role));

@@ -36,7 +36,8 @@ internal sealed class Layer
 
     /// <summary>result = left * right. Left's element (row, inner) is at row * rowStride + inner * innerStride. Rows come in pairs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Multiply(ReadOnlySpan<float> left, int rowStride, int innerStride, ReadOnlySpan<float> right, Span<float> result, int width)
+    public static void Multiply(ReadOnlySpan<float> left, int rowStride, int innerStride, ReadOnlySpan<float> right, Span<float> result,
+        int width)
     {
         var (rows, depth) = (result.Length / width, right.Length / width);
         for (var row = 0; row < rows; row += 2)

@@ -19,7 +19,8 @@ internal sealed class Mixture
     private readonly float[] real = new float[Network.Outputs];
 
     /// <param name="ratios">The market's own errors for each planted one, by cause.</param>
-    /// <param name="beliefs">By cause, the share of those that are taken for errors and not for real oddities of the same look; all when null.</param>
+    /// <param name="beliefs">By cause, the share of those that are taken for errors and not for real oddities of the same look;
+    /// all when null.</param>
     public Mixture(double[] ratios, double[]? beliefs = null)
     {
         Ratios = ratios;
@@ -47,7 +48,8 @@ internal sealed class Mixture
     public double Probability(Span<float> odds)
     {
         var (errors, bystanders) = Expect(odds);
-        return Vector256.Sum(Layer.Vectors(odds)[0] * Layer.Vectors(believed)[0] + Layer.Vectors(odds)[1] * Layer.Vectors(believed)[1]) / (1.0 + errors + bystanders);
+        return Vector256.Sum(Layer.Vectors(odds)[0] * Layer.Vectors(believed)[0] + Layer.Vectors(odds)[1] * Layer.Vectors(believed)[1])
+            / (1.0 + errors + bystanders);
     }
 
     /// <summary>The market's own errors, and their bystanders, for each sound cell.</summary>

@@ -28,7 +28,8 @@ internal sealed class Planter(SeatTable table, Random random)
             // One mistake can change many cells; what a copy gets too much of is taken off the next.
             owed[(int)cause] += doses[(int)cause] * rows.Length;
             var before = errors.Count;
-            for (var attempt = 0; errors.Count - before < owed[(int)cause] - 0.5 && attempt < Math.Min(rows.Length, 10 * owed[(int)cause]); attempt++)
+            var attempts = Math.Min(rows.Length, 10 * owed[(int)cause]);
+            for (var attempt = 0; attempt < attempts && errors.Count - before < owed[(int)cause] - 0.5; attempt++)
                 PlantOne(table.Rows[rows[random.Next(rows.Length)]]);
             owed[(int)cause] = Math.Min(1, owed[(int)cause] - (errors.Count - before));
         }
@@ -114,7 +115,8 @@ internal sealed class Planter(SeatTable table, Random random)
     }
 
     private bool Add(Triple cell) =>
-        (cell.Institution >= table.Institutions || !table.Has(cell.Contract, table.Find(cell.Institution, cell.Role))) && errors.TryAdd(cell, cause);
+        (cell.Institution >= table.Institutions || !table.Has(cell.Contract, table.Find(cell.Institution, cell.Role)))
+            && errors.TryAdd(cell, cause);
 
     private bool Replace(Triple right, Triple wrong) => !errors.ContainsKey(right) && Add(wrong) && errors.TryAdd(right, cause);
 
@@ -125,7 +127,8 @@ internal sealed class Planter(SeatTable table, Random random)
     private Triple AnyRowOf(int contract) => table.Rows[table.FirstRow(contract) + random.Next(table.SeatsOf(contract).Length)];
 
     // Errors fall on long contracts more often, but not only on them.
-    private int Victim(Triple row) => Chance(0.25) && contracts[random.Next(contracts.Length)] is var any && table.SeatsOf(any).Length > 0 ? any : row.Contract;
+    private int Victim(Triple row) =>
+        Chance(0.25) && contracts[random.Next(contracts.Length)] is var any && table.SeatsOf(any).Length > 0 ? any : row.Contract;
 
     private int AnyFirm() => Chance(0.7) ? firms[random.Next(firms.Length)] : AnyRow().Institution;
 
@@ -160,8 +163,8 @@ internal sealed class Planter(SeatTable table, Random random)
     // Many small faults teach more than a few large ones, so their sizes are spread evenly on the log scale.
     private int[] SomeHoldersOf(Triple row)
     {
-        var holders = Array.FindAll(
-            table.HoldersNear(table.Find(row.Institution, row.Role), row.Contract, 4096).ToArray(), contract => Array.BinarySearch(contracts, contract) >= 0);
+        var near = table.HoldersNear(table.Find(row.Institution, row.Role), row.Contract, 4096).ToArray();
+        var holders = Array.FindAll(near, contract => Array.BinarySearch(contracts, contract) >= 0);
         var wanted = (int)(3 * Math.Pow(Math.Max(2, Math.Sqrt(table.Rows.Length) / 10), random.NextDouble()));
         return random.GetItems(holders, Math.Min(wanted, 2 * holders.Length / 3));
     }

@@ -47,7 +47,7 @@ internal sealed class Rehearsal(SeatTable table, Background background, int seed
             for (var copy = 0; copy < copies; copy++)
                 Examine(doses, NextContracts((int)Math.Ceiling(contractsPerRound / copies)));
             if (round > 1)
-                judge.Mixture = new([.. judge.Mixture.Ratios.Select((ratio, cause) => ratio == 0 ? 0 : ratio * earlier[cause] / meanDoses[cause])]);
+                Rebase(earlier);
             Train(new Lesson(steps, LearningRate, LearningRate / 4, Blur: 0.35f));
 
             // Later copies have more of the causes that the market turns out to have.
@@ -117,6 +117,10 @@ internal sealed class Rehearsal(SeatTable table, Background background, int seed
         });
         return examples;
     }
+
+    /// <summary>The ratios count the market's errors per planted one, so they move when the mean doses do.</summary>
+    private void Rebase(double[] earlierDoses) =>
+        judge.Mixture = new([.. judge.Mixture.Ratios.Select((ratio, at) => ratio == 0 ? 0 : ratio * earlierDoses[at] / meanDoses[at])]);
 
     private void Train(Lesson lesson)
     {

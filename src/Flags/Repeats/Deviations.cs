@@ -98,7 +98,8 @@ internal sealed class Deviations(Dossier dossier)
             foreach (var other in table.SeatsOfInstitution(institution))
             {
                 var weight = table.Holders(other).Length * (1 + 4 * seatVotes[other]);
-                if (weight > best && table.Holders(other).Length >= table.Holders(seat).Length / 2 && Excess(table.Seats[other].Role, controls) <= -0.5f && !table.Has(contract, other))
+                var isHabit = table.Holders(other).Length >= table.Holders(seat).Length / 2;
+                if (weight > best && isHabit && Excess(table.Seats[other].Role, controls) <= -0.5f && !table.Has(contract, other))
                     (displaced, best) = (other, weight);
             }
 
@@ -138,7 +139,7 @@ internal sealed class Deviations(Dossier dossier)
         return controls;
     }
 
-    /// <summary>How many more firms the role has than in the controls; the market's mean counts as one more of them.</summary>
+    /// <summary>How many more firms the role has than in the controls; the market's mean counts as half of one.</summary>
     private float Excess(int role, int controls) =>
         headcounts[role] - (roleVotes[role] + 0.5f * table.RowsOfRole[role] / table.Contracts) / (controls + 0.5f);
 }

@@ -1,6 +1,8 @@
 namespace Notf.Flags.Teams;
 
-/// <summary>Grows a few contracts into a team, by turns taking the seats that most members have and the contracts that have most seats.</summary>
+/// <summary>
+/// Grows a few contracts into a team, by turns taking the seats that most members have and the contracts that have most seats.
+/// </summary>
 internal sealed class TeamGrower(SeatTable table)
 {
     public const int FewestContracts = 3;
@@ -64,10 +66,12 @@ internal sealed class TeamGrower(SeatTable table)
     }
 
     // One firm in several roles is a community, not a team.
-    private bool IsTeam(TeamSeat[] seats) => seats.Length > 1 && table.Seats[seats[0].Seat].Institution != table.Seats[seats[^1].Seat].Institution;
+    private bool IsTeam(TeamSeat[] seats) =>
+        seats.Length > 1 && table.Seats[seats[0].Seat].Institution != table.Seats[seats[^1].Seat].Institution;
 
     // HashCode differs from process to process, and a collision must fall the same way every night.
-    private static int Fingerprint(TeamSeat[] seats) => seats.Aggregate(17, (hash, seat) => int.RotateLeft((hash ^ seat.Seat) * -1640531535, 13));
+    private static int Fingerprint(TeamSeat[] seats) =>
+        seats.Aggregate(17, (hash, seat) => int.RotateLeft((hash ^ seat.Seat) * -1640531535, 13));
 
     private int[] Members(TeamSeat[] seats, int near, int holdersPerSeat)
     {

@@ -1,6 +1,9 @@
 namespace Notf.Flags.Teams;
 
-/// <summary>Keeps the teams that shorten the description of the market: each must save more than it takes to name its seats and contracts.</summary>
+/// <summary>
+/// Keeps the teams that shorten the description of the market: each must save more than it takes to name its seats and
+/// contracts.
+/// </summary>
 internal sealed class TeamSelection(SeatTable table)
 {
     // How many of the chosen teams explain each row.

@@ -3,7 +3,7 @@ namespace Notf.Flags.Weighing;
 /// <summary>
 /// Weighs the extractor's confidence and count. Planted errors have neither, so these are learned apart: rows are graded by both, and
 /// expectation-maximization finds how much commoner each grade is among wrong rows than among sound ones. Until enough errors are seen,
-/// lower is taken to be worse; a signal that turns out to mean nothing ends with no weight.
+/// it is an even bet that lower is worse or that it means nothing; a signal that turns out to mean nothing ends with no weight.
 /// </summary>
 internal static class ExtractorEvidence
 {
@@ -42,7 +42,8 @@ internal static class ExtractorEvidence
             var errors = wrong.Sum();
             for (var grade = 0; grade < rows.Length; grade++)
             {
-                var amongWrong = (wrong[grade] + ImaginedErrors * hunch[grade] / hunches) / (errors + ImaginedErrors);
+                var amongWrong = (wrong[grade] + ImaginedErrors * (hunch[grade] / hunches + rows[grade] / grades.Length) / 2)
+                    / (errors + ImaginedErrors);
                 var amongSound = (rows[grade] - wrong[grade] + 0.5) / (grades.Length - errors + 0.5);
                 factors[grade] = Math.Clamp(amongWrong / amongSound, 1 / Strongest, Strongest);
             }
@@ -69,7 +70,8 @@ internal static class ExtractorEvidence
             bounds = Vary ? [.. cuts.Select(cut => sorted[(int)(cut * sorted.Length)]).Distinct()] : [];
 
             // A value that many rows have gets a grade to itself, so that the few below it are told apart.
-            bounds = [.. bounds.Concat(bounds.Where(bound => sorted.AsSpan().Count(bound) > sorted.Length / 20).Select(float.BitDecrement)).Order()];
+            bounds = [.. bounds.Concat(bounds.Where(bound => sorted.AsSpan().Count(bound) > sorted.Length / 20).Select(float.BitDecrement))
+                .Order()];
         }
 
         public bool Vary { get; }

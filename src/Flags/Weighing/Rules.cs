@@ -44,6 +44,7 @@ internal static class Rules
         foreach (var at in chosen)
             suspects[at].Probability = Scaled(at, low);
 
-        double Scaled(int at, double logFactor) => Suspects.ScaleOdds(Math.Max(suspects[at].Probability, LeastProbability), Math.Exp(logFactor));
+        double Scaled(int at, double logFactor) =>
+            Suspects.ScaleOdds(Math.Max(suspects[at].Probability, LeastProbability), Math.Exp(logFactor));
     }
 }

@@ -49,7 +49,8 @@ internal sealed class Suspects
         var spurious = Correction(rows, 0, judge.ExpectedErrors(FlagKind.Spurious));
         var missing = Correction([.. lacking.SelectMany(kept => kept)], forgotten.Sum(), judge.ExpectedErrors(FlagKind.Missing));
         Rows = Array.ConvertAll(rows, row => Probability(row, spurious));
-        absent = Array.ConvertAll(lacking, kept => Array.ConvertAll(kept, cell => new Suspect(FlagKind.Missing, cell.Seat, Probability(cell, missing))));
+        absent = Array.ConvertAll(lacking,
+            kept => Array.ConvertAll(kept, cell => new Suspect(FlagKind.Missing, cell.Seat, Probability(cell, missing))));
     }
 
     /// <summary>For each row of the table, the probability that it is spurious.</summary>

@@ -25,12 +25,14 @@ internal sealed class AccuracyBenchmark : IBenchmark
             var trials = Array.ConvertAll(seeds, seed => Shared(data, seed));
             runs[data] = [.. trials.Select(trial => Scores(trial, trial.Flags()))];
             var spurious = Pooled(runs[data], FlagKind.Spurious);
-            Row(data, Precision(trials.Select(trial => Scores(trial, Baselines.Residuals(trial)))), Precision(trials.Select(trial => Scores(trial, Baselines.Vote(trial)))),
+            Row(data, Precision(trials.Select(trial => Scores(trial, Baselines.Residuals(trial)))),
+                Precision(trials.Select(trial => Scores(trial, Baselines.Vote(trial)))),
                 Precision(runs[data]), Share(spurious.SurePrecision), Share(spurious.SureRecall));
         }
 
         foreach (var rate in new[] { 0.005, 0.1 })
-            runs[$"market, {rate:P1} errors"] = [.. seeds.Select(seed => Shared("market", seed, rate)).Select(trial => Scores(trial, trial.Flags()))];
+            runs[$"market, {rate:P1} errors"] =
+                [.. seeds.Select(seed => Shared("market", seed, rate)).Select(trial => Scores(trial, trial.Flags()))];
         PrintCalibration(runs);
         PrintCleanData(seeds[0]);
     }
@@ -44,7 +46,8 @@ internal sealed class AccuracyBenchmark : IBenchmark
             foreach (var kind in Kinds)
             {
                 var flags = Pooled(scores, kind).Flags;
-                Row([data, $"{kind}", .. bands.Select(band => Array.FindAll(flags, flag => flag.Probability >= band.First && flag.Probability < band.Second))
+                Row([data, $"{kind}",
+                    .. bands.Select(band => Array.FindAll(flags, flag => flag.Probability >= band.First && flag.Probability < band.Second))
                     .Select(band => band.Length == 0 ? "-" : $"{Share(band.Average(flag => flag.Right ? 1.0 : 0))} ({band.Length:N0})")]);
             }
         }
@@ -57,7 +60,8 @@ internal sealed class AccuracyBenchmark : IBenchmark
         {
             var trial = Shared(data, seed, rate: 0);
             var scores = Scores(trial, trial.Flags(new FlagOptions()));
-            Row([data, $"{trial.Observed.Count:N0}", .. scores.Select(score => $"{score.Flags.Length}"), .. scores.Select(score => $"{score.Sure}")]);
+            Row([data, $"{trial.Observed.Count:N0}", .. scores.Select(score => $"{score.Flags.Length}"),
+                .. scores.Select(score => $"{score.Sure}")]);
         }
     }
 }

@@ -12,7 +12,8 @@ internal static class Baselines
     /// <summary>The paper's way: the cells where a factorization of rank 20 and the data differ, the largest difference first.</summary>
     public static IEnumerable<Flag> Residuals(Trial trial) =>
         Factorizer.Run(trial.Market.Tensor, new FactorizeOptions { Rank = 20 }).Residuals.Select(cell => new Flag(
-            cell.Observed > 0 ? FlagKind.Spurious : FlagKind.Missing, new Triple(cell.I, cell.J, cell.K), Math.Abs(cell.Observed - cell.Predicted), ""));
+            cell.Observed > 0 ? FlagKind.Spurious : FlagKind.Missing, new Triple(cell.I, cell.J, cell.K),
+                Math.Abs(cell.Observed - cell.Predicted), ""));
 
     /// <summary>The share of the 20 most similar contracts, weighted by similarity, that disagree with each cell.</summary>
     public static IEnumerable<Flag> Vote(Trial trial)
@@ -30,7 +31,8 @@ internal static class Baselines
                     votes[seat] = votes.GetValueOrDefault(seat) + similarity / total;
             }
 
-            return votes.Select(vote => (Cell: new Triple(contract, table.Seats[vote.Key].Institution, table.Seats[vote.Key].Role), vote.Key, vote.Value))
+            return votes.Select(vote =>
+                (Cell: new Triple(contract, table.Seats[vote.Key].Institution, table.Seats[vote.Key].Role), vote.Key, vote.Value))
                 .Select(vote => table.Has(contract, vote.Key)
                     ? new Flag(FlagKind.Spurious, vote.Cell, 1 - vote.Value, "")
                     : new Flag(FlagKind.Missing, vote.Cell, vote.Value, ""));

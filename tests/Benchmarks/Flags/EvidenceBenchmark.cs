@@ -26,8 +26,10 @@ internal sealed class EvidenceBenchmark : IBenchmark
         Header("Extractor gives", "ipo-advisers");
         Row("Nothing", Precision(ipo.Select(trial => Scores(trial, trial.Flags()))));
         Row("Counts", Precision(ipo.Select(trial => Scores(trial, trial.Flags(market: Extractor.WithCounts(trial, 1))))));
-        Row("Confidence", Precision(ipo.Select(trial => Scores(trial, trial.Flags(market: Extractor.WithConfidences(trial, meaningful: true, 1))))));
-        Row("Meaningless confidence", Precision(ipo.Select(trial => Scores(trial, trial.Flags(market: Extractor.WithConfidences(trial, meaningful: false, 1))))));
+        Row("Confidence", Precision(ipo.Select(trial =>
+            Scores(trial, trial.Flags(market: Extractor.WithConfidences(trial, meaningful: true, 1))))));
+        Row("Meaningless confidence",
+            Precision(ipo.Select(trial => Scores(trial, trial.Flags(market: Extractor.WithConfidences(trial, meaningful: false, 1))))));
 
         IEnumerable<string> With(EvidenceKinds evidence) =>
             trials.Select(ofData => Precision(ofData.Select(trial => Scores(trial, trial.Flags(Trial.Thorough with { Evidence = evidence })))));

@@ -21,9 +21,11 @@ internal static class Figures
         return Checkout.HasSharedData;
     }
 
-    public static Trial Shared(string data, int seed, double rate = 0.03, int scale = 1) => SharedTrials.Make(data, seed, rate, scale, NameKeys.Institution);
+    public static Trial Shared(string data, int seed, double rate = 0.03, int scale = 1) =>
+        SharedTrials.Make(data, seed, rate, scale, NameKeys.Institution);
 
-    public static void Header(params string[] columns) => Console.WriteLine($"\n| {string.Join(" | ", columns)} |\n|{string.Concat(columns.Select(_ => "---|"))}");
+    public static void Header(params string[] columns) =>
+        Console.WriteLine($"\n| {string.Join(" | ", columns)} |\n|{string.Concat(columns.Select(_ => "---|"))}");
 
     public static void Row(params IEnumerable<string> cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
 

@@ -19,8 +19,10 @@ internal sealed class SpeedBenchmark : IBenchmark
         Header("Data", "Rows", "Syndicates", "Flags", "CPU of both", "Average precision");
         var numbers = Enumerable.Range(0, Rows).ToList();
         MeasureClean("every row a new contract and firm", numbers.Select(row => new Row($"C{row}", $"F{row}", $"R{row % 5}")));
-        MeasureClean("one firm on every contract", numbers.Select(row => new Row($"C{row / 2}", row % 2 == 0 ? "Agent" : $"F{row}", $"R{row % 2}")));
-        MeasureClean("one contract names every firm", numbers.Select(row => new Row(row % 2 == 0 ? "Register" : $"C{row}", $"F{row / 2}", "R")));
+        MeasureClean("one firm on every contract",
+            numbers.Select(row => new Row($"C{row / 2}", row % 2 == 0 ? "Agent" : $"F{row}", $"R{row % 2}")));
+        MeasureClean("one contract names every firm",
+            numbers.Select(row => new Row(row % 2 == 0 ? "Register" : $"C{row}", $"F{row / 2}", "R")));
         if (!SharedDataIsThere())
             return;
         foreach (var scale in arguments.Length > 0 ? arguments.Select(scale => int.Parse(scale, CultureInfo.InvariantCulture)) : [1, 10])

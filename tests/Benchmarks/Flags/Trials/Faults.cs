@@ -1,6 +1,6 @@
 namespace Notf.Flags.Trials;
 
-/// <summary>Causes of error to test with. They share no code with those that the flags learn from, and several have no counterpart there.</summary>
+/// <summary>Causes of error to test with. They share no code with those that the flags learn from.</summary>
 internal sealed class Faults
 {
     private readonly Random random;
@@ -54,7 +54,8 @@ internal sealed class Faults
     private string AnyFirm() => firms[random.Next(firms.Length)];
 
     // A repeated fault makes up a fifth of all the errors at most.
-    private Row[] Some(IEnumerable<Row> victims) => [.. victims.Where(_ => random.NextDouble() < 0.3).OrderBy(_ => random.Next()).Take(1 + wanted / 5)];
+    private Row[] Some(IEnumerable<Row> victims) =>
+        [.. victims.Where(_ => random.NextDouble() < 0.3).OrderBy(_ => random.Next()).Take(1 + wanted / 5)];
 
     private void Change(Row? lost, Row? added)
     {

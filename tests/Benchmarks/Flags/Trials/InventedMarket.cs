@@ -14,7 +14,8 @@ internal sealed class InventedMarket
     public InventedMarket(int teams, int contracts, int seed, double switching = 0, int loners = 0)
     {
         var random = new Random(seed);
-        Teams = [.. Enumerable.Range(0, teams).Select(team => Roles.Select(role => (Draw(role), role.Role)).Prepend(($"Issuer {team}", "issuer")).ToArray())];
+        Teams = [.. Enumerable.Range(0, teams)
+            .Select(team => Roles.Select(role => (Draw(role), role.Role)).Prepend(($"Issuer {team}", "issuer")).ToArray())];
         for (var number = 0; number < contracts + loners; number++)
         {
             // Every team gets some contracts, and the first teams get most.
@@ -22,7 +23,11 @@ internal sealed class InventedMarket
             var contract = $"Deal {random.Next(1_000_000):D6}-{number}";
             Rows.Add(new Row(contract, number < contracts ? Teams[team][0].Institution : $"Lone issuer {number}", "issuer"));
             foreach (var (at, role) in Roles.Index())
-                Rows.Add(new Row(contract, number >= contracts || random.NextDouble() < switching ? Draw(role) : Teams[team][at + 1].Institution, role.Role));
+            {
+                var drawn = number >= contracts || random.NextDouble() < switching;
+                Rows.Add(new Row(contract, drawn ? Draw(role) : Teams[team][at + 1].Institution, role.Role));
+            }
+
             if (number < contracts)
                 TeamOf[contract] = team;
         }
@@ -36,7 +41,8 @@ internal sealed class InventedMarket
 
     public List<Row> Rows { get; } = [];
 
-    public static double Jaccard<T>(IEnumerable<T> one, IEnumerable<T> other) => (double)one.Intersect(other).Count() / one.Union(other).Count();
+    public static double Jaccard<T>(IEnumerable<T> one, IEnumerable<T> other) =>
+        (double)one.Intersect(other).Count() / one.Union(other).Count();
 
     /// <summary>For each team, the overlap of its contracts and of its seats with those of the syndicate that matches it best.</summary>
     public IEnumerable<(double Contracts, double Seats)> Recovery(Trial trial) => Teams.Select((seats, team) =>

@@ -11,9 +11,11 @@ internal static class SharedTrials
     public static Trial Make(string data, int seed, double rate = 0.03, int scale = 1, Func<string, string>? keyOf = null)
     {
         using var folder = new TempFolder();
-        string[] source = data is "market" or "paper" ? [data, folder.Path] : ["plant", folder.Path, "--from", Checkout.Shared($"data/{data}/occurrences.csv")];
+        string[] source = data is "market" or "paper"
+            ? [data, folder.Path] : ["plant", folder.Path, "--from", Checkout.Shared($"data/{data}/occurrences.csv")];
         string[] settings = ["--seed", $"{seed}", "--scale", $"{scale}", "--rate", rate.ToString(CultureInfo.InvariantCulture)];
-        ChildProcess.Run(ChildProcess.Command(folder.Path, "python3", [Checkout.Shared("tools/make-data"), .. source, .. settings])).Succeeded();
+        ChildProcess.Run(ChildProcess.Command(folder.Path, "python3", [Checkout.Shared("tools/make-data"), .. source, .. settings]))
+            .Succeeded();
         var observed = Read(folder["occurrences.csv"]);
         var clean = observed.ToHashSet();
         clean.SymmetricExceptWith(Read(folder["errors.csv"]));

@@ -4,7 +4,8 @@ namespace Notf.Flags.Trials;
 
 internal readonly record struct Row(string Contract, string Institution, string Role) : IComparable<Row>
 {
-    public int CompareTo(Row other) => string.CompareOrdinal($"{Contract}\0{Institution}\0{Role}", $"{other.Contract}\0{other.Institution}\0{other.Role}");
+    public int CompareTo(Row other) =>
+        string.CompareOrdinal($"{Contract}\0{Institution}\0{Role}", $"{other.Contract}\0{other.Institution}\0{other.Role}");
 }
 
 /// <summary>A market whose errors are known.</summary>
@@ -20,7 +21,8 @@ internal sealed class Trial
         string[][] names = [Sorted(row => row.Contract), Sorted(row => row.Institution), Sorted(row => row.Role)];
         indices = Array.ConvertAll(names, axis => axis.Index().ToDictionary(name => name.Item, name => name.Index));
         var cells = Observed.Select(CellOf).Select(cell => new Cell(cell.Contract, cell.Institution, cell.Role));
-        Market = new Market(new SparseTensor(new Shape(names[0].Length, names[1].Length, names[2].Length), cells), names[0], names[1], names[2]);
+        Market = new Market(new SparseTensor(new Shape(names[0].Length, names[1].Length, names[2].Length), cells), names[0], names[1],
+            names[2]);
         model = new(() => Factorizer.Run(Market.Tensor, new FactorizeOptions()));
         syndicates = new(() => SyndicateFinder.Find(Market, Model, new FlagOptions()));
 
