@@ -2,14 +2,14 @@ using System.Runtime.CompilerServices;
 
 namespace Notf.Factorize;
 
-/// <summary>How many of a block's cells were observed, in all and for each member.</summary>
+/// <summary>Sums over a block's observed cells, in all and for each member. Each cell counts 1 unless amounts are given.</summary>
 internal sealed class Tally
 {
     private readonly Block block;
     private readonly double[][] perMember;
 
     [MethodImpl(Simd.Hot)]
-    public Tally(IndexedTensor tensor, Block block)
+    public Tally(IndexedTensor tensor, Block block, double[]? amounts = null)
     {
         this.block = block;
         perMember = [new double[block[0].Length], new double[block[1].Length], new double[block[2].Length]];
@@ -24,15 +24,18 @@ internal sealed class Tally
                 if (j == js.Length || js[j] != tensor.Index[1][cell] || Array.BinarySearch(ks, tensor.Index[2][cell]) is not (>= 0 and var k))
                     continue;
 
-                perMember[0][i]++;
-                perMember[1][j]++;
-                perMember[2][k]++;
+                var amount = amounts?[cell] ?? 1;
+                perMember[0][i] += amount;
+                perMember[1][j] += amount;
+                perMember[2][k] += amount;
                 Observed++;
             }
         }
     }
 
     public long Observed { get; }
+
+    public double[] this[int mode] => perMember[mode];
 
     /// <summary>
     /// Weights for a 0/1 model, whose product is about the chance that a cell was observed. An I weighs the share of its cells that

@@ -6,7 +6,7 @@ namespace Notf.Factorize;
 /// </summary>
 internal sealed class CountFit
 {
-    private const int StartSweeps = 25;
+    private const int StartSweeps = 15;
     private const int MostRounds = 4;
 
     /// <summary>A member of the pattern's communities stays one, with at least this share of its mode's largest weight.</summary>
@@ -16,6 +16,7 @@ internal sealed class CountFit
     private readonly Job job;
     private readonly double unit;
     private readonly double[] values;
+    private readonly double[] logs;
 
     public CountFit(IndexedTensor tensor, Job job)
     {
@@ -23,7 +24,8 @@ internal sealed class CountFit
         // Tau is meant for counts, so values far smaller or larger are brought to their scale.
         var median = Quantile(tensor.Values, 0.5);
         unit = median < 1 ? median : Math.Max(1, median / 20);
-        values = Array.ConvertAll(tensor.Values, value => Math.Min(value / unit, 1e9));
+        values = Array.ConvertAll(tensor.Values, value => Math.Clamp(value / unit, 1e-6, 1e9));
+        logs = Array.ConvertAll(values, Math.Log);
     }
 
     public List<Term> Run(List<Block> blocks, int mostBlocks)
@@ -71,25 +73,34 @@ internal sealed class CountFit
         return sorted.Length == 0 ? 0 : sorted[(int)(share * (sorted.Length - 1))];
     }
 
-    /// <summary>
-    /// One wild count would capture a plain fit, and ADMM would then write off all the others.
-    /// So each sweep sees no count as more than about twice what the model holds.
-    /// </summary>
+    /// <summary>Weights from the geometric means of each member's counts, which a wild count hardly moves.</summary>
+    private Term Start(Block block)
+    {
+        var (cells, sums, term) = (new Tally(tensor, block), new Tally(tensor, block, logs), Term.Ones(block));
+        var mean = sums[2].Sum() / Math.Max(1, cells.Observed);
+        for (var mode = 0; mode < 3; mode++)
+        {
+            for (var n = 0; n < block[mode].Length; n++)
+                term.Weights[mode][n] = Math.Exp((cells[mode][n] > 0 ? sums[mode][n] / cells[mode][n] : mean) - (mode == 0 ? 0 : mean));
+        }
+
+        return term;
+    }
+
+    /// <summary>One wild count would capture a plain fit, so none is seen as more than about three times the start.</summary>
     private void FitLeastSquares(ConfinedFactors factors)
     {
-        var (observed, model, capped) = (factors.Observed, factors.Model, new double[factors.Observed.Length]);
+        var capped = new double[factors.Observed.Length];
+        for (var cell = 0; cell < capped.Length; cell++)
+            capped[cell] = Math.Min(factors.Observed[cell], (3 * factors.Model[cell]) + 1);
         for (var sweep = 0; sweep < StartSweeps && !job.MustStop(); sweep++)
-        {
-            for (var cell = 0; cell < capped.Length; cell++)
-                capped[cell] = Math.Min(observed[cell], (2 * model[cell]) + 1);
             factors.Fit(capped);
-        }
     }
 
     /// <summary>The first blocks come from the pattern; the others may lose members, or vanish.</summary>
     private List<Term> Fit(List<Block> blocks, int fromPattern)
     {
-        var terms = blocks.ConvertAll(Term.Ones);
+        var terms = blocks.ConvertAll(Start);
         if (!job.MustStop())
         {
             var factors = new ConfinedFactors(tensor, values, terms, job);

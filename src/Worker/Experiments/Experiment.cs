@@ -56,6 +56,8 @@ internal static class Experiment
         };
         var model = Factorizer.Run(planted.Tensor, options, null, cancellation);
         var cells = PlantedTensor.Product(model.Communities);
+        // The default's binary model is a union: a cell in two communities is still one cell.
+        cells = options.Method == Method.Notf ? Array.ConvertAll(cells, value => Math.Min(value, 1)) : cells;
         return new TrialResult(
             trial, model.Communities.Count, model.Iterations, PlantedTensor.Compare(cells, planted.Truth), PlantedTensor.Compare(cells, planted.Observed));
     }

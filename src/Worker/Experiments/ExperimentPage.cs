@@ -23,14 +23,14 @@ internal sealed class ExperimentPage(TrialResult[] results) : ComponentBase
 
     private static readonly Panel[] Panels =
     [
-        new("False positives against the truth", "Cells", "In the model, and not planted.", result => result.AgainstTruth.FalsePositives),
-        new("False negatives against the truth", "Cells", "Planted, and not in the model.", result => result.AgainstTruth.FalseNegatives),
-        new("Squared error against the truth", "Per 1,000 cells", "The mean squared error, times 1,000.", result => 1000 * result.AgainstTruth.MeanSquared),
-        new("Exact recoveries", "% of seeds", "The model's cells are the planted ones.", result => result.IsExact ? 100 : 0),
-        new("False positives against the observation", "Cells", "In the model, and not observed.", result => result.AgainstObserved.FalsePositives),
-        new("False negatives against the observation", "Cells", "Observed, and not in the model.", result => result.AgainstObserved.FalseNegatives),
-        new("Squared error against the observation", "Per 1,000 cells", "The mean squared error, times 1,000.", result => 1000 * result.AgainstObserved.MeanSquared),
-        new("Iterations", "ADMM iterations", "To convergence, or the limit of 1,000.", result => result.Iterations, Logarithmic: true),
+        new("False positives against the truth", "Cells", "In the model, and not planted.", run => run.AgainstTruth.FalsePositives, true),
+        new("False negatives against the truth", "Cells", "Planted, and not in the model.", run => run.AgainstTruth.FalseNegatives),
+        new("Squared error against the truth", "Mean", "Of weights, not only of cells.", run => run.AgainstTruth.MeanSquared, true),
+        new("Exact recoveries", "% of seeds", "The model's cells are the planted ones.", run => run.IsExact ? 100 : 0),
+        new("False positives against the observation", "Cells", "In the model, and not observed.", run => run.AgainstObserved.FalsePositives, true),
+        new("False negatives against the observation", "Cells", "Observed, and not in the model.", run => run.AgainstObserved.FalseNegatives),
+        new("Squared error against the observation", "Mean", "Of weights, not only of cells.", run => run.AgainstObserved.MeanSquared, true),
+        new("Iterations", "ADMM iterations", "To convergence, or the limit of 1,000.", run => run.Iterations, true),
     ];
 
     public static string Render(TrialResult[] results)
@@ -49,7 +49,8 @@ internal sealed class ExperimentPage(TrialResult[] results) : ComponentBase
             <header>
             <h1>The paper's experiments</h1>
             <p>Three communities are planted in a 50 x 20 x 10 tensor and cells are flipped at random. L0, L1 and L2 are the paper's method with
-            each loss; notf, dashed, is the default. Each point is the mean of {Plural.Of(results.DistinctBy(result => result.Trial.Seed).Count(), "seed")}.</p>
+            each loss; notf, dashed, is the default. Each point is the mean of {Plural.Of(results.DistinctBy(result => result.Trial.Seed).Count(), "seed")}.
+            On logarithmic axes, zero is drawn on the lowest line.</p>
             </header>
             {panels.GetAwaiter().GetResult()}
             </main>
