@@ -20,6 +20,7 @@ internal sealed class ConstraintRepair
     /// <summary>Per slot, the block's J and K, and the rows that it had at the start.</summary>
     private readonly List<Block> blocks = [];
     private readonly Dictionary<int, Dictionary<int, int>> sharedRows = [];
+    private readonly Dictionary<int, List<int>> companions = [];
     private readonly Dictionary<(int J, int K), List<int>> slotsWithFibre = [];
 
     public ConstraintRepair(IndexedTensor tensor, List<Block> start, Job job)
@@ -105,7 +106,7 @@ internal sealed class ConstraintRepair
                 return Join(i, allowed.MaxBy(slot => Gain(i, slot)));
         }
 
-        var likely = slotsOf[i].SelectMany(own => SharedRows(own).Keys).Where(slot => blocks[slot].Has(2, k)).Distinct()
+        var likely = slotsOf[i].SelectMany(Companions).Where(slot => blocks[slot].Has(2, k)).Distinct()
             .Where(slot => Support(i, slot) >= Convincing && CanJoin(slot) && Gain(i, slot) >= -1).ToList();
         return likely.Count > 0 && Join(i, likely.MaxBy(slot => (Gain(i, slot), Support(i, slot))));
     }
@@ -143,6 +144,11 @@ internal sealed class ConstraintRepair
 
         return support;
     }
+
+    /// <summary>The few blocks that hold enough of this one's rows to be convincing.</summary>
+    private List<int> Companions(int slot) => companions.TryGetValue(slot, out var known)
+        ? known
+        : companions[slot] = [.. SharedRows(slot).Where(other => other.Value >= Convincing * blocks[slot][0].Length).Select(other => other.Key)];
 
     /// <summary>For each block, how many rows it shared with this one at the start.</summary>
     private Dictionary<int, int> SharedRows(int slot)
