@@ -16,13 +16,19 @@ public sealed record FactorizeOptions
     /// <summary>The solver.</summary>
     public Method Method { get; init; }
 
-    /// <summary>The most communities to return. When null, <see cref="Method.Notf"/> chooses from the data and <see cref="Method.Paper"/> uses 20.</summary>
+    /// <summary>
+    /// The most communities to return. When null, <see cref="Method.Notf"/> chooses from the data and
+    /// <see cref="Method.Paper"/> uses 20.
+    /// </summary>
     public int? Rank { get; init; }
 
     /// <summary>The seed of every random choice.</summary>
     public int Seed { get; init; } = 1;
 
-    /// <summary>The loss is the sum of |error| to this power: 0 counts mismatches, 1 is L1, 2 is least squares, and between 0 and 1 is Lp.</summary>
+    /// <summary>
+    /// The loss is the sum of |error| to this power: 0 counts mismatches, 1 is L1, 2 is least squares, and between 0 and 1 is
+    /// Lp.
+    /// </summary>
     public double LossPower { get; init; }
 
     /// <summary>The ADMM penalty.</summary>

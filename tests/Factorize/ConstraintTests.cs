@@ -10,7 +10,10 @@ public sealed class ConstraintTests
 
     /// <summary>Two shelves of 30 contracts, each with a firm in three roles and its own trustee.</summary>
     private static IEnumerable<Cell> Shelves =>
-        [.. Box(..30, 0..1, ..3), .. Box(30..60, 1..2, ..3), .. Product(Enumerable.Range(0, 30), [UsualBank], [Trustee]), .. Product(Enumerable.Range(30, 30), [OtherBank], [Trustee])];
+    [
+        .. Box(..30, 0..1, ..3), .. Product(Enumerable.Range(0, 30), [UsualBank], [Trustee]),
+        .. Box(30..60, 1..2, ..3), .. Product(Enumerable.Range(30, 30), [OtherBank], [Trustee]),
+    ];
 
     [Fact]
     public void A_lost_party_is_filled_in_from_contracts_like_this_one()

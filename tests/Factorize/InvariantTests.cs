@@ -9,7 +9,8 @@ public sealed class InvariantTests
     private static readonly Gen<SparseTensor> SmallTensors =
         from shape in Gen.Select(Gen.Int[1, 9], Gen.Int[1, 6], Gen.Int[1, 4], (i, j, k) => new Shape(i, j, k))
         from values in OneOf(Gen.Const(1.0), Gen.Int[0, 4].Select(count => (double)count), OneOf(1e-300, 0.01, 1, 1e9, 1e308))
-        from cells in Gen.Select(Gen.Int[0, shape.I - 1], Gen.Int[0, shape.J - 1], Gen.Int[0, shape.K - 1], values, (i, j, k, v) => new Cell(i, j, k, v)).Array[0, 120]
+        from cells in Gen.Select(Gen.Int[0, shape.I - 1], Gen.Int[0, shape.J - 1], Gen.Int[0, shape.K - 1], values,
+            (i, j, k, value) => new Cell(i, j, k, value)).Array[0, 120]
         from withDuplicates in Gen.Bool
         select new SparseTensor(shape, withDuplicates ? cells : cells.Distinct());
 
@@ -17,7 +18,8 @@ public sealed class InvariantTests
         from rank in OneOf<int?>(null, 1, 2, 12)
         from power in OneOf(0, 0.5, 1, 2)
         from adaptive in OneOf<bool?>(null, true, false)
-        from constraints in Gen.Select(Gen.Int[0, 4], Gen.Int[0, 2], Gen.Int[0, 1], (k, least, more) => new Constraint(k, least, least + more)).Array[0, 2]
+        from constraints in Gen.Select(Gen.Int[0, 4], Gen.Int[0, 2], Gen.Int[0, 1], (k, least, more) => new Constraint(k, least, least + more))
+            .Array[0, 2]
         select new FactorizeOptions { Rank = rank, LossPower = power, AdaptiveTau = adaptive, Constraints = constraints, MaxIterations = 40 };
 
     [Theory]
@@ -157,7 +159,8 @@ public sealed class InvariantTests
         foreach (var community in model.Communities)
         {
             Assert.Equal(Support([community]).Average(cell => observed.ContainsKey(cell) ? 1 : 0), community.Density, 1e-12);
-            Assert.All(community.I.Concat(community.J).Concat(community.K), member => Assert.InRange(member.Weight, double.Epsilon, double.MaxValue));
+            Assert.All(
+                community.I.Concat(community.J).Concat(community.K), member => Assert.InRange(member.Weight, double.Epsilon, double.MaxValue));
         }
     }
 

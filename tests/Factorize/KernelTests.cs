@@ -126,7 +126,8 @@ public sealed class KernelTests
         int Recount()
         {
             var wrong = cover.Blocks().SelectMany(block => Product(block[0], block[1], block[2])).ToHashSet();
-            wrong.SymmetricExceptWith(Enumerable.Range(0, tensor.Count).Select(n => new Cell(tensor.Index[0][n], tensor.Index[1][n], tensor.Index[2][n])));
+            wrong.SymmetricExceptWith(
+                Enumerable.Range(0, tensor.Count).Select(n => new Cell(tensor.Index[0][n], tensor.Index[1][n], tensor.Index[2][n])));
             return wrong.Count;
         }
 

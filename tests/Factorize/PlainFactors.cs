@@ -13,7 +13,8 @@ internal sealed class PlainFactors
         cells = [.. Tensors.Box(..tensor.Size[0], ..tensor.Size[1], ..tensor.Size[2]).Select(cell => new[] { cell.I, cell.J, cell.K })];
         Observed = Array.ConvertAll(cells, at => tensor.Find(at[0], at[1], at[2]) is >= 0 and var cell ? tensor.Values[cell] : 0);
         weights = [.. terms.Select(term => tensor.Size.Select((size, mode) => Enumerable.Range(0, size)
-            .Select(index => Array.IndexOf(term.Block[mode], index) is >= 0 and var place ? term.Weights[mode][place] : 0).ToArray()).ToArray())];
+            .Select(index => Array.IndexOf(term.Block[mode], index) is >= 0 and var place ? term.Weights[mode][place] : 0)
+                .ToArray()).ToArray())];
     }
 
     public double[] Observed { get; }

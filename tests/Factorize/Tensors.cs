@@ -15,7 +15,8 @@ internal static class Tensors
     public static Community[] Planted(Random random, int mostWeight)
     {
         Member[] Some(int size, double share) =>
-            [.. Enumerable.Range(0, size).Where(_ => random.NextDouble() < share).Select(index => new Member(index, random.Next(1, mostWeight + 1)))];
+            [.. Enumerable.Range(0, size).Where(_ => random.NextDouble() < share)
+                .Select(index => new Member(index, random.Next(1, mostWeight + 1)))];
         return [.. Enumerable.Range(0, 3).Select(_ => new Community(Some(50, 0.2933), Some(20, 0.45), Some(10, 0.7), 1))];
     }
 
@@ -52,7 +53,8 @@ internal static class Tensors
     public static long Mismatches(this Factorization model) => model.FalsePositives + model.FalseNegatives;
 
     public static string Members(Community community) =>
-        string.Join(" x ", new[] { community.I, community.J, community.K }.Select(mode => string.Join(',', mode.Select(member => member.Index))));
+        string.Join(
+            " x ", new[] { community.I, community.J, community.K }.Select(mode => string.Join(',', mode.Select(member => member.Index))));
 
     public static IEnumerable<Cell> Product(IEnumerable<int> rows, IEnumerable<int> js, IEnumerable<int> ks) =>
         from i in rows from j in js from k in ks select new Cell(i, j, k);

@@ -82,7 +82,8 @@ internal sealed class AdmmLoop
             var dualChange = Math.Sqrt(total.DualStep) / Math.Max(Math.Sqrt(total.Dual), DualFloor);
             // L starts at zero, so its first relative change is astronomical; the trace shows it as 1.
             var shownDualChange = total.Dual == 0 ? Math.Min(dualChange, 1) : dualChange;
-            job.Trace.Add(new TracePoint(job.Trace.Count + 1, modelChange, shownDualChange, penalty.Tau, total.Mismatches + factors.ObservedElsewhere));
+            job.Trace.Add(
+                new TracePoint(job.Trace.Count + 1, modelChange, shownDualChange, penalty.Tau, total.Mismatches + factors.ObservedElsewhere));
             if (job.ReportsProgress)
                 job.Report($"Factorizing: ADMM iteration {job.Trace.Count:N0}, {job.Trace[^1].Mismatches:N0} mismatches");
             if (job.MustStop() || (modelChange < Tolerance && dualChange < Tolerance && penalty.HasArrived))

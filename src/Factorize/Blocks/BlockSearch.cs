@@ -86,7 +86,10 @@ internal sealed class BlockSearch(Cover cover)
         return count;
     }
 
-    /// <summary>Keeps those of the helpful indices whose gain pays for naming them. Equal gains are treated alike, and the best always stay.</summary>
+    /// <summary>
+    /// Keeps those of the helpful indices whose gain pays for naming them. Equal gains are treated alike, and the best always
+    /// stay.
+    /// </summary>
     [MethodImpl(Simd.Hot)]
     private Span<int> Choose(int mode, int count, long cells, double bitsPerMismatch, out long gain)
     {

@@ -10,19 +10,10 @@ internal struct FalseCell(int j, int k)
     public long Owners;
 }
 
-/// <summary>Up to two blocks that a search looks through, as if they had been taken out.</summary>
-internal readonly struct Without(int first, int second = -1)
-{
-    private readonly long a = Cover.Token(first);
-    private readonly long b = Cover.Token(second);
-
-    public static Without Nothing => new(-1);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Frees(long owners) => owners == 0 || owners == a || owners == b || owners == a + b;
-}
-
-/// <summary>A 0/1 model as a union of blocks. Each cell holds the sum of its blocks' tokens, which tells how many they are, and which if one.</summary>
+/// <summary>
+/// A 0/1 model as a union of blocks. Each cell holds the sum of its blocks' tokens, which tells how many they are, and
+/// which if one.
+/// </summary>
 internal sealed class Cover(IndexedTensor tensor, DescriptionLength bits)
 {
     private const long One = 1L << 40;
@@ -125,7 +116,8 @@ internal sealed class Cover(IndexedTensor tensor, DescriptionLength bits)
         var old = slots[slot];
         block = block is { Volume: > 0 } ? block : null;
         // Most changes move a few rows, and the other rows need not be touched.
-        var sameFibres = old is not null && block is not null && old[1].AsSpan().SequenceEqual(block[1]) && old[2].AsSpan().SequenceEqual(block[2]);
+        var sameFibres = old is not null && block is not null
+            && old[1].AsSpan().SequenceEqual(block[1]) && old[2].AsSpan().SequenceEqual(block[2]);
         if (old is not null)
             Mark(old, -Token(slot), sameFibres ? block![0] : []);
         if (block is not null)

@@ -29,7 +29,10 @@ internal sealed class DescriptionLength
     public double Of(Block? block) =>
         block is null ? 0 : Margin + OfMembers(0, block[0].Length) + OfMembers(1, block[1].Length) + OfMembers(2, block[2].Length);
 
-    /// <summary>The entropy of the mismatches. Past a third of the cells each costs one bit, or a model that is always wrong would be free.</summary>
+    /// <summary>
+    /// The entropy of the mismatches. Past a third of the cells each costs one bit, or a model that is always wrong would be
+    /// free.
+    /// </summary>
     public double OfMismatches(long mismatches)
     {
         var coded = Math.Min(mismatches, tensor.Volume / 3);

@@ -59,7 +59,9 @@ internal sealed class Refinement(Cover cover, Job job)
             while (examined.Count < cover.Slots)
                 examined.Add([]);
             InBatches((thread, slot) => Heirs(searches[thread], neighbours[thread], slot), HandOver);
-            InBatches((thread, slot) => cover.Rank < mostBlocks ? Splinter(searches[thread], slot) : null, (slot, part) => Split(slot, part, mostBlocks));
+            InBatches(
+                (thread, slot) => cover.Rank < mostBlocks ? Splinter(searches[thread], slot) : null,
+                (slot, part) => Split(slot, part, mostBlocks));
             job.Report($"Factorizing: refining {cover.Rank:N0} communities, {cover.Mismatches:N0} mismatches");
             if (before - cover.TotalBits <= Negligible * before)
                 return;

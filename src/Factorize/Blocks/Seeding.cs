@@ -14,7 +14,9 @@ internal sealed class Seeding
     /// <summary>A fibre that has made no offer is queued as if its block would have this many fibres.</summary>
     private const double HopedForFibres = 4;
 
-    /// <summary>On dense noise every offer is dear and none pays, so the search ends after reading the tensor about this often in vain.</summary>
+    /// <summary>
+    /// On dense noise every offer is dear and none pays, so the search ends after reading the tensor about this often in vain.
+    /// </summary>
     private const long FruitlessPasses = 200;
 
     private readonly Cover cover;
@@ -81,7 +83,8 @@ internal sealed class Seeding
             queue.Enqueue(fibre, -HopedForFibres * free);
     }
 
-    private static bool IsCurrent(Candidate? offer, BlockSearch search) => offer is not null && search.Gain(offer.Block, Without.Nothing) >= offer.Gain;
+    private static bool IsCurrent(Candidate? offer, BlockSearch search) =>
+        offer is not null && search.Gain(offer.Block, Without.Nothing) >= offer.Gain;
 
     private void RenewOffers(PriorityQueue<int, double> queue)
     {

@@ -26,7 +26,8 @@ internal sealed class ConstraintRepair
     public ConstraintRepair(IndexedTensor tensor, List<Block> start, Job job)
     {
         (this.tensor, this.job, mostBlocks) = (tensor, job, job.Options.Rank ?? int.MaxValue);
-        limits = [.. job.Options.Constraints.Select(each => each with { K = ConstraintCheck.IndexOfK(tensor, each) }).Where(each => each.K >= 0)];
+        limits =
+            [.. job.Options.Constraints.Select(each => each with { K = ConstraintCheck.IndexOfK(tensor, each) }).Where(each => each.K >= 0)];
         slotsOf = [.. Enumerable.Range(0, tensor.Size[0]).Select(_ => new List<int>())];
         foreach (var block in start)
         {
@@ -131,7 +132,10 @@ internal sealed class ConstraintRepair
         return false;
     }
 
-    /// <summary>Of the row's other blocks, the largest share of rows that are in this one. The row itself does not vote, and two more vote against.</summary>
+    /// <summary>
+    /// Of the row's other blocks, the largest share of rows that are in this one. The row itself does not vote, and two more
+    /// vote against.
+    /// </summary>
     private double Support(int i, int slot)
     {
         var support = 0.0;

@@ -27,7 +27,8 @@ internal sealed class DenseFactors : IFactors
         fibreProducts = Matrix<double>.Build.Dense(fibres, Rank);
         (Observed, Model) = (AdmmLoop.NewCells(rows * fibres), AdmmLoop.NewCells(rows * fibres));
         for (var cell = 0; cell < tensor.Count; cell++)
-            Observed[(((tensor.Index[1][cell] * tensor.Size[2]) + tensor.Index[2][cell]) * rows) + tensor.Index[0][cell]] = tensor.Values[cell] / unit;
+            Observed[(((tensor.Index[1][cell] * tensor.Size[2]) + tensor.Index[2][cell]) * rows) + tensor.Index[0][cell]] =
+                tensor.Values[cell] / unit;
     }
 
     public Matrix<double>[] Factors { get; private set; }
@@ -51,12 +52,15 @@ internal sealed class DenseFactors : IFactors
         UpdateModel();
     }
 
-    /// <summary>Returns the relative change of X. A sweep that is cut short, or diverges as it can at too high a rank, changes nothing.</summary>
+    /// <summary>
+    /// Returns the relative change of X. A sweep that is cut short, or diverges as it can at too high a rank, changes nothing.
+    /// </summary>
     public double Sweep(double[] target, bool nonNegative)
     {
         Matrix<double> Solve(Matrix<double> products, Matrix<double> first, Matrix<double> second)
         {
-            var solution = products * PseudoInverse(first.TransposeThisAndMultiply(first).PointwiseMultiply(second.TransposeThisAndMultiply(second)));
+            var solution =
+                products * PseudoInverse(first.TransposeThisAndMultiply(first).PointwiseMultiply(second.TransposeThisAndMultiply(second)));
             return nonNegative ? solution.PointwiseMaximum(0) : solution;
         }
 
@@ -85,9 +89,11 @@ internal sealed class DenseFactors : IFactors
         }
     });
 
-    public static Span<double> Column(Matrix<double> matrix, int term) => matrix.AsColumnMajorArray().AsSpan(term * matrix.RowCount, matrix.RowCount);
+    public static Span<double> Column(Matrix<double> matrix, int term) =>
+        matrix.AsColumnMajorArray().AsSpan(term * matrix.RowCount, matrix.RowCount);
 
-    private static bool IsBounded(Matrix<double> matrix, double bound) => Array.TrueForAll(matrix.AsColumnMajorArray(), value => Math.Abs(value) < bound);
+    private static bool IsBounded(Matrix<double> matrix, double bound) =>
+        Array.TrueForAll(matrix.AsColumnMajorArray(), value => Math.Abs(value) < bound);
 
     /// <summary>By eigenvalues, because MathNet's SVD can fail to converge on the rows of zeros that a dead term leaves.</summary>
     private static Matrix<double> PseudoInverse(Matrix<double> gram)
@@ -110,7 +116,8 @@ internal sealed class DenseFactors : IFactors
             .PointwiseMultiply(x[2].TransposeThisAndMultiply(y[2]))
             .RowSums().Sum();
 
-    private double KhatriRao(int fibre, int term) => Factors[1].At(fibre / Factors[2].RowCount, term) * Factors[2].At(fibre % Factors[2].RowCount, term);
+    private double KhatriRao(int fibre, int term) =>
+        Factors[1].At(fibre / Factors[2].RowCount, term) * Factors[2].At(fibre % Factors[2].RowCount, term);
 
     // The two products with the tensor are nearly all of the work, and MathNet's managed provider would not vectorize them.
     private Matrix<double> RowProducts(double[] target)

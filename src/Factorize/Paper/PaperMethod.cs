@@ -31,7 +31,8 @@ internal static class PaperMethod
 
         job.Finished("least squares", rank, AdmmLoop.Mismatches(factors));
         var typicalValue = tensor.Values.Average(value => value / unit);
-        new AdmmLoop(factors, job).Run(job.Options.AdaptiveTau ?? false ? Penalty.Adaptive(job.Options.Tau, typicalValue) : Penalty.Fixed(job.Options.Tau));
+        new AdmmLoop(factors, job)
+            .Run(job.Options.AdaptiveTau ?? false ? Penalty.Adaptive(job.Options.Tau, typicalValue) : Penalty.Fixed(job.Options.Tau));
         var terms = Terms(factors);
         terms.ForEach(term => term.Scale(unit));
         return terms;
@@ -49,7 +50,8 @@ internal static class PaperMethod
 
         var mostRank = Math.Clamp(MostCells / (i + (j * k)), 1, MostRank);
         if (rank > mostRank)
-            throw new ArgumentException($"The paper's method can fit at most rank {mostRank} to this tensor. Lower the rank, or use the default, --method notf.");
+            throw new ArgumentException(
+                $"The paper's method can fit at most rank {mostRank} to this tensor. Lower the rank, or use the default, --method notf.");
     }
 
     private static void FitUnconstrained(DenseFactors factors, Job job)

@@ -19,7 +19,8 @@ internal static class Outcome
         return new Factorization
         {
             Communities = Array.ConvertAll(ranked, each => new Community(
-                Members(tensor, each.Term, 0), Members(tensor, each.Term, 1), Members(tensor, each.Term, 2), (double)each.Observed / each.Term.Block.Volume)),
+                Members(tensor, each.Term, 0), Members(tensor, each.Term, 1), Members(tensor, each.Term, 2),
+                (double)each.Observed / each.Term.Block.Volume)),
             Residuals = comparison.Residuals,
             FalsePositives = comparison.FalsePositives,
             FalseNegatives = comparison.FalseNegatives,
@@ -37,7 +38,8 @@ internal static class Outcome
     {
         var members = new Member[term.Block[mode].Length];
         for (var n = 0; n < members.Length; n++)
-            members[n] = new Member(tensor.Original[mode][term.Block[mode][n]], Math.Clamp(term.Weights[mode][n], double.Epsilon, double.MaxValue));
+            members[n] =
+                new Member(tensor.Original[mode][term.Block[mode][n]], Math.Clamp(term.Weights[mode][n], double.Epsilon, double.MaxValue));
         return members;
     }
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Notf.Factorize;
 
@@ -185,39 +184,4 @@ internal sealed class ConfinedFactors : IFactors
     private static double Inverse(double norm) => norm > 1e-30 ? 1 / norm : 0;
 
     private static double Positive(double value) => value > 0 ? value : 0;
-
-    /// <summary>Numbers cells in the order in which blocks first reach them, which keeps a term's cells together in memory.</summary>
-    private sealed class CellNumbering(IndexedTensor tensor)
-    {
-        private readonly int[] observed = new int[tensor.Count];
-        private readonly Dictionary<long, int>?[] unobserved = new Dictionary<long, int>?[tensor.Size[1]];
-
-        public int Count { get; private set; }
-
-        public int OfObserved(int cell) => observed[cell] - 1;
-
-        [MethodImpl(Simd.Hot)]
-        public int[] Number(Block block)
-        {
-            var numbers = new int[block.Volume];
-            var n = 0;
-            foreach (var j in block[1])
-            {
-                foreach (var k in block[2])
-                {
-                    foreach (var i in block[0])
-                    {
-                        ref var number = ref tensor.Find(i, j, k) is >= 0 and var cell
-                            ? ref observed[cell]
-                            : ref CollectionsMarshal.GetValueRefOrAddDefault(unobserved[j] ??= [], ((long)k * tensor.Size[0]) + i, out _);
-                        if (number == 0)
-                            number = ++Count;
-                        numbers[n++] = number - 1;
-                    }
-                }
-            }
-
-            return numbers;
-        }
-    }
 }

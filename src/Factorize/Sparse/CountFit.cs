@@ -123,10 +123,14 @@ internal sealed class CountFit
         return kept;
     }
 
-    /// <summary>Blocks of counts that the model holds too low. A block with a weight for nearly every cell could fit any noise, and is left out.</summary>
+    /// <summary>
+    /// Blocks of counts that the model holds too low. A block with a weight for nearly every cell could fit any noise, and is
+    /// left out.
+    /// </summary>
     private List<Block> HiddenBlocks(Comparison fit, int mostBlocks)
     {
-        var tooLow = fit.Residuals.Where(cell => cell.Predicted > 0 && cell.Observed > cell.Predicted).Select(cell => new Cell(cell.I, cell.J, cell.K));
+        var tooLow = fit.Residuals.Where(cell => cell.Predicted > 0 && cell.Observed > cell.Predicted)
+            .Select(cell => new Cell(cell.I, cell.J, cell.K));
         var excess = new IndexedTensor(new SparseTensor(new Shape(int.MaxValue, int.MaxValue, int.MaxValue), tooLow));
         var cover = new Cover(excess, new DescriptionLength(excess));
         var refinement = new Refinement(cover, job);
@@ -134,7 +138,9 @@ internal sealed class CountFit
         if (excess.Count > 0)
             refinement.Run(mostBlocks);
 
-        int[] Ours(Block block, int mode) => Array.ConvertAll(block[mode], index => Array.BinarySearch(tensor.Original[mode], excess.Original[mode][index]));
-        return cover.Blocks().FindAll(block => block.Volume >= 3L * Weights(block)).ConvertAll(block => new Block(Ours(block, 0), Ours(block, 1), Ours(block, 2)));
+        int[] Ours(Block block, int mode) =>
+            Array.ConvertAll(block[mode], index => Array.BinarySearch(tensor.Original[mode], excess.Original[mode][index]));
+        return cover.Blocks().FindAll(block => block.Volume >= 3L * Weights(block))
+            .ConvertAll(block => new Block(Ours(block, 0), Ours(block, 1), Ours(block, 2)));
     }
 }

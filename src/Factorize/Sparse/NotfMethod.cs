@@ -22,7 +22,9 @@ internal sealed class NotfMethod(IndexedTensor tensor, Job job)
             : new NotfMethod(Orientation.Swap(tensor, first), job).FindBlocks().ConvertAll(block => Orientation.Swap(block, first));
         if (job.Options.Constraints.Count > 0 && !job.MustStop())
             blocks = Constrain(blocks);
-        return tensor.IsBinary ? blocks.ConvertAll(block => new Tally(tensor, block).Shares()) : new CountFit(tensor, job).Run(blocks, mostBlocks);
+        return tensor.IsBinary
+            ? blocks.ConvertAll(block => new Tally(tensor, block).Shares())
+            : new CountFit(tensor, job).Run(blocks, mostBlocks);
     }
 
     public List<Block> Seed()

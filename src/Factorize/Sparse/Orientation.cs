@@ -18,7 +18,8 @@ internal static class Orientation
     public static IndexedTensor Swap(IndexedTensor tensor, int mode)
     {
         var (i, j, k) = mode == 1 ? (1, 0, 2) : (2, 1, 0);
-        var cells = Enumerable.Range(0, tensor.Count).Select(cell => new Cell(tensor.Index[i][cell], tensor.Index[j][cell], tensor.Index[k][cell]));
+        var cells = Enumerable.Range(0, tensor.Count)
+            .Select(cell => new Cell(tensor.Index[i][cell], tensor.Index[j][cell], tensor.Index[k][cell]));
         return new IndexedTensor(new SparseTensor(new Shape(tensor.Size[i], tensor.Size[j], tensor.Size[k]), cells));
     }
 

@@ -42,7 +42,10 @@ internal sealed class Job(FactorizeOptions options, int threads, IProgress<strin
         Report($"Factorizing: {rank:N0} communities and {mismatches:N0} mismatches after {stage}");
     }
 
-    /// <summary>Calls <c>work(thread, item)</c> for each item. Items must not depend on each other, so that threads cannot change a result.</summary>
+    /// <summary>
+    /// Calls <c>work(thread, item)</c> for each item. Items must not depend on each other, so that threads cannot change a
+    /// result.
+    /// </summary>
     public void ForEach(int items, Action<int, int> work)
     {
         if (threads > 1 && items > 1)

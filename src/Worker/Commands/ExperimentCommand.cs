@@ -13,7 +13,7 @@ internal static class ExperimentCommand
     public static NotfCommand Create()
     {
         var seeds = new Option<int>("--seeds") { HelpName = "N", Description = "How many tensors to plant", DefaultValueFactory = _ => 20 };
-        var output = new Option<string>("--output") { HelpName = "FOLDER", Description = "Where the files go", DefaultValueFactory = _ => "experiment" };
+        var output = OutputFolder.Option(defaultFolder: "experiment");
         return new NotfCommand(
             "experiment",
             "Rerun the paper's noise and rank sweeps for its L0, L1 and L2 losses and the default method, writing CSV and a page.",
@@ -41,7 +41,7 @@ internal static class ExperimentCommand
         Terminal.Line($"Against the planted truth at {Experiment.MostNoisePercent}% noise, as means of {Plural.Of(seeds, "seed")}:");
         Terminal.Table(
             ["method", "rank", "exact", "false positives", "false negatives", "iterations"],
-            results.Where(result => result.Trial is { Sweep: Sweep.Noise, NoisePercent: Experiment.MostNoisePercent } or { Rank: Experiment.MostRank })
+            results.Where(run => run.Trial is { Sweep: Sweep.Noise, NoisePercent: Experiment.MostNoisePercent } or { Rank: Experiment.MostRank })
                 .GroupBy(result => (result.Trial.Contender.Name, result.Trial.Rank), (key, runs) => Summary(key.Name, key.Rank, [.. runs])));
         Terminal.Line($"Wrote experiment.csv and index.html to {folder.FullPath}");
         return ExitCode.Done;

@@ -12,7 +12,7 @@ internal static class FactorizeCommand
     public static NotfCommand Create()
     {
         var file = new Argument<string>("FILE") { Description = "A FROSTT .tns file or a CSV of triples, plain or gzip; - is standard input" };
-        var output = new Option<string>("--output") { HelpName = "FOLDER", Description = "Where the files go", DefaultValueFactory = _ => "factorization" };
+        var output = OutputFolder.Option(defaultFolder: "factorization");
         var command = new NotfCommand(
             "factorize",
             "Factorize any three-way tensor, with no database, and write its factors and residuals as CSV.",

@@ -45,7 +45,8 @@ internal static class Experiment
     private static IEnumerable<Trial> Trials(int seed) => Contenders.SelectMany(contender => Enumerable.Concat(
         Enumerable.Range(0, (MostNoisePercent / 2) + 1)
             .Select(step => new Trial(Sweep.Noise, contender, 2 * step, contender.Method == Method.Paper ? PlantedTensor.Rank : null, seed)),
-        Enumerable.Range(PlantedTensor.Rank, MostRank - PlantedTensor.Rank + 1).Select(rank => new Trial(Sweep.Rank, contender, MostNoisePercent, rank, seed))));
+        Enumerable.Range(PlantedTensor.Rank, MostRank - PlantedTensor.Rank + 1)
+            .Select(rank => new Trial(Sweep.Rank, contender, MostNoisePercent, rank, seed))));
 
     private static TrialResult Run(Trial trial, CancellationToken cancellation)
     {
@@ -59,6 +60,7 @@ internal static class Experiment
         // The default's binary model is a union: a cell in two communities is still one cell.
         cells = options.Method == Method.Notf ? Array.ConvertAll(cells, value => Math.Min(value, 1)) : cells;
         return new TrialResult(
-            trial, model.Communities.Count, model.Iterations, PlantedTensor.Compare(cells, planted.Truth), PlantedTensor.Compare(cells, planted.Observed));
+            trial, model.Communities.Count, model.Iterations,
+            PlantedTensor.Compare(cells, planted.Truth), PlantedTensor.Compare(cells, planted.Observed));
     }
 }

@@ -38,6 +38,7 @@ internal sealed class ExperimentPage(TrialResult[] results) : ComponentBase
         using var services = new ServiceCollection().AddSingleton(results).BuildServiceProvider();
         using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
         var panels = renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<ExperimentPage>()).ToHtmlString());
+        var seeds = results.DistinctBy(result => result.Trial.Seed).Count();
         return $"""
             <!doctype html>
             <html lang="en">
@@ -49,7 +50,7 @@ internal sealed class ExperimentPage(TrialResult[] results) : ComponentBase
             <header>
             <h1>The paper's experiments</h1>
             <p>Three communities are planted in a 50 x 20 x 10 tensor and cells are flipped at random. L0, L1 and L2 are the paper's method with
-            each loss; notf, dashed, is the default. Each point is the mean of {Plural.Of(results.DistinctBy(result => result.Trial.Seed).Count(), "seed")}.
+            each loss; notf, dashed, is the default. Each point is the mean of {Plural.Of(seeds, "seed")}.
             On logarithmic axes, zero is drawn on the lowest line.</p>
             </header>
             {panels.GetAwaiter().GetResult()}
@@ -60,9 +61,11 @@ internal sealed class ExperimentPage(TrialResult[] results) : ComponentBase
 
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {
-        builder.AddMarkupContent(0, "<header><h2>More noise</h2><p>The paper's method is told the true rank; notf chooses its own.</p></header>");
+        builder.AddMarkupContent(
+            0, "<header><h2>More noise</h2><p>The paper's method is told the true rank; notf chooses its own.</p></header>");
         builder.AddContent(1, Draw(Sweep.Noise, "Cells flipped, %", trial => trial.NoisePercent));
-        builder.AddMarkupContent(2, "<header><h2>Too high a rank</h2><p>With 10% of cells flipped. For notf the rank is an upper bound.</p></header>");
+        builder.AddMarkupContent(
+            2, "<header><h2>Too high a rank</h2><p>With 10% of cells flipped. For notf the rank is an upper bound.</p></header>");
         builder.AddContent(3, Draw(Sweep.Rank, "Rank", trial => trial.Rank!.Value));
     }
 
@@ -71,7 +74,8 @@ internal sealed class ExperimentPage(TrialResult[] results) : ComponentBase
         foreach (var panel in Panels)
         {
             var lines = results.Where(result => result.Trial.Sweep == sweep).GroupBy(result => result.Trial.Contender.Name).Select(line =>
-                new Series(line.Key, [.. line.GroupBy(result => x(result.Trial)).Select(point => new Point(point.Key, point.Average(panel.Measure)))]));
+                new Series(
+                    line.Key, [.. line.GroupBy(result => x(result.Trial)).Select(point => new Point(point.Key, point.Average(panel.Measure)))]));
             builder.AddContent(0, Figures.Figure(panel.Title, panel.Caption, Chart.OfLines(xTitle, panel.Unit, panel.Logarithmic, [.. lines])));
         }
     };

@@ -22,7 +22,8 @@ internal sealed class PlantedTensor
 
     public double[] Observed { get; }
 
-    public SparseTensor Tensor => new(Shape, Observed.Select((value, n) => new Cell(n / (Shape.J * Shape.K), n / Shape.K % Shape.J, n % Shape.K, value)));
+    public SparseTensor Tensor =>
+        new(Shape, Observed.Select((value, n) => new Cell(n / (Shape.J * Shape.K), n / Shape.K % Shape.J, n % Shape.K, value)));
 
     /// <summary>The 0/1 support of the terms, each cell flipped with the given chance. One seed gives one truth at every noise.</summary>
     public static PlantedTensor Binary(int seed, double noise)
@@ -61,7 +62,9 @@ internal sealed class PlantedTensor
     private static Community[] Plant(Random random, int mostWeight)
     {
         Member[] Members(int size, double zeroShare) =>
-            [.. Enumerable.Range(0, size).Where(_ => random.NextDouble() >= zeroShare).Select(index => new Member(index, random.Next(1, mostWeight + 1)))];
-        return [.. Enumerable.Range(0, Rank).Select(_ => new Community(Members(Shape.I, 0.7067), Members(Shape.J, 0.55), Members(Shape.K, 0.3), 1))];
+            [.. Enumerable.Range(0, size).Where(_ => random.NextDouble() >= zeroShare)
+                .Select(index => new Member(index, random.Next(1, mostWeight + 1)))];
+        return [.. Enumerable.Range(0, Rank)
+            .Select(_ => new Community(Members(Shape.I, 0.7067), Members(Shape.J, 0.55), Members(Shape.K, 0.3), 1))];
     }
 }

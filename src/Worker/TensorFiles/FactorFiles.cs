@@ -25,7 +25,8 @@ internal static class FactorFiles
         folder.WriteCsv(
             Residuals,
             [.. modes.Select(mode => mode.Name), "observed", "predicted"],
-            model.Residuals.Select(cell => new object[] { modes[0].Label(cell.I), modes[1].Label(cell.J), modes[2].Label(cell.K), cell.Observed, cell.Predicted }));
+            model.Residuals.Select(
+                cell => new object[] { modes[0].Label(cell.I), modes[1].Label(cell.J), modes[2].Label(cell.K), cell.Observed, cell.Predicted }));
         folder.WriteCsv(
             Trace,
             ["iteration", "model_change", "dual_change", "tau", "mismatches"],

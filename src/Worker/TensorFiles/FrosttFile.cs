@@ -23,21 +23,24 @@ internal static class FrosttFile
             if (fields.Length == 0)
                 continue;
             if (fields.Length != 4)
-                throw new InputException($"line {line}: it has {Plural.Of(fields.Length, "field")}, and a three-way tensor needs three indices and a value");
+                throw new InputException(
+                    $"line {line}: it has {Plural.Of(fields.Length, "field")}, and a three-way tensor needs three indices and a value");
 
             var cell = new Cell(Index(fields[0], line), Index(fields[1], line), Index(fields[2], line), TensorFile.ParseValue(fields[3], line));
             shape = new Shape(Math.Max(shape.I, cell.I + 1), Math.Max(shape.J, cell.J + 1), Math.Max(shape.K, cell.K + 1));
             cells.Add(cell);
         }
 
-        var modes = Array.ConvertAll(TensorFile.UnnamedModes, name => new Mode(name, index => (index + 1).ToString(CultureInfo.InvariantCulture)));
+        var modes =
+            Array.ConvertAll(TensorFile.UnnamedModes, name => new Mode(name, index => (index + 1).ToString(CultureInfo.InvariantCulture)));
         return new TensorFile(new SparseTensor(shape, cells), modes);
     }
 
     private static string[] Fields(string line) =>
         (line.IndexOf('#') is >= 0 and var comment ? line[..comment] : line).Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
-    private static int Index(string text, int line) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var index) && index > 0
+    private static int Index(string text, int line) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var index) && index > 0
         ? index - 1
         : throw new InputException($"line {line}: the index {CellText.Quote(text)} is not a whole number from 1 to {int.MaxValue}");
 }

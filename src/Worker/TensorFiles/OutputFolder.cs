@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.CommandLine;
 using System.Globalization;
 using System.Text;
 using Notf.Db;
@@ -21,6 +22,9 @@ internal sealed class OutputFolder
 
     public string this[string name] => Path.Combine(FullPath, name);
 
+    public static Option<string> Option(string defaultFolder) =>
+        new("--output") { HelpName = "FOLDER", Description = "Where the files go", DefaultValueFactory = _ => defaultFolder };
+
     public void WriteCsv(string name, string[] header, IEnumerable<object[]> rows) =>
         WriteLines(name, rows.Prepend([.. header]).Select(row => string.Join(',', row.Select(CsvField))));
 
@@ -41,7 +45,8 @@ internal sealed class OutputFolder
 
     private static string CsvField(object value) => value switch
     {
-        string text when text.AsSpan().ContainsAny(NeedQuotes) => $"\"{SpreadsheetText.Protect(text).Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
+        string text when text.AsSpan().ContainsAny(NeedQuotes) =>
+            $"\"{SpreadsheetText.Protect(text).Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
         string text => SpreadsheetText.Protect(text),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
     };

@@ -22,7 +22,8 @@ internal sealed record TensorFile(SparseTensor Tensor, Mode[] Modes)
 
         try
         {
-            using var content = Content.Of(new InputFile(path == "-" ? InputFile.StandardInput : path, Named: true), new SizeLimit(maxMegabytes), cancellation);
+            using var content =
+                Content.Of(new InputFile(path == "-" ? InputFile.StandardInput : path, Named: true), new SizeLimit(maxMegabytes), cancellation);
             content.Decompress();
             if (TextTables.IsBinary(content))
                 throw new InputException("it is not text; give a FROSTT .tns file or a CSV of triples");

@@ -18,18 +18,22 @@ internal sealed class ConstraintsBenchmark : IBenchmark
         var truth = Labels(file, file.Tensor.Cells.ToArray());
         truth.SymmetricExceptWith(Labels(errors, errors.Tensor.Cells.ToArray()));
         Constraint[] constraints =
-            [.. Enumerable.Range(0, file.Tensor.Shape.K).Where(k => SingleRoles.Contains(file.Modes[2].Label(k))).Select(k => new Constraint(k, 1, 1))];
+            [.. Enumerable.Range(0, file.Tensor.Shape.K).Where(k => SingleRoles.Contains(file.Modes[2].Label(k)))
+                .Select(k => new Constraint(k, 1, 1))];
 
-        Terminal.Table(["constraints", "rank", "violations", "wrong cells in those roles", "wrong cells in all"], [Row("off", []), Row("on", constraints)]);
+        Terminal.Table(
+            ["constraints", "rank", "violations", "wrong cells in those roles", "wrong cells in all"], [Row("off", []), Row("on", constraints)]);
 
         object[] Row(string name, Constraint[] given)
         {
             var model = Factorizer.Run(file.Tensor, new FactorizeOptions { Constraints = given });
-            var cells = (from each in model.Communities from i in each.I from j in each.J from k in each.K select new Cell(i.Index, j.Index, k.Index)).ToHashSet();
+            var cells = (from each in model.Communities from i in each.I from j in each.J from k in each.K
+                         select new Cell(i.Index, j.Index, k.Index)).ToHashSet();
             var kept = cells.CountBy(cell => (cell.I, cell.K)).Count(seat => seat.Value == 1 && constraints.Any(each => each.K == seat.Key.K));
             var wrong = Labels(file, cells);
             wrong.SymmetricExceptWith(truth);
-            return [name, model.Communities.Count, (file.Tensor.Shape.I * constraints.Length) - kept, wrong.Count(cell => SingleRoles.Contains(cell.Role)), wrong.Count];
+            var violations = (file.Tensor.Shape.I * constraints.Length) - kept;
+            return [name, model.Communities.Count, violations, wrong.Count(cell => SingleRoles.Contains(cell.Role)), wrong.Count];
         }
     });
 

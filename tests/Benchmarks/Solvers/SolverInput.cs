@@ -15,7 +15,8 @@ internal static class SolverInput
 
         using var folder = new TempFolder();
         if (files.Length == 0)
-            ChildProcess.Run(ChildProcess.Command(folder.Path, Checkout.Shared("tools/make-data"), "market", ".", "--scale", $"{scale}")).Succeeded();
+            ChildProcess.Run(ChildProcess.Command(folder.Path, Checkout.Shared("tools/make-data"), "market", ".", "--scale", $"{scale}"))
+                .Succeeded();
         foreach (var path in files.DefaultIfEmpty(folder["occurrences.csv"]))
         {
             var file = Read(path);

@@ -21,9 +21,9 @@ internal sealed class StagesBenchmark : IBenchmark
         {
             Terminal.Table([$"rank {rank?.ToString(null, null) ?? "automatic"}", "iterations", "stages"],
             [
-                .. Variants.Select(variant => Row(variant.Name, variant.Options with { Rank = rank }, method => method.Run())),
-                Row("no ADMM", new() { Rank = rank }, method => method.Refine(method.FitLeastSquares(method.Seed()).ConvertAll(term => term.Block))),
-                Row("no least squares or ADMM", new() { Rank = rank }, method => method.Refine(method.Seed())),
+                .. Variants.Select(variant => Row(variant.Name, variant.Options with { Rank = rank }, notf => notf.Run())),
+                Row("no ADMM", new() { Rank = rank }, notf => notf.Refine(notf.FitLeastSquares(notf.Seed()).ConvertAll(term => term.Block))),
+                Row("no least squares or ADMM", new() { Rank = rank }, notf => notf.Refine(notf.Seed())),
             ]);
         }
 
@@ -31,7 +31,8 @@ internal sealed class StagesBenchmark : IBenchmark
         {
             var job = new Job(options, Environment.ProcessorCount);
             run(new NotfMethod(tensor, job));
-            return [name, job.Trace.Count, string.Join("; ", job.Stages.Select(stage => $"{stage.Name} {stage.Mismatches:N0} at rank {stage.Rank}"))];
+            var stages = job.Stages.Select(stage => $"{stage.Name} {stage.Mismatches:N0} at rank {stage.Rank}");
+            return [name, job.Trace.Count, string.Join("; ", stages)];
         }
     });
 }

@@ -20,7 +20,8 @@ public sealed class RecoveryAcceptanceTests : IDisposable
             var errors = TensorFile.Read(folder["errors.csv"], 10, default);
             var flipped = errors.Tensor.Cells.ToArray().Select(cell => Labels(errors, cell.I, cell.J, cell.K)).ToHashSet();
             bool IsExact(int? rank) => flipped.SetEquals(
-                Factorizer.Run(file.Tensor, new FactorizeOptions { Rank = rank }).Residuals.Select(cell => Labels(file, cell.I, cell.J, cell.K)));
+                Factorizer.Run(file.Tensor, new FactorizeOptions { Rank = rank })
+                    .Residuals.Select(cell => Labels(file, cell.I, cell.J, cell.K)));
 
             withNoRank += IsExact(null) ? 1 : 0;
             withRankTen += IsExact(10) ? 1 : 0;
