@@ -27,8 +27,10 @@ internal sealed class DenseFactors : IFactors
         fibreProducts = Matrix<double>.Build.Dense(fibres, Rank);
         (Observed, Model) = (AdmmLoop.NewCells(rows * fibres), AdmmLoop.NewCells(rows * fibres));
         for (var cell = 0; cell < tensor.Count; cell++)
+        {
             Observed[(((tensor.Index[1][cell] * tensor.Size[2]) + tensor.Index[2][cell]) * rows) + tensor.Index[0][cell]] =
                 tensor.Values[cell] / unit;
+        }
     }
 
     public Matrix<double>[] Factors { get; private set; }

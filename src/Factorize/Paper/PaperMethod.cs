@@ -50,8 +50,10 @@ internal static class PaperMethod
 
         var mostRank = Math.Clamp(MostCells / (i + (j * k)), 1, MostRank);
         if (rank > mostRank)
+        {
             throw new ArgumentException(
                 $"The paper's method can fit at most rank {mostRank} to this tensor. Lower the rank, or use the default, --method notf.");
+        }
     }
 
     private static void FitUnconstrained(DenseFactors factors, Job job)

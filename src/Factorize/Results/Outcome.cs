@@ -38,8 +38,11 @@ internal static class Outcome
     {
         var members = new Member[term.Block[mode].Length];
         for (var n = 0; n < members.Length; n++)
+        {
             members[n] =
                 new Member(tensor.Original[mode][term.Block[mode][n]], Math.Clamp(term.Weights[mode][n], double.Epsilon, double.MaxValue));
+        }
+
         return members;
     }
 
