@@ -23,8 +23,10 @@ internal static class FrosttFile
             if (fields.Length == 0)
                 continue;
             if (fields.Length != 4)
+            {
                 throw new InputException(
                     $"line {line}: it has {Plural.Of(fields.Length, "field")}, and a three-way tensor needs three indices and a value");
+            }
 
             var cell = new Cell(Index(fields[0], line), Index(fields[1], line), Index(fields[2], line), TensorFile.ParseValue(fields[3], line));
             shape = new Shape(Math.Max(shape.I, cell.I + 1), Math.Max(shape.J, cell.J + 1), Math.Max(shape.K, cell.K + 1));

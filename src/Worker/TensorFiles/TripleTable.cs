@@ -16,8 +16,10 @@ internal static class TripleTable
         var rows = table.Rows.Where(row => !row.IsBlank);
         var first = rows.FirstOrDefault() ?? throw new InputException("it is empty");
         if (first.Problem is not null || first.Cells.Length < 3)
+        {
             throw new InputException(
                 $"line {first.Line}: {first.Problem ?? $"it has {Plural.Of(first.Cells.Length, "field")}, and a triple needs three"}");
+        }
 
         int Column(string name) => Array.FindIndex(first.Cells, cell => CellText.Fold(cell) == name);
         var named = Array.ConvertAll(OccurrenceHeaders, Column);
