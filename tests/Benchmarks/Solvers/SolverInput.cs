@@ -15,8 +15,11 @@ internal static class SolverInput
 
         using var folder = new TempFolder();
         if (files.Length == 0)
-            ChildProcess.Run(ChildProcess.Command(folder.Path, Checkout.Shared("tools/make-data"), "market", ".", "--scale", $"{scale}"))
-                .Succeeded();
+        {
+            var makeData = Checkout.Shared("tools/make-data");
+            ChildProcess.Run(ChildProcess.Command(folder.Path, makeData, "market", ".", "--scale", $"{scale}")).Succeeded();
+        }
+
         foreach (var path in files.DefaultIfEmpty(folder["occurrences.csv"]))
         {
             var file = Read(path);
