@@ -31,7 +31,8 @@ internal sealed class DocumentsBenchmark : IBenchmark
     {
         var extractor = new DocumentExtractor(new DocumentLimits { MaxWords = 100_000_000, MaxSeconds = 3600 }, []);
         Console.WriteLine("| Document | MB | Seconds | MB/s | Mentions |\n|---|---:|---:|---:|---:|");
-        foreach (var (name, content) in arguments.Length > 0 ? arguments.Select(path => (Path.GetFileName(path), File.ReadAllBytes(path))) : Invented())
+        var files = arguments.Select(path => (Path.GetFileName(path), File.ReadAllBytes(path)));
+        foreach (var (name, content) in arguments.Length > 0 ? files : Invented())
         {
             var (seconds, mentions) = Enumerable.Range(0, Repeats).Min(_ =>
             {
@@ -74,7 +75,8 @@ internal sealed class DocumentsBenchmark : IBenchmark
     private static string HtmlSection(int number) =>
         $"<p style=\"margin-top:6px;margin-bottom:0px\">{Font}{string.Join('\n', Lines(number))}</font></p>\n<table width=\"100%\">"
         + string.Concat(Enumerable.Range(1, 4).Select(row =>
-            $"<tr><td valign=\"top\">{Font}Class A-{row}</font></td><td>&nbsp;</td><td align=\"right\">{Font}${number},{row}00</font></td></tr>\n"))
+            $"<tr><td valign=\"top\">{Font}Class A-{row}</font></td><td>&nbsp;</td>"
+            + $"<td align=\"right\">{Font}${number},{row}00</font></td></tr>\n"))
         + "</table>\n";
 
     private static byte[] Pdf(int pages)

@@ -16,7 +16,7 @@ internal sealed class DocumentExtractor(DocumentLimits limits, IReadOnlyCollecti
     public static bool HasDocumentMarks(ReadOnlySpan<byte> head) => DocumentFormats.HasMarks(head);
 
     /// <summary>Reads PDF, HTML, an EDGAR submission or plain text.</summary>
-    /// <exception cref="InvalidDataException">The document is damaged, encrypted, a scan or beyond the limits; the message gives the cause.</exception>
+    /// <exception cref="InvalidDataException">It is damaged, encrypted, a scan or beyond the limits, as the message says.</exception>
     public ExtractedDocument Extract(byte[] content, string fileName, CancellationToken cancellation)
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -56,7 +56,7 @@ internal sealed class DocumentExtractor(DocumentLimits limits, IReadOnlyCollecti
             claim.Title.Written,
             place.Line,
             place.Page > 0 ? place.Page : null,
-            tokens.Text(claim.Start, claim.End),
+            tokens.Text(claim.Start, claim.End + (tokens[claim.End].Key is ")" or "]" ? 1 : 0)),
             claim.Rule,
             Math.Round(claim.Confidence - (isDoubtful ? 0.2 : 0), 2));
     }

@@ -92,7 +92,8 @@ internal static class DemoDocuments
     }
 
     private static IEnumerable<(string Label, string Firms)> Labelled(DemoDeal deal) =>
-        deal.Parties.GroupBy(party => party.Role).Select(role => (Title(role.Key), string.Join(" and ", role.Select(party => party.Institution))));
+        deal.Parties.GroupBy(party => party.Role)
+            .Select(role => (Title(role.Key), string.Join(" and ", role.Select(party => party.Institution))));
 
     private static string Title(string role) => CultureInfo.InvariantCulture.TextInfo.ToTitleCase(role);
 

@@ -7,9 +7,12 @@ public class CoverTests
     [Theory]
     [InlineData("Alder Funding Corp.\nDepositor\nBirch Bank, N.A.\nSeller and Master Servicer",
         "depositor: Alder Funding Corp. | seller: Birch Bank, N.A. | master servicer: Birch Bank, N.A.")]
-    [InlineData("ALDER FUNDING CORP.,\n\nas Depositor,\n\nand\n\nBIRCH TRUST CO.\n\n(Trustee)", "depositor: ALDER FUNDING CORP. | trustee: BIRCH TRUST CO.")]
-    [InlineData("ALDER LOAN SERVICES LLC, MASTER SERVICER\nBIRCH BANK, NA, TRUSTEE", "master servicer: ALDER LOAN SERVICES LLC | trustee: BIRCH BANK, NA")]
-    [InlineData("Alder Funding Corp.      Depositor\nBirch Bank, N.A.         Trustee", "depositor: Alder Funding Corp. | trustee: Birch Bank, N.A.")]
+    [InlineData("ALDER FUNDING CORP.,\n\nas Depositor,\n\nand\n\nBIRCH TRUST CO.\n\n(Trustee)",
+        "depositor: ALDER FUNDING CORP. | trustee: BIRCH TRUST CO.")]
+    [InlineData("ALDER LOAN SERVICES LLC, MASTER SERVICER\nBIRCH BANK, NA, TRUSTEE",
+        "master servicer: ALDER LOAN SERVICES LLC | trustee: BIRCH BANK, NA")]
+    [InlineData("Alder Funding Corp.      Depositor\nBirch Bank, N.A.         Trustee",
+        "depositor: Alder Funding Corp. | trustee: Birch Bank, N.A.")]
     [InlineData("Alder Funding Corp.\nBirch Bank, N.A. and Cedar Mortgage Co.\nServicers",
         "servicer: Alder Funding Corp. | servicer: Birch Bank, N.A. | servicer: Cedar Mortgage Co.")]
     [InlineData("Alder Capital Inc.\n(Central Index Key 0000000001)\n\nBirch Realty LLC\n(formerly known as Cedar Realty LLC)\n\nSponsors",

@@ -24,5 +24,6 @@ public class DealTests
     [InlineData("This deed is made the 1st day of March, 2007.", "2007-03-01")]
     [InlineData("Term Sheet\nClosing Date: August 29, 2006\nAugust [10], 2006", "2006-08-10")]
     [InlineData("Dated February 30, 2006. Payments begin on May 25, 2006.", null)]
-    public void The_date_is_the_documents_own(string text, string? date) => Assert.Equal(date, Read(text).Date?.ToString("O", CultureInfo.InvariantCulture));
+    public void The_date_is_the_documents_own(string text, string? date) =>
+        Assert.Equal(date, Read(text).Date?.ToString("O", CultureInfo.InvariantCulture));
 }

@@ -29,8 +29,16 @@ public class ProseTests
             "It binds Alder Corp., an Ohio corporation (the “Depositor”), Birch LLC (“Birch” or the “Seller”) and Cedar Bank (the “Trustee”).",
             "depositor: Alder Corp. | seller: Birch LLC | trustee: Cedar Bank"
         },
-        { "defined-role", "We sell to Alder Inc. and Birch LLC (together, the \"Underwriters\").", "underwriter: Alder Inc. | underwriter: Birch LLC" },
-        { "form-caption", "Alder Funding Corp.\n--------\n(Exact name of depositor as specified in its charter)", "depositor: Alder Funding Corp." },
+        {
+            "defined-role",
+            "We sell to Alder Inc. and Birch LLC (together, the \"Underwriters\").",
+            "underwriter: Alder Inc. | underwriter: Birch LLC"
+        },
+        {
+            "form-caption",
+            "Alder Funding Corp.\n--------\n(Exact name of depositor as specified in its charter)",
+            "depositor: Alder Funding Corp."
+        },
         {
             "form-caption",
             "Alder Bank\n(Central Index Key: 0000000001)\nBirch Realty LLC\n(Exact names of sponsors as specified in their charters)",
@@ -49,7 +57,11 @@ public class ProseTests
         { "role-is", "The swap counterparty for the notes will be Alder Bank AG.", "swap counterparty: Alder Bank AG" },
         { "role-is", "The depositor, Alder Corp., will sell the loans.", "depositor: Alder Corp." },
         { "role-is", "The servicers are Alder Bank and Birch LLC.", "servicer: Alder Bank | servicer: Birch LLC" },
-        { "role-is", "The sponsors are:\n\n• Alder LLC, an Ohio company;\n\n• Birch LLC; and\n\n• Cedar Bank.", "sponsor: Alder LLC | sponsor: Birch LLC | sponsor: Cedar Bank" },
+        {
+            "role-is",
+            "The sponsors are:\n\n• Alder LLC, an Ohio company;\n\n• Birch LLC; and\n\n• Cedar Bank.",
+            "sponsor: Alder LLC | sponsor: Birch LLC | sponsor: Cedar Bank"
+        },
         { "role-of", "Alder Bank fills the role of custodian.", "custodian: Alder Bank" },
         {
             "label-sentence",
@@ -68,7 +80,11 @@ public class ProseTests
             "About 60% of the loans were originated or acquired by Alder Bank, and the rest by Birch LLC.",
             "originator: Alder Bank | originator: Birch LLC"
         },
-        { "insured-by", "The notes benefit from a note insurance policy (the \"Policy\") issued by Alder Assurance Inc.", "insurer: Alder Assurance Inc." },
+        {
+            "insured-by",
+            "The notes benefit from a note insurance policy (the \"Policy\") issued by Alder Assurance Inc.",
+            "insurer: Alder Assurance Inc."
+        },
         { "guaranteed-by", "The notes will be fully guaranteed by Alder Holdings Inc.", "guarantor: Alder Holdings Inc." },
         { "swap-with", "The trust will enter into an interest rate swap agreement with Alder Bank PLC.", "swap counterparty: Alder Bank PLC" },
         { "cap-with", "The trust holds two cap contracts provided by Alder Products Inc.", "cap counterparty: Alder Products Inc." },

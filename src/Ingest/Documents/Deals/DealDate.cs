@@ -33,11 +33,13 @@ internal static class DealDate
     /// <summary>"dated", "made as of", "the date of this prospectus supplement is", "Date of Report".</summary>
     private static bool IsAnnounced(Tokens tokens, int date) =>
         tokens.Any(date - 3, date, token => token.Key is "dated" or "made" or "supplement")
-        || tokens.Any(date - 12, date, token => token.Key == "date") && tokens.Any(date - 12, date, token => token.Key is "this" or "report" or "event");
+        || tokens.Any(date - 12, date, token => token.Key == "date")
+        && tokens.Any(date - 12, date, token => token.Key is "this" or "report" or "event");
 
     /// <summary>The base prospectus is older than the deal, and payments come later.</summary>
     private static bool IsOfSomethingElse(Tokens tokens, int date) =>
-        tokens.Any(date - 4, date, token => token.Key is "closing" or "cutoff" or "maturity" or "due" or "distribution" or "payment" or "settlement")
+        tokens.Any(date - 4, date, token =>
+            token.Key is "closing" or "cutoff" or "maturity" or "due" or "distribution" or "payment" or "settlement")
         || tokens[date - 2].Key == "prospectus" && tokens.Any(date - 5, date - 2, token => token.Key is "to" or "base" or "accompanying");
 
     /// <summary>"June 1, 2006", "June [1], 2006", "1 June 2006", "1st day of June, 2006".</summary>
@@ -50,7 +52,8 @@ internal static class DealDate
         if (parts is not [var first, var second, var third])
             return null;
         var (month, day) = Month(first) > 0 ? (Month(first), Day(second)) : (Month(second), Day(first));
-        return month > 0 && int.TryParse(third, out var year) && year is >= 1970 and < 2100 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+        return month > 0 && int.TryParse(third, out var year) && year is >= 1970 and < 2100
+            && day >= 1 && day <= DateTime.DaysInMonth(year, month)
             ? new DateOnly(year, month, day)
             : null;
     }

@@ -40,7 +40,8 @@ internal sealed class PdfGuard(Budget budget) : IFilterProvider
 
     public IReadOnlyList<IFilter> GetFilters(DictionaryToken dictionary) => Guard(DefaultFilterProvider.Instance.GetFilters(dictionary));
 
-    public IReadOnlyList<IFilter> GetNamedFilters(IReadOnlyList<NameToken> names) => Guard(DefaultFilterProvider.Instance.GetNamedFilters(names));
+    public IReadOnlyList<IFilter> GetNamedFilters(IReadOnlyList<NameToken> names) =>
+        Guard(DefaultFilterProvider.Instance.GetNamedFilters(names));
 
     public IReadOnlyList<IFilter> GetAllFilters() => Guard(DefaultFilterProvider.Instance.GetAllFilters());
 
@@ -80,7 +81,8 @@ internal sealed class PdfGuard(Budget budget) : IFilterProvider
     private static long InflatedLength(Memory<byte> input, long limit)
     {
         const int ZlibHeader = 2;
-        using var inflater = new DeflateStream(new MemoryStream(input[Math.Min(ZlibHeader, input.Length)..].ToArray()), CompressionMode.Decompress);
+        using var inflater =
+            new DeflateStream(new MemoryStream(input[Math.Min(ZlibHeader, input.Length)..].ToArray()), CompressionMode.Decompress);
         Span<byte> buffer = stackalloc byte[16 * 1024];
         long length = 0;
         try

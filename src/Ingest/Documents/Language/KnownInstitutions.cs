@@ -1,3 +1,5 @@
+using Notf.Ingest.Documents.Layout;
+
 namespace Notf.Ingest.Documents.Language;
 
 /// <summary>The institutions already in the database, which are recognized even where grammar would cut or doubt their names.</summary>
@@ -36,7 +38,7 @@ internal sealed class KnownInstitutions
         {
             if (tokens[index].Key is "," or "&" or "(" or ")" or "/" or "-")
                 continue;
-            if (!beginnings.Contains(key += tokens[index].Key) || index > start && tokens[index].Before is Layout.Gap.Beside or Layout.Gap.Column)
+            if (!beginnings.Contains(key += tokens[index].Key) || index > start && tokens[index].Before is Gap.Beside or Gap.Column)
                 break;
             if (names.Contains(key))
                 end = tokens[index + 1].Key == ")" && tokens.Any(start, index, token => token.Key == "(") ? index + 2 : index + 1;

@@ -30,19 +30,20 @@ internal static class Lexicon
         """;
 
     private const string StopWords = """
-        a an and as if it we you your they he she his her all no not none neither either both some other certain there here when where while
-        whereas because although however since until unless after before during following pursuant according accordingly also therefore
-        thereafter currently initially generally additionally see refer please dear attention attn has have had does do would should
-        then thus hence further furthermore moreover today recently previously originally finally meanwhile whether once without within except
-        unlike like effective beginning prior notwithstanding but so now many most several subsequently consequently together
-        them serviced originated issued provided written prepared purchased sold organized appointed made
-        could can must act acts acting serve serves hereby herein only about approximately approximate subject per via namely what who
-        prospectus supplement supplemental agreement agreements indenture amendment certificate certificates certificateholders notes
-        noteholders bonds class classes series section article exhibit schedule annex appendix item page form table contents index summary
-        terms term sheet preliminary final free writing computational materials date dated closing cutoff total name title signature
-        offered offering offer issue logo omitted registration number cusip amount balance percent percentage principal aggregate
-        price discount description matters proceeds use plan method distribution glossary overview parties transaction factors notice notices counsel fee fees tbd tba unknown various applicable yes
-        january february march april june july august september october november december formerly dba fka aka nka witnesseth recitals
+        a an and as if it we you your they he she his her all no not none neither either both some other certain there here when where
+        while whereas because although however since until unless after before during following pursuant according accordingly also
+        therefore thereafter currently initially generally additionally see refer please dear attention attn has have had does do would
+        should then thus hence further furthermore moreover today recently previously originally finally meanwhile whether once without
+        within except unlike like effective beginning prior notwithstanding but so now many most several subsequently consequently
+        together them serviced originated issued provided written prepared purchased sold organized appointed made could can must act acts
+        acting serve serves hereby herein only about approximately approximate subject per via namely what who prospectus supplement
+        supplemental agreement agreements indenture amendment certificate certificates certificateholders notes noteholders bonds class
+        classes series section article exhibit schedule annex appendix item page form table contents index summary terms term sheet
+        preliminary final free writing computational materials date dated closing cutoff total name title signature offered offering offer
+        issue logo omitted registration number cusip amount balance percent percentage principal aggregate price discount description
+        matters proceeds use plan method distribution glossary overview parties transaction factors notice notices counsel fee fees tbd
+        tba unknown various applicable yes january february march april june july august september october november december formerly dba
+        fka aka nka witnesseth recitals
         """;
 
     private const string GivenNames = """

@@ -91,7 +91,8 @@ internal sealed class NameBounds(Tokens tokens, RoleScanner roles)
     {
         var (last, first) = (tokens[end - 1], tokens[next]);
         var opensNewName = first.StartsLine && next == end && first.Key is not ("series" or "trust" or "mortgage") && !first.Is(Traits.Series);
-        if (opensNewName && last.Is(Traits.LegalForm | Traits.Ending | Traits.Numeral) || first.Before > Gap.Line && next == end && !IsSeriesAt(next))
+        var isApart = first.Before > Gap.Line && next == end && !IsSeriesAt(next);
+        if (isApart || opensNewName && last.Is(Traits.LegalForm | Traits.Ending | Traits.Numeral))
             return null;
         var (hasTrust, hasSecurities, hasSeriesWord) = (false, false, false);
         for (var index = next; index < next + MaxDealWords && (index == next || tokens[index].Before is not (Gap.Beside or Gap.Column)); index++)
@@ -100,7 +101,9 @@ internal sealed class NameBounds(Tokens tokens, RoleScanner roles)
             if (token.Is(Traits.Series))
             {
                 var endsInTrust = tokens[index + 1].Key == "trust" && !roles.StartsAt(index + 1);
-                var isWhole = hasSecurities ? (endsInTrust || hasTrust) && tokens.IsDistinctive(start) : hasTrust || index - next <= (hasSeriesWord ? 2 : 1);
+                var isWhole = hasSecurities
+                    ? (endsInTrust || hasTrust) && tokens.IsDistinctive(start)
+                    : hasTrust || index - next <= (hasSeriesWord ? 2 : 1);
                 return isWhole ? index + 1 : null;
             }
 

@@ -1,4 +1,5 @@
 using System.Collections.Frozen;
+using Notf.Ingest.Documents.Layout;
 
 namespace Notf.Ingest.Documents.Language;
 
@@ -8,13 +9,14 @@ internal sealed class NameScanner(Tokens tokens, RoleScanner roles, KnownInstitu
     // After these the words only describe something else, as in "Alder Mortgage Certificates".
     private static readonly FrozenSet<string> DescribedNouns = Lexicon.Set("certificates notes bonds agreement agreements supplement fee date");
     private static readonly FrozenSet<string> Placeholders = Lexicon.Set("xyz abc xxx xxxx insert");
-    private static readonly FrozenSet<string> Things = Lexicon.Set("loans mortgages receivables assets rate act code policy account contract contracts file files");
+    private static readonly FrozenSet<string> Things =
+        Lexicon.Set("loans mortgages receivables assets rate act code policy account contract contracts file files");
 
     private readonly NameBounds bounds = new(tokens, roles);
 
     public Name? At(int start)
     {
-        var hasThe = tokens[start] is { Key: "the" } article && article.Is(Traits.Capitalized) && tokens[start + 1].Before <= Layout.Gap.Line;
+        var hasThe = tokens[start] is { Key: "the" } article && article.Is(Traits.Capitalized) && tokens[start + 1].Before <= Gap.Line;
         var first = hasThe ? start + 1 : start;
         if (!tokens[first].Is(Traits.Capitalized | Traits.Figure))
             return null;
@@ -36,7 +38,8 @@ internal sealed class NameScanner(Tokens tokens, RoleScanner roles, KnownInstitu
     private bool IsDescriptionOrBlank(int start, int end)
     {
         var before = tokens[start - 1];
-        var followsArticle = before.Key is "a" or "an" && !tokens[start].StartsLine && tokens[start - 2].Key is not ("class" or "series" or "exhibit");
+        var followsArticle = before.Key is "a" or "an" && !tokens[start].StartsLine
+            && tokens[start - 2].Key is not ("class" or "series" or "exhibit");
         var followsBlank = before.Key == "_" && !tokens[start].StartsLine || before.Key == "of" && tokens[start - 2].Key == "name";
         var next = end + (tokens[end].Key == "," ? 1 : 0);
         next += tokens[next].Key == "series" ? 1 : 0;
@@ -53,8 +56,9 @@ internal sealed class NameScanner(Tokens tokens, RoleScanner roles, KnownInstitu
         if (last.Word.IsPossessive)
             return NameKind.Bare;
         var distinctive = Enumerable.Range(start, words).Count(tokens.IsDistinctive);
+        var trade = Enumerable.Range(start, words).Count(index => tokens[index].Is(Traits.Trade));
         if (hasSeries)
-            return distinctive > 0 || Enumerable.Range(start, words).Count(index => tokens[index].Is(Traits.Trade)) > 1 ? NameKind.Firm : NameKind.NotAFirm;
+            return distinctive > 0 || trade > 1 ? NameKind.Firm : NameKind.NotAFirm;
         if (hasLegalForm)
             return distinctive > 0 || words > 2 || last.Word.Text.EndsWith('.') ? NameKind.Firm : NameKind.NotAFirm;
         if (Things.Contains(last.Key) || !tokens[end].StartsLine && DescribedNouns.Contains(tokens[end].Key))
@@ -65,7 +69,7 @@ internal sealed class NameScanner(Tokens tokens, RoleScanner roles, KnownInstitu
             return NameKind.Likely;
         if (distinctive == 0)
             return NameKind.NotAFirm;
-        if (tokens.Any(start, end, token => token.Is(Traits.Trade)))
+        if (trade > 0)
             return followsThe && words < 4 ? NameKind.NotAFirm : NameKind.Likely;
         return IsPerson(start, end) || words > 4 || !tokens.IsDistinctive(start) && distinctive < 2 ? NameKind.NotAFirm : NameKind.Bare;
     }

@@ -73,7 +73,9 @@ internal sealed class Sentence
     public T Phrase<T>(Capture symbol)
         where T : Phrase => (T)text.PhraseAt(TokenAt(symbol.Index))!;
 
-    /// <summary>A role alone in the first cell of a row reads as if a colon followed it, unless the next cell may be another column of a cover.</summary>
+    /// <summary>
+    /// A role alone in the first cell of a row reads as if a colon followed it, unless the next cell may be another column of a cover.
+    /// </summary>
     private static bool IsLabelCell(ParsedText text, int start, int end) =>
         text.PhraseAt(start) is RoleList roles && roles.End == end && text.Tokens[end].Before == Gap.Beside
         && (roles.IsPlural || text.PhraseAt(end) is not Name);
@@ -83,7 +85,8 @@ internal sealed class Sentence
         var (last, next) = (text.Tokens[index - 1], text.Tokens[index]);
         if (last.Key == ".")
             return true;
-        if (next.Is(Traits.LowerCase) || next.Key is "(" or "as" || last.Key is "," or ";" or ":" or "and" or Word.Leader || last.Is(Traits.Linking))
+        var isUnfinished = last.Key is "," or ";" or ":" or "and" or Word.Leader || last.Is(Traits.Linking);
+        if (isUnfinished || next.Is(Traits.LowerCase) || next.Key is "(" or "as")
             return false;
 
         // The full stop of "Inc." may end the sentence too.
@@ -97,7 +100,8 @@ internal sealed class Sentence
         RoleList => "R",
         Name { IsInstitution: true } => DescribesAnother(index) ? "M" : "N",
         Name => "P",
-        _ => text.Tokens[index].Is(Traits.Figure | Traits.Series) ? "#" : text.Tokens[index].Key is Word.Leader ? ":" : text.Tokens[index].Key,
+        _ when text.Tokens[index].Is(Traits.Figure | Traits.Series) => "#",
+        _ => text.Tokens[index].Key is Word.Leader ? ":" : text.Tokens[index].Key,
     };
 
     private bool DescribesAnother(int index)

@@ -101,7 +101,10 @@ internal sealed partial class Tokenizer(Budget budget)
         return length;
     }
 
-    private static bool JoinsWord(ReadOnlySpan<char> text, int at) => at + 1 < text.Length && char.IsLetterOrDigit(text[at + 1]) && text[at] switch
+    private static bool JoinsWord(ReadOnlySpan<char> text, int at) =>
+        at + 1 < text.Length && char.IsLetterOrDigit(text[at + 1]) && IsJoint(text, at);
+
+    private static bool IsJoint(ReadOnlySpan<char> text, int at) => text[at] switch
     {
         '.' or '-' or '\'' or '’' or '&' => true,
         ',' => char.IsDigit(text[at - 1]) && char.IsDigit(text[at + 1]),

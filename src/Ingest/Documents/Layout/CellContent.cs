@@ -20,7 +20,8 @@ internal static partial class CellContent
     /// <summary>Whether the text must go on in the cell below, as in "Master Servicer and".</summary>
     public static bool IsUnfinished(this Cell cell) => UnfinishedEnd().IsMatch(cell.Opening);
 
-    [GeneratedRegex(@"\b(inc|corp|corporation|company|llc|l\.l\.c|lp|l\.p|ltd|plc|n\.a|association|bank|\d{4}-\w{1,6})\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\b(inc|corp|corporation|company|llc|l\.l\.c|lp|l\.p|ltd|plc|n\.a|association|bank|\d{4}-\w{1,6})\b",
+        RegexOptions.IgnoreCase)]
     private static partial Regex FirmWord();
 
     [GeneratedRegex(@"\b(?!and\b)[a-z]{2}")]

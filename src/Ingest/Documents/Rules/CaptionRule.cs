@@ -22,7 +22,11 @@ internal sealed class CaptionRule : IRule
     private static List<Claim> Pair(List<Caption> captions, Display display, Tokens tokens)
     {
         if (IsFlattenedTable(captions))
-            return [.. captions.Zip(captions[0].Before!.Members, (caption, name) => Claims([name], caption, "cover", 0.85, false)).SelectMany(claims => claims)];
+        {
+            var names = captions[0].Before!.Members;
+            return [.. captions.SelectMany((caption, index) => Claims([names[index]], caption, "cover", 0.85, acceptsBare: false))];
+        }
+
         var sides = CaptionSides.Choose(captions, display);
         return [.. captions.SelectMany((caption, index) => sides[index] switch
         {
@@ -56,7 +60,8 @@ internal sealed class CaptionRule : IRule
         for (var widest = Gap.None; first > 0 && members[first - 1] is Name { Full.Series: null } earlier; first--)
         {
             var gap = tokens.WidestGap(earlier.End, members[first].Start);
-            var isStacked = caption.Roles.IsPlural || isEnclosed && earlier.HasLegalForm && gap <= Gap.Line && !caption.Roles.Has(RoleTitles.Issuer);
+            var isStacked = caption.Roles.IsPlural
+                || isEnclosed && earlier.HasLegalForm && gap <= Gap.Line && !caption.Roles.Has(RoleTitles.Issuer);
             var isListed = IsListed(earlier, members[first], tokens) && (caption.Roles.IsPlural || gap <= Gap.Line && isEnclosed);
             if (!isStacked && !isListed || gap == Gap.Column || widest > Gap.Beside && gap > widest)
                 break;
@@ -81,8 +86,8 @@ internal sealed class CaptionRule : IRule
 
         // "Trustee and Custodian" over a sentence may head the story of two firms.
         var isTentative = display.OpensSentence(members[count - 1]) && caption.Roles.Titles.Count > 1;
-        var isAlone = count == 1 && !display.OpensSentence(members[0]);
-        return Claims(members[..count], caption, isLabel ? "label" : "heading", isLabel ? 0.95 : 0.85, isLabel && (isAlone || caption.Roles.IsPlural))
+        var acceptsBare = isLabel && (caption.Roles.IsPlural || count == 1 && !display.OpensSentence(members[0]));
+        return Claims(members[..count], caption, isLabel ? "label" : "heading", isLabel ? 0.95 : 0.85, acceptsBare)
             .Select(claim => claim with { IsTentative = isTentative || claim.IsTentative });
     }
 
@@ -95,5 +100,8 @@ internal sealed class CaptionRule : IRule
         where name.IsInstitution || acceptsBare || title.Role is RoleTitles.Underwriter or RoleTitles.RatingAgency or "guarantor"
         let start = Math.Max(Math.Min(name.Start, caption.Roles.Start), name.Start - SnippetWords)
         let end = Math.Min(Math.Max(name.End, caption.Roles.End), name.End + SnippetWords)
-        select new Claim(name, title, rule, confidence, start, end) { IsTentative = !name.IsInstitution && !title.IsPlural && !Settlement.GoesByBrand(title.Role) };
+        select new Claim(name, title, rule, confidence, start, end)
+        {
+            IsTentative = !name.IsInstitution && !title.IsPlural && !Settlement.GoesByBrand(title.Role),
+        };
 }

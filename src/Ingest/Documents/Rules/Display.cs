@@ -77,7 +77,8 @@ internal sealed class Display(ParsedText text)
         AfterFiller(name.End) is var next && tokens[next].Is(Traits.LowerCase) && !tokens[next].StartsLine && text.PhraseAt(next) is null;
 
     public bool IsOnCover(Caption caption) =>
-        caption.Roles.Start < CoverWords && !tokens.Any(caption.Roles.Start - 6, caption.Roles.Start, token => token.Key is "summary" or "parties");
+        caption.Roles.Start < CoverWords
+            && !tokens.Any(caption.Roles.Start - 6, caption.Roles.Start, token => token.Key is "summary" or "parties");
 
     private static bool IsMember(Phrase phrase) => phrase is Logo or Name { Full.Kind: > NameKind.NotAFirm };
 
@@ -106,7 +107,8 @@ internal sealed class Display(ParsedText text)
             : !tokens[end].Is(Traits.LowerCase) && tokens[end].Key is not ("," or "." or "\""));
         var besideName = nameBefore is not null && tokens[roles.Start - 1].Key != "the";
         var standsUnderName = besideName && startsLine && tokens[nameBefore!.Start].StartsLine && tokens[end].Line != tokens[end - 1].Line;
-        return startsLine && EndsLine(end) || standsUnderName || besideName && (EndsLine(end) || runsOn) ? new Caption(roles, IsLabel: false) : null;
+        var isSetOut = (startsLine || besideName) && EndsLine(end) || standsUnderName || besideName && runsOn;
+        return isSetOut ? new Caption(roles, IsLabel: false) : null;
     }
 
     private int Opening(RoleList roles)
@@ -146,7 +148,9 @@ internal sealed class Display(ParsedText text)
         return end;
     }
 
-    /// <summary>Past what may stand between the parts of a display: punctuation, small words, remarks in brackets, "a Delaware corporation".</summary>
+    /// <summary>
+    /// Past what may stand between the parts of a display: punctuation, small words, remarks in brackets, "a Delaware corporation".
+    /// </summary>
     private int AfterFiller(int from)
     {
         var index = from;

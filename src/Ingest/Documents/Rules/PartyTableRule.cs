@@ -3,7 +3,9 @@ using Notf.Ingest.Documents.Layout;
 
 namespace Notf.Ingest.Documents.Rules;
 
-/// <summary>A table with a firm in each row and its amounts beside it, headed or introduced by "Underwriters", "Originator" or the like.</summary>
+/// <summary>
+/// A table with a firm in each row and its amounts beside it, headed or introduced by "Underwriters", "Originator" or the like.
+/// </summary>
 internal sealed class PartyTableRule : IRule
 {
     public const string Name = "party-table";
@@ -17,7 +19,7 @@ internal sealed class PartyTableRule : IRule
         var tableEnd = 0;
         foreach (var roles in text.Phrases.OfType<RoleList>())
         {
-            if (roles.Start < tableEnd || roles.Titles is not [{ Role: RoleTitles.Underwriter or "originator" or "servicer" or "seller" } title, ..])
+            if (roles.Start < tableEnd || roles.Titles is not [var title, ..] || !IsListedInTables(title.Role))
                 continue;
             var isIntroduction = title.Role == RoleTitles.Underwriter && tokens.Any(roles.End, roles.End + 4, token => token.Key == "below");
             if (!isIntroduction && !IsColumnHeading(roles, tokens))
@@ -29,6 +31,8 @@ internal sealed class PartyTableRule : IRule
             }
         }
     }
+
+    private static bool IsListedInTables(string? role) => role is RoleTitles.Underwriter or "originator" or "servicer" or "seller";
 
     private static bool IsColumnHeading(RoleList roles, Tokens tokens)
     {

@@ -68,7 +68,8 @@ internal sealed partial record ProseRule(string Name, double Confidence, Regex P
     private static partial Regex Doubt();
 
     [GeneratedRegex("""
-        \b(?:(?:has|have|had)\ (?:also\ )?(?:served|acted|been\ (?:an?|the|acting|serving|engaged\ in))|(?:was|were)\ (?:acting|serving)|since\ \#
+        \b(?:(?:has|have|had)\ (?:also\ )?(?:served|acted|been\ (?:an?|the|acting|serving|engaged\ in))
+        |(?:was|were)\ (?:acting|serving)|since\ \#
         |experience|unrelated|nonserviced
         |(?:other|numerous|many|prior|previous|earlier|various|(?:over|than|approximately)\ \#)\ (?:[a-z\#P$]{1,30}\ ){0,6}
             (?:transactions?|securitizations?|series|deals?|trusts|programs|issuances|offerings))[ ]

@@ -8,8 +8,9 @@ namespace Notf.Ingest.Documents.Rules;
 internal static partial class ProseRules
 {
     private const string Will = "(?:(?:will|shall|is to|are to|is expected to|has|have|also|initially|currently|each|which|who) ){0,4}";
-    private const string Policy = $"(?:insurance policy|guaranty policy|guarantee policy|surety bond|insurance policies) (?:{Plain}|{Brackets}|, ){{0,14}}";
-    private const string Counterparty = $"(?:(?:agreements?|contracts?|transactions?) {Brackets}?(?:{Plain}|, ){{0,8}})?(?:with|(?:provided|furnished|written) by) ";
+    private const string Policy = $"(?:(?:insurance|guaranty|guarantee) polic(?:y|ies)|surety bond) (?:{Plain}|{Brackets}|, ){{0,14}}";
+    private const string Counterparty =
+        $"(?:(?:agreements?|contracts?|transactions?) {Brackets}?(?:{Plain}|, ){{0,8}})?(?:with|(?:provided|furnished|written) by) ";
     private const string ByParties = $"by (?:the )?{Parties}(?:(?:, )?(?:and )?(?:{Plain}{{0,8}}by (?:the )?(?<name>N) {Asides})){{0,6}}";
 
     public static IReadOnlyList<IRule> All { get; } =
@@ -37,16 +38,19 @@ internal static partial class ProseRules
     ];
 
     // among Alder Corp., a Delaware corporation, as depositor
-    [GeneratedRegex($@"{Start}{Subjects}(?:[,(] )?(?:(?<each>each) (?:, )?|(?:but )?solely |acting |in its capacity ){{0,3}}as {Article}{Roles}")]
+    [GeneratedRegex($@"{Start}{Subjects}(?:[,(] )?"
+        + $"(?:(?<each>each) (?:, )?|(?:but )?solely |acting |in its capacity ){{0,3}}as {Article}{Roles}")]
     private static partial Regex Capacity();
 
     // Alder Bank, N.A. (the "Trustee")
-    [GeneratedRegex($@"{Start}{Subjects}(?:, as (?:{Plain}|R ){{1,10}})?\( (?:(?:{Plain}|, |"" [NP] (?:, )?"" ){{0,14}}"" (?<role>R) (?:[,.] )?"" "
+    [GeneratedRegex($@"{Start}{Subjects}(?:, as (?:{Plain}|R ){{1,10}})?\( "
+        + $@"(?:(?:{Plain}|, |"" [NP] (?:, )?"" ){{0,14}}"" (?<role>R) (?:[,.] )?"" "
         + $@"(?:(?:or|and) {Plain}{{0,5}}(?:, )?(?:the )?"" (?<role>R) "" )?|(?:the )?(?<role>R) \) )")]
     private static partial Regex DefinedRole();
 
     // Alder Corp. (Exact name of depositor as specified in its charter)
-    [GeneratedRegex($@"{Start}(?<name>N) (?:{Brackets}?(?<!R [^()]{{0,200}}\) )(?:, |and )?(?<name>N) ){{0,10}}{Brackets}?\( P?(?:exact)? ?names? of (?:the )?(?<role>R) ")]
+    [GeneratedRegex($@"{Start}(?<name>N) (?:{Brackets}?(?<!R [^()]{{0,200}}\) )(?:, |and )?(?<name>N) ){{0,10}}"
+        + $@"{Brackets}?\( (?:P |exact )?names? of (?:the )?(?<role>R) ")]
     private static partial Regex FormCaption();
 
     // "Owner Trustee" means Alder Trust Company
@@ -54,7 +58,8 @@ internal static partial class ProseRules
     private static partial Regex Definition();
 
     // Alder Bank, N.A. will act as custodian; Alder Corp. is the sponsor
-    [GeneratedRegex($"{Start}{Subjects}(?:, or the R )?(?:, )?(?:(?=(?:will )?(?<each>each) ))?(?:{Will}(?:is|are|be|was|were|become|remains?|been (?:appointed|named)) (?:also )?"
+    [GeneratedRegex($"{Start}{Subjects}(?:, or the R )?(?:, )?(?:(?=(?:will )?(?<each>each) ))?"
+        + $"(?:{Will}(?:is|are|be|was|were|become|remains?|been (?:appointed|named)) (?:also )?"
         + $"|(?!(?:and|or|to|with|of|as) ){Plain}{{1,8}}(?<!such |well |known |same )as ){Article}{Roles}"
         + "(?!(?:or|has|may|will|shall|is|(?!named|appointed|described)[a-z]{2,20}ed) )")]
     private static partial Regex ActsAs();
@@ -71,13 +76,14 @@ internal static partial class ProseRules
     private static partial Regex RoleOf();
 
     // Custodians: For the first pool, Alder Bank, and for the second, Birch Bank.
-    [GeneratedRegex($"^(?<role>R) : (?:(?>(?:(?!see |will |shall |is |are |means ){Plain}|[,;M] |{Brackets}){{0,40}})(?<=(?:[:,;]|and) )(?<name>N) "
-        + $"(?!{Asides}(?:, )?(?:as |will |shall |is |are |has ))){{1,10}}")]
+    [GeneratedRegex($"^(?<role>R) : (?:(?>(?:(?!see |will |shall |is |are |means ){Plain}|[,;M] |{Brackets}){{0,40}})"
+        + $"(?<=(?:[:,;]|and) )(?<name>N) (?!{Asides}(?:, )?(?:as |will |shall |is |are |has ))){{1,10}}")]
     private static partial Regex LabelSentence();
 
     // Alder Corp., the depositor, will; but not "Alder Corp., the depositor, the trustee or their affiliates"
     [GeneratedRegex($"(?<!R , (?:and )?){Start}(?<name>N) {Asides}, (?:or )?(?:the|an?|our) (?<role>R) "
-        + @"(?:(?=[.(;]|$|(?:for|in|of|under) )(?<!among .{0,300})|, (?!(?:the|any|an?|its|their|each|or|nor|and|as|[NMPR]) )|(?=, and N , the R))")]
+        + @"(?:(?=[.(;]|$|(?:for|in|of|under) )(?<!among .{0,300})"
+        + "|, (?!(?:the|any|an?|its|their|each|or|nor|and|as|[NMPR]) )|(?=, and N , the R))")]
     private static partial Regex Apposition();
 
     // Alder Trust 2006-1 will issue the notes
@@ -123,7 +129,8 @@ internal static partial class ProseRules
     private static partial Regex OfferedBy();
 
     // It is a condition of issuance that the notes be rated "AAA" by Alder Ratings
-    [GeneratedRegex($@"(?<=(?:condition|(?:notes|certificates|bonds) (?:will|are expected to|must)) [^;]{{0,200}})(?<!(?:account|investments?|institution) .{{0,200}})"
+    [GeneratedRegex($@"(?<=(?:condition|(?:notes|certificates|bonds) (?:will|are expected to|must)) [^;]{{0,200}})"
+        + "(?<!(?:account|investments?|institution) .{0,200})"
         + $@"{Start}(?<verb>rated |ratings? )(?:{Plain}|[""+-] ){{0,12}}(?:by|from) (?:each of )?{Brands}"
         + $@"(?:(?:, )?(?:and )?(?:{Plain}{{0,3}}"" P (?:[+-] )?"" )(?:by|from) (?<name>[NP]) {Asides}){{0,3}}")]
     private static partial Regex RatedBy();

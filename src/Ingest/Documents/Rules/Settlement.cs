@@ -37,7 +37,8 @@ internal static class Settlement
     }
 
     private static bool BacksBorrower(Name name, Tokens tokens) =>
-        tokens.Any(name.Start - WordsNearby, name.End + WordsNearby, token => token.Key is "borrower" or "nonrecourse" or "carveout" or "carveouts");
+        tokens.Any(name.Start - WordsNearby, name.End + WordsNearby, token =>
+            token.Key is "borrower" or "nonrecourse" or "carveout" or "carveouts");
 
     private static IEnumerable<Claim> Holders(string role, List<Claim> claims)
     {
