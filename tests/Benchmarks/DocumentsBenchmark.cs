@@ -12,6 +12,7 @@ namespace Notf.Benchmarks;
 internal sealed class DocumentsBenchmark : IBenchmark
 {
     private const int Repeats = 3;
+    private const int WarmUpRounds = 100;
     private const string Font = "<font style=\"font-family:Times New Roman\" size=\"2\">";
 
     private static readonly string[] Prose =
@@ -30,6 +31,12 @@ internal sealed class DocumentsBenchmark : IBenchmark
     public void Run(string[] arguments)
     {
         var extractor = new DocumentExtractor(new DocumentLimits { MaxWords = 100_000_000, MaxSeconds = 3600 }, []);
+
+        // The runtime optimizes code only once it has run for a while, which would count against the first rows.
+        var warmUp = Encoding.UTF8.GetBytes(string.Concat(Enumerable.Range(0, 100).Select(HtmlSection)));
+        for (var round = 0; round < WarmUpRounds; round++)
+            extractor.Extract(warmUp, "warm-up", CancellationToken.None);
+
         Console.WriteLine("| Document | MB | Seconds | MB/s | Mentions |\n|---|---:|---:|---:|---:|");
         var files = arguments.Select(path => (Path.GetFileName(path), File.ReadAllBytes(path)));
         foreach (var (name, content) in arguments.Length > 0 ? files : Invented())

@@ -48,8 +48,8 @@ public class SummaryTests
 
     [Fact]
     public void Labels_under_the_columns_of_a_cover_are_not_part_of_them() => Assert.Equal(
-        "depositor: Alder Funding Corp. | sponsor: Cedar Capital LLC | trustee: Birch Bank",
-        Read("Alder Funding Corp.     Cedar Capital LLC\n   Depositor               Sponsor\n\nTrustee..........     Birch Bank").Parties());
+        "depositor: Alder Funding S.A. | sponsor: Cedar Capital LLC | trustee: Birch Bank",
+        Read("Alder Funding S.A.      Cedar Capital LLC\n   Depositor               Sponsor\n\nTrustee..........     Birch Bank").Parties());
 
     [Fact]
     public void A_heading_for_two_firms_gives_each_its_own_role() => Assert.Equal(

@@ -8,7 +8,9 @@ internal static partial class CellContent
 {
     public static bool IsCaption(this Cell cell) => cell.Opening.Length < 90 && RoleTitles.IsCaption(cell.Opening);
 
-    public static bool IsFirm(this Cell cell) => !cell.IsLabel() && !cell.IsProse() && FirmWord().IsMatch(cell.Opening);
+    public static bool IsFirm(this Cell cell) =>
+        !cell.IsLabel() && !cell.IsProse() && cell.Opening.Split([' ', ',']).Select(text => new Word(text))
+            .Any(word => word.Key == "bank" || (word.Traits & (Traits.LegalForm | Traits.Series)) != 0);
 
     public static bool IsFigure(this Cell cell) => cell.Opening.Count(char.IsLetter) < 2;
 
@@ -19,10 +21,6 @@ internal static partial class CellContent
 
     /// <summary>Whether the text must go on in the cell below, as in "Master Servicer and".</summary>
     public static bool IsUnfinished(this Cell cell) => UnfinishedEnd().IsMatch(cell.Opening);
-
-    [GeneratedRegex(@"\b(inc|corp|corporation|company|llc|l\.l\.c|lp|l\.p|ltd|plc|n\.a|association|bank|\d{4}-\w{1,6})\b",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex FirmWord();
 
     [GeneratedRegex(@"\b(?!and\b)[a-z]{2}")]
     private static partial Regex LowerCaseWord();

@@ -51,7 +51,7 @@ internal static class ReadingOrder
     /// <summary>A list of labels under a cover's columns may happen to share their gutter.</summary>
     private static bool StartsAnew(Row row, Row first) =>
         row.Before == Gap.Column
-        || row is { Before: Gap.Paragraph, Cells: [var label, _, ..] } && label.IsLabel() && label.IsCaption() && first.Cells[0].IsFirm();
+        || row is { Before: Gap.Paragraph, Cells: [var label, _, ..] } && label.IsLabel() && label.IsCaption() && !first.Cells[0].IsProse();
 
     /// <summary>Short lines at the margin, a paragraph below the last row that reaches the right side, begin something else.</summary>
     private static int WithoutWhatFollows(Row[] rows, int first, int end, double gutterLeft)
