@@ -53,7 +53,11 @@ internal static class Experiment
         var planted = PlantedTensor.Binary(trial.Seed, trial.NoisePercent / 100.0);
         var options = new FactorizeOptions
         {
-            Method = trial.Contender.Method, LossPower = trial.Contender.LossPower, Rank = trial.Rank, Seed = trial.Seed, Threads = 1,
+            Method = trial.Contender.Method,
+            LossPower = trial.Contender.LossPower,
+            Rank = trial.Rank,
+            Seed = trial.Seed,
+            Threads = 1,
         };
         var model = Factorizer.Run(planted.Tensor, options, null, cancellation);
         var cells = PlantedTensor.Product(model.Communities);

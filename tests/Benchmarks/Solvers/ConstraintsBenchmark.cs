@@ -27,7 +27,10 @@ internal sealed class ConstraintsBenchmark : IBenchmark
         object[] Row(string name, Constraint[] given)
         {
             var model = Factorizer.Run(file.Tensor, new FactorizeOptions { Constraints = given });
-            var cells = (from each in model.Communities from i in each.I from j in each.J from k in each.K
+            var cells = (from each in model.Communities
+                         from i in each.I
+                         from j in each.J
+                         from k in each.K
                          select new Cell(i.Index, j.Index, k.Index)).ToHashSet();
             var kept = cells.CountBy(cell => (cell.I, cell.K)).Count(seat => seat.Value == 1 && constraints.Any(each => each.K == seat.Key.K));
             var wrong = Labels(file, cells);
