@@ -68,12 +68,17 @@ internal sealed class Company(SeatTable table, SimilarContracts similar, Headcou
     public float Oddness(int seat, FlagKind kind)
     {
         ref readonly var role = ref roles[table.Seats[seat].Role];
+        ref readonly var firm = ref firms[table.Seats[seat].Institution];
         var support = similar.Support(seat);
         if (kind == FlagKind.Missing)
-            return support * support * (role.Seats == 0 ? 1 : 0.25f);
-        var vacancy = Math.Max(role.Vacancy.Besides(seat), firms[table.Seats[seat].Institution].Vacancy.Besides(seat));
-        var amiss = (1 - support) * Math.Max(role.Crowded, vacancy);
-        return 0.4f * amiss * amiss;
+        {
+            var ousted = Math.Max(role.Misplaced.Besides(seat), firm.Misplaced.Besides(seat));
+            return support * support * (role.Seats == 0 ? 1 : Math.Max(0.12f, ousted));
+        }
+
+        var vacancy = Math.Max(role.Vacancy.Besides(seat), firm.Vacancy.Besides(seat));
+        var amiss = Math.Max(role.Crowded * role.Crowded, habits.Unfamiliarity(seat) * Math.Max(0.3f, vacancy));
+        return (1 - support) * (1 - support) * Math.Max(amiss, 0.15f * vacancy * vacancy);
     }
 
     private static float Strangeness(float support) => 0.05f / (0.05f + support * support * 4);
@@ -83,12 +88,13 @@ internal sealed class Company(SeatTable table, SimilarContracts similar, Headcou
     {
         public int Seats;
         public float Crowded, Depleted;
-        public TopTwo Vacancy;
+        public TopTwo Vacancy, Misplaced;
         private TopTwo unsupported, implausible, undevoted;
 
         public void Seat(int seat, float support, Habits habits)
         {
             Seats++;
+            Misplaced.Offer(seat, (1 - support) * habits.Unfamiliarity(seat));
             unsupported.Offer(seat, 1 - Clues.Log(support + 0.01f));
             implausible.Offer(seat, 1 - habits.Plausibility(seat, 1));
             undevoted.Offer(seat, 1 - habits.Devotion(seat, 1));

@@ -50,6 +50,13 @@ internal sealed class Habits : IWitness
     public float Devotion(int seat, int own) =>
         Clues.Log((table.Holders(seat).Length - own + 0.2f) / (table.RowsOfInstitution[table.Seats[seat].Institution] - own + 1));
 
+    /// <summary>From 0 to 1, for a seat that the contract has: near 1 when the firm is known for other, unrelated roles.</summary>
+    public float Unfamiliarity(int seat)
+    {
+        var devotion = (table.Holders(seat).Length - 0.7f) / table.RowsOfInstitution[table.Seats[seat].Institution];
+        return 1 / (1 + 50 * devotion * devotion) / (1 + 60 * kindred[seat]);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Testify(int seat, int own, ref Clues clues)
     {

@@ -18,7 +18,7 @@ internal sealed class Suspects
     private const double ThinContracts = 2.5;
 
     // An unforeseen fault that is common enough is learned as normal, so the oddest cells keep this much whatever was learned.
-    private const double Unforeseen = 0.08;
+    private const double Unforeseen = 0.17;
 
     private const double LargestCorrection = 3;
 
