@@ -50,10 +50,13 @@ internal sealed class Habits : IWitness
     public float Devotion(int seat, int own) =>
         Clues.Log((table.Holders(seat).Length - own + 0.2f) / (table.RowsOfInstitution[table.Seats[seat].Institution] - own + 1));
 
-    /// <summary>From 0 to 1, for a seat that the contract has: near 1 when the firm is known for other, unrelated roles.</summary>
+    /// <summary>For a seat of the contract: near 1 when its firm is known for unrelated roles, or is new where newcomers are rare.</summary>
     public float Unfamiliarity(int seat)
     {
-        var devotion = (table.Holders(seat).Length - 0.7f) / table.RowsOfInstitution[table.Seats[seat].Institution];
+        var (institution, role) = table.Seats[seat];
+        if (table.RowsOfInstitution[institution] == 1)
+            return 0.8f / (1 + MathF.Pow(16f * loneFirmsOfRole[role] / table.RowsOfRole[role], 2));
+        var devotion = (table.Holders(seat).Length - 0.7f) / table.RowsOfInstitution[institution];
         return 1 / (1 + 50 * devotion * devotion) / (1 + 60 * kindred[seat]);
     }
 

@@ -31,8 +31,11 @@ internal sealed class AccuracyBenchmark : IBenchmark
         }
 
         foreach (var rate in new[] { 0.005, 0.1 })
-            runs[$"market, {rate:P1} errors"] =
-                [.. seeds.Select(seed => Shared("market", seed, rate)).Select(trial => Scores(trial, trial.Flags()))];
+        {
+            var trials = seeds.Select(seed => Shared("market", seed, rate));
+            runs[$"market, {100 * rate:0.#}% errors"] = [.. trials.Select(trial => Scores(trial, trial.Flags()))];
+        }
+
         PrintCalibration(runs);
         PrintCleanData(seeds[0]);
     }

@@ -41,8 +41,10 @@ internal sealed class CausesBenchmark : IBenchmark
         var clean = Array.ConvertAll(Data, data => Array.ConvertAll(seeds, seed => Shared(data, seed, rate: 0).Clean));
         Header(["Fault", .. Data.SelectMany(data => new[] { $"{data}: vote", "flags", "left out", "right at 0.8" })]);
         foreach (var fault in Faults.All.Keys)
-            Row([fault, .. clean.SelectMany(markets =>
-                Measure(fault, [.. markets.Zip(seeds, (rows, seed) => Faults.Plant(rows, fault, 0.03, seed))]))]);
+        {
+            var trials = clean.Select(markets => markets.Zip(seeds, (rows, seed) => Faults.Plant(rows, fault, 0.03, seed)).ToArray());
+            Row([fault, .. trials.SelectMany(ofData => Measure(fault, ofData))]);
+        }
     }
 
     private static string[] Measure(string fault, Trial[] trials)

@@ -23,7 +23,7 @@ internal sealed class SyndicatesBenchmark : IBenchmark
                 return (Found: trial.Syndicates.Count, Overlaps: market.Recovery(trial).ToList());
             }).ToList();
             var overlaps = runs.SelectMany(run => run.Overlaps).ToList();
-            Row($"{switching:P0}", $"{errors:P0}", $"{loners}", $"{runs.Average(run => run.Found):F1} of {Teams}",
+            Row($"{100 * switching:F0}%", $"{100 * errors:F0}%", $"{loners}", $"{runs.Average(run => run.Found):F1} of {Teams}",
                 Share(overlaps.Average(team => team.Contracts)), Share(overlaps.Average(team => team.Seats)));
         }
     }
