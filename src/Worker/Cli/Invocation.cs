@@ -40,13 +40,7 @@ internal sealed record Invocation(ParseResult Parsed, NotfSettings Settings, Tim
         void Stop(PosixSignalContext signal)
         {
             signal.Cancel = true;
-
-            // Every write is atomic, so a step that does not heed the token in time can be abandoned.
-            new Thread(() =>
-            {
-                Thread.Sleep(ShutdownGrace);
-                Environment.Exit((int)ExitCode.Failed);
-            }) { IsBackground = true }.Start();
+            new Thread(ExitAfterGrace) { IsBackground = true }.Start();
             shutdown.Cancel();
         }
     }
@@ -61,6 +55,13 @@ internal sealed record Invocation(ParseResult Parsed, NotfSettings Settings, Tim
 
     /// <summary>Keeps other runs and ingests out until disposed; fails with exit code 3 when one is under way.</summary>
     public IDisposable HoldDatabase() => RunLock.Take(Settings.Db);
+
+    /// <summary>Every write is atomic, so a step that does not heed the token in time can be abandoned.</summary>
+    private static void ExitAfterGrace()
+    {
+        Thread.Sleep(ShutdownGrace);
+        Environment.Exit((int)ExitCode.Failed);
+    }
 
     private static IEnumerable<Override> Overrides(ParseResult parsed)
     {

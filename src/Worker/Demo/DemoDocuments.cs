@@ -23,7 +23,11 @@ internal static class DemoDocuments
         foreach (var (index, deal) in deals.Index())
         {
             var (ending, write) = Layouts[index % Layouts.Length];
-            File.WriteAllBytes(Path.Combine(folder, $"{deal.Name.ToLowerInvariant().Replace(' ', '-')}-{ending}"), write(deal));
+            var path = Path.Combine(folder, $"{deal.Name.ToLowerInvariant().Replace(' ', '-')}-{ending}");
+
+            // A PDF gets a new id each time it is written, and a second demo would take it for a new version.
+            if (!File.Exists(path))
+                File.WriteAllBytes(path, write(deal));
         }
     }
 
