@@ -112,8 +112,8 @@ internal sealed class Suspects
 
     private double Probability(Hearing cell, double correction)
     {
-        var learned = ScaleOdds(cell.Learned, correction);
-        return Surest * (table.Contracts - 1) / (table.Contracts - 1 + ThinContracts) * (learned + (1 - learned) * Unforeseen * cell.Oddness);
+        var trust = Surest * (table.Contracts - 1) / (table.Contracts - 1 + ThinContracts);
+        return trust * Either(ScaleOdds(cell.Learned, correction), Unforeseen * cell.Oddness);
     }
 
     private readonly record struct Hearing(int Seat, float Learned, float Oddness);
