@@ -13,6 +13,7 @@ internal static class Publisher
         SyndicateTables.Replace(database, run.Id, result, changes);
         ResidualTables.Replace(database, result);
         FlagTables.Replace(database, run.Id, result, changes);
+        PlannerStatistics.Refresh(database);
         run.Succeed(result);
         database.Cancellation.ThrowIfCancellationRequested();
         transaction.Commit();
