@@ -1,5 +1,8 @@
+using System.Text.RegularExpressions;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Migrations;
 
 namespace Notf.Db.Tests;
 
@@ -35,6 +38,13 @@ public sealed class FormatTests : IDisposable
 
         Assert.False(database.Context.Database.HasPendingModelChanges());
         Assert.Empty(database.Context.Database.GetPendingMigrations());
+        foreach (var (number, step) in FormatStep.All.Index())
+        {
+            var script = database.Context.GetService<IMigrator>().GenerateScript(FormatStep.All.ElementAtOrDefault(number - 1)?.Id, step.Id, MigrationsSqlGenerationOptions.NoTransactions);
+            Assert.Equal(WithoutVersionOfEf(script), WithoutVersionOfEf(FormatStep.Scripts(step.Id, "tables")));
+        }
+
+        static string WithoutVersionOfEf(string script) => Regex.Replace(script.ReplaceLineEndings("\n").Trim(), @"'\d+\.\d+\.\d+'", "");
     }
 
     [Theory]
@@ -68,7 +78,7 @@ public sealed class FormatTests : IDisposable
     {
         using var database = OpenWithAnalystsObjects();
 
-        Schema.Ensure(database, [.. FormatStep.All, new("Next", _ => RebuildCommunities)]);
+        Schema.Ensure(database, [.. FormatStep.All, new("Next", () => RebuildCommunities)]);
 
         Assert.Equal("Tarnwick as trustee, kept, new", database.Text("select mine.label || ', ' || note || ', ' || added from mine, notes, notf_community"));
         using var backup = Database.Open($"{Path}.format-{FormatStep.All.Count}.bak");
@@ -79,7 +89,7 @@ public sealed class FormatTests : IDisposable
     public void A_migration_that_fails_changes_nothing()
     {
         using (var database = OpenWithAnalystsObjects())
-            Assert.Throws<SqliteException>(() => Schema.Ensure(database, [.. FormatStep.All, new("Next", _ => "drop table notf_community; nonsense;")]));
+            Assert.Throws<SqliteException>(() => Schema.Ensure(database, [.. FormatStep.All, new("Next", () => "drop table notf_community; nonsense;")]));
 
         using var reopened = Database.Open(Path);
         Assert.Equal("Tarnwick as trustee", reopened.Text("select label from mine"));
