@@ -11,4 +11,15 @@ internal static class TableIndexes
         indexes.ForEach(index => database.Execute($"drop index \"{index.Name}\""));
         return indexes.ConvertAll(index => index.Sql);
     }
+
+    public static void MakeIndexes(this Database database, List<string> statements)
+    {
+        if (statements.Count == 0)
+            return;
+
+        // SQLite sorts in runs as large as its page cache. Runs that fit the processor's own cache sort three times as fast.
+        using var smallRuns = database.WithPragma("cache_size", -1000);
+        using var helpers = database.WithPragma("threads", Environment.ProcessorCount - 1);
+        statements.ForEach(sql => database.Execute(sql));
+    }
 }

@@ -21,14 +21,7 @@ internal sealed class MentionIndexes(Database database)
     {
         if (dropped is null)
             return;
-
-        // SQLite sorts in runs as large as its page cache. Runs that fit the processor's own cache sort three times as fast.
-        using var smallRuns = database.WithPragma("cache_size", -1000);
-        using var helpers = database.WithPragma("threads", Environment.ProcessorCount - 1);
-        foreach (var sql in dropped)
-        {
-            progress?.Report("Indexing the mentions");
-            database.Execute(sql);
-        }
+        progress?.Report("Indexing the mentions");
+        database.MakeIndexes(dropped);
     }
 }

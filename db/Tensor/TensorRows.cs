@@ -21,11 +21,25 @@ internal sealed record Verdict(bool IsMissing, bool Confirmed, int Contract, int
 /// <summary>Reads what the tensor is made of, and what else the flags weigh.</summary>
 internal static class TensorRows
 {
-    public static IEnumerable<CountedMention> Mentions(Database database) => database.Query(
-        "select contract_id, institution_id, role_id, count, confidence, date, source_id, rule from notf_evidence",
-        row => new CountedMention(
-            row.Int(0), row.Int(1), row.Int(2), (float)row.Double(3), row.IsNull(4) ? float.NaN : (float)row.Double(4),
-            row.IsNull(5) ? null : DateOnly.ParseExact(row.Text(5), "O", CultureInfo.InvariantCulture), OriginAt(row, 6)));
+    /// <summary>The rows of the view `notf_evidence`, whose joins would take three times as long.</summary>
+    public static IEnumerable<CountedMention> Mentions(Database database)
+    {
+        var (contracts, institutions, roles) = (Owners(database, Mode.Contract), Owners(database, Mode.Institution), Owners(database, Mode.Role));
+        var standing = database.Query(
+            """
+            select contract_spelling_id, institution_spelling_id, role_spelling_id, count, confidence, date, source_id, rule from notf_mention
+            where +source_id in (select id from notf_source where withdrawn_at is null) and id not in (select mention_id from notf_struck)
+            """,
+            row => new CountedMention(
+                contracts[row.Int(0)], institutions[row.Int(1)], roles[row.Int(2)], (float)row.Double(3), row.IsNull(4) ? float.NaN : (float)row.Double(4),
+                row.IsNull(5) ? null : DateOnly.ParseExact(row.Text(5), "O", CultureInfo.InvariantCulture), OriginAt(row, 6)));
+        return standing.Concat(database.Query(
+            "select contract_id, institution_id, role_id from notf_addition", row => new CountedMention(row.Int(0), row.Int(1), row.Int(2), 1, float.NaN, null, default)));
+    }
+
+    /// <summary>Enough room for <see cref="Mentions"/>.</summary>
+    public static int MostMentions(Database database) =>
+        (int)database.Number("select total(mentions) + (select count(*) from notf_decision) from notf_source where withdrawn_at is null");
 
     public static IEnumerable<(int Id, string Key, string Name)> Labels(Database database, Mode mode) =>
         database.Query($"select id, key, name from notf_{mode}", row => (row.Int(0), row.Text(1), row.Text(2)));
@@ -65,6 +79,15 @@ internal static class TensorRows
         order by 1
         """,
         row => row.Text(0));
+
+    /// <summary>By a spelling's id, the id of what it stands for.</summary>
+    private static int[] Owners(Database database, Mode mode)
+    {
+        var owners = new int[database.Number($"select max(id) from notf_{mode}_spelling") + 1];
+        foreach (var (spelling, owner) in database.Query($"select id, {mode}_id from notf_{mode}_spelling", row => (row.Int(0), row.Int(1))))
+            owners[spelling] = owner;
+        return owners;
+    }
 
     private static Origin OriginAt(Statement row, int column) => row.IsNull(column + 1) ? new(row.Int(column), null) : new(0, row.Text(column + 1));
 }

@@ -9,9 +9,17 @@ internal sealed class Origins
 {
     private readonly Dictionary<Origin, int> numbers = [];
 
+    // Mentions come in long runs of one origin.
+    private (Origin? Origin, int Number) last;
+
     public string[] Names { get; private set; } = [];
 
-    public int Number(Origin origin) => numbers.TryAdd(origin, numbers.Count) ? numbers.Count - 1 : numbers[origin];
+    public int Number(Origin origin)
+    {
+        if (last.Origin != origin)
+            last = (origin, numbers.TryAdd(origin, numbers.Count) ? numbers.Count - 1 : numbers[origin]);
+        return last.Number;
+    }
 
     /// <summary>The origin's number, or -1 when no mention has it.</summary>
     public int Find(Origin origin) => numbers.GetValueOrDefault(origin, -1);

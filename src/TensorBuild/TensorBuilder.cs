@@ -56,7 +56,7 @@ internal static class TensorBuilder
     /// <summary>Also notes each contract's earliest date.</summary>
     private static List<Evidence> ReadEvidence(Database database, Dictionary<int, DateOnly> dates, Origins origins)
     {
-        var rows = new List<Evidence>();
+        var rows = new List<Evidence>(TensorRows.MostMentions(database));
         foreach (var mention in TensorRows.Mentions(database))
         {
             rows.Add(new Evidence(mention.Contract, mention.Institution, mention.Role, mention.Count, mention.Confidence, origins.Number(mention.Origin)));

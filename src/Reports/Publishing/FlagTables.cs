@@ -16,29 +16,22 @@ internal static class FlagTables
 
     public static void Replace(Database database, int runId, RunResult result, ChangeLog changes)
     {
-        var data = result.Data;
-        var earlier = FlagWriter.ReadPublished(database);
-        using var writer = new FlagWriter(database);
-        foreach (var (row, flag) in result.Flags.Index())
-        {
-            database.Cancellation.ThrowIfCancellationRequested();
-            var stored = RowOf(flag, data);
-            var isNew = !earlier.Remove(stored.FlagId, out var before);
-            (stored.Id, stored.FirstRunId) = (row, before?.FirstRunId ?? runId);
-            stored.Evidence = writer.AddEvidence(flag.Evidence.Select(piece => (piece.Evidence, piece.Weight, piece.Text, piece.Source)));
-            writer.Add(stored);
-            foreach (var other in flag.Comparables)
-                writer.AddComparable(row, data.Contracts.Ids[other.Contract], other.Similarity, other.HasSeat);
-            if (isNew)
-            {
-                var (contract, institution, role) = flag.Cell;
-                var label = Label(stored.Kind, data.Contracts.Names[contract], data.Institutions.Names[institution], data.Roles.Names[role]);
-                changes.Add("flag", stored.FlagId, "new", label, null, flag.Probability);
-            }
-        }
-
+        var (data, writer) = (result.Data, new FlagWriter(database));
+        var earlier = writer.ReadPublished();
+        writer.Replace(result.Flags.Select(Stored), result.Flags.SelectMany((flag, row) => flag.Comparables.Select(other =>
+            new FlagComparable { FlagRowId = row, ContractId = data.Contracts.Ids[other.Contract], Similarity = other.Similarity, HasSeat = other.HasSeat })));
         foreach (var (id, flag) in earlier)
             changes.Add("flag", id, IsResolved(flag, data) ? "resolved" : "faded", Label(flag.Kind, flag.Contract, flag.Institution, flag.Role), flag.Probability, null);
+
+        FlagRow Stored(Flag flag, int row)
+        {
+            var (stored, (contract, institution, role)) = (RowOf(flag, data), flag.Cell);
+            if (!earlier.Remove(stored.FlagId, out var before))
+                changes.Add("flag", stored.FlagId, "new", Label(stored.Kind, data.Contracts.Names[contract], data.Institutions.Names[institution], data.Roles.Names[role]), null, flag.Probability);
+            (stored.Id, stored.FirstRunId) = (row, before?.FirstRunId ?? runId);
+            stored.Evidence = writer.Encode(flag.Evidence.Select(piece => (piece.Evidence, piece.Weight, piece.Text, piece.Source)));
+            return stored;
+        }
     }
 
     private static FlagRow RowOf(Flag flag, OccurrenceTensor data)
