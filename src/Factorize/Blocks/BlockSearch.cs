@@ -11,7 +11,7 @@ internal sealed class BlockSearch(Cover cover)
     private const int MostSteps = 30;
 
     private readonly IndexedTensor tensor = cover.Tensor;
-    private readonly bool[][] isMember = [[], new bool[cover.Tensor.Size[1]], new bool[cover.Tensor.Size[2]]];
+    private readonly bool[][] isMember = [new bool[cover.Tensor.Size[0]], new bool[cover.Tensor.Size[1]], new bool[cover.Tensor.Size[2]]];
 
     // An index scores 2 for each observed cell that no other block holds, and 1 for each cell that another does.
     // Its score less the number of its cells is then the mismatches that it would take away by joining.
@@ -59,10 +59,10 @@ internal sealed class BlockSearch(Cover cover)
     [MethodImpl(Simd.Hot)]
     public long Gain(Block block, Without without)
     {
-        ScoreAcrossRows(block, 1, without);
+        ScoreAcrossRows(block, 2, without);
         var gain = -block.Volume;
-        foreach (var j in block[1])
-            gain += (long)scores[j];
+        foreach (var k in block[2])
+            gain += (long)scores[k];
         return gain;
     }
 
@@ -160,16 +160,25 @@ internal sealed class BlockSearch(Cover cover)
         var hasOther = Flag(block, 3 - mode, true);
         var (owners, own, other) = (cover.Owners, tensor.Index[mode], tensor.Index[3 - mode]);
         var rows = block[0];
-        for (var n = 0; n < rows.Length; n++)
+        if (mode == 2 && AreFibresShorter(block))
         {
-            var i = rows[n];
-            cover.Prefetch(rows, n);
-            for (int cell = tensor.RowStart[i], end = tensor.RowStart[i + 1]; cell < end; cell++)
+            ScoreObservedInFibres(block, without);
+        }
+        else
+        {
+            for (var n = 0; n < rows.Length; n++)
             {
-                if (hasOther[other[cell]])
-                    scores.Add(own[cell], without.Frees(owners[cell]) ? 2 : 1);
+                cover.Prefetch(rows, n);
+                for (int cell = tensor.RowStart[rows[n]], end = tensor.RowStart[rows[n] + 1]; cell < end; cell++)
+                {
+                    if (hasOther[other[cell]])
+                        scores.Add(own[cell], without.Frees(owners[cell]) ? 2 : 1);
+                }
             }
+        }
 
+        foreach (var i in rows)
+        {
             foreach (var cell in cover.FalseCells(i))
             {
                 if (hasOther[mode == 1 ? cell.K : cell.J] && !without.Frees(cell.Owners))
@@ -180,6 +189,38 @@ internal sealed class BlockSearch(Cover cover)
         Flag(block, 3 - mode, false);
     }
 
+    /// <summary>Whether the cells of the block's Js are fewer than those of its rows. They lie together, so twice as many still cost less.</summary>
+    private bool AreFibresShorter(Block block)
+    {
+        long cells = 0;
+        foreach (var j in block[1])
+            cells += tensor.FibreStart[tensor.FirstFibre[j + 1]] - tensor.FibreStart[tensor.FirstFibre[j]];
+        return cells < 2L * block[0].Length * tensor.Count / tensor.Size[0];
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private void ScoreObservedInFibres(Block block, Without without)
+    {
+        var (hasRow, owners, numbers, rows) = (Flag(block, 0, true), cover.Owners, tensor.FibreCells, tensor.FibreRows);
+        foreach (var j in block[1])
+        {
+            for (var fibre = tensor.FirstFibre[j]; fibre < tensor.FirstFibre[j + 1]; fibre++)
+            {
+                var score = 0;
+                for (int n = tensor.FibreStart[fibre], end = tensor.FibreStart[fibre + 1]; n < end; n++)
+                {
+                    if (hasRow[rows[n]])
+                        score += without.Frees(owners[numbers[n]]) ? 2 : 1;
+                }
+
+                scores.Add(tensor.FibreK[fibre], score);
+            }
+        }
+
+        Flag(block, 0, false);
+    }
+
+    [MethodImpl(Simd.Hot)]
     private bool[] Flag(Block block, int mode, bool value)
     {
         foreach (var index in block[mode])

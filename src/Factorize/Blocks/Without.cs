@@ -11,5 +11,5 @@ internal readonly struct Without(int first, int second = -1)
     public static Without Nothing => new(-1);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Frees(long owners) => owners == 0 || owners == a || owners == b || owners == a + b;
+    public bool Frees(long owners) => owners == 0 | owners == a | owners == b | owners == a + b;
 }

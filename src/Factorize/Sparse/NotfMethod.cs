@@ -22,9 +22,11 @@ internal sealed class NotfMethod(IndexedTensor tensor, Job job)
             : new NotfMethod(Orientation.Swap(tensor, first), job).FindBlocks().ConvertAll(block => Orientation.Swap(block, first));
         if (job.Options.Constraints.Count > 0 && !job.MustStop())
             blocks = Constrain(blocks);
-        return tensor.IsBinary
-            ? blocks.ConvertAll(block => new Tally(tensor, block).Shares())
-            : new CountFit(tensor, job).Run(blocks, mostBlocks);
+        if (!tensor.IsBinary)
+            return new CountFit(tensor, job).Run(blocks, mostBlocks);
+        var terms = new Term[blocks.Count];
+        job.ForEach(terms.Length, (_, n) => terms[n] = new Tally(tensor, blocks[n]).Shares());
+        return [.. terms];
     }
 
     public List<Block> Seed()
