@@ -11,8 +11,7 @@ internal static class ContractMoves
     /// </summary>
     public static (int Followed, int Stranded) Follow(Database database, IEnumerable<(int From, int To)> moves)
     {
-        using var sql = new StatementCache(database);
-        var (decisions, names) = (new DecisionStore(sql), new KnownNames(sql));
+        var (decisions, names) = (new DecisionStore(database), new KnownNames(database));
         var (followed, stranded) = (0, 0);
         foreach (var targets in moves.Where(move => move.From != move.To).Distinct().GroupBy(move => move.From, move => move.To))
         {
@@ -26,9 +25,9 @@ internal static class ContractMoves
                 var homes = contracts is [_] ? contracts : contracts.FindAll(contract =>
                     guide?.Flag.Row is { } row && decisions.IsMentioned(new RowKey(contract, names.StandsFor(row.Institution), row.Role)));
                 foreach (var copy in homes.Skip(1))
-                    Copy(sql, decision, copy, names.FlagId(decision.Flag.Kind, decision.Flag.Row with { Contract = copy }));
+                    Copy(database, decision, copy, names.FlagId(decision.Flag.Kind, decision.Flag.Row with { Contract = copy }));
                 if (homes is [var home, ..] && home != from)
-                    sql.Run("update notf_decision set contract_id = ? where contract_id = ? and flag_id = ?", home, from, decision.Flag.Id);
+                    database.Execute("update notf_decision set contract_id = ? where contract_id = ? and flag_id = ?", home, from, decision.Flag.Id);
                 followed += homes.Exists(contract => contract != from) ? 1 : 0;
                 stranded += homes.Count == 0 && !remains ? 1 : 0;
             }
@@ -37,7 +36,7 @@ internal static class ContractMoves
             if (contracts is [var only])
             {
                 foreach (var table in new[] { "notf_flag", "notf_past_flag", "notf_mistake", "notf_decision" })
-                    sql.Run($"update {table} set contract_id = ? where contract_id = ?", only, from);
+                    database.Execute($"update {table} set contract_id = ? where contract_id = ?", only, from);
             }
         }
 
@@ -46,10 +45,10 @@ internal static class ContractMoves
         return (followed, stranded);
     }
 
-    private static void Copy(StatementCache sql, StoredDecision decision, int contract, string flagId)
+    private static void Copy(Database database, StoredDecision decision, int contract, string flagId)
     {
         const string Rest = $"kind, institution_id, role_id, probability, {Details}, subject_id, rule_id, verdict, reviewer, decided_at, note, changed_ms, revision";
-        sql.Run(
+        database.Execute(
             $"""
             insert into notf_decision (flag_id, contract_id, {Rest})
             select ?1, ?2, {Rest} from notf_decision

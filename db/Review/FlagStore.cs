@@ -3,11 +3,11 @@ using static Notf.Db.Review.StoredFlag;
 namespace Notf.Db.Review;
 
 /// <summary>Finds flags, whether open, decided or no longer raised.</summary>
-internal sealed class FlagStore(StatementCache sql)
+internal sealed class FlagStore(Database database)
 {
     private const string Undecided = "not exists (select 1 from notf_decision d where d.flag_id = x.flag_id and d.undone_at is null)";
 
-    public StoredFlag? Find(string id) => sql.List(
+    public StoredFlag? Find(string id) => database.Query(
         $"""
         select * from (select {Columns}, verdict from notf_decision where flag_id = ?1 and undone_at is null)
         union all select {Columns}, 'open' from notf_flag where flag_id = ?1
@@ -26,38 +26,38 @@ internal sealed class FlagStore(StatementCache sql)
 
     public StoredFlag? FindListed(string id) => Listed("flag_id = ?1", id).FirstOrDefault();
 
-    public List<StoredFlag> OpenOn(int institution, int? role, int? firstRun) => sql.List(
+    public List<StoredFlag> OpenOn(int institution, int? role, int? firstRun) => database.Query(
         $"""
         select {Columns}, 'open' from notf_flag x
         where institution_id = ? and role_id = coalesce(?, role_id) and first_run_id = coalesce(?, first_run_id) and {Undecided}
         """,
-        Read, institution, role, firstRun);
+        Read, institution, role, firstRun).ToList();
 
     /// <summary>Runs since the decision have left the flag out, so it goes back among the open ones from the decision's copy.</summary>
-    public void Reopen(int decisionId) => sql.Run(
+    public void Reopen(int decisionId) => database.Execute(
         $"insert or ignore into notf_flag ({Columns}, {Details}) select {Columns}, {Details} from notf_decision where id = ? and probability is not null", decisionId);
 
     /// <summary>Call before a run replaces the flags, and <see cref="KeepThoseGone"/> afterwards.</summary>
-    public void SetAside() => sql.Run($"create temp table earlier_flag as select {Columns}, {Details} from notf_flag");
+    public void SetAside() => database.Execute($"create temp table earlier_flag as select {Columns}, {Details} from notf_flag");
 
     /// <summary>A flag is kept for as long as the history has the run that dropped it.</summary>
     public void KeepThoseGone(int runId)
     {
-        sql.Run("delete from notf_past_flag where retired_run_id < (select min(id) from notf_run) or flag_id in (select flag_id from notf_flag)");
-        sql.Run(
+        database.Execute("delete from notf_past_flag where retired_run_id < (select min(id) from notf_run) or flag_id in (select flag_id from notf_flag)");
+        database.Execute(
             $"""
             insert or replace into notf_past_flag ({Columns}, {Details}, retired_run_id)
             select *, ? from earlier_flag x where flag_id not in (select flag_id from notf_flag) and {Undecided}
             """,
             runId);
-        sql.Run("drop table earlier_flag");
+        database.Execute("drop table earlier_flag");
     }
 
-    private List<StoredFlag> Listed(string condition, params object?[] values) => sql.List(
+    private List<StoredFlag> Listed(string condition, params object?[] values) => database.Query(
         $"""
         select {Columns}, 'open' from notf_flag x where {condition} and {Undecided}
         union all
         select {Columns}, verdict from notf_decision where {condition} and undone_at is null and probability is not null
         """,
-        Read, values);
+        Read, values).ToList();
 }

@@ -1,7 +1,7 @@
 namespace Notf.Db.Review;
 
 /// <summary>Goes between names and ids.</summary>
-internal sealed class KnownNames(StatementCache sql)
+internal sealed class KnownNames(Database database)
 {
     private readonly Dictionary<(string, int), (string Key, string Name)> entries = [];
 
@@ -20,23 +20,25 @@ internal sealed class KnownNames(StatementCache sql)
 
     /// <summary>The institution of this very name, though it be merged into another.</summary>
     public int? FindInstitution(string name, string key) =>
-        sql.Id("select id from notf_institution where name = ? order by stands_for_id is not null", name)
-        ?? sql.Id("select owner_id from notf_institution_spelling where text = ? order by id", name)
+        Id("select id from notf_institution where name = ? order by stands_for_id is not null", name)
+        ?? Id("select owner_id from notf_institution_spelling where text = ? order by id", name)
         ?? Find("institution", name, key);
 
     public int? FindRole(string name, string key) => Find("role", name, key);
 
-    public int StandsFor(int institution) => sql.Id("select stands_for_id from notf_institution where id = ?", institution) ?? institution;
+    public int StandsFor(int institution) => Id("select stands_for_id from notf_institution where id = ?", institution) ?? institution;
 
-    public int InstitutionOfSpelling(int spelling) => sql.Id("select institution_id from notf_institution_spelling where id = ?", spelling)!.Value;
+    public int InstitutionOfSpelling(int spelling) => Id("select institution_id from notf_institution_spelling where id = ?", spelling)!.Value;
 
     /// <summary>Call when names may have changed, or new ones have been rolled back.</summary>
     public void Forget() => entries.Clear();
 
+    private int? Id(string sql, object value) => database.Query(sql, row => row.IntOrNull(0), value).FirstOrDefault();
+
     private int? Find(string mode, string name, string key) =>
-        sql.Id($"select id from notf_{mode} where name = ?", name) ?? sql.Id($"select id from notf_{mode} where key = ?", key);
+        Id($"select id from notf_{mode} where name = ?", name) ?? Id($"select id from notf_{mode} where key = ?", key);
 
     private (string Key, string Name) Entry(string mode, int id) => entries.TryGetValue((mode, id), out var entry)
         ? entry
-        : entries[(mode, id)] = sql.List($"select key, name from notf_{mode} where id = ?", row => (row.Text(0), row.Text(1)), id)[0];
+        : entries[(mode, id)] = database.Query($"select key, name from notf_{mode} where id = ?", row => (row.Text(0), row.Text(1)), id).First();
 }

@@ -20,22 +20,22 @@ internal sealed record MistakeMember(string FlagId, string? LinkedId, int? NewIn
     public StoredFlag AsProposed(StoredFlag flag) => flag with { LinkedId = LinkedId, Replacement = flag.Row.With(NewInstitution, NewRole) };
 }
 
-internal sealed class MistakeStore(StatementCache sql)
+internal sealed class MistakeStore(Database database)
 {
     private readonly Dictionary<string, Dictionary<string, MistakeMember>> members = [];
 
     /// <summary>By flag id; also of a mistake that a later run has grouped otherwise. Read once, since a file has a line for each member.</summary>
-    public Dictionary<string, MistakeMember> MembersOf(string id) => members.TryGetValue(id, out var known) ? known : members[id] = sql.List(
+    public Dictionary<string, MistakeMember> MembersOf(string id) => members.TryGetValue(id, out var known) ? known : members[id] = database.Query(
         "select flag_id, linked_flag_id, new_institution_id, new_role_id from notf_mistake_flag where mistake_id = ?",
         row => new MistakeMember(row.Text(0), row.TextOrNull(1), row.IntOrNull(2), row.IntOrNull(3)), id).ToDictionary(member => member.FlagId);
 
-    public bool Exists(string id) => sql.Id("select 1 from notf_mistake where mistake_id = ?", id) is not null;
+    public bool Exists(string id) => database.Any("select 1 from notf_mistake where mistake_id = ?", id);
 
-    public string? Holding(string flagId) => sql.List("select mistake_id from mistake_flags where flag_id = ?", row => row.Text(0), flagId).FirstOrDefault();
+    public string? Holding(string flagId) => database.Query("select mistake_id from mistake_flags where flag_id = ?", row => row.Text(0), flagId).FirstOrDefault();
 
-    public List<string> OpenIds() => sql.List("select mistake_id from notf_mistake where retired_run_id is null and status = 'open'", row => row.Text(0));
+    public List<string> OpenIds() => database.Query("select mistake_id from notf_mistake where retired_run_id is null and status = 'open'", row => row.Text(0)).ToList();
 
-    public void Save(string id, MistakeSummary x, long revision) => sql.Run(
+    public void Save(string id, MistakeSummary x, long revision) => database.Execute(
         """
         insert into notf_mistake (
           mistake_id, summary, action, flags, contracts, expected_errors, status, contract_id, institution_id, role_id, new_institution_id, new_role_id, revision)
@@ -46,19 +46,19 @@ internal sealed class MistakeStore(StatementCache sql)
         """,
         id, x.Title, x.Action, x.Flags, x.Contracts, x.ExpectedErrors, x.Status, x.Contract, x.Institution, x.Role, x.NewInstitution, x.NewRole, revision);
 
-    public void AddMember(string id, MistakeMember member) => sql.Run(
+    public void AddMember(string id, MistakeMember member) => database.Execute(
         "insert or ignore into notf_mistake_flag (mistake_id, flag_id, linked_flag_id, new_institution_id, new_role_id) values (?, ?, ?, ?, ?)",
         id, member.FlagId, member.LinkedId, member.NewInstitution, member.NewRole);
 
-    public void DropFlag(string id, string flagId) => sql.Run("delete from notf_mistake_flag where mistake_id = ? and flag_id = ?", id, flagId);
+    public void DropFlag(string id, string flagId) => database.Execute("delete from notf_mistake_flag where mistake_id = ? and flag_id = ?", id, flagId);
 
-    public void Retire(string id) => sql.Run("update notf_mistake set retired_run_id = (select coalesce(max(id), 0) from notf_run) where mistake_id = ?", id);
+    public void Retire(string id) => database.Execute("update notf_mistake set retired_run_id = (select coalesce(max(id), 0) from notf_run) where mistake_id = ?", id);
 
     /// <summary>A large mistake is new whenever it gains a member, so keeping them all for long would outgrow the data.</summary>
     public void ForgetThoseRetiredThreeRunsAgo()
     {
         const string Old = "from notf_mistake where retired_run_id <= (select max(id) from notf_run) - 3";
-        sql.Run($"delete from notf_mistake_flag where mistake_id in (select mistake_id {Old})");
-        sql.Run($"delete {Old}");
+        database.Execute($"delete from notf_mistake_flag where mistake_id in (select mistake_id {Old})");
+        database.Execute($"delete {Old}");
     }
 }

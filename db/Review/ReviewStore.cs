@@ -1,34 +1,19 @@
 namespace Notf.Db.Review;
 
 /// <summary>The tables of review, on one connection.</summary>
-internal sealed class ReviewStore : IDisposable
+internal sealed class ReviewStore(Database database)
 {
-    private readonly StatementCache sql;
+    public KnownNames Names { get; } = new(database);
 
-    public ReviewStore(Database database)
-    {
-        sql = new StatementCache(database);
-        Names = new KnownNames(sql);
-        Flags = new FlagStore(sql);
-        Subjects = new SubjectStore(sql);
-        Decisions = new DecisionStore(sql);
-        Rules = new RuleStore(sql);
-        Mistakes = new MistakeStore(sql);
-    }
+    public FlagStore Flags { get; } = new(database);
 
-    public KnownNames Names { get; }
+    public SubjectStore Subjects { get; } = new(database);
 
-    public FlagStore Flags { get; }
+    public DecisionStore Decisions { get; } = new(database);
 
-    public SubjectStore Subjects { get; }
+    public RuleStore Rules { get; } = new(database);
 
-    public DecisionStore Decisions { get; }
-
-    public RuleStore Rules { get; }
-
-    public MistakeStore Mistakes { get; }
-
-    public void Dispose() => sql.Dispose();
+    public MistakeStore Mistakes { get; } = new(database);
 }
 
 /// <summary>A row of the occurrences, present or not, by database ids.</summary>

@@ -15,7 +15,7 @@ internal sealed record StoredRule(int Id, RuleTerms Terms, int Subject, string? 
     public string PublicId => $"r-{Id}";
 }
 
-internal sealed class RuleStore(StatementCache sql)
+internal sealed class RuleStore(Database database)
 {
     public StoredRule? Find(string publicId) => Where("'r-' || u.id = ?", publicId).FirstOrDefault();
 
@@ -23,32 +23,32 @@ internal sealed class RuleStore(StatementCache sql)
     public List<StoredRule> All() => Where("1");
 
     /// <summary>Counts the rows itself, since the view would count those of every rule.</summary>
-    public (string Summary, int RowsRemoved, int FlagsDecided) Effect(int id) => sql.List(
+    public (string Summary, int RowsRemoved, int FlagsDecided) Effect(int id) => database.Query(
         "select summary, (select count(*) from (select distinct contract, role from notf_struck where rule_id = ?1)), flags_decided from rules where rule_id = 'r-' || ?1",
-        row => (row.Text(0), row.Int(1), row.Int(2)), id)[0];
+        row => (row.Text(0), row.Int(1), row.Int(2)), id).First();
 
     /// <summary>Whether rows of the firm stand that no reviewer kept, as when another name has been merged into it.</summary>
-    public bool HasUnruledRows(RuleTerms terms) => sql.Id(
+    public bool HasUnruledRows(RuleTerms terms) => database.Any(
         """
         select 1 from notf_standing m
         where m.institution_id = ? and m.role_id = coalesce(?, m.role_id)
           and not exists (select 1 from notf_ruling d where d.contract_id = m.contract_id and d.institution_id = m.institution_id and d.role_id = m.role_id and d.keeps_row)
         limit 1
         """,
-        terms.Institution, terms.Role) is not null;
+        terms.Institution, terms.Role);
 
-    public int Add(RuleTerms terms, int subject, string? note, Stamp stamp, string madeAt) => sql.Insert(
-        "insert into notf_rule (kind, flag_kind, subject_id, note, reviewer, made_at, changed_ms, revision) values (?, ?, ?, ?, ?, ?, ?, ?)",
+    public int Add(RuleTerms terms, int subject, string? note, Stamp stamp, string madeAt) => (int)database.Number(
+        "insert into notf_rule (kind, flag_kind, subject_id, note, reviewer, made_at, changed_ms, revision) values (?, ?, ?, ?, ?, ?, ?, ?) returning id",
         terms.Kind, terms.FlagKind, subject, note, stamp.Reviewer, madeAt, stamp.Milliseconds, stamp.Revision);
 
     public void Widen(int id, int subject, Stamp stamp) =>
-        sql.Run("update notf_rule set subject_id = ?, changed_ms = ?, revision = ? where id = ?", subject, stamp.Milliseconds, stamp.Revision, id);
+        database.Execute("update notf_rule set subject_id = ?, changed_ms = ?, revision = ? where id = ?", subject, stamp.Milliseconds, stamp.Revision, id);
 
-    public void Undo(int id, Stamp stamp, string undoneAt) => sql.Run(
+    public void Undo(int id, Stamp stamp, string undoneAt) => database.Execute(
         "update notf_rule set undone_at = ?, undone_by = ?, changed_ms = ?, revision = ? where id = ?", undoneAt, stamp.Reviewer, stamp.Milliseconds, stamp.Revision, id);
 
     /// <summary>As with decisions, only the word that a row belongs follows its firm into a merge.</summary>
-    private List<StoredRule> Where(string condition, params object?[] values) => sql.List(
+    private List<StoredRule> Where(string condition, params object?[] values) => database.Query(
         $"""
         select u.id, u.kind, u.flag_kind, iif(u.kind = 'always_fine' and u.flag_kind = 'spurious', s.institution_id, k.institution_id), rs.role_id,
           k.id, u.note, u.undone_at is null, coalesce(u.undone_by, u.reviewer), u.changed_ms, u.revision
@@ -62,5 +62,5 @@ internal sealed class RuleStore(StatementCache sql)
         row => new StoredRule(
             row.Int(0), new RuleTerms(row.Text(1), row.Text(2), row.Int(3), row.IntOrNull(4)), row.Int(5), row.TextOrNull(6), row.Int(7) == 1,
             new Stamp(row.Text(8), row.Long(9), row.Long(10))),
-        values);
+        values).ToList();
 }

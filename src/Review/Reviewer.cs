@@ -16,16 +16,12 @@ internal sealed class Reviewer(Database database, string name, TimeProvider cloc
     /// <summary>Takes the requests in the order in which they were made.</summary>
     public List<ReviewResult> Import(IEnumerable<EarlierRequest> requests) => Record(requests, wereMadeEarlier: true);
 
-    public bool KnowsMistake(string id)
-    {
-        using var store = new ReviewStore(database);
-        return store.Mistakes.Exists(id);
-    }
+    public bool KnowsMistake(string id) => new MistakeStore(database).Exists(id);
 
     private List<ReviewResult> Record(IEnumerable<EarlierRequest> requests, bool wereMadeEarlier)
     {
         using var transaction = database.Write();
-        using var store = new ReviewStore(database);
+        var store = new ReviewStore(database);
         var revision = ReviewRevision.Current(database);
         List<ReviewResult> results =
         [

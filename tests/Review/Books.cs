@@ -81,7 +81,7 @@ internal sealed class Books : IDisposable
     {
         var run = RunRecord.Start(Database, clock, 0, "{}");
         using var transaction = Database.Write();
-        using var store = new ReviewStore(Database);
+        var store = new ReviewStore(Database);
         var earlier = Database.Query("select flag_id, first_run_id from notf_flag", row => (row.Text(0), row.Int(1))).ToDictionary();
         var ids = Array.ConvertAll(flags, flag => store.Names.FlagId(flag.Kind, Key(flag.Row)));
         MistakeQueue.Publish(Database, run.Id, () =>

@@ -9,7 +9,7 @@ internal static class MistakeQueue
     /// <summary>Goes round a run's replacing of the flags, inside its transaction. Mistakes that are wholly decided stay as they are.</summary>
     public static void Publish(Database database, int runId, Action replaceFlags)
     {
-        using var store = new ReviewStore(database);
+        var store = new ReviewStore(database);
         store.Flags.SetAside();
         replaceFlags();
         store.Flags.KeepThoseGone(runId);

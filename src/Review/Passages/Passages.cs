@@ -16,6 +16,7 @@ internal sealed class Passages
     private const int Reach = 160;
 
     private readonly Database database;
+    private readonly KnownNames known;
     private readonly List<MentionPlace> mentions;
     private readonly Dictionary<(int Source, string? Member), (string Path, Lazy<SearchableText> Text)> documents;
 
@@ -23,8 +24,8 @@ internal sealed class Passages
     public Passages(Database database, string contract)
     {
         this.database = database;
-        using var store = new ReviewStore(database);
-        var id = store.Names.FindContract(contract, NameKeys.Contract(contract)) ?? -1;
+        known = new KnownNames(database);
+        var id = known.FindContract(contract, NameKeys.Contract(contract)) ?? -1;
         mentions = MentionPlaces.OfContract(database, id);
         documents = DocumentTexts.OfContract(database, id)
             .ToDictionary(kept => (kept.SourceId, kept.Member), kept => (Shown(kept.Path, kept.Member), new Lazy<SearchableText>(() => new SearchableText(kept.Expand()))));
@@ -45,10 +46,9 @@ internal sealed class Passages
     /// <summary>Where the row is stated, the plainest passage first. For one that is not, where the documents name the firm, and what the tables have in its place.</summary>
     public List<Passage> Of(string institution, string role)
     {
-        using var store = new ReviewStore(database);
-        if (store.Names.FindInstitution(institution, NameKeys.Institution(institution)) is not { } named)
+        if (known.FindInstitution(institution, NameKeys.Institution(institution)) is not { } named)
             return [];
-        var (firm, roleId) = (store.Names.StandsFor(named), store.Names.FindRole(role, RoleVocabulary.KeyOf(role)));
+        var (firm, roleId) = (known.StandsFor(named), known.FindRole(role, RoleVocabulary.KeyOf(role)));
         var stated = mentions.FindAll(mention => mention.Institution == firm && mention.Role == roleId);
         if (stated.Count > 0)
             return [.. Cite(stated).OrderByDescending(passage => passage.Marks.DistinctBy(mark => mark.Kind).Count())];

@@ -48,7 +48,7 @@ internal static class ReviewOptions
 
     private static List<ReviewRequest> LeavingOut(Database database, List<ReviewRequest> requests, string[] leftOut)
     {
-        using var store = new ReviewStore(database);
+        var store = new ReviewStore(database);
         var members = requests.ConvertAll(request => store.Mistakes.MembersOf(request.Id ?? "").Keys.ToList());
         if (leftOut.Except(members.SelectMany(ids => ids)).FirstOrDefault() is { } stranger)
             throw new NotfException($"--except {stranger} is no member of the mistake. `notf review show ID` lists the members.", ExitCode.Usage);
