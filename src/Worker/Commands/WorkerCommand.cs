@@ -31,8 +31,13 @@ internal static class WorkerCommand
         Logging.ToConsoleAndFiles(invocation.Parsed.GetValue(GlobalOptions.Quiet), settings);
         var schedule = settings.ToSchedule();
         var now = invocation.Clock.GetUtcNow();
-        var missed = MissedANight(invocation, schedule, now);
-        CreateInbox(invocation);
+        bool missed;
+        using (var database = invocation.OpenDatabase())
+        {
+            missed = MissedANight(database, schedule, now);
+            CreateInbox(Path.GetFullPath(settings.Inbox), new SourceStore(database, invocation.Clock));
+        }
+
         Logging.Inform($"Watching {Path.GetFullPath(settings.Inbox)} on \"{settings.Schedule}\", {schedule.Expression.TimeZone.Id} time.");
         if (missed)
             Logging.Inform("No run has ended well since the last scheduled time, so one starts now.");
@@ -58,19 +63,14 @@ internal static class WorkerCommand
     }
 
     /// <summary>An inbox that has delivered before is not made anew: it may be an unmounted disk, and the job is to say that it is gone.</summary>
-    private static void CreateInbox(Invocation invocation)
+    private static void CreateInbox(string inbox, SourceStore sources)
     {
-        using var database = invocation.OpenDatabase();
-        var inbox = Path.GetFullPath(invocation.Settings.Inbox);
-        if (!Directory.Exists(inbox) && !new SourceStore(database, invocation.Clock).AnyInside(inbox))
+        if (!Directory.Exists(inbox) && !sources.AnyInside(inbox))
             Directory.CreateDirectory(inbox);
     }
 
     /// <summary>Quartz keeps its schedule in memory, so it cannot know what was missed while the process was down.</summary>
-    private static bool MissedANight(Invocation invocation, NightlySchedule schedule, DateTimeOffset now)
-    {
-        using var database = invocation.OpenDatabase();
-        return JobState.Read(database) is not { State: JobState.Ok or JobState.NeedsAttention, LastJob: { } job }
-            || schedule.NextAfter(Timestamp.Parse(job.StartedAt)) <= now;
-    }
+    private static bool MissedANight(Database database, NightlySchedule schedule, DateTimeOffset now) =>
+        JobState.Read(database) is not { State: JobState.Ok or JobState.NeedsAttention, LastJob: { } job }
+        || schedule.NextAfter(Timestamp.Parse(job.StartedAt)) <= now;
 }
