@@ -58,7 +58,9 @@ internal sealed class RunRoutes(Invocation invocation, Connections connections)
         {
             try
             {
-                var job = Directory.Exists(invocation.Settings.Inbox) ? Job.RunOnInbox(invocation) : Job.Run(invocation, _ => [], force: false);
+                var job = Directory.Exists(invocation.Settings.Inbox)
+                    ? Job.RunOnInbox(invocation)
+                    : Job.Run(invocation, database => Intake.Store(invocation, database, paths: []), force: false);
                 Logging.Inform(job.Message);
             }
             catch (Exception failure)

@@ -16,9 +16,10 @@ internal sealed class RunningServer : IDisposable
     private readonly Task<string> log;
     private readonly HttpClient client = new(new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false });
 
-    public RunningServer(Site site)
+    /// <param name="settings">Members of the settings file, beside `serve`.</param>
+    public RunningServer(Site site, string settings = Site.Threshold)
     {
-        site.Folder.Write("serve.json", $$"""{ {{Site.Threshold}}, "serve": { "tokens": { "Ana": "{{Ana}}", "Ben": "{{Ben}}" }, "origins": ["{{Proxy}}"] } }""");
+        site.Folder.Write("serve.json", $$"""{ {{settings}}, "serve": { "tokens": { "Ana": "{{Ana}}", "Ben": "{{Ben}}" }, "origins": ["{{Proxy}}"] } }""");
         process = Process.Start(ChildProcess.NotfCommand(site.Folder.Path, "serve", "--port", "0", "--settings", "serve.json"))!;
         log = process.StandardError.ReadToEndAsync();
         FirstLine = process.StandardOutput.ReadLine() ?? throw new InvalidOperationException(log.Result);

@@ -209,6 +209,19 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
     }
 
     [Fact]
+    public async Task A_run_with_no_inbox_applies_changed_role_settings()
+    {
+        using var own = Site.OfMarket();
+        using var ownServer = new RunningServer(own, """ "ingest": { "roles": { "originator": ["seller"] } } """);
+
+        Assert.Equal(HttpStatusCode.Accepted, (await ownServer.Post("api/runs", new { }, As(Ana))).StatusCode);
+        while (RunLock.IsHeld(own.Folder["notf.db"]))
+            await Task.Delay(50);
+
+        Assert.Equal(["originator"], own.Column("select distinct role from occurrences where institution = 'Alder Funding'"));
+    }
+
+    [Fact]
     public async Task The_worker_serves_by_a_setting_and_prints_no_token()
     {
         using var own = Site.OfMarket();
