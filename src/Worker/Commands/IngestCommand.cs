@@ -18,7 +18,7 @@ internal static class IngestCommand
         var wait = new WaitOption();
         var command = new NotfCommand(
             "ingest", "Store files and folders of tables and documents.", "notf ingest deals.xlsx prospectuses/") { paths, dryRun, wait };
-        AddReadingOptions(command);
+        ReadingOptions.AddTo(command);
         return command.Does(invocation =>
         {
             var (given, settings) = (invocation.Parsed.GetValue(paths)!, ReadingSettings(invocation));
@@ -26,8 +26,6 @@ internal static class IngestCommand
             return results.Any(result => result.Outcome == IngestOutcome.Failed) ? ExitCode.Failed : ExitCode.Done;
         });
     }
-
-    public static void AddReadingOptions(Command command) => ReadingOptions.AddTo(command);
 
     /// <summary>The `ingest` settings under the command's options, knowing which files are Notf's own.</summary>
     public static IngestSettings ReadingSettings(Invocation invocation)

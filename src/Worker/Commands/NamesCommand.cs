@@ -2,14 +2,12 @@ using System.CommandLine;
 using Notf.Db;
 using Notf.Ingest.Names;
 using Notf.Worker.Cli;
+using static Notf.Worker.Review.ReviewOptions;
 
 namespace Notf.Worker.Commands;
 
 internal static class NamesCommand
 {
-    private static readonly Option<string> By =
-        new("--by", "--reviewer") { HelpName = "NAME", Description = "Who decides [default: your user name]" };
-
     public static NotfCommand Create() => new("names", "List, merge, split and roll up institutions.", "notf names suggestions")
     {
         List(),
@@ -30,26 +28,8 @@ internal static class NamesCommand
         Undo(),
     };
 
-    /// <summary>Makes a change to inputs or names, whole or not at all, brings the names up to date, and then says what was done.</summary>
-    public static ExitCode Edit(Invocation invocation, Func<Database, List<string>> change, bool mayCreate = false)
-    {
-        using var database = mayCreate ? invocation.OpenDatabase() : invocation.OpenExistingDatabase();
-        using var hold = invocation.HoldDatabase();
-        using var transaction = database.Write();
-        var lines = change(database);
-        NameUpkeep.Refresh(database, new RoleVocabulary(invocation.Settings.Ingest));
-        transaction.Commit();
-        lines.ForEach(Terminal.Line);
-        Terminal.Line("The views mentions and occurrences show this now; the next run takes it into the results.");
-        return ExitCode.Done;
-    }
-
     private static ExitCode EditNames(Invocation invocation, Func<NameEditor, IEnumerable<string>> change, bool mayCreate = false) =>
-        Edit(
-            invocation,
-            database =>
-                [.. change(new NameEditor(database, Timestamp.Now(invocation.Clock), invocation.Parsed.GetValue(By) ?? Environment.UserName))],
-            mayCreate);
+        InputChange.Make(invocation, database => [.. change(new NameEditor(database, Timestamp.Now(invocation.Clock), ReviewerName(invocation)))], mayCreate);
 
     private static NotfCommand List()
     {
@@ -117,11 +97,7 @@ internal static class NamesCommand
     private static NotfCommand Import()
     {
         var file = new Argument<string>("FILE") { Description = "A table with the columns alias and name, or name and parent" };
-        var command =
-            new NotfCommand("import", "Merge and roll up by a table, also names that no input has yet.", "notf names import aliases.csv")
-        {
-            file, By,
-        };
+        var command = new NotfCommand("import", "Merge and roll up by a table, also names that no input has yet.", "notf names import aliases.csv") { file, By };
         ReadingOptions.AddForTableFile(command);
         return command.Does(invocation =>
         {

@@ -15,7 +15,7 @@ internal static class RunCommand
         var wait = new WaitOption();
         var command = new NotfCommand("run", "Ingest the paths, factorize, flag, publish the tables and write the pages.", "notf run occurrences.csv --rank 20") { paths, force, wait };
         AnalysisOptions.AddTo(command);
-        IngestCommand.AddReadingOptions(command);
+        ReadingOptions.AddTo(command);
         return command.Does(invocation =>
         {
             // A wrong reading option is a matter of usage, not a failed run.

@@ -37,7 +37,7 @@ internal static class SourcesCommand
     private static NotfCommand Changing(string name, string description, string example, Func<SourceStore, List<SourceRow>, string> change)
     {
         var which = new Argument<string[]>("SOURCE") { Description = SourceHelp, Arity = ArgumentArity.OneOrMore };
-        return new NotfCommand(name, description, example) { which }.Does(invocation => NamesCommand.Edit(invocation, database =>
+        return new NotfCommand(name, description, example) { which }.Does(invocation => InputChange.Make(invocation, database =>
         {
             var store = new SourceStore(database, invocation.Clock);
             return [.. invocation.Parsed.GetValue(which)!.Select(text => change(store, Find(store, text)))];

@@ -31,7 +31,7 @@ internal static class SourcesRereadCommand
         if (stranded > 0)
             Terminal.Line($"{Plural.Of(stranded, "decision")} could not follow, and can be seen in the view decisions under the old name.");
         if (results.Any(result => result is { Outcome: IngestOutcome.Stored } or { Outcome: IngestOutcome.Empty, SeenBefore: false }))
-            Terminal.Line("The views mentions and occurrences show this now; the next run takes it into the results.");
+            Terminal.Line(InputChange.WhereItShows);
         return results.Any(result => result.Outcome == IngestOutcome.Failed) ? ExitCode.Failed : ExitCode.Done;
 
         void Follow(List<(int From, int To)> moves)
