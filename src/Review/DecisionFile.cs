@@ -67,14 +67,12 @@ internal static class DecisionFile
             Note = row.Text("note") ?? note,
         };
         return mistake is null || flag is null ? request
-            : IsVerdict(request) ? request with { Flags = [flag] }
+            : request.Verdict is not null ? request with { Flags = [flag] }
             : request.Word == ReviewRequest.Change || !reviewer.KnowsMistake(mistake) ? request with { Id = flag }
             : request;
     }
 
-    private static bool IsVerdict(ReviewRequest request) => request.Word is ReviewRequest.Confirm or ReviewRequest.Dismiss or ReviewRequest.Undo;
-
-    private static string? VerdictTarget(ReviewRequest request) => !IsVerdict(request) ? null : request.Flags is [var flag] ? flag : request.Id;
+    private static string? VerdictTarget(ReviewRequest request) => request.Verdict is null ? null : request.Flags is [var flag] ? flag : request.Id;
 
     /// <summary>Null for a file whose decisions are simply still to be made.</summary>
     private static string? WhyNothing(TableFile table, List<TableRecord> rows) =>

@@ -11,15 +11,15 @@ internal sealed class Decisions(Submission submission, int? rule = null)
 {
     private readonly ReviewStore store = submission.Store;
 
-    public string Decide(FlagSelection selection)
+    public string Decide(FlagSelection selection, string status)
     {
-        var (flags, word) = (selection.Chosen(), submission.Request.Word);
-        if (word == ReviewRequest.Confirm && selection.IsWhole)
+        var flags = selection.Chosen();
+        if (status == Confirmed && selection.IsWhole)
             ConfirmWhole(flags);
         else
-            flags.ForEach(flag => Set(flag, word switch { ReviewRequest.Confirm => Confirmed, ReviewRequest.Dismiss => Dismissed, _ => Open }));
+            flags.ForEach(flag => Set(flag, status));
 
-        var done = word switch { ReviewRequest.Confirm => "Confirmed", ReviewRequest.Dismiss => "Dismissed", _ => "Undone" };
+        var done = status switch { Confirmed => "Confirmed", Dismissed => "Dismissed", _ => "Undone" };
         return $"{done}: {(flags is [var only] ? store.Names.Describe(only.Row) : Plural.Of(flags.Count, "flag"))}.";
     }
 

@@ -7,9 +7,8 @@ namespace Notf.Review;
 /// <summary>Decides name suggestions under the same order of precedence as flags.</summary>
 internal static class NameDecisions
 {
-    public static string Decide(Database database, Submission submission, string id)
+    public static string Decide(Database database, Submission submission, string id, string status)
     {
-        var status = submission.Request.Word switch { ReviewRequest.Confirm => StoredFlag.Confirmed, ReviewRequest.Dismiss => StoredFlag.Dismissed, _ => StoredFlag.Open };
         var last = submission.Store.Decisions.OnSuggestion(id);
         if (last?.Status == status)
             return "";

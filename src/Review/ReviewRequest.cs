@@ -1,3 +1,5 @@
+using Notf.Db.Review;
+
 namespace Notf.Review;
 
 /// <summary>What a reviewer asks for, from a page, the terminal or a line of a file.</summary>
@@ -43,6 +45,15 @@ internal sealed record ReviewRequest(string Decision)
         "confirmed" => Confirm,
         "dismissed" => Dismiss,
         var word => word,
+    };
+
+    /// <summary>The status that confirming, dismissing or undoing gives. Null for a rule or a correction.</summary>
+    public string? Verdict => Word switch
+    {
+        Confirm => StoredFlag.Confirmed,
+        Dismiss => StoredFlag.Dismissed,
+        Undo => StoredFlag.Open,
+        _ => null,
     };
 }
 

@@ -64,13 +64,13 @@ internal sealed class Reviewer(Database database, string name, TimeProvider cloc
     {
         var (request, names) = (submission.Request, new NameLookup(database, submission.Store.Names, settings));
         var selection = new FlagSelection(submission.Store, names, request);
-        return (request.Word, request.Id) switch
+        return request switch
         {
-            (ReviewRequest.Confirm or ReviewRequest.Dismiss or ReviewRequest.Undo, ['n', '-', ..] id) => NameDecisions.Decide(database, submission, id),
-            (ReviewRequest.Undo, ['r', '-', ..] id) => new Rules(submission).Undo(id),
-            (ReviewRequest.Confirm or ReviewRequest.Dismiss or ReviewRequest.Undo, _) => new Decisions(submission).Decide(selection),
-            (RuleTerms.NotAFirm or RuleTerms.NeverInRole or RuleTerms.AlwaysFine, _) => new Rules(submission).Make(selection, names),
-            (ReviewRequest.Add or ReviewRequest.Remove or ReviewRequest.Change, _) => new Corrections(submission).Make(selection, names),
+            { Verdict: { } status, Id: ['n', '-', ..] id } => NameDecisions.Decide(database, submission, id, status),
+            { Word: ReviewRequest.Undo, Id: ['r', '-', ..] id } => new Rules(submission).Undo(id),
+            { Verdict: { } status } => new Decisions(submission).Decide(selection, status),
+            { Word: RuleTerms.NotAFirm or RuleTerms.NeverInRole or RuleTerms.AlwaysFine } => new Rules(submission).Make(selection, names),
+            { Word: ReviewRequest.Add or ReviewRequest.Remove or ReviewRequest.Change } => new Corrections(submission).Make(selection, names),
             _ => throw Refusal.Invalid(
                 $"The decision \"{request.Decision}\" is not confirm, dismiss, undo, add, remove, change, not_a_firm, never_in_role or always_fine."),
         };

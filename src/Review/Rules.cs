@@ -56,13 +56,11 @@ internal sealed class Rules(Submission submission)
 
     private RuleTerms TermsFrom(List<Fix> fixes)
     {
-        var (kind, rows) = (submission.Request.Word, fixes.ConvertAll(fix => fix.Row));
-        var flagKind = fixes.Exists(fix => fix.Wrong is not null) ? Spurious : Missing;
-        if (flagKind == Spurious)
-            rows = [.. fixes.Where(fix => fix.Wrong is not null).Select(fix => fix.Row)];
-        else if (kind != RuleTerms.AlwaysFine)
+        var (kind, flagKind) = (submission.Request.Word, fixes.Exists(fix => fix.Wrong is not null) ? Spurious : Missing);
+        if (flagKind == Missing && kind != RuleTerms.AlwaysFine)
             throw Refusal.Invalid("This flag is for a row that is missing, so the only rule to make from it is always_fine.");
 
+        var rows = fixes.Where(fix => fix.Lead.Kind == flagKind).Select(fix => fix.Row).ToList();
         if (rows.DistinctBy(row => (row.Institution, kind == RuleTerms.NotAFirm ? 0 : row.Role)).Count() > 1)
             throw Refusal.Invalid("A rule is about one firm in one role, and these flags are about several. Make it from one of them.");
         return new RuleTerms(kind, flagKind, rows[0].Institution, kind == RuleTerms.NotAFirm ? null : rows[0].Role);
