@@ -1,5 +1,3 @@
-using System.Buffers;
-using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
@@ -20,9 +18,6 @@ internal enum ExportFormat
 internal sealed class ViewExport
 {
     private const int BufferSize = 1 << 16;
-
-    // Semicolons and tabs too, since they separate cells in some spreadsheets.
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create("\",;\t\r\n");
 
     private readonly Database database;
     private readonly string view;
@@ -45,7 +40,7 @@ internal sealed class ViewExport
     {
         try
         {
-            using var rows = database.Prepare($"select * from {Quote(view)}");
+            using var rows = database.Prepare($"select * from {SqlName(view)}");
             var columns = Enumerable.Range(0, rows.ColumnCount).Select(rows.ColumnName).ToArray();
             return format == ExportFormat.Csv ? WriteCsv(rows, columns, output) : WriteJsonLines(rows, columns, output);
         }
@@ -58,26 +53,17 @@ internal sealed class ViewExport
     private static List<string> Views(Database database) =>
         [.. database.Query("select name from sqlite_schema where type = 'view' and name not glob 'notf_*' order by name", row => row.Text(0))];
 
-    private static string Quote(string text) => $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+    private static string SqlName(string name) => $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
     private static long WriteCsv(Statement rows, string[] columns, Stream output)
     {
         // Without a byte-order mark Excel reads UTF-8 as the local code page.
         using var writer = new StreamWriter(output, new UTF8Encoding(false), BufferSize, leaveOpen: true) { NewLine = "\r\n" };
-        writer.WriteLine('\uFEFF' + string.Join(',', columns.Select(CsvCell)));
+        writer.WriteLine('\uFEFF' + string.Join(',', columns.Select(CsvCell.Of)));
         var count = 0L;
         for (; rows.Next(); count++)
-            writer.WriteLine(string.Join(',', columns.Select((_, column) => CsvCell(rows.Value(column)))));
+            writer.WriteLine(string.Join(',', columns.Select((_, column) => CsvCell.Of(rows.Value(column)))));
         return count;
-    }
-
-    private static string CsvCell(object? value)
-    {
-        if (value is not string text)
-            return Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
-
-        text = SpreadsheetText.Protect(text);
-        return text.AsSpan().ContainsAny(NeedQuotes) ? Quote(text) : text;
     }
 
     private static long WriteJsonLines(Statement rows, string[] columns, Stream output)

@@ -1,16 +1,13 @@
-using System.Buffers;
 using System.CommandLine;
-using System.Globalization;
 using System.Text;
 using Notf.Db;
+using Notf.Reports.Export;
 
 namespace Notf.Worker.TensorFiles;
 
 /// <summary>A folder of result files. It is created at once, so that a bad path fails before the work; each file is replaced whole.</summary>
 internal sealed class OutputFolder
 {
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create("\",;\t\r\n");
-
     public OutputFolder(string path)
     {
         if (string.IsNullOrWhiteSpace(path) || File.Exists(path))
@@ -26,7 +23,7 @@ internal sealed class OutputFolder
         new("--output") { HelpName = "FOLDER", Description = "Where the files go", DefaultValueFactory = _ => defaultFolder };
 
     public void WriteCsv(string name, string[] header, IEnumerable<object[]> rows) =>
-        WriteLines(name, rows.Prepend([.. header]).Select(row => string.Join(',', row.Select(CsvField))));
+        WriteLines(name, rows.Prepend([.. header]).Select(row => string.Join(',', row.Select(CsvCell.Of))));
 
     public void WriteLines(string name, IEnumerable<string> lines)
     {
@@ -36,12 +33,4 @@ internal sealed class OutputFolder
         File.WriteAllLines(file.DraftPath, lines, Encoding.UTF8);
         file.Commit();
     }
-
-    private static string CsvField(object value) => value switch
-    {
-        string text when text.AsSpan().ContainsAny(NeedQuotes) =>
-            $"\"{SpreadsheetText.Protect(text).Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
-        string text => SpreadsheetText.Protect(text),
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
-    };
 }
