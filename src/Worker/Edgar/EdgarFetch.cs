@@ -89,7 +89,7 @@ internal sealed class EdgarFetch(Invocation invocation, Database? database)
             try
             {
                 var filing = await client.Get(
-                    settings.Edgar.ArchiveUrl, $"Archives/{listing.Path}", settings.Documents.MaxMegabytes, Submission.Problem, invocation.Cancellation);
+                    settings.Edgar.ArchiveUrl, $"Archives/{listing.Path}", settings.Documents.MaxMegabytes, FilingCheck.Problem, invocation.Cancellation);
                 AtomicFile.Write(PathOf(listing), file => file.Write(filing));
                 Record(listing, problem: null);
                 (Report.Downloaded, Report.Bytes) = (Report.Downloaded + 1, Report.Bytes + filing.Length);

@@ -84,7 +84,7 @@ public sealed class ClientTests : IDisposable
         using var client = new EdgarClient(Settings(), TimeProvider.System, log.Add);
 
         for (var request = 0; request < 10; request++)
-            await client.Get(server.Url, "filing", 1, Submission.Problem, default);
+            await client.Get(server.Url, "filing", 1, FilingCheck.Problem, default);
 
         Assert.True(server.Requests.Last().Arrived - start > TimeSpan.FromSeconds(1));
     }
@@ -93,7 +93,7 @@ public sealed class ClientTests : IDisposable
     [InlineData("-----BEGIN PRIVACY-ENHANCED MESSAGE-----\nProc-Type: 2001\n\n<IMS-DOCUMENT>\n</IMS-DOCUMENT>\n-----END PRIVACY-ENHANCED MESSAGE-----\n")]
     [InlineData("<SUBMISSION>\r\n<DOCUMENT>\r\n</DOCUMENT>\r\n</SUBMISSION>\r\n")]
     [InlineData("<SEC-HEADER>\n<TYPE>424B5\n</SEC-HEADER>\n")]
-    public void Filings_of_every_age_are_taken(string filing) => Assert.Null(Submission.Problem(Encoding.ASCII.GetBytes(filing)));
+    public void Filings_of_every_age_are_taken(string filing) => Assert.Null(FilingCheck.Problem(Encoding.ASCII.GetBytes(filing)));
 
     [Fact]
     public void Odd_lines_of_an_index_are_read_and_filtered()
@@ -126,6 +126,6 @@ public sealed class ClientTests : IDisposable
     private async Task<string> Get(double retrySeconds = 0.01, double timeoutSeconds = 60)
     {
         using var client = new EdgarClient(Settings() with { RetrySeconds = retrySeconds, TimeoutSeconds = timeoutSeconds }, TimeProvider.System, log.Add);
-        return Encoding.UTF8.GetString(await client.Get(server.Url, "filing", maxMegabytes: 1, Submission.Problem, default));
+        return Encoding.UTF8.GetString(await client.Get(server.Url, "filing", maxMegabytes: 1, FilingCheck.Problem, default));
     }
 }

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace Notf.Worker.Edgar;
 
 /// <summary>Tells a whole filing from an error page or a cut reply, either of which may come with status 200.</summary>
-internal static partial class Submission
+internal static partial class FilingCheck
 {
     // Older filings are wrapped in a signed message, whose head and foot must fit in here.
     private const int EdgeBytes = 2048;
