@@ -91,6 +91,7 @@ public sealed class CorrectionTests : IDisposable
     [InlineData("remove", "D1,Birch Trust,trustee", "There is no")]
     [InlineData("remove", "D1,Hazel Bank,trustee", "No institution")]
     [InlineData("change", Wrong, "needs a new")]
+    [InlineData("confirm", Wrong, "No flag or mistake is named")]
     [InlineData("delete", Wrong, "is not confirm")]
     public void A_bad_correction_says_why_and_leaves_no_trace(string word, string row, string cause)
     {
@@ -108,6 +109,60 @@ public sealed class CorrectionTests : IDisposable
         books.Merge("Alder Capital", into: "Birch Trust");
 
         Assert.Contains("now part of Birch Trust", books.Try(Books.About("remove", Wrong)).Message);
+    }
+
+    [Fact]
+    public void A_correction_that_a_flag_asks_for_confirms_that_flag()
+    {
+        books.Run(Spurious(Wrong));
+
+        books.Submit(Books.About("remove", Wrong));
+
+        Assert.Equal("confirmed|0.9", books.One("select status, probability from flags"));
+        books.AssertConsistent();
+    }
+
+    [Fact]
+    public void A_correction_taken_back_by_its_opposite_leaves_no_verdict_on_the_row()
+    {
+        books.Submit(Books.About("remove", Wrong));
+
+        books.Submit(Books.About("add", Wrong));
+
+        Assert.Equal(Rows.Order(), books.Occurrences);
+        Assert.Empty(books.Rows("select * from decisions where undone_at is null"));
+    }
+
+    [Fact]
+    public void A_change_of_one_flag_dismisses_its_other_half_and_outlasts_a_later_note()
+    {
+        var flag = books.Run(Pair(Wrong, "D1,Birch Trust,trustee"))[0];
+
+        books.Submit(new ReviewRequest("change") { Id = flag, NewInstitution = "Cedar Bank" });
+        books.Submit(new ReviewRequest("confirm") { Id = flag, Note = "page 4" });
+
+        Assert.Equal(["missing|dismissed", "spurious|confirmed"], books.Rows("select kind, status from flags order by 1"));
+        Assert.Contains("D1,Cedar Bank,trustee", books.Occurrences);
+    }
+
+    [Fact]
+    public void Nothing_can_be_added_to_a_contract_that_no_source_has_now()
+    {
+        books.Deliver("deals.csv", Rows[..2]);
+
+        Assert.Contains("in no source", books.Try(Books.About("add", "D2,Cedar Bank,seller")).Message);
+    }
+
+    [Fact]
+    public void The_new_name_of_a_refused_request_does_not_reach_the_next()
+    {
+        var flags = books.Run(Spurious(Wrong), Spurious(Rows[2]));
+        books.Decide("dismiss", flags[1]);
+
+        var results = new Reviewer(books.Database, "Bo", TimeProvider.System, books.Settings).Submit(
+            [new ReviewRequest("change") { Flags = flags, NewInstitution = "Hazel Bank", SeenRevision = 0 }, Books.About("add", "D1,Juniper Bank,trustee")]);
+
+        Assert.Equal((ReviewOutcome.Conflict, "Added Juniper Bank as trustee in D1."), (results[0].Outcome, results[1].Message));
     }
 
     public void Dispose() => books.Dispose();

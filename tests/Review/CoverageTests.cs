@@ -90,7 +90,7 @@ public class CoverageTests
     {
         using var books = new Books("D1,Birch Trust,trustee", "D1,Brich Trust,trustee", Other);
         var flag = books.Run(Spurious("D1,Birch Trust,trustee"))[0];
-        books.Decide("confirm", flag);
+        books.Submit(new ReviewRequest("confirm") { Id = flag, Note = "page 4" });
         books.Merge("Brich Trust", into: "Birch Trust");
         Assert.Contains("D1,Birch Trust,trustee", books.Occurrences);
 
@@ -98,6 +98,25 @@ public class CoverageTests
 
         Assert.Equal([Other], books.Occurrences);
         Assert.Equal(ReviewOutcome.AlreadySo, books.Decide("confirm", flag).Outcome);
+        Assert.Equal("page 4", books.One("select note from decisions where undone_at is null"));
+    }
+
+    [Theory]
+    [InlineData("remove")]
+    [InlineData("never_in_role")]
+    public void Striking_again_keeps_what_was_seen_the_first_time(string word)
+    {
+        const string Row = "D1,Birch Trust,trustee";
+        using var books = new Books(Row, "D1,Brich Trust,trustee", "D1,Cedar Bank,seller");
+        books.Submit(Books.About(word, Row));
+        books.Merge("Brich Trust", into: "Birch Trust");
+        books.Deliver("deals.csv", "D1,Brich Trust,trustee", "D1,Cedar Bank,seller");
+        Assert.Equal(ReviewOutcome.Recorded, books.Submit(Books.About(word, Row)).Outcome);
+
+        books.EditNames(names => names.Split("Brich Trust", spellingOnly: false));
+        books.Deliver("more.csv", Row);
+
+        Assert.Equal(["D1,Cedar Bank,seller"], books.Occurrences);
     }
 
     [Fact]

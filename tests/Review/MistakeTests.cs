@@ -126,5 +126,50 @@ public sealed class MistakeTests : IDisposable
         Assert.Equal(["D2,Alder Capital,trustee", "D3,Cedar Bank,trustee", "D4,Birch Trust,trustee"], books.Occurrences);
     }
 
+    [Fact]
+    public void Members_that_are_named_are_decided_whatever_their_status()
+    {
+        var flags = books.Run(JunkFlags);
+        books.Decide("dismiss", flags[0]);
+
+        books.Submit(new ReviewRequest("confirm") { Id = Mistake, Flags = flags[..2] });
+
+        Assert.Equal([Junk[2]], books.Occurrences.Intersect(Junk));
+    }
+
+    [Fact]
+    public void A_flag_alone_leaves_its_other_half_open()
+    {
+        books.Decide("confirm", books.Run(Pair("D1,Alder Capital,trustee", "D1,Birch Trust,trustee"))[0]);
+
+        Assert.Equal(["missing|open", "spurious|confirmed"], books.Rows("select kind, status from flags order by 1"));
+    }
+
+    [Theory]
+    [InlineData("confirm", "D1")]
+    [InlineData("change", "D1")]
+    [InlineData("never_in_role", "D1 D2")]
+    public void A_line_for_one_member_is_about_that_one_unless_it_makes_a_rule(string word, string corrected)
+    {
+        var flags = books.Run([.. Enumerable.Range(1, 2).Select(deal => Spurious($"D{deal},Alder Capital,trustee") with { Replacement = $"D{deal},Birch Trust,trustee" })]);
+
+        books.Import($"mistake_id,flag_id,decision,new_institution\n{Mistake},{flags[0]},{word},Birch Trust");
+
+        Assert.Equal(corrected.Split(' '), books.Rows("select contract from corrections where action = 'add' order by 1"));
+        Assert.Equal(corrected.Split(' '), books.Rows("select contract from flags where status = 'confirmed' order by 1"));
+    }
+
+    [Fact]
+    public void A_file_gives_its_own_notes_and_reviewers_and_may_repeat_or_skip_a_line()
+    {
+        var flag = books.Run(JunkFlags)[0];
+        Assert.Empty(books.Import($"flag_id,status,decision\n{flag},open,"));
+
+        var lines = books.Import($"flag_id,decision,note,reviewer\n{flag},confirm,,\n{flag},confirmed,page 4,Cy");
+
+        Assert.Equal([("confirm", ReviewOutcome.AlreadySo), ("confirm", ReviewOutcome.Recorded)], lines.Select(line => (line.Word, line.Result.Outcome)));
+        Assert.Equal("page 4|Cy", books.One("select note, reviewer from decisions"));
+    }
+
     public void Dispose() => books.Dispose();
 }

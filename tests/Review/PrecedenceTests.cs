@@ -7,6 +7,7 @@ namespace Notf.Review.Tests;
 public sealed class PrecedenceTests : IDisposable
 {
     private const string Wrong = "D1,Alder Capital,trustee";
+    private const string Absent = "D1,Birch Trust,trustee";
     private const string Header = "flag_id,decision,decided_at\n";
 
     private readonly Books books = new(Wrong, "D1,Cedar Bank,seller", "D2,Birch Trust,trustee");
@@ -94,16 +95,17 @@ public sealed class PrecedenceTests : IDisposable
     [Fact]
     public void A_flag_older_than_the_history_is_known_by_its_names()
     {
+        var missing = books.Run(Spurious(Wrong), Missing(Absent))[1];
         books.Run();
         books.Run();
-        books.Database.Execute("delete from notf_run where id < 3");
+        books.Database.Execute("delete from notf_run where id < 4");
         books.Run();
         Assert.Equal(ReviewOutcome.Unknown, books.Try(new ReviewRequest("confirm") { Id = flag }).Outcome);
 
-        var lines = books.Import($"flag_id,decision,contract,institution,role\n{flag},confirm,{Wrong}\ns-0123,confirm,D1,Cedar Bank,seller");
+        var lines = books.Import($"flag_id,decision,contract,institution,role\n{flag},confirm,{Wrong}\n{missing},confirm,{Absent}\ns-0123,confirm,D1,Cedar Bank,seller");
 
-        Assert.Equal([ReviewOutcome.Recorded, ReviewOutcome.Unknown], lines.Select(line => line.Result.Outcome));
-        Assert.DoesNotContain(Wrong, books.Occurrences);
+        Assert.Equal([ReviewOutcome.Recorded, ReviewOutcome.Recorded, ReviewOutcome.Unknown], lines.Select(line => line.Result.Outcome));
+        Assert.Equal([Absent], books.Occurrences.Intersect([Wrong, Absent]));
     }
 
     [Fact]
@@ -172,6 +174,29 @@ public sealed class PrecedenceTests : IDisposable
     [InlineData("flag_id,verdict\nF,confirm", "no column named decision")]
     public void A_file_that_decides_nothing_says_why(string file, string cause) =>
         Assert.Contains(cause, Assert.Throws<NotfException>(() => books.Import(file.Replace("F", flag, StringComparison.Ordinal))).Message);
+
+    [Fact]
+    public void The_same_verdict_again_can_add_a_note_and_overrules_nobody()
+    {
+        books.Decide("dismiss", flag);
+        books.Submit(new ReviewRequest("confirm") { Id = flag, Note = "page 4" });
+        Assert.Equal(ReviewOutcome.AlreadySo, books.Decide("confirm", flag, "Bo").Outcome);
+
+        var result = books.Submit(new ReviewRequest("confirm") { Id = flag, Note = "page 5", SeenRevision = 0 }, "Bo");
+
+        Assert.Empty(result.Remarks);
+        Assert.Equal("page 5", books.One("select note from decisions where undone_at is null"));
+    }
+
+    [Fact]
+    public void A_change_of_a_row_that_someone_has_just_removed_conflicts()
+    {
+        books.Submit(Books.About("remove", Wrong), "Ada");
+        books.Submit(Books.About("remove", "D1,Cedar Bank,seller"), "Ada");
+
+        Assert.Equal(ReviewOutcome.Conflict, books.Try(new ReviewRequest("change") { Id = flag, NewRole = "sponsor", SeenRevision = 0 }, "Bo").Outcome);
+        Assert.Contains("Ada removed Cedar Bank", books.Try(Books.About("change", "D1,Cedar Bank,seller") with { NewRole = "sponsor", SeenRevision = 0 }, "Bo").Message);
+    }
 
     public void Dispose() => books.Dispose();
 }

@@ -45,6 +45,7 @@ public sealed class RuleTests : IDisposable
     {
         books.Submit(new ReviewRequest("not_a_firm") { Id = mistake, Flags = [flags[0]] });
         Assert.Equal(["D2"], AlderDeals);
+        Assert.Equal(["D1|confirmed", "D2|dismissed"], books.Rows("select contract, decision from decisions order by 1"));
 
         books.Submit(Books.About("add", Alder[2]));
 
@@ -89,10 +90,12 @@ public sealed class RuleTests : IDisposable
     }
 
     [Fact]
-    public void Making_a_rule_again_takes_in_the_names_merged_since()
+    public void Making_a_rule_again_takes_in_the_names_merged_since_but_importing_it_again_does_not()
     {
-        books.Decide("never_in_role", mistake);
+        var file = $"mistake_id,decision,decided_at\n{mistake},never_in_role,2026-01-01";
+        books.Import(file);
         books.Merge("Birch Trust", into: "Alder Capital");
+        books.Import(file);
         Assert.Equal(["D3", "D4"], AlderDeals);
 
         books.Submit(Books.About("never_in_role", Alder[0]));
@@ -125,7 +128,7 @@ public sealed class RuleTests : IDisposable
         Assert.All(books.Import(file), line => Assert.Equal(ReviewOutcome.AlreadySo, line.Result.Outcome));
         Assert.Equal(["D2"], AlderDeals);
         books.Decide("undo", "r-1");
-        Assert.Equal(ReviewOutcome.Conflict, books.Import(file)[0].Result.Outcome);
+        Assert.StartsWith("Conflict: Ada undid the rule r-1", books.Import(file)[0].Result.Message);
     }
 
     [Fact]
@@ -136,6 +139,68 @@ public sealed class RuleTests : IDisposable
         Assert.Equal(ReviewOutcome.Invalid, books.Try(new ReviewRequest("not_a_firm") { Flags = others[..2] }).Outcome);
         Assert.Equal(ReviewOutcome.Invalid, books.Try(new ReviewRequest("never_in_role") { Id = others[2] }).Outcome);
         Assert.Contains("A deal without Birch Trust as trustee is always fine", books.Decide("always_fine", others[2]).Message);
+    }
+
+    [Fact]
+    public void A_rule_for_one_role_is_not_made_from_flags_on_several()
+    {
+        var request = new ReviewRequest("never_in_role") { Flags = books.Run(Spurious(Alder[0]), Spurious(Alder[2])) };
+
+        Assert.Equal(ReviewOutcome.Invalid, books.Try(request).Outcome);
+        Assert.EndsWith("It removed 3 rows and decided 2 flags.", books.Submit(request with { Decision = "not_a_firm" }).Message);
+    }
+
+    [Fact]
+    public void A_rule_made_from_a_flag_also_puts_in_the_row_that_the_flag_proposes()
+    {
+        books.Decide("never_in_role", books.Run(Pair(Alder[0], "D1,Birch Trust,trustee"))[0]);
+
+        Assert.Equal(["D1,Birch Trust,trustee", Alder[2], "D4,Birch Trust,trustee"], books.Occurrences);
+    }
+
+    [Fact]
+    public void A_rule_that_answers_no_flag_is_recorded_and_so_is_its_undoing()
+    {
+        var made = books.Submit(new ReviewRequest("not_a_firm") { Institution = "Birch Trust" });
+        Assert.Equal(Alder, books.Occurrences);
+
+        Assert.Equal((ReviewOutcome.Recorded, ReviewOutcome.Recorded), (made.Outcome, books.Decide("undo", made.RuleId).Outcome));
+    }
+
+    [Theory]
+    [InlineData("never_in_role", "Alder Capital,trustee", "always_fine", "Alder Capital,seller", 2)]
+    [InlineData("never_in_role", "Alder Capital,trustee", "always_fine", "Birch Trust,trustee", 2)]
+    [InlineData("always_fine", "Alder Capital,trustee", "not_a_firm", "Alder Capital,", 1)]
+    public void A_rule_takes_the_place_only_of_one_about_the_same_firm_and_role(string first, string firstSeat, string second, string secondSeat, int inForce)
+    {
+        books.Submit(Books.About(first, $",{firstSeat}"));
+
+        books.Submit(Books.About(second, $",{secondSeat}"));
+
+        Assert.Equal(inForce, books.Rows("select * from rules where undone_at is null").Length);
+    }
+
+    [Theory]
+    [InlineData("always_fine", "D4|dismissed")]
+    [InlineData("never_in_role", "D4|open")]
+    public void Only_a_rule_that_keeps_rows_follows_a_merged_name_to_its_firm(string kind, string flag)
+    {
+        books.Merge("Alder Capital", into: "Birch Trust");
+        books.Run(Spurious("D4,Birch Trust,trustee"));
+
+        books.Submit(Books.About(kind, Alder[0]));
+
+        Assert.Equal(flag, books.One("select contract, status from flags"));
+        Assert.Contains("D4,Birch Trust,trustee", books.Occurrences);
+    }
+
+    [Fact]
+    public void Undoing_what_a_rule_decided_says_that_the_rule_still_holds()
+    {
+        books.Decide("not_a_firm", mistake);
+
+        Assert.Contains("r-1 still removes", Assert.Single(books.Decide("undo", flags[0]).Remarks));
+        Assert.Empty(AlderDeals);
     }
 
     public void Dispose() => books.Dispose();
