@@ -35,9 +35,9 @@ public sealed class NoticeTests : IDisposable
     [Fact]
     public void Trouble_alone_can_be_chosen_and_a_failed_notice_costs_nothing_and_betrays_no_address()
     {
-        using var site = Site.WithMarket();
+        using var site = Site.WithEmptyDatabase();
         Configure(site, "trouble");
-        site.Notf("run", "--force");
+        site.Notf("run", site.Folder.Write("one.csv", Site.Header + "D1,Tarnwick Bank,trustee\n"));
         Assert.Empty(chat.Requests);
 
         site.Folder.Write("inbox/<!channel>.csv", "colour,size\nred,2\n");

@@ -40,7 +40,7 @@ public class SettingsTests
     [Fact]
     public void Options_beat_variables_which_beat_the_file()
     {
-        using var site = new Site();
+        using var site = Site.WithEmptyDatabase();
         site.Folder.Write("notf.json", """{ /* ours */ "seed": 5, "rank": 5, "minProbability": 0.5, "to": null, }""");
         site.Folder.Write("one.csv", Site.Header + "D1,Tarnwick Bank,trustee\n");
         var command = ChildProcess.NotfCommand(site.Folder.Path, "run", "one.csv", "--rank", "7");
@@ -74,7 +74,7 @@ public class SettingsTests
     [Fact]
     public void Logs_roll_and_are_bounded()
     {
-        using var site = new Site();
+        using var site = Site.WithEmptyDatabase();
         site.Folder.Write("notf.json", """{ "keepLogs": 2 }""");
         foreach (var day in new[] { "20010101", "20010102", "20010103" })
             site.Folder.Write($"logs/notf-{day}.log", "old");

@@ -1,4 +1,5 @@
 using Microsoft.Data.Sqlite;
+using Notf.Db;
 using Notf.Worker.Demo;
 
 namespace Notf.Worker.Tests;
@@ -19,6 +20,9 @@ internal sealed class Site : IDisposable
 
     /// <summary>A site that has run once on a market with planted errors, in deals.csv.</summary>
     public static Site WithMarket() => CopyOf(Market.Value);
+
+    /// <summary>Making a database takes a new process longer than a small run does.</summary>
+    public static Site WithEmptyDatabase() => CopyOf(Empty.Value);
 
     public static Site CopyOf(Dictionary<string, byte[]> files)
     {
@@ -74,6 +78,13 @@ internal sealed class Site : IDisposable
             """));
 
     public void Dispose() => Folder.Dispose();
+
+    private static readonly Lazy<Dictionary<string, byte[]>> Empty = new(() =>
+    {
+        using var site = new Site();
+        Database.Open(site.Db).Dispose();
+        return site.Files();
+    });
 
     private static readonly Lazy<Dictionary<string, byte[]>> Market = new(() =>
     {

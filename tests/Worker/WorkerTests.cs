@@ -56,7 +56,7 @@ public class WorkerTests
     [Fact]
     public async Task A_file_that_is_still_being_written_is_left_for_next_time()
     {
-        using var site = new Site();
+        using var site = Site.WithEmptyDatabase();
         site.Folder.Write("notf.json", """{ "settleSeconds": 2 }""");
         site.Folder.Write("inbox/done.csv", Site.Header + "D1,Tarnwick Bank,trustee\n");
         var growing = site.Folder.Write("inbox/growing.csv", Site.Header);

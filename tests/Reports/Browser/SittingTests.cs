@@ -42,7 +42,7 @@ public sealed class SittingTests(SharedBrowser browser)
     [Fact]
     public async Task Two_reviewers_see_each_other_and_neither_overwrites_unknowingly()
     {
-        using var site = Site.OfMarket();
+        using var site = Site.OfMarketWithoutPages();
         using var server = new RunningServer(site);
         await using var ana = await browser.NewWindow();
         await using var ben = await browser.NewWindow();

@@ -32,7 +32,7 @@ public sealed class ExportTests
     public void Exported_occurrences_import_back_unchanged(string file)
     {
         const string Rows = "select json_array(contract, institution, role, count) from occurrences order by 1";
-        using var site = Site.OfMarket();
+        using var site = Site.OfMarketWithoutPages();
         using var other = new Site();
 
         site.Notf("export", "occurrences", "--output", other.Folder[file]);
@@ -44,7 +44,7 @@ public sealed class ExportTests
     [Fact]
     public void Standard_output_has_the_rows_and_nothing_else()
     {
-        using var site = Site.OfMarket();
+        using var site = Site.OfMarketWithoutPages();
 
         var lines = site.Notf("export", "MENTIONS", "--format", "jsonl").TrimEnd().Split('\n');
 
@@ -60,7 +60,7 @@ public sealed class ExportTests
     [InlineData("pass --format", "flags", "--output", "flags.xlsx")]
     public void A_mistake_is_named_and_nothing_is_written(string message, params string[] arguments)
     {
-        using var site = Site.OfMarket();
+        using var site = Site.OfMarketWithoutPages();
         var flags = site.Count("flags");
 
         var result = ChildProcess.Notf(site.Folder.Path, ["export", .. arguments]);

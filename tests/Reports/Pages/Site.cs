@@ -6,6 +6,14 @@ namespace Notf.Reports.Tests.Pages;
 /// <summary>A user's folder, with a database and its report.</summary>
 internal sealed class Site : IDisposable
 {
+    // Making a database takes a new process longer than a small run does.
+    private static readonly Lazy<byte[]> Empty = new(() =>
+    {
+        using var folder = new TempFolder();
+        Database.Open(folder["notf.db"]).Dispose();
+        return File.ReadAllBytes(folder["notf.db"]);
+    });
+
     private static readonly Lazy<byte[]> AnalysedMarket = new(() =>
     {
         using var site = new Site();
@@ -16,7 +24,16 @@ internal sealed class Site : IDisposable
     /// <summary>So low that the pages have the same flags to show, however sure the model is of them.</summary>
     public const string Threshold = "\"minProbability\": 0.01";
 
-    public Site() => Folder.Write("notf.json", $"{{ {Threshold} }}");
+    public Site()
+        : this(Empty.Value)
+    {
+    }
+
+    private Site(byte[] database)
+    {
+        Folder.Write("notf.json", $"{{ {Threshold} }}");
+        File.WriteAllBytes(Folder["notf.db"], database);
+    }
 
     public TempFolder Folder { get; } = new();
 
@@ -24,11 +41,13 @@ internal sealed class Site : IDisposable
 
     public string Index => Path.Combine(Reports, "index.html");
 
+    /// <summary>The <see cref="SmallMarket"/> after one run.</summary>
+    public static Site OfMarketWithoutPages() => new(AnalysedMarket.Value);
+
     /// <summary>The <see cref="SmallMarket"/> after one run, with pages.</summary>
     public static Site OfMarket()
     {
-        var site = new Site();
-        File.WriteAllBytes(site.Folder["notf.db"], AnalysedMarket.Value);
+        var site = new Site(AnalysedMarket.Value);
         site.WriteReport();
         return site;
     }
@@ -36,8 +55,7 @@ internal sealed class Site : IDisposable
     /// <summary>The market after a second run, which brought a junk name in several deals, and a document.</summary>
     public static Site OfLargerMarket()
     {
-        var site = new Site();
-        File.WriteAllBytes(site.Folder["notf.db"], AnalysedMarket.Value);
+        var site = new Site(AnalysedMarket.Value);
         site.Notf("run", site.Folder.Write("later.csv", SmallMarket.LaterRows), site.Folder.Write("agreement.txt", SmallMarket.Agreement));
         return site;
     }

@@ -211,7 +211,7 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
     [Fact]
     public async Task A_run_with_no_inbox_applies_changed_role_settings()
     {
-        using var own = Site.OfMarket();
+        using var own = Site.OfMarketWithoutPages();
         using var ownServer = new RunningServer(own, """ "ingest": { "roles": { "originator": ["seller"] } } """);
 
         Assert.Equal(HttpStatusCode.Accepted, (await ownServer.Post("api/runs", new { }, As(Ana))).StatusCode);
@@ -224,7 +224,7 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
     [Fact]
     public async Task The_worker_serves_by_a_setting_and_prints_no_token()
     {
-        using var own = Site.OfMarket();
+        using var own = Site.OfMarketWithoutPages();
         own.Folder.Write("notf.json", $$"""{ "serve": { "withWorker": true, "port": 0, "tokens": { "Ana": "{{Ana}}" } } }""");
         using var worker = Process.Start(ChildProcess.NotfCommand(own.Folder.Path, "worker"))!;
         try

@@ -14,7 +14,7 @@ internal sealed class Archive : IDisposable
 
     public StandIn Server { get; } = new();
 
-    public Site Site { get; } = new();
+    public Site Site { get; } = Site.WithEmptyDatabase();
 
     /// <summary>Every file in the inbox, hidden ones too.</summary>
     public string[] Inbox => [.. Directory.GetFiles(Site.Folder["inbox"], "*", SearchOption.AllDirectories).Select(file => Path.GetFileName(file)).Order()];

@@ -20,6 +20,7 @@ public sealed class FetchTests : IDisposable
         archive.List(6, filed: "2005-10-03");
         archive.AddLine("2005-04-01", "");
         string[] fetch = ["fetch", "edgar", "--form", "424b5", "--sic", "6189", "--from", "2005-02-01", "--to", "2005-12-31"];
+        Array.ForEach(Directory.GetFiles(archive.Site.Folder.Path, "notf.db*"), File.Delete);
 
         Assert.Contains("3 to download", archive.Site.Notf([.. fetch, "--dry-run"]).Output);
         Assert.Equal(["notf.json"], archive.Site.Files().Keys);

@@ -38,8 +38,7 @@ public class NightlyFetchTests
         async Task Night(string run)
         {
             // A worker that has missed a night runs at once, and only once.
-            if (File.Exists(site.Db))
-                site.Rows("update notf_state set value = json_set(value, '$.StartedAt', '2001-01-01T02:00:00Z') where name = 'last_job'");
+            site.Rows("update notf_state set value = json_set(value, '$.StartedAt', '2001-01-01T02:00:00Z') where name = 'last_job'");
             using var worker = site.Start("worker", "--schedule", "0 2 1 1 *");
             await worker.Logs(run);
             await worker.Logs("next run");
