@@ -47,10 +47,12 @@ public class HtmlTests
     public void Deep_nesting_is_read(string opening) =>
         Assert.Equal("trustee: Birch Bank", Read(string.Concat(Enumerable.Repeat(opening, 50_000)) + "<p>Trustee: Birch Bank").Parties());
 
-    [Fact]
-    public void The_declared_charset_is_used()
+    [Theory]
+    [InlineData("<meta charset='windows-1250'>")]
+    [InlineData("<?xml version='1.0' encoding='windows-1250'?><html>")]
+    public void The_declared_charset_is_used(string head)
     {
-        var html = CodePagesEncodingProvider.Instance.GetEncoding(1250)!.GetBytes("<meta charset='windows-1250'><p>Trustee: Dřevo Bank");
+        var html = CodePagesEncodingProvider.Instance.GetEncoding(1250)!.GetBytes($"{head}<p>Trustee: Dřevo Bank");
         Assert.Equal("trustee: Dřevo Bank", Read(html).Parties());
     }
 

@@ -52,14 +52,8 @@ internal static partial class DocumentFormats
 
     private static bool IsHtml(ReadOnlySpan<char> text) => HtmlTag().IsMatch(text[..Math.Min(text.Length, HeadLength)]);
 
-    private static string Decode(byte[] content)
-    {
-        var charset = DeclaredCharset().Match(Encoding.Latin1.GetString(content, 0, Math.Min(content.Length, 2048)));
-        return TextEncodings.Decode(content, charset.Success ? charset.Groups[1].Value : null);
-    }
-
-    [GeneratedRegex(@"<meta[^>]{0,200}charset=[""']?([\w-]{1,40})", RegexOptions.IgnoreCase)]
-    private static partial Regex DeclaredCharset();
+    private static string Decode(byte[] content) =>
+        TextEncodings.Decode(content, TextEncodings.Declared(Encoding.Latin1.GetString(content, 0, Math.Min(content.Length, 2048))));
 
     [GeneratedRegex(@"\A\s{0,1000}(?:-----BEGIN PRIVACY-ENHANCED|<SUBMISSION>|<(?:SEC|IMS)-(?:DOCUMENT|HEADER)>|<DOCUMENT>|ACCESSION NUMBER:)")]
     private static partial Regex EdgarOpening();
