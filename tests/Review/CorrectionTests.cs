@@ -87,6 +87,7 @@ public sealed class CorrectionTests : IDisposable
     [InlineData("add", "D9,Hazel Bank,trustee", "No contract")]
     [InlineData("add", "D1,Hazel Bank,trusty", "not one role")]
     [InlineData("add", "D1,???,trustee", "letter or digit")]
+    [InlineData("add", "D1,Hazel\nBank,trustee", "one line")]
     [InlineData("add", "D1,,trustee", "institution is missing")]
     [InlineData("remove", "D1,Birch Trust,trustee", "There is no")]
     [InlineData("remove", "D1,Hazel Bank,trustee", "No institution")]
@@ -163,6 +164,17 @@ public sealed class CorrectionTests : IDisposable
             [new ReviewRequest("change") { Flags = flags, NewInstitution = "Hazel Bank", SeenRevision = 0 }, Books.About("add", "D1,Juniper Bank,trustee")]);
 
         Assert.Equal((ReviewOutcome.Conflict, "Added Juniper Bank as trustee in D1."), (results[0].Outcome, results[1].Message));
+    }
+
+    [Fact]
+    public void A_verdict_that_is_already_so_takes_back_no_change()
+    {
+        var flag = books.Run(Spurious(Wrong))[0];
+        books.Submit(new ReviewRequest("change") { Id = flag, NewRole = "servicer" });
+        books.Submit(Books.About("add", Wrong));
+
+        Assert.Equal("That is already so.", books.Decide("dismiss", flag).Message);
+        Assert.Contains("D1,Alder Capital,servicer", books.Occurrences);
     }
 
     public void Dispose() => books.Dispose();

@@ -171,5 +171,23 @@ public sealed class MistakeTests : IDisposable
         Assert.Equal("page 4|Cy", books.One("select note, reviewer from decisions"));
     }
 
+    [Fact]
+    public void A_firm_to_remove_in_three_roles_is_one_mistake_though_it_is_mostly_right()
+    {
+        books.Deliver("more.csv", "D5,Alder Capital,seller", "D6,Alder Capital,servicer", "D7,Alder Capital,trustee");
+
+        books.Run(Spurious("D1,Alder Capital,trustee"), Spurious("D5,Alder Capital,seller"), Spurious("D6,Alder Capital,servicer"));
+
+        Assert.Equal("Remove Alder Capital from 3 deals", books.One("select summary from mistakes"));
+    }
+
+    [Fact]
+    public void A_member_names_the_role_that_is_proposed_for_it()
+    {
+        var flag = books.Run(Pair("D1,Alder Capital,trustee", "D1,Alder Capital,seller"))[0];
+
+        Assert.Equal("|seller", books.One($"select new_institution, new_role from mistake_flags where flag_id = '{flag}'"));
+    }
+
     public void Dispose() => books.Dispose();
 }

@@ -78,6 +78,33 @@ public sealed class PassageTests : IDisposable
         Assert.Equal(["name: ALDER CAPITAL", "role: Seller"], Marked(passage));
     }
 
+    [Fact]
+    public void A_stated_row_shows_its_own_line_and_a_missing_one_the_firms_and_then_the_roles()
+    {
+        books.Deliver("more.csv", "D7,Elm Bank,trustee", "D7,Alder Capital,seller", "D7,Cedar Bank,servicer");
+
+        Assert.Equal([3], Passages.Of(books.Database, "D7", "Alder Capital", "seller").Select(passage => passage.Line));
+        Assert.Equal([3, 2], Passages.Of(books.Database, "D7", "Alder Capital", "trustee").Select(passage => passage.Line));
+    }
+
+    [Fact]
+    public void A_role_inside_a_name_is_not_marked()
+    {
+        books.Deliver("more.csv", "D7,Elm Trustee Services,trustee");
+
+        Assert.Equal(["name: Elm Trustee Services", "role: trustee"], Marked(Passages.Of(books.Database, "D7", "Elm Trustee Services", "trustee")[0]));
+    }
+
+    [Fact]
+    public void A_file_over_the_limit_is_not_read_again()
+    {
+        books.Ingest(books.Folder.Write("wide.csv", "Deal,Trustee,Seller\nD7,Elm Bank,Alder Capital\n"));
+
+        var passage = Passages.Of(books.Database, "D7", "Elm Bank", "trustee", new TableFiles(books.Settings, LargestBytes: 10))[0];
+
+        Assert.Equal(["contract", "institution", "role"], passage.Cells.Select(cell => cell.Header));
+    }
+
     public void Dispose() => books.Dispose();
 
     private static IEnumerable<string> Marked(Passage passage) =>

@@ -180,7 +180,7 @@ public sealed class PrecedenceTests : IDisposable
     {
         books.Decide("dismiss", flag);
         books.Submit(new ReviewRequest("confirm") { Id = flag, Note = "page 4" });
-        Assert.Equal(ReviewOutcome.AlreadySo, books.Decide("confirm", flag, "Bo").Outcome);
+        Assert.Equal(ReviewOutcome.AlreadySo, books.Submit(new ReviewRequest("confirm") { Id = flag, Note = " " }, "Bo").Outcome);
 
         var result = books.Submit(new ReviewRequest("confirm") { Id = flag, Note = "page 5", SeenRevision = 0 }, "Bo");
 
