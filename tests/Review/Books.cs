@@ -2,6 +2,7 @@ using Notf.Db;
 using Notf.Db.Review;
 using Notf.Db.Runs;
 using Notf.Db.Sources;
+using Notf.Db.Tensor;
 using Notf.Ingest;
 using Notf.Ingest.Documents;
 using Notf.Ingest.Names;
@@ -86,7 +87,8 @@ internal sealed class Books : IDisposable
         var ids = Array.ConvertAll(flags, flag => store.Names.FlagId(flag.Kind, Key(flag.Row)));
         MistakeQueue.Publish(Database, run.Id, () =>
         {
-            using var insert = Database.Refill(
+            Database.Execute("delete from notf_flag");
+            using var insert = Database.Inserter(
                 "notf_flag", "flag_id, kind, contract_id, institution_id, role_id, probability, reason, linked_flag_id, first_run_id, to_institution_id, junk_name");
             foreach (var (flag, id) in flags.Zip(ids))
             {
@@ -136,6 +138,9 @@ internal sealed class Books : IDisposable
                   union all select contract, institution, role, iif(action = 'add', 1, -1) from corrections)
                 group by 1, 2, 3 having sum(n) <> 0 order by 1, 2, 3
                 """));
+        Assert.Equal(
+            Rows("select contract_id, institution_id, role_id from notf_evidence order by 1, 2, 3"),
+            TensorRows.Mentions(Database).Select(row => (row.Contract, row.Institution, row.Role)).Order().Select(row => $"{row.Contract}|{row.Institution}|{row.Role}"));
     }
 
     public void Dispose()
