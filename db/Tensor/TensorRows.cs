@@ -41,6 +41,9 @@ internal static class TensorRows
     public static int MostMentions(Database database) =>
         (int)database.Number("select total(mentions) + (select count(*) from notf_decision) from notf_source where withdrawn_at is null");
 
+    public static bool IsFromDocument(Database database, int contract, int institution, int role) => database.Number(
+        "select 1 from notf_evidence where contract_id = ? and +institution_id = ? and +role_id = ? and rule is not null", contract, institution, role) == 1;
+
     public static IEnumerable<(int Id, string Key, string Name)> Labels(Database database, Mode mode) =>
         database.Query($"select id, key, name from notf_{mode}", row => (row.Int(0), row.Text(1), row.Text(2)));
 

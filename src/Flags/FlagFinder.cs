@@ -18,8 +18,9 @@ internal sealed class FlagFinder
     // Documents and decisions are weighed for the cells that have at least this probability.
     private const double WorthWeighing = 0.004;
 
-    // The chance that an oddity is true however it looks, which no invented market can teach.
-    private const double TrueOddities = 0.005;
+    // The chance that an oddity is true however it looks, which no invented market can teach. Real markets are odder than real names.
+    private const double TrueOddities = 0.03;
+    private const double TrueOddNames = 0.005;
 
     private readonly FlagInput market;
     private readonly Assessment assessment;
@@ -41,7 +42,7 @@ internal sealed class FlagFinder
         decided = [.. market.Decisions.Select(decision => decision.Cell)];
         constrainedRoles = [.. market.Constraints.Select(rule => rule.K)];
         decisions = new LearnedDecisions(cells);
-        documents = market.Documents is null ? null : new DocumentEvidence(cells, market.Documents);
+        documents = market.Documents is null ? null : new DocumentEvidence(cells, assessment.Names.Seats, market.Documents);
     }
 
     /// <summary>The flags at or above the minimum probability, most probable first.</summary>
@@ -78,7 +79,7 @@ internal sealed class FlagFinder
         foreach (var rule in market.Constraints)
             RoleConstraints.Apply(rule, cells, contract, suspects);
         foreach (var suspect in suspects)
-            suspect.Add("doubt", LogOdds.Of((1 - TrueOddities) * suspect.Probability) - suspect.LogOdds, "some oddities are true however they look");
+            suspect.Add("doubt", LogOdds.Of((1 - (suspect.NameLooksWrong ? TrueOddNames : TrueOddities)) * suspect.Probability) - suspect.LogOdds, "some oddities are true however they look");
 
         var flags = suspects.Where(suspect => suspect.Probability >= minProbability).Select(Explain).ToArray();
         if (flags.Length > 1)

@@ -41,5 +41,6 @@ internal sealed record Decision(FlagKind Kind, Triple Cell, string Name, bool Co
 /// <param name="Of">A contract's documents.</param>
 /// <param name="Spellings">The ways an institution is written.</param>
 /// <param name="Titles">The ways a role is written.</param>
+/// <param name="IsReadFromThem">Whether Notf itself read the row from a document.</param>
 internal sealed record Documents(
-    Func<int, IReadOnlyList<(string Path, string Text)>> Of, Func<int, IEnumerable<string>> Spellings, Func<int, IEnumerable<string>> Titles);
+    Func<int, IReadOnlyList<(string Path, string Text)>> Of, Func<int, IEnumerable<string>> Spellings, Func<int, IEnumerable<string>> Titles, Func<Triple, bool> IsReadFromThem);

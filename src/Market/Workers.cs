@@ -7,6 +7,8 @@ internal sealed class Workers(int threads, CancellationToken cancellation)
 
     public CancellationToken Cancellation => cancellation;
 
+    public void For(int count, Action<int> body) => For(count, () => body, (item, _) => body(item));
+
     public void For<TScratch>(int count, Func<TScratch> newScratch, Action<int, TScratch> body)
     {
         var taken = 0;

@@ -44,7 +44,7 @@ public class AcceptanceTests
 
         var score = trial.Score(trial.Flags());
 
-        Assert.InRange(score.Shown(0.8), 0, 0.0015 * trial.Observed.Count);
+        Assert.InRange(score.Shown(0.8), 0, 0.0005 * trial.Observed.Count);
         Assert.InRange(score.Shown(), 0, 0.01 * trial.Observed.Count);
     }
 

@@ -48,11 +48,38 @@ public class DocumentTests
         Assert.InRange(WithText(trial, Statement + Statement + Statement).On(trial, Stranger).Probability, 0, 0.1);
     }
 
-    private static IReadOnlyList<Flag> WithText(Trial trial, string text) => trial.Flags(new FlagOptions(MinProbability: 0), trial.Market with
+    [Theory]
+    [InlineData(false, 0)]
+    [InlineData(true, -2)]
+    public void A_row_that_was_read_from_the_text_counts_as_stated_in_any_layout(bool wasRead, double weight)
+    {
+        var trial = Changed(Regular(), [], [Stranger]);
+
+        var flag = WithText(trial, "THE TRUSTEES\n\n1. Alder Trust\n2. Birch Trust", wasRead).On(trial, Stranger);
+
+        Assert.Equal(weight, flag.Evidence.Single(finding => finding.Evidence == "document").Weight);
+    }
+
+    [Theory]
+    [InlineData("Alder Trust, as trustee, holds the loans.", -2)]
+    [InlineData("Alder Trust Company, as trustee, holds the loans.", 0)]
+    public void A_short_form_is_no_fragment_where_the_text_has_it_by_itself(string text, double weight)
+    {
+        var (longer, shorter) = (Trustee with { Institution = "Alder Trust Company" }, Trustee);
+        var trial = Changed([.. Regular().Select(row => row.Institution == Trustee.Institution ? longer with { Contract = row.Contract } : row)], [longer], [shorter]);
+
+        var flag = WithText(trial, text, wasRead: true).On(trial, shorter);
+
+        Assert.True(flag.JunkName);
+        Assert.Equal(weight, flag.Evidence.Single(finding => finding.Evidence == "document").Weight);
+    }
+
+    private static IReadOnlyList<Flag> WithText(Trial trial, string text, bool wasRead = false) => trial.Flags(new FlagOptions(MinProbability: 0), trial.Market with
     {
         Documents = new Documents(
             contract => trial.Market.Contracts[contract] == Trustee.Contract ? [("deal.txt", text)] : [],
             firm => [trial.Market.Institutions[firm]],
-            role => [trial.Market.Roles[role]]),
+            role => [trial.Market.Roles[role]],
+            _ => wasRead),
     });
 }

@@ -9,6 +9,7 @@ namespace Notf.Flags.Tests;
 public class FeatureTests
 {
     private static readonly Row Wrong = Trustee with { Institution = "Birch Mortgage" };
+    private static readonly Row Typo = Trustee with { Institution = "Alder Trxst" };
     private static readonly Row Issuer = new(Trustee.Contract, "Alder Funding", "issuer");
     private static readonly Row Servicer = new(Trustee.Contract, "Alder Mortgage", "servicer");
     private static readonly Row Extra = Servicer with { Role = "trustee" };
@@ -26,7 +27,7 @@ public class FeatureTests
         [Feature.Agreement] = feature => (Of(Trial([Trustee], [Wrong]), Trustee with { Contract = "C33" }, feature), (18 * 18 + 1) / (19.0 * 19)),
         [Feature.Vacancy] = Replaced(Wrong, 1),
         [Feature.RoleRegularity] = Replaced(Wrong, (40 + 18) / 60.0),
-        [Feature.Exceptions] = Replaced(Wrong, Log(1.5 / 240)),
+        [Feature.Surprises] = Replaced(Wrong, Log(1.5 / 240)),
         [Feature.ContractRegularity] = feature => (Of(Trial([Trustee], [Wrong]), Issuer, feature), 2 / 3.0),
         [Feature.PartnerShare] = Replaced(Trustee, LogOdds.OfShare((19 + 1.5 * 19.5 / 60) / 20.5)),
         [Feature.PartnerLift] = Replaced(Trustee, Log(19.5 / (19 * 19.5 / 60 + 0.5))),
@@ -34,6 +35,7 @@ public class FeatureTests
         [Feature.SeatCount] = Replaced(Trustee, Log(20)),
         [Feature.FirmCount] = Replaced(Wrong, Log(21)),
         [Feature.Habit] = Replaced(Wrong, Log(0.1 / 20.5)),
+        [Feature.Confined] = Twice(Log(1.1 / 21.5) - Log(0.1 / 15.5)),
         [Feature.RoleAffinity] = Replaced(Wrong, -Log(2 * Sqrt(20) + 1)),
         [Feature.RoleShare] = Replaced(Trustee, Log(19.5 / 60)),
         [Feature.Newcomers] = feature => (Of(Trial([], [Trustee with { Institution = "Juniper Trust" }]), Trustee, feature), Log(1.5 / 62)),
@@ -42,6 +44,8 @@ public class FeatureTests
         [Feature.OtherFirms] = Added(Log(2)),
         [Feature.Headcount] = Added(Log(1 / 60.0)),
         [Feature.NearHeadcount] = Added(LogOdds.OfShare(0)),
+        [Feature.StandsAlone] = feature => (Of(Trial([], [Extra, Extra with { Contract = "C33" }]), Extra, feature), -Log(58 / 62.0 + 1)),
+        [Feature.Blanks] = feature => (Of(Trial([Trustee, Trustee with { Contract = "C33" }], []), Trustee, feature), 2 / 70.0),
         [Feature.RoleUse] = feature => (Of(Without(row => row.Institution == "Birch Trust"), Trustee, feature), LogOdds.OfShare(39 / 60.0)),
         [Feature.Before] = feature => (Of(Trial([Trustee with { Contract = "C24" }], []), Trustee, feature), 2 / 3.0),
         [Feature.After] = feature => (Of(Trial([Trustee with { Contract = "C33" }], []), Trustee, feature), 1 / 3.0),
@@ -52,7 +56,14 @@ public class FeatureTests
         [Feature.NamedAfter] = feature => (Of(NamedByTeam(Wrong), Wrong with { Contract = "Alder ^" }, feature), Log((1 + 3) / (61 + 3.0))),
         [Feature.OddName] = feature => (Of(Trial([Trustee], [Wrong]), Wrong, feature, assessment => assessment.Names.Score(new AdditiveModel(1.5f, []))), 1.5),
         [Feature.OddNamesInRole] = feature => (Of(Trial([Trustee], [Wrong]), Wrong, feature, assessment => assessment.Names.Score(new AdditiveModel(0, []))), LogOdds.OfShare(1.5 / 9)),
-        [Feature.Likeness] = feature => (Of(Trial([Trustee], [Trustee with { Institution = "Alder Trxst" }]), Trustee, feature), 1 - 1 / 11.0 / (1 - 8 / 11.0)),
+        [Feature.Likeness] = feature => (Of(Trial([Trustee], [Typo]), Trustee, feature), TypoLikeness),
+        [Feature.SeatLikeness] = feature => (Of(Trial([Trustee, Trustee with { Contract = "C33" }], [Typo, Typo with { Contract = "C33" }]), Typo, feature), TypoLikeness / 2),
+        [Feature.RoleLikeness] = feature => (Of(Trial([Trustee], [Typo]), Typo, feature), Log(TypoLikeness * TypoLikeness / 110)),
+        [Feature.ExceptionsInRole] = Replaced(Wrong, Log(2) / 0.35),
+        [Feature.GapsInRole] = Replaced(Wrong, Log(2) / 0.35),
+        [Feature.ExceptionsOfSeat] = Twice(Log((Exception + 1) / (ExceptionRate + 1))),
+        [Feature.ExceptionsInPeriod] = Twice(Log((Exception + 1) / (5 * ExceptionRate + 1))),
+        [Feature.ExceptionsInOrigin] = Twice(Log((Exception + 1) / (20 * ExceptionRate + 1))),
         [Feature.Predicted] = feature => (Of(Trial([Trustee], [Wrong]), Trustee, feature) - Of(Trial([Trustee], [Wrong]), Wrong, feature), 1),
         [Feature.ConfidenceRank] = Doubted(Wrong, 1 / 241.0),
         [Feature.CountRank] = Doubted(Issuer, (2 + 239 / 2.0) / 241),
@@ -79,7 +90,7 @@ public class FeatureTests
         [Feature.PeriodRoleRate] = Doubted(Wrong, Log(1.6 / (5 * Rate * 2.4 / (61 * Rate + 1) + 1))),
         [Feature.LowerCase] = Named("Juniper holds the Trust", 2),
         [Feature.RareMark] = Named("Juniper & Larch", Log(13)),
-        [Feature.OddPattern] = Named("Juniper Tru5t", Log(61)),
+        [Feature.OddPattern] = Named("Juniper Tru5t", 2 * (6 - 1)),
         [Feature.NameLength] = Named("Juniper and Larch Trust", Log(24 / 12.0) / 0.2),
         [Feature.HeldNames] = Named("Paying Agent Birch Trust", 2 / 3.0),
         [Feature.Fragment] = Named("Securities", Log(20)),
@@ -94,6 +105,15 @@ public class FeatureTests
 
     /// <summary>The market's rate of spurious rows in <see cref="Doubted"/>: 1.4 errors and the prior one, in 241 rows and the prior 100.</summary>
     private static double Rate => 2.4 / 341;
+
+    /// <summary>One letter of eleven, where the role's usual names differ in three.</summary>
+    private static double TypoLikeness => 1 - 1 / 11.0 / (1 - 8 / 11.0);
+
+    /// <summary>How far each wrong row of <see cref="Twice"/> is an exception: 18 of its 19 similar contracts are against it.</summary>
+    private static double Exception => Pow(18 / 19.0, 3);
+
+    /// <summary>The trustees' rate of exceptions there, shrunk towards the market's.</summary>
+    private static double ExceptionRate => (2 * Exception + 1) / (61 + 341 / (2 * Exception + 1));
 
     /// <summary>The weight of a namesake in <see cref="NamedByTeam"/>, from 108 comparisons within a team.</summary>
     private static double Namesake => 108 * (1 - 19 / 60.0) / 10;
@@ -114,7 +134,7 @@ public class FeatureTests
     [Fact]
     public void The_trained_model_weighs_every_feature() => Assert.Equal(
         Feature.All.Select(feature => feature.Name).Order(),
-        FlagModel.Trained.Rounds[^1].Models.Append(FlagModel.Trained.Names).SelectMany(model => model.Terms).SelectMany(term => term.Features).Distinct().Order());
+        FlagModel.Trained.Rounds.SelectMany(round => round.Models).Append(FlagModel.Trained.Names).SelectMany(model => model.Terms).SelectMany(term => term.Features).Distinct().Order());
 
     private static double Rarity(int holders) => Log(1 + 60.0 / (holders + 2));
 
@@ -128,6 +148,8 @@ public class FeatureTests
         Clean([.. Regular().Concat(added).Select(row => row with { Contract = $"{Regular()[4 * NumberOf(row.Contract)].Institution[..5]} {(char)('@' + NumberOf(row.Contract))}" })]);
 
     private static Func<Feature, (double, double)> Replaced(Row row, double expected) => feature => (Of(Trial([Trustee], [Wrong]), row, feature), expected);
+
+    private static Func<Feature, (double, double)> Twice(double expected) => feature => (Of(Trial([Trustee], [Wrong, Again]), Wrong, feature), expected);
 
     private static Func<Feature, (double, double)> Added(double expected) => feature => (Of(Trial([], [Extra]), Extra, feature), expected);
 

@@ -44,6 +44,12 @@ public class NameTests
         Assert.DoesNotContain(Clean([.. rows]).Flags(), flag => flag.JunkName || flag.Probability >= 0.5);
     }
 
+    [Theory]
+    [InlineData("Delanx Union Elxmentary Schxol District", 0)]
+    [InlineData("Wasco Union Elementary School District", -1)]
+    public void Another_word_in_a_long_name_is_no_typo(string rare, int correction) =>
+        Assert.Equal(correction, Names.Spelling.Corrections([new("Delano Union Elementary School District"), new(rare)], [30, 1])[1]);
+
     /// <summary>Each deal draws its underwriters afresh, most from the first firms and some from those that are seldom seen.</summary>
     private static (Trial Trial, Row Wrong) OpenMarket(string[] firms, string junk)
     {

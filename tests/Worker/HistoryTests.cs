@@ -10,7 +10,7 @@ public class HistoryTests
         [
             "select community_id, label from communities where contracts >= 10",
             "select syndicate_id, institution from syndicate_parties where role = 'sponsor'",
-            "select flag_id, kind, contract, institution, role, first_run_id from flags where probability > 0.9",
+            "select flag_id, kind, contract, institution, role, first_run_id from flags",
         ];
         var before = queries.Select(site.Rows).ToList();
         site.WriteDeals("new.csv", Site.Deals.TakeLast(14));
@@ -20,12 +20,52 @@ public class HistoryTests
         Assert.All(before.Zip(queries), pair =>
         {
             Assert.NotEmpty(pair.First);
-            Assert.InRange(pair.First.Intersect(site.Rows(pair.Second.Replace("0.9", "0"))).Count(), 0.85 * pair.First.Count, pair.First.Count);
+            Assert.InRange(pair.First.Intersect(site.Rows(pair.Second)).Count(), 0.85 * pair.First.Count, pair.First.Count);
         });
         Assert.NotEmpty(site.Rows("select * from changes where subject = 'community' and change = 'grown' and value_after > value_before"));
         Assert.Equal(
             site.Rows("select flag_id from flags where first_run_id = 2 order by 1"),
             site.Rows("select subject_id from changes where change = 'new' order by 1"));
+    }
+
+    [Fact]
+    public void One_new_contract_makes_under_one_in_a_hundred_of_the_other_flags_come_or_go()
+    {
+        using var site = Site.WithMarket();
+        var before = site.Rows("select flag_id from flags");
+        site.Folder.Write("new.csv", Site.Header + string.Concat(site.Rows(
+            "select format('New deal,\"%w\",%s', institution, role) || char(10) from occurrences where contract = (select min(contract) from occurrences)")));
+
+        site.Notf("run", "new.csv");
+
+        var after = site.Rows("select flag_id from flags where contract <> 'New deal'");
+        Assert.InRange(before.Union(after).Count() - before.Intersect(after).Count(), 0, before.Count / 100);
+        Assert.Empty(site.Rows("select * from changes where change = 'resolved'"));
+    }
+
+    [Fact]
+    public void A_run_on_grown_data_gives_the_tables_of_a_fresh_run_apart_from_ids()
+    {
+        string[] views =
+        [
+            "occurrences", "contracts", "institutions", "residuals", "communities", "community_contracts", "community_institutions", "community_roles",
+            "community_partners", "syndicates", "syndicate_parties", "syndicate_contracts", "partnerships", "closest_partners", "successions", "stand_ins",
+            "league_table", "concentration", "flags", "flag_evidence", "flag_comparables", "mistakes", "mistake_flags",
+        ];
+        using Site grown = Site.WithMarket(), fresh = new();
+        grown.WriteDeals("new.csv", Site.Deals.TakeLast(14));
+        foreach (var file in (string[])["deals.csv", "new.csv"])
+            File.Copy(grown.Folder[file], fresh.Folder[file]);
+
+        grown.Notf("run", "new.csv");
+        fresh.Notf("run", "new.csv", "deals.csv");
+
+        Assert.NotEmpty(fresh.Rows("select * from mistakes"));
+        Assert.All(views, view =>
+        {
+            var columns = fresh.One($"select group_concat(name) from pragma_table_info('{view}') where name not in ('community_id', 'syndicate_id', 'parent_id', 'first_run_id')");
+            Assert.Equal(fresh.Rows($"select {columns} from {view}").Order(), grown.Rows($"select {columns} from {view}").Order());
+        });
     }
 
     [Fact]

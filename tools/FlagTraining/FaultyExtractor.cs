@@ -82,7 +82,7 @@ internal sealed class FaultyExtractor
     /// <summary>No extractor is without a slip or two.</summary>
     private void PlantSlips()
     {
-        foreach (var row in Some(rows, Math.Min(0.02, random.Uniform(1, 6) / rows.Length)))
+        foreach (var row in Some(rows, Math.Clamp(random.Uniform(1, 6) / rows.Length, random.LogUniform(0.0003, 0.002), 0.02)))
         {
             if (random.Chance(0.3))
                 Rows.Remove(row);
@@ -109,6 +109,7 @@ internal sealed class FaultyExtractor
         string Junk(string name) => Garbled(market.Language.Junk(name, AnyFirm(), mixedJunk ? random.Next(Language.KindsOfJunk) : junk));
         var typo = Garbled(market.Language.Typo(sample.Firm));
         var boilerplate = random.Pick([firm, market.Language.Firm(), Junk(firm), Junk(firm)]);
+        var (distort, listed) = (market.Language.Distortion(), Enumerable.Range(0, random.Next(2, 5)).Select(_ => random.Chance(0.8) ? AnyFirm() : market.Language.Firm()).ToArray());
         var strays = Enumerable.Range(0, random.Next(3, 40)).Select(_ => random.Pick([AnyFirm(), market.Language.Affiliate(Any().Firm), market.Language.Firm(), Junk(Any().Firm)])).ToArray();
         var (junkShare, strangerShare, skew, most) = (random.LogUniform(0.01, 0.2), random.Uniform(0, 0.3), random.Uniform(0.8, 1.8), random.Next(1, 5));
         var (relatives, relativeOf) = (random.Sometimes(0.5, 0.1, 0.6), new Dictionary<string, string>());
@@ -116,6 +117,7 @@ internal sealed class FaultyExtractor
         string Stray(Row row) => random.Chance(relatives) ? RelativeOf(random.Pick([.. byContract[row.Contract]]).Firm) : random.Chance(junkShare) ? Junk(AnyFirm()) : random.Chance(strangerShare) ? random.Pick([AnyFirm(), market.Language.Firm()]) : strays[random.Zipf(strays.Length, skew)];
 
         Scope[] anywhere = [Scope.Everywhere, Scope.Role, Scope.Role, Scope.Source, Scope.Period];
+        Scope[] gathered = [Scope.Role, Scope.Role, Scope.Role, Scope.Source, Scope.Period];
         Scope[] byDeal = [Scope.Everywhere, Scope.Source, Scope.Period];
         Scope[] narrow = [Scope.Role, Scope.Firm];
         (int Weight, Scope[] Scopes, Action<Row> Plant)[] faults =
@@ -123,23 +125,26 @@ internal sealed class FaultyExtractor
             (4, [.. anywhere, Scope.Role, Scope.Firm], row => Rows.Remove(row)),
             (2, [Scope.MuchOfRole], row => Rows.ExceptWith(byContract[row.Contract].Where(other => other.Role == row.Role))),
             (6, anywhere, row => Misread(row, row with { Firm = AnyFirm() }, replacing)),
-            (2, anywhere, row => Misread(row, PeerOf(row), replacing)),
-            (2, anywhere, row => Misread(row, PeerOf(row), 1)),
-            (1, anywhere, row => Misread(row, row with { Firm = random.Pick([.. byContract[row.Contract]]).Firm }, replacing)),
+            (2, gathered, row => Misread(row, PeerOf(row), replacing)),
+            (2, gathered, row => Misread(row, PeerOf(row), 1)),
+            (2, anywhere, row => Misread(row, row with { Firm = random.Pick([.. byContract[row.Contract]]).Firm }, replacing)),
             (2, anywhere, row => Misread(row, row with { Role = Any().Role }, replacing)),
             (3, anywhere, row => Misread(row, row with { Firm = Garbled(market.Language.Typo(row.Firm)) }, 1)),
-            (2, [Scope.Everywhere, .. anywhere], row => Misread(row, row with { Firm = Garbled(market.Language.Misprint(row.Firm)) }, 1)),
+            (3, [Scope.Everywhere, .. anywhere], row => Misread(row, row with { Firm = Garbled(market.Language.Misprint(row.Firm)) }, 1)),
             (5, anywhere, row => Misread(row, row with { Firm = Junk(random.Chance(replacing) ? row.Firm : Any().Firm) }, replacing)),
+            (6, [.. anywhere, Scope.Role, Scope.Role, Scope.Firm], row => Misread(row, row with { Firm = Garbled(distort(row.Firm)) }, 1)),
+            (1, [Scope.Role], row => Rows.UnionWith(listed.Select(name => row with { Firm = name }))),
             (2, [Scope.Everywhere], Seldom(row => Rename(row, random.Chance(0.7) ? Junk(row.Firm) : Garbled(market.Language.Typo(row.Firm)), replacing), 0.5)),
-            (3, [Scope.Role], row => Misread(row, row with { Role = role }, replacing / 4)),
+            (4, [Scope.Role], row => Misread(row, row with { Role = role }, replacing / 2)),
             (2, [Scope.Firm], Seldom(row => Misread(row, row with { Firm = typo }, 1), random.LogUniform(0.05, 0.6))),
             (2, narrow, row => Misread(row, row with { Role = role }, replacing)),
-            (1, [Scope.Firm], row => Misread(row, row with { Firm = firm }, 1)),
+            (2, [Scope.Firm], row => Misread(row, row with { Firm = firm }, 1)),
             (2, [Scope.Role], row => Misread(row, row with { Firm = boilerplate }, replacing / 2)),
             (5, [Scope.Contracts], row => Rows.UnionWith(Enumerable.Range(0, 1 + random.Next(most)).Select(_ => new Row(row.Contract, Stray(row), market.Roles)))),
             (3, [Scope.Role], row => SwapRoles(row, role)),
+            (1, [Scope.Role], row => Misread(row, byContract[row.Contract].FirstOrDefault(other => other.Role == role, row) with { Role = row.Role }, replacing)),
             (1, byDeal, Seldom(row => SwapRoles(row, random.Pick([.. byContract[row.Contract]]).Role), 0.5)),
-            (1, byDeal, Seldom(Leak, 0.2)),
+            (2, byDeal, Seldom(Leak, random.Uniform(0.2, 1))),
             (1, byDeal, Seldom(row => Rows.ExceptWith(byContract[row.Contract].Where(other => other.Role >= Math.Max(1, row.Role))), 0.2)),
         ];
         var (_, scopes, plant) = random.Pick([.. faults.SelectMany(fault => Enumerable.Repeat(fault, fault.Weight))]);
@@ -163,7 +168,7 @@ internal sealed class FaultyExtractor
         return (scope, random.Next(4)) switch
         {
             (Scope.Role, 0) when market.Sources.Max() > 0 => Some(ofRole.Where(InSource), Math.Min(random.Uniform(0.2, 1.2), 0.35 * ofRole.Count() / ofRole.Count(InSource))),
-            (Scope.Role, 1) when random.Chance(0.8) => Some(ofRole.Where(InPeriod), random.Uniform(0.2, 0.9)),
+            (Scope.Role, 1) when random.Chance(0.8) => Some(ofRole.Where(InPeriod), random.Uniform(0.2, 1.2)),
             (Scope.Role, _) => Some(ofRole, random.LogUniform(0.04, 0.4)),
             (Scope.MuchOfRole, _) => Some(ofRole, random.Uniform(0.2, 0.45)),
             (Scope.Contracts, _) => Some(rows.DistinctBy(row => row.Contract), random.Uniform(0.05, 0.95)),
@@ -185,5 +190,5 @@ internal sealed class FaultyExtractor
         }
     }
 
-    private void Leak(Row into) => Rows.UnionWith(Some(byContract[Any().Contract], random.Uniform(0.2, 0.6)).Select(row => row with { Contract = into.Contract }));
+    private void Leak(Row into) => Rows.UnionWith(Some(byContract[Any().Contract], random.Uniform(0.1, 0.6)).Select(row => row with { Contract = into.Contract }));
 }

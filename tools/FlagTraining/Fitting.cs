@@ -9,15 +9,46 @@ internal readonly record struct Example(byte[] Levels, bool IsError, float Weigh
 /// </summary>
 internal static class Fitting
 {
-    private const int Epochs = 8;
+    private const int Epochs = 5;
     private const int Batch = 512;
     private const float LearningRate = 0.05f;
     private const float Ridge = 0.4f;
     private const float Smoothness = 5;
 
+    // A term stays if the loss would be higher by this share without it.
+    private const double LeastWorth = 0.0002;
+
+    /// <summary>Fits all the terms, drops those that add next to nothing, and fits the rest further.</summary>
     public static AdditiveModel Fit(Term[] terms, FlagKind kind, Example[] examples, Random random)
     {
-        float[] intercept = [(float)LogOdds.Of(examples.Sum(example => example.IsError ? example.Weight : 0.0) / examples.Sum(example => example.Weight))];
+        var baseRate = examples.Sum(example => example.IsError ? example.Weight : 0.0) / examples.Sum(example => example.Weight);
+        var full = Descend(new AdditiveModel((float)LogOdds.Of(baseRate), terms), kind, examples, random);
+        return Descend(full with { Terms = Worthwhile(full, examples) }, kind, examples, random);
+    }
+
+    /// <summary>To second order, holding a term constant costs half its variance, with each example weighted by its curvature.</summary>
+    private static Term[] Worthwhile(AdditiveModel model, Example[] examples)
+    {
+        var probabilities = Array.ConvertAll(examples, example => LogOdds.ToProbability(model.LogOdds(example.Levels)));
+        var loss = examples.Zip(probabilities, (example, probability) => -example.Weight * Math.Log(example.IsError ? probability : 1 - probability)).Sum();
+        var curvatures = examples.Zip(probabilities, (example, probability) => example.Weight * probability * (1 - probability)).ToArray();
+        return Array.FindAll(model.Terms, term =>
+        {
+            var (total, sum, squares) = (0.0, 0.0, 0.0);
+            for (var at = 0; at < examples.Length; at++)
+            {
+                var value = term.At(examples[at].Levels);
+                (total, sum, squares) = (total + curvatures[at], sum + curvatures[at] * value, squares + curvatures[at] * value * value);
+            }
+
+            // Every flag shows the factorization's weight, so it keeps its term.
+            return term.Features is [nameof(Feature.Predicted)] || (squares - sum * sum / total) / 2 >= LeastWorth * loss;
+        });
+    }
+
+    private static AdditiveModel Descend(AdditiveModel start, FlagKind kind, Example[] examples, Random random)
+    {
+        var (terms, intercept) = (start.Terms, new[] { start.Intercept });
         Parameters[] parameters = [.. terms.Select(term => new Parameters(term.Weights)), new(intercept)];
         var steps = Array.ConvertAll(terms, term => Steps(term, kind).ToArray());
         var (step, total) = (0, Epochs * ((examples.Length + Batch - 1) / Batch));

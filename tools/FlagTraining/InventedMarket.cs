@@ -12,9 +12,14 @@ internal sealed class InventedMarket
 {
     private readonly Random random;
     private readonly bool dense;
+
+    // Scales the chance of every true oddity of a role. A market that is tidy in most roles tends to be tidy in all.
+    private readonly double untidiness;
     private readonly double lastingChanges;
     private readonly double variantSpellings;
+    private readonly double subsidiaries;
     private readonly HashSet<string> taken = [];
+    private readonly List<string> owners = [];
     private readonly List<Pool> pools = [];
 
     public InventedMarket(Random random)
@@ -27,14 +32,15 @@ internal sealed class InventedMarket
         var kind = random.NextDouble();
         var (registry, isDense) = (kind < 0.2, kind > 0.93);
         (IsOrderly, IsStrict) = (kind is > 0.2 and < 0.36, kind is > 0.36 and < 0.5);
-        var roles = (int)(registry ? random.Uniform(3, 7) : random.LogUniform(isDense ? 8 : 3, 26));
-        var contracts = (int)(isDense ? random.Uniform(60, 200) : random.Chance(0.08) ? random.LogUniform(4, 60) : IsStrict ? random.LogUniform(30, 400) : random.LogUniform(registry ? 400 : 80, Math.Min(2500, 11_000 / roles)));
-        var dealsEach = IsOrderly || IsStrict ? random.Uniform(8, 60) : random.Chance(0.1) ? 1 : registry ? random.Uniform(1.5, 6) : random.LogUniform(2, 50);
-        dense = isDense;
+        (dense, untidiness) = (isDense, registry ? 1.3 : random.Pick([0, 0, 0.3, 1, 1, 1.5]));
+        var roles = (int)(registry ? random.Uniform(3, 7) : random.LogUniform(isDense || untidiness == 0 ? 6 : 3, 28));
+        var contracts = (int)(isDense ? random.Uniform(60, 200) : random.Chance(0.08) ? random.LogUniform(4, 60) : IsStrict ? random.LogUniform(30, 400) : random.LogUniform(registry ? 400 : 80, Math.Min(2500, 9000 / roles)));
+        var dealsEach = IsOrderly || IsStrict ? random.Uniform(8, 60) : random.Chance(0.1) ? 1 : registry ? random.Uniform(1.5, 6) : random.LogUniform(untidiness > 0 ? 2 : 8, 50);
         (lastingChanges, variantSpellings) = (IsOrderly ? random.Uniform(0.01, 0.12) : random.Sometimes(IsStrict ? 0 : 0.5, 0.004, 0.08), random.Sometimes(IsStrict ? 0 : 0.3, 0.001, 0.02));
+        subsidiaries = registry ? random.Sometimes(0.35, 0.03, 0.25) : 0;
         pools.AddRange(Enumerable.Range(0, dense ? 2 : random.Next(Math.Max(2, roles / 5), Math.Max(2, Math.Min(roles, 9)) + 1)).Select(_ => NewPool(contracts)));
 
-        var switching = random.NextDouble() switch { _ when IsOrderly || IsStrict => 0, < 0.7 when registry => random.Uniform(0.05, 0.6), < 0.08 => 0, < 0.7 => random.LogUniform(0.008, 0.08), _ => random.Uniform(0.1, 0.8) };
+        var switching = random.NextDouble() switch { _ when IsOrderly || IsStrict => 0, < 0.7 when registry => random.Uniform(0.05, 0.6), < 0.08 => 0, < 0.7 => random.LogUniform(0.008, 0.08), _ when untidiness == 0 => random.LogUniform(0.008, 0.04), _ => random.Uniform(0.1, 0.8) };
         var crossed = random.Chance(0.12);
         var usual = Enumerable.Range(0, roles).Select(role => NewRole(role, switching, crossed)).ToArray();
         var unusual = usual.Select((habit, role) => random.Chance(0.5) ? habit : NewRole(role, switching, crossed) with { Pool = random.Chance(0.8) ? NewPool(contracts / 5) : habit.Pool }).ToArray();
@@ -64,7 +70,7 @@ internal sealed class InventedMarket
             Sources.Add(sourcing switch { 0 => random.Zipf(sources, 0.7), 1 => contract * sources / contracts, _ => programmes[at].Habits == unusual ? 0 : at % sources });
         }
 
-        (Roles, IsDated) = (roles, IsOrderly || random.Chance(switching is > 0 and < 0.08 ? 0.08 : 0.5));
+        (Roles, IsDated) = (roles, random.Chance(IsOrderly ? 0.94 : switching is > 0 and < 0.08 ? 0.08 : 0.5));
     }
 
     private enum Filling
@@ -105,11 +111,15 @@ internal sealed class InventedMarket
     {
         var (codes, style, families) = (random.Chance(0.12), random.Next(4), random.Sometimes(0.5, 0.05, 0.3));
         var firms = new List<string>();
-        string Related(string firm) => random.Chance(0.05) ? string.Concat(Language.Typo(firm).Where(letter => !char.IsDigit(letter))) : Language.Affiliate(firm);
+        string Related(string firm) => random.Chance(0.05) && firm.Count(char.IsLetter) > 3 ? string.Concat(Language.Typo(firm).Where(letter => !char.IsDigit(letter))) : Language.Affiliate(firm);
         string Invent() => Unused(() => codes ? Language.Code(style) : firms.Count > 0 && random.Chance(families) ? Related(random.Pick(firms)) : Language.Firm());
         for (var count = (int)random.LogUniform(4, Math.Clamp(contracts / 2, 10, 400)); count > 0; count--)
             firms.Add(Invent());
-        return new Pool(firms, random.Uniform(0.3, 1.5), random.Sometimes(0.5, 0.003, 0.2), Invent);
+
+        // Some firms have a second line of business.
+        for (var count = pools.Count > 0 && random.Chance(0.2 * untidiness) ? random.Next(1, 4) : 0; count > 0; count--)
+            firms.Insert(random.Next(firms.Count), Draw(random.Pick(pools)));
+        return new Pool(firms, random.Uniform(0.3, 1.5), random.Sometimes(0.1 + 0.5 * untidiness, 0.003, 0.02 + 0.14 * untidiness), Invent);
     }
 
     private RoleHabit NewRole(int role, double switching, bool crossed)
@@ -126,22 +136,23 @@ internal sealed class InventedMarket
         return new RoleHabit(filling, random.Chance(0.5) ? pools[role % pools.Count] : random.Pick(pools), most)
         {
             Follows = random.Next(Math.Max(1, role)),
-            Following = random.Uniform(0.4, 1),
+            Following = random.Chance(untidiness) ? random.Uniform(0.4, 1) : 1,
             OfProduct = crossed && role > 0 && random.Chance(0.4),
-            Switching = filling == Filling.OwnFirm ? 0 : random.Chance(IsOrderly || IsStrict ? 0.03 : 0.12) ? random.Uniform(0.3, 1) : switching * random.LogUniform(0.7, 1.4),
+            Switching = filling == Filling.OwnFirm ? 0 : random.Chance(untidiness * (IsOrderly || IsStrict ? 0.03 : 0.12)) ? random.Uniform(0.3, 1) : switching * random.LogUniform(0.7, 1.4),
             ProgrammeShare = dense ? random.Uniform(0.1, 0.7) : role == 0 || random.Chance(0.6) ? 1 : random.Uniform(0.1, 0.95),
             DealShare = role == 0 || IsStrict ? 1 : random.NextDouble() switch { < 0.8 => 1, < 0.84 => random.Uniform(0.95, 1), _ => random.LogUniform(0.02, 0.42) },
-            Attendance = IsStrict ? 1 : random.Pick([1, random.Uniform(0.85, 0.95), random.Uniform(0.85, 0.95), random.Uniform(0.5, 1)]),
-            Guests = filling != Filling.FromPool || IsStrict ? 0 : most > 1 ? random.Sometimes(0.25 + switching, 0.01, 0.3) : random.Sometimes(0.08 + switching / 3, 0.002, 0.05),
+            Attendance = IsStrict ? 1 : random.Pick([1, random.Uniform(0.85, 0.95), random.Uniform(0.85, 0.95), random.Uniform(0.9 - 0.3 * untidiness, 1)]),
+            Guests = filling != Filling.FromPool || IsStrict ? 0 : most > 1 ? random.Sometimes(0.3 * untidiness + switching, 0.01, 0.3) : random.Sometimes(0.1 * untidiness + switching / 3, 0.002, 0.05),
             Floating = filling == Filling.FromPool ? random.Sometimes(Math.Min(0.2, switching), 0.005, 0.06) : 0,
             Floater = Unused(Language.Firm),
-            Outsiders = random.Sometimes(switching > 0 ? 0.1 + switching : 0, 0.001, 0.02),
+            Outsiders = random.Sometimes(switching > 0 ? 0.12 * untidiness + switching : 0, 0.001, 0.02),
         };
     }
 
     private Programme NewProgramme(RoleHabit[] habits, double drift)
     {
-        var owner = Unused(Language.Firm);
+        var owner = Unused(subsidiaries > 0 && owners.Count > 0 && random.Chance(subsidiaries) ? () => Language.Subsidiary(owners[random.Zipf(owners.Count, 0.7)]) : Language.Firm);
+        owners.Add(owner);
         var favourites = habits.Select(habit => habit.Pool).Distinct().ToDictionary(pool => pool, Draw);
         var teams = Array.ConvertAll(habits, habit => !random.Chance(habit.ProgrammeShare) ? [] : habit.Filling switch
         {

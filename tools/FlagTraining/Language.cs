@@ -3,7 +3,7 @@ namespace Notf.FlagTraining;
 /// <summary>An invented way of naming firms, with the junk that a parser makes of it. No word of a real language is used.</summary>
 internal sealed class Language
 {
-    public const int KindsOfJunk = 9;
+    public const int KindsOfJunk = 11;
 
     private readonly Random random;
     private readonly Script script;
@@ -13,6 +13,7 @@ internal sealed class Language
     private readonly string[] particles;
     private readonly string[] proseWords;
     private readonly string[] captions;
+    private readonly string figure;
     private readonly double legalFormShare;
     private readonly double ornateShare;
     private readonly int mostTrades;
@@ -26,9 +27,10 @@ internal sealed class Language
         legalForms = [.. NewWords(random.Next(1, 6), 1, 3).Select(form => random.Pick([form, form, form + ".", form.ToUpperInvariant()]))];
 
         // Real words are often a letter away from others.
-        roots = Array.ConvertAll(roots, root => random.Chance(0.06) ? string.Concat(Typo(random.Pick(random.Chance(0.3) ? trades : roots)).Where(char.IsLetter)) : root);
+        roots = Array.ConvertAll(roots, root => random.Chance(0.06) ? string.Concat(Typo(random.Pick(random.Chance(0.3) ? trades : roots)).Where(char.IsLetter).DefaultIfEmpty(root[0])) : root);
         (particles, proseWords) = (NewWords(4, 1, 1), NewWords(200, 1, 4));
         captions = [.. Enumerable.Range(0, 6).Select(_ => Join(NewWords(random.Next(1, 5), 2, 4)))];
+        figure = random.Pick([$"{particles[2]} ###,000", "##/##/20##", $"{proseWords[0]} ##", "#.##%", $"{proseWords[1]} ##, 20##"]);
         (legalFormShare, ornateShare, mostTrades) = (random.Pick([0, 0.5, 0.9, 0.97, 1]), random.Sometimes(0.7, 0.03, 0.4), random.Next(4));
     }
 
@@ -75,6 +77,10 @@ internal sealed class Language
     /// <summary>A true spelling of the firm that nobody has merged.</summary>
     public string Variant(string name) => random.Chance(0.6) ? Affiliate(name) : Cased(random.Chance(0.8) ? Join([name, Trade()]) : Join([particles[0], name]));
 
+    /// <summary>A true firm that bears its parent's whole name, with words of its own before or after it.</summary>
+    public string Subsidiary(string parent) =>
+        Cased(random.Chance(0.6) ? Join([parent, random.Pick([Trade(), Root(), Join([Trade(), $"{random.Next(1, 9)}"]), $"({Root()})"])]) : Join([Root(), Trade(), random.Pick(particles).ToLowerInvariant(), parent]));
+
     public string Typo(string name)
     {
         var letter = random.Chance(0.15) ? random.Pick(['0', '1', '5']) : Cased(NewWord(1, 1)[^1..])[0];
@@ -92,7 +98,7 @@ internal sealed class Language
     /// <summary>The name as a scanner reads it that takes one of its characters, throughout, for a letter of its own.</summary>
     public string Misprint(string name) => name.Replace(name[random.Next(name.Length)], Cased(particles[0][^1..] + (script == Script.Ideographs ? "" : "j"))[^1]);
 
-    /// <summary>Prose, a caption glued to the name, two names joined, or a fragment.</summary>
+    /// <summary>Prose, a caption or a note glued to the name, two names joined, a fragment, or a figure.</summary>
     public string Junk(string name, string other, int kind) => Cased(kind switch
     {
         0 => Join([Prose(), .. random.Chance(0.5) ? [legalForms[0].ToLowerInvariant()] : Array.Empty<string>()]),
@@ -101,8 +107,33 @@ internal sealed class Language
         3 or 7 => Join([random.Pick(captions) + random.Pick(["", "", ":", " . . . ."]), name]),
         4 => Join([name, random.Pick([particles[1].ToLowerInvariant(), particles[1].ToLowerInvariant(), "/", ";"]), other]),
         5 or 8 => Join([.. random.Chance(0.2) ? [particles[1].ToLowerInvariant()] : Array.Empty<string>(), Fragment(name, head: false)]),
+        9 => Join([name, random.Chance(0.5) ? Prose() : Note()]),
+        10 => string.Concat(figure.Select(character => character == '#' ? (char)('0' + random.Next(10)) : character)),
         _ => Fragment(name, head: random.Chance(0.5)),
     });
+
+    /// <summary>A fault of a layout, which changes every name that it meets in the same way.</summary>
+    public Func<string, string> Distortion()
+    {
+        var (width, caption, seed) = (script == Script.Ideographs ? random.Next(4, 7) : random.Next(8, 26), random.Pick(captions), random.Next(1000));
+        string[] notes = [.. Enumerable.Range(0, random.Pick([1, 1, 3])).Select(_ => Note())];
+        var (letter, misread) = ("aeiourstnl"[random.Next(10)], random.Pick(["0", "1", "j", "", " ", "?"]));
+        var typos = new Dictionary<string, string>();
+        return random.Pick<Func<string, string>>(
+        [
+            name => name[..Math.Min(width, name.Length)].Trim(),
+            name => name[..Math.Min(width, name.Length)].Trim(),
+            name => Cased(Join([name, random.Pick(notes)])),
+            name => Cased(Join([name, random.Pick(notes)])),
+            name => Cased(Join([caption, name])),
+            name => name.Split(' ', 2)[seed % 2 == 0 ? 0 : ^1],
+            name => Cased(name.Replace($"{letter}", misread, StringComparison.OrdinalIgnoreCase).Trim()),
+            name => typos.TryGetValue(name, out var typo) ? typo : typos[name] = Typo(name),
+        ]);
+    }
+
+    private string Note() => random.Pick(
+        [$"({random.Next(1, 9)})", $"{random.Pick(particles).ToLowerInvariant()} {random.Pick(captions)}", $"({random.Pick(proseWords).ToLowerInvariant()} {random.Next(1, 9)})", random.Pick(captions), $"{random.Next(10, 999)} {Root()}"]);
 
     private string Fragment(string name, bool head)
     {

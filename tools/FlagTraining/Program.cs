@@ -1,7 +1,8 @@
 using System.Text.Json;
 using Notf.FlagTraining;
 
-const int Markets = 2000;
+// Whether a role that is full of exceptions has a fault is learned from few markets, so a smaller sample gives another model each time.
+const int Markets = 8000;
 
 if (args is not [var path])
 {

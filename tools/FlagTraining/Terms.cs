@@ -10,14 +10,14 @@ internal static class Terms
     // The extractor's signals wait for the second round, which knows what they are worth.
     private static readonly Feature[] OfLaterRounds = [.. All.SkipWhile(feature => feature != ConfidenceRank).Except(OfName)];
 
-    private static readonly Feature[] OfRowsOnly = [WrongFirms, ConfidenceRank, CountRank, ConfidenceWorth, CountWorth];
+    private static readonly Feature[] OfRowsOnly = [WrongFirms, SeatLikeness, ConfidenceRank, CountRank, ConfidenceWorth, CountWorth];
 
     // These only say how far to trust another feature, and have no term of their own.
-    private static readonly Feature[] Moderators = [UsualLikeness, ConfidenceWorth, CountWorth, Continuity, NamesakeWeight, Voters, Agreement, Exceptions];
+    private static readonly Feature[] Moderators = [UsualLikeness, ConfidenceWorth, CountWorth, Continuity, NamesakeWeight, Voters, Agreement, Surprises];
 
     private static readonly Feature[][] Interactions =
     [
-        [Vote, Exceptions], [Vacancy, Exceptions], [NearHeadcount, Exceptions], [Vote, Agreement], [Vote, RoleRegularity], [NearVote, Voters], [Vote, ContractRegularity], [Vacancy, RoleRegularity],
+        [Vote, Surprises], [Vacancy, Surprises], [NearHeadcount, Surprises], [Vote, Agreement], [Vote, RoleRegularity], [NearVote, Voters], [Vote, ContractRegularity], [Vacancy, RoleRegularity],
         [PartnerLift, RoleRegularity], [PartnerShare, RoleRegularity], [AbsentPartner, SeatCount], [PartnerLift, NearHeadcount],
         [Habit, FirmCount], [SeatCount, Newcomers], [FirmCount, Newcomers], [RoleAffinity, Habit], [RoleAffinity, Newcomers],
         [SecondRole, NearHeadcount], [SecondRole, PartnerShare], [RoleShare, Vacancy], [SwapGain, RoleRegularity],
@@ -25,6 +25,8 @@ internal static class Terms
         [Before, After], [Interruption, Vote], [Before, Vote], [After, Vote], [Interruption, Continuity], [Before, Continuity], [After, Continuity],
         [NamesakeVote, NamesakeWeight], [NamesakeVote, RoleRegularity], [Vote, NamesakeWeight],
         [Likeness, Vacancy], [Likeness, OddNamesInRole], [Likeness, DoubtedRival], [Likeness, OddName], [OddName, FirmCount],
+        [Likeness, RoleLikeness], [Likeness, SeatLikeness], [SeatLikeness, RoleRegularity], [Blanks, NearVote], [NearVote, Closeness], [StandsAlone, Headcount], [Confined, SeatCount],
+        [ExceptionsInRole, Vote], [ExceptionsInRole, GapsInRole], [GapsInRole, Vacancy], [ExceptionsOfSeat, SeatCount], [ExceptionsOfSeat, Vote], [ExceptionsInPeriod, Vote], [ExceptionsInOrigin, Vote],
         [ConfidenceRank, ConfidenceWorth], [CountRank, CountWorth],
         [DoubtedRival, Headcount], [DoubtedRival, OtherFirms], [DoubtedRival, Vote], [MissingRival, SeatCount],
         [MarketRate, RoleRate], [MarketRate, Vote], [CaseRate, Vote], [CaseRate, Habit], [CaseRate, Headcount], [RoleRate, Vote], [RoleRate, SeatCount], [SeatRate, Vote], [CaseRate, Newcomers], [RoleRate, RoleRegularity],
@@ -36,7 +38,7 @@ internal static class Terms
     public static Term[] OfNames() => Of(OfName);
 
     public static Term[] OfCells(FlagKind kind, int round) =>
-        Of([.. All.Except(OfName).Except(round == 0 ? OfLaterRounds : []).Except(kind == FlagKind.Missing ? OfRowsOnly : [])]);
+        Of([.. All.Except(OfName).Except(round == 0 ? OfLaterRounds : []).Except(kind == FlagKind.Missing ? OfRowsOnly : [Blanks])]);
 
     private static Term[] Of(Feature[] features) =>
     [

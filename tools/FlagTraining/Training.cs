@@ -6,8 +6,8 @@ internal static class Training
     public const int Rounds = 3;
 
     // A market counts as this many cells and names at most, so that the large ones do not drown the small.
-    private const double FullMarket = 3000;
-    private const double FullNames = 300;
+    private const double FullMarket = 1500;
+    private const double FullNames = 150;
 
     // The least share of the sound cells that is drawn. Those that look wrong are all drawn.
     private const double LeastDrawn = 0.05;
@@ -40,7 +40,7 @@ internal static class Training
     {
         var cells = market.Assessment.Cells;
         var share = Math.Min(1, FullMarket / cells.Count);
-        foreach (var cell in Enumerable.Range(0, cells.Count).Where(cell => Round.CaseOf(cells, cell) == @case))
+        foreach (var cell in Enumerable.Range(0, cells.Count).Where(cell => !cells.IsSettled[cell] && Round.CaseOf(cells, cell) == @case))
         {
             // Before the first round, the vote is the guess at which cells are hard.
             var doubt = round > 0 ? 20 * market.Assessment.Probabilities[cell] : LogOdds.ToProbability((cells.IsRow(cell) ? -1 : 1) * cells.Features[cell, Feature.Vote]) / 2;

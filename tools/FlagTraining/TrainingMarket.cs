@@ -6,7 +6,7 @@ namespace Notf.FlagTraining;
 internal sealed class TrainingMarket
 {
     // Factorizing costs more than all the rest, and its prediction has only two weights to learn.
-    private const int FactorizedOneIn = 5;
+    private const int FactorizedOneIn = 20;
 
     public TrainingMarket(int seed)
     {

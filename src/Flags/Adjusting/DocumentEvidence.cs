@@ -8,13 +8,13 @@ internal sealed partial class DocumentEvidence
 {
     public const string Label = "document";
 
-    // Weights for the firm's truly having the role. They count against a spurious flag, and for a missing one.
+    // Weights for a missing flag whose firm the text does not name.
     private const double NeverNamed = -6;
     private const double NotInFull = -4;
-    private const double NotBesideTitle = -2.5;
-    private const double BesideTitle = 2.5;
-    private const double EachFurtherStatement = 2;
-    private const int Often = 3;
+
+    // Weights by how often the text states the row, where it names the firm.
+    private static readonly double[] ForMissing = [-2.5, 2.5, 3.5, 4.5];
+    private static readonly double[] ForSpurious = [0, -2, -5, -8];
 
     // How far from a name its title is looked for, and how many of its mentions are read.
     private const int Reach = 160;
@@ -23,12 +23,13 @@ internal sealed partial class DocumentEvidence
     private const RegexOptions Verbose = RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace;
 
     private readonly JudgedCells cells;
+    private readonly SeatNames names;
     private readonly Documents documents;
     private readonly Lazy<(Regex Pattern, ILookup<string, int> Roles)> titles;
 
-    public DocumentEvidence(JudgedCells cells, Documents documents)
+    public DocumentEvidence(JudgedCells cells, SeatNames names, Documents documents)
     {
-        (this.cells, this.documents) = (cells, documents);
+        (this.cells, this.names, this.documents) = (cells, names, documents);
         titles = new(() =>
         {
             var roles = Enumerable.Range(0, cells.Table.Roles).SelectMany(documents.Titles, (role, title) => (Role: role, Title: Folded(title)))
@@ -77,14 +78,17 @@ internal sealed partial class DocumentEvidence
             .Where(statement => statement.Passage is not null).ToList();
         if (statements is [var (path, passage), ..])
         {
-            // The extractor took a row from one such passage, so only further ones are news; and junk stands in the text as plainly as a name.
-            var further = EachFurtherStatement * (Math.Min(statements.Count, Often) - 1);
-            var weight = !cells.IsRow(cell) ? BesideTitle + further / 2 : suspect.NameLooksWrong ? 0 : -2 * further;
-            suspect.Add(Label, weight, $"the document says \"{passage}\"{(statements.Count > 1 ? $", and states this {Wording.Number(statements.Count)} times" : "")}", path);
+            var often = statements.Count > 1 ? $", and states this {Wording.Number(statements.Count)} times" : "";
+            suspect.Add(Label, WeightOf(statements.Count), $"the document says \"{passage}\"{often}", path);
+        }
+        else if (mentions.Count > 0 && cells.IsRow(cell) && documents.IsReadFromThem(cells.Triple(cell)))
+        {
+            // The extractor knows more layouts than the patterns here, such as lists and signature pages.
+            suspect.Add(Label, WeightOf(1), $"the row was read from the document, which names {firm}", mentions[0].Text.Path);
         }
         else if (mentions.Count > 0)
         {
-            suspect.Add(Label, cells.IsRow(cell) ? 0 : NotBesideTitle, $"the document names {firm}, but never beside the title {role}", mentions[0].Text.Path);
+            suspect.Add(Label, WeightOf(0), $"the document names {firm}, but never beside the title {role}", mentions[0].Text.Path);
         }
         else
         {
@@ -93,7 +97,16 @@ internal sealed partial class DocumentEvidence
             var weight = (begun ? NotInFull : NeverNamed) / (cells.IsRow(cell) ? -4 : 1);
             suspect.Add(Label, weight, $"the document never names {firm}{(begun ? " in full" : "")}", texts[0].Path);
         }
+
+        // Junk stands in the text as plainly as a name.
+        double WeightOf(int stated) => (cells.IsRow(cell) ? ForSpurious : ForMissing)[suspect.NameLooksWrong && !IsWholeIn(texts, cell) ? 0 : Math.Min(stated, ForMissing.Length - 1)];
     }
+
+    /// <summary>Whether the name looks like a fragment of a longer one, but the text has it more often than that would explain.</summary>
+    private bool IsWholeIn(List<SearchableText> texts, int row) =>
+        names.ShapeOf(cells.Firm(row)) is { Fragment: > 0, OddStart: < 1, Whole: var longer } && Count(texts, cells.Firm(row)) > Count(texts, longer);
+
+    private int Count(List<SearchableText> texts, int firm) => texts.Sum(text => text.Find(cells.Market.Institutions[firm]).Count());
 
     /// <summary>The passage in which the name at this place stands beside the role's title, or null.</summary>
     private string? Statement(string text, int start, int end, int role)

@@ -6,6 +6,7 @@ internal sealed class Headcounts : IEvidence
     public const string Label = "headcount";
 
     private const int Cited = 10;
+    private const double PriorContracts = 10;
 
     private readonly JudgedCells cells;
     private readonly Neighbours neighbours;
@@ -18,7 +19,7 @@ internal sealed class Headcounts : IEvidence
         (this.cells, this.neighbours) = (cells, neighbours);
         var table = cells.Table;
         exceeding = [.. Enumerable.Range(0, table.Roles).Select(_ => new List<int>())];
-        var counted = new Tally(table.Roles);
+        var (counted, aloneInSeat, aloneInRole) = (new Tally(table.Roles), new int[table.Seats.Length], new int[table.Roles]);
         for (var contract = 0; contract < table.Contracts; contract++)
         {
             foreach (var role in Count(contract, counted).Keys)
@@ -29,7 +30,12 @@ internal sealed class Headcounts : IEvidence
                         exceeding[role].Add(0);
                     exceeding[role][firms]++;
                 }
+
+                aloneInRole[role] += counted[role] == 1 ? 1 : 0;
             }
+
+            foreach (var row in cells.RowsOf(contract))
+                aloneInSeat[cells.Seat(row)] += counted[cells.Role(row)] == 1 ? 1 : 0;
         }
 
         workers.For(table.Contracts, () => new Tally(table.Roles), (contract, firms) =>
@@ -41,9 +47,22 @@ internal sealed class Headcounts : IEvidence
                 var (asMany, filling) = OtherContracts(cell, others);
                 cells.Features[cell, Feature.OtherFirms] = Math.Log(1 + others);
                 cells.Features[cell, Feature.Headcount] = Math.Log((asMany + 1.0) / (filling + 1));
+                var expectedAlone = (double)cells.OtherHolders(cell) * aloneInRole[cells.Role(cell)] / table.RowsOfRole[cells.Role(cell)];
+                cells.Features[cell, Feature.StandsAlone] = others == 0 ? 0 : Math.Log((aloneInSeat[cells.Seat(cell)] + 1) / (expectedAlone + 1));
                 cells.Features[cell, Feature.RoleUse] = LogOdds.OfShare((double)filling / table.Contracts);
             }
         });
+
+        var blanks = new int[table.Roles];
+        for (var contract = 0; contract < table.Contracts; contract++)
+        {
+            counted.Clear();
+            foreach (var cell in cells.AbsentOf(contract))
+                counted.Add(cells.Role(cell), cells.Features[cell, Feature.OtherFirms] == 0 && cells.Features[cell, Feature.NearHeadcount] > 0 ? 1 : 0);
+            counted.Keys.ForEach(role => blanks[role]++);
+        }
+
+        cells.ForEachOpen(workers, cell => cells.Features[cell, Feature.Blanks] = blanks[cells.Role(cell)] / (table.Contracts + PriorContracts));
     }
 
     public string Name => Label;
@@ -57,6 +76,8 @@ internal sealed class Headcounts : IEvidence
         var asMany = 0;
         foreach (var other in similar)
             asMany += cells.Table.Headcount(other, role) >= wanted ? 1 : 0;
+        if (forError && cells.IsRow(cell) && 2 * asMany > similar.Length)
+            return null;
         var here = $"this contract has {(firms == 0 ? "no firm" : Wording.Count(firms, "firm"))} as {cells.RoleName(cell)}";
         return similar.IsEmpty ? here
             : $"{here}, and {Wording.Have(asMany, similar.Length, "most similar contract")} {(wanted == 1 ? "one" : cells.IsRow(cell) ? "as many" : "more")}";

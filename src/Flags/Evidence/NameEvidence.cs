@@ -14,22 +14,40 @@ internal sealed class NameEvidence : IEvidence
     private const double LeastOdd = -2;
     private const double Discount = 2;
 
-    // A role's share of odd names starts from this many sound ones.
+    // A role's share of odd names, or of rows like an absent firm, starts from this many sound ones.
     private const double PriorNames = 5;
+    private const double PriorRows = 50;
 
     private readonly JudgedCells cells;
     private readonly SeatTable table;
 
-    public NameEvidence(JudgedCells cells, Workers workers)
+    public NameEvidence(JudgedCells cells, float[] votes, Workers workers)
     {
         (this.cells, table, Seats) = (cells, cells.Table, new SeatNames(cells.Market.Institutions, cells.Table, workers));
-        workers.For(table.Contracts, () => cells.Features, (contract, features) =>
+        var (features, standingIn) = (cells.Features, new float[cells.Count]);
+        workers.For(table.Contracts, contract =>
         {
             foreach (var row in cells.RowsOf(contract))
             {
-                if (Lookalike(row) is ( >= 0 and var absent, var likeness))
-                    (features[row, Feature.Likeness], features[absent, Feature.Likeness]) = (likeness, Math.Max(likeness, features[absent, Feature.Likeness]));
+                if (Lookalike(row) is not ( >= 0 and var absent, var likeness))
+                    continue;
+                (features[row, Feature.Likeness], features[absent, Feature.Likeness]) = (likeness, Math.Max(likeness, features[absent, Feature.Likeness]));
+                standingIn[row] = (float)likeness * Math.Min(1, 2 * votes[absent]);
             }
+        });
+
+        var (ofSeat, ofRole) = (new double[table.Seats.Length], new double[table.Roles]);
+        for (var cell = 0; cell < cells.Count; cell++)
+        {
+            ofSeat[cells.Seat(cell)] += standingIn[cell];
+            ofRole[cells.Role(cell)] += standingIn[cell] * standingIn[cell];
+        }
+
+        var logOfRole = ofRole.Select((sum, role) => Math.Log(sum / (table.RowsOfRole[role] + PriorRows))).ToArray();
+        cells.ForEachOpen(workers, cell =>
+        {
+            features[cell, Feature.SeatLikeness] = cells.IsRow(cell) ? (ofSeat[cells.Seat(cell)] - standingIn[cell]) / (cells.OtherHolders(cell) + 1) : 0;
+            features[cell, Feature.RoleLikeness] = logOfRole[cells.Role(cell)];
         });
     }
 
@@ -63,7 +81,7 @@ internal sealed class NameEvidence : IEvidence
 
         // A fragment may be of any of several names, so it takes one that the contract clearly lacks.
         if (Lookalike(row) is ( >= 0 and var absent, >= Alike)
-            && (cells.Firm(absent) == shape.Whole ? cells.Features[absent, Feature.Vote] > 0 : Seats.AreNear(cells.Firm(row), cells.Firm(absent))))
+            && (cells.Firm(absent) == shape.Whole ? cells.Features[absent, Feature.Vote] > 0 : Seats.AreNear(cells.Firm(row), cells.Firm(absent)) || Seats.BeginAlike(cells.Firm(row), cells.Firm(absent))))
         {
             return cells.Firm(absent);
         }
@@ -87,7 +105,11 @@ internal sealed class NameEvidence : IEvidence
         if (shape.Held.Length == 1)
             return $"the name is {NameOf(shape.Held[0])} with other words attached";
         if (RightName(cell) is >= 0 and var right && right != shape.Whole)
-            return $"the name looks like a misspelling of {NameOf(right)}";
+        {
+            return !Seats.BeginAlike(cells.Firm(cell), right) ? $"the name looks like a misspelling of {NameOf(right)}"
+                : $"the name is {NameOf(right)} {(cells.Market.Institutions[right].Length > cells.Market.Institutions[cells.Firm(cell)].Length ? "cut short" : "with more at its end")}";
+        }
+
         if (shape.LowerCase > 1)
             return "the name reads like part of a sentence";
         if (shape.Fragment > 0)
@@ -115,6 +137,6 @@ internal sealed class NameEvidence : IEvidence
 
     /// <summary>Only a commoner name, which the contract's partners expect more, can be the one that was meant.</summary>
     private double Likeness(int row, int absent) =>
-        2 * table.RowsOfInstitution[cells.Firm(row)] > table.RowsOfInstitution[cells.Firm(absent)] || cells.Features[row, Feature.PartnerShare] > cells.Features[absent, Feature.PartnerShare]
+        table.RowsOfInstitution[cells.Firm(row)] >= table.RowsOfInstitution[cells.Firm(absent)] || cells.Features[row, Feature.PartnerShare] > cells.Features[absent, Feature.PartnerShare]
             ? 0 : Seats.Likeness(cells.Seat(row), cells.Firm(absent));
 }

@@ -8,18 +8,21 @@ internal sealed class Partners : IEvidence
     // A share starts from this many contracts at the seat's share of the market.
     private const float PriorContracts = 1.5f;
 
+    // A logarithm costs more than the rest of a partner's sums, and a product of this many lifts cannot overflow.
+    private const int LiftsPerLogarithm = 32;
+
     private readonly JudgedCells cells;
     private readonly SeatTable table;
     private readonly Companions companions;
 
-    // For each cell, the seat of its contract that predicts it best.
-    private readonly int[] closest;
+    // For each cell, the seat of its contract that predicts it best, and how many other contracts have both.
+    private readonly (int Seat, int Together)[] closest;
 
     public Partners(JudgedCells cells, Companions companions, Workers workers)
     {
         (this.cells, table, this.companions) = (cells, cells.Table, companions);
-        closest = new int[cells.Count];
-        Array.Fill(closest, -1);
+        closest = new (int, int)[cells.Count];
+        Array.Fill(closest, (-1, 0));
         var cellsOfSeat = new Groups(table.Seats.Length, cells.Count, cells.Seat, cell => cell);
         workers.For(table.Seats.Length, () => new Tally(table.Seats.Length), (seat, together) =>
         {
@@ -37,14 +40,11 @@ internal sealed class Partners : IEvidence
         var rival = cells.IsRow(cell) && forError
             ? cells.BestInRole(cells.AbsentOf(cells.Contract(cell)), cell, other => cells.Features[other, Feature.PartnerShare]) : -1;
         var cited = rival >= 0 ? rival : cell;
-        var partner = rival < 0 && cells.IsRow(cell) == forError ? RarestPartner(cell) : closest[cited];
-        if (partner < 0)
-            return null;
-        var together = Overlap.Count(table.Holders(partner), table.Holders(cells.Seat(cited))) - (cells.IsRow(cited) ? 1 : 0);
-        return $"{Wording.Have(together, table.Holders(partner).Length - 1, "other contract", $" with {cells.SeatName(partner)}")} {cells.SeatName(cells.Seat(cited))}";
+        var (partner, together) = rival < 0 && cells.IsRow(cell) == forError ? RarestPartner(cell) : closest[cited];
+        return partner < 0 ? null : $"{Wording.Have(together, table.Holders(partner).Length - 1, "other contract", $" with {cells.SeatName(partner)}")} {cells.SeatName(cells.Seat(cited))}";
     }
 
-    private int RarestPartner(int cell)
+    private (int Seat, int Together) RarestPartner(int cell)
     {
         const int FewestToCite = 4;
         var rarest = -1;
@@ -55,14 +55,14 @@ internal sealed class Partners : IEvidence
                 rarest = seat;
         }
 
-        return rarest;
+        return (rarest, rarest < 0 ? 0 : Overlap.Count(table.Holders(rarest), table.Holders(cells.Seat(cell))) - (cells.IsRow(cell) ? 1 : 0));
     }
 
     private void Measure(int cell, Tally together)
     {
         var (own, firm, contract) = (cells.IsRow(cell) ? 1 : 0, cells.Firm(cell), cells.Contract(cell));
         var chance = (cells.OtherHolders(cell) + 0.5f) / table.Contracts;
-        var (highest, lift, partners) = (0f, 0f, 0);
+        var (highest, lift, logLift, partners) = (0f, 1.0, 0.0, 0);
         foreach (var partner in companions.SeatsOf(contract))
         {
             var holders = table.Holders(partner).Length - 1;
@@ -70,15 +70,16 @@ internal sealed class Partners : IEvidence
                 continue;
             var share = (together[partner] - own + PriorContracts * chance) / (holders + PriorContracts);
             if (share > highest)
-                (highest, closest[cell]) = (share, partner);
+                (highest, closest[cell]) = (share, (partner, (int)together[partner] - own));
 
             // Half a meeting is added to those seen and to those expected, so that two rare seats that never met say little.
-            lift += MathF.Log((together[partner] - own + 0.5f) / (holders * chance + 0.5f));
-            partners++;
+            lift *= (together[partner] - own + 0.5f) / (holders * chance + 0.5f);
+            if (++partners % LiftsPerLogarithm == 0)
+                (lift, logLift) = (1, logLift + Math.Log(lift));
         }
 
         cells.Features[cell, Feature.PartnerShare] = LogOdds.OfShare(Math.Min(1, partners > 0 ? highest : chance));
-        cells.Features[cell, Feature.PartnerLift] = lift / Math.Max(1, partners);
+        cells.Features[cell, Feature.PartnerLift] = (logLift + Math.Log(lift)) / Math.Max(1, partners);
         foreach (var (partner, _) in companions.Of(cells.Seat(cell)))
         {
             if (table.Has(contract, partner))

@@ -10,21 +10,21 @@ internal sealed class Programmes
     private const int SeatsTried = 6;
 
     private readonly SeatTable table;
+    private readonly int[] byDate;
 
-    // Each seat's dated contracts, as their places in ByDate.
+    // Each seat's dated contracts, as their places in order of date.
     private readonly Groups places;
     private readonly int[] placeOf;
 
     // The second anchor is of another role, and judges the role of the first.
     private readonly (int First, int Second)[] anchors;
 
-    public Programmes(FlagInput market, SeatTable table, Workers workers)
+    public Programmes(FlagInput market, SeatTable table, Periods periods, Workers workers)
     {
-        this.table = table;
-        ByDate = [.. Enumerable.Range(0, table.Contracts).OrderBy(contract => market.Dates.ElementAtOrDefault(contract))];
+        (this.table, byDate) = (table, periods.ByDate);
         placeOf = new int[table.Contracts];
         var rows = new List<(int Seat, int Place)>();
-        foreach (var (place, contract) in ByDate.Index().Where(entry => market.Dates.ElementAtOrDefault(entry.Item) is not null))
+        foreach (var (place, contract) in byDate.Index().Where(entry => market.DateOf(entry.Item) is not null))
         {
             placeOf[contract] = place;
             foreach (var seat in table.SeatsOf(contract))
@@ -33,7 +33,7 @@ internal sealed class Programmes
 
         places = new Groups(table.Seats.Length, rows.Count, row => rows[row].Seat, row => rows[row].Place);
         var tried = new (int Seat, double Resemblance)[table.Contracts][];
-        workers.For(table.Contracts, () => market.Dates, (contract, dates) => tried[contract] = dates.ElementAtOrDefault(contract) is null ? [] : Try(contract));
+        workers.For(table.Contracts, contract => tried[contract] = market.DateOf(contract) is null ? [] : Try(contract));
         var ofSeat = new (double Sum, int Count)[table.Seats.Length];
         foreach (var (seat, resemblance) in tried.SelectMany(seats => seats))
             ofSeat[seat] = (ofSeat[seat].Sum + resemblance, ofSeat[seat].Count + 1);
@@ -41,9 +41,6 @@ internal sealed class Programmes
         // A seat's record over all its contracts counts double, since errors in this contract can spoil its resemblance.
         anchors = Array.ConvertAll(tried, seats => Anchors([.. seats.OrderByDescending(one => one.Resemblance + 2 * ofSeat[one.Seat].Sum / ofSeat[one.Seat].Count).Select(one => one.Seat)]));
     }
-
-    /// <summary>The contracts in order of date. Those with none come first, in order of name.</summary>
-    public int[] ByDate { get; }
 
     /// <summary>The seat that stands for the contract's programme when this role is judged, or -1.</summary>
     public int Anchor(int contract, int role) =>
@@ -53,7 +50,7 @@ internal sealed class Programmes
     public int Step(int contract, int anchor, int steps)
     {
         var at = places[anchor].BinarySearch(placeOf[contract]) + steps;
-        return at >= 0 && at < places[anchor].Length && table.IsPeer(contract, ByDate[places[anchor][at]]) ? ByDate[places[anchor][at]] : -1;
+        return at >= 0 && at < places[anchor].Length && table.IsPeer(contract, byDate[places[anchor][at]]) ? byDate[places[anchor][at]] : -1;
     }
 
     public IEnumerable<int> Adjacent(int contract) => anchors[contract].First is >= 0 and var anchor

@@ -15,7 +15,7 @@ internal sealed class SimilarContracts : IEvidence
     public SimilarContracts(JudgedCells cells, Neighbours neighbours, Workers workers)
     {
         (this.cells, table, this.neighbours) = (cells, cells.Table, neighbours);
-        var votes = new float[cells.Count];
+        var votes = Votes = new float[cells.Count];
         workers.For(table.Contracts, () => new Ballot(cells, neighbours), (contract, ballot) => ballot.Hold(contract, votes));
         var (ofRole, exceptions) = (new double[table.Roles], 0);
         foreach (var row in Enumerable.Range(0, cells.Count).Where(cells.IsRow))
@@ -28,11 +28,14 @@ internal sealed class SimilarContracts : IEvidence
         for (var cell = 0; cell < cells.Count; cell++)
         {
             cells.Features[cell, Feature.RoleRegularity] = ofRole[cells.Role(cell)] / table.RowsOfRole[cells.Role(cell)];
-            cells.Features[cell, Feature.Exceptions] = logExceptions;
+            cells.Features[cell, Feature.Surprises] = logExceptions;
         }
     }
 
     public string Name => Label;
+
+    /// <summary>Each cell's share of the vote.</summary>
+    public float[] Votes { get; }
 
     /// <summary>The weight of a voter: the fourth power of its similarity.</summary>
     public static float Weight(float similarity) => similarity * similarity * similarity * similarity;

@@ -7,13 +7,16 @@ internal sealed class UsualRoles : IEvidence
 {
     public const string Label = "usual roles";
 
+    private const int Few = 5;
+
     private readonly JudgedCells cells;
     private readonly SeatTable table;
     private readonly Swaps swaps;
+    private readonly Confinement confinement;
 
-    public UsualRoles(JudgedCells cells, Swaps swaps, Workers workers)
+    public UsualRoles(JudgedCells cells, Swaps swaps, Periods periods, Workers workers)
     {
-        (this.cells, table, this.swaps) = (cells, cells.Table, swaps);
+        (this.cells, table, this.swaps, confinement) = (cells, cells.Table, swaps, new Confinement(cells, periods));
         var (newcomers, affinities, doubled) = (NewcomerRows(), Affinities(workers), DoubledRoles());
         workers.For(table.Contracts, () => cells.Features, (contract, features) =>
         {
@@ -24,7 +27,9 @@ internal sealed class UsualRoles : IEvidence
                 var (inRole, inAll) = (cells.OtherHolders(cell), table.RowsOfInstitution[cells.Firm(cell)] - here.Length);
                 features[cell, Feature.SeatCount] = Math.Log(1 + inRole);
                 features[cell, Feature.FirmCount] = Math.Log(1 + inAll);
-                features[cell, Feature.Habit] = Math.Log((inRole + 0.1) / (inAll + 0.5));
+                features[cell, Feature.Habit] = Math.Log(Habit(inRole, inAll));
+                var elsewhere = confinement.Elsewhere(cell);
+                features[cell, Feature.Confined] = Math.Log(Habit(inRole, inAll) / Habit(elsewhere.InRole, elsewhere.InAll));
                 features[cell, Feature.RoleAffinity] = inAll > inRole ? affinities[cells.Seat(cell)] : 0;
                 features[cell, Feature.RoleShare] = Math.Log((inRole + 0.5) / table.RowsOfRole[role]);
                 features[cell, Feature.Newcomers] = Math.Log((newcomers[role] + 0.5) / (table.RowsOfRole[role] + 1));
@@ -41,6 +46,8 @@ internal sealed class UsualRoles : IEvidence
 
     public string Name => Label;
 
+    public static double Habit(int inRole, int inAll) => (inRole + 0.1) / (inAll + 0.5);
+
     public string? Describe(int cell, bool forError)
     {
         var (firm, role, inRole) = (cells.FirmName(cell), cells.RoleName(cell), cells.OtherHolders(cell));
@@ -51,6 +58,10 @@ internal sealed class UsualRoles : IEvidence
             return $"{firm} is never {role} elsewhere";
         if (forError && cells.IsRow(cell) && swaps.Of(cells.Contract(cell), cells.Seat(cell)) is (_, >= 0 and var other, > 3))
             return $"the roles of {firm} as {role} and {cells.SeatName(other)} are usually the other way round";
+        if (forError && cells.IsRow(cell) && cells.Features[cell, Feature.Confined] > Math.Log(10) && confinement.Elsewhere(cell) is var (there, all, byOrigin))
+            return $"{firm} is {role} in {(there == 0 ? "none" : $"only {Wording.Number(there)}")} of its {Wording.Count(all, "row")} from other {(byOrigin ? "sources" : "periods")}";
+        if (forError && cells.IsRow(cell) && 2 * inRole > elsewhere)
+            return inRole <= Few ? $"{firm} is {role} in only {Wording.Count(inRole, "other contract")}" : null;
         return $"{firm} is {role} in {(5 * inRole < elsewhere ? "only " : "")}{Wording.Number(inRole)} of its {Wording.Count(elsewhere, "other row")}";
     }
 

@@ -15,7 +15,7 @@ internal static partial class Explanation
     private const float WeightToMention = 0.7f;
     private const int LongestReason = 160;
 
-    [GeneratedRegex("^(?=(a|about|all|both|most|no|none|nothing|other|reviewers|some|the|this) ).")]
+    [GeneratedRegex("^(a|about|all|both|most|no|none|nothing|other|reviewers|some|the|this) ")]
     private static partial Regex Openings { get; }
 
     /// <summary>The reason, and the findings whose weights add up to the suspect's log-odds.</summary>
@@ -60,5 +60,5 @@ internal static partial class Explanation
 
     /// <summary>A name that begins a sentence keeps its own case, so only the words that clauses begin with are raised.</summary>
     private static string Sentence(string clause) =>
-        Openings.Replace(clause, word => word.Value.ToUpperInvariant()) + (clause.EndsWith('.') ? "" : ".");
+        string.Concat([Openings.IsMatch(clause) ? char.ToUpperInvariant(clause[0]) : clause[0]], clause.AsSpan(1), clause.EndsWith('.') ? "" : ".");
 }

@@ -14,6 +14,13 @@ internal sealed class RoleNames
     private const double LeastLikeness = 0.3;
     private const double MostLikeness = 0.85;
 
+    // What a name that is seen once counts for, beside a row of any other. Junk is seldom seen twice.
+    private const double SeenOnce = 0.1;
+
+    // Minus the log of a step's share: up to the first it is no news, and beyond the second no greater news.
+    private const double Common = 1;
+    private const double Rare = 6;
+
     private const int Classes = 6;
 
     private readonly double medianLength;
@@ -28,11 +35,12 @@ internal sealed class RoleNames
         medianLength = Median(lengths);
         lengthSpread = Math.Max(LeastSpread, Median(lengths.Select(length => Math.Abs(length - medianLength))) / NormalDeviation);
 
-        var rows = (double)counts.Sum();
+        var (rows, weights) = ((double)counts.Sum(), Array.ConvertAll(counts, count => count == 1 ? SeenOnce : count));
+        var total = weights.Sum();
         foreach (var (at, name) in names.Index())
         {
             foreach (var transition in Transitions(name))
-                transitionShares[transition] += counts[at] / rows;
+                transitionShares[transition] += weights[at] / total;
         }
 
         var commonest = Enumerable.Range(0, names.Length).Where(at => counts[at] >= rows / counts.Length)
@@ -45,7 +53,7 @@ internal sealed class RoleNames
 
     public double LengthScore(string name) => (LogLength(name) - medianLength) / lengthSpread;
 
-    public double OddPattern(string name) => -Math.Log(Transitions(name).Min(transition => transitionShares[transition]));
+    public double OddPattern(string name) => Transitions(name).Sum(transition => Math.Clamp(-Math.Log(transitionShares[transition]) - Common, 0, Rare - Common));
 
     private static double LogLength(string name) => Math.Log(1 + name.Length);
 

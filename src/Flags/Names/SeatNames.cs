@@ -30,13 +30,15 @@ internal sealed class SeatNames
 
     public bool AreNear(int firm, int other) => spellings[firm].IsNear(spellings[other]);
 
+    public bool BeginAlike(int firm, int other) => spellings[firm].Begins(spellings[other]) || spellings[other].Begins(spellings[firm]);
+
     /// <summary>How much more alike two names are written than the role's names usually are, from 0 to 1.</summary>
     public double Likeness(int seat, int firm)
     {
         // The least likeness of a name that holds the other or is part of it. A typo in a very short name has nearly as much.
         const double Contained = 0.8;
         var (own, usual) = (table.Seats[seat].Institution, Features[seat, Feature.UsualLikeness]);
-        var related = shapes[own].Whole == firm || shapes[own].Held.Contains(firm) ? Contained : Corrections[seat] == firm ? Contained * (1 - usual) : 0;
+        var related = shapes[own].Whole == firm || shapes[own].Held.Contains(firm) || BeginAlike(own, firm) ? Contained : Corrections[seat] == firm ? Contained * (1 - usual) : 0;
         return Math.Max(related, (spellings[own].Likeness(spellings[firm]) - usual) / (1 - usual));
     }
 
@@ -45,7 +47,7 @@ internal sealed class SeatNames
         var seats = table.SeatsOfRole(role).ToArray();
         var (firms, counts) = (Array.ConvertAll(seats, seat => table.Seats[seat].Institution), Array.ConvertAll(seats, seat => table.Holders(seat).Length));
         var spelt = Array.ConvertAll(firms, firm => spellings[firm]);
-        var (usual, right) = (new RoleNames(Array.ConvertAll(firms, firm => names[firm]), spelt, counts), Spelling.Corrections(spelt, counts));
+        var (usual, right) = (new RoleNames(Array.ConvertAll(firms, firm => names[firm]), spelt, counts), Spelling.Corrections(spelt, counts, orCutShort: true));
 
         // In some roles it is the rule to hold another's name, as a trust's holds its sponsor's.
         var holding = firms.Zip(counts).Sum(entry => shapes[entry.First].Held.Length > 0 ? entry.Second : 0.0) / table.RowsOfRole[role];

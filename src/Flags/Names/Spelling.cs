@@ -11,6 +11,8 @@ internal sealed class Spelling
     // A rare spelling is compared with this many of the commonest.
     private const int Compared = 400;
 
+    private const int ShortestBeginning = 4;
+
     private readonly string text;
     private readonly string withoutDigits;
 
@@ -29,7 +31,7 @@ internal sealed class Spelling
     private int TypoEdits => text.Length switch { < 2 => 0, < 8 => 1, _ when Words.IsUnspaced(text[0]) => 1, < 14 => 2, var length => Math.Max(3, length / 6) };
 
     /// <summary>For each spelling, the commonest that is at least twice as common and differs in few letters; -1 when there is none.</summary>
-    public static int[] Corrections(IReadOnlyList<Spelling> spellings, IReadOnlyList<int> counts)
+    public static int[] Corrections(IReadOnlyList<Spelling> spellings, IReadOnlyList<int> counts, bool orCutShort = false)
     {
         var commonest = Enumerable.Range(0, counts.Count).OrderByDescending(at => counts[at]).Take(Compared).ToArray();
         var corrections = new int[counts.Count];
@@ -41,7 +43,7 @@ internal sealed class Spelling
             // Most short words are a letter away from some other.
             var least = counts[at] * (spellings[at].text.Length < 4 ? 20 : 2);
             for (var rank = 0; edits > 0 && corrections[at] < 0 && rank < commonest.Length && counts[commonest[rank]] >= least; rank++)
-                corrections[at] = spellings[at].CouldMisspell(spellings[commonest[rank]], edits) ? commonest[rank] : -1;
+                corrections[at] = spellings[at].CouldMisspell(spellings[commonest[rank]], edits) || (orCutShort && spellings[at].IsCutFrom(spellings[commonest[rank]])) ? commonest[rank] : -1;
         }
 
         return corrections;
@@ -56,10 +58,26 @@ internal sealed class Spelling
     }
 
     /// <summary>Whether so few letters differ that one may be suggested for the other, where the context asks for it.</summary>
-    public bool IsNear(Spelling other) => Distance(other, TypoEdits + 1) <= TypoEdits + 1;
+    public bool IsNear(Spelling other) => Distance(other, TypoEdits + 1) is var needed && needed <= TypoEdits + 1 && !ReplacesWord(other, needed);
+
+    /// <summary>Whether the other is this text and more. A number that goes on is another of a series.</summary>
+    public bool Begins(Spelling other) =>
+        text.Length >= ShortestBeginning && other.text.Length > text.Length && other.text.StartsWith(text, StringComparison.Ordinal) && withoutDigits != other.withoutDigits;
+
+    /// <summary>Whether this is the other, broken off inside a word.</summary>
+    private bool IsCutFrom(Spelling other) => Begins(other) && char.IsLower(text[^1]) && char.IsLower(other.text[text.Length]);
 
     /// <summary>A typo adds or loses one letter at most: a word with two more is mostly another word.</summary>
-    private bool CouldMisspell(Spelling other, int edits) => Math.Abs(text.Length - other.text.Length) <= 1 && Distance(other, edits) <= edits;
+    private bool CouldMisspell(Spelling other, int edits) => Math.Abs(text.Length - other.text.Length) <= 1 && Distance(other, edits) is var needed && needed <= edits && !ReplacesWord(other, needed);
+
+    /// <summary>Whether the edits all fall in one stretch, and change most of it: Wasco is no typo for Delano, however long the rest of the name.</summary>
+    private bool ReplacesWord(Spelling other, int edits)
+    {
+        var (start, end) = (text.AsSpan().CommonPrefixLength(other.text), 0);
+        while (start + end < Math.Min(text.Length, other.text.Length) && text[^(end + 1)] == other.text[^(end + 1)])
+            end++;
+        return edits >= 3 && 2 * edits >= Math.Max(text.Length, other.text.Length) - start - end;
+    }
 
     /// <summary>
     /// The Levenshtein distance, or more than the most that is of interest. Texts that differ only in their digits are far apart:

@@ -5,11 +5,15 @@ namespace Notf.Flags.Scoring;
 /// <summary>Measures the features of a market's cells, and scores them round by round.</summary>
 internal sealed class Assessment
 {
+    // Under this probability the first round's word is final. That spares the later rounds most cells.
+    private const double Settled = 5e-4;
+
     private readonly Workers workers;
     private readonly ExtractorSignals extractor;
     private readonly ErrorRates rates;
     private readonly OtherErrors otherErrors;
     private readonly IEvidence[] evidence;
+    private Round? firstRound;
     private Round? lastRound;
 
     public Assessment(FlagInput market, IReadOnlyList<Residual>? residuals, Workers workers)
@@ -17,20 +21,22 @@ internal sealed class Assessment
         this.workers = workers;
         var table = SeatTable.Of(market.Tensor);
         var (companions, swaps) = (new Companions(table, workers), new Swaps(table));
-        var (programmes, nameOrder) = (new Programmes(market, table, workers), new NameOrder(market, table));
+        var periods = new Periods(market);
+        var (programmes, nameOrder) = (new Programmes(market, table, periods, workers), new NameOrder(market, table));
         Neighbours = new Neighbours(table, workers);
         Cells = new JudgedCells(market, table, Candidates.Find(market, table, Neighbours, companions, swaps, programmes, nameOrder, workers));
         Probabilities = new float[Cells.Count];
 
-        // The names and the headcounts build on the features of these two.
+        // The names, the headcounts and the exceptions build on the features of these two.
         var (similar, partners) = (new SimilarContracts(Cells, Neighbours, workers), new Partners(Cells, companions, workers));
-        (Names, extractor) = (new NameEvidence(Cells, workers), new ExtractorSignals(Cells));
-        (rates, otherErrors) = (new ErrorRates(Cells, programmes.ByDate, Probabilities), new OtherErrors(Cells, Probabilities));
+        (Names, extractor) = (new NameEvidence(Cells, similar.Votes, workers), new ExtractorSignals(Cells));
+        var groupings = new Groupings(Cells, periods);
+        (rates, otherErrors) = (new ErrorRates(Cells, groupings, Probabilities), new OtherErrors(Cells, Probabilities));
         evidence =
         [
-            similar, partners, new UsualRoles(Cells, swaps, workers), new Headcounts(Cells, Neighbours, workers),
+            similar, partners, new UsualRoles(Cells, swaps, periods, workers), new Headcounts(Cells, Neighbours, workers),
             new DatedDeals(Cells, programmes, workers), new Namesakes(Cells, nameOrder, workers), Names, new Prediction(Cells, residuals),
-            extractor, otherErrors, rates,
+            new Exceptions(Cells, similar.Votes, groupings, workers), extractor, otherErrors, rates,
         ];
     }
 
@@ -45,6 +51,8 @@ internal sealed class Assessment
 
     public void Score(FlagModel model)
     {
+        firstRound = null;
+        Array.Clear(Cells.IsSettled);
         Names.Score(model.Names);
         foreach (var (number, round) in model.Rounds.Index())
         {
@@ -56,11 +64,11 @@ internal sealed class Assessment
 
     public void Score(Round round)
     {
-        lastRound = round;
-        workers.For(Cells.Table.Contracts, () => round, (contract, _) =>
+        (firstRound, lastRound) = (firstRound ?? round, round);
+        Cells.ForEachOpen(workers, cell =>
         {
-            foreach (var cell in Cells.Of(contract))
-                Probabilities[cell] = (float)LogOdds.ToProbability(LogOddsOf(cell));
+            Probabilities[cell] = (float)LogOdds.ToProbability(LogOddsOf(cell));
+            Cells.IsSettled[cell] = ReferenceEquals(round, firstRound) && Probabilities[cell] < Settled;
         });
     }
 
@@ -80,7 +88,7 @@ internal sealed class Assessment
     public (IEvidence Evidence, float Weight)[] Weights(int cell)
     {
         var weights = Array.ConvertAll(evidence, kind => (Evidence: kind, Weight: kind == Names ? LogOddsOf(cell) - ModelLogOdds(cell) : 0));
-        foreach (var term in lastRound!.For(Cells, cell).Terms)
+        foreach (var term in ModelOf(cell).Terms)
         {
             var at = 0;
             while (evidence[at].Name != term.Evidence)
@@ -91,5 +99,7 @@ internal sealed class Assessment
         return weights;
     }
 
-    private float ModelLogOdds(int cell) => lastRound!.For(Cells, cell).LogOdds(Cells.Features.Levels(cell));
+    private AdditiveModel ModelOf(int cell) => (Cells.IsSettled[cell] ? firstRound : lastRound)!.For(Cells, cell);
+
+    private float ModelLogOdds(int cell) => ModelOf(cell).LogOdds(Cells.Features.Levels(cell));
 }

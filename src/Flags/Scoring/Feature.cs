@@ -55,7 +55,7 @@ internal sealed class Feature
     public static Feature RoleRegularity { get; } = new(SimilarContracts.Label, 0, 1);
 
     /// <summary>Log of the share of the market's rows that next to no similar contract votes for. Where exceptions are unknown, one is news.</summary>
-    public static Feature Exceptions { get; } = new(SimilarContracts.Label, -6.5, -2);
+    public static Feature Surprises { get; } = new(SimilarContracts.Label, -6.5, -2);
 
     /// <summary>The mean vote of the contract's rows in other roles.</summary>
     public static Feature ContractRegularity { get; } = new(SimilarContracts.Label, 0, 1);
@@ -77,6 +77,9 @@ internal sealed class Feature
 
     /// <summary>Log of the share of the firm's other rows that are in this role.</summary>
     public static Feature Habit { get; } = new(UsualRoles.Label, -7, 0, Trend.Belongs);
+
+    /// <summary>Log of how much higher that share is than it is outside this origin, or outside this period and the two beside it.</summary>
+    public static Feature Confined { get; } = new(UsualRoles.Label, 0, 6, Trend.Foreign);
 
     /// <summary>Log of how much likelier than firms at large the firms that play this firm's other roles are to play this one.</summary>
     public static Feature RoleAffinity { get; } = new(UsualRoles.Label, -4, 2, Trend.Belongs);
@@ -102,8 +105,14 @@ internal sealed class Feature
     /// <summary>Log-odds of the weighted share of the similar contracts that have as many.</summary>
     public static Feature NearHeadcount { get; } = new(Headcounts.Label, -4, 4, Trend.Belongs);
 
+    /// <summary>Beside other firms: the log of how much more often than the role's other firms this one is alone in it.</summary>
+    public static Feature StandsAlone { get; } = new(Headcounts.Label, -5, 1, Trend.Belongs);
+
     /// <summary>Log-odds of the share of the contracts that fill the role.</summary>
     public static Feature RoleUse { get; } = new(Headcounts.Label, -4, 4);
+
+    /// <summary>The share of the contracts that leave the role empty though most of their similar contracts fill it.</summary>
+    public static Feature Blanks { get; } = new(Headcounts.Label, 0, 0.3, Trend.Error);
 
     /// <summary>Whether the programme's two deals before have the seat, the nearer counting double; a half where there are none.</summary>
     public static Feature Before { get; } = new(DatedDeals.Label, 0, 1, Trend.Belongs, neutral: 0.5);
@@ -134,6 +143,27 @@ internal sealed class Feature
 
     /// <summary>The greatest likeness in spelling between a rare name that the contract has and a commoner one that it lacks in the same role, beyond the usual.</summary>
     public static Feature Likeness { get; } = new(NameEvidence.Label, 0, 1, Trend.Error);
+
+    /// <summary>The mean likeness of the seat's other rows, each as far as its contract expects the commoner name. A true firm has contracts of its own, where it stands in for no other.</summary>
+    public static Feature SeatLikeness { get; } = new(NameEvidence.Label, 0, 0.8, Trend.Error);
+
+    /// <summary>Log of the mean square of the same over the role's rows.</summary>
+    public static Feature RoleLikeness { get; } = new(NameEvidence.Label, -8, -2, Trend.Error);
+
+    /// <summary>How far the log of the role's rate of rows that are exceptions lies above the median role's, in the spread of the roles.</summary>
+    public static Feature ExceptionsInRole { get; } = new(Exceptions.Label, -1, 5, Trend.Error);
+
+    /// <summary>The same for absent seats that are exceptions.</summary>
+    public static Feature GapsInRole { get; } = new(Exceptions.Label, -1, 5);
+
+    /// <summary>Log of the seat's rate of exceptions of this kind over the role's.</summary>
+    public static Feature ExceptionsOfSeat { get; } = new(Exceptions.Label, -1, 3.5, Trend.Error);
+
+    /// <summary>Log of the role's rate of them in this period over its rate in all.</summary>
+    public static Feature ExceptionsInPeriod { get; } = new(Exceptions.Label, -1, 2, Trend.Error);
+
+    /// <summary>The same for this origin.</summary>
+    public static Feature ExceptionsInOrigin { get; } = new(Exceptions.Label, -1, 2, Trend.Error);
 
     /// <summary>1 when the factorization has the cell, else 0.</summary>
     public static Feature Predicted { get; } = new(Prediction.Label, 0, 1, Trend.Belongs, neutral: 0.5);
@@ -205,8 +235,8 @@ internal sealed class Feature
     /// <summary>Minus the log of the share of the names that have this name's rarest punctuation mark; the most for a bracket left open.</summary>
     public static Feature RareMark { get; } = new(NameEvidence.Label, 0, 8, Trend.Foreign);
 
-    /// <summary>Minus the log of the share of the role's rows that have this name's rarest step between capitals, small letters, digits and the rest.</summary>
-    public static Feature OddPattern { get; } = new(NameEvidence.Label, 0, 7, Trend.Foreign);
+    /// <summary>How rare in the role the name's steps are between capitals, small letters, digits and the rest: the sum of minus the logs of their shares.</summary>
+    public static Feature OddPattern { get; } = new(NameEvidence.Label, 0, 18, Trend.Foreign);
 
     /// <summary>How far the log of the name's length lies from the median of the role's names, in robust standard deviations.</summary>
     public static Feature NameLength { get; } = new(NameEvidence.Label, -4, 4);

@@ -6,6 +6,7 @@ internal sealed class JudgedCells
     private readonly int[] starts;
     private readonly int[] contracts;
     private readonly int[] seats;
+    private readonly bool[] isRow;
 
     /// <param name="candidates">For each contract, the absent seats to judge.</param>
     public JudgedCells(FlagInput market, SeatTable table, int[][] candidates)
@@ -14,14 +15,16 @@ internal sealed class JudgedCells
         starts = new int[table.Contracts + 1];
         for (var contract = 0; contract < table.Contracts; contract++)
             starts[contract + 1] = starts[contract] + table.SeatsOf(contract).Length + candidates[contract].Length;
-        (contracts, seats) = (new int[Count], new int[Count]);
+        (contracts, seats, isRow) = (new int[Count], new int[Count], new bool[Count]);
         for (var contract = 0; contract < table.Contracts; contract++)
         {
             contracts.AsSpan(starts[contract]..starts[contract + 1]).Fill(contract);
+            isRow.AsSpan(starts[contract], table.SeatsOf(contract).Length).Fill(true);
             table.SeatsOf(contract).CopyTo(seats.AsSpan(starts[contract]));
             candidates[contract].CopyTo(seats, starts[contract + 1] - candidates[contract].Length);
         }
 
+        IsSettled = new bool[Count];
         Features = new FeatureTable(Count, width: Feature.LowerCase.Index);
     }
 
@@ -30,6 +33,9 @@ internal sealed class JudgedCells
     public SeatTable Table { get; }
 
     public FeatureTable Features { get; }
+
+    /// <summary>The cells that the first round found plainly right. The later rounds leave them be.</summary>
+    public bool[] IsSettled { get; }
 
     public int Count => starts[^1];
 
@@ -49,7 +55,7 @@ internal sealed class JudgedCells
 
     public Triple Triple(int cell) => new(Contract(cell), Firm(cell), Role(cell));
 
-    public bool IsRow(int cell) => cell < RowsOf(contracts[cell]).End;
+    public bool IsRow(int cell) => isRow[cell];
 
     public FlagKind Kind(int cell) => IsRow(cell) ? FlagKind.Spurious : FlagKind.Missing;
 
@@ -68,6 +74,15 @@ internal sealed class JudgedCells
 
     public string SeatName(int seat) =>
         $"{Wording.Short(Market.Institutions[Table.Seats[seat].Institution])} as {Wording.Short(Market.Roles[Table.Seats[seat].Role])}";
+
+    public void ForEachOpen(Workers workers, Action<int> body) => workers.For(Table.Contracts, contract =>
+    {
+        foreach (var cell in Of(contract))
+        {
+            if (!IsSettled[cell])
+                body(cell);
+        }
+    });
 
     /// <summary>Among the cells in the range, other than this one, that share its role: the one with the highest positive score, or -1.</summary>
     public int BestInRole(CellRange range, int cell, Func<int, double> score)

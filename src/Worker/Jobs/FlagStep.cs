@@ -42,14 +42,15 @@ internal static class FlagStep
         var (firms, roles) = (TensorRows.Spellings(database, Mode.Institution), TensorRows.Spellings(database, Mode.Role));
         var oneAtATime = new Lock();
         return new Documents(
-            contract => Kept(contract).ConvertAll(text => (text.Path, text.Expand())),
+            contract => Locked(() => DocumentTexts.OfContract(database, data.Contracts.Ids[contract])).ConvertAll(text => (text.Path, text.Expand())),
             firm => firms[data.Institutions.Ids[firm]],
-            role => roles[data.Roles.Ids[role]].Append(data.Roles.Names[role]));
+            role => roles[data.Roles.Ids[role]].Append(data.Roles.Names[role]),
+            row => Locked(() => TensorRows.IsFromDocument(database, data.Contracts.Ids[row.Contract], data.Institutions.Ids[row.Institution], data.Roles.Ids[row.Role])));
 
-        List<KeptText> Kept(int contract)
+        T Locked<T>(Func<T> read)
         {
             lock (oneAtATime)
-                return DocumentTexts.OfContract(database, data.Contracts.Ids[contract]);
+                return read();
         }
     }
 }

@@ -9,7 +9,7 @@ internal sealed class FaultsBenchmark : IBenchmark
 
     public string Name => "flag-faults";
 
-    public string Description => "precision on unforeseen faults, on dated programmes, and with `all` on evenly spread causes [all]";
+    public string Description => "precision on unforeseen and other uneven faults, on dated programmes, and with `all` on evenly spread causes [all]";
 
     public void Run(string[] arguments)
     {
@@ -24,9 +24,13 @@ internal sealed class FaultsBenchmark : IBenchmark
         foreach (var data in new[] { "market", "debentures" })
         {
             var clean = Shared.Planted(data, Seed, rate: 0).Clean;
-            ScoreHeader($"Unforeseen, {data}");
-            foreach (var (at, fault) in UnforeseenFaults.All.Keys.Index())
-                ScoreRow(fault, [UnforeseenFaults.Plant(clean, fault, Seed + at)]);
+            foreach (var (set, faults) in new[] { ("Unforeseen", UnforeseenFaults.All), ("Uneven", UnevenFaults.All) })
+            {
+                ScoreHeader($"{set}, {data}");
+                foreach (var (at, (name, fault)) in faults.Index())
+                    ScoreRow(name, [Misreading.Plant(clean, fault, Seed + at)]);
+            }
+
             if (arguments is not ["all"])
                 continue;
             ScoreHeader($"Evenly spread, {data}");

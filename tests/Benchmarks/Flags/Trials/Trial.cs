@@ -5,7 +5,8 @@ namespace Notf.Flags.Trials;
 internal readonly record struct Row(string Contract, string Institution, string Role) : IComparable<Row>
 {
     public int CompareTo(Row other) =>
-        string.CompareOrdinal($"{Contract}\0{Institution}\0{Role}", $"{other.Contract}\0{other.Institution}\0{other.Role}");
+        string.CompareOrdinal(Contract, other.Contract) is not 0 and var contract ? contract
+        : string.CompareOrdinal(Institution, other.Institution) is not 0 and var firm ? firm : string.CompareOrdinal(Role, other.Role);
 }
 
 /// <summary>A market whose errors are known.</summary>

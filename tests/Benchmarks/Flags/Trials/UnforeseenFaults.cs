@@ -1,79 +1,23 @@
+using static Notf.Flags.Trials.Misreading;
+
 namespace Notf.Flags.Trials;
 
-/// <summary>
-/// Uneven faults that were invented after the model was fixed. They show how it does on the unforeseen only for as long as no
-/// feature or training market is changed with them in view; after that, invent new ones.
-/// </summary>
-internal sealed class UnforeseenFaults
+/// <summary>Uneven faults that were invented after the model was fixed. Once the model is changed with one in view, it belongs in <see cref="UnevenFaults"/>.</summary>
+internal static class UnforeseenFaults
 {
-    private const int Sources = 6;
-
-    private readonly Random random;
-    private readonly Row[] rows;
-    private readonly string[] contracts;
-    private readonly string[] roles;
-    private readonly ILookup<string, Row> byContract;
-    private readonly Dictionary<string, int> sources;
-
-    private UnforeseenFaults(IEnumerable<Row> clean, int seed)
+    public static OrderedDictionary<string, Func<Misreading, IEnumerable<Row>>> All { get; } = new()
     {
-        (random, rows) = (new Random(seed), [.. clean.Order()]);
-        byContract = rows.ToLookup(row => row.Contract);
-        contracts = [.. byContract.Select(contract => contract.Key)];
-        sources = contracts.ToDictionary(contract => contract, _ => random.Next(Sources));
-
-        // The roles that most contracts fill, in random order.
-        roles = [.. rows.DistinctBy(row => (row.Contract, row.Role)).CountBy(row => row.Role).Where(role => 2 * role.Value > contracts.Length)
-            .Select(role => role.Key).OrderBy(_ => random.Next())];
-    }
-
-    /// <summary>Each gives the rows as read.</summary>
-    public static OrderedDictionary<string, Func<UnforeseenFaults, IEnumerable<Row>>> All { get; } = new()
-    {
-        ["one source shifts three columns"] = faults => faults.Rewrite(faults.InSource, row => Array.IndexOf(faults.roles, row.Role) is >= 0 and < 3 and var at ? row with { Role = faults.roles[(at + 1) % 3] } : row),
-        ["one source cuts names short in a role"] = faults => faults.Rewrite(row => faults.InSource(row) && row.Role == faults.roles[0], row => row with { Institution = row.Institution[..Math.Min(12, row.Institution.Length)] }),
-        ["one source repeats its header as parties"] = faults => faults.Add(row => faults.InSource(row) && faults.Sometimes(0.15), row => row with { Institution = row.Role.ToUpperInvariant() }),
-        ["one source adds the contract above's party"] = faults => faults.Add(row => faults.InSource(row) && row.Role == faults.roles[0] && faults.Sometimes(0.5), faults.FromContractAbove),
-        ["a role picks up footnote marks"] = faults => faults.Rewrite(row => row.Role == faults.roles[0] && faults.Sometimes(0.1), row => row with { Institution = $"{row.Institution} (see note {faults.random.Next(1, 4)})" }),
-        ["a role picks up amounts"] = faults => faults.Add(row => row.Role == faults.roles[0] && faults.Sometimes(0.1), row => row with { Institution = $"USD {faults.random.Next(1, 900)},000,000" }),
-        ["a period runs two cells together"] = faults => faults.Rewrite(row => faults.InPeriod(row) && row.Role == faults.roles[0] && faults.Sometimes(0.6), row => row with { Institution = $"{row.Institution} {faults.Holder(row.Contract, 1).Institution}" }),
-        ["a period lists three firms from a disclaimer"] = faults => faults.Disclaimer(),
-        ["a firm drags another along"] = faults => faults.DragAlong(),
-        ["one source copies a party into two more roles"] = faults => faults.Add(row => faults.InSource(row) && (row.Role == faults.roles[0] || row.Role == faults.roles[1]) && faults.Sometimes(0.5), row => faults.Holder(row.Contract, 2) with { Role = row.Role }),
+        ["one source garbles its encoding"] = t => t.Rename(row => t.InSource(row) && t.Sometimes(0.25), row => row.Institution.Replace(" ", "Â ", StringComparison.Ordinal)),
+        ["one source puts the contract's name in a role"] = t => t.Add(row => t.InSource(row) && t.InRole(row) && t.Sometimes(0.6), row => row with { Institution = $"Series {row.Contract}" }),
+        ["one source gives a third of its parties one role"] = t => t.Rewrite(row => t.InSource(row) && t.Sometimes(0.3), row => row with { Role = t.Role(0) }),
+        ["one source names its filing agent as a party"] = t => With(t.Leader(1, 2), firm => t.Add(row => t.InSource(row) && t.IsFirst(row) && t.Sometimes(0.7), row => new Row(row.Contract, firm, t.Role(0)))),
+        ["a role's names are split over two rows"] = t => t.Rows.SelectMany(row => t.InRole(row) && t.Sometimes(0.08) ? row.Institution.Split(' ', 2).Select(part => row with { Institution = part }) : [row]),
+        ["a role's names get an address"] = t => t.Rename(row => t.InRole(row) && t.Sometimes(0.12), row => $"{row.Institution}, {t.Random.Next(1, 400)} Park Avenue"),
+        ["a role has placeholders"] = t => t.Rename(row => t.InRole(row) && t.Sometimes(0.12), _ => t.Random.GetItems(["To be determined", "Not applicable", "See Annex A"], 1)[0]),
+        ["a role takes firms from another role of any contract"] = t => t.Rename(row => t.InRole(row) && t.Sometimes(0.1), _ => t.AnyIn(t.Role(1))),
+        ["a period abbreviates a role's names"] = t => t.Rename(row => t.InPeriod(row) && t.InRole(row) && t.Sometimes(0.7), row => string.Concat(row.Institution.Where((letter, at) => at == 0 || !"aeiou".Contains(letter, StringComparison.Ordinal)))),
+        ["a period adds a stray to every contract"] = t => t.Add(row => t.InPeriod(row) && t.IsFirst(row), row => t.AnyRow() with { Contract = row.Contract }),
+        ["a firm is put in any role"] = t => With(t.Leader(0, 1), firm => t.Rewrite(row => row.Institution == firm && t.Sometimes(0.25), row => row with { Role = t.AnyRow().Role })),
+        ["a firm's deals gain a stranger"] = t => With(t.Leader(0, 0), firm => t.Add(row => row.Institution == firm && t.Sometimes(0.3), row => row with { Institution = t.AnyRow().Institution, Role = t.Role(1) })),
     };
-
-    public static Trial Plant(IEnumerable<Row> clean, string fault, int seed)
-    {
-        var faults = new UnforeseenFaults(clean, seed);
-        return new Trial(faults.rows, [.. All[fault](faults)], sourceOf: contract => faults.sources[contract]);
-    }
-
-    private bool Sometimes(double chance) => random.NextDouble() < chance;
-
-    private bool InSource(Row row) => sources[row.Contract] == 0;
-
-    /// <summary>The fourth tenth of the contracts, in order of name.</summary>
-    private bool InPeriod(Row row) => Array.BinarySearch(contracts, row.Contract, StringComparer.Ordinal) * 10 / contracts.Length == 3;
-
-    private Row Holder(string contract, int role) => byContract[contract].FirstOrDefault(row => row.Role == roles[role], byContract[contract].First());
-
-    private IEnumerable<Row> Rewrite(Func<Row, bool> struck, Func<Row, Row> misread) => rows.Select(row => struck(row) ? misread(row) : row);
-
-    private IEnumerable<Row> Add(Func<Row, bool> struck, Func<Row, Row> extra) => rows.Concat(rows.Where(struck).Select(extra));
-
-    private Row FromContractAbove(Row row) =>
-        Holder(contracts.TakeWhile(contract => contract != row.Contract).LastOrDefault(contract => sources[contract] == 0, row.Contract), 0) with { Contract = row.Contract };
-
-    private IEnumerable<Row> Disclaimer()
-    {
-        var firms = random.GetItems(rows, 3);
-        return rows.Concat(rows.DistinctBy(row => row.Contract).Where(row => InPeriod(row) && Sometimes(0.5))
-            .SelectMany(row => firms.Select(firm => new Row(row.Contract, firm.Institution, roles[0]))));
-    }
-
-    private IEnumerable<Row> DragAlong()
-    {
-        var (leader, dragged) = (rows.CountBy(row => row.Institution).OrderByDescending(firm => firm.Value).ElementAt(4).Key, rows[random.Next(rows.Length)].Institution);
-        return Add(row => row.Institution == leader && Sometimes(0.15), row => row with { Institution = dragged });
-    }
 }

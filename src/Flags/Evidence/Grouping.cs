@@ -1,0 +1,71 @@
+namespace Notf.Flags.Evidence;
+
+/// <summary>A group's rows, and the errors of each kind that are expected in it.</summary>
+internal record struct GroupTotal(int Rows, double Spurious, double Missing)
+{
+    private const double PriorErrors = 1;
+    private const double PriorRows = 100;
+
+    public readonly double Errors(FlagKind kind) => kind == FlagKind.Spurious ? Spurious : Missing;
+
+    public readonly double Rate(FlagKind kind) => (Errors(kind) + PriorErrors) / (Rows + PriorRows);
+
+    /// <summary>The group's errors over those that a wider group's rate would give it, both with a prior count added (gamma-Poisson shrinkage).</summary>
+    public readonly double Ratio(FlagKind kind, double widerRate) => (Errors(kind) + PriorErrors) / (Rows * widerRate + PriorErrors);
+
+    public void Add(bool isRow, float chance)
+    {
+        if (isRow)
+            (Rows, Spurious) = (Rows + 1, Spurious + chance);
+        else
+            Missing += chance;
+    }
+
+    public readonly GroupTotal Without(GroupTotal part) => new(Rows - part.Rows, Spurious - part.Spurious, Missing - part.Missing);
+}
+
+/// <summary>A way to divide the cells, such as by seat or by origin.</summary>
+/// <param name="WithinRole">Whether a group is compared with its role, rather than with the market.</param>
+internal sealed record Grouping(int Count, Func<int, int> GroupOf, bool WithinRole, Func<int, string> Describe)
+{
+    public GroupTotal[] Totals(JudgedCells cells, float[] chances)
+    {
+        var totals = new GroupTotal[Count];
+        for (var cell = 0; cell < cells.Count; cell++)
+            totals[GroupOf(cell)].Add(cells.IsRow(cell), chances[cell]);
+        return totals;
+    }
+}
+
+/// <summary>The groups in which errors may gather.</summary>
+internal sealed class Groupings
+{
+    public Groupings(JudgedCells cells, Periods periods)
+    {
+        var (table, roles, origins) = (cells.Table, cells.Table.Roles, cells.Market.OriginNames.Count);
+        Role = new(roles, cells.Role, false, cell => $"as {cells.RoleName(cell)}");
+        Seat = new(table.Seats.Length, cells.Seat, true, cell => $"with {cells.SeatName(cells.Seat(cell))}");
+        Firm = new(table.Institutions, cells.Firm, false, cell => $"with {cells.FirmName(cell)}");
+        Period = new(Periods.Count, cell => periods.Of(cells.Contract(cell)), false, cell => periods.Describe(cells.Contract(cell)));
+        Origin = new(origins, cells.Origin, false, cell => $"from {cells.Market.OriginNames[cells.Origin(cell)]}");
+        PeriodAndRole = new(Periods.Count * roles, cell => periods.Of(cells.Contract(cell)) * roles + cells.Role(cell), true, cell => $"{Role.Describe(cell)} {Period.Describe(cell)}");
+        OriginAndRole = new(origins * roles, cell => cells.Origin(cell) * roles + cells.Role(cell), true, cell => $"{Role.Describe(cell)} {Origin.Describe(cell)}");
+    }
+
+    public Grouping Role { get; }
+
+    public Grouping Seat { get; }
+
+    public Grouping Firm { get; }
+
+    public Grouping Period { get; }
+
+    public Grouping Origin { get; }
+
+    public Grouping PeriodAndRole { get; }
+
+    public Grouping OriginAndRole { get; }
+
+    /// <summary>With one origin there is nothing to compare.</summary>
+    public bool Divides(Grouping grouping) => Origin.Count > 1 || (grouping != Origin && grouping != OriginAndRole);
+}
