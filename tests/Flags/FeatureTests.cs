@@ -136,6 +136,19 @@ public class FeatureTests
         Feature.All.Select(feature => feature.Name).Order(),
         FlagModel.Trained.Rounds.SelectMany(round => round.Models).Append(FlagModel.Trained.Names).SelectMany(model => model.Terms).SelectMany(term => term.Features).Distinct().Order());
 
+    [Fact]
+    public void Each_of_millions_of_cells_keeps_its_own_values()
+    {
+        int[] cells = [0, (1 << 20) - 1, 1 << 20, 1 << 21];
+        var table = new FeatureTable(cells[^1] + 1, width: 2);
+
+        foreach (var (at, cell) in cells.Index())
+            table[cell, Feature.NearVote] = at + 1;
+
+        Assert.Equal([1.0, 2, 3, 4], cells.Select(cell => table[cell, Feature.NearVote]));
+        Assert.Equal(0, table[1, Feature.NearVote]);
+    }
+
     private static double Rarity(int holders) => Log(1 + 60.0 / (holders + 2));
 
     private static Trial Trial(Row[] lost, Row[] added) =>
