@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace Notf.Ingest.Storage;
+namespace Notf.Db;
 
 internal static class ReadAhead
 {

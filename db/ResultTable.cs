@@ -7,13 +7,14 @@ internal static class ResultTable
     private const int RowsWorthSorting = 20_000;
 
     /// <summary>Replaces a table's rows. The indexes of a large one are made afterwards, since sorting once is much quicker than inserting in no order.</summary>
+    /// <param name="rows">Enumerated on another thread, so it must not use the database.</param>
     public static void Refill<T>(this Database database, string table, string columns, IEnumerable<T> rows, Func<Statement, T, Statement> bind)
     {
         database.Execute($"delete from {table}");
         List<string> indexes = [];
         using (Statement many = database.Inserter(table, columns, BatchRows), one = database.Inserter(table, columns))
         {
-            foreach (var (number, batch) in rows.Chunk(BatchRows).Index())
+            foreach (var (number, batch) in ReadAhead.Of(rows).Chunk(BatchRows).Index())
             {
                 database.Cancellation.ThrowIfCancellationRequested();
                 if (number == RowsWorthSorting / BatchRows)

@@ -63,9 +63,9 @@ public sealed class InboxTests : IDisposable
     }
 
     [Fact]
-    public void A_large_load_leaves_every_index_in_place_whether_it_succeeds_or_not()
+    public void A_large_load_leaves_every_index_and_the_foreign_keys_in_place_whether_it_succeeds_or_not()
     {
-        const string schema = "select sql from sqlite_schema order by name";
+        const string schema = "select sql from sqlite_schema union all select * from pragma_foreign_keys order by 1";
         var (before, large) = (store.Rows(schema), Header + string.Concat(Enumerable.Repeat(Row, 21_000)));
         store.Settings = new() { Strict = true };
         Assert.Equal(IngestOutcome.Failed, store.Add(large + "short\n").Outcome);

@@ -39,7 +39,7 @@ internal sealed class SourceWriter(Database database, RoleVocabulary roles, IPro
         using var mentions = new MentionWriter(database, sourceId, replacedIds);
         var rejected = new RejectedRowWriter(database, sourceId, replacedIds);
         var details = new SourceDetails(database, sourceId);
-        var indexes = new MentionIndexes(database);
+        using var bulk = new BulkLoad(database);
         var (bad, digest, seen, member) = (new RowTally(strict), default(QuickHash), 0, default(long?));
         foreach (var finding in Findings(input.Reading, key.Bytes))
         {
@@ -47,7 +47,7 @@ internal sealed class SourceWriter(Database database, RoleVocabulary roles, IPro
             if (++seen % ProgressRows == 0)
                 progress?.Report($"Reading {key.Path}: line {finding.Line:N0}");
 
-            indexes.SetAsideIfWorthwhile(mentions.Inserted);
+            bulk.BeginIfWorthwhile(mentions.Inserted);
             digest = digest.Add(finding.Line);
             switch (finding)
             {
@@ -68,7 +68,7 @@ internal sealed class SourceWriter(Database database, RoleVocabulary roles, IPro
         }
 
         mentions.Finish();
-        indexes.Rebuild(progress);
+        bulk.Finish(progress);
         details.SaveTotals(bad.Count, (long)digest.Value);
         Describe(sourceId, key, input);
         return new Written(mentions.Added, mentions.Inserted, mentions.Repeated, mentions.Lacked, bad, (long)digest.Value);

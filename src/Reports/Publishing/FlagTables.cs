@@ -18,16 +18,23 @@ internal static class FlagTables
     {
         var (data, writer) = (result.Data, new FlagWriter(database));
         var earlier = writer.ReadPublished();
+        var fresh = new List<(Flag Flag, string Id)>();
         writer.Replace(result.Flags.Select(Stored), result.Flags.SelectMany((flag, row) => flag.Comparables.Select(other =>
             new FlagComparable { FlagRowId = row, ContractId = data.Contracts.Ids[other.Contract], Similarity = other.Similarity, HasSeat = other.HasSeat })));
+        foreach (var (flag, id) in fresh)
+        {
+            var (contract, institution, role) = flag.Cell;
+            changes.Add("flag", id, "new", Label(flag.Kind == FlagKind.Spurious ? Spurious : Missing, data.Contracts.Names[contract], data.Institutions.Names[institution], data.Roles.Names[role]), null, flag.Probability);
+        }
+
         foreach (var (id, flag) in earlier)
             changes.Add("flag", id, IsResolved(flag, data) ? "resolved" : "faded", Label(flag.Kind, flag.Contract, flag.Institution, flag.Role), flag.Probability, null);
 
         FlagRow Stored(Flag flag, int row)
         {
-            var (stored, (contract, institution, role)) = (RowOf(flag, data), flag.Cell);
+            var stored = RowOf(flag, data);
             if (!earlier.Remove(stored.FlagId, out var before))
-                changes.Add("flag", stored.FlagId, "new", Label(stored.Kind, data.Contracts.Names[contract], data.Institutions.Names[institution], data.Roles.Names[role]), null, flag.Probability);
+                fresh.Add((flag, stored.FlagId));
             (stored.Id, stored.FirstRunId) = (row, before?.FirstRunId ?? runId);
             stored.Evidence = writer.Encode(flag.Evidence.Select(piece => (piece.Evidence, piece.Weight, piece.Text, piece.Source)));
             return stored;
