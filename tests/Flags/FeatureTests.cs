@@ -137,6 +137,28 @@ public class FeatureTests
         FlagModel.Trained.Rounds.SelectMany(round => round.Models).Append(FlagModel.Trained.Names).SelectMany(model => model.Terms).SelectMany(term => term.Features).Distinct().Order());
 
     [Fact]
+    public void A_role_that_lacks_one_of_two_firms_is_no_blank()
+    {
+        var seconds = Regular().Where(row => row.Role == "trustee").Select(row => row with { Institution = $"{row.Institution} East" }).ToArray();
+
+        Assert.Equal(0, Of(Trial([Trustee], seconds), Trustee, Feature.Blanks));
+    }
+
+    [Theory]
+    [InlineData(Term.Knots, "Vote")]
+    [InlineData(Term.PairKnots * Term.PairKnots, "Vote", "NearVote")]
+    public void The_gradient_of_a_term_weighs_the_knots_as_its_value_does(int knots, params string[] features)
+    {
+        var random = new Random(1);
+        var (term, gradient) = (new Term(features, [.. Enumerable.Range(0, knots).Select(_ => random.NextSingle())]), new float[knots]);
+        byte[] levels = [57, 190];
+
+        term.AddGradient(levels, 2, gradient);
+
+        Assert.Equal(2 * term.At(levels), gradient.Zip(term.Weights, (slope, weight) => slope * weight).Sum(), tolerance: 1e-5);
+    }
+
+    [Fact]
     public void Each_of_millions_of_cells_keeps_its_own_values()
     {
         int[] cells = [0, (1 << 20) - 1, 1 << 20, 1 << 21];

@@ -90,6 +90,17 @@ public class FlagTests
         Assert.StartsWith("The settings ask for at least 1 firm as servicer", lacking[0].Reason);
     }
 
+    [Fact]
+    public void A_full_role_has_room_for_a_missing_firm_as_far_as_its_row_is_wrong()
+    {
+        var wrong = Trustee with { Institution = "Birch Mortgage" };
+        var trial = Changed(Regular(), [Trustee], [wrong]);
+
+        var flags = trial.Flags(market: trial.Market with { Constraints = [new(K: 2, Least: 0, Most: 1)] });
+
+        Assert.InRange(flags.ProbabilityOf(trial, Trustee), 0.5, flags.ProbabilityOf(trial, wrong) + 0.01);
+    }
+
     [Theory]
     [InlineData(0)]
     [InlineData(1)]

@@ -44,6 +44,19 @@ public class NameTests
         Assert.DoesNotContain(Clean([.. rows]).Flags(), flag => flag.JunkName || flag.Probability >= 0.5);
     }
 
+    [Fact]
+    public void A_fragment_is_given_the_whole_name_that_the_contract_lacks()
+    {
+        var rows = Regular().ConvertAll(row => row.Institution == Trustee.Institution ? row with { Institution = "Walnut Alder Trust" } : row);
+        var trial = Changed(rows, [Trustee with { Institution = "Walnut Alder Trust" }], [Trustee]);
+
+        var flag = Assert.Single(trial.Flags(new FlagOptions()), flag => flag.Kind == FlagKind.Spurious);
+        var assessment = new Scoring.Assessment(trial.Market, null, new Workers(1, CancellationToken.None));
+        var row = Enumerable.Range(0, assessment.Cells.Count).Single(cell => assessment.Cells.Triple(cell) == flag.Cell);
+
+        Assert.Equal("Walnut Alder Trust", trial.Market.Institutions[assessment.Names.RightName(row)]);
+    }
+
     [Theory]
     [InlineData("Delanx Union Elxmentary Schxol District", 0)]
     [InlineData("Wasco Union Elementary School District", -1)]

@@ -39,6 +39,19 @@ public class ReasonTests
         });
     }
 
+    [Fact]
+    public void A_firm_that_is_seldom_in_the_role_is_said_to_be()
+    {
+        var wrong = Trustee with { Institution = "Birch Mortgage" };
+        var trial = Changed(Regular(), [], [wrong, wrong with { Contract = "C03" }]);
+
+        Assert.Contains("Birch Mortgage is trustee in only 1 of its 21 other rows.", trial.Flags().On(trial, wrong).Evidence.Select(finding => finding.Text));
+    }
+
+    [Fact]
+    public void A_long_name_is_cut_between_characters() =>
+        Assert.Equal($"{new string('a', 59)}…", Wording.Short($"{new string('a', 59)}𠮷 Bank"));
+
     [Theory]
     [InlineData(0, 1, "the one deal does not have")]
     [InlineData(1, 1, "the one deal has")]

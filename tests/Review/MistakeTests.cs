@@ -38,6 +38,16 @@ public sealed class MistakeTests : IDisposable
     }
 
     [Fact]
+    public void A_firm_that_is_sound_in_most_of_its_rows_is_not_doubted_as_a_whole()
+    {
+        books.Deliver("more.csv", "D3,Alder Capital,seller", "D4,Alder Capital,trustee", "D5,Alder Capital,trustee");
+
+        books.Run(Spurious("D1,Alder Capital,trustee", 0.5), Spurious("D3,Alder Capital,seller", 0.4));
+
+        Assert.Equal(["Remove Alder Capital as trustee from D1", "Remove Alder Capital as seller from D3"], books.Rows("select summary from mistakes"));
+    }
+
+    [Fact]
     public void Doubtful_flags_on_different_firms_are_decided_one_by_one_and_the_most_errors_come_first()
     {
         books.Run([Spurious("D1,Alder Capital,trustee", 0.3), Spurious("D3,Cedar Bank,trustee", 0.99), Spurious("D4,Birch Trust,trustee", 0.5), .. JunkFlags]);

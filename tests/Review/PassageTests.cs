@@ -51,6 +51,29 @@ public sealed class PassageTests : IDisposable
     public void A_missing_row_shows_where_the_firm_is_named() =>
         Assert.Equal(["name: Hazel Grove Securities"], Marked(Assert.Single(Passages.Of(books.Database, contract, "Hazel Grove Securities, Inc.", "underwriter"))));
 
+    [Fact]
+    public void The_place_with_the_role_beside_the_name_comes_first()
+    {
+        var filler = string.Concat(Enumerable.Repeat("The loans are paid monthly. ", 20));
+        books.Ingest(books.Folder.Write("more.txt", $"{Prospectus}\n\n{filler}\n\nNo underwriter has asked Hazel Grove Securities for advice."));
+
+        var passages = Passages.Of(books.Database, contract, "Hazel Grove Securities, Inc.", "underwriter");
+
+        Assert.Equal(["role: underwriter", "name: Hazel Grove Securities"], Marked(passages[0]));
+    }
+
+    [Fact]
+    public void A_passage_keeps_line_breaks_and_closes_up_other_space()
+    {
+        var text = new SearchableText("Trustee: \t Elm Bank \r\n\r\nSeller");
+
+        Assert.Equal("Trustee: Elm Bank\nSeller", text.Cite("notes.txt", text.Whole, []).Text);
+    }
+
+    [Fact]
+    public void Only_a_known_contract_has_mentions() =>
+        Assert.Equal((true, false), (new Passages(books.Database, contract).HasMentions, new Passages(books.Database, "No such deal").HasMentions));
+
     [Theory]
     [InlineData("VALLEY  trust", 1)]
     [InlineData("larkspur auto", 1)]
