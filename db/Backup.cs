@@ -1,3 +1,5 @@
+using Notf.Common;
+
 namespace Notf.Db;
 
 internal static class Backup

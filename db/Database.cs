@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Notf.Common;
 using SQLitePCL;
 
 namespace Notf.Db;

@@ -1,5 +1,6 @@
 using System.Reflection;
 using Microsoft.EntityFrameworkCore.Migrations;
+using Notf.Common;
 
 namespace Notf.Db;
 

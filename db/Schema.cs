@@ -1,4 +1,5 @@
 using Microsoft.Data.Sqlite;
+using Notf.Common;
 using SQLitePCL;
 
 namespace Notf.Db;

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Microsoft.Data.Sqlite;
+using Notf.Common;
 using SQLitePCL;
 
 namespace Notf.Db;

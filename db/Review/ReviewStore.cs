@@ -1,3 +1,5 @@
+using Notf.Common;
+
 namespace Notf.Db.Review;
 
 /// <summary>The tables of review, on one connection.</summary>

@@ -1,3 +1,5 @@
+using Notf.Common;
+
 namespace Notf.Db.Runs;
 
 /// <summary>A reason why a job that ran needs attention. The subject is an input's path, or empty.</summary>

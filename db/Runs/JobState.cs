@@ -1,4 +1,5 @@
 using System.Globalization;
+using Notf.Common;
 
 namespace Notf.Db.Runs;
 

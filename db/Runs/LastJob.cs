@@ -1,3 +1,5 @@
+using Notf.Common;
+
 namespace Notf.Db.Runs;
 
 /// <summary>How the latest job ended. Unlike `runs`, it also covers nights with nothing to do.</summary>

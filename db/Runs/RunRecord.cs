@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Notf.Common;
 
 namespace Notf.Db.Runs;
 

@@ -1,3 +1,5 @@
+using Notf.Common;
+
 namespace Notf.Db.Sources;
 
 /// <summary>Finds, adds, withdraws and restores the versions of inputs. Changes belong inside the caller's transaction.</summary>

@@ -24,7 +24,7 @@ internal sealed record FlagInput(SparseTensor Tensor, IReadOnlyList<string> Cont
     public IReadOnlyList<Constraint> Constraints { get; init; } = [];
 
     /// <summary>Null when no contract has a document.</summary>
-    public Documents? Documents { get; init; }
+    public ContractDocuments? Documents { get; init; }
 }
 
 /// <summary>A verdict on a flag. An index of the cell is -1 when the tensor no longer has that contract, institution or role.</summary>
@@ -42,5 +42,5 @@ internal sealed record Decision(FlagKind Kind, Triple Cell, string Name, bool Co
 /// <param name="Spellings">The ways an institution is written.</param>
 /// <param name="Titles">The ways a role is written.</param>
 /// <param name="IsReadFromThem">Whether Notf itself read the row from a document.</param>
-internal sealed record Documents(
+internal sealed record ContractDocuments(
     Func<int, IReadOnlyList<(string Path, string Text)>> Of, Func<int, IEnumerable<string>> Spellings, Func<int, IEnumerable<string>> Titles, Func<Triple, bool> IsReadFromThem);

@@ -1,10 +1,10 @@
 using System.Text.Json;
+using Notf.Common.Inputs;
 using Notf.Db;
 using Notf.Db.Documents;
 using Notf.Db.Sources;
-using Notf.Ingest.Documents;
-using Notf.Ingest.Files;
 using Notf.Ingest.Storage;
+using Notf.Tables;
 
 namespace Notf.Ingest;
 

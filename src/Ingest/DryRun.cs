@@ -1,4 +1,5 @@
-using Notf.Ingest.Documents;
+using Notf.Common.Inputs;
+using Notf.Documents;
 using Notf.Ingest.Files;
 
 namespace Notf.Ingest;

@@ -1,6 +1,6 @@
+using Notf.Common.Inputs;
 using Notf.Db.Sources;
-using Notf.Ingest.Documents;
-using Notf.Ingest.Files;
+using Notf.Documents;
 using Notf.Ingest.Storage;
 
 namespace Notf.Ingest;

@@ -1,3 +1,5 @@
+using Notf.Common.Inputs;
+
 namespace Notf.Ingest;
 
 internal enum IngestOutcome

@@ -1,6 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using Notf.Ingest.Files;
-using Notf.Ingest.Names;
+using Notf.Names;
+using Notf.Tables;
 
 namespace Notf.Ingest;
 

@@ -1,9 +1,11 @@
+using Notf.Common.Inputs;
 using Notf.Db;
 using Notf.Db.Sources;
-using Notf.Ingest.Documents;
+using Notf.Documents;
 using Notf.Ingest.Files;
 using Notf.Ingest.Names;
 using Notf.Ingest.Storage;
+using Notf.Names;
 
 namespace Notf.Ingest;
 

@@ -1,7 +1,8 @@
+using Notf.Common;
+using Notf.Common.Inputs;
 using Notf.Db;
 using Notf.Db.Runs;
 using Notf.Db.Sources;
-using Notf.Ingest.Files;
 
 namespace Notf.Ingest;
 

@@ -1,9 +1,9 @@
-using Notf.Ingest.Documents;
-using Notf.Ingest.Files;
-using Notf.Ingest.Names;
-using Notf.Ingest.Tables;
-using Notf.Ingest.Tables.Formats;
-using Notf.Ingest.Tables.Headers;
+using Notf.Common.Inputs;
+using Notf.Documents;
+using Notf.Names;
+using Notf.Tables;
+using Notf.Tables.Formats;
+using Notf.Tables.Headers;
 
 namespace Notf.Ingest;
 
@@ -21,7 +21,7 @@ internal sealed class InputReader(
     private readonly DocumentReader documents = new(settings, limits, knownInstitutions, cancellation);
     private HeaderWords? plainWords;
 
-    public RoleVocabulary Roles { get; } = new(settings);
+    public RoleVocabulary Roles { get; } = new(settings.Roles);
 
     public SizeLimit Limit { get; } = new(settings.MaxMegabytes);
 

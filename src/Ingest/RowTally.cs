@@ -1,4 +1,4 @@
-using Notf.Ingest.Files;
+using Notf.Common.Inputs;
 
 namespace Notf.Ingest;
 

@@ -1,5 +1,5 @@
-using Notf.Db;
-using Notf.Ingest.Tables;
+using Notf.Common;
+using Notf.Tables;
 
 namespace Notf.Review;
 

@@ -1,4 +1,4 @@
-using Notf.Db;
+using Notf.Common;
 using Notf.Db.Review;
 using Notf.Review.Mistakes;
 using static Notf.Db.Review.StoredFlag;

@@ -2,7 +2,8 @@ using Notf.Db;
 using Notf.Db.Review;
 using Notf.Ingest;
 using Notf.Ingest.Names;
-using Notf.Ingest.Tables;
+using Notf.Names;
+using Notf.Tables;
 
 namespace Notf.Review;
 
@@ -47,7 +48,7 @@ internal sealed class NameLookup(Database database, KnownNames known, IngestSett
         var name = Given(written, "role");
         if (FindRole(name) is { } role)
             return role;
-        var vocabulary = new RoleVocabulary(settings);
+        var vocabulary = new RoleVocabulary(settings.Roles);
         if (!vocabulary.Recognizes(name) || vocabulary.Resolve(name) is not [var meant])
             throw Refusal.Unknown($"\"{name}\" is not one role that Notf knows. A new one goes in the setting ingest.roles.");
 
@@ -60,5 +61,5 @@ internal sealed class NameLookup(Database database, KnownNames known, IngestSett
         CellText.Trim(written ?? "") is { Length: > 0 } name ? name : throw Refusal.Invalid($"The {what} is missing.");
 
     private int? FindRole(string name) => known.FindRole(name, RoleVocabulary.KeyOf(name))
-        ?? (new RoleVocabulary(settings).Resolve(name) is [var meant] ? known.FindRole(meant, RoleVocabulary.KeyOf(meant)) : null);
+        ?? (new RoleVocabulary(settings.Roles).Resolve(name) is [var meant] ? known.FindRole(meant, RoleVocabulary.KeyOf(meant)) : null);
 }

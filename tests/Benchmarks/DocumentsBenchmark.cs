@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text;
-using Notf.Ingest.Documents;
+using Notf.Documents;
 using UglyToad.PdfPig.Content;
 using UglyToad.PdfPig.Core;
 using UglyToad.PdfPig.Fonts.Standard14Fonts;

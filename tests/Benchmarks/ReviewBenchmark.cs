@@ -1,6 +1,6 @@
 using Notf.Db;
-using Notf.Ingest.Names;
-using Notf.Ingest.Tables;
+using Notf.Names;
+using Notf.Tables;
 
 namespace Notf.Benchmarks;
 
@@ -11,7 +11,7 @@ namespace Notf.Benchmarks;
 internal sealed class ReviewBenchmark : IBenchmark
 {
     private static readonly double[] Shares = [0.5, 0.8, 1];
-    private static readonly RoleVocabulary Roles = new(new());
+    private static readonly RoleVocabulary Roles = new();
 
     public string Name => "review";
 

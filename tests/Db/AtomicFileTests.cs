@@ -1,3 +1,5 @@
+using Notf.Common;
+
 namespace Notf.Db.Tests;
 
 public sealed class AtomicFileTests : IDisposable

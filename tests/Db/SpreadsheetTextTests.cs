@@ -1,4 +1,5 @@
 using CsCheck;
+using Notf.Common;
 
 namespace Notf.Db.Tests;
 
@@ -14,5 +15,5 @@ public class SpreadsheetTextTests
 
     [Fact]
     public void Restoring_undoes_the_guard() =>
-        Gen.String[Gen.Char["'=+-@ \ta"], 0, 5].Sample(text => SpreadsheetText.Restore(SpreadsheetText.Protect(text)) == text, seed: "0000000000a1", iter: 2000);
+        Gen.String[Gen.Char["'=+-@ \ta"], 0, 5].ForAll(text => SpreadsheetText.Restore(SpreadsheetText.Protect(text)) == text, count: 2000);
 }

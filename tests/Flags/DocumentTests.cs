@@ -76,7 +76,7 @@ public class DocumentTests
 
     private static IReadOnlyList<Flag> WithText(Trial trial, string text, bool wasRead = false) => trial.Flags(new FlagOptions(MinProbability: 0), trial.Market with
     {
-        Documents = new Documents(
+        Documents = new ContractDocuments(
             contract => trial.Market.Contracts[contract] == Trustee.Contract ? [("deal.txt", text)] : [],
             firm => [trial.Market.Institutions[firm]],
             role => [trial.Market.Roles[role]],

@@ -11,7 +11,7 @@ public class ShapeTests
         var cells = Gen.Select(Gen.Int[0, 7], Gen.Int[0, 5], Gen.Int[0, 3], (i, j, k) => new Cell(i, j, k)).List[0, 40];
 
         // The shape leaves room for contracts, institutions and roles with no rows.
-        cells.Sample(
+        cells.ForAll(
             list =>
             {
                 var tensor = new SparseTensor(new Shape(9, 7, 5), list);
@@ -36,7 +36,7 @@ public class ShapeTests
                         || flags.Any(other => other.Cell == flag.Linked && other.Linked == flag.Cell && other.Kind != flag.Kind));
                 });
             },
-            seed: "0N0XIzNsQ0O2", iter: 20, threads: 1);
+            count: 20);
 
         static string[] Names(int count) => [.. Enumerable.Range(0, count).Select(number => $"N{number}")];
     }

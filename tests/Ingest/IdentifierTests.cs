@@ -1,4 +1,5 @@
-using Notf.Db;
+using Notf.Common;
+using Notf.Common.Inputs;
 
 namespace Notf.Ingest.Tests;
 

@@ -1,4 +1,4 @@
-using Notf.Db;
+using Notf.Common;
 using Notf.Ingest.Names;
 
 namespace Notf.Ingest.Tests;

@@ -1,6 +1,7 @@
 using System.Text;
-using Notf.Ingest.Documents;
-using Notf.Ingest.Files;
+using Notf.Common.Inputs;
+using Notf.Documents;
+using Notf.Tables;
 
 namespace Notf.Ingest.Tests;
 

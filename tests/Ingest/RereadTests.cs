@@ -1,6 +1,6 @@
 using Notf.Db.Documents;
 using Notf.Db.Sources;
-using Notf.Ingest.Documents;
+using Notf.Documents;
 
 namespace Notf.Ingest.Tests;
 

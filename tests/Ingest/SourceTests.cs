@@ -62,7 +62,7 @@ public sealed class SourceTests : IDisposable
     public void A_row_counts_as_often_as_the_live_version_with_most_of_it()
     {
         var path = 0;
-        Gen.Select(Gen.Int[0, 2].Array[0, 5].Array[2, 4], Gen.Int[0, 3].Array[1, 5]).Sample(
+        Gen.Select(Gen.Int[0, 2].Array[0, 5].Array[2, 4], Gen.Int[0, 3].Array[1, 5]).ForAll(
             (versions, toggles) =>
             {
                 var name = $"{++path}.csv";
@@ -82,7 +82,7 @@ public sealed class SourceTests : IDisposable
                     Assert.Equal(expected, store.Rows($"select institution, count from occurrences where contract = 'P{path}' order by 1"));
                 }
             },
-            seed: "0000000000001", iter: 30, threads: 1);
+            count: 30);
     }
 
     [Fact]

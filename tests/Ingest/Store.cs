@@ -1,8 +1,10 @@
 using System.Text;
 using Notf.Db;
 using Notf.Db.Sources;
-using Notf.Ingest.Documents;
+using Notf.Documents;
 using Notf.Ingest.Names;
+using Notf.Names;
+using Notf.Tables;
 
 namespace Notf.Ingest.Tests;
 
@@ -82,7 +84,7 @@ internal sealed class Store : IDisposable
     {
         using var transaction = Database.Write();
         change();
-        NameUpkeep.Refresh(Database, new RoleVocabulary(Settings));
+        NameUpkeep.Refresh(Database, new RoleVocabulary(Settings.Roles));
         transaction.Commit();
     }
 }

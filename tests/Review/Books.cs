@@ -1,13 +1,15 @@
+using Notf.Common;
 using Notf.Db;
 using Notf.Db.Review;
 using Notf.Db.Runs;
 using Notf.Db.Sources;
 using Notf.Db.Tensor;
+using Notf.Documents;
 using Notf.Ingest;
-using Notf.Ingest.Documents;
 using Notf.Ingest.Names;
-using Notf.Ingest.Tables;
+using Notf.Names;
 using Notf.Review.Mistakes;
+using Notf.Tables;
 
 namespace Notf.Review.Tests;
 
@@ -161,7 +163,7 @@ internal sealed class Books : IDisposable
     {
         using var transaction = Database.Write();
         change();
-        NameUpkeep.Refresh(Database, new RoleVocabulary(Settings));
+        NameUpkeep.Refresh(Database, new RoleVocabulary(Settings.Roles));
         transaction.Commit();
     }
 

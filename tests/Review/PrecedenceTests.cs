@@ -1,4 +1,4 @@
-using Notf.Db;
+using Notf.Common;
 using static Notf.Review.Tests.Raised;
 
 namespace Notf.Review.Tests;

@@ -1,4 +1,4 @@
-using Notf.Ingest.Documents;
+using Notf.Documents;
 using Notf.Worker.Demo;
 
 namespace Notf.Worker.Tests;

@@ -85,7 +85,7 @@ public class ManualCommandTests
         using var site = Site.WithMarket();
         foreach (var folder in new[] { "prospectuses", "filings", "inbox/loans" })
             DemoDocuments.Write(site.Folder[folder], [.. Site.Deals.TakeLast(2)]);
-        File.Copy(Path.Combine(Checkout.Root, "tests", "Ingest", "deals.xls"), site.Folder["deals.xlsx"]);
+        File.Copy(Path.Combine(Checkout.Root, "tests", "Tables", "deals.xls"), site.Folder["deals.xlsx"]);
         site.Folder.Write("inbox/deals.csv", Deals);
         site.Folder.Write("inbox/bad-export.csv", Site.Header + "Deal 15,Elm Ratings,trustee\n");
         site.Folder.Write("triples.csv", Deals);

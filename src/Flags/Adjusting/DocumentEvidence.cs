@@ -24,10 +24,10 @@ internal sealed partial class DocumentEvidence
 
     private readonly JudgedCells cells;
     private readonly SeatNames names;
-    private readonly Documents documents;
+    private readonly ContractDocuments documents;
     private readonly Lazy<(Regex Pattern, ILookup<string, int> Roles)> titles;
 
-    public DocumentEvidence(JudgedCells cells, SeatNames names, Documents documents)
+    public DocumentEvidence(JudgedCells cells, SeatNames names, ContractDocuments documents)
     {
         (this.cells, this.names, this.documents) = (cells, names, documents);
         titles = new(() =>

@@ -1,24 +1,6 @@
+using Notf.Common.Inputs;
+
 namespace Notf.Ingest.Files;
-
-/// <summary>A file to read. Named means given by its own path rather than met in a folder.</summary>
-internal sealed record InputFile(string Path, bool Named, string? Problem = null)
-{
-    public const string StandardInput = "(stdin)";
-
-    /// <summary>How the file looked when it was found.</summary>
-    public FileStamp? Listed { get; init; }
-
-    /// <summary>How the file looks from outside at this moment; null for standard input and for a file that is gone.</summary>
-    public FileStamp? Stamp() => Path == StandardInput ? null : FileStamp.Of(new FileInfo(Path));
-}
-
-internal sealed record FileStamp(long Bytes, DateTime Modified, DateTime Created)
-{
-    public string Text => $"{Bytes} {Modified.Ticks} {Created.Ticks}";
-
-    public static FileStamp? Of(FileSystemInfo entry) =>
-        InputFinder.Target(entry) is FileInfo { Exists: true } file ? new FileStamp(file.Length, file.LastWriteTimeUtc, file.CreationTimeUtc) : null;
-}
 
 /// <summary>Expands paths into files, each once and in a fixed order.</summary>
 internal sealed class InputFinder(IngestSettings settings, string databasePath)
@@ -32,22 +14,9 @@ internal sealed class InputFinder(IngestSettings settings, string databasePath)
     private static readonly string[] DatabaseEndings = ["", "-wal", "-shm", ".lock"];
 
     private readonly HashSet<string> ownPaths = [.. settings.OwnPaths.Select(FullPath)];
-    private readonly string database = Target(new FileInfo(databasePath)).FullName;
+    private readonly string database = Links.Target(new FileInfo(databasePath)).FullName;
     private readonly FilePattern[] ignored = [.. NeverInputs.Concat(settings.Ignore).Select(pattern => new FilePattern(pattern))];
     private readonly HashSet<string> visited = [];
-
-    /// <summary>What a link leads to; a broken or circular link stands for itself.</summary>
-    public static FileSystemInfo Target(FileSystemInfo entry)
-    {
-        try
-        {
-            return !entry.Attributes.HasFlag(FileAttributes.ReparsePoint) || entry.LinkTarget is null ? entry : entry.ResolveLinkTarget(returnFinalTarget: true) ?? entry;
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            return entry;
-        }
-    }
 
     public IEnumerable<InputFile> Find(IEnumerable<string> paths) => paths.SelectMany(Expand).DistinctBy(file => file.Path);
 
@@ -66,7 +35,7 @@ internal sealed class InputFinder(IngestSettings settings, string databasePath)
 
     private IEnumerable<InputFile> Walk(DirectoryInfo folder)
     {
-        if (!visited.Add(FullPath(Target(folder).FullName)))
+        if (!visited.Add(FullPath(Links.Target(folder).FullName)))
             return [];
         try
         {
@@ -86,7 +55,7 @@ internal sealed class InputFinder(IngestSettings settings, string databasePath)
     // Merely opening and closing one of these would drop the locks that SQLite holds on it.
     private bool IsDatabase(FileSystemInfo entry)
     {
-        var path = Target(entry).FullName;
+        var path = Links.Target(entry).FullName;
         return path.StartsWith(database, StringComparison.Ordinal) && DatabaseEndings.Contains(path[database.Length..]);
     }
 }

@@ -1,5 +1,6 @@
-using Notf.Db;
+using Notf.Common;
 using Notf.Db.Names;
+using Notf.Names;
 
 namespace Notf.Ingest.Names;
 

@@ -1,5 +1,6 @@
-using Notf.Db;
-using Notf.Ingest.Tables;
+using Notf.Common;
+using Notf.Names;
+using Notf.Tables;
 
 namespace Notf.Ingest.Names;
 

@@ -1,6 +1,7 @@
 using System.Text;
 using Notf.Db;
 using Notf.Db.Names;
+using Notf.Names;
 
 namespace Notf.Ingest.Names;
 

@@ -1,6 +1,8 @@
+using Notf.Common;
 using Notf.Db;
 using Notf.Db.Names;
-using Notf.Ingest.Tables;
+using Notf.Names;
+using Notf.Tables;
 
 namespace Notf.Ingest.Names;
 

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Notf.Db;
 using Notf.Db.Names;
+using Notf.Names;
 
 namespace Notf.Ingest.Names;
 

@@ -1,6 +1,7 @@
 using Notf.Db;
 using Notf.Db.Names;
 using Notf.Db.Roles;
+using Notf.Names;
 
 namespace Notf.Ingest.Names;
 

@@ -1,9 +1,10 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using Notf.Common.Inputs;
 using Notf.Db.Sources;
-using Notf.Ingest.Documents;
-using Notf.Ingest.Files;
+using Notf.Documents;
+using Notf.Tables;
 
 namespace Notf.Ingest.Storage;
 

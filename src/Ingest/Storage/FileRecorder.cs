@@ -1,3 +1,5 @@
+using Notf.Common;
+using Notf.Common.Inputs;
 using Notf.Db;
 using Notf.Db.Runs;
 using Notf.Db.Sources;

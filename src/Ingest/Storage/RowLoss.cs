@@ -1,6 +1,7 @@
+using Notf.Common;
+using Notf.Common.Inputs;
 using Notf.Db;
 using Notf.Db.Sources;
-using Notf.Ingest.Files;
 
 namespace Notf.Ingest.Storage;
 

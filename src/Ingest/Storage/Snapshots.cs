@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Notf.Common.Inputs;
 using Notf.Db;
 using Notf.Db.Sources;
 using Notf.Ingest.Files;

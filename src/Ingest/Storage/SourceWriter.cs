@@ -1,8 +1,11 @@
 using System.Globalization;
+using Notf.Common;
+using Notf.Common.Inputs;
 using Notf.Db;
 using Notf.Db.Documents;
 using Notf.Db.Sources;
 using Notf.Ingest.Names;
+using Notf.Names;
 
 namespace Notf.Ingest.Storage;
 

@@ -1,6 +1,6 @@
 using System.Buffers;
 using System.Globalization;
-using Notf.Db;
+using Notf.Common;
 
 namespace Notf.Reports.Export;
 

@@ -1,4 +1,4 @@
-using Notf.Db;
+using Notf.Common;
 
 namespace Notf.Reports.Export;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using Notf.Db;
+using Notf.Common;
 
 namespace Notf.Reports.Pages;
 

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Microsoft.Data.Sqlite;
+using Notf.Common;
 using Notf.Db;
 
 namespace Notf.Reports.Pages;

@@ -1,3 +1,4 @@
+using Notf.Common;
 using Notf.Db;
 using Notf.Reports.Export;
 using Notf.Reports.Pages.Data;

@@ -1,4 +1,4 @@
-using Notf.Db;
+using Notf.Common;
 using Notf.Db.Review;
 
 namespace Notf.Review.Mistakes;

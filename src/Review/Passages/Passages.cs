@@ -1,7 +1,7 @@
 using Notf.Db;
 using Notf.Db.Documents;
 using Notf.Db.Review;
-using Notf.Ingest.Names;
+using Notf.Names;
 
 namespace Notf.Review;
 

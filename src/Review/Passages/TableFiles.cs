@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Notf.Db.Review;
 using Notf.Ingest;
-using Notf.Ingest.Tables;
+using Notf.Tables;
 
 namespace Notf.Review;
 

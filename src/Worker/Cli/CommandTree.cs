@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using Notf.Db;
+using Notf.Common;
 using Notf.Worker.Commands;
 
 namespace Notf.Worker.Cli;

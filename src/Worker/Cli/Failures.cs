@@ -1,5 +1,5 @@
 using Microsoft.Data.Sqlite;
-using Notf.Db;
+using Notf.Common;
 using SQLitePCL;
 
 namespace Notf.Worker.Cli;

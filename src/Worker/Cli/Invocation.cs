@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Runtime.InteropServices;
+using Notf.Common;
 using Notf.Db;
 using Notf.Worker.Settings;
 using Serilog;

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Notf.Db;
+using Notf.Common;
 
 namespace Notf.Worker.Cli;
 

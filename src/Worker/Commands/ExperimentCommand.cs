@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Notf.Db;
+using Notf.Common;
 using Notf.Worker.Cli;
 using Notf.Worker.Experiments;
 using Notf.Worker.TensorFiles;

@@ -1,5 +1,7 @@
 using System.CommandLine;
+using Notf.Common;
 using Notf.Db;
+using Notf.Publishing;
 using Notf.Reports.Export;
 using Notf.TensorBuild;
 using Notf.Worker.Cli;

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
-using Notf.Db;
+using Notf.Common;
 using Notf.Worker.Cli;
 using Notf.Worker.Edgar;
 

@@ -1,5 +1,7 @@
+using Notf.Common;
 using Notf.Db;
 using Notf.Ingest.Names;
+using Notf.Names;
 using Notf.Worker.Cli;
 
 namespace Notf.Worker.Commands;
@@ -16,7 +18,7 @@ internal static class InputChange
         using var hold = invocation.HoldDatabase();
         using var transaction = database.Write();
         var lines = change(database);
-        NameUpkeep.Refresh(database, new RoleVocabulary(invocation.Settings.Ingest));
+        NameUpkeep.Refresh(database, new RoleVocabulary(invocation.Settings.Ingest.Roles));
         transaction.Commit();
         lines.ForEach(Terminal.Line);
         Terminal.Line(WhereItShows);

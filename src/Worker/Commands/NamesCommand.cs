@@ -1,6 +1,7 @@
 using System.CommandLine;
-using Notf.Db;
+using Notf.Common;
 using Notf.Ingest.Names;
+using Notf.Names;
 using Notf.Worker.Cli;
 using static Notf.Worker.Review.ReviewOptions;
 

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json;
-using Notf.Db;
+using Notf.Common;
 using Notf.Ingest;
+using Notf.Tables;
 using Notf.Worker.Cli;
 
 namespace Notf.Worker.Commands;

@@ -1,4 +1,4 @@
-using Notf.Db;
+using Notf.Common;
 using Notf.Reports.Pages;
 using Notf.Worker.Cli;
 using Notf.Worker.Jobs;

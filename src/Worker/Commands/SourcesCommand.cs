@@ -1,9 +1,11 @@
 using System.CommandLine;
 using System.Text.Json;
+using Notf.Common;
 using Notf.Db;
 using Notf.Db.Sources;
 using Notf.Ingest;
 using Notf.Ingest.Storage;
+using Notf.Tables;
 using Notf.Worker.Cli;
 
 namespace Notf.Worker.Commands;

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Notf.Db;
+using Notf.Common;
 using Notf.Db.Review;
 using Notf.Db.Sources;
 using Notf.Ingest;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Notf.Common;
 using Notf.Db;
 using Notf.Db.Runs;
 using Notf.Ingest.Storage;

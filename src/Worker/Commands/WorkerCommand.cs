@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Notf.Common;
 using Notf.Db;
 using Notf.Db.Runs;
 using Notf.Db.Sources;

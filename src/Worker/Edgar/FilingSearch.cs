@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using Notf.Db;
+using Notf.Common;
 using Notf.Db.Edgar;
 using Notf.Db.Model;
 using Notf.Worker.Cli;

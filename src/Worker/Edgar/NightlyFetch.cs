@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Notf.Common;
 using Notf.Db;
 using Notf.Db.Runs;
 using Notf.Worker.Cli;

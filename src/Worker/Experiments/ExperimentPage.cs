@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging.Abstractions;
-using Notf.Db;
+using Notf.Common;
 using Notf.Reports.Pages;
 using Notf.Reports.Pages.Charts;
 using Notf.Reports.Pages.Views;

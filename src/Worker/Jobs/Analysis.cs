@@ -1,8 +1,9 @@
+using Notf.Common;
 using Notf.Db;
 using Notf.Factorize;
-using Notf.Ingest.Names;
 using Notf.Market;
-using Notf.Reports.Publishing;
+using Notf.Names;
+using Notf.Publishing;
 using Notf.TensorBuild;
 using Notf.Worker.Cli;
 using Notf.Worker.TensorFiles;
@@ -33,7 +34,7 @@ internal sealed class Analysis(Invocation invocation, Database database, StepTim
     /// <summary>Where two keys name one role, the tighter bounds hold.</summary>
     private List<Constraint> Constraints(OccurrenceTensor data, List<string> notes)
     {
-        var vocabulary = new RoleVocabulary(invocation.Settings.Ingest);
+        var vocabulary = new RoleVocabulary(invocation.Settings.Ingest.Roles);
         var constraints = new List<Constraint>();
         foreach (var bounds in invocation.Settings.Constraints
             .SelectMany(entry => vocabulary.Resolve(entry.Key), (entry, role) => (role, entry.Value)).GroupBy(x => x.role, x => x.Value))

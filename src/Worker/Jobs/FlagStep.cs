@@ -37,11 +37,11 @@ internal static class FlagStep
         Pattern = cell.Verdict.Pattern,
     };
 
-    private static Documents DocumentsOf(Database database, OccurrenceTensor data)
+    private static ContractDocuments DocumentsOf(Database database, OccurrenceTensor data)
     {
         var (firms, roles) = (TensorRows.Spellings(database, Mode.Institution), TensorRows.Spellings(database, Mode.Role));
         var oneAtATime = new Lock();
-        return new Documents(
+        return new ContractDocuments(
             contract => Locked(() => DocumentTexts.OfContract(database, data.Contracts.Ids[contract])).ConvertAll(text => (text.Path, text.Expand())),
             firm => firms[data.Institutions.Ids[firm]],
             role => roles[data.Roles.Ids[role]].Append(data.Roles.Names[role]),

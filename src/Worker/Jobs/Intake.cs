@@ -1,3 +1,4 @@
+using Notf.Common;
 using Notf.Db;
 using Notf.Ingest;
 using Notf.Worker.Cli;

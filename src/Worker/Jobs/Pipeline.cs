@@ -1,8 +1,9 @@
+using Notf.Common;
 using Notf.Db;
 using Notf.Db.Runs;
 using Notf.Ingest;
+using Notf.Publishing;
 using Notf.Reports.Pages;
-using Notf.Reports.Publishing;
 using Notf.TensorBuild;
 using Notf.Worker.Cli;
 
@@ -17,7 +18,8 @@ internal sealed class Pipeline(Invocation invocation, Database database)
     private static readonly string Build = string.Concat(
         new[]
         {
-            typeof(Database), typeof(Ingestor), typeof(TensorBuilder), typeof(Factorize.Factorizer), typeof(Market.SyndicateFinder),
+            typeof(Database), typeof(Names.Folding), typeof(Ingestor), typeof(TensorBuilder),
+            typeof(Factorize.Factorizer), typeof(Market.SyndicateFinder),
             typeof(Flags.FlagFinder), typeof(Publisher), typeof(Pipeline),
         }.Select(type => type.Module.ModuleVersionId));
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Notf.Db;
+using Notf.Common;
 using Notf.Db.Runs;
 using Notf.Worker.Cli;
 

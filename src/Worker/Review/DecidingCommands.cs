@@ -1,8 +1,9 @@
 using System.CommandLine;
+using Notf.Common;
 using Notf.Db;
 using Notf.Db.Review;
-using Notf.Ingest.Tables;
 using Notf.Review;
+using Notf.Tables;
 using Notf.Worker.Cli;
 using Notf.Worker.Commands;
 using static Notf.Worker.Review.ReviewOptions;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using Notf.Common;
 using Notf.Db;
 using Notf.Review;
 using Notf.Worker.Cli;

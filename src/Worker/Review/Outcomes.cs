@@ -1,4 +1,4 @@
-using Notf.Db;
+using Notf.Common;
 using Notf.Review;
 using Notf.Worker.Cli;
 

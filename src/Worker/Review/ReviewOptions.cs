@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Notf.Common;
 using Notf.Db;
 using Notf.Db.Review;
 using Notf.Review;

@@ -1,4 +1,4 @@
-using Notf.Db;
+using Notf.Common;
 using Notf.Worker.Cli;
 using Notf.Worker.Jobs;
 using Quartz;

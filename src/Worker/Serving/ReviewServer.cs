@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
-using Notf.Db;
+using Notf.Common;
 using Notf.Worker.Cli;
 
 namespace Notf.Worker.Serving;

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using Notf.Common;
 using Notf.Db;
 using Notf.Db.Review;
 using Notf.Worker.Cli;

@@ -1,9 +1,9 @@
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Notf.Documents;
 using Notf.Factorize;
 using Notf.Ingest;
-using Notf.Ingest.Documents;
 using Notf.TensorBuild;
 using Notf.Worker.Edgar;
 using Notf.Worker.Notices;

@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Text.Json;
 using Microsoft.Extensions.Configuration;
-using Notf.Db;
+using Notf.Common;
 
 namespace Notf.Worker.Settings;
 

@@ -1,8 +1,8 @@
 using System.Globalization;
-using Notf.Db;
+using Notf.Common;
+using Notf.Common.Inputs;
 using Notf.Factorize;
-using Notf.Ingest.Files;
-using Notf.Ingest.Tables;
+using Notf.Tables;
 
 namespace Notf.Worker.TensorFiles;
 

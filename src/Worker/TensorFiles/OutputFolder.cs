@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Text;
-using Notf.Db;
+using Notf.Common;
 using Notf.Reports.Export;
 
 namespace Notf.Worker.TensorFiles;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Notf.Flags;
 using Notf.Flags.Trials;
-using Notf.Ingest.Names;
+using Notf.Names;
 
 namespace Notf.Benchmarks.Flags;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Notf.Db;
+using Notf.Common;
 using Notf.Reports.Tests.Pages;
 using static Microsoft.Playwright.Assertions;
 using static Notf.Reports.Tests.Pages.SmallMarket;

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json;
-using Notf.Db;
+using Notf.Common;
 using Notf.Reports.Export;
 using Notf.Reports.Tests.Pages;
 

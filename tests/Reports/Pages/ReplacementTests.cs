@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
-using Notf.Db;
+using Notf.Common;
 using Notf.Reports.Pages;
 
 namespace Notf.Reports.Tests.Pages;

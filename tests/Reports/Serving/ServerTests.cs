@@ -3,6 +3,7 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Net.NetworkInformation;
 using System.Text.Json;
+using Notf.Common;
 using Notf.Db;
 using Notf.Reports.Tests.Pages;
 using Notf.Worker.Settings;

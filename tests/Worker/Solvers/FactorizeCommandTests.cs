@@ -73,7 +73,7 @@ public sealed class FactorizeCommandTests : IDisposable
     [InlineData("t.csv", "", "it is empty")]
     public void Bad_input_is_refused_with_its_line(string name, string text, string cause)
     {
-        var message = Assert.Throws<Db.NotfException>(() => Read(name, text)).Message;
+        var message = Assert.Throws<Common.NotfException>(() => Read(name, text)).Message;
 
         Assert.StartsWith(folder[name], message, StringComparison.Ordinal);
         Assert.Contains(cause, message, StringComparison.Ordinal);

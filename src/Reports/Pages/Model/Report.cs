@@ -1,3 +1,4 @@
+using Notf.Common;
 using Notf.Db;
 
 namespace Notf.Reports.Pages.Model;

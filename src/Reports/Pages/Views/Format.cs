@@ -1,5 +1,5 @@
 using System.Globalization;
-using Notf.Db;
+using Notf.Common;
 
 namespace Notf.Reports.Pages.Views;
 

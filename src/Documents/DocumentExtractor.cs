@@ -1,0 +1,85 @@
+using System.Collections.Concurrent;
+using Notf.Documents.Deals;
+using Notf.Documents.Evidence;
+using Notf.Documents.Formats;
+using Notf.Documents.Language;
+using Notf.Documents.Rules;
+
+namespace Notf.Documents;
+
+/// <summary>Finds the parties in a document. One instance may serve many threads.</summary>
+/// <param name="ownRoles">The roles of `ingest.roles`, each with its synonyms.</param>
+internal sealed class DocumentExtractor(
+    DocumentLimits limits, IReadOnlyCollection<string> knownInstitutions, Dictionary<string, string[]>? ownRoles = null)
+{
+    private static readonly IRule[] Rules =
+    [
+        new CaptionRule(), new PartyTableRule(), new SignatureRule(), new BondCoverRule(), new FirstPartyRule(), new PartyListRule(),
+        .. ProseRules.All,
+    ];
+
+    private readonly ConcurrentDictionary<DealKind, RoleTitles> titles = [];
+    private readonly Lazy<KnownInstitutions> known = new(() => new KnownInstitutions(knownInstitutions));
+
+    /// <summary>Whether the first bytes (up to 64 KB, after decompression) bear the marks of PDF, HTML or an EDGAR submission.</summary>
+    public static bool HasDocumentMarks(ReadOnlySpan<byte> head) => DocumentFormats.HasMarks(head);
+
+    /// <summary>Reads PDF, HTML, Word, an EDGAR submission or plain text.</summary>
+    /// <exception cref="InvalidDataException">It is damaged, encrypted, a scan or beyond the limits, as the message says.</exception>
+    public ExtractedDocument Extract(byte[] content, string fileName, CancellationToken cancellation) =>
+        Extract(budget => DocumentFormats.Read(content, budget), fileName, cancellation);
+
+    /// <summary>Reads the <see cref="ExtractedDocument.Text"/> of a document that had this format.</summary>
+    public ExtractedDocument ExtractAgain(string keptText, string format, string fileName, CancellationToken cancellation) =>
+        Extract(_ => KeptText.Read(keptText, format), fileName, cancellation);
+
+    private ExtractedDocument Extract(Func<Budget, LaidOutDocument> layOut, string fileName, CancellationToken cancellation)
+    {
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        deadline.CancelAfter(TimeSpan.FromSeconds(limits.MaxSeconds));
+        try
+        {
+            var budget = new Budget(limits, deadline.Token);
+            return Extract(layOut(budget), fileName, budget);
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            throw new InvalidDataException($"reading took more than {limits.MaxSeconds} s; raise documents.maxSeconds to read it");
+        }
+    }
+
+    private ExtractedDocument Extract(LaidOutDocument document, string fileName, Budget budget)
+    {
+        var tokens = Tokenizer.Read(document.Fragments, budget);
+        var kind = DealKinds.Of(tokens);
+        var text = new ParsedText(tokens, kind, titles.GetOrAdd(kind, _ => new RoleTitles(kind, ownRoles ?? [])), known.Value, budget);
+        var parties = Parties.Decide(Rules.SelectMany(rule => rule.Find(text)), text);
+        var date = text.Dates.Own ?? document.Header.FilingDate;
+        var contract = DealName.Of(text, parties, document.Header, date, document.Header.AccessionNumber
+            ?? Path.GetFileNameWithoutExtension(fileName));
+        var mentions = from party in parties
+                       from claim in party.Claims
+                       orderby claim.Name.Start, claim.Title.Start
+                       select Mention(party, claim, tokens);
+        return new ExtractedDocument(document.Format, contract, date, [.. mentions])
+        {
+            Text = limits.KeepText ? KeptText.Write(tokens, document.Header) : null,
+            Notes = document.Notes,
+            Header = document.Header,
+        };
+    }
+
+    private static DocumentMention Mention(Party party, Claim claim, Tokens tokens)
+    {
+        var place = tokens[claim.Name.Start];
+        return new DocumentMention(
+            party.Firm.Text,
+            party.Role,
+            claim.Title.Written,
+            place.Line,
+            place.Page > 0 ? place.Page : null,
+            tokens.Text(claim.Start, claim.End + (tokens[claim.End].Key is ")" or "]" ? 1 : 0)),
+            claim.Rule,
+            Math.Round(party.Probability, 2));
+    }
+}

@@ -1,0 +1,231 @@
+using System.Collections.Frozen;
+using System.Text.RegularExpressions;
+using Notf.Documents.Deals;
+using Notf.Documents.Language;
+using Notf.Documents.Layout;
+using Notf.Documents.Rules;
+
+namespace Notf.Documents.Evidence;
+
+/// <summary>Signs that a statement is not about who plays the role in this deal, now.</summary>
+internal static partial class Doubts
+{
+    private const int WordsNearby = 40;
+    private const int DaysToClosing = 31;
+
+    private static readonly (double Weight, Func<Claim, ParsedText, bool> Applies)[] All =
+    [
+        (-5, IsDeniedOrSupposed),
+        (-5, IsOfAnotherTime),
+        (-5, IsTrackRecordOrLawsuit),
+        (-8, NamesAnotherSeries),
+        (-4, IsOfAnotherAgreement),
+        (-3.5, HasAnotherDate),
+        (-4, IsOfOlderBonds),
+        (-3.5, IsHeldForSomethingElse),
+        (-2, IsGivenAnotherTitle),
+        (-6, IsCrossReference),
+        (-5, IsInContents),
+        (-5, IsBiography),
+        (-6, BacksABorrower),
+        (-5, IsBoilerplate),
+    ];
+
+    // What a role may be "of" or "for" and still be this deal's.
+    private static readonly FrozenSet<string> ForeignObjects = Lexicon.Set("""
+        benchmark index rate sofr libor plan plans pension estate refunded prior outstanding funds fund opeb program website titling vehicle origination
+        """);
+
+    private static readonly FrozenSet<string> Outdated = Lexicon.Set("existing prior old former previous refunded terminated predecessor replaced refinanced");
+
+    public static double Weigh(Claim claim, ParsedText text) => All.Sum(doubt => doubt.Applies(claim, text) ? doubt.Weight : 0);
+
+    private static int Start(Claim claim) => Math.Min(claim.Name.Start, claim.Title.Start);
+
+    private static int End(Claim claim) => Math.Max(claim.Name.End, claim.Title.End);
+
+    /// <summary>The shape of the statement's sentence, from so many words before the statement to so many after it.</summary>
+    private static ReadOnlySpan<char> Around(Claim claim, ParsedText text, int before, int after) =>
+        claim.IsInSentence && text.SentenceAt(claim.Name.Start) is { } sentence
+            ? sentence.Shape.AsSpan(sentence.OffsetOf(Start(claim) - before)..sentence.OffsetOf(End(claim) + after))
+            : [];
+
+    /// <summary>What punctuation sets apart stays true in a sentence that supposes something else; "may appoint Alder as custodian" does not.</summary>
+    private static bool IsDeniedOrSupposed(Claim claim, ParsedText text) =>
+        !(claim.Rule is "capacity" or "defined-role" or "form-caption" or "definition" && Around(claim, text, 0, 0).ContainsAny(",(\""))
+        && !(claim.Rule == "apposition" && RoleTitles.IsCounsel(claim.Title.Role))
+        && Supposition().IsMatch(Around(claim, text, 18, 0));
+
+    /// <summary>An adviser's work is done by the time the deal is offered, so it is told in the past tense.</summary>
+    private static bool IsOfAnotherTime(Claim claim, ParsedText text) =>
+        Earlier().IsMatch(Around(claim, text, 12, 0)) || Ended().IsMatch(Around(claim, text, 0, 10))
+        || claim.Rule is "acts-as" or "role-is" && !IsAdviser(claim) && claim.Title.Role is not ("originator" or "seller")
+        && PastTense().IsMatch(Around(claim, text, 0, 0))
+        || text.Tokens[claim.Title.End].Key is ['1' or '2', '9' or '0', _, _, '1' or '2', '9' or '0', _, _];
+
+    private static bool IsAdviser(Claim claim) => claim.Title.Role == "municipal advisor" || RoleTitles.IsCounsel(claim.Title.Role);
+
+    private static bool IsTrackRecordOrLawsuit(Claim claim, ParsedText text) =>
+        !IsAdviser(claim) && TrackRecord().IsMatch(Around(claim, text, 0, 20)) || Lawsuit().IsMatch(Around(claim, text, WordsNearby, WordsNearby));
+
+    private static bool NamesAnotherSeries(Claim claim, ParsedText text) =>
+        text.Series is not null && claim.IsInSentence && text.SentenceAt(claim.Name.Start) is { } sentence
+        && text.NamesOnlyOtherSeries(sentence.Start, sentence.End);
+
+    /// <summary>The glossary's entry for some other paper, or a paper that is called old. In a loan, any indenture or lease.</summary>
+    private static bool IsOfAnotherAgreement(Claim claim, ParsedText text)
+    {
+        if (!claim.IsInSentence || claim.Rule == "definition" || text.SentenceAt(claim.Name.Start) is not { } sentence)
+            return false;
+        var tokens = text.Tokens;
+        var from = Math.Max(sentence.Start, claim.Name.Start - 3 * WordsNearby);
+        var paper = Enumerable.Range(from, claim.Name.Start - from).LastOrDefault(index => IsPaper(tokens[index]), -1);
+        if (paper < 0)
+            return false;
+        var stem = claim.Title.Role![..Math.Min(4, claim.Title.Role!.Length)];
+        var isOtherEntry = Entry().Match(sentence.Shape) is { Success: true } entry && sentence.TokenAt(entry.Index + entry.Length) is var meaning
+            && !tokens.Any(sentence.Start, meaning, token => token.Key.StartsWith(stem, StringComparison.Ordinal))
+            && meaning - sentence.Start > 4 && text.Kind != DealKind.Securitization;
+        var isOld = tokens.Any(paper - 5, paper, token => Outdated.Contains(token.Key))
+            || Enumerable.Range(paper, Math.Min(sentence.End - paper, 3 * WordsNearby))
+                .Any(index => tokens[index].Key == "\"" && tokens[index + 1].Before == Gap.None && Outdated.Contains(tokens[index + 1].Key)
+                    && tokens.Any(index + 2, index + 5, IsPaper) && !IsAmended(text, index));
+        return isOtherEntry || isOld || text.Kind == DealKind.Loan
+            && tokens.Any(paper - 3, paper + 1, token =>
+                token.Key is "indenture" or "lease" or "receivables" or "securitization" or "purchase" or "separate" or "another");
+    }
+
+    /// <summary>A loan's agreements are told apart by their dates.</summary>
+    private static bool HasAnotherDate(Claim claim, ParsedText text) =>
+        text is { Kind: DealKind.Loan, Dates.Own: { } own } && claim.IsInSentence && text.SentenceAt(claim.Name.Start) is { } sentence
+        && Enumerable.Range(sentence.Start, claim.Name.Start - sentence.Start)
+            .Where(index => text.Tokens.Any(index - 3, index, token => token.Key is "dated" or "as"))
+            .Select(index => DealDate.At(text.Tokens, index)).OfType<DateOnly>().ToList() is [.., var last] dates
+        && Math.Abs(last.DayNumber - own.DayNumber) > DaysToClosing && last != text.Dates.Amended
+        && !(claim.Name.Start < text.Parts.FrontEnd && (dates[0] == own || dates.Count <= 3 && dates[0] == text.Dates.Amended));
+
+    /// <summary>"the 2019 Bonds". The escrow agent who pays them off is a party to this deal.</summary>
+    private static bool IsOfOlderBonds(Claim claim, ParsedText text)
+    {
+        if (!claim.IsInSentence || claim.Title.Role == "escrow agent" || text.SentenceAt(claim.Name.Start) is not { } sentence
+            || (text.Dates.Own?.Year ?? (text.Series is { } series ? Year(series.Key) : null)) is not { } own)
+        {
+            return false;
+        }
+
+        var years = Enumerable.Range(sentence.Start, sentence.End - sentence.Start)
+            .Where(index => text.Tokens[index + 1].Word.IsSecurities && text.Tokens[index - 1].Key != ",")
+            .Select(index => Year(text.Tokens[index].Key)).OfType<int>().ToList();
+        return years.Count > 0 && years.Max() < own - 1;
+    }
+
+    private static int? Year(string key) => key is ['1' or '2', '9' or '0', _, _, ..] && int.TryParse(key.AsSpan(0, 4), out var year) ? year : null;
+
+    /// <summary>An amendment calls the very agreement that it amends the existing one.</summary>
+    private static bool IsAmended(ParsedText text, int index) => index < text.Parts.FrontEnd && text.Dates.Amended is not null;
+
+    private static bool IsPaper(Token token) => token.Key is "agreement" or "indenture" or "facility" or "lease";
+
+    /// <summary>"the administrator of that benchmark", "trustee for the pension funds".</summary>
+    private static bool IsHeldForSomethingElse(Claim claim, ParsedText text)
+    {
+        var (tokens, end) = (text.Tokens, claim.Title.End);
+        return tokens[end].Key is "of" or "for" && tokens.Any(end + 1, end + 4, token => ForeignObjects.Contains(token.Key))
+            && !tokens.Any(end + 1, end + 4, token => token.Key == "trust"
+            && !tokens.Any(end + 1, end + 3, other => other.Key is "titling" or "vehicle" or "origination"));
+    }
+
+    /// <summary>as trustee (the "Titling Trustee").</summary>
+    private static bool IsGivenAnotherTitle(Claim claim, ParsedText text) =>
+        claim.Rule == "capacity" && text.Tokens[claim.Title.End].Key == "("
+        && Enumerable.Range(claim.Title.End, 8).FirstOrDefault(index => text.Tokens[index].Key == "\"") is > 0 and var quote
+        && text.Tokens.Any(quote + 2, quote + 5, token => token.Key == text.Tokens[claim.Title.End - 1].Key)
+        && !(text.PhraseAt(quote + 1) is RoleList term && term.Has(claim.Title.Role!)) && !text.Tokens[quote + 1].Is(Traits.Figure);
+
+    /// <summary>A heading quoted elsewhere: see "Alder's Business - Servicer".</summary>
+    private static bool IsCrossReference(Claim claim, ParsedText text)
+    {
+        var tokens = text.Tokens;
+        var open = Start(claim) - 1;
+        while (open > Start(claim) - 20 && tokens[open].Key != "\"" && tokens[open + 1].Before < Gap.Paragraph)
+            open--;
+        return tokens[open].Key == "\"" && tokens[open].Before != Gap.None && tokens[open + 1].Before == Gap.None
+            && !tokens.Any(open + 1, End(claim), token => token.Key == "\"") && tokens.Any(End(claim), End(claim) + 20, token => token.Key == "\"")
+            && tokens.Any(open - 6, open, token => token.Key is "see" or "under" or "in" or "entitled" or "captioned" or "heading" or "caption" or "and");
+    }
+
+    private static bool IsBiography(Claim claim, ParsedText text)
+    {
+        if (claim.Rule is SignatureRule.Name or "label" or PartyTableRule.Name)
+            return false;
+        var tokens = text.Tokens;
+        var start = Start(claim);
+        while (start > Start(claim) - 2 * WordsNearby && tokens[start].Before < Gap.Paragraph)
+            start--;
+        return tokens.Any(start, Start(claim), token => token.Key is "he" or "she" or "career" && !token.Is(Traits.AllCapitals))
+            && !tokens.Any(start, Start(claim), token => token.Key is "it" or "hereto")
+            || tokens.Any(start, Start(claim), token => token.Key is "mr" or "ms" or "mrs" or "dr")
+            && tokens.Any(start, Start(claim), token => token.Key is "joined" or "joining" or "worked" or "served" or "employed");
+    }
+
+    /// <summary>In a commercial mortgage deal each loan has a sponsor and a guarantor of its own.</summary>
+    private static bool BacksABorrower(Claim claim, ParsedText text) =>
+        text.Kind == DealKind.Securitization && claim.Title.Role is "sponsor" or "guarantor" && claim.Rule != "cover"
+        && text.Tokens.Any(claim.Name.Start - WordsNearby, claim.Name.End + WordsNearby, token =>
+            token.Key is "borrower" or "nonrecourse" or "carveout" or "carveouts");
+
+    /// <summary>The stock paragraphs on benchmarks, on clearing, and on the ratings that insurers, banks and investments must have.</summary>
+    private static bool IsBoilerplate(Claim claim, ParsedText text)
+    {
+        if (!claim.IsInSentence || text.SentenceAt(claim.Name.Start) is not { } sentence)
+            return false;
+        var from = Math.Max(sentence.Start, claim.Start - WordsNearby);
+        return claim.Rule is "rates" or "rated-by"
+            ? text.Tokens.Any(from, claim.End, token => token.Key is "strength" or "account" or "investment" or "investments" or "institution"
+                or "counterparty" or "counterparties" or "paper" or "claimspaying" && token.Is(Traits.LowerCase))
+            : text.Tokens.Any(from, claim.End, token => (claim.Title.Role, token.Key)
+                is ("administrator", "benchmark" or "sofr" or "libor" or "overnight" or "index")
+                or ("custodian" or "purchaser" or "registrar", "clearing" or "euroclear" or "clearstream" or "depositaries"));
+    }
+
+    /// <summary>A heading with its page number.</summary>
+    private static bool IsInContents(Claim claim, ParsedText text)
+    {
+        var number = text.Tokens[End(claim)].Key == Word.Leader ? End(claim) + 1 : End(claim);
+        return text.Tokens[number] is { Before: Gap.Beside, Key.Length: <= 3 } page && char.IsDigit(page.Key[^1])
+            && text.Tokens[number + 1].Before > Gap.Beside
+            && claim.Rule != PartyTableRule.Name;
+    }
+
+    [GeneratedRegex("""
+        \b(?:if|unless|whether|should|neither|nor|none|never|no(?!\ \#)|may(?!\ \#)|might|could|would|in\ the\ event
+        |not(?!\ in\ its\ individual|\ individually|\ limited))[ ]
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Supposition();
+
+    [GeneratedRegex(@"\b(?:formerly(?! known| M)|previously(?! entered| executed)|(?:former|predecessor|prior|previous|outgoing"
+        + @"|resigning) R|until (?:\w+ )?#|resign(?:ed|s)|(?:removed|replaced(?! M)|ceased) )")]
+    private static partial Regex Earlier();
+
+    [GeneratedRegex(@"R (?:, )?(?:[a-zP]+ ){0,4}(?:until|from (?:\w+ )?# (?:, # )?(?:to|until|through)|prior to (?:\w+ )?#|(?:was"
+        + @"|has been) (?:replaced|succeeded|removed|terminated)|resigned) ")]
+    private static partial Regex Ended();
+
+    [GeneratedRegex(@"\b(?:served|acted|(?:was|were) (?:the |an? )?(?=[RN])|had been) ?")]
+    private static partial Regex PastTense();
+
+    [GeneratedRegex("""
+        \b(?:(?:has|have|had)\ (?:also\ )?(?:served|acted|been\ (?:an?|the|acting|serving|engaged\ in))
+        |(?:was|were)\ (?:acting|serving)|since\ \#
+        |experience|unrelated|nonserviced
+        |(?:other|numerous|many|prior|previous|earlier|various|(?:over|than|approximately)\ \#)\ (?:[a-z\#P$]{1,30}\ ){0,6}
+            (?:transactions?|securitizations?|series|deals?|trusts|programs|issuances|offerings))[ ]
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex TrackRecord();
+
+    [GeneratedRegex(@"\b(?:lawsuits?|complaints?|sued|suit|plaintiffs?|defendants?|litigation|(?:approved|licensed)(?= (?:as |by [NP] as )?(?:an? )?R)) ")]
+    private static partial Regex Lawsuit();
+
+    [GeneratedRegex(@"^(?:\( \w+ \) )?"" (?:[^ ""]+ ){1,8}"" (?:means|shall mean|:|-) ")]
+    private static partial Regex Entry();
+}

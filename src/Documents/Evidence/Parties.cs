@@ -1,0 +1,60 @@
+using Notf.Documents.Language;
+using Notf.Documents.Rules;
+
+namespace Notf.Documents.Evidence;
+
+/// <summary>A firm that the document, taken as a whole, gives a role, with the statements that say so.</summary>
+internal sealed record Party(Name Firm, string Role, double Probability, List<Claim> Claims);
+
+/// <summary>A statement, and the log-odds that it would be right if it stood alone.</summary>
+internal sealed record WeighedClaim(Claim Claim, double Weight);
+
+/// <summary>A firm and a role, with everything that the document says of the two together.</summary>
+internal sealed record Candidate(Name Firm, string Role, List<WeighedClaim> Claims)
+{
+    /// <summary>The log-odds before it is compared with other candidates.</summary>
+    public double Support { get; init; }
+
+    public bool IsGuess { get; } = Claims.TrueForAll(weighed => weighed.Claim.IsTentative);
+
+    public bool IsFrom(string rule) => Claims.Exists(weighed => weighed.Claim.Rule == rule);
+}
+
+/// <summary>The one place that decides who the parties are. Every piece of evidence is a log-odds, and they add up.</summary>
+internal static class Parties
+{
+    // A statement this doubtful neither bears out another nor is stored beside it.
+    private const double LeastWeight = -1.5;
+    private const double PerRepetition = 0.8;
+    private const double PerOtherWording = 0.7;
+    private const int MaxOtherWordings = 2;
+    private const double MaxProbability = 0.99;
+
+    public static List<Party> Decide(IEnumerable<Claim> claims, ParsedText text)
+    {
+        var weighed = claims.Where(claim => claim.Title.Role is not null)
+            .Select(claim => new WeighedClaim(claim, ClaimEvidence.Weigh(claim, text)))
+            .Where(claim => claim.Weight > LeastWeight)
+            .OrderByDescending(claim => claim.Weight)
+            .DistinctBy(claim => (claim.Claim.Name.Start, claim.Claim.Title.Role));
+        var candidates = weighed.GroupBy(claim => claim.Claim.Title.Role!)
+            .SelectMany(role => Firms.Gather(role.Key, role, text))
+            .Select(candidate => candidate with { Support = Corroborated(candidate.Claims) + FirmEvidence.Weigh(candidate, text) })
+            .ToList();
+        var rivals = new RivalEvidence(candidates, text);
+        return
+        [
+            .. from candidate in candidates
+               let logOdds = candidate.Support + rivals.Weigh(candidate)
+               where logOdds > 0
+               let probability = Math.Min(1 / (1 + Math.Exp(-logOdds)), MaxProbability)
+               select new Party(candidate.Firm, candidate.Role, probability, [.. candidate.Claims.Select(claim => claim.Claim).OrderBy(claim =>
+                   claim.Name.Start)]),
+        ];
+    }
+
+    /// <summary>Boilerplate repeats itself, so repetition counts ever less, and a statement in other words counts more.</summary>
+    private static double Corroborated(List<WeighedClaim> claims) =>
+        claims.Max(claim => claim.Weight) + PerRepetition * Math.Log(claims.Count)
+        + PerOtherWording * Math.Min(claims.DistinctBy(claim => claim.Claim.Rule).Count() - 1, MaxOtherWordings);
+}

@@ -1,0 +1,92 @@
+using Notf.Common.Inputs;
+using Notf.Documents.Layout;
+using UglyToad.PdfPig;
+using UglyToad.PdfPig.Exceptions;
+
+namespace Notf.Documents.Formats;
+
+/// <summary>Reads the text layer of a PDF.</summary>
+internal static class PdfReader
+{
+    // PdfPig recurses on nested objects, and a stack overflow would end the process.
+    private const int StackBytes = 16 * 1024 * 1024;
+
+    // A scanned page may bear a page number in type.
+    private const int LettersOfPageNumber = 8;
+
+    /// <summary>PdfPig cannot be cancelled, so it runs on a thread of its own, which the caller can leave behind.</summary>
+    public static LaidOutDocument Read(byte[] content, Budget budget)
+    {
+        var result = new TaskCompletionSource<LaidOutDocument>();
+        new Thread(Run, StackBytes) { IsBackground = true, Name = "PDF reader" }.Start();
+        return result.Task.WaitAsync(budget.Cancellation).GetAwaiter().GetResult();
+
+        void Run()
+        {
+            var guard = new PdfGuard(budget);
+            try
+            {
+                result.SetResult(ReadPages(content, guard));
+            }
+            catch (Exception error)
+            {
+                result.SetException(Explain(error, guard, budget));
+            }
+        }
+    }
+
+    private static LaidOutDocument ReadPages(byte[] content, PdfGuard guard)
+    {
+        var options = new ParsingOptions { FilterProvider = guard, SkipMissingFonts = true, UseLenientParsing = true };
+        guard.CheckReferences(content);
+        using var pdf = PdfDocument.Open(guard.Watch(content), options);
+        if (pdf.NumberOfPages == 0)
+            throw new InvalidDataException("it has no pages");
+        pdf.AddPageFactory<PdfPage, PdfLetters>();
+        var (fragments, gaps) = (new List<Fragment>(), new PdfGaps());
+        Exception? firstDamage = null;
+        for (var number = 1; number <= pdf.NumberOfPages; number++)
+        {
+            var brokenBefore = guard.BrokenStreams;
+            try
+            {
+                var page = pdf.GetPage<PdfPage>(number);
+                fragments.AddRange(ReadingOrder.Of(PdfPageRows.Of(page.Letters, number)));
+                if (guard.BrokenStreams > brokenBefore)
+                    gaps.Damaged.Add(number);
+                else if (LacksText(page))
+                    gaps.WithoutText.Add(number);
+            }
+            catch (Exception damage) when (damage is not OperationCanceledException)
+            {
+                firstDamage ??= damage;
+                gaps.Damaged.Add(number);
+            }
+
+            guard.CheckWords(fragments.Count);
+        }
+
+        if (fragments.Exists(fragment => fragment.Text.Any(char.IsLetter)))
+            return new LaidOutDocument("pdf", fragments, FilingHeader.None) { Notes = [.. gaps.Notes(pdf.NumberOfPages)] };
+        if (gaps.Damaged.Count == 0)
+            guard.Check(() => throw new InvalidDataException("the PDF has no text layer; if it is a scan, run OCR on it first"));
+        throw firstDamage ?? new InvalidDataException("its pages cannot be unpacked");
+    }
+
+    private static bool LacksText(PdfPage page)
+    {
+        var legible = page.Letters.Count(letter => letter.Text is [var first, ..] && char.IsLetterOrDigit(first));
+        var unmapped = page.Letters.Count(letter => letter.Text is [] or [< '\t' or (> '\r' and < ' ') or '\ufffd', ..]);
+        return page.HasPicture && legible <= LettersOfPageNumber || unmapped > LettersOfPageNumber && unmapped * 4 > legible;
+    }
+
+    /// <summary>A damaged file makes PdfPig throw exceptions of any type, and it wraps or swallows ours.</summary>
+    private static Exception Explain(Exception error, PdfGuard guard, Budget budget) => error switch
+    {
+        _ when budget.Cancellation.IsCancellationRequested => new OperationCanceledException(budget.Cancellation),
+        _ when guard.Refusal is { } refusal => refusal,
+        InsufficientExecutionStackException => new InvalidDataException("the PDF is damaged: its objects nest without end", error),
+        PdfDocumentEncryptedException => new InvalidDataException("the PDF is encrypted; save a copy without its password", error),
+        _ => new InvalidDataException($"the PDF is damaged: {error.Message.Split('\n')[0].Trim()}", error),
+    };
+}

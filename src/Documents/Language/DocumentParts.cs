@@ -1,0 +1,38 @@
+namespace Notf.Documents.Language;
+
+/// <summary>Where a document's front ends (its cover, and its summary or preamble), and where reprinted accounts begin.</summary>
+internal sealed record DocumentParts(int CoverEnd, int FrontEnd, int AccountsStart)
+{
+    private const int CoverWords = 1500;
+    private const int MinCoverWords = 250;
+    private const int MaxPreambleEnd = 9000;
+    private const int MinSummaryEnd = 4000;
+    private const int SummaryShare = 10;
+
+    public static DocumentParts Of(Tokens tokens, DealKind kind)
+    {
+        var coverEnd = tokens[0].Page > 0 ? First(tokens, 0, 2 * CoverWords, index => tokens[index].Page > tokens[index - 1].Page
+            && index > MinCoverWords) : CoverWords;
+        return kind switch
+        {
+            DealKind.Loan => new(coverEnd, First(tokens, 0, MaxPreambleEnd, index => OpensTerms(tokens, index)), tokens.Count),
+            DealKind.Municipal => new(coverEnd, MinSummaryEnd, First(tokens, MinSummaryEnd, tokens.Count, index => OpensAccounts(tokens, index))),
+            _ => new(coverEnd, Math.Max(MinSummaryEnd, tokens.Count / SummaryShare), tokens.Count),
+        };
+    }
+
+    private static int First(Tokens tokens, int from, int limit, Func<int, bool> test)
+    {
+        var index = from;
+        while (index < Math.Min(limit, tokens.Count) && !test(index))
+            index++;
+        return index;
+    }
+
+    private static bool OpensTerms(Tokens tokens, int index) => (tokens[index].Key, tokens[index + 1].Key, tokens[index + 2].Key)
+        is ("now", ",", "therefore") or ("now", "therefore", _) or ("\"", "means", _) or ("\"", "shall", "mean");
+
+    /// <summary>The first words of an auditor's report. Its title would do too, if contents pages did not have it.</summary>
+    private static bool OpensAccounts(Tokens tokens, int index) => (tokens[index].Key, tokens[index + 1].Key, tokens[index + 2].Key)
+        is ("we", "have", "audited") or ("are", "an", "integral") or ("summary", "of", "significant");
+}

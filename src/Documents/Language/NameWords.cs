@@ -1,0 +1,48 @@
+using Notf.Documents.Layout;
+
+namespace Notf.Documents.Language;
+
+/// <summary>What a word may be within a company's name.</summary>
+internal sealed class NameWords(Tokens tokens, RoleScanner roles)
+{
+    private const int WordsToLegalForm = 6;
+
+    public bool StartsRole(int index) => roles.StartsAt(index);
+
+    public RoleList? RolesAt(int index) => roles.ListAt(index);
+
+    /// <summary>A heading's word such as Total or Price is part of a name only where a legal form follows on its line.</summary>
+    public bool IsNameWord(int index) =>
+        IsCapitalized(index) && (!tokens[index].Is(Traits.Heading) || !tokens[index + 1].StartsLine && ReachesLegalForm(index + 1, Gap.Space));
+
+    public int? LegalFormEnd(int next)
+    {
+        var token = tokens[next];
+        if (token.Key == "national" && tokens[next + 1].Key == "association" && token.Is(Traits.Capitalized))
+            return tokens[next - 1].Key is "inc" or "corp" or "corporation" or "llc" or "incorporated" ? null : next + 2;
+        var isForm = token.Is(Traits.LegalForm) && (token.Is(Traits.Capitalized) || token.Key is "plc" or "fsb" or "inc" or "llc" or "llp" or "na");
+        var isOrdinaryWord = token.Key is "company" or "corporation" or "limited" or "association" or "partnership";
+        var isCutOff = tokens[next - 1].Key == "," && token.Key is "company" or "partnership"
+            || token.StartsLine && tokens[next - 1].Is(Traits.LegalForm) && token.Key != "partnership"
+            || token.Key == "limited" && tokens[next + 1].Key is "tax" or "obligation";
+        return isForm && token.Word.Text is not ("N/A" or "n/a" or "PA") && !(isOrdinaryWord && isCutOff) ? next + 1 : null;
+    }
+
+    public bool ReachesLegalForm(int from, Gap widest = Gap.Paragraph)
+    {
+        for (var index = from; index < from + WordsToLegalForm && (index == from || tokens[index].Before <= widest); index++)
+        {
+            var token = tokens[index];
+            if (token.Is(Traits.LegalForm) && token.Is(Traits.Capitalized) || token.Word.IsBank && token.Is(Traits.Capitalized))
+                return true;
+            if (token.Key == "," ? LegalFormEnd(index + 1) is null : !IsCapitalized(index) && token.Key != "&")
+                break;
+            if (token.Key == ",")
+                return true;
+        }
+
+        return false;
+    }
+
+    private bool IsCapitalized(int index) => tokens[index].Is(Traits.Capitalized) && !tokens[index].Is(Traits.Stop) && !roles.StartsAt(index);
+}

@@ -1,0 +1,68 @@
+using Notf.Documents.Language;
+
+namespace Notf.Documents.Rules;
+
+/// <summary>
+/// A loan often gives its borrower no title: it is the company that the agreement is "among" first, or the one that reports it.
+/// The bank that a loan is "between" or "with" is its lender.
+/// </summary>
+internal sealed class FirstPartyRule : IRule
+{
+    public const string Name = "first-party";
+
+    private const int WordsAfterTitle = 60;
+    private const int WordsToSecondParty = 70;
+
+    public IEnumerable<Claim> Find(ParsedText text)
+    {
+        var tokens = text.Tokens;
+        for (var index = 0; text.Kind == DealKind.Loan && index < text.Parts.FrontEnd; index++)
+        {
+            if (text.PhraseAt(index) is Name { IsInstitution: true } registrant && tokens[registrant.End].Key == "("
+                && tokens.Any(registrant.End, registrant.End + 6, token => token.Key == "registrant"))
+            {
+                yield return Guess(registrant, RoleTitles.Borrower, registrant.Start, registrant.End + 6);
+            }
+
+            if (text.PhraseAt(index + 1) is Name { IsInstitution: true } other && IsCounterparty(other, text))
+                yield return Guess(other, RoleTitles.Lender, index, other.End);
+            if (tokens[index].Key is not ("among" or "between" or "amongst")
+                || !tokens.Any(index - WordsAfterTitle, index, token => token.Key is "agreement" or "amendment"))
+            {
+                continue;
+            }
+
+            var parties = Enumerable.Range(index, WordsToSecondParty).Select(text.PhraseAt).OfType<Name>()
+                .Where(name => name.IsInstitution && !text.DescribesAnother(name)).Take(2).ToList();
+            if (parties.Count == 0 || parties[0].Start > index + 5)
+                continue;
+            if (parties.Find(name => !FirmNames.IsBank(name.Full) && !IsCalled(name, tokens, "lender", "agent")) is { } company
+                && !IsCalled(company, tokens, "parent", "holdings", "guarantor"))
+            {
+                yield return Guess(company, RoleTitles.Borrower, index, company.End);
+            }
+
+            if (parties is [_, var second] && parties.Find(name => FirmNames.IsBank(name.Full)) is { } bank
+                && !tokens.Any(bank.End, bank.End + 2, token => token.Key == "as")
+                && !tokens.Any(index, second.End + 20, token => token.Key is "agent" or "lenders" or "banks"))
+            {
+                yield return Guess(bank, RoleTitles.Lender, index, bank.End);
+            }
+        }
+    }
+
+    /// <summary>"The company entered into a credit agreement with Alder Bank", with no other title for it.</summary>
+    private static bool IsCounterparty(Name name, ParsedText text) =>
+        text.Tokens[name.Start - 1].Key == "with" && FirmNames.IsFinancial(name.Full) && text.SentenceAt(name.Start) is { } sentence
+        && text.Tokens.Any(sentence.Start, name.Start, token => token.Key == "entered")
+        && Enumerable.Range(sentence.Start, name.Start - sentence.Start).Any(index => DealKinds.IsLoanTitle(text.Tokens, index))
+        && !text.Tokens.Any(name.End, sentence.End, token => token.Key is "agent" or "agents" or "subsidiary");
+
+    private static bool IsCalled(Name name, Tokens tokens, params string[] terms) =>
+        Enumerable.Range(name.End, 16).TakeWhile(index => tokens[index - 1].Key != ")" && tokens[index].Key != "and"
+            && (tokens[index - 1].Key != "," || tokens[index].Key is "a" or "an" or "as"))
+            .Any(index => terms.Contains(tokens[index].Key) && tokens[index - 1].Key is "\"" or "as" or "the");
+
+    private static Claim Guess(Name name, string role, int start, int end) =>
+        Claim.Implied(name, role, Name, end) with { Start = start, IsTentative = true };
+}

@@ -1,0 +1,49 @@
+using System.Text.RegularExpressions;
+using Notf.Documents.Language;
+
+namespace Notf.Documents.Rules;
+
+/// <summary>A pattern over the shape of a sentence. It captures each `name`, and each `role` unless the rule has a role of its own.</summary>
+/// <param name="Cue">Text that the shape must hold, which spares most sentences the pattern.</param>
+internal sealed record ProseRule(string Name, string Cue, Regex Pattern) : IRule
+{
+    /// <summary>The role that the pattern's verb implies.</summary>
+    public string? Role { get; init; }
+
+    /// <summary>Whether a defined term could pass for a name here, so that only sure names are relied on.</summary>
+    public bool IsEasilyFooled { get; init; }
+
+    /// <summary>The one kind of deal in which the words mean this, if they do not in all.</summary>
+    public DealKind? OnlyIn { get; init; }
+
+    public DealKind? NotIn { get; init; }
+
+    public IEnumerable<Claim> Find(ParsedText text) =>
+        from sentence in (OnlyIn ?? text.Kind) == text.Kind && NotIn != text.Kind ? text.Sentences : []
+        where sentence.Shape.Contains(Cue, StringComparison.Ordinal)
+        from match in sentence.Matches(Pattern)
+        let titles = Titles(sentence, match, text.Tokens)
+        from name in Names(sentence, match, titles)
+        from title in titles
+        select Claim.InSentence(name, title, Name, sentence) with { IsTentative = name.Full.Kind < NameKind.Firm && IsEasilyFooled };
+
+    private List<RoleTitle> Titles(Sentence sentence, Match match, Tokens tokens)
+    {
+        if (Role is null)
+            return [.. match.Groups["role"].Captures.SelectMany(role => sentence.Phrase<RoleList>(role).Titles)];
+        var verb = match.Groups["verb"];
+        var (start, end) = (sentence.TokenAt(verb.Index), sentence.TokenAt(verb.Index + verb.Length));
+        return match.Groups["client"] is { Success: true } client && !sentence.Phrase<RoleList>(client).Has(RoleTitles.Underwriter)
+            ? []
+            : [new RoleTitle(Role, tokens.Text(start, end), IsPlural: true, start, end)];
+    }
+
+    /// <summary>A role in the singular that follows a list belongs to the last name alone.</summary>
+    private static IEnumerable<Name> Names(Sentence sentence, Match match, List<RoleTitle> titles)
+    {
+        var names = match.Groups["name"].Captures;
+        var namesComeFirst = match.Groups["role"] is { Success: true } role && role.Index > names[0].Index;
+        var isShared = !namesComeFirst || titles.Exists(title => title.IsPlural) || match.Groups["each"].Success;
+        return names.TakeLast(isShared ? names.Count : 1).Select(sentence.Phrase<Name>);
+    }
+}

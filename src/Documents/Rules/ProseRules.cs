@@ -1,0 +1,157 @@
+using System.Text.RegularExpressions;
+using Notf.Documents.Language;
+using static Notf.Documents.Language.Shapes;
+
+namespace Notf.Documents.Rules;
+
+/// <summary>The ways in which a sentence gives a party its role. Each pattern stands under an example of what it matches.</summary>
+internal static partial class ProseRules
+{
+    private const string Will = "(?:(?:will|shall|is to|are to|is expected to|has|have|also|initially|currently|each|which|who) ){0,4}";
+    private const string Policy = $"(?:(?:insurance|guaranty|guarantee) polic(?:y|ies)|surety bond) (?:{Plain}|{Brackets}|, ){{0,14}}";
+    private const string Counterparty =
+        $"(?:(?:agreements?|contracts?|transactions?) {Brackets}?(?:{Plain}|, ){{0,8}})?(?:with|(?:provided|furnished|written) by) ";
+    private const string Numbered = @"(?:\( \w{1,3} \) )?(?:the (?=N))?";
+    private const string ByParties = $"by (?:the )?{Parties}(?:(?:, )?(?:and )?(?:{Plain}{{0,8}}by (?:the )?(?<name>N) {Asides})){{0,6}}";
+
+    public static IReadOnlyList<IRule> All { get; } =
+    [
+        new ProseRule("form-caption", " of ", FormCaption()),
+        new ProseRule("definition", "\" R \"", Definition()),
+        new ProseRule("acts-as", "R", ActsAs()),
+        new ProseRule("role-is", "R", RoleIs()),
+        new ProseRule("role-of", " of ", RoleOf()),
+        new ProseRule("label-sentence", "R :", LabelSentence()) { IsEasilyFooled = true, NotIn = DealKind.Loan },
+        new ProseRule("apposition", "R", Apposition()) { IsEasilyFooled = true, NotIn = DealKind.Loan },
+        new ProseRule("issues", " issu", Issues()) { Role = RoleTitles.Issuer },
+        new ProseRule("master-serviced-by", "master service", MasterServicedBy()) { Role = "master servicer" },
+        new ProseRule("subserviced-by", "subservice", SubservicedBy()) { Role = "subservicer" },
+        new ProseRule("serviced-by", "service", ServicedBy()) { Role = "servicer" },
+        new ProseRule("originated-by", "originated", OriginatedBy()) { Role = "originator" },
+        new ProseRule("insured-by", "N", InsuredBy()) { Role = "insurer" },
+        new ProseRule("guaranteed-by", "guaranteed", GuaranteedBy()) { Role = "guarantor" },
+        new ProseRule("swap-with", "swap", SwapWith()) { Role = "swap counterparty" },
+        new ProseRule("cap-with", "N", CapWith()) { Role = "cap counterparty" },
+        new ProseRule("offered-by", " by ", OfferedBy()) { Role = RoleTitles.Underwriter },
+        new ProseRule("bought-by", "N", BoughtBy()) { Role = RoleTitles.Underwriter, OnlyIn = DealKind.Municipal },
+        new ProseRule("counsel-for", "for the R", CounselFor()) { Role = "underwriter's counsel" },
+        new ProseRule("rated-by", "rat", RatedBy()) { Role = RoleTitles.RatingAgency },
+        new ProseRule("rates", "", Rates()) { Role = RoleTitles.RatingAgency, OnlyIn = DealKind.Municipal },
+    ];
+
+    // Alder Corp. (Exact name of depositor as specified in its charter)
+    [GeneratedRegex($@"{Start}(?<name>N) (?:{Brackets}?(?<!R [^()]{{0,200}}\) )(?:, |and )?(?<name>N) ){{0,10}}"
+        + $@"{Brackets}?\( (?:P |exact )?names? of (?:the )?(?<role>R) ")]
+    private static partial Regex FormCaption();
+
+    // "Owner Trustee" means Alder Trust Company
+    [GeneratedRegex($@""" (?<role>R) (?:[,:] )?"" (?:(?:or|and) "" [RP] "" )?(?:means|shall mean|mean|is|:|-) (?:: )?(?:(?:initially|each of|each|collectively|individually|and|,) ){{0,5}}"
+        + $@"{Numbered}(?<name>[NP]) {Asides}(?:(?:[,;] (?:and )?|and )?(?<=(?:[,;)]|and) ){Numbered}(?<name>[NP]) {Asides}){{0,12}}")]
+    private static partial Regex Definition();
+
+    // Alder Bank, N.A. will act as custodian; Alder Corp. is the sponsor
+    [GeneratedRegex($"{Start}{Subjects}(?:, or the R )?(?:, )?(?:(?=(?:will )?(?<each>each) ))?"
+        + $"(?:{Will}(?:is|are|be|was|were|become|remains?|been (?:appointed|named)) (?:also )?"
+        + $"|(?!(?:and|or|to|with|of|as|in|each|solely|the|any|certain) ){Plain}{{1,8}}(?<!such |well |known |same "
+        + $"|respective capacities )as |(?:has )?(?:replace|succeed)(?:e?d|s) M as ){Article}{Roles}"
+        + "(?!(?:or|has|may|will|shall|is|(?!named|appointed|described)[a-z]{2,20}ed) )")]
+    private static partial Regex ActsAs();
+
+    // The trustee of the trust will be Alder Bank, N.A.; the depositor, Alder Corp., will
+    [GeneratedRegex($@"(?<!(?:of|to|by|with|for|R ,|[NP] ,) (?:the )?){Start}(?<role>R) (?:"" )?(?:(?:(?:for|of|under) {Plain}{{1,7}})?"
+        + $"(?:is|are|(?:will|shall) (?:initially )?be) (?:initially |as follows )?(?:: )?(?:the )?{Parties}(?!or |is |are |will )"
+        + $"|(?<=(?<!as )(?:the|our|its) R ), {Parties}, (?=will |is |are |has |have |was ))|{Start}(?<role>R) [,(] (?:namely"
+        + $"|initially|currently) (?:the )?(?<name>N) "
+        + $"|{Start}(?:its|their) (?:{Plain}{{0,3}}and )?(?<role>R) , (?<name>N) (?=[,.;(]|$)")]
+    private static partial Regex RoleIs();
+
+    // Alder Bank fills the role of custodian; the role of custodian falls to Alder Bank
+    [GeneratedRegex($"{Start}(?<name>N) {Asides}(?:, )?{Plain}{{1,4}}(?:roles?|office|post|position|duties) of (?:the )?(?<role>R) "
+        + $"|{Start}(?:roles?|office|post|position|duties) of (?:the )?(?<role>R) {Plain}{{1,4}}(?:by|to) (?<name>N) ")]
+    private static partial Regex RoleOf();
+
+    // Custodians: For the first pool, Alder Bank, and for the second, Birch Bank.
+    [GeneratedRegex($"^(?<role>R) : (?:(?>(?:(?!see |will |shall |is |are |means ){Plain}|[,;M] |{Brackets}){{0,40}})"
+        + $"(?<=(?:[:,;]|and) )(?<name>N) (?!{Asides}(?:, )?(?:as |will |shall |is |are |has ))){{1,10}}")]
+    private static partial Regex LabelSentence();
+
+    // Alder Corp., the depositor, will; but not "Alder Corp., the depositor, the trustee or their affiliates"
+    [GeneratedRegex($"(?<!R , (?:and )?){Start}(?<name>N) {Asides}, (?:or )?(?:the|an?|our) (?<role>R) "
+        + @"(?:(?=[.(;]|$|(?:for|in|of|under) )(?<!among .{0,300})"
+        + "|, (?!(?:the|any|an?|its|their|each|or|nor|and|as|[NMPR]) )|(?=, and N , the R))")]
+    private static partial Regex Apposition();
+
+    // Alder Trust 2006-1 will issue the notes
+    [GeneratedRegex($"{Start}(?<name>N) {Asides}(?:, )?(?<verb>(?:will|is to) issue |is issuing )"
+        + $"(?>(?:(?!(?:notes|certificates|bonds|classes|securities|for|polic\\w+|guaranty|letters?) ){Plain}){{0,8}})(?:notes"
+        + $"|certificates|bonds|classes|securities) ")]
+    private static partial Regex Issues();
+
+    [GeneratedRegex($"{Start}(?<verb>master serviced ){ByParties}|{Start}(?<name>N) {Asides}(?:, )?will (?<verb>master service )")]
+    private static partial Regex MasterServicedBy();
+
+    [GeneratedRegex($"{Start}(?<verb>subserviced ){ByParties}|{Start}(?<name>N) {Asides}(?:, )?will (?<verb>subservice )")]
+    private static partial Regex SubservicedBy();
+
+    // The loans will be serviced by Alder Corp.; Alder Corp. will service the loans
+    [GeneratedRegex($"(?<!master |specially |was |were ){Start}(?<verb>serviced ){ByParties}(?!(?:, )?as )"
+        + $"|{Start}{Subjects}(?:, )?will (?:initially |directly )?(?<verb>service )")]
+    private static partial Regex ServicedBy();
+
+    // The loans were originated or acquired by Alder Corp.
+    [GeneratedRegex($"(?<=(?:were|was|been|are|be) (?:[a-z]{{1,12}}ly )?(?:acquired or |purchased or )?)(?<verb>originated )"
+        + $"(?:or (?:acquired|purchased) )?{ByParties}"
+        + $"|{Start}{Subjects}(?:, )?(?<verb>originated )(?:or acquired )?(?:all |the |each |(?:approximately |about )?# % )")]
+    private static partial Regex OriginatedBy();
+
+    // a financial guaranty insurance policy issued by Alder Assurance Corp.
+    [GeneratedRegex($"{Start}{Policy}(?<verb>(?:issued|provided|written) {Plain}{{0,10}}by |from )(?<name>N) "
+        + $"|{Start}(?:notes|certificates|bonds) {Plain}{{1,5}}(?<verb>insured by )(?<name>N) "
+        + $"|{Start}(?<name>N) {Asides}(?:, )?(?<verb>will issue )(?:an?|its) {Plain}{{0,8}}(?:policy|P for) ")]
+    private static partial Regex InsuredBy();
+
+    [GeneratedRegex($"{Start}(?:notes|certificates|bonds|obligations|indebtedness|facility) (?:{Plain}|R ){{0,10}}(?:are|is|"
+        + $"(?:will|shall) be) {Plain}{{0,4}}"
+        + $"(?<verb>guaranteed )(?:jointly and severally )?by {Parties}")]
+    private static partial Regex GuaranteedBy();
+
+    // an interest rate swap agreement with Alder Bank, N.A.
+    [GeneratedRegex($"{Start}(?<verb>swap ){Counterparty}(?<name>N) (?!{Asides}(?:, )?as )")]
+    private static partial Regex SwapWith();
+
+    [GeneratedRegex($"{Start}(?<verb>(?:cap|corridor|yield maintenance) ){Counterparty}(?<name>N) (?!{Asides}(?:, )?as )")]
+    private static partial Regex CapWith();
+
+    // The certificates will be offered by Alder Securities LLC
+    [GeneratedRegex($"{Start}(?:notes|certificates|bonds) {Plain}{{0,6}}(?:are being|will be) (?<verb>(?:offered|underwritten) by ){Parties}")]
+    private static partial Regex OfferedBy();
+
+    // The bonds were awarded to Alder & Co.; Alder & Co. has agreed to purchase the bonds
+    [GeneratedRegex($"{Start}(?:notes|certificates|bonds) (?:{Plain}|, ){{0,20}}(?<verb>(?:sold|awarded) (?:{Plain}|, ){{0,12}}to "
+        + $"|(?:bought|purchased) (?:{Plain}|, ){{1,8}}by |(?<=(?:being|be|been|were) )R )"
+        + $"(?:(?:an? )?(?:group|syndicate|account) {Plain}{{1,3}}by )?{Parties}"
+        + $"|{Start}{Subjects}(?:, )?(?:has|have) {Plain}{{0,3}}(?<verb>agreed )(?:{Plain}|, ){{0,12}}to (?:purchase"
+        + $"|buy) {Plain}{{0,5}}(?:notes|certificates|bonds) "
+        + $"|{Start}{Subjects}(?:, )?(?:will|is|are|has|have) (?<verb>(?:buy|buying|bought|purchase|purchasing|purchased) )"
+        + $"(?:all )?(?:of )?the (?:notes|bonds) "
+        + $"|{Start}(?<name>N) {Asides}(?:, )?(?:{Plain}|M ){{0,6}}as (?:the )?(?<verb>representative )(?:of|for) "
+        + $"(?:{Plain}{{0,3}}R |(?:itself and )?{Parties})")]
+    private static partial Regex BoughtBy();
+
+    // Certain legal matters will be passed upon for the underwriters by Alder & Birch LLP
+    [GeneratedRegex($"{Start}(?<verb>for the (?<client>R) by )(?<=(?:passed|matters) .{{0,400}})(?:(?:its|their) (?:co)?counsel (?:, )?)?(?<name>N) ")]
+    private static partial Regex CounselFor();
+
+    // Alder Ratings has assigned a rating of "AA" to the bonds
+    [GeneratedRegex($"{Start}{Brands}(?:, )?(?:(?:has|have|is|are|will|also|each|expected|to|be) ){{0,5}}(?<verb>(?:assign(?:ed"
+        + $"|s)?|rate[ds]?|(?:re)?affirmed|given|gave) )"
+        + $@"|{Start}(?<verb>received |rated )(?:{Plain}|[""+-] |{Brackets}){{0,16}}(?<=rat(?:ed|ings?) .{{0,200}})(?<=(?:bonds"
+        + $@"|notes|certificates|issue) .{{0,200}})(?:by|from) {Brands}")]
+    private static partial Regex Rates();
+
+    // It is a condition of issuance that the notes be rated "AAA" by Alder Ratings
+    [GeneratedRegex($@"(?<=(?:condition|(?:notes|certificates|bonds) (?:will|are|must|have been)) [^;]{{0,200}})"
+        + $@"{Start}(?<verb>rated |ratings? )(?:{Plain}|[""+-] ){{0,12}}(?:by|from) (?:each of )?{Brands}"
+        + $@"(?:(?:, )?(?:and )?(?:{Plain}{{0,3}}"" P (?:[+-] )?"" )(?:by|from) (?<name>[NP]) {Asides}){{0,3}}")]
+    private static partial Regex RatedBy();
+}

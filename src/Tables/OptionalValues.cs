@@ -1,0 +1,94 @@
+using Notf.Common.Inputs;
+using Notf.Names;
+using Notf.Tables.Headers;
+using Notf.Tables.Values;
+
+namespace Notf.Tables;
+
+/// <summary>Reads a row's date, counts, confidences and identifiers. A bad one costs that value and a note, and not the row.</summary>
+internal sealed class OptionalValues(
+    Table table, Layout layout, TableSettings settings, Placeholders placeholders, Ledger ledger, IEnumerable<Row> body)
+{
+    private const double MaxCount = 1e9;
+
+    private readonly Dates dates = new(settings.DateOrder, body.Select(row => row[layout.Date]));
+    private readonly Numbers numbers = new(
+        settings.DecimalMark, mayUseComma: table.Delimiter is not (null or ','),
+        body.SelectMany(row => layout.Parties.SelectMany(party => new[] { row[party.Count], row[party.Confidence] })));
+
+    private readonly Dictionary<string, Memo<string?>> identifiers = [];
+
+    /// <exception cref="InputException">Nothing tells the day from the month, in a column that is plainly meant to be read.</exception>
+    public DateOnly? Date(Row row)
+    {
+        if (Filled(row, layout.Date) is not { } text)
+            return null;
+        if (dates.TryParse(text, out var date))
+            return Keep(date, layout.Date, Fate.BadDate);
+        if (HeaderNames.IsFirstDate(layout.Names[layout.Date].Meaning) || settings.Columns.Keys.Contains("date", StringComparer.OrdinalIgnoreCase))
+            throw new InputException($"{table.Place}line {row.Line}: {dates.Unclear(text)}");
+        return Keep<DateOnly>(null, layout.Date, Fate.UnclearDate);
+    }
+
+    public bool IsZeroCount(Row row, int column) => row[column] is ['0', ..] text && numbers.Parse(text, row.Line, isFraction: false) == 0;
+
+    public double Count(Row row, int column) => Filled(row, column) is not { } text ? 1
+        : Keep<double>(numbers.Parse(text, row.Line, isFraction: false) is > 0 and <= MaxCount and var count
+            ? count : null, column, Fate.BadCount) ?? 1;
+
+    public double? Confidence(Row row, int column) => Filled(row, column) is not { } text ? null
+        : Keep<double>(numbers.Parse(text, row.Line, isFraction: true) is >= 0 and <= 1 and var share ? share : null, column, Fate.BadConfidence);
+
+    /// <summary>The identifiers of one of the firms in a cell, which has a list of them if it has several firms.</summary>
+    public string? Identifier(Row row, PartyColumn party, int item, int items)
+    {
+        string? joined = null;
+        foreach (var (column, scheme) in party.Identifiers)
+        {
+            if (Filled(row, column) is not { } text)
+                continue;
+            var values = items == 1 ? [text] : CellLists.Items(text) ?? [.. text.Split([';', '|', ',', '\n'])];
+            var value = values.Count == items ? CellText.Trim(values[item]) : null;
+            if (value is not null && (placeholders.IsNobody(value) || FirmCells.IsNaught(value)))
+            {
+                ledger.Mark(column, items == 1 ? Fate.NoValue : Fate.Stored);
+                continue;
+            }
+
+            if (!identifiers.TryGetValue(scheme, out var known))
+                identifiers[scheme] = known = new(written => Parse(scheme, written));
+            var identifier = value is null ? null : known[value];
+            ledger.Mark(column, identifier is null && items == 1 || value is null ? Fate.BadIdentifier : Fate.Stored);
+            if (identifier is not null)
+                joined = Identifiers.Join(joined, identifier);
+            else if (items > 1 && value is not null)
+                ledger.Remark(column, Fate.BadIdentifier);
+        }
+
+        return joined;
+    }
+
+    /// <summary>An identifier suffers in a spreadsheet as a contract's id does, and a rounded one would join many firms.</summary>
+    private string? Parse(string scheme, string written) =>
+        NameCells.Contract(written, placeholders, isCusip: false, keepsDecimals: false) is { Problem: null, Text: var text }
+            ? Identifiers.Parse(scheme, text)
+            : null;
+
+    /// <summary>The text of a cell, or null when it is blank or says so.</summary>
+    private string? Filled(Row row, int column)
+    {
+        if (row[column] is not { Length: > 0 } text)
+            return null;
+        if (char.IsAsciiDigit(text[0]) || !placeholders.IsNothing(text))
+            return text[0] == '=' ? CellText.Unwrap(text) : text;
+        ledger.Mark(column, Fate.NoValue);
+        return null;
+    }
+
+    private T? Keep<T>(T? value, int column, Fate otherwise)
+        where T : struct
+    {
+        ledger.Mark(column, value is null ? otherwise : Fate.Stored);
+        return value;
+    }
+}

@@ -1,0 +1,185 @@
+using Notf.Common.Inputs;
+using Notf.Tables.Headers;
+
+namespace Notf.Tables;
+
+/// <summary>Goes down one table: past its titles, through its rows, and on to any further header and the rows under that.</summary>
+internal sealed class TableReader(Table table, HeaderSearch search, TableSettings settings, Ledger ledger)
+{
+    private readonly List<Row> ahead = [];
+    private readonly List<Finding> found = [];
+    private readonly Dictionary<string, (Heading, List<RowReader>)> earlier = [];
+    private Heading heading = null!;
+    private List<RowReader> readers = [];
+    private string? label;
+
+    /// <summary>Whether the rows at hand stand under a header that is not understood.</summary>
+    private bool isLost;
+
+    /// <summary>The rows that are neither titles nor headers, each with the names of its columns.</summary>
+    public Action<Row, ColumnName[]>? OnRow { get; init; }
+
+    public IEnumerable<Finding> Read(Heading first)
+    {
+        using var rows = table.Rows.GetEnumerator();
+        var (position, followsGap, contract) = (0, false, "");
+        while (Next(rows) is { } row)
+        {
+            if (row.IsBlank)
+            {
+                followsGap = true;
+                continue;
+            }
+
+            if (position < first.Position)
+            {
+                PassTitle(row, first);
+            }
+            else if (position == first.Position && first.Rows.Count > 0)
+            {
+                position += Enter(first, row, rows, position) - 1;
+            }
+            else
+            {
+                if (position == 0)
+                    Use(first, position);
+                var previous = contract;
+                contract = row[heading.Layouts[0].Contract];
+
+                // Looking at every row for a header would be slow, and none has the contract of the row before.
+                var mayHead = !table.HasKeys && (contract != previous || contract.Length == 0 || heading.Layouts.Count > 1);
+                if (mayHead && NextHeading(row, rows, position) is { } next)
+                    position += Enter(next, row, rows, position) - 1;
+                else
+                    ReadRow(row, followsGap);
+            }
+
+            (position, followsGap) = (position + 1, false);
+            foreach (var finding in found)
+                yield return finding;
+            found.Clear();
+        }
+    }
+
+    private Row? Next(IEnumerator<Row> rows)
+    {
+        if (ahead.Count == 0)
+            return rows.MoveNext() ? rows.Current : null;
+        var row = ahead[0];
+        ahead.RemoveAt(0);
+        return row;
+    }
+
+    /// <summary>This row and the filled ones after it, up to so many in all.</summary>
+    private List<Row> Peek(Row row, IEnumerator<Row> rows, int count)
+    {
+        while (ahead.Count < count - 1 && rows.MoveNext())
+            ahead.Add(rows.Current);
+        return [row, .. ahead.Take(count - 1).Where(next => !next.IsBlank)];
+    }
+
+    private void PassTitle(Row row, Heading first)
+    {
+        if (row.Problem is not null)
+            ledger.State($"{table.Place}line {row.Line}, above the header, is passed over: {CellText.Quote(row.Text)}");
+        if (!TakeLabel(row, first))
+            ledger.Close(row, Fate.Title, [], table.Place);
+    }
+
+    private bool TakeLabel(Row row, Heading under)
+    {
+        if (under.Layouts[0].Contract >= 0 || settings.Columns.Count > 0 || HeaderSearch.LabelledContract(row) is not { } named)
+            return false;
+        label = named;
+        ledger.Close(row, Fate.Stored, [], table.Place);
+        return true;
+    }
+
+    private Heading? NextHeading(Row row, IEnumerator<Row> rows, int position)
+    {
+        var near = row[heading.Layouts[0].Contract].Length == 0 ? Peek(row, rows, HeaderSearch.MaxHeaderRows) : HasField(row) ? [row] : null;
+        if (near?.Exists(HasField) != true)
+            return null;
+
+        var below = Peek(row, rows, Table.SampleRows);
+        if (heading.Rows.Count > 0 && below.Count >= heading.Rows.Count && KeyOf(below.Take(heading.Rows.Count)) == KeyOf(heading.Rows))
+            return heading;
+
+        // A cell such as "Bank" or "Date" in a row of data does not make it a header.
+        return near.Exists(next => next.Filled.Count(search.Words.IsKnown) > 1 || next.Origins is not null)
+            ? search.At(table, below, heading.Implied, below)
+            : null;
+    }
+
+    private bool HasField(Row row)
+    {
+        const int maxLength = 60;
+        foreach (var cell in row.Cells)
+        {
+            if (cell.Length <= maxLength && !cell.AsSpan().ContainsAnyInRange('0', '9') && search.Words.IsField(CellText.Trim(cell)))
+                return true;
+        }
+
+        return false;
+    }
+
+    private static string KeyOf(IEnumerable<Row> rows) =>
+        string.Join('\n', rows.Select(row => string.Join('\t', row.Cells.Select(CellText.Trim)).TrimEnd('\t'))).ToUpperInvariant();
+
+    /// <summary>Takes a header's rows, and returns how many they are.</summary>
+    private int Enter(Heading next, Row row, IEnumerator<Row> rows, int position)
+    {
+        var isRepeat = earlier.ContainsKey(KeyOf(next.Rows));
+        if (!isRepeat && earlier.Count > 0)
+            ledger.State($"{table.Place}line {row.Line} is another header, and the rows below are read by it");
+        if (!isRepeat && next.Rows.Count > 1)
+            ledger.State($"{table.Place}lines {row.Line} to {next.Rows[^1].Line} are read as one header");
+        Use(next, position);
+        for (var taken = 1; ; taken++)
+        {
+            ledger.Close(row, isRepeat ? Fate.RepeatedHeader : Fate.Header, heading.Names, table.Place);
+            if (taken == next.Rows.Count)
+                return taken;
+            do
+                row = Next(rows)!;
+            while (row.IsBlank);
+        }
+    }
+
+    private void Use(Heading next, int position)
+    {
+        if (!earlier.TryGetValue(KeyOf(next.Rows), out var known))
+        {
+            var body = table.FilledRows.Skip(position + next.Rows.Count);
+            earlier[KeyOf(next.Rows)] = known =
+                (next, next.Layouts.ConvertAll(layout => new RowReader(table, next, layout, settings, ledger, body)));
+            foreach (var assumption in next.Layouts.SelectMany(layout => layout.Assumptions))
+                ledger.State((next.Implied.Contract is null ? table.Place : "") + assumption);
+        }
+
+        (heading, readers, isLost) = (known.Item1, known.Item2, false);
+    }
+
+    private void ReadRow(Row row, bool followsGap)
+    {
+        if (row.Problem is not null)
+        {
+            found.Add(RowReader.Reject(table, row, row.Problem));
+            return;
+        }
+
+        if (TakeLabel(row, heading))
+            return;
+        isLost |= !table.HasKeys && OtherRows.IsUnknownHeader(row, heading.Layouts[0], search.Words, followsGap);
+        if (isLost)
+        {
+            ledger.Close(row, Fate.OtherTable, [], table.Place);
+            return;
+        }
+
+        OnRow?.Invoke(row, heading.Names);
+        foreach (var reader in readers)
+            reader.Read(row, label, followsGap, found);
+        ledger.Close(row, heading.Names, table.Place);
+    }
+}

@@ -1,0 +1,158 @@
+using System.IO.Compression;
+using System.Text;
+using CsCheck;
+using Notf.Documents.Formats;
+using static Notf.Documents.Tests.Reading;
+
+namespace Notf.Documents.Tests;
+
+public class PdfTests
+{
+    private static readonly string Cover = Text(72, 700, "Alder Funding Corp.") + Text(320, 700, "Birch Bank, N.A.")
+        + Text(95, 686, "Depositor") + Text(340, 686, "Trustee");
+
+    [Fact]
+    public void Columns_are_found_from_the_places_of_letters()
+    {
+        var document = Read(Pages([Text(72, 700, "Alder Trust 2006-1"), Cover]));
+
+        Assert.Equal(("pdf", "Alder Trust 2006-1"), (document.Format, document.Contract));
+        Assert.Equal("depositor: Alder Funding Corp. | trustee: Birch Bank, N.A.", document.Parties());
+        Assert.All(document.Mentions, mention => Assert.Equal((2, 1), (mention.Page, mention.Line)));
+    }
+
+    [Fact]
+    public void A_sentence_runs_over_lines_and_pages()
+    {
+        var first = Text(72, 100, "The loans are held by Birch Bank, Na-") + Text(72, 86, "tional Association, which will");
+        Assert.Equal("custodian: Birch Bank, National Association", Read(Pages([first, Text(72, 700, "act as custodian.")])).Parties());
+    }
+
+    [Theory]
+    [InlineData("0 1 -1 0")]
+    [InlineData("-1 0 0 -1")]
+    [InlineData("0 -1 1 0")]
+    public void Turned_text_is_read(string turn) => Assert.Equal(
+        "servicer: Cedar LLC | depositor: Alder Funding Corp. | trustee: Birch Bank, N.A.",
+        Read(Pages([Text(72, 700, "Cedar LLC will act as servicer."), $"q {turn} 400 400 cm 0.4 0 0 0.4 0 0 cm {Cover} Q"])).Parties());
+
+    [Fact]
+    public void A_slanted_watermark_is_not_read() =>
+        Assert.Equal(2, Read(Pages([Cover + $"q 0.7 0.7 -0.7 0.7 0 0 cm {Text(300, 0, "Seller: Elm Inc.")} Q"])).Mentions.Count);
+
+    [Fact]
+    public void Pages_that_are_pictures_or_damaged_get_a_note_and_blank_ones_do_not()
+    {
+        const string Picture = "BI /W 1 /H 1 /BPC 8 /CS /G ID x EI";
+        var pdf = Pages([Cover, Picture, Picture + Text(300, 20, "3"), "", Picture + Cover, Cover]);
+        var lastStream = pdf.AsSpan().LastIndexOf(">>\nstream\n"u8) + ">>\nstream\n".Length;
+        pdf.AsSpan(lastStream + 2, 8).Fill(0xff);
+
+        Assert.Equal(
+            [
+                "only part of the PDF was read: 1 of 6 pages is damaged (6); fetch the file again",
+                "only part of the PDF was read: 2 of 6 pages are without a text layer (2-3); run OCR to read them",
+            ],
+            Read(pdf).Notes);
+        Assert.Empty(Read(Pages([Cover, ""])).Notes);
+    }
+
+    [Fact]
+    public void The_kept_text_keeps_the_pages() =>
+        Assert.All(ReadAgain(Read(Pages([Text(72, 700, "Terms"), "", Cover]))).Mentions.DefaultIfEmpty(), mention => Assert.Equal(3, mention?.Page));
+
+    [Fact]
+    public void A_scan_is_reported() => AssertRefused("no text layer", Pages(["0 0 100 100 re f"]));
+
+    [Fact]
+    public void An_encrypted_file_is_reported()
+    {
+        var key = new string('a', 64);
+        AssertRefused("encrypted", Pages([Cover], $"/Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <{key}> /U <{key}> >> /ID [<{key}> <{key}>]"));
+    }
+
+    [Fact]
+    public void A_truncated_file_is_reported() => AssertRefused("damaged", Pages([Cover])[..60]);
+
+    [Fact]
+    public void Objects_nested_without_end_are_reported() => AssertRefused("damaged", Pages([Cover], "/Info " + new string('[', 200_000)));
+
+    [Fact]
+    public void A_ring_of_references_is_reported() => AssertRefused("in a ring", Pdf([.. OnePage("/Contents 4 0 R"), "5 0 R", "4 0 R"], ""));
+
+    [Fact]
+    public void A_ring_in_a_packed_stream_is_found() =>
+        Assert.Throws<InvalidDataException>(() => new PdfAliases().AddObjectStream("4 0 5 6 5 0 R 4 0 R"u8, first: 8));
+
+    [Fact]
+    public void Drawings_that_draw_each_other_are_stopped()
+    {
+        static string Draws(int form) => $"/Resources << /XObject << /X{form} {form} 0 R >> >>";
+        static string Form(int form) => $"<< /Subtype /Form /BBox [0 0 9 9] {Draws(form)} /Length 6 >>\nstream\n/X{form} Do\nendstream";
+
+        var pdf = Pdf([.. OnePage($"{Draws(5)} /Contents 4 0 R"), "<< /Length 6 >>\nstream\n/X5 Do\nendstream", Form(6), Form(5)], "");
+        AssertRefused("nest without end", pdf);
+    }
+
+    [Fact]
+    public void A_stream_that_inflates_beyond_the_limit_is_reported() =>
+        AssertRefused("documents.maxMegabytes", Pages([new string(' ', 3_000_000)]), new DocumentLimits { MaxMegabytes = 1 });
+
+    [Fact]
+    public void Damage_anywhere_gives_a_result_or_a_cause()
+    {
+        var whole = Pages([Cover]);
+        Gen.Select(Gen.Int[5, whole.Length - 1], Gen.Byte).Array[1, 6].ForAll(
+            changes =>
+            {
+                var damaged = whole.ToArray();
+                foreach (var (place, value) in changes)
+                    damaged[place] = value;
+                var failure = Record.Exception(() => Read(damaged));
+                return failure is null || failure is InvalidDataException && failure.Message.StartsWith("the PDF ", StringComparison.Ordinal);
+            },
+            count: 300);
+    }
+
+    private static void AssertRefused(string cause, byte[] pdf, DocumentLimits? limits = null) =>
+        Assert.Contains(cause, Assert.Throws<InvalidDataException>(() => Read(pdf, limits)).Message);
+
+    private static string Text(int x, int y, string text) => $"BT /F 11 Tf {x} {y} Td ({text}) Tj ET\n";
+
+    /// <summary>Written out here, as no library writes the faulty files that these tests need.</summary>
+    private static byte[] Pages(string[] pages, string trailer = "")
+    {
+        List<string> objects =
+        [
+            "<< /Type /Catalog /Pages 2 0 R >>",
+            $"<< /Type /Pages /Count {pages.Length} /Kids [{string.Concat(pages.Select((_, index) => $"{4 + 2 * index} 0 R "))}] >>",
+            "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica >>",
+        ];
+        foreach (var stream in pages.Select(Deflate))
+        {
+            objects.Add($"<< /Type /Page /Parent 2 0 R /MediaBox [0 0 612 792] /Resources << /Font << /F 3 0 R >> >> /Contents {objects.Count + 2} 0 R >>");
+            objects.Add($"<< /Length {stream.Length} /Filter /FlateDecode >>\nstream\n{stream}\nendstream");
+        }
+
+        return Pdf(objects, trailer);
+    }
+
+    private static string[] OnePage(string entries) =>
+        ["<< /Type /Catalog /Pages 2 0 R >>", "<< /Type /Pages /Count 1 /Kids [3 0 R] >>", $"<< /Type /Page /Parent 2 0 R {entries} >>"];
+
+    private static byte[] Pdf(List<string> objects, string trailer)
+    {
+        var (body, table) = ("%PDF-1.4\n", $"xref\n0 {objects.Count + 1}\n0000000000 65535 f \n");
+        foreach (var (index, text) in objects.Index())
+            (body, table) = (body + $"{index + 1} 0 obj\n{text}\nendobj\n", table + $"{body.Length:D10} 00000 n \n");
+        return Encoding.Latin1.GetBytes($"{body}{table}trailer\n<< /Size {objects.Count + 1} /Root 1 0 R {trailer} >>\nstartxref\n{body.Length}\n%%EOF\n");
+    }
+
+    private static string Deflate(string instructions)
+    {
+        var packed = new MemoryStream();
+        using (var zlib = new ZLibStream(packed, CompressionLevel.Fastest))
+            zlib.Write(Encoding.Latin1.GetBytes(instructions));
+        return Encoding.Latin1.GetString(packed.ToArray());
+    }
+}
