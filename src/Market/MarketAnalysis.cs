@@ -8,7 +8,9 @@ namespace Notf.Market;
 /// <summary>Who works with whom, and how that changes. Communities and syndicates are referred to by their places in their lists.</summary>
 internal sealed record MarketFindings
 {
-    public required Occurrences Market { get; init; }
+    public required MarketStructure Structure { get; init; }
+
+    public Occurrences Market => Structure.Market;
 
     public required Factorization Model { get; init; }
 
@@ -39,13 +41,14 @@ internal static class MarketAnalysis
     public static MarketFindings Of(
         Occurrences market, Factorization model, FactorizeOptions options, bool? stability = null, CancellationToken cancellation = default)
     {
-        var (table, workers) = (SeatTable.Of(market.Tensor), new Workers(options.Threads, cancellation));
-        var syndicates = SyndicateFinder.Find(market, table, model, workers);
+        var workers = new Workers(options.Threads, cancellation);
+        var structure = new MarketStructure(market, workers);
+        var (table, syndicates) = (structure.Table, SyndicateFinder.Find(structure, model, workers));
         var network = new Network(table);
         var measuresStability = Stability.IsPossible(market) && (stability ?? Stability.IsCheap(market, options));
         return new MarketFindings
         {
-            Market = market,
+            Structure = structure,
             Model = model,
             Syndicates = syndicates,
             Communities = CommunityTies.Of(market, table, model, syndicates, workers),

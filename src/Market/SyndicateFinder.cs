@@ -12,10 +12,11 @@ internal static class SyndicateFinder
     private const double InsideShare = 0.75;
 
     /// <summary>The programmes and teams, largest first.</summary>
-    public static IReadOnlyList<Syndicate> Find(Occurrences market, SeatTable table, Factorization model, Workers workers)
+    public static IReadOnlyList<Syndicate> Find(MarketStructure structure, Factorization model, Workers workers)
     {
+        var (market, table) = (structure.Market, structure.Table);
         var (counts, labels) = (new Counter(table.Seats.Length), new SyndicateLabels(market, table));
-        var programmes = ProgrammeFinder.Find(market, table).OrderByDescending(programme => programme.Contracts.Length)
+        var programmes = structure.Programmes.OrderByDescending(programme => programme.Contracts.Length)
             .Select(programme => (Programme: programme, Seats: SeatsOf(programme, table, counts))).Where(found => found.Seats.Length > 0).ToList();
         var teams = new TeamFinder(table, programmes.ConvertAll(found => found.Programme), workers).Find(model);
         Syndicate[] syndicates =
