@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Security.Cryptography;
 using Microsoft.Win32.SafeHandles;
 
@@ -26,8 +25,6 @@ internal sealed class Content : IDisposable
     public byte[] Head => head ??= ReadHead();
 
     public bool IsDatabase => Head.AsSpan().StartsWith("SQLite format 3\0"u8);
-
-    private static ReadOnlySpan<byte> EndMark => "the end of a whole gzip file"u8;
 
     public static Content Of(InputFile input, SizeLimit limit, CancellationToken cancellation)
     {
@@ -78,18 +75,13 @@ internal sealed class Content : IDisposable
     public void Decompress()
     {
         limit.Check(Length);
-        if (Head is not [0x1f, 0x8b, ..])
+        if (!Gzip.HasMarks(Head))
             return;
 
-        // GZipStream ends a truncated file without complaint. A member added after the last is only reached if the file is whole.
-        using var marked = Scratch(copy =>
-        {
-            using (var source = Open())
-                Copy(source, copy, limit.Check, cancellation);
-            using var member = new GZipStream(copy, CompressionLevel.Fastest, leaveOpen: true);
-            member.Write(EndMark);
-        });
-        var plain = Scratch(copy => Inflate(marked, copy));
+        using var source = Open();
+        using var packed = Scratch(copy => Copy(source, copy, limit.Check, cancellation));
+        var packedBytes = Length;
+        var plain = Scratch(copy => Gzip.Unpack(packed, copy, bytes => limit.CheckUnpacked(bytes, packedBytes), cancellation));
         file.Dispose();
         (file, head) = (plain, null);
     }
@@ -141,27 +133,6 @@ internal sealed class Content : IDisposable
             checkSize(total += read);
             target.Write(buffer, 0, read);
         }
-    }
-
-    private void Inflate(Stream packed, FileStream plain)
-    {
-        const string damaged = "the gzip file is cut short or damaged";
-        var packedBytes = packed.Length;
-        using var gzip = new GZipStream(packed, CompressionMode.Decompress);
-        try
-        {
-            Copy(gzip, plain, bytes => limit.CheckUnpacked(bytes, packedBytes), cancellation);
-        }
-        catch (InvalidDataException)
-        {
-            throw new InputException(damaged);
-        }
-
-        var end = new byte[EndMark.Length];
-        plain.Position = Math.Max(0, plain.Length - end.Length);
-        if (plain.ReadAtLeast(end, end.Length, throwOnEndOfStream: false) < end.Length || !EndMark.SequenceEqual(end))
-            throw new InputException(damaged);
-        plain.SetLength(plain.Length - end.Length);
     }
 
     private byte[] ReadHead()

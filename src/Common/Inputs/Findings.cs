@@ -20,9 +20,34 @@ internal sealed record FoundMention(int Line, string Contract, string Institutio
     /// <summary>The page of a PDF, or the sheet of a workbook with several.</summary>
     public int? Page { get; init; }
 
+    /// <summary>The words that state it: a document's passage, or a table's `quote` or `snippet`.</summary>
     public string? Snippet { get; init; }
 
     public string? Rule { get; init; }
+
+    /// <summary>The document that a table's row says it comes from, as written.</summary>
+    public string? Document { get; init; }
+
+    /// <summary>The page of that document, or the first of several.</summary>
+    public int? DocumentPage { get; init; }
+}
+
+/// <summary>
+/// What an input says of a contract as a whole. It follows a mention of that contract. Another for the same contract only adds what the
+/// earlier ones lacked.
+/// </summary>
+internal sealed record FoundContract(int Line, string Contract) : Finding(Line)
+{
+    public Amount? Amount { get; init; }
+
+    /// <summary>The words that state the amount: a document's passage, or a table's cell.</summary>
+    public string? AmountPassage { get; init; }
+
+    /// <summary>The page of a PDF on which that passage stands.</summary>
+    public int? AmountPage { get; init; }
+
+    /// <summary>Other values that describe it, such as its sector, each under its column's header.</summary>
+    public IReadOnlyList<(string Name, string Value)> Attributes { get; init; } = [];
 }
 
 internal sealed record BadRow(int Line, string Reason, string Text) : Finding(Line);
