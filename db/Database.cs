@@ -65,13 +65,19 @@ internal sealed class Database : IDisposable
     public Statement Prepare(string sql) => new(Connection.Handle!, sql);
 
     /// <summary>Runs one statement with its ? parameters and returns the number of rows changed.</summary>
-    public int Execute(string sql, params object?[] values)
+    public int Execute(string sql, params object?[] values) => Use(sql, statement =>
+    {
+        statement.BindAll(values).Run();
+        return raw.sqlite3_changes(Connection.Handle);
+    });
+
+    /// <summary>Lends out a prepared statement that is kept for the next call.</summary>
+    public T Use<T>(string sql, Func<Statement, T> work)
     {
         var statement = Borrow(sql);
         try
         {
-            statement.BindAll(values).Run();
-            return raw.sqlite3_changes(Connection.Handle);
+            return work(statement);
         }
         finally
         {

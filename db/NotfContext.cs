@@ -1,6 +1,5 @@
 using System.ComponentModel.DataAnnotations.Schema;
 using System.Reflection;
-using System.Text.Json;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Design;
@@ -17,7 +16,7 @@ internal sealed class NotfContext(SqliteConnection connection) : DbContext
         foreach (var type in typeof(NotfContext).Assembly.GetTypes().Where(type => type.IsDefined(typeof(TableAttribute))))
             model.Entity(type);
         foreach (var property in model.Model.GetEntityTypes().SelectMany(entity => entity.GetProperties()))
-            property.SetColumnName(JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name));
+            property.SetColumnName(ColumnNames.Of(property.Name));
 
         // Only a run's details go with it; nothing else may be deleted by accident.
         foreach (var key in model.Model.GetEntityTypes().SelectMany(entity => entity.GetForeignKeys()))

@@ -13,6 +13,7 @@ internal sealed class Statement : IDisposable
     private readonly sqlite3_stmt handle;
     private nint pointer;
     private int bound;
+    private string[]? columns;
 
     public Statement(sqlite3 connection, string sql)
     {
@@ -33,9 +34,11 @@ internal sealed class Statement : IDisposable
 
     public Statement Bind(double? value) => value is { } number ? Bind(number) : BindNull();
 
+    public Statement Bind(bool? value) => value is { } truth ? Bind(truth ? 1 : 0) : BindNull();
+
     public Statement Bind(string? value) => value is null ? BindNull() : Check(raw.sqlite3_bind_text(handle, ++bound, value));
 
-    public Statement Bind(byte[] value) => Check(raw.sqlite3_bind_blob(handle, ++bound, value));
+    public Statement Bind(byte[]? value) => value is null ? BindNull() : Check(raw.sqlite3_bind_blob(handle, ++bound, value));
 
     public Statement BindAll(params object?[] values)
     {
@@ -91,6 +94,43 @@ internal sealed class Statement : IDisposable
     }
 
     public string ColumnName(int column) => raw.sqlite3_column_name(handle, column).utf8_to_string();
+
+    /// <summary>The place of a column. The names are fetched once, and a literal is then found by its reference alone.</summary>
+    public int Ordinal(string column)
+    {
+        var names = columns ??= [.. Enumerable.Range(0, ColumnCount).Select(place => string.Intern(ColumnName(place)))];
+        for (var place = 0; place < names.Length; place++)
+        {
+            if (ReferenceEquals(names[place], column))
+                return place;
+        }
+
+        return Array.IndexOf(names, column) is >= 0 and var found
+            ? found
+            : throw new InvalidOperationException($"The query has no column {column}, only {string.Join(", ", names)}.");
+    }
+
+    public bool IsNull(string column) => IsNull(Ordinal(column));
+
+    public bool Bool(string column) => Long(column) != 0;
+
+    public int Int(string column) => Int(Ordinal(column));
+
+    public int? IntOrNull(string column) => (int?)LongOrNull(column);
+
+    public long Long(string column) => Long(Ordinal(column));
+
+    public long? LongOrNull(string column) => Ordinal(column) is var place && IsNull(place) ? null : Long(place);
+
+    public double Double(string column) => Double(Ordinal(column));
+
+    public double? DoubleOrNull(string column) => Ordinal(column) is var place && IsNull(place) ? null : Double(place);
+
+    public string Text(string column) => Text(Ordinal(column));
+
+    public string? TextOrNull(string column) => TextOrNull(Ordinal(column));
+
+    public byte[] Bytes(string column) => Bytes(Ordinal(column));
 
     public bool IsNull(int column) => Sqlite.ColumnType(pointer, column) == raw.SQLITE_NULL;
 
