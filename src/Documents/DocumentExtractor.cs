@@ -3,7 +3,8 @@ using Notf.Documents.Deals;
 using Notf.Documents.Evidence;
 using Notf.Documents.Formats;
 using Notf.Documents.Language;
-using Notf.Documents.Rules;
+using Notf.Documents.Patterns;
+using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents;
 
@@ -12,10 +13,10 @@ namespace Notf.Documents;
 internal sealed class DocumentExtractor(
     DocumentLimits limits, IReadOnlyCollection<string> knownInstitutions, Dictionary<string, string[]>? ownRoles = null)
 {
-    private static readonly IRule[] Rules =
+    private static readonly IClaimFinder[] Finders =
     [
-        new CaptionRule(), new PartyTableRule(), new SignatureRule(), new BondCoverRule(), new FirstPartyRule(), new PartyListRule(),
-        .. ProseRules.All,
+        new CaptionFinder(), new PartyTableFinder(), new SignatureFinder(), new BondCoverFinder(), new FirstPartyFinder(),
+        new PartyListFinder(), .. ProsePatterns.All,
     ];
 
     private readonly ConcurrentDictionary<DealKind, RoleTitles> titles = [];
@@ -53,7 +54,7 @@ internal sealed class DocumentExtractor(
         var tokens = Tokenizer.Read(document.Fragments, budget);
         var kind = DealKinds.Of(tokens);
         var text = new ParsedText(tokens, kind, titles.GetOrAdd(kind, _ => new RoleTitles(kind, ownRoles ?? [])), known.Value, budget);
-        var parties = Parties.Decide(Rules.SelectMany(rule => rule.Find(text)), text);
+        var parties = Parties.Decide(Finders.SelectMany(finder => finder.Find(text)), text);
         var date = text.Dates.Own ?? document.Header.FilingDate;
         var contract = DealName.Of(text, parties, document.Header, date, document.Header.AccessionNumber
             ?? Path.GetFileNameWithoutExtension(fileName));
@@ -64,6 +65,7 @@ internal sealed class DocumentExtractor(
         return new ExtractedDocument(document.Format, contract, date, [.. mentions])
         {
             Text = limits.KeepText ? KeptText.Write(tokens, document.Header) : null,
+            Kind = kind.ToString().ToLowerInvariant(),
             Notes = document.Notes,
             Header = document.Header,
         };
@@ -74,12 +76,12 @@ internal sealed class DocumentExtractor(
         var place = tokens[claim.Name.Start];
         return new DocumentMention(
             party.Firm.Text,
-            party.Role,
+            party.RoleName,
             claim.Title.Written,
             place.Line,
             place.Page > 0 ? place.Page : null,
             tokens.Text(claim.Start, claim.End + (tokens[claim.End].Key is ")" or "]" ? 1 : 0)),
-            claim.Rule,
+            claim.Pattern.Name,
             Math.Round(party.Probability, 2));
     }
 }

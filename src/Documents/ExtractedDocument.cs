@@ -1,4 +1,6 @@
 using Notf.Common.Inputs;
+using Notf.Documents.Patterns;
+using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents;
 
@@ -7,6 +9,11 @@ internal sealed record ExtractedDocument(string Format, string Contract, DateOnl
 {
     /// <summary>The document as plain text, if that is to be kept. Each snippet is part of it, but for white space.</summary>
     public string? Text { get; init; }
+
+    /// <summary>`securitization`, `loan`, `municipal`, `offering`, `swap`, `agreement` or `other`.</summary>
+    public string Kind { get; init; } = "other";
+
+    public DocumentAmount? Amount { get; init; }
 
     public IReadOnlyList<string> Notes { get; init; } = [];
 
@@ -17,4 +24,16 @@ internal sealed record ExtractedDocument(string Format, string Contract, DateOnl
 /// One statement that an institution plays a role. Role is in the built-in vocabulary; a PDF gives a page, and the line on it.
 /// </summary>
 internal sealed record DocumentMention(
-    string Institution, string Role, string RoleAsWritten, int Line, int? Page, string Snippet, string Rule, double Confidence);
+    string Institution, string Role, string RoleAsWritten, int Line, int? Page, string Snippet, string Pattern, double Confidence)
+{
+    public string Rule => Pattern;
+
+    /// <summary>The strongest reason to doubt the firm in this role, in a few words, if there is one.</summary>
+    public string? Doubt { get; init; }
+
+    /// <summary>Whether the name was recognized in a picture of the page.</summary>
+    public bool IsScanned { get; init; }
+}
+
+/// <summary>The contract's size in whole units of an ISO 4217 currency, and the words that state it.</summary>
+internal sealed record DocumentAmount(decimal Value, string Currency, string Passage, int Line, int? Page);

@@ -1,5 +1,5 @@
 using System.IO.Compression;
-using Notf.Documents.Language;
+using Notf.Documents.Vocabulary;
 using Notf.Names;
 using static Notf.Documents.Tests.Reading;
 

@@ -1,4 +1,4 @@
-using Notf.Documents.Rules;
+using Notf.Documents.Patterns;
 using static Notf.Documents.Tests.Reading;
 
 namespace Notf.Documents.Tests;
@@ -105,7 +105,7 @@ public class ProseTests
 
     [Fact]
     public void Every_rule_has_an_example() =>
-        Assert.Empty(ProseRules.All.Cast<ProseRule>().Select(rule => rule.Name).Except(Examples.Select(example => example.Data.Item1)));
+        Assert.Empty(ProsePatterns.All.Cast<ProseFinder>().Select(finder => finder.Pattern.Name).Except(Examples.Select(example => example.Data.Item1)));
 
     [Theory]
     [InlineData("Alder Bank, N.A. (\"Alder\") is large. Alder will act as custodian.")]
@@ -141,7 +141,7 @@ public class ProseTests
     public void Each_statement_is_one_mention_with_its_place()
     {
         var mentions = Read("Alder Bank\nTrustee\n\n\nIt is agreed that\nAlder Bank, as Trustee (the \"Trustee\"), holds the loans.").Mentions;
-        Assert.Equal([(1, "cover"), (6, "capacity")], mentions.Select(mention => (mention.Line, mention.Rule)));
+        Assert.Equal([(1, "cover"), (6, "capacity")], mentions.Select(mention => (mention.Line, mention.Pattern)));
         Assert.Equal("It is agreed that Alder Bank, as Trustee (the \"Trustee\"), holds the loans.", mentions[1].Snippet);
         Assert.All(mentions, mention => Assert.Equal(("Trustee", null), (mention.RoleAsWritten, mention.Page)));
     }

@@ -28,6 +28,6 @@ internal static class Reading
     {
         var document = Read(text);
         Assert.Equal(parties.Split(" | "), document.Parties().Split(" | "));
-        Assert.Equal([rule], document.Mentions.Select(mention => mention.Rule).Distinct());
+        Assert.Equal([rule], document.Mentions.Select(mention => mention.Pattern).Distinct());
     }
 }

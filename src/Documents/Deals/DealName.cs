@@ -2,6 +2,8 @@ using System.Text.RegularExpressions;
 using Notf.Common.Inputs;
 using Notf.Documents.Evidence;
 using Notf.Documents.Language;
+using Notf.Documents.Patterns;
+using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Deals;
 
@@ -21,16 +23,16 @@ internal static partial class DealName
 
     /// <summary>An amendment takes the date of the agreement that it amends.</summary>
     private static string? OfLoan(ParsedText text, List<Party> parties, DateOnly? date, string ownName) =>
-        parties.Where(party => party.Role == RoleTitles.Borrower)
+        parties.Where(party => party.Role == Role.Borrower)
             .MinBy(party => (party.Probability < Sure, party.Claims.Min(claim => claim.Name.Start))) is not { } borrower ? null
         : (text.Dates.Amended ?? date) is { } agreed ? $"{borrower.Firm.Text}, loan of {agreed:O}"
         : $"{borrower.Firm.Text}, loan in {ownName}";
 
     private static string? OfBonds(ParsedText text, List<Party> parties, DateOnly? date, string ownName)
     {
-        if (parties.Where(party => party.Role == RoleTitles.Issuer).MaxBy(party => party.Probability) is not { } issuer)
+        if (parties.Where(party => party.Role == Role.Issuer).MaxBy(party => party.Probability) is not { } issuer)
             return null;
-        var first = issuer.Claims.Find(claim => claim.Rule == "title") ?? issuer.Claims[0];
+        var first = issuer.Claims.Find(claim => claim.IsFrom(Pattern.Title)) ?? issuer.Claims[0];
         var title = BondTitle.After(text.Tokens, first.Name.End, WordsToTitle) is var near && near is { HasTerms: true }
             ? near
             : TitleWithTerms(text) ?? near;

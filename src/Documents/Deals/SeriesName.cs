@@ -1,6 +1,7 @@
 using Notf.Common.Inputs;
 using Notf.Documents.Evidence;
 using Notf.Documents.Language;
+using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Deals;
 
@@ -11,7 +12,7 @@ internal static class SeriesName
 
     public static string? Of(ParsedText text, List<Party> parties, FilingHeader header)
     {
-        var issuers = Holders(parties, RoleTitles.Issuer);
+        var issuers = Holders(parties, Role.Issuer);
         if (issuers.Find(issuer => issuer.Series is not null) is { } deal)
             return deal.Text;
         var filers = header.Filers.Select(filer => filer.Name).ToList();
@@ -24,7 +25,7 @@ internal static class SeriesName
         var above = NamesAboveSeries(text, series);
         var issue = Issue(text.Tokens, series);
         return MostUsed(titles.Where(IsTrust)) ?? WithSeries(issuers.Take(1), issue) ?? filer ?? WithSeries(above.FindAll(IsTrust), issue)
-            ?? WithSeries(Holders(parties, "depositor"), issue) ?? MostUsed(titles) ?? WithSeries(above, issue);
+            ?? WithSeries(Holders(parties, Role.Depositor), issue) ?? MostUsed(titles) ?? WithSeries(above, issue);
     }
 
     /// <summary>A credit card trust numbers each class by itself: "Class A(2024-1)" and "Class B(2024-1)" are two deals.</summary>
@@ -46,7 +47,7 @@ internal static class SeriesName
             && text.PhraseAt(name.End) is not RoleList),
     ];
 
-    private static List<Name> Holders(List<Party> parties, string role) =>
+    private static List<Name> Holders(List<Party> parties, Role role) =>
         [.. parties.Where(party => party.Role == role).OrderByDescending(party => party.Probability).ThenBy(party =>
             party.Claims[0].Name.Start).Select(party => party.Firm)];
 

@@ -1,5 +1,6 @@
 using Notf.Documents.Language;
-using Notf.Documents.Rules;
+using Notf.Documents.Patterns;
+using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Evidence;
 
@@ -15,25 +16,13 @@ internal static class ClaimEvidence
     private const int LongWords = 12_000;
 
     public static double Weigh(Claim claim, ParsedText text) =>
-        Wording(claim.Rule) + Place(claim, text) + Doubts.Weigh(claim, text)
+        claim.Pattern.Weight + Place(claim, text) + Doubts.Weigh(claim, text)
         + (claim.IsTentative ? Tentative : 0) + (text.Tokens[claim.Name.Start - 1].Key == "[" ? InDraftBrackets : 0);
-
-    private static double Wording(string rule) => rule switch
-    {
-        "cover" or "label" or "form-caption" or "title" => 3.2,
-        SignatureRule.Name or PartyTableRule.Name => 3.1,
-        "capacity" => 3,
-        "defined-role" or "definition" => 2.8,
-        "acts-as" or "role-is" or "grade" or "rates" or "counsel-for" or "bought-by" => 2.6,
-        "heading" or "role-of" or FirstPartyRule.Name => 2.2,
-        "label-sentence" or "apposition" or "issues" or "insured-by" or "offered-by" or "guaranteed-by" or "rated-by" or "cover-foot" => 1.8,
-        _ => 1.3,
-    };
 
     /// <summary>Parties are named up front. Further in, the same words are more often about some other deal.</summary>
     private static double Place(Claim claim, ParsedText text)
     {
-        if (claim.Name.Start < text.Parts.FrontEnd || claim.Rule is SignatureRule.Name or PartyTableRule.Name && text.Kind != DealKind.Municipal)
+        if (claim.Name.Start < text.Parts.FrontEnd || claim.IsFrom(Pattern.Signature, Pattern.PartyTable) && text.Kind != DealKind.Municipal)
             return 0;
         var length = Math.Clamp((text.Tokens.Count - ShortWords) / (double)(LongWords - ShortWords), 0, 1);
         var inBody = text.Kind switch
@@ -48,8 +37,8 @@ internal static class ClaimEvidence
     /// <summary>A loan leaves its lesser parties to the definitions and covenants, where "agent" is also an ordinary word.</summary>
     private static double InLoanBody(Claim claim) => claim switch
     {
-        { Rule: "definition" } => -0.8,
-        { Title.Role: "guarantor" or "issuing bank" or "swingline lender" } => -1.4,
+        _ when claim.IsFrom(Pattern.Definition) => -0.8,
+        { Title.Role: Role.Guarantor or Role.IssuingBank or Role.SwinglineLender } => -1.4,
         { Title.Written: "agent" } => -3.8,
         _ => -2.4,
     };

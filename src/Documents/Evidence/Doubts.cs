@@ -1,9 +1,9 @@
 using System.Collections.Frozen;
 using System.Text.RegularExpressions;
-using Notf.Documents.Deals;
 using Notf.Documents.Language;
 using Notf.Documents.Layout;
-using Notf.Documents.Rules;
+using Notf.Documents.Patterns;
+using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Evidence;
 
@@ -52,18 +52,18 @@ internal static partial class Doubts
 
     /// <summary>What punctuation sets apart stays true in a sentence that supposes something else; "may appoint Alder as custodian" does not.</summary>
     private static bool IsDeniedOrSupposed(Claim claim, ParsedText text) =>
-        !(claim.Rule is "capacity" or "defined-role" or "form-caption" or "definition" && Around(claim, text, 0, 0).ContainsAny(",(\""))
-        && !(claim.Rule == "apposition" && RoleTitles.IsCounsel(claim.Title.Role))
+        !(claim.IsFrom(Pattern.Capacity, Pattern.DefinedRole, Pattern.FormCaption, Pattern.Definition) && Around(claim, text, 0, 0).ContainsAny(",(\""))
+        && !(claim.IsFrom(Pattern.Apposition) && claim.Title.Role.IsCounsel())
         && Supposition().IsMatch(Around(claim, text, 18, 0));
 
     /// <summary>An adviser's work is done by the time the deal is offered, so it is told in the past tense.</summary>
     private static bool IsOfAnotherTime(Claim claim, ParsedText text) =>
         Earlier().IsMatch(Around(claim, text, 12, 0)) || Ended().IsMatch(Around(claim, text, 0, 10))
-        || claim.Rule is "acts-as" or "role-is" && !IsAdviser(claim) && claim.Title.Role is not ("originator" or "seller")
+        || claim.IsFrom(Pattern.ActsAs, Pattern.RoleIs) && !IsAdviser(claim) && claim.Title.Role is not (Role.Originator or Role.Seller)
         && PastTense().IsMatch(Around(claim, text, 0, 0))
         || text.Tokens[claim.Title.End].Key is ['1' or '2', '9' or '0', _, _, '1' or '2', '9' or '0', _, _];
 
-    private static bool IsAdviser(Claim claim) => claim.Title.Role == "municipal advisor" || RoleTitles.IsCounsel(claim.Title.Role);
+    private static bool IsAdviser(Claim claim) => claim.Title.Role == Role.MunicipalAdvisor || claim.Title.Role.IsCounsel();
 
     private static bool IsTrackRecordOrLawsuit(Claim claim, ParsedText text) =>
         !IsAdviser(claim) && TrackRecord().IsMatch(Around(claim, text, 0, 20)) || Lawsuit().IsMatch(Around(claim, text, WordsNearby, WordsNearby));
@@ -75,14 +75,14 @@ internal static partial class Doubts
     /// <summary>The glossary's entry for some other paper, or a paper that is called old. In a loan, any indenture or lease.</summary>
     private static bool IsOfAnotherAgreement(Claim claim, ParsedText text)
     {
-        if (!claim.IsInSentence || claim.Rule == "definition" || text.SentenceAt(claim.Name.Start) is not { } sentence)
+        if (!claim.IsInSentence || claim.IsFrom(Pattern.Definition) || text.SentenceAt(claim.Name.Start) is not { } sentence)
             return false;
         var tokens = text.Tokens;
         var from = Math.Max(sentence.Start, claim.Name.Start - 3 * WordsNearby);
         var paper = Enumerable.Range(from, claim.Name.Start - from).LastOrDefault(index => IsPaper(tokens[index]), -1);
         if (paper < 0)
             return false;
-        var stem = claim.Title.Role![..Math.Min(4, claim.Title.Role!.Length)];
+        var stem = claim.Title.RoleName![..Math.Min(4, claim.Title.RoleName!.Length)];
         var isOtherEntry = Entry().Match(sentence.Shape) is { Success: true } entry && sentence.TokenAt(entry.Index + entry.Length) is var meaning
             && !tokens.Any(sentence.Start, meaning, token => token.Key.StartsWith(stem, StringComparison.Ordinal))
             && meaning - sentence.Start > 4 && text.Kind != DealKind.Securitization;
@@ -107,7 +107,7 @@ internal static partial class Doubts
     /// <summary>"the 2019 Bonds". The escrow agent who pays them off is a party to this deal.</summary>
     private static bool IsOfOlderBonds(Claim claim, ParsedText text)
     {
-        if (!claim.IsInSentence || claim.Title.Role == "escrow agent" || text.SentenceAt(claim.Name.Start) is not { } sentence
+        if (!claim.IsInSentence || claim.Title.Role == Role.EscrowAgent || text.SentenceAt(claim.Name.Start) is not { } sentence
             || (text.Dates.Own?.Year ?? (text.Series is { } series ? Year(series.Key) : null)) is not { } own)
         {
             return false;
@@ -137,10 +137,10 @@ internal static partial class Doubts
 
     /// <summary>as trustee (the "Titling Trustee").</summary>
     private static bool IsGivenAnotherTitle(Claim claim, ParsedText text) =>
-        claim.Rule == "capacity" && text.Tokens[claim.Title.End].Key == "("
+        claim.IsFrom(Pattern.Capacity) && text.Tokens[claim.Title.End].Key == "("
         && Enumerable.Range(claim.Title.End, 8).FirstOrDefault(index => text.Tokens[index].Key == "\"") is > 0 and var quote
         && text.Tokens.Any(quote + 2, quote + 5, token => token.Key == text.Tokens[claim.Title.End - 1].Key)
-        && !(text.PhraseAt(quote + 1) is RoleList term && term.Has(claim.Title.Role!)) && !text.Tokens[quote + 1].Is(Traits.Figure);
+        && !(text.PhraseAt(quote + 1) is RoleList term && term.Titles.Any(title => title.RoleName == claim.Title.RoleName)) && !text.Tokens[quote + 1].Is(Traits.Figure);
 
     /// <summary>A heading quoted elsewhere: see "Alder's Business - Servicer".</summary>
     private static bool IsCrossReference(Claim claim, ParsedText text)
@@ -156,7 +156,7 @@ internal static partial class Doubts
 
     private static bool IsBiography(Claim claim, ParsedText text)
     {
-        if (claim.Rule is SignatureRule.Name or "label" or PartyTableRule.Name)
+        if (claim.IsFrom(Pattern.Signature, Pattern.Label, Pattern.PartyTable))
             return false;
         var tokens = text.Tokens;
         var start = Start(claim);
@@ -170,7 +170,7 @@ internal static partial class Doubts
 
     /// <summary>In a commercial mortgage deal each loan has a sponsor and a guarantor of its own.</summary>
     private static bool BacksABorrower(Claim claim, ParsedText text) =>
-        text.Kind == DealKind.Securitization && claim.Title.Role is "sponsor" or "guarantor" && claim.Rule != "cover"
+        text.Kind == DealKind.Securitization && claim.Title.Role is Role.Sponsor or Role.Guarantor && !claim.IsFrom(Pattern.Cover)
         && text.Tokens.Any(claim.Name.Start - WordsNearby, claim.Name.End + WordsNearby, token =>
             token.Key is "borrower" or "nonrecourse" or "carveout" or "carveouts");
 
@@ -180,12 +180,12 @@ internal static partial class Doubts
         if (!claim.IsInSentence || text.SentenceAt(claim.Name.Start) is not { } sentence)
             return false;
         var from = Math.Max(sentence.Start, claim.Start - WordsNearby);
-        return claim.Rule is "rates" or "rated-by"
+        return claim.IsFrom(Pattern.Rates, Pattern.RatedBy)
             ? text.Tokens.Any(from, claim.End, token => token.Key is "strength" or "account" or "investment" or "investments" or "institution"
                 or "counterparty" or "counterparties" or "paper" or "claimspaying" && token.Is(Traits.LowerCase))
             : text.Tokens.Any(from, claim.End, token => (claim.Title.Role, token.Key)
-                is ("administrator", "benchmark" or "sofr" or "libor" or "overnight" or "index")
-                or ("custodian" or "purchaser" or "registrar", "clearing" or "euroclear" or "clearstream" or "depositaries"));
+                is (Role.Administrator, "benchmark" or "sofr" or "libor" or "overnight" or "index")
+                or (Role.Custodian or Role.Purchaser or Role.Registrar, "clearing" or "euroclear" or "clearstream" or "depositaries"));
     }
 
     /// <summary>A heading with its page number.</summary>
@@ -194,7 +194,7 @@ internal static partial class Doubts
         var number = text.Tokens[End(claim)].Key == Word.Leader ? End(claim) + 1 : End(claim);
         return text.Tokens[number] is { Before: Gap.Beside, Key.Length: <= 3 } page && char.IsDigit(page.Key[^1])
             && text.Tokens[number + 1].Before > Gap.Beside
-            && claim.Rule != PartyTableRule.Name;
+            && !claim.IsFrom(Pattern.PartyTable);
     }
 
     [GeneratedRegex("""

@@ -1,5 +1,6 @@
 using Notf.Documents.Language;
-using Notf.Documents.Rules;
+using Notf.Documents.Patterns;
+using Notf.Documents.Vocabulary;
 using Notf.Names;
 
 namespace Notf.Documents.Evidence;
@@ -25,9 +26,10 @@ internal static class Firms
 
     public static string KeyOf(Name name) => NameKeys.Institution(name.Text);
 
-    public static IEnumerable<Candidate> Gather(string role, IEnumerable<WeighedClaim> claims, ParsedText text)
+    public static IEnumerable<Candidate> Gather(string roleName, IEnumerable<WeighedClaim> claims, ParsedText text)
     {
-        if (role == RoleTitles.RatingAgency)
+        var role = Roles.Named(roleName);
+        if (role == Role.RatingAgency)
             claims = KeepTradeNames([.. claims]);
         var spellings = claims.GroupBy(claim => KeyOf(claim.Claim.Name.Full)).Select(Spell)
             .OrderByDescending(spelling => Fullness(spelling, role)).ThenByDescending(spelling => spelling.Claims.Count).ToList();
@@ -41,7 +43,7 @@ internal static class Firms
                 firms.Add(spelling);
         }
 
-        return firms.Select(firm => new Candidate(firm.Name, role, firm.Claims));
+        return firms.Select(firm => new Candidate(firm.Name, roleName, firm.Claims));
     }
 
     private static Spelling Spell(IEnumerable<WeighedClaim> claims)
@@ -55,10 +57,10 @@ internal static class Firms
         .GroupBy(name => name.Text).MaxBy(same => (same.Max(name => name.Kind), same.Key.Any(char.IsLower), same.Count()))!.MaxBy(name => name.Kind)!;
 
     /// <summary>Which of a firm's spellings names it.</summary>
-    private static (bool, bool, bool, int) Fullness(Spelling spelling, string role) => (
-        role == RoleTitles.Underwriter && spelling.Claims.Exists(claim => claim.Claim.Rule == PartyTableRule.Name)
-        || role == RoleTitles.RatingAgency && spelling.Words.Count > 2 && spelling.Claims.Exists(claim => claim.Claim.Rule == "rates"),
-        spelling.Claims.Exists(claim => claim.Claim.Rule != PartyTableRule.Name) && role == RoleTitles.Lender,
+    private static (bool, bool, bool, int) Fullness(Spelling spelling, Role role) => (
+        role == Role.Underwriter && spelling.Claims.Exists(claim => claim.Claim.IsFrom(Pattern.PartyTable))
+        || role == Role.RatingAgency && spelling.Words.Count > 2 && spelling.Claims.Exists(claim => claim.Claim.IsFrom(Pattern.Rates)),
+        spelling.Claims.Exists(claim => !claim.Claim.IsFrom(Pattern.PartyTable)) && role == Role.Lender,
         spelling.HasLegalForm,
         spelling.Stem.Count);
 
@@ -67,26 +69,26 @@ internal static class Firms
     {
         var inFull = claims.Select(claim => claim.Claim.Name).Where(name => name.StandsFor is null).Select(name => name.Key).ToHashSet();
         return claims.ConvertAll(weighed =>
-            weighed.Claim is { Name: { StandsFor: { } full } name, Rule: not ("grade" or "rates") } && !inFull.Contains(full.Key)
-            && full.Key.StartsWith(name.Key, StringComparison.Ordinal)
+            weighed.Claim is { Name: { StandsFor: { } full } name } && !weighed.Claim.IsFrom(Pattern.Grade, Pattern.Rates)
+            && !inFull.Contains(full.Key) && full.Key.StartsWith(name.Key, StringComparison.Ordinal)
                 ? weighed with { Claim = weighed.Claim with { Name = name with { StandsFor = null } } }
                 : weighed);
     }
 
-    private static bool IsSame(Spelling one, Spelling firm, string role)
+    private static bool IsSame(Spelling one, Spelling firm, Role role)
     {
         if (one.Stem.Count == 0 || firm.Stem.Count == 0 || one.Name.Series != firm.Name.Series)
             return false;
-        if (role == RoleTitles.RatingAgency)
+        if (role == Role.RatingAgency)
             return AgencyKey(one) == AgencyKey(firm);
 
         // Two names in one list or table are two firms, however alike.
         var sideBySide = one.Claims.Take(MaxClaimsCompared).Any(claim => !claim.Claim.IsInSentence && firm.Claims.Take(MaxClaimsCompared).Any(other =>
-            other.Claim.Rule == claim.Claim.Rule && Math.Abs(other.Claim.Name.Start - claim.Claim.Name.Start) < WordsInList));
+            other.Claim.Pattern == claim.Claim.Pattern && Math.Abs(other.Claim.Name.Start - claim.Claim.Name.Start) < WordsInList));
         return IsShortened(one, firm) && !(sideBySide && one.Name.Kind == NameKind.Firm && !one.Stem.SequenceEqual(firm.Stem))
             || !sideBySide && (IsMisspelled(one, firm) || IsCutShort(one, firm) || IsCutShort(firm, one) || IsTail(one, firm)
                 || DiffersInInitials(one, firm)
-                || role == RoleTitles.Underwriter && IsBrand(one, firm));
+                || role == Role.Underwriter && IsBrand(one, firm));
     }
 
     private static string AgencyKey(Spelling agency) => agency.Words is ["s", "p", ..] or ["standard", "poor" or "poors", ..] ? "sp"
@@ -117,8 +119,8 @@ internal static class Firms
 
     /// <summary>A schedule's narrow column breaks or abridges a name that is given in full elsewhere.</summary>
     private static bool IsCutShort(Spelling row, Spelling firm) =>
-        row.Claims.TrueForAll(claim => claim.Claim.Rule == PartyTableRule.Name)
-            && !firm.Claims.Exists(claim => claim.Claim.Rule == PartyTableRule.Name)
+        row.Claims.TrueForAll(claim => claim.Claim.IsFrom(Pattern.PartyTable))
+            && !firm.Claims.Exists(claim => claim.Claim.IsFrom(Pattern.PartyTable))
         && row.Stem.Count > 1 && string.Concat(firm.Stem).StartsWith(string.Concat(row.Stem.TakeWhile(word => word != "national"
             || row.Stem[^1] != word)), StringComparison.Ordinal);
 
@@ -148,7 +150,7 @@ internal static class Firms
 
     /// <summary>"Baird" and "Alder Capital Markets" on a cover, for "Robert W. Baird &amp; Co." and "Alder Bank, N.A." in the text.</summary>
     private static bool IsBrand(Spelling one, Spelling firm) =>
-        (one.Claims.TrueForAll(claim => !claim.Claim.IsInSentence && claim.Claim.Rule != PartyTableRule.Name) || !one.HasLegalForm)
+        (one.Claims.TrueForAll(claim => !claim.Claim.IsInSentence && !claim.Claim.IsFrom(Pattern.PartyTable)) || !one.HasLegalForm)
         && !(FirmNames.IsBank(one.Name) && (one.HasLegalForm || one.Stem.Count > 2)) && Lexicon.TraitsOf(one.Stem[0]) == Traits.None
         && one.Stem[0] is not ("first" or "american" or "the")
         && firm.Stem.IndexOf(one.Stem[0]) is >= 0 and var at

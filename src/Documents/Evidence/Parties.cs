@@ -1,23 +1,29 @@
 using Notf.Documents.Language;
-using Notf.Documents.Rules;
+using Notf.Documents.Patterns;
+using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Evidence;
 
 /// <summary>A firm that the document, taken as a whole, gives a role, with the statements that say so.</summary>
-internal sealed record Party(Name Firm, string Role, double Probability, List<Claim> Claims);
+internal sealed record Party(Name Firm, string RoleName, double Probability, List<Claim> Claims)
+{
+    public Role Role => Roles.Named(RoleName);
+}
 
 /// <summary>A statement, and the log-odds that it would be right if it stood alone.</summary>
 internal sealed record WeighedClaim(Claim Claim, double Weight);
 
 /// <summary>A firm and a role, with everything that the document says of the two together.</summary>
-internal sealed record Candidate(Name Firm, string Role, List<WeighedClaim> Claims)
+internal sealed record Candidate(Name Firm, string RoleName, List<WeighedClaim> Claims)
 {
+    public Role Role { get; } = Roles.Named(RoleName);
+
     /// <summary>The log-odds before it is compared with other candidates.</summary>
     public double Support { get; init; }
 
     public bool IsGuess { get; } = Claims.TrueForAll(weighed => weighed.Claim.IsTentative);
 
-    public bool IsFrom(string rule) => Claims.Exists(weighed => weighed.Claim.Rule == rule);
+    public bool IsFrom(Pattern pattern) => Claims.Exists(weighed => weighed.Claim.Pattern == pattern);
 }
 
 /// <summary>The one place that decides who the parties are. Every piece of evidence is a log-odds, and they add up.</summary>
@@ -32,12 +38,12 @@ internal static class Parties
 
     public static List<Party> Decide(IEnumerable<Claim> claims, ParsedText text)
     {
-        var weighed = claims.Where(claim => claim.Title.Role is not null)
+        var weighed = claims.Where(claim => claim.Title.RoleName is not null)
             .Select(claim => new WeighedClaim(claim, ClaimEvidence.Weigh(claim, text)))
             .Where(claim => claim.Weight > LeastWeight)
             .OrderByDescending(claim => claim.Weight)
-            .DistinctBy(claim => (claim.Claim.Name.Start, claim.Claim.Title.Role));
-        var candidates = weighed.GroupBy(claim => claim.Claim.Title.Role!)
+            .DistinctBy(claim => (claim.Claim.Name.Start, claim.Claim.Title.RoleName));
+        var candidates = weighed.GroupBy(claim => claim.Claim.Title.RoleName!)
             .SelectMany(role => Firms.Gather(role.Key, role, text))
             .Select(candidate => candidate with { Support = Corroborated(candidate.Claims) + FirmEvidence.Weigh(candidate, text) })
             .ToList();
@@ -48,7 +54,7 @@ internal static class Parties
                let logOdds = candidate.Support + rivals.Weigh(candidate)
                where logOdds > 0
                let probability = Math.Min(1 / (1 + Math.Exp(-logOdds)), MaxProbability)
-               select new Party(candidate.Firm, candidate.Role, probability, [.. candidate.Claims.Select(claim => claim.Claim).OrderBy(claim =>
+               select new Party(candidate.Firm, candidate.RoleName, probability, [.. candidate.Claims.Select(claim => claim.Claim).OrderBy(claim =>
                    claim.Name.Start)]),
         ];
     }
@@ -56,5 +62,5 @@ internal static class Parties
     /// <summary>Boilerplate repeats itself, so repetition counts ever less, and a statement in other words counts more.</summary>
     private static double Corroborated(List<WeighedClaim> claims) =>
         claims.Max(claim => claim.Weight) + PerRepetition * Math.Log(claims.Count)
-        + PerOtherWording * Math.Min(claims.DistinctBy(claim => claim.Claim.Rule).Count() - 1, MaxOtherWordings);
+        + PerOtherWording * Math.Min(claims.DistinctBy(claim => claim.Claim.Pattern).Count() - 1, MaxOtherWordings);
 }

@@ -1,5 +1,6 @@
 using Notf.Documents.Language;
-using Notf.Documents.Rules;
+using Notf.Documents.Patterns;
+using Notf.Documents.Vocabulary;
 using Notf.Names;
 
 namespace Notf.Documents.Evidence;
@@ -27,53 +28,53 @@ internal sealed class RivalEvidence
     {
         var believable = candidates.FindAll(candidate => candidate.Support > 0);
         (kind, frontEnd, byFirm) = (text.Kind, text.Parts.FrontEnd, believable.ToLookup(candidate => Firms.KeyOf(candidate.Firm)));
-        borrowerWords = [.. believable.Where(candidate => candidate.Role == RoleTitles.Borrower).Select(candidate => FirstWord(candidate.Firm))];
-        fields = believable.GroupBy(candidate => candidate.Role).ToDictionary(role => role.Key, role => new Field(
+        borrowerWords = [.. believable.Where(candidate => candidate.Role == Role.Borrower).Select(candidate => FirstWord(candidate.Firm))];
+        fields = believable.GroupBy(candidate => candidate.RoleName).ToDictionary(role => role.Key, role => new Field(
             role.Max(candidate => candidate.Support),
             role.Any(candidate => !candidate.IsGuess && !candidate.Claims.TrueForAll(weighed => weighed.Claim.Title.IsSecondary)),
-            role.Any(candidate => candidate.IsFrom(PartyTableRule.Name) && candidate.Firm.HasLegalForm),
-            role.Any(candidate => candidate.Claims.Exists(weighed => weighed.Claim is { Rule: "cover", Title.IsPlural: true }))));
+            role.Any(candidate => candidate.IsFrom(Pattern.PartyTable) && candidate.Firm.HasLegalForm),
+            role.Any(candidate => candidate.Claims.Exists(weighed => weighed.Claim.IsFrom(Pattern.Cover) && weighed.Claim.Title.IsPlural))));
     }
 
     public double Weigh(Candidate candidate) =>
-        fields.TryGetValue(candidate.Role, out var field) ? AgainstOtherFirms(candidate, field) + AgainstOtherRoles(candidate) : 0;
+        fields.TryGetValue(candidate.RoleName, out var field) ? AgainstOtherFirms(candidate, field) + AgainstOtherRoles(candidate) : 0;
 
     private double AgainstOtherFirms(Candidate candidate, Field field)
     {
-        var isOnCover = candidate.Claims.Exists(weighed => weighed.Claim.Rule is "cover" or "label" && weighed.Weight >= UpFront);
+        var isOnCover = candidate.Claims.Exists(weighed => weighed.Claim.IsFrom(Pattern.Cover, Pattern.Label) && weighed.Weight >= UpFront);
         var isUpFront = candidate.Claims.Exists(weighed => weighed.Weight >= UpFront || weighed.Claim.Name.Start < frontEnd);
         var isTheCompany = candidate.Claims.Exists(weighed => weighed.Claim.Title.IsVague);
         var behind = field.Best - candidate.Support;
         var isOneOfSeveral = candidate.Claims.Exists(weighed => weighed.Claim.Title.IsPlural && weighed.Claim.Title.Written.EndsWith('s')
             && weighed.Weight >= UpFront);
-        return (candidate.IsGuess && field.HasSure && !(candidate.Role == RoleTitles.Lender && candidate.IsFrom(SignatureRule.Name)) ? isTheCompany
+        return (candidate.IsGuess && field.HasSure && !(candidate.Role == Role.Lender && candidate.IsFrom(Pattern.Signature)) ? isTheCompany
             ? -1.5 : -3 : 0) + candidate.Role switch
             {
                 // The table lists every underwriter by its legal name, so what else the cover shows is a brand of one of them.
-                RoleTitles.Underwriter when field.HasTable && !candidate.IsFrom(PartyTableRule.Name) => candidate.Firm.HasLegalForm ? -2.5 : -8,
+                Role.Underwriter when field.HasTable && !candidate.IsFrom(Pattern.PartyTable) => candidate.Firm.HasLegalForm ? -2.5 : -8,
 
                 // A cover must name every sponsor.
-                "sponsor" when field.HasListOnCover && !isOnCover => -5,
-                RoleTitles.Issuer when kind == DealKind.Municipal => field.Best > candidate.Support ? -8 : 0,
-                var role when HasOneHolder(role) => isOnCover || isOneOfSeveral || candidate.IsFrom(SignatureRule.Name) || behind <= 0
+                Role.Sponsor when field.HasListOnCover && !isOnCover => -5,
+                Role.Issuer when kind == DealKind.Municipal => field.Best > candidate.Support ? -8 : 0,
+                var role when HasOneHolder(role) => isOnCover || isOneOfSeveral || candidate.IsFrom(Pattern.Signature) || behind <= 0
                     ? 0
                     : Math.Min(PerStepBehind * (Close - behind) - candidate.Support, 0),
-                "servicer" or "sponsor" or "originator" or "seller" or "custodian" or "paying agent" or "registrar" or RoleTitles.Borrower
-                    or "syndication agent" or "documentation agent" when !isUpFront => -PerStepBehindInBody * behind,
+                Role.Servicer or Role.Sponsor or Role.Originator or Role.Seller or Role.Custodian or Role.PayingAgent or Role.Registrar or Role.Borrower
+                    or Role.SyndicationAgent or Role.DocumentationAgent when !isUpFront => -PerStepBehindInBody * behind,
                 _ => 0,
             };
     }
 
-    private static bool HasOneHolder(string role) => role is RoleTitles.Issuer or "depositor" or "trustee" or "indenture trustee" or "owner trustee"
-        or "securities administrator" or "administrator" or "asset representations reviewer" or "administrative agent" or "transferor";
+    private static bool HasOneHolder(Role role) => role is Role.Issuer or Role.Depositor or Role.Trustee or Role.IndentureTrustee or Role.OwnerTrustee
+        or Role.SecuritiesAdministrator or Role.Administrator or Role.AssetRepresentationsReviewer or Role.AdministrativeAgent or Role.Transferor;
 
     private double AgainstOtherRoles(Candidate candidate) =>
         byFirm[Firms.KeyOf(candidate.Firm)].Any(other => Excludes(other, candidate)) || SignsAsBorrowersAffiliate(candidate) ? -5 : 0;
 
     /// <summary>Subsidiaries sign with no title too, and mostly share the first word of their name with the borrower.</summary>
     private bool SignsAsBorrowersAffiliate(Candidate candidate) =>
-        candidate.Role == RoleTitles.Lender && !FirmNames.IsBank(candidate.Firm) && borrowerWords.Contains(FirstWord(candidate.Firm))
-        && candidate.Claims.TrueForAll(weighed => weighed.Claim is { Rule: SignatureRule.Name, IsImplied: true });
+        candidate.Role == Role.Lender && !FirmNames.IsBank(candidate.Firm) && borrowerWords.Contains(FirstWord(candidate.Firm))
+        && candidate.Claims.TrueForAll(weighed => weighed.Claim.IsFrom(Pattern.Signature) && weighed.Claim.IsImplied);
 
     private static string FirstWord(Name firm) => NameKeys.InstitutionWords(firm.Text).FirstOrDefault("");
 
@@ -88,17 +89,17 @@ internal sealed class RivalEvidence
     private static bool Excludes(Candidate other, Candidate candidate) => (other.Role, candidate.Role) switch
     {
         // Nobody lends to itself.
-        (RoleTitles.Borrower or "guarantor", var role) when RoleTitles.IsOfBanks(role) => Outweighs(other, candidate),
-        (var role, RoleTitles.Borrower or "guarantor") when RoleTitles.IsOfBanks(role) => !Outweighs(candidate, other),
-        ("guarantor", RoleTitles.Borrower) => candidate.IsGuess && !other.IsGuess && other.Support > candidate.Support - Outright,
+        (Role.Borrower or Role.Guarantor, var role) when role.IsOfBanks() => Outweighs(other, candidate),
+        (var role, Role.Borrower or Role.Guarantor) when role.IsOfBanks() => !Outweighs(candidate, other),
+        (Role.Guarantor, Role.Borrower) => candidate.IsGuess && !other.IsGuess && other.Support > candidate.Support - Outright,
 
         // "The trustee" is short for the fuller title.
-        ("indenture trustee" or "owner trustee" or "delaware trustee", "trustee") => other.Support > candidate.Support
+        (Role.IndentureTrustee or Role.OwnerTrustee or Role.DelawareTrustee, Role.Trustee) => other.Support > candidate.Support
             && candidate.Claims.TrueForAll(weighed => weighed.Claim.IsInSentence || weighed.Claim.Title.IsPlural),
 
         // Advisers and insurers put their names at the foot of a cover too.
-        (not (RoleTitles.Underwriter or "paying agent" or "registrar"), RoleTitles.Underwriter) =>
-            candidate.Claims.TrueForAll(weighed => weighed.Claim.Rule == "cover-foot"),
+        (not (Role.Underwriter or Role.PayingAgent or Role.Registrar), Role.Underwriter) =>
+            candidate.Claims.TrueForAll(weighed => weighed.Claim.IsFrom(Pattern.CoverFoot)),
         _ => false,
     };
 }

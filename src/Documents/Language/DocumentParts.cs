@@ -1,3 +1,5 @@
+using Notf.Documents.Vocabulary;
+
 namespace Notf.Documents.Language;
 
 /// <summary>Where a document's front ends (its cover, and its summary or preamble), and where reprinted accounts begin.</summary>

@@ -1,4 +1,5 @@
 using Notf.Documents.Layout;
+using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Language;
 

@@ -1,4 +1,5 @@
 using Notf.Documents.Layout;
+using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Language;
 
@@ -55,7 +56,7 @@ internal sealed class NameLineBreaks(Tokens tokens, NameWords words, Places plac
         for (var index = start - 1; index > start - 12 && !words.ReachesLegalForm(next); index--)
         {
             if (words.RolesAt(index) is { } caption)
-                return caption.Has(RoleTitles.Underwriter);
+                return caption.Has(Role.Underwriter);
         }
 
         return false;

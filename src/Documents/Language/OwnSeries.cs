@@ -1,3 +1,5 @@
+using Notf.Documents.Vocabulary;
+
 namespace Notf.Documents.Language;
 
 /// <summary>Tells the series number of the document's own deal from those of deals it mentions.</summary>

@@ -1,4 +1,4 @@
-using Notf.Documents.Deals;
+using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Language;
 

@@ -1,3 +1,5 @@
+using Notf.Documents.Vocabulary;
+
 namespace Notf.Documents.Language;
 
 /// <summary>The words from Start up to, but not including, End.</summary>
@@ -6,9 +8,16 @@ internal abstract record Phrase(int Start, int End);
 /// <summary>A picture, or the note that stands for one.</summary>
 internal sealed record Logo(int Start, int End) : Phrase(Start, End);
 
-/// <summary>One role as written. Role is null for a role outside the vocabulary, which still claims its party.</summary>
-internal sealed record RoleTitle(string? Role, string Written, bool IsPlural, int Start, int End)
+/// <summary>One role as written. RoleName is null for a title that is no role, which still claims its party.</summary>
+internal sealed record RoleTitle(string? RoleName, string Written, bool IsPlural, int Start, int End)
 {
+    public RoleTitle(Role role, string written, bool isPlural, int start, int end)
+        : this(role.StoredName(), written, isPlural, start, end)
+    {
+    }
+
+    public Role Role { get; } = Roles.Named(RoleName);
+
     /// <summary>"The Company" is mostly the borrower, but may be its parent.</summary>
     public bool IsVague => Written.Equals("company", StringComparison.OrdinalIgnoreCase);
 
@@ -25,7 +34,7 @@ internal sealed record RoleList(int Start, int End, IReadOnlyList<RoleTitle> Tit
 
     public bool IsPlural => Titles.Any(title => title.IsPlural);
 
-    public bool Has(string role) => Titles.Any(title => title.Role == role);
+    public bool Has(Role role) => Titles.Any(title => title.Role == role);
 }
 
 /// <summary>How sure it is that capitalized words name an institution.</summary>

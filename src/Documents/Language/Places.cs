@@ -1,5 +1,6 @@
 using System.Collections.Frozen;
 using Notf.Documents.Layout;
+using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Language;
 

@@ -1,5 +1,6 @@
 using System.Collections.Frozen;
 using Notf.Documents.Layout;
+using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Language;
 
@@ -54,7 +55,7 @@ internal sealed class RoleScanner(Tokens tokens, RoleTitles known, DealKind kind
     public bool StartsAt(int start) => TitleAt(start) is not null;
 
     private bool IsUnnamedLenders(RoleTitle title) =>
-        title is { IsPlural: true, Role: RoleTitles.Lender or RoleTitles.Borrower or "guarantor" or "issuing bank" }
+        title is { IsPlural: true, Role: Role.Lender or Role.Borrower or Role.Guarantor or Role.IssuingBank }
         && (Unnamed.Contains(tokens[title.End].Key) || tokens[title.Start - 1].Key is "various" or "certain" or "several" or "other");
 
     /// <summary>
@@ -139,7 +140,7 @@ internal sealed class RoleScanner(Tokens tokens, RoleTitles known, DealKind kind
                 var title = new RoleTitle(role, tokens.Text(start, end), isPlural, start, end);
                 if (tokens[end].Key == "(" && tokens[end + 1].Key == "s" && tokens[end + 2].Key == ")")
                     return title with { IsPlural = true, End = end + 3 };
-                return role == RoleTitles.Issuer && tokens[end].Key == "or" && tokens[end + 1].Key == "trust" ? title with { End = end + 2 } : title;
+                return title.Role == Role.Issuer && tokens[end].Key == "or" && tokens[end + 1].Key == "trust" ? title with { End = end + 2 } : title;
             }
 
             if (!RoleTitles.IsModifier(tokens[head].Key) && !(head > start && tokens[head].Key == "and") || tokens[head + 1].Before > Gap.Line)
@@ -160,7 +161,7 @@ internal sealed class RoleScanner(Tokens tokens, RoleTitles known, DealKind kind
             || tokens[article].StartsLine && after.Key == ":"
             || term.Key == "banks" && term.Is(Traits.Capitalized) && before.Key == "the";
         return kind == DealKind.Loan && isSetApart && (term.Key[0] != 'b' || lendersAreBanks)
-            ? new RoleTitle(term.Key[0] == 'b' ? RoleTitles.Lender : RoleTitles.Borrower, term.Word.Text, term.Key.EndsWith('s'), start, start + 1)
+            ? new RoleTitle(term.Key[0] == 'b' ? Role.Lender : Role.Borrower, term.Word.Text, term.Key.EndsWith('s'), start, start + 1)
             : null;
     }
 

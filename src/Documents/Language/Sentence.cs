@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Notf.Documents.Layout;
+using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Language;
 

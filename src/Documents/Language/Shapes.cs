@@ -1,3 +1,5 @@
+using Notf.Documents.Vocabulary;
+
 namespace Notf.Documents.Language;
 
 /// <summary>
@@ -38,6 +40,6 @@ internal static class Shapes
     public const string Brands = $"(?<name>[NP]) {Asides}(?:(?:, (?:and )?|and )(?<name>[NP]) {Asides}){{0,8}}";
 
     /// <summary>A list of roles and any that follow for the same party ("as seller and as servicer"), each captured as `role`.</summary>
-    public const string Roles = $@"(?<role>R) (?:(?:"" )?{Brackets}?(?:and (?=R)|(?:, |{Plain}{{0,12}}(?:, )?and )"
+    public const string Titles = $@"(?<role>R) (?:(?:"" )?{Brackets}?(?:and (?=R)|(?:, |{Plain}{{0,12}}(?:, )?and )"
         + $"(?:(?:will|also|acts?|serves?|in its capacity) ){{0,4}}(?:as|be|is) {Article})(?<role>R) ){{0,6}}";
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Notf.Documents.Vocabulary;
 using static Notf.Documents.Language.Shapes;
 
 namespace Notf.Documents.Language;

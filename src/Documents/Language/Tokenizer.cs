@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.RegularExpressions;
 using Notf.Documents.Layout;
+using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Language;
 

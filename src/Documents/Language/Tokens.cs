@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using Notf.Documents.Layout;
+using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Language;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Notf.Documents.Language;
+using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Layout;
 

@@ -1,15 +1,14 @@
 using Notf.Documents.Language;
+using Notf.Documents.Vocabulary;
 
-namespace Notf.Documents.Rules;
+namespace Notf.Documents.Patterns;
 
 /// <summary>
 /// A loan often gives its borrower no title: it is the company that the agreement is "among" first, or the one that reports it.
 /// The bank that a loan is "between" or "with" is its lender.
 /// </summary>
-internal sealed class FirstPartyRule : IRule
+internal sealed class FirstPartyFinder : IClaimFinder
 {
-    public const string Name = "first-party";
-
     private const int WordsAfterTitle = 60;
     private const int WordsToSecondParty = 70;
 
@@ -21,11 +20,11 @@ internal sealed class FirstPartyRule : IRule
             if (text.PhraseAt(index) is Name { IsInstitution: true } registrant && tokens[registrant.End].Key == "("
                 && tokens.Any(registrant.End, registrant.End + 6, token => token.Key == "registrant"))
             {
-                yield return Guess(registrant, RoleTitles.Borrower, registrant.Start, registrant.End + 6);
+                yield return Guess(registrant, Role.Borrower, registrant.Start, registrant.End + 6);
             }
 
             if (text.PhraseAt(index + 1) is Name { IsInstitution: true } other && IsCounterparty(other, text))
-                yield return Guess(other, RoleTitles.Lender, index, other.End);
+                yield return Guess(other, Role.Lender, index, other.End);
             if (tokens[index].Key is not ("among" or "between" or "amongst")
                 || !tokens.Any(index - WordsAfterTitle, index, token => token.Key is "agreement" or "amendment"))
             {
@@ -39,14 +38,14 @@ internal sealed class FirstPartyRule : IRule
             if (parties.Find(name => !FirmNames.IsBank(name.Full) && !IsCalled(name, tokens, "lender", "agent")) is { } company
                 && !IsCalled(company, tokens, "parent", "holdings", "guarantor"))
             {
-                yield return Guess(company, RoleTitles.Borrower, index, company.End);
+                yield return Guess(company, Role.Borrower, index, company.End);
             }
 
             if (parties is [_, var second] && parties.Find(name => FirmNames.IsBank(name.Full)) is { } bank
                 && !tokens.Any(bank.End, bank.End + 2, token => token.Key == "as")
                 && !tokens.Any(index, second.End + 20, token => token.Key is "agent" or "lenders" or "banks"))
             {
-                yield return Guess(bank, RoleTitles.Lender, index, bank.End);
+                yield return Guess(bank, Role.Lender, index, bank.End);
             }
         }
     }
@@ -63,6 +62,6 @@ internal sealed class FirstPartyRule : IRule
             && (tokens[index - 1].Key != "," || tokens[index].Key is "a" or "an" or "as"))
             .Any(index => terms.Contains(tokens[index].Key) && tokens[index - 1].Key is "\"" or "as" or "the");
 
-    private static Claim Guess(Name name, string role, int start, int end) =>
-        Claim.Implied(name, role, Name, end) with { Start = start, IsTentative = true };
+    private static Claim Guess(Name name, Role role, int start, int end) =>
+        Claim.Implied(name, role, Pattern.FirstParty, end) with { Start = start, IsTentative = true };
 }

@@ -1,7 +1,7 @@
-using Notf.Documents.Language;
 using Notf.Documents.Layout;
+using Notf.Documents.Vocabulary;
 
-namespace Notf.Documents.Deals;
+namespace Notf.Documents.Language;
 
 /// <summary>
 /// What a cover calls its securities: "General Obligation Bonds, Series 2031A", "6.25% Senior Notes due 2041".

@@ -1,13 +1,14 @@
 using Notf.Documents.Language;
 using Notf.Documents.Layout;
+using Notf.Documents.Vocabulary;
 
-namespace Notf.Documents.Rules;
+namespace Notf.Documents.Patterns;
 
 /// <summary>
 /// Pairs captions with names: `cover` for a name above or before its role, `label` for "Role: Name" and a summary table's row,
 /// and `heading` for a role above its name.
 /// </summary>
-internal sealed class CaptionRule : IRule
+internal sealed class CaptionFinder : IClaimFinder
 {
     private const int LowerCaseWordsOfProse = 6;
 
@@ -24,7 +25,7 @@ internal sealed class CaptionRule : IRule
         if (IsFlattenedTable(captions))
         {
             var names = captions[0].Before!.Members;
-            return [.. captions.SelectMany((caption, index) => Claims([names[index]], caption, "cover", acceptsBare: false))];
+            return [.. captions.SelectMany((caption, index) => Claims([names[index]], caption, Pattern.Cover, acceptsBare: false))];
         }
 
         var sides = CaptionSides.Choose(captions, display);
@@ -38,7 +39,7 @@ internal sealed class CaptionRule : IRule
 
     /// <summary>"as Agent" may fall at the end of a line in the middle of a sentence, and must then be judged with that sentence.</summary>
     private static bool IsWrappedProse(Claim claim, ParsedText text) =>
-        claim.Rule == "cover" && text.Tokens.Any(claim.Title.Start - 2, claim.Title.Start, token => token.Key == "as")
+        claim.IsFrom(Pattern.Cover) && text.Tokens.Any(claim.Title.Start - 2, claim.Title.Start, token => token.Key == "as")
         && text.SentenceAt(claim.Name.Start) is { } sentence
         && Enumerable.Range(sentence.Start, claim.Name.Start - sentence.Start)
             .Count(index => text.Tokens[index].Is(Traits.LowerCase)
@@ -69,14 +70,14 @@ internal sealed class CaptionRule : IRule
         {
             var gap = tokens.WidestGap(earlier.End, members[first].Start);
             var isStacked = caption.Roles.IsPlural
-                || isEnclosed && earlier.HasLegalForm && gap <= Gap.Line && !caption.Roles.Has(RoleTitles.Issuer);
+                || isEnclosed && earlier.HasLegalForm && gap <= Gap.Line && !caption.Roles.Has(Role.Issuer);
             var isListed = IsListed(earlier, members[first], tokens) && (caption.Roles.IsPlural || gap <= Gap.Line && isEnclosed);
             if (!isStacked && !isListed || gap == Gap.Column || widest > Gap.Beside && gap > widest)
                 break;
             widest = gap > widest ? gap : widest;
         }
 
-        return Claims(members[first..(last + 1)], caption, "cover", acceptsBare: false);
+        return Claims(members[first..(last + 1)], caption, Pattern.Cover, acceptsBare: false);
     }
 
     private static IEnumerable<Claim> LabelOrHeading(Caption caption, Display display, Tokens tokens)
@@ -95,19 +96,19 @@ internal sealed class CaptionRule : IRule
         // "Trustee and Custodian" over a sentence may head the story of two firms.
         var isTentative = display.OpensSentence(members[count - 1]) && caption.Roles.Titles.Count > 1;
         var acceptsBare = isLabel && (caption.Roles.IsPlural || count == 1 && !display.OpensSentence(members[0]));
-        return Claims(members[..count], caption, isLabel ? "label" : "heading", acceptsBare)
+        return Claims(members[..count], caption, isLabel ? Pattern.Label : Pattern.Heading, acceptsBare)
             .Select(claim => claim with { IsTentative = isTentative || claim.IsTentative });
     }
 
     private static bool IsListed(Phrase earlier, Phrase later, Tokens tokens) =>
         tokens.Any(Math.Max(earlier.End, later.Start - 2), later.Start, token => token.Key is "," or "and" or "/" or ";");
 
-    private static IEnumerable<Claim> Claims(List<Phrase> members, Caption caption, string rule, bool acceptsBare) =>
+    private static IEnumerable<Claim> Claims(List<Phrase> members, Caption caption, Pattern pattern, bool acceptsBare) =>
         from name in members.OfType<Name>()
         from title in caption.Roles.Titles
-        where name.IsInstitution || acceptsBare || RoleTitles.GoesByBrand(title.Role) || title.Role == "guarantor" || RoleTitles.IsOfBanks(title.Role)
-        select Claim.InLayout(name, title with { Start = caption.Roles.Start, End = caption.Roles.End }, rule) with
+        where name.IsInstitution || acceptsBare || title.Role.GoesByBrand() || title.Role == Role.Guarantor || title.Role.IsOfBanks()
+        select Claim.InLayout(name, title with { Start = caption.Roles.Start, End = caption.Roles.End }, pattern) with
         {
-            IsTentative = !name.IsInstitution && !title.IsPlural && !RoleTitles.GoesByBrand(title.Role),
+            IsTentative = !name.IsInstitution && !title.IsPlural && !title.Role.GoesByBrand(),
         };
 }

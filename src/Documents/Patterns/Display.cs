@@ -1,8 +1,9 @@
 using System.Collections.Frozen;
 using Notf.Documents.Language;
 using Notf.Documents.Layout;
+using Notf.Documents.Vocabulary;
 
-namespace Notf.Documents.Rules;
+namespace Notf.Documents.Patterns;
 
 /// <summary>A role that is set out on the page, not said in a sentence, with the names that could be its own on either side.</summary>
 internal sealed record Caption(RoleList Roles, bool IsLabel)
@@ -110,7 +111,7 @@ internal sealed class Display(ParsedText text)
             ? text.PhraseAt(end + 1) is Name { Kind: NameKind.Firm }
             : !tokens[end].Is(Traits.LowerCase) && tokens[end].Key is not ("," or "." or "\""));
         var isQualified = nameBefore is { IsInstitution: false } && nameBefore.End == roles.Start && !startsLine
-            && !roles.Has(RoleTitles.Underwriter);
+            && !roles.Has(Role.Underwriter);
         var besideName = nameBefore is not null && tokens[roles.Start - 1].Key != "the" && !isQualified;
         var standsUnderName = besideName && startsLine && tokens[nameBefore!.Start].StartsLine && tokens[end].Line != tokens[end - 1].Line;
         var isSetOut = (startsLine || besideName) && EndsLine(end) || standsUnderName || besideName && runsOn;

@@ -1,7 +1,8 @@
 using Notf.Documents.Language;
 using Notf.Documents.Layout;
+using Notf.Documents.Vocabulary;
 
-namespace Notf.Documents.Rules;
+namespace Notf.Documents.Patterns;
 
 internal enum Side
 {
@@ -32,7 +33,7 @@ internal static class CaptionSides
         foreach (var caption in captions)
         {
             // Labels, the first lines of blocks and underwriters' headings point forward on any page.
-            var isFree = caption.IsLabel || caption is { Before: null, After.Gap: Gap.Beside } || caption.Roles.Has(RoleTitles.Underwriter)
+            var isFree = caption.IsLabel || caption is { Before: null, After.Gap: Gap.Beside } || caption.Roles.Has(Role.Underwriter)
                 || display.HeadsBlock(caption);
             paths = [.. (
                 from side in Enum.GetValues<Side>()
@@ -55,9 +56,9 @@ internal static class CaptionSides
     }
 
     private static bool IsMismatch(Name name, RoleList roles) =>
-        roles.Titles.Any(title => RoleTitles.IsCounsel(title.Role))
+        roles.Titles.Any(title => title.Role.IsCounsel())
             ? FirmNames.IsFinancial(name) && !FirmNames.IsLawFirm(name)
-            : FirmNames.IsLawFirm(name) && !FirmNames.IsFinancial(name) && roles.Titles.All(title => title.Role is not null);
+            : FirmNames.IsLawFirm(name) && !FirmNames.IsFinancial(name) && roles.Titles.All(title => title.Role != Role.None);
 
     private static double? Worth(Caption caption, Side side, Side likely, Display display)
     {
@@ -77,7 +78,7 @@ internal static class CaptionSides
         worth -= nearest is Name name && IsMismatch(name.Full, caption.Roles) ? Pairing : 0;
         return nearest switch
         {
-            Name { Full.Series: not null } => caption.Roles.Has(RoleTitles.Issuer) ? worth + Pairing : null,
+            Name { Full.Series: not null } => caption.Roles.Has(Role.Issuer) ? worth + Pairing : null,
             Name { IsInstitution: true } => side == Side.After && display.OpensSentence(nearest) ? worth - Nearer : worth,
             _ => worth - Pairing / 2,
         };

@@ -1,7 +1,7 @@
 using System.Globalization;
-using Notf.Documents.Language;
+using Notf.Documents.Vocabulary;
 
-namespace Notf.Documents.Deals;
+namespace Notf.Documents.Language;
 
 /// <summary>A document's own date and, if it is an amendment, that of the agreement it amends.</summary>
 internal sealed record DealDates(DateOnly? Own, DateOnly? Amended);

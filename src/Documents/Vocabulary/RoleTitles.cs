@@ -2,17 +2,11 @@ using System.Collections.Frozen;
 using System.Text.RegularExpressions;
 using Notf.Names;
 
-namespace Notf.Documents.Language;
+namespace Notf.Documents.Vocabulary;
 
 /// <summary>The titles that one kind of document gives to roles, by key: lower case, with no spaces or punctuation.</summary>
 internal sealed partial class RoleTitles
 {
-    public const string Issuer = "issuer";
-    public const string Underwriter = "underwriter";
-    public const string RatingAgency = "rating agency";
-    public const string Borrower = "borrower";
-    public const string Lender = "lender";
-
     // Outside the vocabulary, and known only so that their parties are not given to a neighbouring role.
     private const string OtherRoles = """
         responsible party, authenticating agent, fiscal agent, transfer agent, auction agent, remarketing agent, placement agent,
@@ -26,13 +20,14 @@ internal sealed partial class RoleTitles
         certified public accountant, financial advisor, tax counsel, general counsel, issuer's counsel, securities depository
         """;
 
-    private static readonly Dictionary<DealKind, (string? Role, string Titles)[]> TitlesOfKind = new()
+    private static readonly Dictionary<DealKind, (Role Role, string Titles)[]> TitlesOfKind = new()
     {
-        [DealKind.Loan] = [("administrative agent", "agent"), ("issuing bank", "issuer"), ("guarantor", "surety"), (null, "senior manager")],
+        [DealKind.Loan] =
+            [(Role.AdministrativeAgent, "agent"), (Role.IssuingBank, "issuer"), (Role.Guarantor, "surety"), (Role.None, "senior manager")],
         [DealKind.Municipal] =
         [
-            ("municipal advisor", "financial advisor, financial adviser, financial consultant, municipal financial advisor"),
-            (Underwriter, "purchaser, original purchaser, successful bidder, winning bidder, purchased by"),
+            (Role.MunicipalAdvisor, "financial advisor, financial adviser, financial consultant, municipal financial advisor"),
+            (Role.Underwriter, "purchaser, original purchaser, successful bidder, winning bidder, purchased by"),
         ],
     };
 
@@ -56,7 +51,8 @@ internal sealed partial class RoleTitles
                   where key.Length > 0 && !names.ContainsKey(key)
                   select (key, (string?)names.GetValueOrDefault(Singular(Word.Fold(role.Key)), role.Key));
         roles = own
-            .Concat(TitlesOfKind.GetValueOrDefault(kind, []).SelectMany(entry => Keys(entry.Titles, entry.Role)))
+            .Concat(TitlesOfKind.GetValueOrDefault(kind, [])
+                .SelectMany(entry => Keys(entry.Titles, entry.Role == Role.None ? null : entry.Role.StoredName())))
             .Concat(builtIn.SelectMany(entry => Keys(entry.Titles, entry.Role)))
             .Concat(Keys(OtherRoles, null))
             .DistinctBy(title => title.Item1)
@@ -68,14 +64,6 @@ internal sealed partial class RoleTitles
     private static RoleTitles BuiltIn { get; } = new(DealKind.Other, new Dictionary<string, string[]>());
 
     public static bool IsModifier(string key) => Modifiers.Contains(key);
-
-    public static bool IsCounsel(string? role) => role is "bond counsel" or "disclosure counsel" or "underwriter's counsel";
-
-    public static bool IsOfBanks(string? role) =>
-        role is Lender or "administrative agent" or "syndication agent" or "documentation agent" or "arranger" or "issuing bank" or "swingline lender";
-
-    /// <summary>Firms hold these roles under a brand as often as under their legal names.</summary>
-    public static bool GoesByBrand(string? role) => role is Underwriter or RatingAgency;
 
     /// <summary>Whether a text is nothing but built-in roles.</summary>
     public static bool IsCaption(string text)

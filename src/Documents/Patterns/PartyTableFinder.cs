@@ -1,16 +1,15 @@
 using Notf.Documents.Language;
 using Notf.Documents.Layout;
+using Notf.Documents.Vocabulary;
 
-namespace Notf.Documents.Rules;
+namespace Notf.Documents.Patterns;
 
 /// <summary>
 /// A table with a firm in each row and its amounts beside it. Its role is that of the heading over the names, or else of the words that lead
 /// to it: commitments in a loan, underwriting elsewhere.
 /// </summary>
-internal sealed class PartyTableRule : IRule
+internal sealed class PartyTableFinder : IClaimFinder
 {
-    public const string Name = "party-table";
-
     private const int MaxWordsBetweenRows = 120;
     private const int MaxHeaderWords = 160;
     private const int WordsOfTitle = 50;
@@ -33,7 +32,7 @@ internal sealed class PartyTableRule : IRule
             if (RoleOf(rows, text) is not { } title)
                 continue;
             foreach (var row in rows)
-                yield return new Claim(row, title, Name, row.Start, row.End + 4);
+                yield return new Claim(row, title, Pattern.PartyTable, row.Start, row.End + 4);
         }
     }
 
@@ -100,19 +99,19 @@ internal sealed class PartyTableRule : IRule
         if (text.Kind == DealKind.Loan)
         {
             return IsOfCommitments(rows, Math.Max(header, top - WordsOfTitle), tokens)
-                ? new RoleTitle(RoleTitles.Lender, "commitment", true, top, top) : null;
+                ? new RoleTitle(Role.Lender, "commitment", true, top, top) : null;
         }
 
         var heading = Enumerable.Range(header, top - header).Select(text.PhraseAt).OfType<RoleList>().LastOrDefault(roles =>
             HeadsNames(roles, tokens));
         if (heading is not null)
-            return heading.Titles[0].Role is RoleTitles.Underwriter or "originator" or "servicer" or "seller" ? heading.Titles[0] : null;
+            return heading.Titles[0].Role is Role.Underwriter or Role.Originator or Role.Servicer or Role.Seller ? heading.Titles[0] : null;
         var isIntroduced = Enumerable.Range(header - WordsOfTitle, top - header + WordsOfTitle)
             .Any(index => (tokens[index].Key, tokens[index + 1].Key) is ("agreed", "to") && tokens[index + 2].Key is "buy" or "purchase");
         var isUnderwriting = Enumerable.Range(header - WordsOfIntroduction, top - header + WordsOfIntroduction)
-            .Any(index => tokens[index].Key == "underwriting" || text.PhraseAt(index) is RoleList roles && roles.Has(RoleTitles.Underwriter));
+            .Any(index => tokens[index].Key == "underwriting" || text.PhraseAt(index) is RoleList roles && roles.Has(Role.Underwriter));
         return isUnderwriting && (isIntroduced || rows.Count(row => FirmNames.IsDealer(row.Full)) * 2 >= rows.Count)
-            ? new RoleTitle(RoleTitles.Underwriter, RoleTitles.Underwriter, true, top, top)
+            ? new RoleTitle(Role.Underwriter, Role.Underwriter.StoredName(), true, top, top)
             : null;
     }
 

@@ -1,15 +1,10 @@
 using Notf.Documents.Language;
+using Notf.Documents.Vocabulary;
 
-namespace Notf.Documents.Rules;
-
-/// <summary>One way in which documents say who plays a role. A rule only reports what it sees; whether to believe it is decided later.</summary>
-internal interface IRule
-{
-    IEnumerable<Claim> Find(ParsedText text);
-}
+namespace Notf.Documents.Patterns;
 
 /// <summary>One statement that a firm plays a role, with the words from Start to End that say so.</summary>
-internal sealed record Claim(Name Name, RoleTitle Title, string Rule, int Start, int End)
+internal sealed record Claim(Name Name, RoleTitle Title, Pattern Pattern, int Start, int End)
 {
     private const int WordsAround = 14;
     private const int MaxWordsToTitle = 60;
@@ -22,9 +17,11 @@ internal sealed record Claim(Name Name, RoleTitle Title, string Rule, int Start,
 
     public bool IsImplied => Title.Start == Name.Start;
 
-    public static Claim InSentence(Name name, RoleTitle title, string rule, Sentence sentence)
+    public bool IsFrom(params ReadOnlySpan<Pattern> patterns) => patterns.Contains(Pattern);
+
+    public static Claim InSentence(Name name, RoleTitle title, Pattern pattern, Sentence sentence)
     {
-        var near = InLayout(name, title, rule);
+        var near = InLayout(name, title, pattern);
         return near with
         {
             Start = Math.Max(sentence.Start, near.Start - WordsAround),
@@ -33,11 +30,11 @@ internal sealed record Claim(Name Name, RoleTitle Title, string Rule, int Start,
         };
     }
 
-    public static Claim InLayout(Name name, RoleTitle title, string rule) => new(
-        name, title, rule,
+    public static Claim InLayout(Name name, RoleTitle title, Pattern pattern) => new(
+        name, title, pattern,
         Math.Max(Math.Min(name.Start, title.Start), name.Start - MaxWordsToTitle), Math.Min(Math.Max(name.End, title.End), name.End + MaxWordsToTitle));
 
     /// <summary>For a role that no word names: it follows from where the name stands.</summary>
-    public static Claim Implied(Name name, string role, string rule, int end) =>
-        new(name, new RoleTitle(role, role, false, name.Start, name.End), rule, name.Start, Math.Min(end, name.End + MaxWordsToTitle));
+    public static Claim Implied(Name name, Role role, Pattern pattern, int end) =>
+        new(name, new RoleTitle(role, role.StoredName(), false, name.Start, name.End), pattern, name.Start, Math.Min(end, name.End + MaxWordsToTitle));
 }

@@ -1,13 +1,14 @@
 using System.Collections.Frozen;
 using Notf.Documents.Language;
+using Notf.Documents.Vocabulary;
 
-namespace Notf.Documents.Rules;
+namespace Notf.Documents.Patterns;
 
 /// <summary>
 /// Follows a sentence that lists parties, as a preamble does, past whatever describes each of them. It finds `capacity` ("as depositor"),
 /// `defined-role` ((the "Trustee")) and the `apposition` of advisers ("Alder LLP, Dayton, Ohio, Bond Counsel").
 /// </summary>
-internal sealed class PartyListRule : IRule
+internal sealed class PartyListFinder : IClaimFinder
 {
     public IEnumerable<Claim> Find(ParsedText text) =>
         text.Sentences.Where(sentence => sentence.Shape.Contains('R'))
@@ -75,7 +76,7 @@ internal sealed class PartyListRule : IRule
                 if (tokens.Any(index - 3, roles.End + 2, token => token.Key is "respective" or "respectively"))
                     GiveInTurn(roles);
                 else
-                    Give(roles, "capacity", tokens.Any(index - 4, index, token => token.Key is "each" or "collectively" or "their"));
+                    Give(roles, Pattern.Capacity, tokens.Any(index - 4, index, token => token.Key is "each" or "collectively" or "their"));
                 return roles.End;
             }
             else if (isDescribing && (tokens[index - 1].Key is not ("," or ")") || !tokens[index].Is(Traits.LowerCase) || isInClause)
@@ -138,8 +139,8 @@ internal sealed class PartyListRule : IRule
 
             // "Alder Bank and the other lenders" makes a lender of Alder Bank.
             var other = tokens[next].Key == "the" ? next + 1 : next;
-            if (isAnd && tokens[other].Key == "other" && text.PhraseAt(other + 1) is RoleList { Titles: [{ Role: RoleTitles.Lender }] } lenders)
-                Give(lenders, "apposition", isShared: false);
+            if (isAnd && tokens[other].Key == "other" && text.PhraseAt(other + 1) is RoleList { Titles: [{ Role: Role.Lender }] } lenders)
+                Give(lenders, Pattern.Apposition, isShared: false);
             Forget();
         }
 
@@ -155,16 +156,16 @@ internal sealed class PartyListRule : IRule
                 && (before.Key == "and" || tokens[roles.Start - 2].Key == ")"))
             {
                 if (tokens[roles.Start - 2].Key is ")" or "," || tokens[roles.Start].Is(Traits.LowerCase) || tokens[roles.Start - 1].Key == "a")
-                    Give(roles, "capacity", isShared: false);
+                    Give(roles, Pattern.Capacity, isShared: false);
             }
             else if (before.Key == "\"" && tokens[roles.End].Key is "\"" or "," && tokens[roles.Start - 2].Key == "the"
                 && tokens[roles.Start - 3].Key == "or")
             {
-                Give(roles, "defined-role", isShared: false);
+                Give(roles, Pattern.DefinedRole, isShared: false);
             }
             else if (isListed && !isDescribing && IsAdviser(roles))
             {
-                Give(roles, "apposition", isShared: false);
+                Give(roles, Pattern.Apposition, isShared: false);
             }
             else if (!isDescribing)
             {
@@ -173,8 +174,8 @@ internal sealed class PartyListRule : IRule
         }
 
         private bool IsAdviser(RoleList roles) =>
-            roles.Titles.Any(title => RoleTitles.IsCounsel(title.Role) || title.Role == "municipal advisor"
-                || text.Kind == DealKind.Municipal && title.Role is "paying agent" or "trustee" or "registrar"
+            roles.Titles.Any(title => title.Role.IsCounsel() || title.Role == Role.MunicipalAdvisor
+                || text.Kind == DealKind.Municipal && title.Role is Role.PayingAgent or Role.Trustee or Role.Registrar
                 && tokens[roles.End].Key is "." or ";" or "for");
 
         private RoleList? RolesAfterAs(int index)
@@ -211,11 +212,11 @@ internal sealed class PartyListRule : IRule
                         claims.AddRange(new Reader(text, sentence).Read(index, close - 1));
                         return close;
                     case RoleList roles when party is not null && IsDefinedIn(roles, open) && tokens[close - 2].Key != "respectively":
-                        Give(roles, "defined-role", isShared && tokens[roles.Start - 3].Key != "and"
+                        Give(roles, Pattern.DefinedRole, isShared && tokens[roles.Start - 3].Key != "and"
                             && !tokens.Any(open, index, token => token.Key == "with"));
                         break;
                     case null when party is not null && tokens[index].Key == "as" && index <= open + 5 && RolesAfterAs(index) is { } roles:
-                        Give(roles, "capacity", isShared: false);
+                        Give(roles, Pattern.Capacity, isShared: false);
                         break;
                 }
             }
@@ -230,7 +231,7 @@ internal sealed class PartyListRule : IRule
                 && tokens[roles.Start - 2].Key is "(" or "called" or "," or "hereinafter");
 
         /// <summary>A role in the singular that follows a list belongs to the last name alone.</summary>
-        private void Give(RoleList roles, string rule, bool isShared)
+        private void Give(RoleList roles, Pattern pattern, bool isShared)
         {
             if (listed.Count > 0)
                 holders = isShared || roles.IsPlural ? listed : [listed[^1]];
@@ -238,7 +239,7 @@ internal sealed class PartyListRule : IRule
                 holders = [party!];
 
             // "A (a "Borrower" and together with B the "Borrowers")" may go on to widen the role.
-            if (listed.Count > 0 && (rule != "defined-role" || holders == listed
+            if (listed.Count > 0 && (pattern != Pattern.DefinedRole || holders == listed
                 || !tokens.Any(roles.End, roles.End + 12, token => Collective.Contains(token.Key))))
             {
                 listed = [];
@@ -247,13 +248,13 @@ internal sealed class PartyListRule : IRule
             isDescribing = true;
             claims.AddRange(from name in holders
                             from title in roles.Titles
-                            select Claim.InSentence(name, title, rule, sentence) with { IsTentative = title.IsVague });
+                            select Claim.InSentence(name, title, pattern, sentence) with { IsTentative = title.IsVague });
         }
 
         private void GiveInTurn(RoleList roles)
         {
             if (listed.Count == roles.Titles.Count)
-                claims.AddRange(listed.Zip(roles.Titles, (name, title) => Claim.InSentence(name, title, "capacity", sentence)));
+                claims.AddRange(listed.Zip(roles.Titles, (name, title) => Claim.InSentence(name, title, Pattern.Capacity, sentence)));
             Forget();
         }
 

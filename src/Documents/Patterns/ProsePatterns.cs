@@ -1,11 +1,11 @@
 using System.Text.RegularExpressions;
-using Notf.Documents.Language;
+using Notf.Documents.Vocabulary;
 using static Notf.Documents.Language.Shapes;
 
-namespace Notf.Documents.Rules;
+namespace Notf.Documents.Patterns;
 
 /// <summary>The ways in which a sentence gives a party its role. Each pattern stands under an example of what it matches.</summary>
-internal static partial class ProseRules
+internal static partial class ProsePatterns
 {
     private const string Will = "(?:(?:will|shall|is to|are to|is expected to|has|have|also|initially|currently|each|which|who) ){0,4}";
     private const string Policy = $"(?:(?:insurance|guaranty|guarantee) polic(?:y|ies)|surety bond) (?:{Plain}|{Brackets}|, ){{0,14}}";
@@ -14,29 +14,29 @@ internal static partial class ProseRules
     private const string Numbered = @"(?:\( \w{1,3} \) )?(?:the (?=N))?";
     private const string ByParties = $"by (?:the )?{Parties}(?:(?:, )?(?:and )?(?:{Plain}{{0,8}}by (?:the )?(?<name>N) {Asides})){{0,6}}";
 
-    public static IReadOnlyList<IRule> All { get; } =
+    public static IReadOnlyList<IClaimFinder> All { get; } =
     [
-        new ProseRule("form-caption", " of ", FormCaption()),
-        new ProseRule("definition", "\" R \"", Definition()),
-        new ProseRule("acts-as", "R", ActsAs()),
-        new ProseRule("role-is", "R", RoleIs()),
-        new ProseRule("role-of", " of ", RoleOf()),
-        new ProseRule("label-sentence", "R :", LabelSentence()) { IsEasilyFooled = true, NotIn = DealKind.Loan },
-        new ProseRule("apposition", "R", Apposition()) { IsEasilyFooled = true, NotIn = DealKind.Loan },
-        new ProseRule("issues", " issu", Issues()) { Role = RoleTitles.Issuer },
-        new ProseRule("master-serviced-by", "master service", MasterServicedBy()) { Role = "master servicer" },
-        new ProseRule("subserviced-by", "subservice", SubservicedBy()) { Role = "subservicer" },
-        new ProseRule("serviced-by", "service", ServicedBy()) { Role = "servicer" },
-        new ProseRule("originated-by", "originated", OriginatedBy()) { Role = "originator" },
-        new ProseRule("insured-by", "N", InsuredBy()) { Role = "insurer" },
-        new ProseRule("guaranteed-by", "guaranteed", GuaranteedBy()) { Role = "guarantor" },
-        new ProseRule("swap-with", "swap", SwapWith()) { Role = "swap counterparty" },
-        new ProseRule("cap-with", "N", CapWith()) { Role = "cap counterparty" },
-        new ProseRule("offered-by", " by ", OfferedBy()) { Role = RoleTitles.Underwriter },
-        new ProseRule("bought-by", "N", BoughtBy()) { Role = RoleTitles.Underwriter, OnlyIn = DealKind.Municipal },
-        new ProseRule("counsel-for", "for the R", CounselFor()) { Role = "underwriter's counsel" },
-        new ProseRule("rated-by", "rat", RatedBy()) { Role = RoleTitles.RatingAgency },
-        new ProseRule("rates", "", Rates()) { Role = RoleTitles.RatingAgency, OnlyIn = DealKind.Municipal },
+        new ProseFinder(Pattern.FormCaption, " of ", FormCaption()),
+        new ProseFinder(Pattern.Definition, "\" R \"", Definition()),
+        new ProseFinder(Pattern.ActsAs, "R", ActsAs()),
+        new ProseFinder(Pattern.RoleIs, "R", RoleIs()),
+        new ProseFinder(Pattern.RoleOf, " of ", RoleOf()),
+        new ProseFinder(Pattern.LabelSentence, "R :", LabelSentence()) { IsEasilyFooled = true, NotIn = DealKind.Loan },
+        new ProseFinder(Pattern.Apposition, "R", Apposition()) { IsEasilyFooled = true, NotIn = DealKind.Loan },
+        new ProseFinder(Pattern.Issues, " issu", Issues()) { Role = Role.Issuer },
+        new ProseFinder(Pattern.MasterServicedBy, "master service", MasterServicedBy()) { Role = Role.MasterServicer },
+        new ProseFinder(Pattern.SubservicedBy, "subservice", SubservicedBy()) { Role = Role.Subservicer },
+        new ProseFinder(Pattern.ServicedBy, "service", ServicedBy()) { Role = Role.Servicer },
+        new ProseFinder(Pattern.OriginatedBy, "originated", OriginatedBy()) { Role = Role.Originator },
+        new ProseFinder(Pattern.InsuredBy, "N", InsuredBy()) { Role = Role.Insurer },
+        new ProseFinder(Pattern.GuaranteedBy, "guaranteed", GuaranteedBy()) { Role = Role.Guarantor },
+        new ProseFinder(Pattern.SwapWith, "swap", SwapWith()) { Role = Role.SwapCounterparty },
+        new ProseFinder(Pattern.CapWith, "N", CapWith()) { Role = Role.CapCounterparty },
+        new ProseFinder(Pattern.OfferedBy, " by ", OfferedBy()) { Role = Role.Underwriter },
+        new ProseFinder(Pattern.BoughtBy, "N", BoughtBy()) { Role = Role.Underwriter, OnlyIn = DealKind.Municipal },
+        new ProseFinder(Pattern.CounselFor, "for the R", CounselFor()) { Role = Role.UnderwritersCounsel },
+        new ProseFinder(Pattern.RatedBy, "rat", RatedBy()) { Role = Role.RatingAgency },
+        new ProseFinder(Pattern.Rates, "", Rates()) { Role = Role.RatingAgency, OnlyIn = DealKind.Municipal },
     ];
 
     // Alder Corp. (Exact name of depositor as specified in its charter)
@@ -53,7 +53,7 @@ internal static partial class ProseRules
     [GeneratedRegex($"{Start}{Subjects}(?:, or the R )?(?:, )?(?:(?=(?:will )?(?<each>each) ))?"
         + $"(?:{Will}(?:is|are|be|was|were|become|remains?|been (?:appointed|named)) (?:also )?"
         + $"|(?!(?:and|or|to|with|of|as|in|each|solely|the|any|certain) ){Plain}{{1,8}}(?<!such |well |known |same "
-        + $"|respective capacities )as |(?:has )?(?:replace|succeed)(?:e?d|s) M as ){Article}{Roles}"
+        + $"|respective capacities )as |(?:has )?(?:replace|succeed)(?:e?d|s) M as ){Article}{Titles}"
         + "(?!(?:or|has|may|will|shall|is|(?!named|appointed|described)[a-z]{2,20}ed) )")]
     private static partial Regex ActsAs();
 

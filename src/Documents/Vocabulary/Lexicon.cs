@@ -1,10 +1,11 @@
 using System.Collections.Frozen;
 
-namespace Notf.Documents.Language;
+namespace Notf.Documents.Vocabulary;
 
 /// <summary>Words of English and of the trade, as keys: lower case, with no punctuation. It names no firm.</summary>
 internal static class Lexicon
 {
+    // What may end a name in running text. The legal forms of stored names are fewer, since each one changes a key.
     private const string LegalForms = """
         inc incorporated corp corporation co company llc lp llp lllp ltd limited plc na nta association fsb ssb fa ag sa nv bv gmbh
         spa dac pty ulc sarl aktiengesellschaft partnership pc pllc pa lpa acb fcb aca flca ab asa kg se pte bhd srl ltda ntsa

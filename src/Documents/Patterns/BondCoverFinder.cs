@@ -1,15 +1,15 @@
 using System.Text.RegularExpressions;
-using Notf.Documents.Deals;
 using Notf.Documents.Language;
 using Notf.Documents.Layout;
+using Notf.Documents.Vocabulary;
 
-namespace Notf.Documents.Rules;
+namespace Notf.Documents.Patterns;
 
 /// <summary>
 /// The cover of a bond issue has few captions. It sets the issuer in the `title`, each agency beside its `grade`, and the underwriters at the
 /// `cover-foot`; the text then calls the issuer "the City" or "the District".
 /// </summary>
-internal sealed partial class BondCoverRule : IRule
+internal sealed partial class BondCoverFinder : IClaimFinder
 {
     private const int WordsOfFoot = 60;
     private const int WordsToTitle = 25;
@@ -38,7 +38,7 @@ internal sealed partial class BondCoverRule : IRule
             .Where(found => found.Title is not null && (text.Kind == DealKind.Municipal || found.Title.HasTerms)
                 || found.Name.IsPublicBody && text.Kind == DealKind.Municipal)
             .OrderBy(found => found.Title is null).Take(1)
-            .Select(found => Claim.Implied(found.Name, RoleTitles.Issuer, "title", found.Title?.End ?? found.Name.End)
+            .Select(found => Claim.Implied(found.Name, Role.Issuer, Pattern.Title, found.Title?.End ?? found.Name.End)
                 with
             { IsTentative = found.Title is null });
 
@@ -56,7 +56,7 @@ internal sealed partial class BondCoverRule : IRule
                let close = tokens.AfterBrackets(name.End) ?? name.End
                where tokens.Any(name.End, Math.Min(close, name.End + 6), token => token.Key == term)
                    && tokens.Any(name.Start, name.TextEnd, token => token.Key == term)
-               select Claim.Implied(name, RoleTitles.Issuer, "defined-role", close);
+               select Claim.Implied(name, Role.Issuer, Pattern.DefinedRole, close);
     }
 
     private static IEnumerable<Claim> Grades(List<Name> names, ParsedText text) =>
@@ -64,7 +64,7 @@ internal sealed partial class BondCoverRule : IRule
         where FirmNames.IsRatingAgency(name.Full)
         let grade = Enumerable.Range(name.End, 6).FirstOrDefault(index => Grade().IsMatch(text.Tokens[index].Word.Text))
         where grade > 0 && !text.Tokens.Any(name.End, grade, token => token.Key is "not" or "no")
-        select Claim.Implied(name, RoleTitles.RatingAgency, "grade", grade + 1);
+        select Claim.Implied(name, Role.RatingAgency, Pattern.Grade, grade + 1);
 
     /// <summary>The names in the last lines of the page, below its last sentence about the bonds' delivery.</summary>
     private static IEnumerable<Claim> Foot(List<Name> names, ParsedText text)
@@ -77,7 +77,7 @@ internal sealed partial class BondCoverRule : IRule
                where delivery > 0 && name.Start > delivery && (isPaged || name.Start < delivery + 2 * WordsOfFoot)
                where !name.IsPublicBody && (name.Full.IsInstitution || name.Kind == NameKind.Bare) && IsSetOut(name, text) && !IsInTable(name, tokens)
                where !FirmNames.IsRatingAgency(name.Full)
-               select Claim.Implied(name, RoleTitles.Underwriter, "cover-foot", name.End);
+               select Claim.Implied(name, Role.Underwriter, Pattern.CoverFoot, name.End);
     }
 
     /// <summary>The schedule of maturities has codes that look like short names.</summary>

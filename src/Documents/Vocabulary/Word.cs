@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
-using Notf.Documents.Layout;
 
-namespace Notf.Documents.Language;
+namespace Notf.Documents.Vocabulary;
 
 [Flags]
 internal enum Traits
@@ -87,20 +86,10 @@ internal sealed partial class Word
 
     public bool IsLawFirmForm => Key is "llp" or "pc" or "pllc" or "pa" or "lpa" || Text == "P.L.C.";
 
+    /// <summary>Plainer than the folding of stored names, on purpose: the keys of neighbouring words must join into the key of both.</summary>
     public static string Fold(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     // Neither a span of years nor a date.
     [GeneratedRegex(@"^[A-Z]{0,5}-?(?:19[89]|20[0-4])[0-9]-(?!(?:19|20)\d\d$|\d\d-\d\d$)[A-Za-z0-9]{1,7}(?:-[A-Za-z0-9]{1,4})?$")]
     private static partial Regex SeriesNumber();
-}
-
-/// <summary>A word where it stands in the document.</summary>
-internal readonly record struct Token(Word Word, Gap Before, int Line, int Page)
-{
-    public string Key => Word.Key;
-
-    public bool StartsLine => Before >= Gap.Beside;
-
-    /// <summary>Whether the word has any of the traits.</summary>
-    public bool Is(Traits traits) => (Word.Traits & traits) != 0;
 }

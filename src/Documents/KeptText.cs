@@ -1,9 +1,10 @@
 using System.Text;
 using Notf.Common.Inputs;
+using Notf.Documents.Formats;
 using Notf.Documents.Language;
 using Notf.Documents.Layout;
 
-namespace Notf.Documents.Formats;
+namespace Notf.Documents;
 
 /// <summary>
 /// A document as the database keeps it: its words in reading order, with a tab between cells, a blank line between paragraphs, two between

@@ -1,15 +1,7 @@
 using System.Collections.Frozen;
+using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Language;
-
-/// <summary>The kind of deal that a document is about, which decides what some words mean and which roles to expect.</summary>
-internal enum DealKind
-{
-    Other,
-    Securitization,
-    Loan,
-    Municipal,
-}
 
 internal static class DealKinds
 {

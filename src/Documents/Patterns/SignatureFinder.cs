@@ -1,13 +1,12 @@
 using Notf.Documents.Language;
 using Notf.Documents.Layout;
+using Notf.Documents.Vocabulary;
 
-namespace Notf.Documents.Rules;
+namespace Notf.Documents.Patterns;
 
 /// <summary>The signature blocks of a loan. A signer has the roles beside its name or in the heading above; a bank with none signs as a lender.</summary>
-internal sealed class SignatureRule : IRule
+internal sealed class SignatureFinder : IClaimFinder
 {
-    public const string Name = "signature";
-
     private const int MaxBlockWords = 400;
     private const int MaxWordsAboveSignature = 70;
     private const int MaxWordsUnderHeading = 30;
@@ -44,47 +43,47 @@ internal sealed class SignatureRule : IRule
             {
                 foreach (var title in titles)
                 {
-                    yield return Claim.InLayout(name, title, Name)
+                    yield return Claim.InLayout(name, title, Pattern.Signature)
                         with
                     { IsTentative = title.IsVague || IsObligor(title.Role) && !title.IsPlural && title.Start < last };
                 }
 
                 if (!isObligor && ImpliedRole(block, titles, lendersBegan, isFirst) is var (role, isSure))
-                    yield return Claim.Implied(name, role, Name, block.Signature + 1) with { IsTentative = !isSure };
+                    yield return Claim.Implied(name, role, Pattern.Signature, block.Signature + 1) with { IsTentative = !isSure };
             }
 
-            lendersBegan = !isObligor && block.Heading is not [] && (lendersBegan || isBank || titles.Exists(title => title.Role is not null));
+            lendersBegan = !isObligor && block.Heading is not [] && (lendersBegan || isBank || titles.Exists(title => title.Role != Role.None));
             (last, isFirst) = (block.Signature, false);
         }
     }
 
-    private static bool IsObligor(string? role) => role is RoleTitles.Borrower or "guarantor";
+    private static bool IsObligor(Role role) => role is Role.Borrower or Role.Guarantor;
 
     /// <summary>A heading holds for the blocks below it until the other side of the deal begins to sign.</summary>
     private static bool Continues(RoleTitle heading, Block block, bool isBank) => IsObligor(heading.Role)
         ? !isBank && !block.HasCapacity && (heading.IsPlural || !FirmNames.IsFinancial(block.Signers[^1].Full))
-        : heading.IsPlural && !block.Titles.Exists(title => IsObligor(title.Role)) && (heading.Role == RoleTitles.Lender || block.Titles.Count == 0);
+        : heading.IsPlural && !block.Titles.Exists(title => IsObligor(title.Role)) && (heading.Role == Role.Lender || block.Titles.Count == 0);
 
-    private static (string Role, bool IsSure)? ImpliedRole(Block block, List<RoleTitle> titles, bool lendersBegan, bool isFirst)
+    private static (Role Role, bool IsSure)? ImpliedRole(Block block, List<RoleTitle> titles, bool lendersBegan, bool isFirst)
     {
         var firm = block.Signers[^1].Full;
         if (block.SignsForItself && (titles.Count > 0 || lendersBegan))
-            return (RoleTitles.Lender, true);
+            return (Role.Lender, true);
 
         // The titles that only honour a large commitment go to lenders; the working agent may lend nothing.
-        if (block.Titles.Exists(title => title.Role is not (null or "syndication agent" or "documentation agent"))
-            || block.Heading?.Exists(title => title.Role == "collateral agent") == true)
+        if (block.Titles.Exists(title => title.Role is not (Role.None or Role.SyndicationAgent or Role.DocumentationAgent))
+            || block.Heading?.Exists(title => title.Role == Role.CollateralAgent) == true)
         {
             return null;
         }
 
         if (FirmNames.IsBank(firm))
-            return (RoleTitles.Lender, true);
+            return (Role.Lender, true);
         if (block.Heading is [] || block.HasCapacity && block.Titles.Count == 0)
             return null;
         if (isFirst && titles.Count == 0)
-            return (RoleTitles.Borrower, false);
-        return lendersBegan ? (RoleTitles.Lender, FirmNames.IsFinancial(firm) || !firm.HasLegalForm) : null;
+            return (Role.Borrower, false);
+        return lendersBegan ? (Role.Lender, FirmNames.IsFinancial(firm) || !firm.HasLegalForm) : null;
     }
 
     private static IEnumerable<Block> Blocks(ParsedText text)

@@ -1,14 +1,15 @@
 using System.Text.RegularExpressions;
 using Notf.Documents.Language;
+using Notf.Documents.Vocabulary;
 
-namespace Notf.Documents.Rules;
+namespace Notf.Documents.Patterns;
 
-/// <summary>A pattern over the shape of a sentence. It captures each `name`, and each `role` unless the rule has a role of its own.</summary>
+/// <summary>A pattern over the shape of a sentence. It captures each `name`, and each `role` unless the pattern has a role of its own.</summary>
 /// <param name="Cue">Text that the shape must hold, which spares most sentences the pattern.</param>
-internal sealed record ProseRule(string Name, string Cue, Regex Pattern) : IRule
+internal sealed record ProseFinder(Pattern Pattern, string Cue, Regex Shape) : IClaimFinder
 {
     /// <summary>The role that the pattern's verb implies.</summary>
-    public string? Role { get; init; }
+    public Role? Role { get; init; }
 
     /// <summary>Whether a defined term could pass for a name here, so that only sure names are relied on.</summary>
     public bool IsEasilyFooled { get; init; }
@@ -21,11 +22,11 @@ internal sealed record ProseRule(string Name, string Cue, Regex Pattern) : IRule
     public IEnumerable<Claim> Find(ParsedText text) =>
         from sentence in (OnlyIn ?? text.Kind) == text.Kind && NotIn != text.Kind ? text.Sentences : []
         where sentence.Shape.Contains(Cue, StringComparison.Ordinal)
-        from match in sentence.Matches(Pattern)
+        from match in sentence.Matches(Shape)
         let titles = Titles(sentence, match, text.Tokens)
         from name in Names(sentence, match, titles)
         from title in titles
-        select Claim.InSentence(name, title, Name, sentence) with { IsTentative = name.Full.Kind < NameKind.Firm && IsEasilyFooled };
+        select Claim.InSentence(name, title, Pattern, sentence) with { IsTentative = name.Full.Kind < NameKind.Firm && IsEasilyFooled };
 
     private List<RoleTitle> Titles(Sentence sentence, Match match, Tokens tokens)
     {
@@ -33,9 +34,9 @@ internal sealed record ProseRule(string Name, string Cue, Regex Pattern) : IRule
             return [.. match.Groups["role"].Captures.SelectMany(role => sentence.Phrase<RoleList>(role).Titles)];
         var verb = match.Groups["verb"];
         var (start, end) = (sentence.TokenAt(verb.Index), sentence.TokenAt(verb.Index + verb.Length));
-        return match.Groups["client"] is { Success: true } client && !sentence.Phrase<RoleList>(client).Has(RoleTitles.Underwriter)
+        return match.Groups["client"] is { Success: true } client && !sentence.Phrase<RoleList>(client).Has(Vocabulary.Role.Underwriter)
             ? []
-            : [new RoleTitle(Role, tokens.Text(start, end), IsPlural: true, start, end)];
+            : [new RoleTitle(Role.Value, tokens.Text(start, end), isPlural: true, start, end)];
     }
 
     /// <summary>A role in the singular that follows a list belongs to the last name alone.</summary>

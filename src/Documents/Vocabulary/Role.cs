@@ -1,0 +1,53 @@
+namespace Notf.Documents.Vocabulary;
+
+/// <summary>The roles that the reading reasons about. Each is its stored name without spaces or punctuation.</summary>
+internal enum Role
+{
+    /// <summary>A title that is no role, known only so that its party is not given to a neighbouring role.</summary>
+    None,
+
+    /// <summary>Any other role, built in or the user's.</summary>
+    Other,
+    Issuer,
+    Underwriter,
+    RatingAgency,
+    Borrower,
+    Lender,
+    Guarantor,
+    IssuingBank,
+    SwinglineLender,
+    AdministrativeAgent,
+    SyndicationAgent,
+    DocumentationAgent,
+    Arranger,
+    CollateralAgent,
+    Depositor,
+    Sponsor,
+    Seller,
+    Originator,
+    Servicer,
+    MasterServicer,
+    Subservicer,
+    SpecialServicer,
+    BackupServicer,
+    Trustee,
+    IndentureTrustee,
+    OwnerTrustee,
+    DelawareTrustee,
+    Administrator,
+    SecuritiesAdministrator,
+    AssetRepresentationsReviewer,
+    Custodian,
+    Transferor,
+    SwapCounterparty,
+    CapCounterparty,
+    Purchaser,
+    Insurer,
+    Registrar,
+    PayingAgent,
+    EscrowAgent,
+    MunicipalAdvisor,
+    BondCounsel,
+    DisclosureCounsel,
+    UnderwritersCounsel,
+}
