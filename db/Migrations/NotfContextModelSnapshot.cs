@@ -1129,6 +1129,25 @@ namespace Notf.Db.Migrations
                     b.ToTable("notf_name_suggestion");
                 });
 
+            modelBuilder.Entity("Notf.Db.Model.Ownership", b =>
+                {
+                    b.Property<int>("NameRuleId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("name_rule_id");
+
+                    b.Property<string>("FromDate")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("from_date");
+
+                    b.Property<string>("ToDate")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("to_date");
+
+                    b.HasKey("NameRuleId");
+
+                    b.ToTable("notf_ownership");
+                });
+
             modelBuilder.Entity("Notf.Db.Model.PartnershipRow", b =>
                 {
                     b.Property<int>("Id")

@@ -57,7 +57,7 @@ internal sealed class NameComparer(NameParts[] all)
         // Each further difference makes another firm likelier.
         var formsConflict = a.LegalForm.Length > 0 && b.LegalForm.Length > 0 && a.LegalForm != b.LegalForm;
         var likeness = a.Core == b.Core ? ByForms(a, b, formsConflict) : ByCores(a, b);
-        if (likeness is not null && formsConflict && a.Core != b.Core && !OneSlipApart(a.Letters, b.Letters))
+        if (likeness is not null && formsConflict && a.Core != b.Core && !Typos.AreOneSlipApart(a.Letters, b.Letters))
             likeness = likeness.With(-0.2, "the legal forms differ") with { Strength = Strength.Weak };
         return likeness is null || addition is null ? likeness
             : likeness.With(-0.05, $"one name adds {addition}") with { Strength = formsConflict ? Strength.Weak : likeness.Strength };
@@ -75,10 +75,10 @@ internal sealed class NameComparer(NameParts[] all)
     private static Likeness? ByLetters(NameParts shorter, NameParts longer)
     {
         const int minLetters = 10;
-        if (shorter.Words.Length != longer.Words.Length && shorter.Core.Length >= minLetters && OneSlipApart(shorter.Core, longer.Core))
+        if (shorter.Words.Length != longer.Words.Length && shorter.Core.Length >= minLetters && Typos.AreOneSlipApart(shorter.Core, longer.Core))
             return new Likeness(0.85, "the names are one slip apart, spacing aside");
         if (shorter.LegalForm != longer.LegalForm && longer.Words.AsSpan().StartsWith(shorter.Words)
-            && OneSlipApart(shorter.Letters, longer.Letters))
+            && Typos.AreOneSlipApart(shorter.Letters, longer.Letters))
         {
             return new Likeness(0.9, "the legal form is misspelt");
         }
@@ -105,21 +105,7 @@ internal sealed class NameComparer(NameParts[] all)
             return null;
         if (longer.EndsWith(shorter, StringComparison.Ordinal))
             return new Likeness(0.7, $"one name lacks the opening \"{longer[..extra]}\"");
-        return extra == 1 && OneSlipApart(shorter, longer) ? new Likeness(0.85, $"one name lacks the character \"{longer[start]}\"") : null;
-    }
-
-    /// <summary>One letter added, dropped or changed, or two neighbours swapped.</summary>
-    private static bool OneSlipApart(string a, string b)
-    {
-        var start = a.AsSpan().CommonPrefixLength(b);
-        ReadOnlySpan<char> x = a.AsSpan(start), y = b.AsSpan(start);
-        while (!x.IsEmpty && !y.IsEmpty && x[^1] == y[^1])
-        {
-            x = x[..^1];
-            y = y[..^1];
-        }
-
-        return (x.Length <= 1 && y.Length <= 1) || (x.Length == 2 && y.Length == 2 && x[0] == y[1] && x[1] == y[0]);
+        return extra == 1 && Typos.AreOneSlipApart(shorter, longer) ? new Likeness(0.85, $"one name lacks the character \"{longer[start]}\"") : null;
     }
 
     /// <summary>The start of the word, or its skeleton: "mtg" for mortgage, "bco" for banco.</summary>
@@ -220,7 +206,7 @@ internal sealed class NameComparer(NameParts[] all)
     /// <summary>Short words a letter apart are mostly different acronyms, unless one is common and the other unique.</summary>
     private bool IsSlip(string a, string b)
     {
-        if (Math.Abs(a.Length - b.Length) > 1 || !(OneSlipApart(a, b) || (a.Length >= 5 && IsSwap(a, b))))
+        if (Math.Abs(a.Length - b.Length) > 1 || !(Typos.AreOneSlipApart(a, b) || (a.Length >= 5 && IsSwap(a, b))))
             return false;
         var (rarer, commoner) = (Math.Min(namesWithWord[a], namesWithWord[b]), Math.Max(namesWithWord[a], namesWithWord[b]));
         return Math.Max(a.Length, b.Length) switch

@@ -61,6 +61,9 @@ internal sealed class TableRecord(TableSection section, Row row)
     /// <summary>Null if blank.</summary>
     public string? Text(params string[] headers) => Cell(headers, out _);
 
+    /// <summary>The text, which does not count as read for that. Null if blank.</summary>
+    public string? Peek(params string[] headers) => row[section.Columns(headers).FirstOrDefault(-1)] is { Length: > 0 } text ? text : null;
+
     /// <summary>Null if blank or a placeholder.</summary>
     public string? Value(params string[] headers)
     {
@@ -82,6 +85,17 @@ internal sealed class TableRecord(TableSection section, Row row)
         var text = Value(header);
         time = text is null ? null : section.DatesIn(section.Columns([header])[0]).ParseTime(text);
         return text is null || time is not null;
+    }
+
+    /// <summary>The day, month or year in a cell. Null if it is blank, or with a problem if it is no date or an unclear one.</summary>
+    public (DateOnly First, DateOnly Last)? Days(string[] headers, out string? problem)
+    {
+        problem = null;
+        if (Value(headers) is not { } text)
+            return null;
+        var dates = section.DatesIn(section.Columns(headers)[0]);
+        problem = !dates.TryParse(text, out var day) ? dates.Unclear(text) : day is null ? $"{CellText.Quote(text)} is not a date" : null;
+        return problem is null ? (day!.Value, Dates.LastDay(text, day.Value)) : null;
     }
 
     public void Close(Ledger ledger)

@@ -25,6 +25,12 @@ internal sealed record FoundMention(int Line, string Contract, string Institutio
 
     public string? Rule { get; init; }
 
+    /// <summary>Why a second look at the document makes this reading doubtful.</summary>
+    public string? Doubt { get; init; }
+
+    /// <summary>Its words were recognized in an image of the page.</summary>
+    public bool IsScanned { get; init; }
+
     /// <summary>The document that a table's row says it comes from, as written.</summary>
     public string? Document { get; init; }
 

@@ -22,6 +22,10 @@ internal sealed partial class Dates(string? order, IEnumerable<string> column)
 
     public static bool IsDate(string text) => Readings(text) is not (null, null);
 
+    /// <summary>The last day of what the text names, given its first: a year or a month alone lasts to its end.</summary>
+    public static DateOnly LastDay(string text, DateOnly first) => YearOrMonth().Match(text) is not { Success: true } match ? first
+        : first.AddMonths(match.Groups["year"].Success ? 12 : 1).AddDays(-1);
+
     /// <summary>False when nothing tells the day from the month. Otherwise the date is null when the text is none.</summary>
     public bool TryParse(string text, out DateOnly? date)
     {
@@ -129,6 +133,9 @@ internal sealed partial class Dates(string? order, IEnumerable<string> column)
          | (?<year>[0-9]{4})[-/\s](?<name>[a-z]{3,9})[-/\s](?<day>[0-9]{1,2}) )$
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex MonthInWords();
+
+    [GeneratedRegex(@"^((?<year>[0-9]{4})(\.0)?|[0-9]{4}[-/.][0-9]{1,2}|[0-9]{1,2}[-/.][0-9]{4}|\p{L}+[-/.,\s]*[0-9]{2,4})$")]
+    private static partial Regex YearOrMonth();
 
     private (int, int) CountOrders()
     {
