@@ -110,10 +110,10 @@ internal sealed class PagesBenchmark : IBenchmark
                 async () => {
                   const start = performance.now();
                   document.querySelector("#queue button.confirm").click();
-                  await mistakeList().panel.deciding;
+                  await notf["review/queue.js"].mistakeList().panel.deciding;
                   await new Promise(requestAnimationFrame);
                   const shown = performance.now() - start;
-                  await choices().settled();
+                  await notf["review/choices.js"].choices().settled();
                   return [shown, performance.now() - start];
                 }
                 """);

@@ -56,6 +56,7 @@ public sealed class MarketPageTests(SharedBrowser browser)
 
         var counts = await window.Page.EvaluateAsync<int[]>("""
             () => {
+              const { layOutMap, MAP, mapLabels } = { ...notf["market/map-layout.js"], ...notf["market/map-picture.js"] };
               const firms = Array.from({ length: 5000 }, (_, at) => ({ name: `Firm ${at}`, size: Math.ceil(2000 / (at + 1)), group: 1 + at % 12, x: 0, y: 0 }));
               layOutMap(firms, firms.slice(12).map((firm, at) => ({ from: firm, to: firms[at % 24], contracts: 1, strength: 0.3 })));
               const hidden = firms.filter((firm, at) => firms.some((other, before) => before < at && Math.hypot(firm.x - other.x, firm.y - other.y) < other.radius));

@@ -20,7 +20,7 @@ public sealed class ReviewTests(SharedBrowser browser)
 
         await window.Open(site, "queue");
         await window.Press("/");
-        await window.Page.Keyboard.TypeAsync("alder #7 SOHNE");
+        await window.Page.Keyboard.TypeAsync("alder 100% SOHNE");
         await window.Lists([site.MistakeOf(flag)]);
         await window.Shows(".reason", site.Value("select reason from flags where flag_id = ?", flag));
         await window.Shows(".comparables", "Alder 2005-");
@@ -166,7 +166,7 @@ public sealed class ReviewTests(SharedBrowser browser)
             await Rows("mentions", "[row.contract, row.institutionAsWritten ?? row.institution, row.roleAsWritten ?? row.role, row.source, row.line, row.snippet]"));
 
         async Task<IEnumerable<string>> Rows(string table, string cells) =>
-            (await window.Page.EvaluateAsync<string[]>($"async () => (await loadShardOf('contracts', '')).all('{table}').map(row => {cells}.join(' '))")).Order();
+            (await window.Page.EvaluateAsync<string[]>($"async () => (await notf['transport/transport.js'].loadShardOf('contracts', '')).all('{table}').map(row => {cells}.join(' '))")).Order();
     }
 
     [Fact]
@@ -234,7 +234,7 @@ public sealed class ReviewTests(SharedBrowser browser)
         var letters = "=+-@\t\r\n＝＋－＠' a\u00A0".Select(letter => letter.ToString()).Append("").ToList();
         var texts = (from first in letters from second in letters from third in letters select first + second + third).ToArray();
 
-        var cells = await window.Page.EvaluateAsync<string[]>("texts => texts.map(csvCell)", texts);
+        var cells = await window.Page.EvaluateAsync<string[]>("texts => texts.map(notf['review/choices-bar.js'].csvCell)", texts);
 
         Assert.Equal(texts.Select(SpreadsheetText.Protect), cells.Select(cell => cell.Trim('"')));
     }

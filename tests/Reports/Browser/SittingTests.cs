@@ -132,7 +132,7 @@ public sealed class SittingTests(SharedBrowser browser)
 
     private static async Task EditAContract(Site site, Window window)
     {
-        await Find(window, "#7", LacksTrustee);
+        await Find(window, "alder 100%", LacksTrustee);
         await window.TabTo(".subject a[href^='#contract']");
         await window.Press("Enter");
         await window.TabTo("[aria-label='Remove Alder Funding as seller']");

@@ -68,7 +68,10 @@ internal sealed class Window : IAsyncDisposable
     }
 
     /// <summary>Waits until the server has answered every decision made so far.</summary>
-    public Task Settles() => Page.EvaluateAsync("Promise.all([...reviewLists.values()].map(list => list.panel.deciding)).then(() => choices().settled())");
+    public Task Settles() => Page.EvaluateAsync("""
+        Promise.all([...notf["review/review-list.js"].reviewLists.values()].map(list => list.panel.deciding))
+          .then(() => notf["review/choices.js"].choices().settled())
+        """);
 
     public async Task IsAccessible()
     {

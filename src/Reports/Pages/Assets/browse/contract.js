@@ -1,0 +1,39 @@
+import { sortBy } from "../common/collections.js";
+import { card, entityHeading, notFound, twoColumns } from "../common/dom.js";
+import { counted } from "../common/format.js";
+import { dataTable, roleColumn, sourceColumn } from "../common/table.js";
+import { contractMarketCards } from "../market/contract-cards.js";
+import { choices } from "../review/choices.js";
+import { flagsCard } from "../review/flags-card.js";
+import { partiesCard } from "../review/parties-card.js";
+import { asWritten, documentSearch, placeOf } from "../review/passages.js";
+import { queue } from "../review/queue-data.js";
+import { correctionsTable } from "../review/rules.js";
+import { loadShardOf } from "../transport/transport.js";
+
+/** @param {URLSearchParams} parameters */
+export async function contractPage(parameters) {
+  const contract = parameters.get("name") ?? "";
+  await choices().ready();
+  const [shard, flags, flagCard] =
+    await Promise.all([loadShardOf("contracts", contract), queue().flagsOf("contract", contract), flagsCard("contract", contract)]);
+  const parties = sortBy(shard.where("parties", "contract", contract), (party) => party.role);
+  const mentions = sortBy(sortBy(shard.where("mentions", "contract", contract), (mention) => mention.line), (mention) => mention.source);
+  if (mentions.length + parties.length === 0) return notFound("Contract", contract);
+  const files = new Set(mentions.map((mention) => mention.source));
+  const corrections = shard.where("corrections", "contract", contract);
+
+  return [
+    ...entityHeading("Contract", contract,
+      `${counted(parties.length, "party", "parties")}, from ${counted(mentions.length, "mention")} in ${counted(files.size, "file")}.`),
+    twoColumns(
+      [partiesCard(contract, parties, flags), corrections.length > 0 && card("Corrections", correctionsTable(corrections, []))],
+      [flagCard, ...await contractMarketCards(contract, shard)]),
+    card("Sources", documentSearch(contract, mentions), dataTable(mentions, [
+      sourceColumn,
+      { title: "Place", value: (mention) => mention.page ?? mention.line, show: placeOf, numeric: true },
+      { title: "As written", value: (mention) => mention.snippet ?? mention.institution, show: asWritten },
+      { ...roleColumn, title: "Read as" },
+    ], { pageSize: 25 })),
+  ];
+}

@@ -1,0 +1,16 @@
+import { card } from "../common/dom.js";
+import { dataTable } from "../common/table.js";
+import { loadGroups } from "../transport/transport.js";
+import { syndicateColumn } from "./columns.js";
+import { membershipsCard } from "./communities.js";
+/** @import { Child } from "../common/dom.js" */
+/** @import { Shard } from "../transport/shard.js" */
+
+/** @type {(contract: string, shard: Shard) => Promise<Child[]>} The market's part of a contract's page. */
+export async function contractMarketCards(contract, shard) {
+  const groups = await loadGroups();
+  return [
+    card("Syndicates", dataTable(groups.where("syndicateContracts", "contract", contract), [syndicateColumn(groups)])),
+    membershipsCard(groups, shard.where("communityContracts", "contract", contract)),
+  ];
+}

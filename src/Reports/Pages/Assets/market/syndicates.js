@@ -1,0 +1,98 @@
+import { memoize } from "../common/collections.js";
+import { card, emptyNote, entityHeading, nameLink, notFound, tag, twoColumns } from "../common/dom.js";
+import { counted, number } from "../common/format.js";
+import { contractColumn, dataTable, institutionColumn, meterColumn, numberColumn, roleColumn } from "../common/table.js";
+import { loadOpenFlags } from "../review/queue-data.js";
+import { loadGroups } from "../transport/transport.js";
+import {
+  communityColumn, contractsAndYears, contractsOfSyndicate, shareColumn, stabilityColumns, stabilitySentence, syndicateColumn,
+  syndicateLink, syndicateOf, yearsColumns,
+} from "./columns.js";
+import { largestSyndicatesPicture, syndicatePicture } from "./pictures.js";
+import { flowsCard, successionsCard } from "./successions.js";
+import { seatsOverTime } from "./timeline.js";
+/** @import { Shard } from "../transport/shard.js" */
+
+const PROGRAMMES_NAMED = 3;
+
+export async function syndicatesPage() {
+  const [groups, openFlags] = await Promise.all([loadGroups(), loadOpenFlags()]);
+  const syndicates = groups.all("syndicates");
+  if (syndicates.length === 0) return card("No syndicates", emptyNote("They appear when a client comes back, or the same team recurs across contracts."));
+
+  const successions = groups.all("successions");
+  const flagsIn = memoize((/** @type {number} */ id) =>
+    groups.where("syndicateContracts", "syndicateId", id).flatMap(({ contract }) => openFlags("contract", contract)).length);
+  return [
+    broadTeamsCard(groups),
+    successions.length > 0 && twoColumns(flowsCard(successions), successionsCard("Latest successions", successions, groups)),
+    card(counted(syndicates.length, "syndicate"), dataTable(syndicates, [
+      { ...numberColumn("Id", (row) => row.syndicateId), show: (row) => `${row.syndicateId}` },
+      { ...syndicateColumn(groups), show: (row) => [syndicateLink(row), " ", row.kind === "team" && tag("team")] },
+      meterColumn("Contracts", (row) => row.contracts, syndicates[0].contracts),
+      ...yearsColumns(syndicates),
+      numberColumn("Seats", (row) => groups.where("syndicateSeats", "syndicateId", row.syndicateId).length),
+      numberColumn("Successions", (row) => groups.where("successions", "syndicateId", row.syndicateId).length),
+      ...stabilityColumns(syndicates),
+      numberColumn("Open flags", (row) => flagsIn(row.syndicateId)),
+    ], { pageSize: 20 })),
+    await largestSyndicatesPicture(groups),
+  ];
+}
+
+/** @param {Shard} groups */
+function broadTeamsCard(groups) {
+  const teams = groups.where("syndicates", "kind", "team")
+    .map((team) => ({ ...team, inside: groups.where("syndicates", "parentId", team.syndicateId) }))
+    .filter((team) => team.inside.length > 0);
+  return teams.length > 0 && card("Broad teams, and the programmes inside them", dataTable(teams, [
+    { ...syndicateColumn(groups), title: "Team" },
+    meterColumn("Contracts", (team) => team.contracts, teams[0].contracts),
+    ...yearsColumns(teams),
+    {
+      title: "Inside it",
+      value: (team) => team.inside.map(({ label }) => label).join(" "),
+      show: ({ inside }) => [
+        ...inside.slice(0, PROGRAMMES_NAMED).flatMap((programme, position) => [position > 0 && " · ", syndicateLink(programme)]),
+        inside.length > PROGRAMMES_NAMED && ` and ${number(inside.length - PROGRAMMES_NAMED)} more`,
+      ],
+    },
+  ], { pageSize: 6 }));
+}
+
+/** @param {URLSearchParams} parameters */
+export async function syndicatePage(parameters) {
+  const id = Number(parameters.get("id"));
+  const [groups, openFlags] = await Promise.all([loadGroups(), loadOpenFlags()]);
+  const syndicate = syndicateOf(groups, id);
+  if (!syndicate) return notFound("Syndicate", "");
+  const seats = groups.where("syndicateSeats", "syndicateId", id);
+  const contracts = contractsOfSyndicate(groups, id);
+  const successions = groups.where("successions", "syndicateId", id);
+  const inside = groups.where("syndicates", "parentId", id);
+  const communities = groups.where("syndicateCommunities", "syndicateId", id)
+    .map((link) => ({ ...groups.where("communities", "communityId", link.communityId)[0], share: link.contracts / syndicate.contracts }));
+  return [
+    ...entityHeading(`Syndicate ${id} · ${syndicate.kind}`, syndicate.label, [
+      ...syndicate.client ? ["For ", nameLink("institution", syndicate.client), ": "] : [],
+      `${counted(seats.length, "seat")} across ${contractsAndYears(syndicate)}`,
+      ...syndicate.parentId ? [", mostly within the team ", syndicateLink(syndicateOf(groups, syndicate.parentId))] : [],
+      `.${stabilitySentence(syndicate)}`,
+    ]),
+    await seatsOverTime(contracts, successions),
+    twoColumns([
+      successions.length > 0 && successionsCard("Successions", successions),
+      card("Seats", dataTable(seats, [institutionColumn, roleColumn, shareColumn()])),
+      card("Made of these communities", dataTable(communities, [communityColumn, shareColumn()], { pageSize: 10 })),
+    ], [
+      inside.length > 0 && card("Inside it", dataTable(inside,
+        [syndicateColumn(groups), meterColumn("Contracts", (row) => row.contracts, inside[0].contracts), ...yearsColumns(inside)], { pageSize: 10 })),
+      card("Contracts", dataTable(contracts, [
+        contractColumn,
+        ...syndicate.firstDate ? [{ title: "Date", value: (/** @type {{date?: string}} */ row) => row.date ?? "", numeric: true }] : [],
+        numberColumn("Open flags", ({ contract }) => openFlags("contract", contract).length),
+      ])),
+    ]),
+    await syndicatePicture(seats, contracts.map(({ contract }) => contract)),
+  ];
+}

@@ -1,0 +1,21 @@
+import { sortBy } from "../common/collections.js";
+import { card, idLink, tag } from "../common/dom.js";
+import { probability } from "../common/format.js";
+import { contractColumn, dataTable, institutionColumn, roleColumn } from "../common/table.js";
+import { statusTag } from "./choices.js";
+import { queue } from "./queue-data.js";
+
+/**
+ * The flags of one contract or institution, open ones first.
+ * @param {"contract" | "institution"} column
+ * @param {string} name
+ */
+export async function flagsCard(column, name) {
+  const flags = sortBy(await queue().flagsOf(column, name), (flag) => Number(flag.status !== "open"));
+  return card("Flags", dataTable(flags, [
+    { title: "Prob.", value: (flag) => flag.probability, show: (flag) => idLink("queue", flag.id, probability(flag.probability)), numeric: true },
+    { title: "Kind", value: (flag) => flag.kind, show: (flag) => [idLink("queue", flag.id, tag(flag.kind)), " ", statusTag(flag)] },
+    column === "contract" ? institutionColumn : contractColumn,
+    roleColumn,
+  ], { pageSize: 10 }));
+}

@@ -1,0 +1,137 @@
+// The source beside a flag: passages of documents, rows of tables, and a search of a contract's documents.
+
+import { sortBy } from "../common/collections.js";
+import { fileName, fill, h, keyButton } from "../common/dom.js";
+import { counted, number } from "../common/format.js";
+import { seatKey } from "../common/seat.js";
+import { transport } from "../transport/transport.js";
+/** @import { Child } from "../common/dom.js" */
+/** @import { Flag, Mention, Passage } from "../transport/review-tables.js" */
+
+const PASSAGES_SHOWN = 2;
+const LETTERS_AROUND = 160;
+const LINES_AROUND = 3;
+
+/** @type {(flag: Flag, otherHalf: Flag | undefined, passages: Passage[], mentions: Mention[]) => Child[]} Mentions stand in where there is no passage. */
+export function flagSource(flag, otherHalf, passages, mentions) {
+  const own = mentions.filter((mention) => seatKey(mention) === seatKey(flag));
+  const related = mentions.filter((mention) =>
+    otherHalf ? seatKey(mention) === seatKey(otherHalf) : mention.institution === flag.institution || mention.role === flag.role);
+  const files = [...new Set(mentions.map((mention) => mention.source))];
+  const quotations = passages.length > 0 ? passages.map(passageQuotation) : (own.length > 0 ? own : related).map(mentionQuotation);
+  return [
+    own.length === 0 && h("p", { class: "muted" }, "Not extracted from ",
+      files.slice(0, PASSAGES_SHOWN).flatMap((file, position) => [position > 0 && ", ", fileName(file)]),
+      files.length === 0 ? "any file." : files.length > PASSAGES_SHOWN ? " or any other file." : ".",
+      quotations.length > 0 && " What comes closest:"),
+    ...firstFew(quotations),
+    documentSearch(flag.contract, mentions),
+  ];
+}
+
+/** @type {(quotations: HTMLElement[]) => Child[]} */
+function firstFew(quotations) {
+  const rest = quotations.slice(PASSAGES_SHOWN);
+  return [...quotations.slice(0, PASSAGES_SHOWN), rest.length > 0 && h("details", {}, h("summary", {}, `${number(rest.length)} more`), rest)];
+}
+
+/** @type {(contract: string, mentions: Mention[]) => Child} Only the server has the documents' whole text. */
+export function documentSearch(contract, mentions) {
+  if (!mentions.some((mention) => mention.rule)) return false;
+  const { searchDocuments } = transport();
+  if (!searchDocuments) return h("p", { class: "muted" }, h("code", {}, "notf serve"), " can also search the contract's documents.");
+  const results = h("div", { class: "found" });
+  const count = h("small", { role: "status" });
+  const field = h("input", {
+    type: "search", placeholder: "Search the contract's documents (w)", "aria-label": "Search the contract's documents", "aria-keyshortcuts": "w",
+    input: () => {
+      clearTimeout(timer);
+      timer = setTimeout(find, 200);
+    },
+  });
+  let timer = 0;
+
+  async function find() {
+    const text = field.value.trim();
+    const found = (text && await searchDocuments?.(contract, text)) || [];
+    if (text !== field.value.trim()) return;
+    fill(count, text && counted(found.length, "passage"));
+    fill(results, firstFew(found.map(passageQuotation)));
+  }
+  return h("div", { class: "document-search" }, field, count, results);
+}
+
+/** @type {(passage: Passage) => HTMLElement} */
+function passageQuotation(passage) {
+  const { before, after, cells } = passage;
+  const place = h("small", {}, fileName(passage.source), placeOf(passage) && `, ${placeOf(passage)} `);
+  if (cells?.length) return h("blockquote", { class: "row" }, writtenRow(passage, cells), place);
+
+  const text = h("p");
+  const more = keyButton("More context", "m", () => draw(more.ariaExpanded !== "true"), { class: "quiet" });
+
+  /** @param {boolean} whole */
+  function draw(whole) {
+    more.ariaExpanded = `${whole}`;
+    const [opening, ending] = whole ? [before, after] : [justBefore(before), justAfter(after)];
+    fill(text, h("span", { class: "muted" }, opening.trimStart()), marked(passage.text, passage.marks), h("span", { class: "muted" }, ending.trimEnd()));
+  }
+
+  draw(false);
+  if (justBefore(before) !== before || justAfter(after) !== after) place.append(more);
+  return h("blockquote", {}, text, place);
+}
+
+/** @type {(text: string) => string} */
+function justBefore(text) {
+  const near = text.split("\n").slice(-LINES_AROUND).join("\n");
+  return near.length > LETTERS_AROUND ? near.slice(-LETTERS_AROUND).replace(/^\S*\s/, "… ") : near;
+}
+
+/** @type {(text: string) => string} */
+function justAfter(text) {
+  const near = text.split("\n").slice(0, LINES_AROUND).join("\n");
+  return near.length > LETTERS_AROUND ? near.slice(0, LETTERS_AROUND).replace(/\s\S*$/, " …") : near;
+}
+
+/** @type {(passage: Passage, cells: NonNullable<Passage["cells"]>) => HTMLElement} */
+function writtenRow({ text, marks }, cells) {
+  const words = marks.map(({ start, length, kind }) => ({ word: text.slice(start, start + length), kind }));
+
+  /** @param {string} cell */
+  const markedCell = (cell) => marked(cell, words.map(({ word, kind }) => ({ start: cell.indexOf(word), length: word.length, kind })));
+  return h("dl", {}, cells.filter(({ value }) => value).map(({ header, value }) =>
+    h("div", {}, h("dt", {}, markedCell(header)), h("dd", {}, markedCell(value)))));
+}
+
+/** @type {(text: string, marks: Passage["marks"]) => Child[]} */
+function marked(text, marks) {
+  let end = 0;
+  const parts = sortBy(marks, ({ start }) => start).flatMap(({ start, length, kind }) => {
+    if (start < end) return [];
+    const plain = text.slice(end, start);
+    end = start + length;
+    return [plain, h("mark", { class: kind }, text.slice(start, end))];
+  });
+  return [...parts, text.slice(end)];
+}
+
+/** @type {(mention: Mention) => HTMLElement} */
+function mentionQuotation(mention) {
+  const confidence = mention.confidence !== undefined && `, confidence ${number(mention.confidence)}`;
+  return h("blockquote", {}, asWritten(mention), h("small", {}, fileName(mention.source), `, ${placeOf(mention)}`, confidence));
+}
+
+/** @type {(place: {source: string, page?: number, line?: number}) => string} */
+export function placeOf({ source, page, line }) {
+  if (!page) return line ? `line ${line}` : "";
+  return /\.xls.?(\.gz)?$/i.test(source) ? `sheet ${page}, row ${line}` : `page ${page}`;
+}
+
+/** @type {(mention: Mention) => Child[]} The snippet with the name and role marked; a table's row may have only its cells. */
+export function asWritten(mention) {
+  const [name, role] = [mention.institutionAsWritten ?? mention.institution, mention.roleAsWritten ?? mention.role];
+  const text = mention.snippet;
+  if (!text) return [`${name} · ${role}`];
+  return marked(text, [{ start: text.indexOf(name), length: name.length, kind: "name" }, { start: text.indexOf(role), length: role.length, kind: "role" }]);
+}

@@ -1,0 +1,67 @@
+// The rows of the tables that ReviewData.cs lists, once shard.js has put the names back.
+
+/** @import { Cell } from "../common/seat.js" */
+
+/** @typedef {"open" | "confirmed" | "dismissed"} Status */
+/** @typedef {{id: string, status: Status}} Reviewable */
+/** @typedef {{reviewer?: string, decidedAt?: string, note?: string}} Decided */
+/** @typedef {Reviewable & Decided & {institution: string, sameAs: string, similarity: number, reason: string}} Suggestion */
+/** @typedef {{name: string, size?: number}} Name The size of a contract is its institutions in the last run, and the reverse. */
+
+/**
+ * @typedef {Reviewable & Cell & {kind: "spurious" | "missing", probability: number, mistakeId: string, isNew: number,
+ *   linkedFlagId?: string, newInstitution?: string, newRole?: string}} Flag
+ */
+
+/**
+ * A name is absent where the members differ in it.
+ * @typedef {Reviewable & Partial<Cell> & {summary: string, action: "remove" | "add" | "change_role" | "replace", newInstitution?: string,
+ *   newRole?: string, flags: number, probability: number, expectedErrors: number}} Mistake
+ */
+
+/**
+ * Only a document's mention has a rule.
+ * @typedef {Cell & {source: string, line: number, institutionAsWritten?: string, roleAsWritten?: string, snippet?: string,
+ *   page?: number, confidence?: number, rule?: string}} Mention
+ */
+
+/**
+ * @typedef {Cell & {action: "add" | "remove", source?: string, line?: number, page?: number, flagId: string, ruleId?: string,
+ *   reviewer: string, decidedAt: string}} Correction
+ */
+
+/**
+ * @typedef {{source: string, line?: number, page?: number, before: string, text: string, after: string,
+ *   marks: {start: number, length: number, kind: string}[], cells?: {header: string, value: string}[]}} Passage
+ */
+
+/**
+ * @typedef {object} ReviewTables
+ * @property {{revision: number, mistakes: number, names: number}} totals
+ * @property {Mistake} mistakes
+ * @property {Flag} flags
+ * @property {Suggestion} suggestions
+ * @property {{flagId: string, contract: string, decidedAt: string}} decisions
+ * @property {Decided & {contract: string, flagId: string}} rulings
+ * @property {{id: string, summary: string, rowsRemoved: number, flagsDecided: number, reviewer: string, madeAt: string, note?: string,
+ *   undoneAt?: string, undoneBy?: string}} rules
+ * @property {Correction} corrections
+ * @property {Correction} latestCorrections
+ * @property {{contract: string, flagId: string, reason: string}} explanations
+ * @property {{evidence: string, weight: number, text: string}} evidence
+ * @property {{contract: string, flagId: string, evidence?: string}} weights
+ * @property {{textId: number, evidence: string, text: string}} evidenceTexts
+ * @property {{contract: string, flagId: string, passage: string}} passages
+ * @property {{contract: string, flagId: string, comparable: string, percent: number, hasSeat: number}} comparables
+ * @property {Cell & {count?: number}} parties
+ * @property {Mention} mentions
+ * @property {{institution: string, spelling: string}} spellings
+ * @property {Name} contractSizes
+ * @property {Name} institutionSizes
+ * @property {Name} knownInstitutions
+ * @property {Name} knownRoles
+ * @property {{total: number}} rejectedTotal
+ * @property {{source: string, format: string, ingestedAt: string, status: string, mentions: number, rejectedRows: number,
+ *   problem?: string}} sources
+ * @property {{source: string, line: number, reason: string, text: string}} rejectedRows
+ */
