@@ -47,14 +47,15 @@ internal sealed class FlagFinder
 
     /// <summary>The flags at or above the minimum probability, most probable first.</summary>
     public static IReadOnlyList<Flag> Find(
-        FlagInput market, Factorization factorization, FlagOptions options, IProgress<string>? progress = null, CancellationToken cancellation = default)
+        FlagInput market, MarketStructure structure, Factorization factorization, FlagOptions options,
+        IProgress<string>? progress = null, CancellationToken cancellation = default)
     {
         if (market.Tensor.Cells.IsEmpty)
             return [];
 
         var workers = new Workers(options.Threads, cancellation);
         progress?.Report($"Weighing the evidence on {market.Contracts.Count:N0} contracts");
-        var assessment = new Assessment(market, factorization.Residuals, workers);
+        var assessment = new Assessment(market, structure, factorization.Residuals, workers);
         assessment.Score(FlagModel.Trained);
 
         progress?.Report("Explaining the flags");

@@ -74,7 +74,7 @@ public class FeatureTests
         [Feature.Misplaced] = feature => (Of(Trial([Trustee, Servicer], Swapped), Servicer, feature, assessment =>
         {
             assessment.Probabilities[CellOf(Trial([Trustee, Servicer], Swapped), assessment, Extra)] = 0.8f;
-            assessment.MeasureOnProbabilities(afterFirstRound: true);
+            assessment.MeasureOnProbabilities();
         }), 0.8),
         [Feature.ContractRate] = Doubted(Issuer, 0.8 / 4),
         [Feature.MarketRate] = Doubted(Wrong, Log(Rate)),
@@ -122,7 +122,7 @@ public class FeatureTests
     [MemberData(nameof(Names))]
     public void A_feature_has_the_value_that_its_definition_gives(string name)
     {
-        var feature = Scoring.Term.Find(name);
+        var feature = Scoring.ModelTerm.Find(name);
 
         var (actual, expected) = Cases[feature](feature);
 
@@ -145,12 +145,12 @@ public class FeatureTests
     }
 
     [Theory]
-    [InlineData(Term.Knots, "Vote")]
-    [InlineData(Term.PairKnots * Term.PairKnots, "Vote", "NearVote")]
+    [InlineData(ModelTerm.Knots, "Vote")]
+    [InlineData(ModelTerm.PairKnots * ModelTerm.PairKnots, "Vote", "NearVote")]
     public void The_gradient_of_a_term_weighs_the_knots_as_its_value_does(int knots, params string[] features)
     {
         var random = new Random(1);
-        var (term, gradient) = (new Term(features, [.. Enumerable.Range(0, knots).Select(_ => random.NextSingle())]), new float[knots]);
+        var (term, gradient) = (new ModelTerm(features, [.. Enumerable.Range(0, knots).Select(_ => random.NextSingle())]), new float[knots]);
         byte[] levels = [57, 190];
 
         term.AddGradient(levels, 2, gradient);
@@ -197,14 +197,14 @@ public class FeatureTests
         {
             foreach (var (doubted, probability) in new[] { (Wrong, 0.8f), (Again, 0.6f), (Trustee, 0.5f) })
                 assessment.Probabilities[CellOf(trial, assessment, doubted)] = probability;
-            assessment.MeasureOnProbabilities(afterFirstRound: true);
+            assessment.MeasureOnProbabilities();
         }), expected);
     };
 
     private static Func<Feature, (double, double)> Named(string name, double expected) => feature =>
     {
         var trial = Trial([], [Trustee with { Institution = name }]);
-        var assessment = new Assessment(trial.Market, null, new Workers(1, CancellationToken.None));
+        var assessment = new Assessment(trial.Market, trial.Structure, null, Trials.Trial.Workers);
         return (assessment.Names.Seats.Features[assessment.Cells.Seat(CellOf(trial, assessment, Trustee with { Institution = name })), feature], expected);
     };
 
@@ -213,7 +213,7 @@ public class FeatureTests
     {
         var residuals = trial.Clean.Union(trial.Observed).Where(trial.IsError).Select(error => (Cell: trial.CellOf(error), Observed: trial.Observed.Contains(error) ? 1 : 0))
             .Select(error => new Residual(error.Cell.Contract, error.Cell.Institution, error.Cell.Role, error.Observed, 1 - error.Observed));
-        var assessment = new Assessment(market ?? trial.Market, [.. residuals], new Workers(1, CancellationToken.None));
+        var assessment = new Assessment(market ?? trial.Market, trial.Structure, [.. residuals], Trials.Trial.Workers);
         then?.Invoke(assessment);
         return assessment.Cells.Features[CellOf(trial, assessment, row), feature];
     }

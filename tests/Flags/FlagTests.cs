@@ -146,7 +146,8 @@ public class FlagTests
         using var source = new CancellationTokenSource();
         var progress = new CancelAtFirstReport(source);
 
-        Assert.ThrowsAny<OperationCanceledException>(() => FlagFinder.Find(trial.Market, trial.Model, new FlagOptions(), progress, source.Token));
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => FlagFinder.Find(trial.Market, trial.Structure, trial.Model, new FlagOptions(), progress, source.Token));
         Assert.Equal(1, progress.Reports);
     }
 

@@ -51,7 +51,7 @@ public class NameTests
         var trial = Changed(rows, [Trustee with { Institution = "Walnut Alder Trust" }], [Trustee]);
 
         var flag = Assert.Single(trial.Flags(new FlagOptions()), flag => flag.Kind == FlagKind.Spurious);
-        var assessment = new Scoring.Assessment(trial.Market, null, new Workers(1, CancellationToken.None));
+        var assessment = trial.Assess();
         var row = Enumerable.Range(0, assessment.Cells.Count).Single(cell => assessment.Cells.Triple(cell) == flag.Cell);
 
         Assert.Equal("Walnut Alder Trust", trial.Market.Institutions[assessment.Names.RightName(row)]);
@@ -61,7 +61,7 @@ public class NameTests
     [InlineData("Delanx Union Elxmentary Schxol District", 0)]
     [InlineData("Wasco Union Elementary School District", -1)]
     public void Another_word_in_a_long_name_is_no_typo(string rare, int correction) =>
-        Assert.Equal(correction, Names.Spelling.Corrections([new("Delano Union Elementary School District"), new(rare)], [30, 1])[1]);
+        Assert.Equal(correction, Names.SpeltName.Corrections([new("Delano Union Elementary School District"), new(rare)], [30, 1])[1]);
 
     /// <summary>Each deal draws its underwriters afresh, most from the first firms and some from those that are seldom seen.</summary>
     private static (Trial Trial, Row Wrong) OpenMarket(string[] firms, string junk)

@@ -5,10 +5,10 @@ internal sealed class FaultyExtractor
 {
     private readonly Random random;
     private readonly InventedMarket market;
-    private readonly Row[] rows;
+    private readonly Party[] rows;
     private readonly string[] firms;
-    private readonly ILookup<int, Row> byContract;
-    private readonly ILookup<int, Row> byRole;
+    private readonly ILookup<int, Party> byContract;
+    private readonly ILookup<int, Party> byRole;
 
     public FaultyExtractor(InventedMarket market, Random random)
     {
@@ -46,7 +46,7 @@ internal sealed class FaultyExtractor
         Period,
     }
 
-    public HashSet<Row> Rows { get; }
+    public HashSet<Party> Rows { get; }
 
     /// <summary>The junk and the typos that it made. By chance, some are the names of true firms.</summary>
     public HashSet<string> GarbledNames { get; } = [];
@@ -57,22 +57,22 @@ internal sealed class FaultyExtractor
         return name;
     }
 
-    private Row Any() => random.Pick(rows);
+    private Party Any() => random.Pick(rows);
 
     private int AnyRole() => random.Pick([.. byRole.Select(group => group.Key)]);
 
     private string AnyFirm() => random.Chance(0.7) ? random.Pick(firms) : Any().Firm;
 
-    private Row PeerOf(Row row) => row with { Firm = byRole[row.Role].ElementAt(random.Next(byRole[row.Role].Count())).Firm };
+    private Party PeerOf(Party row) => row with { Firm = byRole[row.Role].ElementAt(random.Next(byRole[row.Role].Count())).Firm };
 
-    private void Misread(Row row, Row wrong, double replaces)
+    private void Misread(Party row, Party wrong, double replaces)
     {
         if (wrong.Firm.Length > 0 && Rows.Add(wrong) && random.Chance(replaces))
             Rows.Remove(row);
     }
 
     /// <summary>Gives the firm the wrong name in all its roles of the contract.</summary>
-    private void Rename(Row row, string name, double replacing)
+    private void Rename(Party row, string name, double replacing)
     {
         var replaces = random.Chance(replacing) ? 1 : 0;
         foreach (var same in byContract[row.Contract].Where(other => other.Firm == row.Firm))
@@ -114,13 +114,13 @@ internal sealed class FaultyExtractor
         var (junkShare, strangerShare, skew, most) = (random.LogUniform(0.01, 0.2), random.Uniform(0, 0.3), random.Uniform(0.8, 1.8), random.Next(1, 5));
         var (relatives, relativeOf) = (random.Sometimes(0.5, 0.1, 0.6), new Dictionary<string, string>());
         string RelativeOf(string name) => relativeOf.TryGetValue(name, out var known) ? known : relativeOf[name] = market.Language.Affiliate(name);
-        string Stray(Row row) => random.Chance(relatives) ? RelativeOf(random.Pick([.. byContract[row.Contract]]).Firm) : random.Chance(junkShare) ? Junk(AnyFirm()) : random.Chance(strangerShare) ? random.Pick([AnyFirm(), market.Language.Firm()]) : strays[random.Zipf(strays.Length, skew)];
+        string Stray(Party row) => random.Chance(relatives) ? RelativeOf(random.Pick([.. byContract[row.Contract]]).Firm) : random.Chance(junkShare) ? Junk(AnyFirm()) : random.Chance(strangerShare) ? random.Pick([AnyFirm(), market.Language.Firm()]) : strays[random.Zipf(strays.Length, skew)];
 
         Scope[] anywhere = [Scope.Everywhere, Scope.Role, Scope.Role, Scope.Source, Scope.Period];
         Scope[] gathered = [Scope.Role, Scope.Role, Scope.Role, Scope.Source, Scope.Period];
         Scope[] byDeal = [Scope.Everywhere, Scope.Source, Scope.Period];
         Scope[] narrow = [Scope.Role, Scope.Firm];
-        (int Weight, Scope[] Scopes, Action<Row> Plant)[] faults =
+        (int Weight, Scope[] Scopes, Action<Party> Plant)[] faults =
         [
             (4, [.. anywhere, Scope.Role, Scope.Firm], row => Rows.Remove(row)),
             (2, [Scope.MuchOfRole], row => Rows.ExceptWith(byContract[row.Contract].Where(other => other.Role == row.Role))),
@@ -140,7 +140,7 @@ internal sealed class FaultyExtractor
             (2, narrow, row => Misread(row, row with { Role = role }, replacing)),
             (2, [Scope.Firm], row => Misread(row, row with { Firm = firm }, 1)),
             (2, [Scope.Role], row => Misread(row, row with { Firm = boilerplate }, replacing / 2)),
-            (5, [Scope.Contracts], row => Rows.UnionWith(Enumerable.Range(0, 1 + random.Next(most)).Select(_ => new Row(row.Contract, Stray(row), market.Roles)))),
+            (5, [Scope.Contracts], row => Rows.UnionWith(Enumerable.Range(0, 1 + random.Next(most)).Select(_ => new Party(row.Contract, Stray(row), market.Roles)))),
             (3, [Scope.Role], row => SwapRoles(row, role)),
             (1, [Scope.Role], row => Misread(row, byContract[row.Contract].FirstOrDefault(other => other.Role == role, row) with { Role = row.Role }, replacing)),
             (1, byDeal, Seldom(row => SwapRoles(row, random.Pick([.. byContract[row.Contract]]).Role), 0.5)),
@@ -153,17 +153,17 @@ internal sealed class FaultyExtractor
     }
 
     /// <summary>For a fault that strikes several rows at once.</summary>
-    private Action<Row> Seldom(Action<Row> plant, double chance) => row =>
+    private Action<Party> Seldom(Action<Party> plant, double chance) => row =>
     {
         if (random.Chance(chance))
             plant(row);
     };
 
-    private Row[] Victims(Scope scope, Row sample)
+    private Party[] Victims(Scope scope, Party sample)
     {
         var (contracts, reach) = (market.Names.Count, random.Uniform(0.03, 0.2));
-        bool InSource(Row row) => market.Sources[row.Contract] == market.Sources[sample.Contract];
-        bool InPeriod(Row row) => Math.Abs(row.Contract - sample.Contract) < reach * contracts;
+        bool InSource(Party row) => market.Sources[row.Contract] == market.Sources[sample.Contract];
+        bool InPeriod(Party row) => Math.Abs(row.Contract - sample.Contract) < reach * contracts;
         var ofRole = byRole[sample.Role];
         return (scope, random.Next(4)) switch
         {
@@ -179,9 +179,9 @@ internal sealed class FaultyExtractor
         };
     }
 
-    private Row[] Some(IEnumerable<Row> among, double rate) => [.. among.Where(_ => random.Chance(rate))];
+    private Party[] Some(IEnumerable<Party> among, double rate) => [.. among.Where(_ => random.Chance(rate))];
 
-    private void SwapRoles(Row row, int role)
+    private void SwapRoles(Party row, int role)
     {
         foreach (var other in byContract[row.Contract].Where(other => other.Role == role && other.Firm != row.Firm && role != row.Role).Take(1))
         {
@@ -190,5 +190,5 @@ internal sealed class FaultyExtractor
         }
     }
 
-    private void Leak(Row into) => Rows.UnionWith(Some(byContract[Any().Contract], random.Uniform(0.1, 0.6)).Select(row => row with { Contract = into.Contract }));
+    private void Leak(Party into) => Rows.UnionWith(Some(byContract[Any().Contract], random.Uniform(0.1, 0.6)).Select(row => row with { Contract = into.Contract }));
 }

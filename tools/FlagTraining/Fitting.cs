@@ -19,7 +19,7 @@ internal static class Fitting
     private const double LeastWorth = 0.0002;
 
     /// <summary>Fits all the terms, drops those that add next to nothing, and fits the rest further.</summary>
-    public static AdditiveModel Fit(Term[] terms, FlagKind kind, Example[] examples, Random random)
+    public static AdditiveModel Fit(ModelTerm[] terms, FlagKind kind, Example[] examples, Random random)
     {
         var baseRate = examples.Sum(example => example.IsError ? example.Weight : 0.0) / examples.Sum(example => example.Weight);
         var full = Descend(new AdditiveModel((float)LogOdds.Of(baseRate), terms), kind, examples, random);
@@ -27,7 +27,7 @@ internal static class Fitting
     }
 
     /// <summary>To second order, holding a term constant costs half its variance, with each example weighted by its curvature.</summary>
-    private static Term[] Worthwhile(AdditiveModel model, Example[] examples)
+    private static ModelTerm[] Worthwhile(AdditiveModel model, Example[] examples)
     {
         var probabilities = Array.ConvertAll(examples, example => LogOdds.ToProbability(model.LogOdds(example.Levels)));
         var loss = examples.Zip(probabilities, (example, probability) => -example.Weight * Math.Log(example.IsError ? probability : 1 - probability)).Sum();
@@ -82,14 +82,14 @@ internal static class Fitting
     }
 
     /// <summary>The pairs of neighbouring knots, each with the sign that the step between them must not have, or 0.</summary>
-    private static IEnumerable<(int From, int To, int Forbidden)> Steps(Term term, FlagKind kind)
+    private static IEnumerable<(int From, int To, int Forbidden)> Steps(ModelTerm term, FlagKind kind)
     {
-        var knots = term.Features.Length == 1 ? Term.Knots : Term.PairKnots;
+        var knots = term.Features.Length == 1 ? ModelTerm.Knots : ModelTerm.PairKnots;
         foreach (var (axis, name) in term.Features.Index())
         {
             var stride = axis + 1 < term.Features.Length ? knots : 1;
             var belonging = kind == FlagKind.Spurious ? 1 : -1;
-            var forbidden = Term.Find(name).Trend switch { Trend.Belongs => belonging, Trend.Foreign => -belonging, Trend.Error => -1, _ => 0 };
+            var forbidden = ModelTerm.Find(name).Trend switch { Trend.Belongs => belonging, Trend.Foreign => -belonging, Trend.Error => -1, _ => 0 };
             foreach (var from in Enumerable.Range(0, term.Weights.Length).Where(from => from / stride % knots < knots - 1))
                 yield return (from, from + stride, forbidden);
         }
@@ -119,30 +119,30 @@ internal static class Fitting
     /// An interaction is shown under the evidence of its first feature. So what it gives for the second, at the first's usual value,
     /// moves into the second's own term. No prediction changes, since a pair's knots are among a single's.
     /// </summary>
-    private static void Purify(Term[] terms, Example[] sound)
+    private static void Purify(ModelTerm[] terms, Example[] sound)
     {
-        const int Stride = (Term.Knots - 1) / (Term.PairKnots - 1);
+        const int Stride = (ModelTerm.Knots - 1) / (ModelTerm.PairKnots - 1);
         var (total, levels) = (sound.Sum(example => (double)example.Weight), new byte[Feature.All.Count]);
         foreach (var pair in terms.Where(term => term.Features.Length == 2))
         {
             if (Array.Find(terms, term => term.Features is [var only] && only == pair.Features[1]) is not { } single)
                 continue;
-            var (first, second) = (Term.Find(pair.Features[0]).Index, Term.Find(pair.Features[1]).Index);
+            var (first, second) = (ModelTerm.Find(pair.Features[0]).Index, ModelTerm.Find(pair.Features[1]).Index);
             levels[first] = (byte)(sound.Sum(example => (double)example.Weight * example.Levels[first]) / total);
-            var moved = new float[Term.Knots];
-            for (var knot = 0; knot < Term.Knots; knot++)
+            var moved = new float[ModelTerm.Knots];
+            for (var knot = 0; knot < ModelTerm.Knots; knot++)
             {
-                levels[second] = (byte)(knot * FeatureTable.TopLevel / (Term.Knots - 1));
+                levels[second] = (byte)(knot * FeatureTable.TopLevel / (ModelTerm.Knots - 1));
                 single.Weights[knot] += moved[knot] = pair.At(levels);
             }
 
             for (var knot = 0; knot < pair.Weights.Length; knot++)
-                pair.Weights[knot] -= moved[knot % Term.PairKnots * Stride];
+                pair.Weights[knot] -= moved[knot % ModelTerm.PairKnots * Stride];
         }
     }
 
     /// <summary>Moves each term's mean over the sound cells into the intercept, so that a weight says how a cell differs from those.</summary>
-    private static AdditiveModel Centred(float intercept, Term[] terms, Example[] sound)
+    private static AdditiveModel Centred(float intercept, ModelTerm[] terms, Example[] sound)
     {
         const int Decimals = 3;
         var total = sound.Sum(example => (double)example.Weight);

@@ -1,7 +1,7 @@
 namespace Notf.FlagTraining;
 
 /// <summary>A contract, by its number in order of time, with a firm in a role.</summary>
-internal readonly record struct Row(int Contract, string Firm, int Role);
+internal readonly record struct Party(int Contract, string Firm, int Role);
 
 /// <summary>
 /// A market with no errors, of a kind drawn at random: from programmes that never change a partner to strangers who never meet twice.
@@ -50,7 +50,7 @@ internal sealed class InventedMarket
 
         var (skew, tranches, naming) = (random.Uniform(0, 1), random.Sometimes(registry ? 0.7 : 0.2, 0.1, 0.5), random.Next(registry ? 3 : 6));
         var (sources, sourcing) = (random.Chance(0.5) ? 1 : random.Next(2, 9), random.Next(3));
-        var (at, deal) = (0, new List<Row>());
+        var (at, deal) = (0, new List<Party>());
         for (var contract = 0; contract < contracts; contract++)
         {
             if (contract == 0 || !random.Chance(tranches))
@@ -83,7 +83,7 @@ internal sealed class InventedMarket
 
     public Language Language { get; }
 
-    public HashSet<Row> Rows { get; } = [];
+    public HashSet<Party> Rows { get; } = [];
 
     public int Roles { get; }
 
@@ -149,7 +149,7 @@ internal sealed class InventedMarket
         };
     }
 
-    private Programme NewProgramme(RoleHabit[] habits, double drift)
+    private Client NewProgramme(RoleHabit[] habits, double drift)
     {
         var owner = Unused(subsidiaries > 0 && owners.Count > 0 && random.Chance(subsidiaries) ? () => Language.Subsidiary(owners[random.Zipf(owners.Count, 0.7)]) : Language.Firm);
         owners.Add(owner);
@@ -161,12 +161,12 @@ internal sealed class InventedMarket
         });
         var variant = teams.Select((team, role) => Array.ConvertAll(team, firm => habits[role].Filling == Filling.FromPool && random.Chance(drift) ? Draw(habits[role].Pool) : firm));
         var code = string.Concat(Enumerable.Range(0, 4).Select(at => at < owner.Length && random.Chance(0.85 - 0.2 * at) ? char.ToUpperInvariant(owner[at]) : (char)('A' + random.Next(26))));
-        return new Programme(owner, code, habits, drift > 0 ? [teams, [.. variant]] : [teams]);
+        return new Client(owner, code, habits, drift > 0 ? [teams, [.. variant]] : [teams]);
     }
 
-    private List<Row> NewDeal(Programme programme, Programme product)
+    private List<Party> NewDeal(Client programme, Client product)
     {
-        var (rows, variant) = (new List<Row>(), random.Next(programme.Teams.Length));
+        var (rows, variant) = (new List<Party>(), random.Next(programme.Teams.Length));
         programme.Deals++;
         foreach (var (role, habit) in programme.Habits.Index().Where(entry => random.Chance(entry.Item.DealShare)))
         {
@@ -178,7 +178,7 @@ internal sealed class InventedMarket
                 Filling.AsAnotherRole when random.Chance(habit.Following) => rows.Where(row => row.Role == habit.Follows).Take(habit.Most).Select(row => row.Firm).ToList(),
                 _ => Attending(team, habit, programme.Owner),
             };
-            rows.AddRange(firms.Select(firm => new Row(0, random.Chance(variantSpellings) ? Language.Variant(firm) : firm, role)));
+            rows.AddRange(firms.Select(firm => new Party(0, random.Chance(variantSpellings) ? Language.Variant(firm) : firm, role)));
         }
 
         return rows;
@@ -241,7 +241,7 @@ internal sealed class InventedMarket
     }
 
     /// <param name="Teams">The usual firms, by variant of the programme and role.</param>
-    private sealed record Programme(string Owner, string Code, RoleHabit[] Habits, string[][][] Teams)
+    private sealed record Client(string Owner, string Code, RoleHabit[] Habits, string[][][] Teams)
     {
         public int Deals { get; set; }
     }

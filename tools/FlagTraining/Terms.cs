@@ -35,14 +35,14 @@ internal static class Terms
         [Fragment, NameLength], [LowerCase, NameLength], [OddPattern, NameCount],
     ];
 
-    public static Term[] OfNames() => Of(OfName);
+    public static ModelTerm[] OfNames() => Of(OfName);
 
-    public static Term[] OfCells(FlagKind kind, int round) =>
+    public static ModelTerm[] OfCells(FlagKind kind, int round) =>
         Of([.. All.Except(OfName).Except(round == 0 ? OfLaterRounds : []).Except(kind == FlagKind.Missing ? OfRowsOnly : [Blanks])]);
 
-    private static Term[] Of(Feature[] features) =>
+    private static ModelTerm[] Of(Feature[] features) =>
     [
         .. features.Except(Moderators).Select(feature => new[] { feature }).Concat(Interactions.Where(pair => pair.All(features.Contains)))
-            .Select(term => new Term([.. term.Select(feature => feature.Name)], new float[term.Length == 1 ? Term.Knots : Term.PairKnots * Term.PairKnots])),
+            .Select(term => new ModelTerm([.. term.Select(feature => feature.Name)], new float[term.Length == 1 ? ModelTerm.Knots : ModelTerm.PairKnots * ModelTerm.PairKnots])),
     ];
 }

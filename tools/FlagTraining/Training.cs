@@ -22,7 +22,7 @@ internal static class Training
         for (var round = 0; round < Rounds; round++)
         {
             if (round > 0)
-                Parallel.ForEach(markets, market => market.Assessment.MeasureOnProbabilities(afterFirstRound: round == 1));
+                Parallel.ForEach(markets, market => market.Assessment.MeasureOnProbabilities());
             var models = Enumerable.Range(0, Round.Cases).AsParallel().AsOrdered().Select(@case =>
             {
                 var (kind, random) = (Round.KindOf(@case), new Random(round));

@@ -30,13 +30,14 @@ internal sealed class TrainingMarket
             Counts = Signal(sound, random, value => (float)Math.Max(1, Math.Floor(Math.Exp(value)))),
         };
         var residuals = seed % FactorizedOneIn == 0 ? Factorizer.Run(tensor, new FactorizeOptions { Threads = 1 }).Residuals : null;
-        Assessment = new Assessment(input, residuals, new Workers(1, CancellationToken.None));
+        var workers = new Workers(1, CancellationToken.None);
+        Assessment = new Assessment(input, new MarketStructure(input, workers), residuals, workers);
         var cells = Assessment.Cells;
         IsError = [.. Enumerable.Range(0, cells.Count).Select(cell => cells.IsRow(cell) != IsTrue(cells.Triple(cell)))];
         var garbled = extractor.GarbledNames.Except(market.Rows.Select(row => row.Firm)).ToHashSet();
         IsGarbled = Array.ConvertAll(cells.Table.Seats, seat => garbled.Contains(firms[seat.Institution]));
 
-        bool IsTrue(Triple cell) => market.Rows.Contains(new Row(contracts[cell.Contract], firms[cell.Institution], cell.Role));
+        bool IsTrue(Triple cell) => market.Rows.Contains(new Party(contracts[cell.Contract], firms[cell.Institution], cell.Role));
     }
 
     public Assessment Assessment { get; }

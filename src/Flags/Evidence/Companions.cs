@@ -15,7 +15,7 @@ internal sealed class Companions
     {
         this.table = table;
         usual = new (int, float)[table.Seats.Length][];
-        workers.For(table.Seats.Length, () => new Tally(table.Seats.Length), (seat, together) =>
+        workers.For(table.Seats.Length, () => new SparseSums(table.Seats.Length), (seat, together) =>
         {
             Count(seat, together);
             var holders = table.Holders(seat).Length;
@@ -31,7 +31,7 @@ internal sealed class Companions
     public ReadOnlySpan<int> SeatsOf(int contract) => table.SeatsOf(contract) is { Length: <= LargestContract } seats ? seats : [];
 
     /// <summary>Counts how many contracts each seat shares with this one.</summary>
-    public void Count(int seat, Tally together)
+    public void Count(int seat, SparseSums together)
     {
         together.Clear();
         foreach (var contract in table.Holders(seat))

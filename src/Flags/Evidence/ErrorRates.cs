@@ -4,7 +4,7 @@ namespace Notf.Flags.Evidence;
 /// Error rates by role, seat, firm, origin and period, from the probabilities of the round before. A rate is shrunk towards a wider
 /// group's and leaves out the judged contract, and the feature's range bounds it, so none can run away.
 /// </summary>
-internal sealed class ErrorRates(JudgedCells cells, Groupings by, float[] probabilities) : IEvidence
+internal sealed class ErrorRates(JudgedCells cells, Partitions by, float[] probabilities) : IEvidence
 {
     public const string Label = "error rate";
 
@@ -12,11 +12,9 @@ internal sealed class ErrorRates(JudgedCells cells, Groupings by, float[] probab
     private const double PriorRows = 100;
     private const double PriorFirms = 5;
 
-    private readonly (Grouping Grouping, Feature Feature)[] compared = Array.FindAll<(Grouping Grouping, Feature)>(
-    [
-        (by.Role, Feature.RoleRate), (by.Seat, Feature.SeatRate), (by.Firm, Feature.FirmRate), (by.Period, Feature.PeriodRate),
-        (by.PeriodAndRole, Feature.PeriodRoleRate), (by.Origin, Feature.OriginRate), (by.OriginAndRole, Feature.OriginRoleRate),
-    ], entry => by.Divides(entry.Grouping));
+    private readonly GroupComparisons groups = new(
+        cells, (by.Role, Feature.RoleRate), (by.Seat, Feature.SeatRate), (by.Firm, Feature.FirmRate), (by.Period, Feature.PeriodRate),
+        (by.PeriodAndRole, Feature.PeriodRoleRate), (by.Origin, Feature.OriginRate), (by.OriginAndRole, Feature.OriginRoleRate));
 
     public string Name => Label;
 
@@ -36,20 +34,18 @@ internal sealed class ErrorRates(JudgedCells cells, Groupings by, float[] probab
             features[cell, Feature.WrongFirms] = wrongFirms[role] / (table.SeatsOfRole(role).Length + PriorFirms);
         });
 
-        foreach (var (grouping, feature) in compared)
-            rates.Compare(grouping, feature, workers);
+        groups.Measure(rates, workers);
     }
 
     public string? Describe(int cell, bool forError)
     {
         if (forError && cells.IsRow(cell) && cells.Features[cell, Feature.OddNamesInRole] > -1)
             return $"about {Wording.Number(100 * LogOdds.ToProbability(cells.Features[cell, Feature.OddNamesInRole]))}% of the other names given as {cells.RoleName(cell)} look like junk";
-        var (grouping, feature) = compared.MaxBy(entry => (forError ? 1 : -1) * cells.Features[cell, entry.Feature]);
-        var (ratio, verb) = (Math.Exp(cells.Features[cell, feature]), cells.IsRow(cell) ? "look wrong" : "seem to be missing");
+        var ((group, ratio), verb) = (groups.Furthest(cell, forError), cells.IsRow(cell) ? "look wrong" : "seem to be missing");
         return (forError, ratio) switch
         {
-            (true, >= 2) => $"other rows {grouping.Describe(cell)} {verb} {Wording.Number(ratio)} times as often as usual",
-            (false, <= 0.5) => $"other rows {grouping.Describe(cell)} seldom {verb}",
+            (true, >= 2) => $"other rows {group} {verb} {Wording.Number(ratio)} times as often as usual",
+            (false, <= 0.5) => $"other rows {group} seldom {verb}",
             _ => $"about 1 row in {Wording.Number(Math.Exp(-cells.Features[cell, Feature.MarketRate]))} of the market {(cells.IsRow(cell) ? "looks wrong" : "seems to be missing")}",
         };
     }

@@ -13,9 +13,9 @@ internal sealed class Exceptions : IEvidence
 
     private readonly JudgedCells cells;
     private readonly GroupRates rates;
-    private readonly (Grouping Grouping, Feature Feature)[] compared;
+    private readonly GroupComparisons groups;
 
-    public Exceptions(JudgedCells cells, float[] votes, Groupings by, Workers workers)
+    public Exceptions(JudgedCells cells, float[] votes, Partitions by, Workers workers)
     {
         var exceptions = new float[cells.Count];
         cells.ForEachOpen(workers, cell => exceptions[cell] = Cube(cells.IsRow(cell) ? 1 - votes[cell] : votes[cell]));
@@ -27,21 +27,19 @@ internal sealed class Exceptions : IEvidence
             cells.Features[cell, Feature.GapsInRole] = standings[(int)FlagKind.Missing][cells.Role(cell)];
         });
 
-        compared = Array.FindAll<(Grouping Grouping, Feature)>(
-            [(by.Seat, Feature.ExceptionsOfSeat), (by.PeriodAndRole, Feature.ExceptionsInPeriod), (by.OriginAndRole, Feature.ExceptionsInOrigin)],
-            entry => by.Divides(entry.Grouping));
-        foreach (var (grouping, feature) in compared)
-            rates.Compare(grouping, feature, workers);
+        groups = new GroupComparisons(
+            cells, (by.Seat, Feature.ExceptionsOfSeat), (by.PeriodAndRole, Feature.ExceptionsInPeriod),
+            (by.OriginAndRole, Feature.ExceptionsInOrigin));
+        groups.Measure(rates, workers);
     }
 
     public string Name => Label;
 
     public string? Describe(int cell, bool forError)
     {
-        var (grouping, feature) = compared.MaxBy(entry => cells.Features[cell, entry.Feature]);
-        var (ratio, kind) = (Math.Exp(cells.Features[cell, feature]), cells.Kind(cell));
+        var ((group, ratio), kind) = (groups.Furthest(cell, highest: true), cells.Kind(cell));
         var verb = cells.IsRow(cell) ? "are unlike the similar contracts'" : "are lacking where similar contracts have them";
-        return forError && ratio >= 2 ? $"other rows {grouping.Describe(cell)} {verb} {Wording.Number(ratio)} times as often as usual"
+        return forError && ratio >= 2 ? $"other rows {group} {verb} {Wording.Number(ratio)} times as often as usual"
             : $"about {Wording.Number(100 * rates.Roles[cells.Role(cell)].Rate(kind))}% of the rows as {cells.RoleName(cell)} {verb}, and {Wording.Number(100 * rates.Market.Rate(kind))}% of all rows";
     }
 

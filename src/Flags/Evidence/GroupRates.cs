@@ -6,7 +6,7 @@ internal sealed class GroupRates
     private readonly JudgedCells cells;
     private readonly float[] chances;
 
-    public GroupRates(JudgedCells cells, Grouping byRole, float[] chances)
+    public GroupRates(JudgedCells cells, Partition byRole, float[] chances)
     {
         (this.cells, this.chances, Roles) = (cells, chances, byRole.Totals(cells, chances));
         Market = new GroupTotal(Roles.Sum(role => role.Rows), Roles.Sum(role => role.Spurious), Roles.Sum(role => role.Missing));
@@ -19,24 +19,24 @@ internal sealed class GroupRates
     public double OfRole(int role, FlagKind kind) => Market.Rate(kind) * Roles[role].Ratio(kind, Market.Rate(kind));
 
     /// <summary>Sets the feature of each open cell to the log of its group's ratio, which leaves out the cell's contract.</summary>
-    public void Compare(Grouping grouping, Feature feature, Workers workers)
+    public void Compare(Partition partition, Feature feature, Workers workers)
     {
-        var totals = grouping.Totals(cells, chances);
-        workers.For(cells.Table.Contracts, () => new GroupTotal[grouping.Count], (contract, own) =>
+        var totals = partition.Totals(cells, chances);
+        workers.For(cells.Table.Contracts, () => new GroupTotal[partition.Count], (contract, own) =>
         {
             foreach (var cell in cells.Of(contract))
-                own[grouping.GroupOf(cell)].Add(cells.IsRow(cell), chances[cell]);
+                own[partition.GroupOf(cell)].Add(cells.IsRow(cell), chances[cell]);
             foreach (var cell in cells.Of(contract))
             {
                 if (cells.IsSettled[cell])
                     continue;
-                var (group, kind) = (grouping.GroupOf(cell), cells.Kind(cell));
-                var widerRate = grouping.WithinRole ? OfRole(cells.Role(cell), kind) : Market.Rate(kind);
+                var (group, kind) = (partition.GroupOf(cell), cells.Kind(cell));
+                var widerRate = partition.WithinRole ? OfRole(cells.Role(cell), kind) : Market.Rate(kind);
                 cells.Features[cell, feature] = Math.Log(totals[group].Without(own[group]).Ratio(kind, widerRate));
             }
 
             foreach (var cell in cells.Of(contract))
-                own[grouping.GroupOf(cell)] = default;
+                own[partition.GroupOf(cell)] = default;
         });
     }
 }

@@ -19,7 +19,7 @@ internal sealed class Headcounts : IEvidence
         (this.cells, this.neighbours) = (cells, neighbours);
         var table = cells.Table;
         exceeding = [.. Enumerable.Range(0, table.Roles).Select(_ => new List<int>())];
-        var (counted, aloneInSeat, aloneInRole) = (new Tally(table.Roles), new int[table.Seats.Length], new int[table.Roles]);
+        var (counted, aloneInSeat, aloneInRole) = (new SparseSums(table.Roles), new int[table.Seats.Length], new int[table.Roles]);
         for (var contract = 0; contract < table.Contracts; contract++)
         {
             foreach (var role in Count(contract, counted).Keys)
@@ -38,7 +38,7 @@ internal sealed class Headcounts : IEvidence
                 aloneInSeat[cells.Seat(row)] += counted[cells.Role(row)] == 1 ? 1 : 0;
         }
 
-        workers.For(table.Contracts, () => new Tally(table.Roles), (contract, firms) =>
+        workers.For(table.Contracts, () => new SparseSums(table.Roles), (contract, firms) =>
         {
             Count(contract, firms);
             foreach (var cell in cells.Of(contract))
@@ -83,7 +83,7 @@ internal sealed class Headcounts : IEvidence
             : $"{here}, and {Wording.Have(asMany, similar.Length, "most similar contract")} {(wanted == 1 ? "one" : cells.IsRow(cell) ? "as many" : "more")}";
     }
 
-    private Tally Count(int contract, Tally firms)
+    private SparseSums Count(int contract, SparseSums firms)
     {
         firms.Clear();
         foreach (var cell in cells.RowsOf(contract))

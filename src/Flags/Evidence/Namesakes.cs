@@ -25,7 +25,7 @@ internal sealed class Namesakes : IEvidence
                 upTo[row.Role, length]++;
         }
 
-        workers.For(table.Contracts, () => (new Tally(table.Seats.Length), new Tally(table.Roles), new Tally(table.Roles)), (contract, scratch) =>
+        workers.For(table.Contracts, () => (new SparseSums(table.Seats.Length), new SparseSums(table.Roles), new SparseSums(table.Roles)), (contract, scratch) =>
         {
             var (votes, totals, filled) = scratch;
             votes.Clear();

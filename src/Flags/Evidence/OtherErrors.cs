@@ -14,7 +14,7 @@ internal sealed class OtherErrors(JudgedCells cells, float[] probabilities) : IE
         var (roles, features) = (cells.Table.Roles, cells.Features);
 
         // A key is twice the role or firm, plus the kind.
-        workers.For(cells.Table.Contracts, () => (new Leaders(2 * roles), new Tally(2 * cells.Table.Institutions), new Tally(2 * roles)), (contract, scratch) =>
+        workers.For(cells.Table.Contracts, () => (new Leaders(2 * roles), new SparseSums(2 * cells.Table.Institutions), new SparseSums(2 * roles)), (contract, scratch) =>
         {
             var (byRole, byFirm, sums) = scratch;
             byRole.Clear();

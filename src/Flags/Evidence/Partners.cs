@@ -24,7 +24,7 @@ internal sealed class Partners : IEvidence
         closest = new (int, int)[cells.Count];
         Array.Fill(closest, (-1, 0));
         var cellsOfSeat = new Groups(table.Seats.Length, cells.Count, cells.Seat, cell => cell);
-        workers.For(table.Seats.Length, () => new Tally(table.Seats.Length), (seat, together) =>
+        workers.For(table.Seats.Length, () => new SparseSums(table.Seats.Length), (seat, together) =>
         {
             companions.Count(seat, together);
             foreach (var cell in cellsOfSeat[seat])
@@ -58,7 +58,7 @@ internal sealed class Partners : IEvidence
         return (rarest, rarest < 0 ? 0 : Overlap.Count(table.Holders(rarest), table.Holders(cells.Seat(cell))) - (cells.IsRow(cell) ? 1 : 0));
     }
 
-    private void Measure(int cell, Tally together)
+    private void Measure(int cell, SparseSums together)
     {
         var (own, firm, contract) = (cells.IsRow(cell) ? 1 : 0, cells.Firm(cell), cells.Contract(cell));
         var chance = (cells.OtherHolders(cell) + 0.5f) / table.Contracts;

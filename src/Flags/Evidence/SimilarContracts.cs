@@ -59,10 +59,10 @@ internal sealed class SimilarContracts : IEvidence
         private const int Most = Neighbours.Most;
 
         private readonly SeatTable table = cells.Table;
-        private readonly Tally own = new(cells.Table.Seats.Length);
-        private readonly Tally ownMass = new(cells.Table.Roles);
-        private readonly Tally ownFirms = new(cells.Table.Roles);
-        private readonly Tally judgedRoles = new(cells.Table.Roles);
+        private readonly SparseSums own = new(cells.Table.Seats.Length);
+        private readonly SparseSums ownMass = new(cells.Table.Roles);
+        private readonly SparseSums ownFirms = new(cells.Table.Roles);
+        private readonly SparseSums judgedRoles = new(cells.Table.Roles);
         private readonly (float Vote, float Near)[] votes = new (float, float)[cells.Table.Seats.Length];
         private readonly List<int> voted = [];
         private readonly Voter[] voters = new Voter[cells.Table.Roles * Most];
@@ -138,7 +138,7 @@ internal sealed class SimilarContracts : IEvidence
             {
                 var common = shared[rank] - ofRole[rank].Shared;
                 ofRole[rank].Weight = common < Noise ? 0 : common / MathF.Sqrt(mass * (table.Mass[others[rank]] - ofRole[rank].Mass));
-                poll.Closeness = float.MaxNative(poll.Closeness, ofRole[rank].Weight);
+                poll.Closeness = Math.Max(poll.Closeness, ofRole[rank].Weight);
             }
 
             foreach (ref var voter in poll.Closeness > 0 ? ofRole : [])

@@ -97,7 +97,7 @@ internal sealed class UsualRoles : IEvidence
         for (var seat = 0; seat < table.Seats.Length; seat++)
             mass[table.Seats[seat].Role] += Mass(seat);
         var (total, affinities) = (mass.Sum(), new float[table.Seats.Length]);
-        workers.For(table.Roles, () => new Tally(table.Roles), (role, joint) =>
+        workers.For(table.Roles, () => new SparseSums(table.Roles), (role, joint) =>
         {
             joint.Clear();
             foreach (var seat in table.SeatsOfRole(role))

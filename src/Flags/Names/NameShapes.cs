@@ -27,7 +27,7 @@ internal sealed class NameShapes
     private readonly IReadOnlyList<int> contracts;
     private readonly string[][] written;
     private readonly int[][] words;
-    private readonly List<Word> vocabulary = [];
+    private readonly List<WordUse> vocabulary = [];
     private readonly NameShape[] shapes;
 
     /// <param name="contracts">How many contracts each name is in.</param>
@@ -39,7 +39,7 @@ internal sealed class NameShapes
         shapes = new NameShape[names.Count];
         var capitalised = (double)written.Count(name => name.Any(word => char.IsUpper(word[0]))) / Math.Max(1, names.Count);
         var marks = names.SelectMany(name => name.Where(IsMark).Distinct()).CountBy(mark => mark).ToDictionary();
-        var corrections = Spelling.Corrections([.. vocabulary.Select(word => new Spelling(word.Text))], [.. vocabulary.Select(word => word.Contracts)]);
+        var corrections = SpeltName.Corrections([.. vocabulary.Select(word => new SpeltName(word.Text))], [.. vocabulary.Select(word => word.Contracts)]);
         for (var name = 0; name < names.Count; name++)
         {
             var rarestMark = names[name].Where(IsMark).Select(mark => Math.Log((double)names.Count / marks[mark])).DefaultIfEmpty().Max();
@@ -59,7 +59,7 @@ internal sealed class NameShapes
     private static bool IsMark(char character) => char.IsPunctuation(character) || char.IsSymbol(character);
 
     /// <summary>Short words, and words with a letter more or less, are too often other words.</summary>
-    private static double Misspelling(Word word, Word commoner) =>
+    private static double Misspelling(WordUse word, WordUse commoner) =>
         word.Text.Length < 5 || word.Text.Length != commoner.Text.Length ? 0 : Math.Log((double)commoner.Contracts / word.Contracts);
 
     private static bool BracketsMatch(string name)
@@ -76,7 +76,7 @@ internal sealed class NameShapes
         return [.. written.Select((ofName, name) => ofName.Select((text, at) =>
         {
             if (numbers.TryAdd(text, vocabulary.Count))
-                vocabulary.Add(new Word(text));
+                vocabulary.Add(new WordUse(text));
             var word = vocabulary[numbers[text]];
             word.Uses++;
             word.First += at == 0 ? 1 : 0;
@@ -94,7 +94,7 @@ internal sealed class NameShapes
     /// <summary>Walks a trie of all names from each word of each name.</summary>
     private void FindNamesInNames()
     {
-        var (next, nameAt) = (new Dictionary<(int Node, int Word), int>(), new Dictionary<int, int>());
+        var (next, nameAt) = (new Dictionary<(int Node, int WordUse), int>(), new Dictionary<int, int>());
         for (var name = 0; name < names.Count; name++)
         {
             var node = words[name].Aggregate(0, (from, word) => next.TryAdd((from, word), next.Count + 1) ? next.Count : next[(from, word)]);
@@ -150,7 +150,7 @@ internal sealed class NameShapes
     }
 
     /// <summary>A word's uses in distinct names, those at a name's start, and the contracts of those names.</summary>
-    private sealed record Word(string Text)
+    private sealed record WordUse(string Text)
     {
         public int Uses { get; set; }
 

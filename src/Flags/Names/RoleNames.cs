@@ -28,7 +28,7 @@ internal sealed class RoleNames
     private readonly double[] transitionShares = new double[Classes * Classes];
 
     /// <param name="counts">How many rows of the role each name has.</param>
-    public RoleNames(string[] names, Spelling[] spellings, int[] counts)
+    public RoleNames(string[] names, SpeltName[] spellings, int[] counts)
     {
         // Common names count more, so that many junk names do not set the standard.
         var lengths = names.SelectMany((name, at) => Enumerable.Repeat(LogLength(name), 1 + int.Log2(counts[at]))).ToList();

@@ -7,7 +7,7 @@ internal sealed class SeatNames
     private readonly SeatTable table;
     private readonly int[] contracts;
     private readonly NameShapes shapes;
-    private readonly Spelling[] spellings;
+    private readonly SpeltName[] spellings;
 
     public SeatNames(IReadOnlyList<string> names, SeatTable table, Workers workers)
     {
@@ -15,7 +15,7 @@ internal sealed class SeatNames
         contracts = new int[table.Institutions];
         for (var row = 0; row < table.Rows.Length; row++)
             contracts[table.Rows[row].Institution] += row > 0 && table.Rows[row - 1] with { Role = table.Rows[row].Role } == table.Rows[row] ? 0 : 1;
-        (shapes, spellings) = (new NameShapes(names, contracts), [.. names.Select(name => new Spelling(name))]);
+        (shapes, spellings) = (new NameShapes(names, contracts), [.. names.Select(name => new SpeltName(name))]);
         (Features, Corrections) = (new FeatureTable(table.Seats.Length, Feature.All.Count), new int[table.Seats.Length]);
         workers.Each(table.Roles, Measure);
     }
@@ -47,7 +47,7 @@ internal sealed class SeatNames
         var seats = table.SeatsOfRole(role).ToArray();
         var (firms, counts) = (Array.ConvertAll(seats, seat => table.Seats[seat].Institution), Array.ConvertAll(seats, seat => table.Holders(seat).Length));
         var spelt = Array.ConvertAll(firms, firm => spellings[firm]);
-        var (usual, right) = (new RoleNames(Array.ConvertAll(firms, firm => names[firm]), spelt, counts), Spelling.Corrections(spelt, counts, orCutShort: true));
+        var (usual, right) = (new RoleNames(Array.ConvertAll(firms, firm => names[firm]), spelt, counts), SpeltName.Corrections(spelt, counts, orCutShort: true));
 
         // In some roles it is the rule to hold another's name, as a trust's holds its sponsor's.
         var holding = firms.Zip(counts).Sum(entry => shapes[entry.First].Held.Length > 0 ? entry.Second : 0.0) / table.RowsOfRole[role];

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Notf.Flags.Names;
 
+/// <summary>A name's words as written. Folding would take out the case and the marks by which junk is told from names.</summary>
 internal static partial class Words
 {
     /// <summary>Runs of letters and digits. In scripts that are written without spaces, each character is a word.</summary>

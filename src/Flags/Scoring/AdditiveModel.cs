@@ -32,7 +32,7 @@ internal sealed record Round(AdditiveModel[] Models)
 }
 
 /// <summary>A generalized additive model with pairwise interactions: the log-odds of an error are the intercept plus the terms.</summary>
-internal sealed record AdditiveModel(float Intercept, Term[] Terms)
+internal sealed record AdditiveModel(float Intercept, ModelTerm[] Terms)
 {
     public float LogOdds(ReadOnlySpan<byte> levels)
     {
@@ -48,7 +48,7 @@ internal sealed record AdditiveModel(float Intercept, Term[] Terms)
 /// Its weight is shown under the evidence of its first feature.
 /// </summary>
 /// <param name="Weights">The values at the knots; for two features, a row for each knot of the first.</param>
-internal sealed record Term(string[] Features, float[] Weights)
+internal sealed record ModelTerm(string[] Features, float[] Weights)
 {
     public const int Knots = 7;
     public const int PairKnots = 4;
@@ -57,7 +57,7 @@ internal sealed record Term(string[] Features, float[] Weights)
     private readonly int second = Features.Length > 1 ? Find(Features[1]).Index : -1;
 
     [JsonIgnore]
-    public string Evidence => Feature.All[first].Evidence;
+    public EvidenceKind Evidence => Feature.All[first].Evidence;
 
     public static Feature Find(string name) => Feature.All.First(feature => feature.Name == name);
 

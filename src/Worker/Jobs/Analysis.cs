@@ -22,7 +22,7 @@ internal sealed class Analysis(Invocation invocation, Database database, StepTim
 
         var model = steps.Time("factorize", () => Solver.Run(data.Tensor, options, invocation));
         var findings = steps.Time("syndicates", () => MarketAnalysis.Of(market, model, options, settings.Stability, cancellation));
-        var flags = steps.Time("flags", () => FlagStep.Run(invocation, database, data, model, options));
+        var flags = steps.Time("flags", () => FlagStep.Run(invocation, database, data, findings, options));
 
         if (model.StopReason == StopReason.TimeLimit)
             notes.Add($"The factorization stopped at its time limit of {settings.TimeLimit} s, with the best model so far.");

@@ -12,7 +12,8 @@ namespace Notf.Worker.Jobs;
 /// <summary>Hands the flags what they weigh: the tensor, the factorization, the decisions and the documents.</summary>
 internal static class FlagStep
 {
-    public static IReadOnlyList<Flag> Run(Invocation invocation, Database database, OccurrenceTensor data, Factorization model, FactorizeOptions options)
+    public static IReadOnlyList<Flag> Run(
+        Invocation invocation, Database database, OccurrenceTensor data, MarketFindings findings, FactorizeOptions options)
     {
         var market = new FlagInput(data.Tensor, data.Contracts.Names, data.Institutions.Names, data.Roles.Names)
         {
@@ -26,7 +27,7 @@ internal static class FlagStep
             Documents = data.Documents.Length == 0 ? null : DocumentsOf(database, data),
         };
         var flagOptions = new FlagOptions(invocation.Settings.MinProbability) { Threads = options.Threads };
-        return FlagFinder.Find(market, model, flagOptions, invocation.Progress, invocation.Cancellation);
+        return FlagFinder.Find(market, findings.Structure, findings.Model, flagOptions, invocation.Progress, invocation.Cancellation);
     }
 
     private static Decision DecisionOf(DecidedCell cell) => new(

@@ -20,13 +20,13 @@ internal sealed class EvidenceBenchmark : IBenchmark
             ("hk-junk", Shared.RealErrors("hk-junk")), ("hospital", Shared.RealErrors("hospital")),
             ("market", Shared.Planted("market", 101)), ("debentures", Shared.Planted("debentures", 101)),
         ];
-        var assessments = Array.ConvertAll(trials, run => new Assessment(run.Trial.Market, run.Trial.Model.Residuals, new Workers(Environment.ProcessorCount, CancellationToken.None)));
+        var assessments = Array.ConvertAll(trials, run => run.Trial.Assess());
         Header(["Without", .. trials.Select(run => run.Name)]);
-        foreach (var kind in Feature.All.Select(feature => feature.Evidence).Distinct().Prepend("nothing"))
-            Row([kind, .. trials.Zip(assessments, (run, assessment) => Precision(run.Trial, assessment, Without(kind)))]);
+        foreach (var kind in Enum.GetValues<EvidenceKind>().Cast<EvidenceKind?>().Prepend(null))
+            Row([kind?.ToString() ?? "nothing", .. trials.Zip(assessments, (run, assessment) => Precision(run.Trial, assessment, Without(kind)))]);
     }
 
-    private static FlagModel Without(string kind)
+    private static FlagModel Without(EvidenceKind? kind)
     {
         AdditiveModel Rest(AdditiveModel model) => model with { Terms = Array.FindAll(model.Terms, term => term.Evidence != kind) };
         return new FlagModel(Rest(FlagModel.Trained.Names), Array.ConvertAll(FlagModel.Trained.Rounds, round => new Round(Array.ConvertAll(round.Models, Rest))));

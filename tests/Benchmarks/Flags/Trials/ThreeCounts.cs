@@ -7,8 +7,7 @@ internal static class ThreeCounts
 
     public static Score Score(Trial trial)
     {
-        var table = SeatTable.Of(trial.Market.Tensor);
-        var neighbours = new Neighbours(table, new Workers(Environment.ProcessorCount, CancellationToken.None));
+        var (table, neighbours) = (trial.Structure.Table, trial.Structure.Neighbours);
         var headcounts = table.Rows.CountBy(row => (row.Contract, row.Role)).ToDictionary();
         var ofRole = headcounts.GroupBy(entry => entry.Key.Role, entry => entry.Value).ToDictionary(role => role.Key, role => role.CountBy(firms => firms).ToList());
         return trial.Score(table.Rows.Select((row, at) =>

@@ -13,7 +13,6 @@ internal readonly record struct Row(string Contract, string Institution, string 
 internal sealed class Trial
 {
     private readonly Dictionary<string, int>[] indices;
-    private readonly Lazy<Factorization> model;
 
     /// <param name="dateOf">The date of a contract.</param>
     /// <param name="sourceOf">The file that a contract came in, by number.</param>
@@ -31,10 +30,11 @@ internal sealed class Trial
             Origins = origins,
             OriginNames = [.. Enumerable.Range(0, origins.DefaultIfEmpty().Max() + 1).Select(source => $"source{source}.csv")],
         };
-        model = new(() => Factorizer.Run(Market.Tensor, new FactorizeOptions()));
 
         string[] Sorted(Func<Row, string> name) => [.. Observed.Select(name).Distinct().Order(StringComparer.Ordinal)];
     }
+
+    public static Workers Workers { get; } = new(Environment.ProcessorCount, CancellationToken.None);
 
     public static FlagOptions Thorough { get; } = new(MinProbability: 0.01);
 
@@ -47,12 +47,17 @@ internal sealed class Trial
 
     public FlagInput Market { get; }
 
-    public Factorization Model => model.Value;
+    public MarketStructure Structure => field ??= new MarketStructure(Market, Workers);
+
+    public Factorization Model => field ??= Factorizer.Run(Market.Tensor, new FactorizeOptions());
 
     /// <summary>The observed rows in the order of the tensor's cells.</summary>
     public IEnumerable<Row> Rows => Market.Tensor.Cells.ToArray().Select(cell => RowOf(new Triple(cell.I, cell.J, cell.K)));
 
-    public IReadOnlyList<Flag> Flags(FlagOptions? options = null, FlagInput? market = null) => FlagFinder.Find(market ?? Market, Model, options ?? Thorough);
+    public IReadOnlyList<Flag> Flags(FlagOptions? options = null, FlagInput? market = null) =>
+        FlagFinder.Find(market ?? Market, Structure, Model, options ?? Thorough);
+
+    public Assessment Assess() => new(Market, Structure, Model.Residuals, Workers);
 
     public Triple CellOf(Row row) =>
         new(indices[0].GetValueOrDefault(row.Contract, -1), indices[1].GetValueOrDefault(row.Institution, -1), indices[2].GetValueOrDefault(row.Role, -1));

@@ -1,9 +1,10 @@
 using System.Numerics;
+using Notf.Names;
 
 namespace Notf.Flags.Names;
 
 /// <summary>A name or word in lower case, ready to be compared letter by letter.</summary>
-internal sealed class Spelling
+internal sealed class SpeltName
 {
     // A name is compared by this many characters at most, which bounds the cost.
     private const int Longest = 200;
@@ -19,7 +20,7 @@ internal sealed class Spelling
     // One bit for each character, modulo 64. An edit changes two bits at most.
     private readonly ulong characters;
 
-    public Spelling(string written)
+    public SpeltName(string written)
     {
         text = written[..Math.Min(written.Length, Longest)].ToLowerInvariant();
         withoutDigits = string.Concat(text.Where(character => !char.IsDigit(character)));
@@ -31,7 +32,7 @@ internal sealed class Spelling
     private int TypoEdits => text.Length switch { < 2 => 0, < 8 => 1, _ when Words.IsUnspaced(text[0]) => 1, < 14 => 2, var length => Math.Max(3, length / 6) };
 
     /// <summary>For each spelling, the commonest that is at least twice as common and differs in few letters; -1 when there is none.</summary>
-    public static int[] Corrections(IReadOnlyList<Spelling> spellings, IReadOnlyList<int> counts, bool orCutShort = false)
+    public static int[] Corrections(IReadOnlyList<SpeltName> spellings, IReadOnlyList<int> counts, bool orCutShort = false)
     {
         var commonest = Enumerable.Range(0, counts.Count).OrderByDescending(at => counts[at]).Take(Compared).ToArray();
         var corrections = new int[counts.Count];
@@ -50,7 +51,7 @@ internal sealed class Spelling
     }
 
     /// <summary>The share of the characters that need no edit, or 0 when that is under 0.4.</summary>
-    public double Likeness(Spelling other)
+    public double Likeness(SpeltName other)
     {
         var length = Math.Max(text.Length, other.text.Length);
         var most = length * 3 / 5;
@@ -58,20 +59,20 @@ internal sealed class Spelling
     }
 
     /// <summary>Whether so few letters differ that one may be suggested for the other, where the context asks for it.</summary>
-    public bool IsNear(Spelling other) => Distance(other, TypoEdits + 1) is var needed && needed <= TypoEdits + 1 && !ReplacesWord(other, needed);
+    public bool IsNear(SpeltName other) => Distance(other, TypoEdits + 1) is var needed && needed <= TypoEdits + 1 && !ReplacesWord(other, needed);
 
     /// <summary>Whether the other is this text and more. A number that goes on is another of a series.</summary>
-    public bool Begins(Spelling other) =>
+    public bool Begins(SpeltName other) =>
         text.Length >= ShortestBeginning && other.text.Length > text.Length && other.text.StartsWith(text, StringComparison.Ordinal) && withoutDigits != other.withoutDigits;
 
     /// <summary>Whether this is the other, broken off inside a word.</summary>
-    private bool IsCutFrom(Spelling other) => Begins(other) && char.IsLower(text[^1]) && char.IsLower(other.text[text.Length]);
+    private bool IsCutFrom(SpeltName other) => Begins(other) && char.IsLower(text[^1]) && char.IsLower(other.text[text.Length]);
 
     /// <summary>A typo adds or loses one letter at most: a word with two more is mostly another word.</summary>
-    private bool CouldMisspell(Spelling other, int edits) => Math.Abs(text.Length - other.text.Length) <= 1 && Distance(other, edits) is var needed && needed <= edits && !ReplacesWord(other, needed);
+    private bool CouldMisspell(SpeltName other, int edits) => Math.Abs(text.Length - other.text.Length) <= 1 && Distance(other, edits) is var needed && needed <= edits && !ReplacesWord(other, needed);
 
     /// <summary>Whether the edits all fall in one stretch, and change most of it: Wasco is no typo for Delano, however long the rest of the name.</summary>
-    private bool ReplacesWord(Spelling other, int edits)
+    private bool ReplacesWord(SpeltName other, int edits)
     {
         var (start, end) = (text.AsSpan().CommonPrefixLength(other.text), 0);
         while (start + end < Math.Min(text.Length, other.text.Length) && text[^(end + 1)] == other.text[^(end + 1)])
@@ -83,26 +84,7 @@ internal sealed class Spelling
     /// The Levenshtein distance, or more than the most that is of interest. Texts that differ only in their digits are far apart:
     /// they are the series of a programme, not each other's typos.
     /// </summary>
-    private int Distance(Spelling other, int most)
-    {
-        if (Math.Abs(text.Length - other.text.Length) > most || BitOperations.PopCount(characters ^ other.characters) > 2 * most || withoutDigits == other.withoutDigits)
-            return int.MaxValue;
-        Span<int> row = stackalloc int[other.text.Length + 1];
-        for (var column = 0; column < row.Length; column++)
-            row[column] = column;
-        foreach (var character in text)
-        {
-            var (diagonal, least) = (row[0]++, int.MaxValue);
-            for (var column = 1; column < row.Length; column++)
-            {
-                (diagonal, row[column]) = (row[column], Math.Min(diagonal + (character == other.text[column - 1] ? 0 : 1), 1 + Math.Min(row[column], row[column - 1])));
-                least = Math.Min(least, row[column]);
-            }
-
-            if (least > most)
-                return int.MaxValue;
-        }
-
-        return row[^1];
-    }
+    private int Distance(SpeltName other, int most) =>
+        BitOperations.PopCount(characters ^ other.characters) > 2 * most || withoutDigits == other.withoutDigits
+            ? int.MaxValue : Typos.Distance(text, other.text, most);
 }

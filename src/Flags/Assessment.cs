@@ -1,6 +1,6 @@
 using Residual = Notf.Factorize.Residual;
 
-namespace Notf.Flags.Scoring;
+namespace Notf.Flags;
 
 /// <summary>Measures the features of a market's cells, and scores them round by round.</summary>
 internal sealed class Assessment
@@ -12,31 +12,31 @@ internal sealed class Assessment
     private readonly ExtractorSignals extractor;
     private readonly ErrorRates rates;
     private readonly OtherErrors otherErrors;
-    private readonly IEvidence[] evidence;
-    private Round? firstRound;
-    private Round? lastRound;
+    private readonly List<Round> scored = [];
 
-    public Assessment(FlagInput market, IReadOnlyList<Residual>? residuals, Workers workers)
+    // In the order of EvidenceKind.
+    private readonly IEvidence[] evidence;
+
+    /// <param name="residuals">Where the communities differ from the rows; null when the market was not factorized.</param>
+    public Assessment(FlagInput market, MarketStructure structure, IReadOnlyList<Residual>? residuals, Workers workers)
     {
-        this.workers = workers;
-        var table = SeatTable.Of(market.Tensor);
-        var (companions, swaps) = (new Companions(table, workers), new Swaps(table));
-        var periods = new Periods(market);
+        (this.workers, Neighbours) = (workers, structure.Neighbours);
+        var table = structure.Table;
+        var (companions, swaps, periods) = (new Companions(table, workers), new Swaps(table), new Periods(market));
         var (programmes, nameOrder) = (new Programmes(market, table, periods, workers), new NameOrder(market, table));
-        Neighbours = new Neighbours(table, workers);
         Cells = new JudgedCells(market, table, Candidates.Find(market, table, Neighbours, companions, swaps, programmes, nameOrder, workers));
         Probabilities = new float[Cells.Count];
 
         // The names, the headcounts and the exceptions build on the features of these two.
         var (similar, partners) = (new SimilarContracts(Cells, Neighbours, workers), new Partners(Cells, companions, workers));
         (Names, extractor) = (new NameEvidence(Cells, similar.Votes, workers), new ExtractorSignals(Cells));
-        var groupings = new Groupings(Cells, periods);
-        (rates, otherErrors) = (new ErrorRates(Cells, groupings, Probabilities), new OtherErrors(Cells, Probabilities));
+        var partitions = new Partitions(Cells, periods);
+        (rates, otherErrors) = (new ErrorRates(Cells, partitions, Probabilities), new OtherErrors(Cells, Probabilities));
         evidence =
         [
             similar, partners, new UsualRoles(Cells, swaps, periods, workers), new Headcounts(Cells, Neighbours, workers),
             new DatedDeals(Cells, programmes, workers), new Namesakes(Cells, nameOrder, workers), Names, new Prediction(Cells, residuals),
-            new Exceptions(Cells, similar.Votes, groupings, workers), extractor, otherErrors, rates,
+            new Exceptions(Cells, similar.Votes, partitions, workers), extractor, otherErrors, rates,
         ];
     }
 
@@ -51,31 +51,31 @@ internal sealed class Assessment
 
     public void Score(FlagModel model)
     {
-        firstRound = null;
+        scored.Clear();
         Array.Clear(Cells.IsSettled);
         Names.Score(model.Names);
-        foreach (var (number, round) in model.Rounds.Index())
+        foreach (var round in model.Rounds)
         {
-            if (number > 0)
-                MeasureOnProbabilities(afterFirstRound: number == 1);
+            if (scored.Count > 0)
+                MeasureOnProbabilities();
             Score(round);
         }
     }
 
     public void Score(Round round)
     {
-        (firstRound, lastRound) = (firstRound ?? round, round);
+        scored.Add(round);
         Cells.ForEachOpen(workers, cell =>
         {
             Probabilities[cell] = (float)LogOdds.ToProbability(LogOddsOf(cell));
-            Cells.IsSettled[cell] = ReferenceEquals(round, firstRound) && Probabilities[cell] < Settled;
+            Cells.IsSettled[cell] = scored.Count == 1 && Probabilities[cell] < Settled;
         });
     }
 
-    public void MeasureOnProbabilities(bool afterFirstRound)
+    public void MeasureOnProbabilities()
     {
         // Later rounds have weighed the extractor's signals, which would then vouch for themselves.
-        if (afterFirstRound)
+        if (scored.Count <= 1)
             extractor.MeasureWorth(Probabilities);
         otherErrors.Measure(workers);
         rates.Measure(workers);
@@ -87,19 +87,14 @@ internal sealed class Assessment
     /// <summary>Each kind of evidence with the sum of its terms in the last round.</summary>
     public (IEvidence Evidence, float Weight)[] Weights(int cell)
     {
-        var weights = Array.ConvertAll(evidence, kind => (Evidence: kind, Weight: kind == Names ? LogOddsOf(cell) - ModelLogOdds(cell) : 0));
+        var weights = Array.ConvertAll(evidence, kind => (Evidence: kind, Weight: 0f));
+        weights[(int)EvidenceKind.Name].Weight = LogOddsOf(cell) - ModelLogOdds(cell);
         foreach (var term in ModelOf(cell).Terms)
-        {
-            var at = 0;
-            while (evidence[at].Name != term.Evidence)
-                at++;
-            weights[at].Weight += term.At(Cells.Features.Levels(cell));
-        }
-
+            weights[(int)term.Evidence].Weight += term.At(Cells.Features.Levels(cell));
         return weights;
     }
 
-    private AdditiveModel ModelOf(int cell) => (Cells.IsSettled[cell] ? firstRound : lastRound)!.For(Cells, cell);
+    private AdditiveModel ModelOf(int cell) => scored[Cells.IsSettled[cell] ? 0 : scored.Count - 1].For(Cells, cell);
 
     private float ModelLogOdds(int cell) => ModelOf(cell).LogOdds(Cells.Features.Levels(cell));
 }

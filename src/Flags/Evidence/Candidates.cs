@@ -1,4 +1,4 @@
-namespace Notf.Flags.Scoring;
+namespace Notf.Flags.Evidence;
 
 /// <summary>Chooses the absent seats worth judging: those of the contracts near this one, the companions of its seats, and the commonest of a usual role that it leaves empty.</summary>
 internal static class Candidates
@@ -18,7 +18,7 @@ internal static class Candidates
             .Select(role => (Role: role, Seats: table.SeatsOfRole(role).ToArray().OrderByDescending(seat => table.Holders(seat).Length).Take(PerEmptyRole).ToArray()))
             .ToArray();
         var candidates = new int[table.Contracts][];
-        workers.For(table.Contracts, () => (Shares: new Tally(table.Seats.Length), Roles: new Tally(table.Roles)), (contract, scratch) =>
+        workers.For(table.Contracts, () => (Shares: new SparseSums(table.Seats.Length), Roles: new SparseSums(table.Roles)), (contract, scratch) =>
         {
             var (shares, filled) = scratch;
             shares.Clear();

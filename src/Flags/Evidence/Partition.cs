@@ -26,8 +26,11 @@ internal record struct GroupTotal(int Rows, double Spurious, double Missing)
 
 /// <summary>A way to divide the cells, such as by seat or by origin.</summary>
 /// <param name="WithinRole">Whether a group is compared with its role, rather than with the market.</param>
-internal sealed record Grouping(int Count, Func<int, int> GroupOf, bool WithinRole, Func<int, string> Describe)
+internal sealed record Partition(int Count, Func<int, int> GroupOf, bool WithinRole, Func<int, string> Describe)
 {
+    /// <summary>Whether there is more than one group to compare.</summary>
+    public bool Divides { get; init; } = true;
+
     public GroupTotal[] Totals(JudgedCells cells, float[] chances)
     {
         var totals = new GroupTotal[Count];
@@ -38,34 +41,41 @@ internal sealed record Grouping(int Count, Func<int, int> GroupOf, bool WithinRo
 }
 
 /// <summary>The groups in which errors may gather.</summary>
-internal sealed class Groupings
+internal sealed class Partitions
 {
-    public Groupings(JudgedCells cells, Periods periods)
+    public Partitions(JudgedCells cells, Periods periods)
     {
         var (table, roles, origins) = (cells.Table, cells.Table.Roles, cells.Market.OriginNames.Count);
         Role = new(roles, cells.Role, false, cell => $"as {cells.RoleName(cell)}");
         Seat = new(table.Seats.Length, cells.Seat, true, cell => $"with {cells.SeatName(cells.Seat(cell))}");
         Firm = new(table.Institutions, cells.Firm, false, cell => $"with {cells.FirmName(cell)}");
         Period = new(Periods.Count, cell => periods.Of(cells.Contract(cell)), false, cell => periods.Describe(cells.Contract(cell)));
-        Origin = new(origins, cells.Origin, false, cell => $"from {cells.Market.OriginNames[cells.Origin(cell)]}");
-        PeriodAndRole = new(Periods.Count * roles, cell => periods.Of(cells.Contract(cell)) * roles + cells.Role(cell), true, cell => $"{Role.Describe(cell)} {Period.Describe(cell)}");
-        OriginAndRole = new(origins * roles, cell => cells.Origin(cell) * roles + cells.Role(cell), true, cell => $"{Role.Describe(cell)} {Origin.Describe(cell)}");
+        Origin = new(origins, cells.Origin, false, cell => $"from {cells.Market.OriginNames[cells.Origin(cell)]}")
+        {
+            Divides = origins > 1,
+        };
+        (PeriodAndRole, OriginAndRole) = (ByRole(Period), ByRole(Origin));
+
+        Partition ByRole(Partition wider) => wider with
+        {
+            Count = wider.Count * roles,
+            GroupOf = cell => wider.GroupOf(cell) * roles + cells.Role(cell),
+            WithinRole = true,
+            Describe = cell => $"as {cells.RoleName(cell)} {wider.Describe(cell)}",
+        };
     }
 
-    public Grouping Role { get; }
+    public Partition Role { get; }
 
-    public Grouping Seat { get; }
+    public Partition Seat { get; }
 
-    public Grouping Firm { get; }
+    public Partition Firm { get; }
 
-    public Grouping Period { get; }
+    public Partition Period { get; }
 
-    public Grouping Origin { get; }
+    public Partition Origin { get; }
 
-    public Grouping PeriodAndRole { get; }
+    public Partition PeriodAndRole { get; }
 
-    public Grouping OriginAndRole { get; }
-
-    /// <summary>With one origin there is nothing to compare.</summary>
-    public bool Divides(Grouping grouping) => Origin.Count > 1 || (grouping != Origin && grouping != OriginAndRole);
+    public Partition OriginAndRole { get; }
 }

@@ -1,7 +1,7 @@
 namespace Notf.Flags.Scoring;
 
 /// <summary>Sums by a numbered key, for reuse from contract to contract: clearing costs only the keys that were used.</summary>
-internal sealed class Tally(int keys)
+internal sealed class SparseSums(int keys)
 {
     private readonly float[] sums = new float[keys];
 
