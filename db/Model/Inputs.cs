@@ -3,13 +3,13 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Notf.Db.Model;
 
-/// <summary>One version of a feed, or a file from which nothing could be stored.</summary>
+/// <summary>One version of a feed or of a document kept as evidence, or a file from which nothing could be stored.</summary>
 [Table("notf_source"), Index(nameof(Path)), Index(nameof(Sha256)), Index(nameof(FeedId))]
 internal sealed class Source
 {
     public int Id { get; set; }
 
-    /// <summary>Null when it has a problem.</summary>
+    /// <summary>Null when it has a problem, or is evidence.</summary>
     public int? FeedId { get; set; }
 
     /// <summary>Where the file was last met.</summary>
@@ -47,6 +47,9 @@ internal sealed class Source
     public string? Form { get; set; }
     public string? FiledOn { get; set; }
     public string? AccessionNumber { get; set; }
+
+    /// <summary>Set for a document that is kept to check rows against, and gives none itself; otherwise null.</summary>
+    public bool? IsEvidence { get; set; }
 }
 
 /// <summary>What the reader assumed or left out.</summary>
@@ -93,7 +96,7 @@ internal sealed class SeenFile
     public required string Sha256 { get; set; }
 }
 
-/// <summary>A statement found in an input. Only its source and line ever change, when a replacing version takes it over.</summary>
+/// <summary>A statement found in an input. Only where it stands and what it cites ever change, with a later version.</summary>
 [Table("notf_mention")]
 internal sealed class Mention
 {
@@ -118,6 +121,14 @@ internal sealed class Mention
     public string? Date { get; set; }
     public string? Snippet { get; set; }
     public string? Rule { get; set; }
+
+    /// <summary>The <see cref="DocumentName"/> that a table's row cites. Like the member, it is no foreign key.</summary>
+    public int? DocumentNameId { get; set; }
+    public int? DocumentPage { get; set; }
+
+    /// <summary>The extractor's strongest reason to doubt what it read.</summary>
+    public string? Doubt { get; set; }
+    public bool? Scanned { get; set; }
 }
 
 [Table("notf_rejected_row"), Index(nameof(SourceId), nameof(Line))]

@@ -31,6 +31,12 @@ internal sealed class Run
 
     /// <summary>The newest source at the time, which tells what each run took in.</summary>
     public int? LastSourceId { get; set; }
+
+    /// <summary>The version of Notf, and which build of it.</summary>
+    public string? Build { get; set; }
+
+    /// <summary>Of the data, decisions and settings. Unlike the fingerprint, it depends on no path and no build.</summary>
+    public string? Hash { get; set; }
 }
 
 internal abstract class RunDetail
