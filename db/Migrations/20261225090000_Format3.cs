@@ -10,6 +10,140 @@ namespace Notf.Db.Migrations
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.AddColumn<bool>(
+                name: "is_evidence",
+                table: "notf_source",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "build",
+                table: "notf_run",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "hash",
+                table: "notf_run",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "document_name_id",
+                table: "notf_mention",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "document_page",
+                table: "notf_mention",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "doubt",
+                table: "notf_mention",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<bool>(
+                name: "scanned",
+                table: "notf_mention",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.CreateTable(
+                name: "notf_contract_amount",
+                columns: table => new
+                {
+                    contract_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    amount = table.Column<double>(type: "REAL", nullable: false),
+                    currency = table.Column<string>(type: "TEXT", nullable: true),
+                    origin = table.Column<string>(type: "TEXT", nullable: false),
+                    source_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    page = table.Column<int>(type: "INTEGER", nullable: true),
+                    passage = table.Column<string>(type: "TEXT", nullable: true),
+                    is_disputed = table.Column<bool>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_contract_amount", x => x.contract_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_contract_attribute",
+                columns: table => new
+                {
+                    contract_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    attribute = table.Column<string>(type: "TEXT", nullable: false),
+                    value = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_contract_attribute", x => new { x.contract_id, x.attribute, x.value });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_contract_fact",
+                columns: table => new
+                {
+                    id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    contract_spelling_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    attribute = table.Column<string>(type: "TEXT", nullable: true),
+                    value = table.Column<string>(type: "TEXT", nullable: true),
+                    amount = table.Column<double>(type: "REAL", nullable: true),
+                    currency = table.Column<string>(type: "TEXT", nullable: true),
+                    passage = table.Column<string>(type: "TEXT", nullable: true),
+                    page = table.Column<int>(type: "INTEGER", nullable: true),
+                    is_from_document = table.Column<bool>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_contract_fact", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_document",
+                columns: table => new
+                {
+                    id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    source_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    member = table.Column<string>(type: "TEXT", nullable: true),
+                    text_sha256 = table.Column<string>(type: "TEXT", nullable: false),
+                    contract = table.Column<string>(type: "TEXT", nullable: true),
+                    kind = table.Column<string>(type: "TEXT", nullable: true),
+                    date = table.Column<string>(type: "TEXT", nullable: true),
+                    amount = table.Column<double>(type: "REAL", nullable: true),
+                    currency = table.Column<string>(type: "TEXT", nullable: true),
+                    amount_passage = table.Column<string>(type: "TEXT", nullable: true),
+                    amount_page = table.Column<int>(type: "INTEGER", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_document", x => x.id);
+                    table.ForeignKey(
+                        name: "FK_notf_document_notf_source_source_id",
+                        column: x => x.source_id,
+                        principalTable: "notf_source",
+                        principalColumn: "id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_document_name",
+                columns: table => new
+                {
+                    id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    text = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_document_name", x => x.id);
+                });
+
             migrationBuilder.CreateTable(
                 name: "notf_ownership",
                 columns: table => new
@@ -22,13 +156,176 @@ namespace Notf.Db.Migrations
                 {
                     table.PrimaryKey("PK_notf_ownership", x => x.name_rule_id);
                 });
+
+            migrationBuilder.CreateTable(
+                name: "notf_pairing",
+                columns: table => new
+                {
+                    contract_spelling_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    document_name_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    document_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    matched_by = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_pairing", x => new { x.contract_spelling_id, x.document_name_id, x.document_id });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_stated_facts",
+                columns: table => new
+                {
+                    id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    source_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    first_fact_id = table.Column<long>(type: "INTEGER", nullable: false),
+                    last_fact_id = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_stated_facts", x => x.id);
+                    table.ForeignKey(
+                        name: "FK_notf_stated_facts_notf_source_source_id",
+                        column: x => x.source_id,
+                        principalTable: "notf_source",
+                        principalColumn: "id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_document_party",
+                columns: table => new
+                {
+                    id = table.Column<long>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    document_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    institution_spelling_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    role_spelling_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    confidence = table.Column<double>(type: "REAL", nullable: true),
+                    line = table.Column<int>(type: "INTEGER", nullable: false),
+                    page = table.Column<int>(type: "INTEGER", nullable: true),
+                    snippet = table.Column<string>(type: "TEXT", nullable: true),
+                    rule = table.Column<string>(type: "TEXT", nullable: true),
+                    doubt = table.Column<string>(type: "TEXT", nullable: true),
+                    scanned = table.Column<bool>(type: "INTEGER", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_document_party", x => x.id);
+                    table.ForeignKey(
+                        name: "FK_notf_document_party_notf_document_document_id",
+                        column: x => x.document_id,
+                        principalTable: "notf_document",
+                        principalColumn: "id",
+                        onDelete: ReferentialAction.Restrict);
+                    table.ForeignKey(
+                        name: "FK_notf_document_party_notf_institution_spelling_institution_spelling_id",
+                        column: x => x.institution_spelling_id,
+                        principalTable: "notf_institution_spelling",
+                        principalColumn: "id",
+                        onDelete: ReferentialAction.Restrict);
+                    table.ForeignKey(
+                        name: "FK_notf_document_party_notf_role_spelling_role_spelling_id",
+                        column: x => x.role_spelling_id,
+                        principalTable: "notf_role_spelling",
+                        principalColumn: "id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_document_source_id",
+                table: "notf_document",
+                column: "source_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_document_name_text",
+                table: "notf_document_name",
+                column: "text",
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_document_party_document_id",
+                table: "notf_document_party",
+                column: "document_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_document_party_institution_spelling_id",
+                table: "notf_document_party",
+                column: "institution_spelling_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_document_party_role_spelling_id",
+                table: "notf_document_party",
+                column: "role_spelling_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_pairing_document_id",
+                table: "notf_pairing",
+                column: "document_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_stated_facts_source_id",
+                table: "notf_stated_facts",
+                column: "source_id");
         }
 
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
             migrationBuilder.DropTable(
+                name: "notf_contract_amount");
+
+            migrationBuilder.DropTable(
+                name: "notf_contract_attribute");
+
+            migrationBuilder.DropTable(
+                name: "notf_contract_fact");
+
+            migrationBuilder.DropTable(
+                name: "notf_document_name");
+
+            migrationBuilder.DropTable(
+                name: "notf_document_party");
+
+            migrationBuilder.DropTable(
                 name: "notf_ownership");
+
+            migrationBuilder.DropTable(
+                name: "notf_pairing");
+
+            migrationBuilder.DropTable(
+                name: "notf_stated_facts");
+
+            migrationBuilder.DropTable(
+                name: "notf_document");
+
+            migrationBuilder.DropColumn(
+                name: "is_evidence",
+                table: "notf_source");
+
+            migrationBuilder.DropColumn(
+                name: "build",
+                table: "notf_run");
+
+            migrationBuilder.DropColumn(
+                name: "hash",
+                table: "notf_run");
+
+            migrationBuilder.DropColumn(
+                name: "document_name_id",
+                table: "notf_mention");
+
+            migrationBuilder.DropColumn(
+                name: "document_page",
+                table: "notf_mention");
+
+            migrationBuilder.DropColumn(
+                name: "doubt",
+                table: "notf_mention");
+
+            migrationBuilder.DropColumn(
+                name: "scanned",
+                table: "notf_mention");
         }
     }
 }

@@ -256,6 +256,109 @@ namespace Notf.Db.Migrations
                     b.ToTable("notf_contract");
                 });
 
+            modelBuilder.Entity("Notf.Db.Model.ContractAmount", b =>
+                {
+                    b.Property<int>("ContractId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contract_id");
+
+                    b.Property<double>("Amount")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount");
+
+                    b.Property<string>("Currency")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("currency");
+
+                    b.Property<bool>("IsDisputed")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_disputed");
+
+                    b.Property<string>("Origin")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("origin");
+
+                    b.Property<int?>("Page")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("page");
+
+                    b.Property<string>("Passage")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("passage");
+
+                    b.Property<int>("SourceId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_id");
+
+                    b.HasKey("ContractId");
+
+                    b.ToTable("notf_contract_amount");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.ContractAttributeRow", b =>
+                {
+                    b.Property<int>("ContractId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contract_id");
+
+                    b.Property<string>("Attribute")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("attribute");
+
+                    b.Property<string>("Value")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("value");
+
+                    b.HasKey("ContractId", "Attribute", "Value");
+
+                    b.ToTable("notf_contract_attribute");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.ContractFact", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<double?>("Amount")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount");
+
+                    b.Property<string>("Attribute")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("attribute");
+
+                    b.Property<int>("ContractSpellingId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contract_spelling_id");
+
+                    b.Property<string>("Currency")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("currency");
+
+                    b.Property<bool>("IsFromDocument")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_from_document");
+
+                    b.Property<int?>("Page")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("page");
+
+                    b.Property<string>("Passage")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("passage");
+
+                    b.Property<string>("Value")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("value");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("notf_contract_fact");
+                });
+
             modelBuilder.Entity("Notf.Db.Model.ContractProfileRow", b =>
                 {
                     b.Property<int>("ContractId")
@@ -438,6 +541,26 @@ namespace Notf.Db.Migrations
                     b.ToTable("notf_decision");
                 });
 
+            modelBuilder.Entity("Notf.Db.Model.DocumentName", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<string>("Text")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("Text")
+                        .IsUnique();
+
+                    b.ToTable("notf_document_name");
+                });
+
             modelBuilder.Entity("Notf.Db.Model.DocumentText", b =>
                 {
                     b.Property<string>("Sha256")
@@ -511,6 +634,119 @@ namespace Notf.Db.Migrations
                     b.HasKey("AccessionNumber");
 
                     b.ToTable("notf_edgar_filing");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.EvidenceDocument", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<double?>("Amount")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount");
+
+                    b.Property<int?>("AmountPage")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount_page");
+
+                    b.Property<string>("AmountPassage")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("amount_passage");
+
+                    b.Property<string>("Contract")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("contract");
+
+                    b.Property<string>("Currency")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("currency");
+
+                    b.Property<string>("Date")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("date");
+
+                    b.Property<string>("Kind")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("kind");
+
+                    b.Property<string>("Member")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("member");
+
+                    b.Property<int>("SourceId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_id");
+
+                    b.Property<string>("TextSha256")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("text_sha256");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("SourceId");
+
+                    b.ToTable("notf_document");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.EvidenceParty", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<double?>("Confidence")
+                        .HasColumnType("REAL")
+                        .HasColumnName("confidence");
+
+                    b.Property<int>("DocumentId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("document_id");
+
+                    b.Property<string>("Doubt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("doubt");
+
+                    b.Property<int>("InstitutionSpellingId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("institution_spelling_id");
+
+                    b.Property<int>("Line")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("line");
+
+                    b.Property<int?>("Page")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("page");
+
+                    b.Property<int>("RoleSpellingId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("role_spelling_id");
+
+                    b.Property<string>("Rule")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("rule");
+
+                    b.Property<bool?>("Scanned")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("scanned");
+
+                    b.Property<string>("Snippet")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("snippet");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("DocumentId");
+
+                    b.HasIndex("InstitutionSpellingId");
+
+                    b.HasIndex("RoleSpellingId");
+
+                    b.ToTable("notf_document_party");
                 });
 
             modelBuilder.Entity("Notf.Db.Model.EvidenceText", b =>
@@ -879,6 +1115,18 @@ namespace Notf.Db.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("date");
 
+                    b.Property<int?>("DocumentNameId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("document_name_id");
+
+                    b.Property<int?>("DocumentPage")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("document_page");
+
+                    b.Property<string>("Doubt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("doubt");
+
                     b.Property<int>("InstitutionSpellingId")
                         .HasColumnType("INTEGER")
                         .HasColumnName("institution_spelling_id");
@@ -902,6 +1150,10 @@ namespace Notf.Db.Migrations
                     b.Property<string>("Rule")
                         .HasColumnType("TEXT")
                         .HasColumnName("rule");
+
+                    b.Property<bool?>("Scanned")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("scanned");
 
                     b.Property<string>("Snippet")
                         .HasColumnType("TEXT")
@@ -1146,6 +1398,32 @@ namespace Notf.Db.Migrations
                     b.HasKey("NameRuleId");
 
                     b.ToTable("notf_ownership");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.Pairing", b =>
+                {
+                    b.Property<int>("ContractSpellingId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contract_spelling_id");
+
+                    b.Property<int>("DocumentNameId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("document_name_id");
+
+                    b.Property<int>("DocumentId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("document_id");
+
+                    b.Property<string>("MatchedBy")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("matched_by");
+
+                    b.HasKey("ContractSpellingId", "DocumentNameId", "DocumentId");
+
+                    b.HasIndex("DocumentId");
+
+                    b.ToTable("notf_pairing");
                 });
 
             modelBuilder.Entity("Notf.Db.Model.PartnershipRow", b =>
@@ -1513,6 +1791,10 @@ namespace Notf.Db.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("id");
 
+                    b.Property<string>("Build")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("build");
+
                     b.Property<int?>("Contracts")
                         .HasColumnType("INTEGER")
                         .HasColumnName("contracts");
@@ -1540,6 +1822,10 @@ namespace Notf.Db.Migrations
                     b.Property<int?>("Flags")
                         .HasColumnType("INTEGER")
                         .HasColumnName("flags");
+
+                    b.Property<string>("Hash")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("hash");
 
                     b.Property<int?>("Institutions")
                         .HasColumnType("INTEGER")
@@ -1890,6 +2176,10 @@ namespace Notf.Db.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("ingested_at");
 
+                    b.Property<bool?>("IsEvidence")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_evidence");
+
                     b.Property<bool?>("KeepsFirstColumns")
                         .HasColumnType("INTEGER")
                         .HasColumnName("keeps_first_columns");
@@ -2087,6 +2377,32 @@ namespace Notf.Db.Migrations
                     b.HasKey("Name");
 
                     b.ToTable("notf_state");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.StatedFacts", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<long>("FirstFactId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("first_fact_id");
+
+                    b.Property<long>("LastFactId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("last_fact_id");
+
+                    b.Property<int>("SourceId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("source_id");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("SourceId");
+
+                    b.ToTable("notf_stated_facts");
                 });
 
             modelBuilder.Entity("Notf.Db.Model.SubjectRole", b =>
@@ -2406,6 +2722,44 @@ namespace Notf.Db.Migrations
                     b.Navigation("Subject");
                 });
 
+            modelBuilder.Entity("Notf.Db.Model.EvidenceDocument", b =>
+                {
+                    b.HasOne("Notf.Db.Model.Source", "Source")
+                        .WithMany()
+                        .HasForeignKey("SourceId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.Navigation("Source");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.EvidenceParty", b =>
+                {
+                    b.HasOne("Notf.Db.Model.EvidenceDocument", "Document")
+                        .WithMany()
+                        .HasForeignKey("DocumentId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Notf.Db.Model.InstitutionSpelling", "InstitutionSpelling")
+                        .WithMany()
+                        .HasForeignKey("InstitutionSpellingId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Notf.Db.Model.RoleSpelling", "RoleSpelling")
+                        .WithMany()
+                        .HasForeignKey("RoleSpellingId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.Navigation("Document");
+
+                    b.Navigation("InstitutionSpelling");
+
+                    b.Navigation("RoleSpelling");
+                });
+
             modelBuilder.Entity("Notf.Db.Model.Identifier", b =>
                 {
                     b.HasOne("Notf.Db.Model.Institution", "Institution")
@@ -2687,6 +3041,17 @@ namespace Notf.Db.Migrations
                         .IsRequired();
 
                     b.Navigation("Subject");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.StatedFacts", b =>
+                {
+                    b.HasOne("Notf.Db.Model.Source", "Source")
+                        .WithMany()
+                        .HasForeignKey("SourceId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.Navigation("Source");
                 });
 
             modelBuilder.Entity("Notf.Db.Model.SubjectRole", b =>
