@@ -25,6 +25,7 @@ internal static class CommandTree
             ReportCommand.Create(),
             ExportCommand.Create(),
             BackupCommand.Create(),
+            RestoreCommand.Create(),
             FactorizeCommand.Create(),
             ExperimentCommand.Create(),
         };

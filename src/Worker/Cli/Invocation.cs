@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using System.Runtime.InteropServices;
 using Notf.Common;
 using Notf.Db;
+using Notf.Ingest.Edgar;
 using Notf.Worker.Settings;
 using Serilog;
 
@@ -54,6 +55,23 @@ internal sealed record Invocation(ParseResult Parsed, NotfSettings Settings, Tim
     public Database OpenExistingDatabase() => File.Exists(Settings.Db)
         ? OpenDatabase()
         : throw new NotfException($"There is no database at {Path.GetFullPath(Settings.Db)}. Start with `notf run FILE`, or pass --db.");
+
+    /// <summary>Refuses to write or delete the database, a side file, a backup or an input.</summary>
+    /// <param name="ownInputs">What this command reads, beside the inbox and the sources.</param>
+    public void CheckOutput(string path, params string[] ownInputs) => Guard(ownInputs).Check(path);
+
+    public OutputGuard Guard(params string[] ownInputs) => new(Settings.Db)
+    {
+        Inputs = [Settings.Inbox, Parsed.GetValue(GlobalOptions.Settings) ?? "notf.json", .. ownInputs],
+        OwnFolders = [Settings.Reports, Settings.LogFolder()],
+    };
+
+    public FetchContext ForFetch() => new(Settings.Edgar, Settings.Inbox, Settings.Documents.MaxMegabytes, Clock, Cancellation)
+    {
+        Progress = Progress,
+        Inform = Logging.Inform,
+        Warn = Logging.Warn,
+    };
 
     /// <summary>Keeps other runs and ingests out until disposed; fails with exit code 3 when one is still under way after the wait.</summary>
     public IDisposable HoldDatabase(TimeSpan wait = default)

@@ -15,16 +15,20 @@ internal static class BackupCommand
             Arity = ArgumentArity.ZeroOrOne,
         };
         var force = new Option<bool>("--force") { Description = "Replace the file if it exists" };
-        return new NotfCommand("backup", "Make a consistent copy of the database, also while the worker runs.", "notf backup backups/friday.db") { target, force }
+        return new NotfCommand(
+            "backup", "Make a consistent copy of the database, also while the worker runs.", "notf backup backups/friday.db")
+            { target, force }
             .Does(invocation =>
             {
                 using var database = invocation.OpenExistingDatabase();
-                var path = Path.GetFullPath(invocation.Parsed.GetValue(target) ?? Path.Combine(Path.GetDirectoryName(database.Path)!, "backups/"));
+                var path = Path.GetFullPath(
+                    invocation.Parsed.GetValue(target) ?? Path.Combine(Path.GetDirectoryName(database.Path)!, "backups/"));
+                var name = $"{Path.GetFileNameWithoutExtension(database.Path)}-{invocation.Clock.GetUtcNow():yyyyMMdd-HHmmss}.db";
                 if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
-                    path = Path.Combine(path, $"{Path.GetFileNameWithoutExtension(database.Path)}-{invocation.Clock.GetUtcNow():yyyyMMdd-HHmmss}.db");
+                    path = Path.Combine(path, name);
 
-                // The write-ahead log gives away an open database under any name, this one included.
-                if (WriteAheadLog.IsInUse(path) || path == database.Path || path.StartsWith(database.Path + "-", StringComparison.Ordinal) && File.Exists(path))
+                invocation.Guard().Check(path, mayReplaceBackup: true);
+                if (WriteAheadLog.IsInUse(path))
                     throw new NotfException($"{path} belongs to a database in use. Choose another name.", ExitCode.Usage);
                 if (File.Exists(path) && !invocation.Parsed.GetValue(force))
                     throw new NotfException($"{path} exists. Choose another name, or add --force.");

@@ -27,6 +27,8 @@ internal static class ExperimentCommand
             throw new NotfException($"--seeds must be from 1 to {MostSeeds:N0}.", ExitCode.Usage);
 
         var folder = new OutputFolder(output);
+        invocation.CheckOutput(folder["experiment.csv"]);
+        invocation.CheckOutput(folder["index.html"]);
         var options = invocation.Settings.ToFactorizeOptions();
         var results = Experiment.Run(options.Seed, seeds, options.Threads, invocation.Progress, invocation.Cancellation);
         folder.WriteCsv(

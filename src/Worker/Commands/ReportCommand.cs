@@ -13,6 +13,7 @@ internal static class ReportCommand
     private static ExitCode Report(Invocation invocation)
     {
         using var database = invocation.OpenExistingDatabase();
+        ReportFolder.CheckWritable(invocation);
         ReportWriter.Write(database, invocation.Settings.Reports, invocation.Clock, invocation.Cancellation);
         Terminal.Line(ReportFolder.IndexPage(invocation.Settings.Reports));
         return ExitCode.Done;

@@ -2,8 +2,8 @@ using Microsoft.Data.Sqlite;
 using Notf.Db;
 using Notf.Db.Runs;
 using Notf.Ingest;
+using Notf.Ingest.Edgar;
 using Notf.Worker.Cli;
-using Notf.Worker.Edgar;
 using Notf.Worker.Notices;
 
 namespace Notf.Worker.Jobs;
@@ -19,7 +19,7 @@ internal static class Job
         invocation,
         database =>
         {
-            NightlyFetch.Run(invocation, database);
+            NightlyFetch.Run(invocation.ForFetch(), database);
             return Intake.StoreInbox(invocation, database);
         },
         force: false);

@@ -1,16 +1,27 @@
 using Notf.Common;
+using Notf.Worker.Cli;
 
 namespace Notf.Worker.Jobs;
 
 internal static class ReportFolder
 {
     /// <summary>Fails before the work is done, which also keeps the tables and the pages on the same run.</summary>
+    public static void CheckWritable(Invocation invocation)
+    {
+        var folder = invocation.Settings.Reports;
+
+        // Where pages have been written before, an idle night is spared a look at every input.
+        if (!Directory.Exists(Path.Combine(folder, "notf-data")))
+            invocation.CheckOutput(IndexPage(folder));
+        CheckWritable(folder);
+    }
+
     public static void CheckWritable(string folder)
     {
         try
         {
             Directory.CreateDirectory(folder);
-            using var probe = File.Create(Path.Combine(folder, ".notf-probe"), 1, FileOptions.DeleteOnClose);
+            using var probe = new AtomicFile(Path.Combine(folder, "probe"));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

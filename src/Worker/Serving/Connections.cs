@@ -1,30 +1,22 @@
-using System.Collections.Concurrent;
+using Notf.Common;
 using Notf.Db;
 using Notf.Worker.Cli;
 
 namespace Notf.Worker.Serving;
 
-/// <summary>Lends each request a connection of its own, so that one that waits for a run's write holds up no reader.</summary>
-internal sealed class Connections(Invocation invocation) : IDisposable
+/// <summary>
+/// Opens the database anew for each request. One that waits for a run's write then holds up no reader, and between requests
+/// the server has no file open and nothing in the write-ahead log, so a file that was put in place by hand is the one that it uses.
+/// </summary>
+internal sealed class Connections(Invocation invocation)
 {
-    private const int MostKept = 4;
-
-    private readonly ConcurrentStack<Database> idle = new([invocation.OpenExistingDatabase()]);
-
     public T Use<T>(Func<Database, T> work)
     {
-        var database = idle.TryPop(out var kept) ? kept : invocation.OpenExistingDatabase();
-        try
-        {
-            return work(database);
-        }
-        finally
-        {
-            if (idle.Count < MostKept)
-                idle.Push(database);
-            else
-                database.Dispose();
-        }
+        // It would be taken for a new database.
+        if (new FileInfo(RealPath.Of(invocation.Settings.Db)) is { Exists: true, Length: 0 } file)
+            throw new NotfException($"{file.FullName} is empty. If a copy is being put in its place, try again when that is done.");
+        using var database = invocation.OpenExistingDatabase();
+        return work(database);
     }
 
     /// <summary>Reads from one state of the data.</summary>
@@ -33,10 +25,4 @@ internal sealed class Connections(Invocation invocation) : IDisposable
         using var snapshot = database.Snapshot();
         return read(database);
     });
-
-    public void Dispose()
-    {
-        while (idle.TryPop(out var database))
-            database.Dispose();
-    }
 }

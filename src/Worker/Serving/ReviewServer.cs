@@ -13,7 +13,6 @@ namespace Notf.Worker.Serving;
 internal sealed class ReviewServer : IDisposable
 {
     private readonly CancellationTokenSource stopping;
-    private readonly Connections connections;
     private readonly RunRoutes runs;
     private readonly WebApplication app;
     private readonly string database;
@@ -23,7 +22,7 @@ internal sealed class ReviewServer : IDisposable
         stopping = CancellationTokenSource.CreateLinkedTokenSource(invocation.Cancellation);
         invocation = invocation with { Cancellation = stopping.Token };
         database = invocation.Settings.Db;
-        connections = new Connections(invocation);
+        var connections = new Connections(invocation);
         runs = new RunRoutes(invocation, connections);
 
         // The empty builder reads no ASPNETCORE_ variables, so nothing but our own settings can open another address.
@@ -51,6 +50,8 @@ internal sealed class ReviewServer : IDisposable
     /// <exception cref="NotfException">There is no database, or the address cannot be listened on.</exception>
     public static ReviewServer Start(Invocation invocation, string? ownToken)
     {
+        // A wrong path is said now, and an upgrade is not left to the first request.
+        invocation.OpenExistingDatabase().Dispose();
         var settings = invocation.Settings.Serve;
         var tokens = settings.Tokens.Select(named => (named.Key, named.Value));
         var server = new ReviewServer(invocation, new Access(ownToken is null ? tokens : tokens.Append((Environment.UserName, ownToken))));
@@ -86,7 +87,6 @@ internal sealed class ReviewServer : IDisposable
         app.StopAsync().GetAwaiter().GetResult();
         runs.WaitForRun();
         ((IDisposable)app).Dispose();
-        connections.Dispose();
         stopping.Dispose();
     }
 

@@ -31,6 +31,7 @@ internal sealed class RunRoutes(Invocation invocation, Connections connections)
             Reviewer = RequestGuard.ReviewerOf(context),
             Running = running,
             Revision = ReviewRevision.Current(database),
+            RestoredAt = database.GetState(Restore.TimeState),
             Run = database.Number("select max(run_id) from runs where status = 'succeeded'"),
             Problem = database.Text("select message from last_job where outcome = 'failed'"),
         }));

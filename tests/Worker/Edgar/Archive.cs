@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Notf.Worker.Edgar;
+using Notf.Ingest.Edgar;
 
 namespace Notf.Worker.Tests.Edgar;
 

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using Microsoft.AspNetCore.Http;
-using Notf.Worker.Edgar;
+using Notf.Ingest.Edgar;
 using static Notf.Worker.Tests.StandIn;
 
 namespace Notf.Worker.Tests.Edgar;

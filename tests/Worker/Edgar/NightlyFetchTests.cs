@@ -1,4 +1,4 @@
-using Notf.Worker.Edgar;
+using Notf.Ingest.Edgar;
 
 namespace Notf.Worker.Tests.Edgar;
 

@@ -2,9 +2,8 @@ using System.Text.Json;
 using Notf.Common;
 using Notf.Db;
 using Notf.Db.Runs;
-using Notf.Worker.Cli;
 
-namespace Notf.Worker.Edgar;
+namespace Notf.Ingest.Edgar;
 
 /// <summary>The worker's fetch of whatever the filter in the settings has gained since the last complete one.</summary>
 internal static class NightlyFetch
@@ -18,26 +17,26 @@ internal static class NightlyFetch
     private const int OverlapDays = 14;
 
     /// <summary>A failure asks for attention, and the job goes on.</summary>
-    public static void Run(Invocation invocation, Database database)
+    public static void Run(FetchContext context, Database database)
     {
         // An inbox that is gone may be a disk that is not mounted, so the fetch must not make a new one.
-        var isWanted = !invocation.Settings.Edgar.ToFilter().IsEmpty && Directory.Exists(invocation.Settings.Inbox);
-        Attention.Set(database, "fetch", isWanted ? Fetch(invocation, database) : null, invocation.Clock);
+        var isWanted = !context.Settings.ToFilter().IsEmpty && Directory.Exists(context.Inbox);
+        Attention.Set(database, "fetch", isWanted ? Fetch(context, database) : null, context.Clock);
     }
 
     /// <summary>Returns what went wrong, or null.</summary>
-    private static string? Fetch(Invocation invocation, Database database)
+    private static string? Fetch(FetchContext context, Database database)
     {
-        var settings = invocation.Settings.Edgar;
-        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(invocation.Cancellation);
+        var settings = context.Settings;
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
         deadline.CancelAfter(TimeSpan.FromMinutes(settings.NightlyMinutes));
-        var today = EdgarFetch.Today(invocation.Clock);
+        var today = EdgarFetch.Today(context.Clock);
         var position = Resume(database, settings, today);
         var from = settings.From ?? position.FirstNight.AddDays(-FirstNightDays);
         if (position.CompleteOn is { } complete)
             from = new[] { from, Quarter.Of(complete.AddDays(-OverlapDays)).FirstDay }.Max();
 
-        var fetch = new EdgarFetch(invocation with { Cancellation = deadline.Token }, database);
+        var fetch = new EdgarFetch(context with { Cancellation = deadline.Token }, database);
         try
         {
             fetch.Run(new FetchRequest(settings.ToFilter(), from, DateOnly.MaxValue)).GetAwaiter().GetResult();
@@ -47,9 +46,10 @@ internal static class NightlyFetch
                 Save(database, position with { CompleteOn = today });
             return null;
         }
-        catch (OperationCanceledException) when (!invocation.Cancellation.IsCancellationRequested)
+        catch (OperationCanceledException) when (!context.Cancellation.IsCancellationRequested)
         {
-            return $"Fetching from EDGAR was not done after {Plural.Of(settings.NightlyMinutes, "minute")} (`edgar.nightlyMinutes`). The next job goes on from there.";
+            return $"Fetching from EDGAR was not done after {Plural.Of(settings.NightlyMinutes, "minute")} (`edgar.nightlyMinutes`). "
+                + "The next job goes on from there.";
         }
         catch (Exception failure) when (failure is NotfException or IOException or UnauthorizedAccessException)
         {
@@ -57,7 +57,7 @@ internal static class NightlyFetch
         }
         finally
         {
-            Logging.Inform($"EDGAR: {fetch.Report.Summary}");
+            context.Inform($"EDGAR: {fetch.Report.Summary}");
         }
     }
 
@@ -65,6 +65,8 @@ internal static class NightlyFetch
     private static Position Resume(Database database, EdgarSettings settings, DateOnly today)
     {
         var filter = JsonSerializer.Serialize(new { settings.Forms, settings.Sics, settings.Ciks, settings.Companies, settings.From });
+        if (settings.ExcludeCiks.Length + settings.ExcludeCompanies.Length > 0)
+            filter += JsonSerializer.Serialize(new { settings.ExcludeCiks, settings.ExcludeCompanies });
         var stored = database.GetState(StateName) is { } json ? JsonSerializer.Deserialize<Position>(json) : null;
         return stored?.Filter == filter ? stored : Save(database, new Position(filter, stored?.FirstNight ?? today, CompleteOn: null));
     }

@@ -2,19 +2,18 @@ using Notf.Common;
 using Notf.Db;
 using Notf.Db.Edgar;
 using Notf.Db.Model;
-using Notf.Worker.Cli;
 
-namespace Notf.Worker.Edgar;
+namespace Notf.Ingest.Edgar;
 
 /// <param name="Force">Downloads again what was fetched before but is no longer in the inbox.</param>
 internal sealed record FetchRequest(FilingFilter Filter, DateOnly From, DateOnly To, bool DryRun = false, bool Force = false);
 
 /// <summary>Brings the wanted filings into the inbox, a quarter at a time.</summary>
-internal sealed class EdgarFetch(Invocation invocation, Database? database)
+internal sealed class EdgarFetch(FetchContext context, Database? database)
 {
     private readonly EdgarRecords records = new(database);
 
-    public FetchReport Report { get; } = new(Logging.Warn);
+    public FetchReport Report { get; } = new(context.Warn);
 
     public static DateOnly Today(TimeProvider clock) => DateOnly.FromDateTime(clock.GetUtcNow().UtcDateTime);
 
@@ -24,11 +23,11 @@ internal sealed class EdgarFetch(Invocation invocation, Database? database)
         using var hold = database is null ? null : Hold(database.Path);
         if (!request.DryRun)
             RemoveDrafts();
-        using var client = new EdgarClient(invocation.Settings.Edgar, invocation.Clock, Logging.Inform);
-        var search = new FilingSearch(invocation, client, records, Report);
+        using var client = new EdgarClient(context.Settings, context.Clock, context.Inform);
+        var search = new FilingSearch(context, client, records, Report);
         var arrivals = records.Arrivals();
         var failedBefore = new List<Listing>();
-        var quarters = Quarter.Between(request.From, new[] { request.To, Today(invocation.Clock) }.Min()).ToList();
+        var quarters = Quarter.Between(request.From, new[] { request.To, Today(context.Clock) }.Min()).ToList();
         foreach (var quarter in quarters)
         {
             var listings = await search.In(quarter, request.Filter, request.From, request.To);
@@ -42,7 +41,7 @@ internal sealed class EdgarFetch(Invocation invocation, Database? database)
         }
 
         if (quarters.Count > 0 && !search.SawAnIndex)
-            throw new NotfException($"{invocation.Settings.Edgar.ArchiveUrl} has no index for these dates. Check them, and `edgar.archiveUrl`.");
+            throw new NotfException($"{context.Settings.ArchiveUrl} has no index for these dates. Check them, and `edgar.archiveUrl`.");
         if (!request.DryRun)
             await Download(client, failedBefore, "earlier failures");
 
@@ -65,7 +64,7 @@ internal sealed class EdgarFetch(Invocation invocation, Database? database)
     /// <summary>A kill while a filing is being saved leaves its hidden draft behind.</summary>
     private void RemoveDrafts()
     {
-        foreach (var draft in Directory.CreateDirectory(invocation.Settings.Inbox).GetFiles(".notf-*.tmp"))
+        foreach (var draft in Directory.CreateDirectory(context.Inbox).GetFiles(".notf-*.tmp"))
             draft.Delete();
     }
 
@@ -83,14 +82,13 @@ internal sealed class EdgarFetch(Invocation invocation, Database? database)
 
     private async Task Download(EdgarClient client, List<Listing> listings, string batch)
     {
-        var settings = invocation.Settings;
         foreach (var (position, listing) in listings.Index())
         {
-            invocation.Progress.Report($"Downloading {position + 1:N0} of {listings.Count:N0} ({batch}): {listing.Form} of {listing.Company}");
+            context.Progress.Report($"Downloading {position + 1:N0} of {listings.Count:N0} ({batch}): {listing.Form} of {listing.Company}");
             try
             {
                 var filing = await client.Get(
-                    settings.Edgar.ArchiveUrl, $"Archives/{listing.Path}", settings.Documents.MaxMegabytes, FilingCheck.Problem, invocation.Cancellation);
+                    context.Settings.ArchiveUrl, $"Archives/{listing.Path}", context.MaxMegabytes, FilingCheck.Problem, context.Cancellation);
                 AtomicFile.Write(PathOf(listing), file => file.Write(filing));
                 Record(listing, problem: null);
                 (Report.Downloaded, Report.Bytes) = (Report.Downloaded + 1, Report.Bytes + filing.Length);
@@ -98,13 +96,14 @@ internal sealed class EdgarFetch(Invocation invocation, Database? database)
             }
             catch (EdgarException failure)
             {
-                Record(listing, failure.Message);
+                if (failure.Fault != EdgarFault.Blocked)
+                    Record(listing, failure.Message);
                 Report.Failed($"filing {listing.AccessionNumber} ({listing.Form} of {listing.Company})", failure);
             }
         }
     }
 
-    private string PathOf(Listing listing) => Path.Combine(invocation.Settings.Inbox, $"{listing.AccessionNumber}.txt");
+    private string PathOf(Listing listing) => Path.Combine(context.Inbox, $"{listing.AccessionNumber}.txt");
 
     private void Record(Listing listing, string? problem) => records.Save(new EdgarFiling
     {
@@ -113,7 +112,7 @@ internal sealed class EdgarFetch(Invocation invocation, Database? database)
         Filed = $"{listing.Filed:O}",
         Cik = listing.Cik,
         Company = listing.Company,
-        AskedAt = Timestamp.Now(invocation.Clock),
+        AskedAt = Timestamp.Now(context.Clock),
         Problem = problem,
     });
 }

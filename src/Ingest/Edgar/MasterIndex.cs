@@ -3,7 +3,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
-namespace Notf.Worker.Edgar;
+namespace Notf.Ingest.Edgar;
 
 /// <summary>A line of an index: one filing under one of its filers. The path is untrusted until it yields an accession number.</summary>
 internal sealed partial record Listing(int Line, long Cik, string Company, string Form, DateOnly Filed, string Path)
@@ -24,9 +24,11 @@ internal static partial class MasterIndex
 
     /// <summary>Why the reply is no index, or null.</summary>
     public static string? Problem(byte[] reply) =>
-        reply.Length == 0 || Header().IsMatch(Encoding.Latin1.GetString(reply.AsSpan(0, Math.Min(reply.Length, MaxPreambleBytes))))
-            ? null
-            : "the reply is not an index; it may be an error page";
+        reply.Length == 0 ? null
+        : !Header().IsMatch(Encoding.Latin1.GetString(reply.AsSpan(0, Math.Min(reply.Length, MaxPreambleBytes))))
+            ? "the reply is not an index; it may be an error page"
+        : reply is [.., (byte)'\n' or (byte)'-'] || reply.AsSpan().TrimEnd(" \r"u8).EndsWith(".txt"u8) ? null
+        : "the reply stops within a line of the index";
 
     public static IEnumerable<Listing> Read(byte[] index, Action<int> unreadableLine)
     {

@@ -1,4 +1,4 @@
-namespace Notf.Worker.Edgar;
+namespace Notf.Ingest.Edgar;
 
 /// <summary>A quarter of a year, which has one index.</summary>
 internal readonly record struct Quarter(int Year, int Number)

@@ -1,6 +1,6 @@
 using Notf.Common;
 
-namespace Notf.Worker.Edgar;
+namespace Notf.Ingest.Edgar;
 
 /// <summary>What a fetch has done so far.</summary>
 internal sealed class FetchReport(Action<string> warn)
@@ -27,8 +27,12 @@ internal sealed class FetchReport(Action<string> warn)
     /// <summary>Set when a quarter had no index, so that its filings are still to come.</summary>
     public bool LacksAnIndex { get; set; }
 
-    public string Summary => $"{Plural.Of(Matching, "filing")} found: {Downloaded:N0} downloaded ({Bytes / 1e6:0.0} MB), {HadBefore:N0} fetched before"
+    public string Summary =>
+        $"{Plural.Of(Matching, "filing")} found: {Downloaded:N0} downloaded ({Bytes / 1e6:0.0} MB), {HadBefore:N0} fetched before"
         + (Matching - Downloaded - HadBefore is > 0 and var left ? $", {left:N0} not fetched." : ".");
+
+    /// <summary>The summary of a dry run.</summary>
+    public string Forecast => $"{Plural.Of(Matching, "filing")} found: {Matching - HadBefore:N0} to download, {HadBefore:N0} fetched before.";
 
     public void Skip(string problem)
     {
@@ -48,7 +52,7 @@ internal sealed class FetchReport(Action<string> warn)
             return;
         }
 
-        if (failure.Fault == EdgarFault.Throttled || ++failuresInARow == MostFailuresInARow)
+        if (failure.Fault == EdgarFault.Blocked || ++failuresInARow == MostFailuresInARow)
             throw Stop(subject, failure);
         Failures.Add(problem);
         warn(problem);
@@ -56,6 +60,8 @@ internal sealed class FetchReport(Action<string> warn)
 
     public static NotfException Stop(string subject, EdgarException failure) => new(
         $"Fetching from EDGAR stopped at {subject}: {failure.Message}. "
-        + (failure.Fault is EdgarFault.Throttled or EdgarFault.Forbidden ? "Check `edgar.contact`, and wait ten minutes, as long as the SEC's blocks last. " : "")
+        + (failure.Fault is EdgarFault.Blocked or EdgarFault.Forbidden
+            ? "Check `edgar.contact`, and wait ten minutes: the SEC's blocks last that long, and asking again prolongs them. "
+            : "")
         + "The next fetch goes on from there.");
 }

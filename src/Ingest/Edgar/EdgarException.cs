@@ -1,15 +1,15 @@
-namespace Notf.Worker.Edgar;
+namespace Notf.Ingest.Edgar;
 
 internal enum EdgarFault
 {
     /// <summary>No reply, a cut one, an error page or a server's error, which another try may cure.</summary>
     Passing,
 
-    /// <summary>403, which the SEC sends both to a client that it has blocked and for some files that do not exist.</summary>
+    /// <summary>A 403 whose body does not say why.</summary>
     Forbidden,
 
-    /// <summary>429. The SEC prolongs a block while requests keep coming.</summary>
-    Throttled,
+    /// <summary>The SEC has shut this client out, and prolongs that while requests keep coming.</summary>
+    Blocked,
 
     Absent,
 

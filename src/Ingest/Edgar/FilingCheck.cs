@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace Notf.Worker.Edgar;
+namespace Notf.Ingest.Edgar;
 
 /// <summary>Tells a whole filing from an error page or a cut reply, either of which may come with status 200.</summary>
 internal static partial class FilingCheck

@@ -3,12 +3,11 @@ using System.Text.Json;
 using Notf.Common;
 using Notf.Db.Edgar;
 using Notf.Db.Model;
-using Notf.Worker.Cli;
 
-namespace Notf.Worker.Edgar;
+namespace Notf.Ingest.Edgar;
 
 /// <summary>Finds the wanted filings in the quarterly indexes.</summary>
-internal sealed class FilingSearch(Invocation invocation, EdgarClient client, EdgarRecords records, FetchReport report)
+internal sealed class FilingSearch(FetchContext context, EdgarClient client, EdgarRecords records, FetchReport report)
 {
     private const int MaxIndexMegabytes = 500;
     private const int MaxFilerMegabytes = 100;
@@ -20,7 +19,7 @@ internal sealed class FilingSearch(Invocation invocation, EdgarClient client, Ed
     private static readonly TimeSpan BlankSicLife = TimeSpan.FromDays(1);
     private static readonly TimeSpan SicLife = TimeSpan.FromDays(180);
 
-    private readonly EdgarSettings settings = invocation.Settings.Edgar;
+    private readonly EdgarSettings settings = context.Settings;
     private readonly Dictionary<long, int?> sics = [];
     private readonly HashSet<string> found = [];
 
@@ -29,9 +28,13 @@ internal sealed class FilingSearch(Invocation invocation, EdgarClient client, Ed
     /// <summary>Oldest first, and each filing once, however many filers or quarters list it.</summary>
     public async Task<List<Listing>> In(Quarter quarter, FilingFilter filter, DateOnly from, DateOnly to)
     {
-        invocation.Progress.Report($"Reading EDGAR's index of {quarter}");
-        var listings = MasterIndex.Read(await Index(quarter), line => report.Skip($"The index of {quarter}, line {line}: it is not CIK|name|form|date|path."))
-            .Where(listing => listing.Filed >= from && listing.Filed <= to && filter.Admits(listing))
+        context.Progress.Report($"Reading EDGAR's index of {quarter}");
+        var lines = MasterIndex
+            .Read(await Index(quarter), line => report.Skip($"The index of {quarter}, line {line}: it is not CIK|name|form|date|path."))
+            .Where(listing => listing.Filed >= from && listing.Filed <= to && (filter.Admits(listing) || filter.Excludes(listing)))
+            .ToLookup(filter.Excludes);
+        var excluded = lines[true].Select(listing => listing.AccessionNumber).OfType<string>().ToHashSet();
+        var listings = lines[false].Where(listing => !excluded.Contains(listing.AccessionNumber ?? ""))
             .OrderBy(listing => listing.Filed).ToList();
 
         var wanted = new List<Listing>();
@@ -41,7 +44,8 @@ internal sealed class FilingSearch(Invocation invocation, EdgarClient client, Ed
             {
                 report.Skip($"The index of {quarter}, line {listing.Line}: the path is not that of a filing, so it was not followed.");
             }
-            else if (!found.Contains(number) && (filter.Sics.Length == 0 || (await Sic(listing.Cik, position, listings.Count) is { } sic && filter.Sics.Contains(sic))))
+            else if (!found.Contains(number)
+                && (filter.Sics.Length == 0 || (await Sic(listing.Cik, position, listings.Count) is { } sic && filter.Sics.Contains(sic))))
             {
                 found.Add(number);
                 wanted.Add(listing);
@@ -53,10 +57,11 @@ internal sealed class FilingSearch(Invocation invocation, EdgarClient client, Ed
 
     private async Task<byte[]> Index(Quarter quarter)
     {
-        var isJustBegun = invocation.Clock.GetUtcNow().UtcDateTime < quarter.FirstDay.AddDays(DaysUntilIndexed).ToDateTime(TimeOnly.MinValue);
+        var isJustBegun = context.Clock.GetUtcNow().UtcDateTime < quarter.FirstDay.AddDays(DaysUntilIndexed).ToDateTime(TimeOnly.MinValue);
         try
         {
-            var index = await client.Get(settings.ArchiveUrl, quarter.IndexPath, MaxIndexMegabytes, MasterIndex.Problem, invocation.Cancellation, isJustBegun);
+            var index = await client.Get(
+                settings.ArchiveUrl, quarter.IndexPath, MaxIndexMegabytes, MasterIndex.Problem, context.Cancellation, isJustBegun);
             SawAnIndex = true;
             return index;
         }
@@ -64,7 +69,7 @@ internal sealed class FilingSearch(Invocation invocation, EdgarClient client, Ed
         {
             report.LacksAnIndex = true;
             SawAnIndex |= isJustBegun;
-            Logging.Warn($"EDGAR has no index of {quarter}{(isJustBegun ? " yet" : "")}: {failure.Message}.");
+            context.Warn($"EDGAR has no index of {quarter}{(isJustBegun ? " yet" : "")}: {failure.Message}.");
             return [];
         }
         catch (EdgarException failure)
@@ -77,15 +82,19 @@ internal sealed class FilingSearch(Invocation invocation, EdgarClient client, Ed
     {
         if (sics.TryGetValue(cik, out var known))
             return known;
-        if (records.Filer(cik) is { } filer && invocation.Clock.GetUtcNow() - Timestamp.Parse(filer.AskedAt) < (filer.Sic is null ? BlankSicLife : SicLife))
+        if (records.Filer(cik) is { } filer
+            && context.Clock.GetUtcNow() - Timestamp.Parse(filer.AskedAt) < (filer.Sic is null ? BlankSicLife : SicLife))
+        {
             return sics[cik] = filer.Sic;
+        }
 
-        invocation.Progress.Report($"Looking up SIC codes: listing {position + 1:N0} of {listings:N0}");
+        context.Progress.Report($"Looking up SIC codes: listing {position + 1:N0} of {listings:N0}");
         try
         {
             int? sic = null;
-            await client.Get(settings.DataUrl, $"submissions/CIK{cik:D10}.json", MaxFilerMegabytes, reply => ReadSic(reply, out sic), invocation.Cancellation);
-            records.Save(new EdgarFiler { Cik = cik, Sic = sic, AskedAt = Timestamp.Now(invocation.Clock) });
+            await client.Get(
+                settings.DataUrl, $"submissions/CIK{cik:D10}.json", MaxFilerMegabytes, reply => ReadSic(reply, out sic), context.Cancellation);
+            records.Save(new EdgarFiler { Cik = cik, Sic = sic, AskedAt = Timestamp.Now(context.Clock) });
             report.Succeeded();
             return sics[cik] = sic;
         }

@@ -1,0 +1,2 @@
+// Goes when NotfSettings names Notf.Ingest.Edgar.
+namespace Notf.Worker.Edgar;
