@@ -32,6 +32,8 @@ internal sealed class EdgarFetch(FetchContext context, Database? database)
         {
             var listings = await search.In(quarter, request.Filter, request.From, request.To);
             Report.Matching += listings.Count;
+            foreach (var (filer, count) in listings.CountBy(listing => (listing.Cik, listing.Company)))
+                Report.Filers[filer] = Report.Filers.GetValueOrDefault(filer) + count;
             Report.HadBefore += listings.RemoveAll(listing => IsHere(listing, arrivals, request));
 
             // These go last, or a few that always fail would stop every fetch before the rest.

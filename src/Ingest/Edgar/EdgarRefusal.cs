@@ -1,4 +1,5 @@
 using System.Text;
+using Notf.Common;
 
 namespace Notf.Ingest.Edgar;
 
@@ -14,9 +15,7 @@ internal static class EdgarRefusal
     {
         var status = (int)response.StatusCode;
         var cause = $"the server answered {status}";
-
-        // A date is by the server's clock, which need not agree with ours.
-        var wait = response.Headers.RetryAfter?.Delta ?? (response.Headers.RetryAfter?.Date - (response.Headers.Date ?? clock.GetUtcNow()));
+        var wait = response.Headers.PauseAskedFor(clock);
         if (wait > LongestWait)
             return new(EdgarFault.Blocked, $"{cause}, and asks for a pause of {wait.Value.TotalMinutes:0} minutes");
         if (BlockIn(body) is { } block)
@@ -30,7 +29,7 @@ internal static class EdgarRefusal
             408 or >= 500 => EdgarFault.Passing,
             _ => EdgarFault.Unacceptable,
         };
-        return new(fault, cause, wait > TimeSpan.Zero ? wait : null);
+        return new(fault, cause, wait);
     }
 
     /// <summary>Null unless the body is one of the SEC's pages for a client that it has shut out.</summary>

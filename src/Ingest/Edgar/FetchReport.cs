@@ -18,6 +18,9 @@ internal sealed class FetchReport(Action<string> warn)
 
     public long Bytes { get; set; }
 
+    /// <summary>How many of the matching filings each filer has.</summary>
+    public Dictionary<(long Cik, string Company), int> Filers { get; } = [];
+
     /// <summary>Things that another try will not bring: a filing that is gone, a line that cannot be read.</summary>
     public int Skipped { get; private set; }
 

@@ -22,6 +22,7 @@ internal static class CommandTree
             NamesCommand.Create(),
             SourcesCommand.Create(),
             StatusCommand.Create(),
+            NotifyCommand.Create(),
             ReportCommand.Create(),
             ExportCommand.Create(),
             BackupCommand.Create(),

@@ -9,6 +9,7 @@ namespace Notf.Worker.Commands;
 
 internal static class FetchCommand
 {
+    private const int FilersListed = 5;
     private const string Example = "notf fetch edgar --form 424B5 --sic 6189 --from 2005-01-01 --to 2005-12-31";
 
     private static readonly Option<string[]> Forms =
@@ -56,10 +57,21 @@ internal static class FetchCommand
         }
 
         if (request.DryRun)
-            Terminal.Line(report.Forecast);
+            PrintForecast(report);
         else if (report.Downloaded > 0)
             Terminal.Line($"Next: notf run {invocation.Settings.Inbox}");
         return report.Skipped + report.Failures.Count > 0 ? ExitCode.Failed : ExitCode.Done;
+    }
+
+    /// <summary>Names who files most, so that the user knows whom to leave out.</summary>
+    private static void PrintForecast(FetchReport report)
+    {
+        Terminal.Line(report.Forecast);
+        if (report.Filers.Count > 1)
+        {
+            var most = report.Filers.OrderByDescending(filer => filer.Value).Take(FilersListed);
+            Terminal.Table(["filings", "CIK", "filer"], most.Select(filer => new object[] { filer.Value, filer.Key.Cik, filer.Key.Company }));
+        }
     }
 
     /// <summary>A filter among the options replaces the whole of that in the settings.</summary>

@@ -23,7 +23,10 @@ internal static class ServeCommand
         var token = Access.NewToken();
         using var server = ReviewServer.Start(invocation, token);
         Terminal.Line($"{server.Address}?token={token}");
-        Logging.Inform($"Open that address to review {Path.GetFullPath(invocation.Settings.Db)} as {Environment.UserName}. Ctrl+C stops the server.");
+        foreach (var origin in invocation.Settings.Serve.Origins.Select(origin => new Uri(origin)).DefaultIfEmpty(server.Address))
+            Terminal.Line($"Through a proxy, keep the token out of its logs: {origin}#token={token}");
+        Logging.Inform(
+            $"Open that address to review {Path.GetFullPath(invocation.Settings.Db)} as {Environment.UserName}. Ctrl+C stops the server.");
         invocation.Cancellation.WaitHandle.WaitOne();
         return ExitCode.Done;
     }

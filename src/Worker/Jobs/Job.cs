@@ -8,9 +8,6 @@ using Notf.Worker.Notices;
 
 namespace Notf.Worker.Jobs;
 
-/// <summary>How a job ended. The run is the one that this job published, if any.</summary>
-internal sealed record JobSummary(JobState State, IReadOnlyList<FileResult> Files, int? PublishedRunId);
-
 /// <summary>Starts the pipeline and sees to what follows it, however it ends.</summary>
 internal static class Job
 {
@@ -34,20 +31,18 @@ internal static class Job
             database = Open(invocation);
             pipeline = new Pipeline(invocation, database);
             var job = pipeline.Run(ingest, force);
-            Conclude(invocation, database, Summarize(JobState.Read(database)));
+            Conclude(invocation, database, pipeline, JobState.Read(database));
             return job;
         }
         catch (Exception failure)
         {
-            Conclude(invocation, database, Summarize(new JobState(JobState.Failed, Failures.Describe(failure, invocation.Settings.Db))));
+            Conclude(invocation, database, pipeline, new JobState(JobState.Failed, Failures.Describe(failure, invocation.Settings.Db)));
             throw;
         }
         finally
         {
             database?.Dispose();
         }
-
-        JobSummary Summarize(JobState state) => new(state, pipeline?.Files ?? [], pipeline?.PublishedRunId);
     }
 
     private static Database Open(Invocation invocation)
@@ -64,10 +59,20 @@ internal static class Job
     }
 
     /// <param name="database">Null when it could not be opened.</param>
-    private static void Conclude(Invocation invocation, Database? database, JobSummary summary)
+    private static void Conclude(Invocation invocation, Database? database, Pipeline? pipeline, JobState state)
     {
-        if (summary.State.State == JobState.NeedsAttention)
-            Logging.Warn($"Needs attention: {summary.State.Message}");
-        NoticeSender.Send(invocation, database, summary);
+        if (state.State == JobState.NeedsAttention)
+            Logging.Warn($"Needs attention: {state.Message}");
+
+        // A job that was stopped on request sends no notice, and one that cannot be sent costs only a warning.
+        var settings = invocation.Settings;
+        if (!invocation.Cancellation.IsCancellationRequested && NoticeSender.IsWanted(settings.Notify, state.State)
+            && NoticeSender.Send(settings.Notify, Compose, invocation.Cancellation) is { } cause)
+        {
+            Logging.Warn($"The notice to `notify.url` was not sent: {cause}.");
+        }
+
+        Notice Compose() =>
+            Notice.Of(state, pipeline?.Files ?? [], pipeline?.PublishedRunId, settings.Db, database) with { Link = settings.Serve.QueueLink() };
     }
 }

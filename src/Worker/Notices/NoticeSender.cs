@@ -1,58 +1,90 @@
 using System.Net.Http.Headers;
-using System.Text.Json;
 using Microsoft.Extensions.Http.Resilience;
-using Notf.Db;
+using Notf.Common;
 using Notf.Db.Runs;
-using Notf.Worker.Cli;
-using Notf.Worker.Jobs;
 using Polly;
+using Polly.Timeout;
 
 namespace Notf.Worker.Notices;
 
 internal static class NoticeSender
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
+    private const int MostReplyBytes = 1 << 20;
 
-    private static readonly JsonSerializerOptions Json = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(15);
 
-    /// <summary>Never throws: a notice that cannot be sent costs a warning. A job stopped on request sends none.</summary>
-    public static void Send(Invocation invocation, Database? database, JobSummary job)
+    // The job holds the run lock meanwhile.
+    private static readonly TimeSpan LongestPause = TimeSpan.FromMinutes(2);
+
+    /// <summary>Healthchecks hears of every job: it raises the alarm by itself when it does not.</summary>
+    public static bool IsWanted(NotifySettings settings, string state) => !string.IsNullOrEmpty(settings.Url)
+        && (settings.When == NotifyWhen.Always || state != JobState.Ok || settings.ChooseService() == NotifyService.Healthchecks);
+
+    /// <summary>Returns why the notice was not taken, or null. Never throws, since an exception's message may quote the address.</summary>
+    public static string? Send(NotifySettings settings, Func<Notice> notice, CancellationToken cancellation)
     {
-        var settings = invocation.Settings.Notify;
-        if (string.IsNullOrEmpty(settings.Url) || invocation.Cancellation.IsCancellationRequested || (settings.When == NotifyWhen.Trouble && job.State.State == JobState.Ok))
-            return;
         try
         {
-            Post(settings.Url, Notice.Of(job, invocation.Settings.Db, database), invocation.Cancellation).GetAwaiter().GetResult();
+            return Post(settings.ChooseService(), new Uri(settings.Url!), notice(), cancellation).GetAwaiter().GetResult();
         }
         catch (Exception failure)
         {
-            Logging.Warn($"The notice to `notify.url` was not sent: {Cause(failure)}.");
+            return failure switch
+            {
+                HttpRequestException { HttpRequestError: HttpRequestError.NameResolutionError } => "its host is unknown",
+                HttpRequestException { HttpRequestError: HttpRequestError.SecureConnectionError } => "no secure connection could be made",
+                HttpRequestException => "the connection failed",
+                OperationCanceledException when cancellation.IsCancellationRequested => "Notf was stopped",
+                TimeoutRejectedException or OperationCanceledException => $"it was not taken within {LongestSilence.TotalSeconds:0} s",
+                _ => $"it could not be made ({failure.GetType().Name})",
+            };
         }
     }
 
-    /// <summary>An exception's own message may quote the address.</summary>
-    private static string Cause(Exception failure) => failure switch
+    private static async Task<string?> Post(NotifyService service, Uri address, Notice notice, CancellationToken cancellation)
     {
-        HttpRequestException { StatusCode: { } status } => $"the server answered {(int)status}",
-        HttpRequestException { HttpRequestError: HttpRequestError.NameResolutionError } => "its host is unknown",
-        HttpRequestException { HttpRequestError: HttpRequestError.SecureConnectionError } => "no secure connection could be made",
-        HttpRequestException => "the connection failed",
-        OperationCanceledException => $"it was not taken within {Patience.TotalSeconds:0} s",
-        _ => $"it could not be made ({failure.GetType().Name})",
-    };
-
-    private static async Task Post(string url, Notice notice, CancellationToken cancellation)
-    {
-        var retries = new ResiliencePipelineBuilder<HttpResponseMessage>()
-            .AddRetry(new HttpRetryStrategyOptions { MaxRetryAttempts = 2, Delay = TimeSpan.FromSeconds(0.5) }).Build();
-        using var http = new HttpClient(new ResilienceHandler(retries) { InnerHandler = new SocketsHttpHandler { AllowAutoRedirect = false } }) { Timeout = Patience };
-        using var request = new HttpRequestMessage(HttpMethod.Post, url)
-        {
-            Content = new ByteArrayContent(JsonSerializer.SerializeToUtf8Bytes(notice, Json)) { Headers = { ContentType = new MediaTypeHeaderValue("application/json") } },
-            Headers = { UserAgent = { new ProductInfoHeaderValue("Notf", productVersion: null) } },
-        };
+        var handler = new ResilienceHandler(Retries()) { InnerHandler = new SocketsHttpHandler { AllowAutoRedirect = false } };
+        using var http = new HttpClient(handler) { Timeout = Timeout.InfiniteTimeSpan };
+        using var request = NoticeForms.Request(service, address, notice);
+        request.Headers.UserAgent.Add(new ProductInfoHeaderValue("Notf", productVersion: null));
         using var response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellation);
-        response.EnsureSuccessStatusCode();
+        if (!response.IsSuccessStatusCode)
+        {
+            return $"the server answered {(int)response.StatusCode}"
+                + (Pause(response) is { } pause && pause > LongestPause ? $", and asks for a pause of {pause.TotalMinutes:0} minutes" : "");
+        }
+
+        return service == NotifyService.Healthchecks ? await IgnoredPing(response, cancellation) : null;
     }
+
+    /// <summary>Healthchecks answers 200 to these too.</summary>
+    private static async Task<string?> IgnoredPing(HttpResponseMessage response, CancellationToken cancellation)
+    {
+        using var silence = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        silence.CancelAfter(LongestSilence);
+        await response.Content.LoadIntoBufferAsync(MostReplyBytes, silence.Token);
+        return (await response.Content.ReadAsStringAsync(silence.Token)).Trim() switch
+        {
+            "OK (not found)" => "Healthchecks knows no check at that address",
+            "OK (rate limited)" => "Healthchecks ignored it, having had too many",
+            _ => null,
+        };
+    }
+
+    /// <summary>Silence is not tried again, since the notice may have arrived.</summary>
+    private static ResiliencePipeline<HttpResponseMessage> Retries() => new ResiliencePipelineBuilder<HttpResponseMessage>()
+        .AddRetry(new HttpRetryStrategyOptions
+        {
+            MaxRetryAttempts = 2,
+            Delay = TimeSpan.FromSeconds(0.5),
+            DelayGenerator = attempt => ValueTask.FromResult(Pause(attempt.Outcome.Result)),
+            ShouldHandle = attempt => ValueTask.FromResult(
+                HttpClientResiliencePredicates.IsTransient(attempt.Outcome)
+                && attempt.Outcome.Exception is not TimeoutRejectedException
+                && !(Pause(attempt.Outcome.Result) > LongestPause)),
+        })
+        .AddTimeout(LongestSilence)
+        .Build();
+
+    private static TimeSpan? Pause(HttpResponseMessage? response) => response?.Headers.PauseAskedFor(TimeProvider.System);
 }

@@ -5,7 +5,8 @@ namespace Notf.Worker.Scheduling;
 /// <summary>A cron expression in a time zone: five fields as in crontab, or Quartz's six or seven, with seconds first.</summary>
 internal sealed class NightlySchedule(string cron, string? timeZone)
 {
-    public CronExpression Expression { get; } = Parse(cron).WithTimeZone(timeZone is null ? TimeZoneInfo.Local : TimeZoneInfo.FindSystemTimeZoneById(timeZone));
+    public CronExpression Expression { get; } =
+        Parse(cron).WithTimeZone(timeZone is null ? TimeZoneInfo.Local : TimeZoneInfo.FindSystemTimeZoneById(timeZone));
 
     public static string? ProblemWith(string cron)
     {
@@ -32,6 +33,9 @@ internal sealed class NightlySchedule(string cron, string? timeZone)
         return late < TimeSpan.FromDays(1) ? next + late : next;
     }
 
-    private static CronExpression Parse(string cron) =>
-        CronExpression.Parse(cron, cron.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 5 ? CronFormat.Unix : CronFormat.Quartz);
+    private static CronExpression Parse(string cron)
+    {
+        var fields = cron.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
+        return CronExpression.Parse(string.Join(' ', fields), fields.Length == 5 ? CronFormat.Unix : CronFormat.Quartz);
+    }
 }

@@ -15,30 +15,32 @@ internal sealed class PageRoutes(Connections connections, TimeProvider clock)
 {
     public void AddTo(IEndpointRouteBuilder routes)
     {
-        var (script, style) = (Bundle.Script, Encoding.UTF8.GetBytes(Bundle.Style));
+        byte[] script = [.. SignIn.Script, .. Bundle.Script], style = Encoding.UTF8.GetBytes(Bundle.Style);
+        routes.MapPost(SignIn.PassPath, GivePass);
         routes.MapGet("/", Render<Shell>);
-        routes.MapGet(Bundle.ScriptName, context => Send(context, "text/javascript", script));
-        routes.MapGet(Bundle.StyleName, context => Send(context, "text/css", style));
+        routes.MapGet(Bundle.ScriptName, context => context.Send("text/javascript", script));
+        routes.MapGet(Bundle.StyleName, context => context.Send("text/css", style));
         routes.MapGet("/api/pages/overview", Render<OverviewPage>);
         routes.MapGet("/api/pages/diagnostics", Render<DiagnosticsPage>);
         routes.MapGet("/api/data/{set}", SendData);
     }
 
-    private static async Task Send(HttpContext context, string type, ReadOnlyMemory<byte> content)
+    private static Task GivePass(HttpContext context)
     {
-        context.Response.ContentType = $"{type}; charset=utf-8";
-        context.Response.ContentLength = content.Length;
-        await context.Response.Body.WriteAsync(content, context.RequestAborted);
+        SignIn.GivePass(context, RequestGuard.TokenOf(context.Request)!);
+        context.Response.StatusCode = StatusCodes.Status204NoContent;
+        return Task.CompletedTask;
     }
 
     private Task Render<TPart>(HttpContext context)
         where TPart : IComponent =>
-        Send(context, "text/html", Encoding.UTF8.GetBytes(connections.Read(database => PageRenderer.Render<TPart>(new Report(database, dataUrl: null, clock)))));
+        context.Send("text/html", Encoding.UTF8.GetBytes(
+            connections.Read(database => PageRenderer.Render<TPart>(new Report(database, dataUrl: null, clock)))));
 
     private Task SendData(HttpContext context)
     {
         var (set, query) = ((string)context.GetRouteValue("set")!, context.Request.Query);
         var json = connections.Read(database => LiveData.Read(database, set, query["key"].ToString(), query["table"]));
-        return Send(context, "application/json", json ?? throw new RefusedRequest(StatusCodes.Status404NotFound, "There is no such data."));
+        return context.Send("application/json", json ?? throw new RefusedRequest(StatusCodes.Status404NotFound, "There is no such data."));
     }
 }

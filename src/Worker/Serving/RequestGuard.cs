@@ -18,6 +18,11 @@ internal sealed class RequestGuard(ServeSettings settings, Access access)
     /// <summary>The name that goes with the request's token.</summary>
     public static string ReviewerOf(HttpContext context) => (string)context.Items[typeof(RequestGuard)]!;
 
+    public static string? TokenOf(HttpRequest request) =>
+        (string?)request.Headers.Authorization is { } header && header.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase)
+            ? header[Bearer.Length..].Trim()
+            : null;
+
     public Task Check(HttpContext context, RequestDelegate next)
     {
         var headers = context.Response.Headers;
@@ -28,26 +33,41 @@ internal sealed class RequestGuard(ServeSettings settings, Access access)
         headers["Cross-Origin-Resource-Policy"] = "same-origin";
         headers["Cross-Origin-Opener-Policy"] = "same-origin";
 
+        var request = context.Request;
         if (!IsOwnHost(context))
-            throw new RefusedRequest(StatusCodes.Status403Forbidden, "This server does not answer to that host name. Its operator can add it to `serve.origins`.");
-        if (!IsOwnOrigin(context.Request))
-            throw new RefusedRequest(StatusCodes.Status403Forbidden, "Pages of another origin may not use this server.");
-        if (!Admits(context))
         {
-            headers.WWWAuthenticate = "Bearer";
-            throw new RefusedRequest(StatusCodes.Status401Unauthorized, "A valid token is needed. Open the address that `notf serve` printed, with its ?token=.");
+            throw new RefusedRequest(
+                StatusCodes.Status403Forbidden, "This server does not answer to that host name. Its operator can add it to `serve.origins`.");
         }
 
-        return context.Request.ContentLength > MostBodyBytes
+        if (!IsOwnOrigin(request))
+            throw new RefusedRequest(StatusCodes.Status403Forbidden, "Pages of another origin may not use this server.");
+        if (HttpMethods.IsGet(request.Method) && request.Path == SignIn.ScriptPath)
+            return context.Send("text/javascript", SignIn.Script);
+        if (!Admits(context))
+            return AskForToken(context);
+
+        return request.ContentLength > MostBodyBytes
             ? throw new RefusedRequest(StatusCodes.Status413PayloadTooLarge, $"A request may hold at most {MostBodyBytes / 1024} KB.")
             : next(context);
+    }
+
+    private static Task AskForToken(HttpContext context)
+    {
+        context.Response.Headers.WWWAuthenticate = "Bearer";
+        context.Response.StatusCode = StatusCodes.Status401Unauthorized;
+        return HttpMethods.IsGet(context.Request.Method) && context.Request.Path == "/"
+            ? context.Send("text/html", SignIn.Page)
+            : throw new RefusedRequest(
+                StatusCodes.Status401Unauthorized,
+                "A valid token is needed. Open the address that `notf serve` printed, or add #token= and your token to this site's.");
     }
 
     /// <summary>Any other name may be a stranger's that was pointed at this machine. The port is free, since a tunnel changes it.</summary>
     private bool IsOwnHost(HttpContext context)
     {
         var host = context.Request.Host.Host;
-        if (host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || origins.Any(origin => origin.Host.Equals(host, StringComparison.OrdinalIgnoreCase)))
+        if (origins.Select(origin => origin.Host).Append("localhost").Contains(host, StringComparer.OrdinalIgnoreCase))
             return true;
         return IPAddress.TryParse(host, out var address)
             && (IPAddress.IsLoopback(address) || address.MapToIPv6().Equals(context.Connection.LocalIpAddress?.MapToIPv6()));
@@ -63,19 +83,15 @@ internal sealed class RequestGuard(ServeSettings settings, Access access)
     private bool Admits(HttpContext context)
     {
         var request = context.Request;
-        string? authorization = request.Headers.Authorization;
-        if (authorization?.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) == true)
-            return (context.Items[typeof(RequestGuard)] = access.ReviewerOf(authorization[Bearer.Length..].Trim())) is not null;
+        if (TokenOf(request) is { } offered)
+            return (context.Items[typeof(RequestGuard)] = access.ReviewerOf(offered)) is not null;
         if (!HttpMethods.IsGet(request.Method) || request.Path.StartsWithSegments("/api"))
             return false;
-
-        // Cookies know no ports, so two servers on one machine need two names.
-        var cookie = $"notf-{context.Connection.LocalPort}";
         if ((string?)request.Query["token"] is not { } token)
-            return access.IsPass(request.Cookies[cookie]);
+            return access.IsPass(SignIn.PassOf(context));
         if (access.ReviewerOf(token) is null)
             return false;
-        context.Response.Cookies.Append(cookie, Access.PassFor(token), new CookieOptions { HttpOnly = true, SameSite = SameSiteMode.Strict });
+        SignIn.GivePass(context, token);
         return true;
     }
 }

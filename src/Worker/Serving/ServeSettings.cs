@@ -22,19 +22,22 @@ internal sealed record ServeSettings : IValidatableObject
 
     public bool WithWorker { get; init; }
 
+    /// <summary>Where a reviewer finds the queue, when the settings say where browsers reach the server.</summary>
+    public string? QueueLink() => Origins is [var origin, ..] ? $"{new Uri(origin)}#queue" : null;
+
     // No message quotes a token, since messages reach the logs.
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
         if (!IPAddress.TryParse(Address, out _))
-            yield return new ValidationResult("must be an IP address of this machine, or 0.0.0.0 for all of them.", [nameof(Address)]);
+            yield return new("must be an IP address of this machine, or 0.0.0.0 for all of them.", [nameof(Address)]);
         foreach (var (name, _) in Tokens.Where(token => !IsUsable(token.Value)))
-            yield return new ValidationResult($"has a token for {name} that is not {ShortestToken} or more letters, digits, - or _.", [nameof(Tokens)]);
+            yield return new($"has a token for {name} that is not {ShortestToken} or more letters, digits, - or _.", [nameof(Tokens)]);
         foreach (var names in Tokens.GroupBy(token => token.Value, token => token.Key).Where(names => names.Count() > 1))
-            yield return new ValidationResult($"gives {string.Join(" and ", names)} one token, so their decisions could not be told apart.", [nameof(Tokens)]);
+            yield return new($"gives {string.Join(" and ", names)} one token, so their decisions could not be told apart.", [nameof(Tokens)]);
         foreach (var origin in Origins.Where(origin => !IsOrigin(origin)))
-            yield return new ValidationResult($"has \"{origin}\", which is no origin such as https://notf.example.org.", [nameof(Origins)]);
+            yield return new($"has \"{origin}\", which is no origin such as https://notf.example.org.", [nameof(Origins)]);
         if (WithWorker && Tokens.Count == 0)
-            yield return new ValidationResult("needs `serve.tokens`: a token that the worker printed would end up in its logs.", [nameof(WithWorker)]);
+            yield return new("needs `serve.tokens`: a token that the worker printed would end up in its logs.", [nameof(WithWorker)]);
     }
 
     private static bool IsUsable(string? token) =>

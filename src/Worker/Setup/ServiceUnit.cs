@@ -1,12 +1,21 @@
+using Notf.Common;
+
 namespace Notf.Worker.Setup;
 
 /// <summary>Fills in deploy/notf.service for one site.</summary>
 internal static class ServiceUnit
 {
-    /// <param name="program">The words that start notf.</param>
-    /// <param name="dotnetRoot">Where the runtime is, when a service would not find it by itself.</param>
-    public static string For(string template, string folder, IEnumerable<string> program, string user, string? dotnetRoot) =>
-        string.Join('\n', template.Split('\n').SelectMany(IEnumerable<string> (line) => line.Split('=')[0] switch
+    public static string For(ServiceSite site)
+    {
+        var (folder, program, user, dotnetRoot) = site;
+        if (folder.Any(char.IsControl) || folder.EndsWith('\\') || folder.EndsWith(' '))
+        {
+            throw new NotfException(
+                "A service unit cannot name a folder with a line break in it, or with a space or backslash at its end.", ExitCode.Usage);
+        }
+
+        var template = typeof(ServiceUnit).Assembly.ReadText("notf.service");
+        return string.Join('\n', template.Split('\n').SelectMany(IEnumerable<string> (line) => line.Split('=')[0] switch
         {
             "ExecStart" =>
             [
@@ -20,6 +29,7 @@ internal static class ServiceUnit
             "StateDirectory" or "StateDirectoryMode" or "Group" => [],
             _ => [line],
         }));
+    }
 
     /// <summary>To systemd, % starts a specifier.</summary>
     private static string Literal(string text) => text.Replace("%", "%%", StringComparison.Ordinal);
