@@ -99,7 +99,7 @@ internal sealed class Restore(string databasePath, TimeSpan lockWait, TimeProvid
         NotfException Unfit(string cause) => new($"{copy} {cause}. Nothing was restored, and {target} is as it was.");
     }
 
-    /// <summary>False when the file in place is too damaged for SQLite to write to it.</summary>
+    /// <summary>False when the file in place is too damaged, or too unlike the copy, for SQLite to write to it.</summary>
     private bool TryToWriteInto(string draft, string kept)
     {
         try
@@ -109,6 +109,10 @@ internal sealed class Restore(string databasePath, TimeSpan lockWait, TimeProvid
             raw.sqlite3_busy_timeout(live.Handle, (int)lockWait.TotalMilliseconds);
             if (!IsNotfs(live) && new FileInfo(target).Length > 0)
                 throw new NotfException($"{target} is another program's database, and was not changed. Name Notf's with --db.");
+
+            // Only with a log can the file be read, to be kept, under the write lock; and then its page size is fixed.
+            if (Ask(live, "pragma journal_mode = wal") != "wal" || Ask(live, "pragma page_size") != Ask(source, "pragma page_size"))
+                return false;
 
             using (var backup = raw.sqlite3_backup_init(live.Handle, "main", source.Handle, "main"))
             {

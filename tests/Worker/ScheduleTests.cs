@@ -9,6 +9,7 @@ public class ScheduleTests
     [InlineData("America/New_York", "0 2 * * *")]
     [InlineData("America/New_York", "30 2 * * *")]
     [InlineData("America/New_York", "30 1 * * *")]
+    [InlineData("UTC", "30\t2 *\t\t* *")]
     [InlineData("Europe/Berlin", "0 30 2 * * ?")]
     [InlineData("America/Santiago", "0 0 * * *")]
     [InlineData("Australia/Lord_Howe", "15 2 * * *")]

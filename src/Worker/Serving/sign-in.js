@@ -20,7 +20,9 @@
     const answer = await fetch("api/pass", { method: "POST", headers: { Authorization: `Bearer ${token}` } });
     if (answer.status === 401) return say("That token is not valid. The one that notf serve prints is new at each start.");
     if (!answer.ok) return say((await answer.json()).error);
-    localStorage.setItem(storageKey, token);
+
+    // The tab's own copy keeps it one reviewer's when a colleague signs in beside it.
+    for (const storage of [sessionStorage, localStorage]) storage.setItem(storageKey, token);
 
     // Without the cookie, reloading would go on for ever.
     if (!(await fetch("./")).ok) throw new Error("The cookie was not kept.");

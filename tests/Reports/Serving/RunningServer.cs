@@ -17,9 +17,9 @@ internal sealed class RunningServer : IDisposable
     private readonly HttpClient client = new(new SocketsHttpHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false });
 
     /// <param name="settings">Members of the settings file, beside `serve`.</param>
-    public RunningServer(Site site, string settings = Site.Threshold)
+    public RunningServer(Site site, string settings = Site.Threshold, string origin = Proxy)
     {
-        site.Folder.Write("serve.json", $$"""{ {{settings}}, "serve": { "tokens": { "Ana": "{{Ana}}", "Ben": "{{Ben}}" }, "origins": ["{{Proxy}}"] } }""");
+        site.Folder.Write("serve.json", $$"""{ {{settings}}, "serve": { "tokens": { "Ana": "{{Ana}}", "Ben": "{{Ben}}" }, "origins": ["{{origin}}"] } }""");
         process = Process.Start(ChildProcess.NotfCommand(site.Folder.Path, "serve", "--port", "0", "--settings", "serve.json"))!;
         log = process.StandardError.ReadToEndAsync();
         FirstLine = process.StandardOutput.ReadLine() ?? throw new InvalidOperationException(log.Result);

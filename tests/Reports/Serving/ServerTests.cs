@@ -127,7 +127,7 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
         var setting = Assert.Single(opened.Headers.GetValues("Set-Cookie"));
         var cookie = ("Cookie", setting.Split(';')[0]);
 
-        Assert.Contains("samesite=strict; httponly", setting, StringComparison.Ordinal);
+        Assert.Contains("samesite=lax; httponly", setting, StringComparison.Ordinal);
         Assert.DoesNotContain(Ana, setting, StringComparison.Ordinal);
         Assert.DoesNotContain("Alder", await (await server.Get("", cookie)).EnsureSuccessStatusCode().Content.ReadAsStringAsync(), StringComparison.Ordinal);
         Assert.Equal(HttpStatusCode.Unauthorized, (await server.Get("?token=wrong", cookie)).StatusCode);

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Http;
 using Notf.Ingest.Edgar;
 
 namespace Notf.Worker.Tests.Edgar;
@@ -7,6 +8,10 @@ namespace Notf.Worker.Tests.Edgar;
 internal sealed class Archive : IDisposable
 {
     public const string IndexHeader = "Description: Master Index\n\n \nCIK|Company Name|Form Type|Date Filed|Filename\n--------------------\n";
+
+    public const string BlockPage = "<html><head><title>SEC.gov | Request Rate Threshold Exceeded</title></head></html>";
+
+    public const string AccessDenied = "<?xml version=\"1.0\"?><Error><Code>AccessDenied</Code><Message>Access Denied</Message></Error>";
 
     private readonly Dictionary<Quarter, string> indexes = [];
 
@@ -18,6 +23,12 @@ internal sealed class Archive : IDisposable
 
     /// <summary>Every file in the inbox, hidden ones too.</summary>
     public string[] Inbox => [.. Directory.GetFiles(Site.Folder["inbox"], "*", SearchOption.AllDirectories).Select(file => Path.GetFileName(file)).Order()];
+
+    public static RequestDelegate Page(int status, string body) => context =>
+    {
+        context.Response.StatusCode = status;
+        return context.Response.WriteAsync(body);
+    };
 
     public static string FileOf(int number) => $"0000000077-05-{number:D6}.txt";
 

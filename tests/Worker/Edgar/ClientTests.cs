@@ -12,10 +12,9 @@ public sealed class ClientTests : IDisposable
 
     private static readonly Dictionary<string, RequestDelegate> Faults = new()
     {
-        ["throttled"] = Status(429),
         ["forbidden"] = Status(403),
         ["unavailable"] = Status(503),
-        ["error page"] = Text("<html><title>Undeclared automated tool</title></html>"),
+        ["error page"] = Text("<html><title>Down for maintenance</title></html>"),
         ["storage error"] = Text("<?xml version=\"1.0\"?><Error><Code>SlowDown</Code></Error>"),
         ["empty"] = Text(""),
         ["short"] = Text(Filing[..200]),
@@ -59,6 +58,7 @@ public sealed class ClientTests : IDisposable
     [InlineData(404, "", "answered 404", 1)]
     [InlineData(503, "7200", "pause of 120 minutes", 1)]
     [InlineData(429, "Fri, 01 Jan 2100 00:00:00 GMT", "asks for a pause", 1)]
+    [InlineData(429, "1", "answered 429", 2)]
     [InlineData(302, "", "redirects more than", 6)]
     public async Task What_another_try_cannot_cure_is_not_tried_again(int status, string retryAfter, string cause, int requests)
     {
@@ -66,6 +66,40 @@ public sealed class ClientTests : IDisposable
 
         Assert.Contains(cause, (await Assert.ThrowsAsync<EdgarException>(() => Get())).Message);
         Assert.Equal(requests, server.Requests.Count);
+    }
+
+    [Theory]
+    [InlineData(403, Archive.BlockPage, "Blocked")]
+    [InlineData(200, Archive.BlockPage, "Blocked")]
+    [InlineData(403, "<title>SEC.gov | Your Request Originates from an Undeclared Automated Tool</title>", "Blocked")]
+    [InlineData(429, "", "Blocked")]
+    [InlineData(403, Archive.AccessDenied, "Absent")]
+    public async Task A_block_and_a_missing_file_are_told_apart_and_asked_for_once(int status, string body, string fault)
+    {
+        server.On("/filing", context =>
+        {
+            context.Response.StatusCode = status;
+            return Gzip(body)(context);
+        });
+
+        Assert.Equal(fault, $"{(await Assert.ThrowsAsync<EdgarException>(() => Get())).Fault}");
+        Assert.Single(server.Requests);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.01)]
+    [InlineData(0.6)]
+    [InlineData(0.999)]
+    public async Task An_index_whose_gzip_is_cut_short_is_asked_for_again(double share)
+    {
+        var index = Archive.IndexHeader
+            + string.Concat(Enumerable.Range(1, 400).Select(number => $"11|X|424B5|2005-03-01|edgar/data/11/{Archive.FileOf(number)}\n"));
+        server.On("/index", Gzip(index, share), Text(index[..^9]), Gzip(index));
+        using var client = new EdgarClient(Settings() with { RetrySeconds = 0.01 }, TimeProvider.System, log.Add);
+
+        Assert.Equal(index, Encoding.UTF8.GetString(await client.Get(server.Url, "index", 1, MasterIndex.Problem, default)));
+        Assert.Equal(3, server.Requests.Count);
     }
 
     [Fact]
@@ -118,7 +152,8 @@ public sealed class ClientTests : IDisposable
         using (var gzip = new GZipStream(packed, CompressionLevel.Fastest, leaveOpen: true))
             gzip.Write(Encoding.UTF8.GetBytes(body));
         context.Response.Headers.ContentEncoding = "gzip";
-        await context.Response.Body.WriteAsync(packed.ToArray().AsMemory(0, (int)(share * packed.Length)));
+        context.Response.ContentLength = (int)(share * packed.Length);
+        await context.Response.Body.WriteAsync(packed.ToArray().AsMemory(0, (int)context.Response.ContentLength));
     };
 
     private EdgarSettings Settings() => new() { Contact = "data@example.org", ArchiveUrl = server.Url, DataUrl = server.Url };

@@ -15,7 +15,7 @@ public sealed class FetchTests : IDisposable
         archive.List(2, cik: 21, sic: "");
         archive.List(2, cik: 11);
         archive.List(3, cik: 31, sic: "3711");
-        archive.List(4, form: "424B5/A");
+        archive.List(4, form: "424B3");
         archive.List(5, filed: "2005-01-31");
         archive.List(6, filed: "2005-10-03");
         archive.AddLine("2005-04-01", "");
@@ -36,7 +36,7 @@ public sealed class FetchTests : IDisposable
         Assert.Equal((3, lookUps), (archive.Server.Count("/edgar/data/"), archive.Server.Count("/submissions/")));
         Assert.Contains("1 downloaded", archive.Site.Notf([.. fetch, "--force"]).Output);
         Assert.All(archive.Server.Requests, request => Assert.Equal(
-            ("Notf Example Research data@example.org", "gzip, deflate"), (request.Headers["User-Agent"], request.Headers["Accept-Encoding"])));
+            ("Notf Example Research data@example.org", "gzip"), (request.Headers["User-Agent"], request.Headers["Accept-Encoding"])));
     }
 
     [Fact]
@@ -99,7 +99,7 @@ public sealed class FetchTests : IDisposable
             archive.List(number);
         archive.Server.On(PathOf(1), Status(404));
         foreach (var number in Enumerable.Range(2, 3))
-            archive.Server.On(PathOf(number), Text("<!DOCTYPE html><html><body>Request rate threshold exceeded</body></html>"));
+            archive.Server.On(PathOf(number), Text("<!DOCTYPE html><html><body>Down for maintenance</body></html>"));
 
         Assert.Contains("stopped at filing 0000000077-05-000004", archive.Fetch().Errors);
         Assert.Empty(archive.Inbox);
@@ -112,6 +112,38 @@ public sealed class FetchTests : IDisposable
             ["the server answered 404", "the reply is not a filing; it may be an error page"],
             archive.Site.Rows("select problem from edgar_filings where problem is not null order by accession_number"));
         Assert.EndsWith(FileOf(5), archive.Server.Requests.SkipWhile(request => request.Path != PathOf(4)).First(request => request.Path.EndsWith(".txt", StringComparison.Ordinal) && request.Path != PathOf(4)).Path);
+    }
+
+    [Fact]
+    public void A_block_ends_the_fetch_at_once_and_the_next_goes_on_past_a_missing_index()
+    {
+        foreach (var number in Enumerable.Range(1, 3))
+            archive.List(number);
+        archive.Server.On(PathOf(2), Page(403, BlockPage), Text(Filing(2)));
+        archive.Server.On("/Archives/edgar/full-index/2004/QTR4/master.idx", Page(403, AccessDenied));
+
+        var blocked = archive.Fetch();
+
+        Assert.Equal((1, PathOf(2), 3), (blocked.ExitCode, archive.Server.Requests.Last().Path, archive.Server.Requests.Count));
+        Assert.Contains("blocked this machine", blocked.Errors);
+        Assert.Empty(archive.Site.Rows("select * from edgar_filings where problem is not null"));
+        Assert.Contains(
+            "no index of 2004 Q4", archive.Site.Notf("fetch", "edgar", "--cik", "11", "--from", "2004-12-01", "--to", "2005-03-31").Errors);
+        Assert.Equal([FileOf(1), FileOf(2), FileOf(3)], archive.Inbox);
+    }
+
+    [Fact]
+    public void A_filer_that_is_left_out_takes_its_joint_filings_along()
+    {
+        archive.Configure(""" "forms": ["424B2"], "excludeCompanies": ["tarnwick"] """);
+        archive.List(1, form: "424B2");
+        archive.List(2, form: "424B2");
+        archive.List(2, form: "424B2", cik: 21, company: "TARNWICK FINANCE LLC");
+        archive.List(3, form: "424B2", cik: 31, company: "ELM NOTES LLC");
+
+        archive.Site.Notf("fetch", "edgar", "--exclude-cik", "31", "--from", "2005-01-01", "--to", "2005-03-31");
+
+        Assert.Equal([FileOf(1)], archive.Inbox);
     }
 
     public void Dispose() => archive.Dispose();
