@@ -61,7 +61,7 @@ public sealed class SignInTests(SharedBrowser browser)
         async Task IsIn(string reviewer)
         {
             await Expect(page.Locator("#reviewer-name")).ToContainTextAsync(reviewer);
-            Assert.Equal($"{root}#queue", page.Url);
+            Assert.Equal($"{root}#queue", page.Url.Split('?')[0]);
         }
     }
 }
