@@ -1,20 +1,26 @@
 using System.Globalization;
 using System.Text.Json;
+using Notf.Db.Model;
 
 namespace Notf.Db.Market;
 
 /// <summary>A community or syndicate by database ids, with its contracts in ascending order.</summary>
-internal sealed record StoredGroup(int Id, int FirstRunId, string Label, int[] Contracts, (int Institution, int Role)[] Seats);
+internal sealed record StoredGroup(int Id, int FirstRunId, string Label, int[] Contracts, (int Institution, int Role)[] Seats)
+{
+    /// <summary>Null for a community, and where it was not kept.</summary>
+    public bool? IsProgramme { get; init; }
+}
 
 /// <summary>The published communities or syndicates, those remembered from before rows went missing, and the ids used so far.</summary>
 internal sealed class StoredGroups
 {
     private readonly Database database;
+    private readonly string groupsSql;
     private readonly string contractsSql;
     private readonly string seatsSql;
 
-    private StoredGroups(Database database, string subject, string contractsSql, string seatsSql) =>
-        (this.database, Subject, this.contractsSql, this.seatsSql) = (database, subject, contractsSql, seatsSql);
+    private StoredGroups(Database database, string subject, string groupsSql, string contractsSql, string seatsSql) =>
+        (this.database, Subject, this.groupsSql, this.contractsSql, this.seatsSql) = (database, subject, groupsSql, contractsSql, seatsSql);
 
     /// <summary>`community` or `syndicate`.</summary>
     public string Subject { get; }
@@ -31,35 +37,45 @@ internal sealed class StoredGroups
     private string MemoryState => $"remembered_{Subject}_occurrences";
 
     public static StoredGroups Communities(Database database) => new(database, "community",
-        "select member_id from notf_community_contract where community_id = ? order by 1",
-        "select i.member_id, r.member_id from notf_community_institution i join notf_community_role r using (community_id) where community_id = ?");
+        "select id, first_run_id, label, null as is_programme from notf_community order by id",
+        "select member_id as contract_id from notf_community_contract where community_id = ? order by 1",
+        """
+        select i.member_id as institution_id, r.member_id as role_id
+        from notf_community_institution i join notf_community_role r using (community_id) where community_id = ?
+        """);
 
     public static StoredGroups Syndicates(Database database) => new(database, "syndicate",
+        "select id, first_run_id, label, client_id is not null as is_programme from notf_syndicate order by id",
         "select contract_id from notf_syndicate_contract where syndicate_id = ? order by 1",
         "select institution_id, role_id from notf_syndicate_party where syndicate_id = ?");
 
     public List<StoredGroup> Published()
     {
         using Statement contracts = database.Prepare(contractsSql), seats = database.Prepare(seatsSql);
-        return [.. database.Query($"select id, first_run_id, label from notf_{Subject} order by id", row => new StoredGroup(
-            row.Int(0), row.Int(1), row.Text(2), Read(contracts.Bind(row.Int(0)), contract => contract.Int(0)),
-            Read(seats.Bind(row.Int(0)), seat => (seat.Int(0), seat.Int(1)))))];
+        return [.. database.Query(groupsSql, row => new StoredGroup(
+            row.Int("id"), row.Int("first_run_id"), row.Text("label"),
+            Read(contracts.Bind(row.Int("id")), contract => contract.Int("contract_id")),
+            Read(seats.Bind(row.Int("id")), seat => (seat.Int("institution_id"), seat.Int("role_id"))))
+        {
+            IsProgramme = row.IsNull("is_programme") ? null : row.Bool("is_programme"),
+        })];
     }
 
-    public List<StoredGroup> Remembered() => [.. database.Query(
-        "select group_id, first_run_id, contracts, seats from notf_remembered_group where subject = ? order by group_id",
-        row => new StoredGroup(row.Int(0), row.Int(1), "", Ids(row.Text(2)), [.. Ids(row.Text(3)).Chunk(2).Select(seat => (seat[0], seat[1]))]),
-        Subject)];
+    public List<StoredGroup> Remembered() => database
+        .Rows<RememberedGroupRow>("select * from notf_remembered_group where subject = @Subject order by group_id", new { Subject })
+        .ConvertAll(row => new StoredGroup(
+            row.GroupId, row.FirstRunId, "", Ids(row.Contracts), [.. Ids(row.Seats).Chunk(2).Select(seat => (seat[0], seat[1]))]));
 
     public void Remember(IEnumerable<StoredGroup> groups, int occurrences)
     {
-        using var insert = database.Inserter("notf_remembered_group", "subject, group_id, first_run_id, contracts, seats");
-        foreach (var group in groups)
+        database.InsertAll(groups.Select(group => new RememberedGroupRow
         {
-            insert.BindAll(Subject, group.Id, group.FirstRunId, JsonSerializer.Serialize(group.Contracts),
-                JsonSerializer.Serialize(group.Seats.SelectMany(seat => new[] { seat.Institution, seat.Role }))).Run();
-        }
-
+            Subject = Subject,
+            GroupId = group.Id,
+            FirstRunId = group.FirstRunId,
+            Contracts = JsonSerializer.Serialize(group.Contracts),
+            Seats = JsonSerializer.Serialize(group.Seats.SelectMany(seat => new[] { seat.Institution, seat.Role })),
+        }));
         database.SetState(MemoryState, occurrences.ToString(CultureInfo.InvariantCulture));
     }
 

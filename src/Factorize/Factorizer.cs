@@ -23,10 +23,35 @@ public static class Factorizer
 
         var indexed = new IndexedTensor(tensor);
         var cells = options.Method == Method.Paper ? indexed.Volume : indexed.Count;
-        var job = new Job(options, cells < CellsWorthThreads ? 1 : Math.Min(options.Threads, MostThreads), progress, cancellation);
+        var job = new Job(options, Threads(cells, options), progress, cancellation);
         var terms = indexed.Count == 0 ? []
             : options.Method == Method.Paper ? PaperMethod.Run(indexed, job)
             : new NotfMethod(indexed, job).Run();
         return Outcome.Of(indexed, terms, job);
     }
+
+    /// <summary>
+    /// Factorizes a tensor's pattern into block terms, in which each J has its own K: the firms that work together, each in its role.
+    /// A cell that a term holds and the tensor lacks costs little where its I has no other J at that K.
+    /// </summary>
+    /// <param name="tensor">The data. Every non-zero cell is taken as 1.</param>
+    /// <param name="options">The settings. The rank is the most terms to return.</param>
+    /// <param name="progress">Receives a line of text at each step, on the calling thread.</param>
+    /// <param name="cancellation">Stops the solver, which returns its best terms so far and does not throw.</param>
+    /// <exception cref="ArgumentException">An option is out of range, or asks for another method or loss, or for constraints.</exception>
+    public static BlockTermFit FindBlockTerms(
+        SparseTensor tensor, FactorizeOptions options, IProgress<string>? progress = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(tensor);
+        ArgumentNullException.ThrowIfNull(options);
+        options.Validate();
+        if (options is not { Method: Method.Notf, LossPower: 0, Constraints.Count: 0 })
+            throw new ArgumentException("Block terms are found by the method notf with the loss l0, and take no constraints.");
+
+        return tensor.Cells.IsEmpty
+            ? new BlockTermFit { Terms = [], Predicted = [], StopReason = StopReason.Converged }
+            : new BlockTermMethod(tensor, new Job(options, Threads(tensor.Cells.Length, options), progress, cancellation)).Run();
+    }
+
+    private static int Threads(double cells, FactorizeOptions options) => cells < CellsWorthThreads ? 1 : Math.Min(options.Threads, MostThreads);
 }

@@ -5,11 +5,17 @@ namespace Notf.Market;
 /// <summary>A community or a syndicate as the cells contracts x seats. The contracts are in ascending order.</summary>
 internal sealed record Group(int[] Contracts, Seat[] Seats)
 {
+    /// <summary>A client's one team has the cells of its programme, and must not take its id.</summary>
+    public bool? IsProgramme { get; init; }
+
     public static Group Of(Community community) => new(
         [.. community.I.Select(member => member.Index)], [.. community.J.SelectMany(_ => community.K, (j, k) => new Seat(j.Index, k.Index))]);
 
     public static Group Of(Syndicate syndicate) =>
-        new(syndicate.Contracts, [.. syndicate.Seats.Select(seat => new Seat(seat.Institution, seat.Role))]);
+        new(syndicate.Contracts, [.. syndicate.Seats.Select(seat => new Seat(seat.Institution, seat.Role))])
+        {
+            IsProgramme = syndicate.Kind == SyndicateKind.Programme,
+        };
 
     public Group Keeping(Predicate<int> contract) => this with { Contracts = Array.FindAll(Contracts, contract) };
 }
@@ -36,8 +42,12 @@ internal static class GroupMatcher
             foreach (var candidate in sharedSeats.Seen)
             {
                 var other = old[candidate];
-                if (sharedSeats[candidate] < leastOverlap * Math.Max(group.Seats.Length, other.Seats.Length))
+                if ((other.IsProgramme ^ group.IsProgramme) == true
+                    || sharedSeats[candidate] < leastOverlap * Math.Max(group.Seats.Length, other.Seats.Length))
+                {
                     continue;
+                }
+
                 var shared = (double)Overlap.Count(group.Contracts, other.Contracts) * sharedSeats[candidate];
                 var overlap = shared / (cells + (double)other.Contracts.Length * other.Seats.Length - shared);
                 if (overlap >= leastOverlap)

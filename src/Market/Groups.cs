@@ -20,6 +20,13 @@ internal sealed class Groups
             values[next[keyOf(entry)]++] = valueOf(entry);
     }
 
+    /// <summary>For each number under a limit, the indices of the lists that have it, in order.</summary>
+    public static Groups Inverse(int numbers, IReadOnlyList<int[]> lists)
+    {
+        var entries = lists.SelectMany((list, index) => list.Select(number => (Number: number, Index: index))).ToArray();
+        return new Groups(numbers, entries.Length, entry => entries[entry].Number, entry => entries[entry].Index);
+    }
+
     public ReadOnlySpan<int> this[int group] => values.AsSpan(starts[group], starts[group + 1] - starts[group]);
 
     /// <summary>How many values the earlier groups hold.</summary>

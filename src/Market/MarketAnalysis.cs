@@ -43,7 +43,7 @@ internal static class MarketAnalysis
     {
         var workers = new Workers(options.Threads, cancellation);
         var structure = new MarketStructure(market, workers);
-        var (table, syndicates) = (structure.Table, SyndicateFinder.Find(structure, model, workers));
+        var (table, syndicates) = (structure.Table, SyndicateFinder.Find(structure));
         var network = new Network(table);
         var measuresStability = Stability.IsPossible(market) && (stability ?? Stability.IsCheap(market, options));
         return new MarketFindings

@@ -17,17 +17,12 @@ internal sealed class Neighbours
     private readonly int[][] contracts;
     private readonly float[][] similarities;
 
-    /// <param name="wanted">Limits the search to these contracts; the others get no neighbours.</param>
-    public Neighbours(SeatTable table, Workers workers, Func<int, bool>? wanted = null)
+    public Neighbours(SeatTable table, Workers workers)
     {
         this.table = table;
         contracts = new int[table.Contracts][];
         similarities = new float[table.Contracts][];
-        workers.For(table.Contracts, () => new Scratch(table), (contract, scratch) =>
-        {
-            if (wanted?.Invoke(contract) ?? true)
-                Search(contract, scratch);
-        });
+        workers.For(table.Contracts, () => new Scratch(table), Search);
     }
 
     /// <summary>Most similar first.</summary>

@@ -28,8 +28,7 @@ internal sealed record Stability(double[] Communities, double[] Syndicates)
             int[] kept = [.. Enumerable.Range(0, foldOf.Length).Where(contract => foldOf[contract] != fold)];
             var rest = Keep(market, kept);
             var restModel = Factorizer.Run(rest.Tensor, options with { Threads = 1 }, null, workers.Cancellation);
-            var alone = new Workers(1, workers.Cancellation);
-            var restTeams = SyndicateFinder.Find(new MarketStructure(rest, alone), restModel, alone);
+            var restTeams = SyndicateFinder.Find(new MarketStructure(rest, new Workers(1, workers.Cancellation)));
             returns[fold] = (Found(communities, restModel.Communities.Select(Group.Of)), Found(teams, restTeams.Select(Group.Of)));
 
             int[] Found(Group[] whole, IEnumerable<Group> again) => GroupMatcher.Match(

@@ -2,7 +2,7 @@ namespace Notf.Market;
 
 internal enum SyndicateKind
 {
-    /// <summary>Seats that recur together, whoever the client is.</summary>
+    /// <summary>A block term: firms that recur together, for one client or many.</summary>
     Team,
 
     /// <summary>The contracts of one issuer, sponsor or borrower, whichever partners come and go.</summary>
@@ -17,6 +17,9 @@ internal sealed record Syndicate(SyndicateKind Kind, string Label, IReadOnlyList
 
     /// <summary>The institution whose programme it is.</summary>
     public int? Client { get; init; }
+
+    /// <summary>How many clients its contracts have; null when none is known.</summary>
+    public int? Clients { get; init; }
 }
 
 /// <summary>An institution in a role, with the share of the syndicate's contracts that have it.</summary>

@@ -1,4 +1,3 @@
-using Notf.Factorize;
 using Notf.Market.Programmes;
 using Notf.Market.Teams;
 
@@ -12,33 +11,27 @@ internal static class SyndicateFinder
     private const double InsideShare = 0.75;
 
     /// <summary>The programmes and teams, largest first.</summary>
-    public static IReadOnlyList<Syndicate> Find(MarketStructure structure, Factorization model, Workers workers)
+    public static IReadOnlyList<Syndicate> Find(MarketStructure structure)
     {
-        var (market, table) = (structure.Market, structure.Table);
-        var (counts, labels) = (new Counter(table.Seats.Length), new SyndicateLabels(market, table));
+        var table = structure.Table;
+        var (counts, labels) = (new Counter(table.Seats.Length), new SyndicateLabels(structure.Market, table));
         var programmes = structure.Programmes.OrderByDescending(programme => programme.Contracts.Length)
-            .Select(programme => (Programme: programme, Seats: SeatsOf(programme, table, counts))).Where(found => found.Seats.Length > 0).ToList();
-        var teams = new TeamFinder(table, programmes.ConvertAll(found => found.Programme), workers).Find(model);
-        Syndicate[] syndicates =
-        [
-            .. teams.OrderByDescending(team => team.Contracts.Length).ThenBy(team => team.Contracts[0])
-                .Select(team => new Syndicate(SyndicateKind.Team, labels.ForTeam(team.Seats), SeatsOf(team, table, counts), team.Contracts)),
-            .. programmes.Select(found =>
-                new Syndicate(SyndicateKind.Programme, labels.ForProgramme(found.Programme), found.Seats, found.Programme.Contracts)
-                {
-                    Client = table.Seats[found.Programme.ClientSeat].Institution,
-                }),
-        ];
-        return Nest([.. syndicates.OrderByDescending(syndicate => syndicate.Contracts.Length)], table.Contracts);
+            .Select(programme => (Programme: programme, Seats: SeatsOf(programme, table, counts))).Where(found => found.Seats.Length > 0)
+            .Select(found => new Syndicate(SyndicateKind.Programme, labels.ForProgramme(found.Programme), found.Seats, found.Programme.Contracts)
+            {
+                Client = table.Seats[found.Programme.ClientSeat].Institution,
+                Clients = 1,
+            });
+        var teams = structure.Teams.Select(team => new Syndicate(SyndicateKind.Team, team.Label, SeatsOf(team, table), team.Contracts)
+        {
+            Clients = team.Contracts.Select(structure.ClientOf).OfType<int>().Distinct().Count() is > 0 and var clients ? clients : null,
+        });
+        return Nest([.. programmes.Concat(teams).OrderByDescending(syndicate => syndicate.Contracts.Length)], table.Contracts);
     }
 
     /// <summary>For each contract, the indices of its syndicates, largest first.</summary>
-    public static Groups ByContract(IReadOnlyList<Syndicate> syndicates, int contracts)
-    {
-        var entries = syndicates.SelectMany((syndicate, index) => syndicate.Contracts.Select(contract => (Contract: contract, Index: index)))
-            .ToArray();
-        return new Groups(contracts, entries.Length, entry => entries[entry].Contract, entry => entries[entry].Index);
-    }
+    public static Groups ByContract(IReadOnlyList<Syndicate> syndicates, int contracts) =>
+        Groups.Inverse(contracts, [.. syndicates.Select(syndicate => syndicate.Contracts)]);
 
     /// <summary>The usual seats, and at least the commonest partner. Empty for a client who never hired a firm twice.</summary>
     private static SyndicateSeat[] SeatsOf(Programme programme, SeatTable table, Counter counts)
@@ -47,23 +40,16 @@ internal static class SyndicateFinder
         var client = table.Seats[programme.ClientSeat].Institution;
         var most = counts.Seen.ToArray().Max(seat => table.Seats[seat].Institution == client ? 0 : counts[seat]);
         var least = Math.Min(most, ListedShare * programme.Contracts.Length);
-        return most < 2 ? [] : Listed(table, counts, programme.Contracts.Length, seat =>
-            counts[seat] >= Math.Max(2, least) || seat == programme.ClientSeat);
+        var listed = counts.Seen.ToArray().Where(seat => counts[seat] >= Math.Max(2, least) || seat == programme.ClientSeat)
+            .OrderBy(seat => (-counts[seat], seat));
+        return most < 2 ? [] : [.. listed.Select(seat => SeatOf(table.Seats[seat], counts[seat], programme.Contracts))];
     }
 
-    /// <summary>The seats that are clearly commoner in the team than in the market.</summary>
-    private static SyndicateSeat[] SeatsOf(Team team, SeatTable table, Counter counts)
-    {
-        counts.CountSeats(table, team.Contracts);
-        return Listed(table, counts, team.Contracts.Length, seat => Array.Exists(team.Seats, core => core.Seat == seat && core.Share >= 0.8)
-            || counts[seat] >= Math.Max(2, Math.Max(ListedShare, 2 * table.Background(seat)) * team.Contracts.Length));
-    }
+    private static SyndicateSeat[] SeatsOf(Team team, SeatTable table) =>
+        Array.ConvertAll(team.Seats, seat => SeatOf(table.Seats[seat.Seat], seat.Contracts, team.Contracts));
 
-    private static SyndicateSeat[] Listed(SeatTable table, Counter counts, int contracts, Func<int, bool> isListed) =>
-    [
-        .. counts.Seen.ToArray().Where(isListed).OrderByDescending(seat => counts[seat]).ThenBy(seat => seat)
-            .Select(seat => new SyndicateSeat(table.Seats[seat].Institution, table.Seats[seat].Role, (double)counts[seat] / contracts)),
-    ];
+    private static SyndicateSeat SeatOf(Seat seat, int having, int[] contracts) =>
+        new(seat.Institution, seat.Role, (double)having / contracts.Length);
 
     /// <summary>Puts each syndicate inside the larger team that has most of its contracts, the smallest on a tie.</summary>
     private static Syndicate[] Nest(Syndicate[] syndicates, int contracts)
@@ -78,7 +64,9 @@ internal static class SyndicateFinder
             return syndicate with
             {
                 Parent = shared.Seen.ToArray()
-                    .Where(other => syndicates[other].Kind == SyndicateKind.Team && syndicates[other].Contracts.Length > syndicate.Contracts.Length)
+                    .Where(other => syndicates[other].Contracts.Length > syndicate.Contracts.Length)
+                    .Where(other => syndicates[other].Kind == SyndicateKind.Team)
+                    .Where(other => syndicate.Kind == SyndicateKind.Team || syndicates[other].Clients > 1)
                     .Where(other => shared[other] > least).OrderBy(other => (shared[other], other)).Cast<int?>().LastOrDefault(),
             };
         });

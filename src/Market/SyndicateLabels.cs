@@ -1,20 +1,21 @@
-using System.Text.RegularExpressions;
 using Notf.Market.Programmes;
 using Notf.Market.Teams;
+using Notf.Names;
 
 namespace Notf.Market;
 
 /// <summary>Names syndicates as people do, and no two alike: "Alder Mortgage programme", "Birch Bank with Cedar Securities".</summary>
-internal sealed partial class SyndicateLabels(Occurrences market, SeatTable table)
+internal sealed class SyndicateLabels(Occurrences market, SeatTable table)
 {
     private const double SeriesShare = 0.75;
 
     private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<string, int> seriesSizes = market.Contracts.CountBy(SeriesOf).ToDictionary();
+    private Dictionary<string, int>? seriesSizes;
 
     /// <summary>After its client, and before that the series that its contracts are named for, if they are.</summary>
     public string ForProgramme(Programme programme)
     {
+        seriesSizes ??= market.Contracts.CountBy(SeriesOf).ToDictionary();
         var client = table.Seats[programme.ClientSeat];
         var (name, role) = (market.Institutions[client.Institution], market.Roles[client.Role]);
         var (series, count) = programme.Contracts.CountBy(contract => SeriesOf(market.Contracts[contract])).MaxBy(named => named.Value);
@@ -31,7 +32,8 @@ internal sealed partial class SyndicateLabels(Occurrences market, SeatTable tabl
     public string ForTeam(TeamSeat[] seats)
     {
         var firms = seats.GroupBy(seat => table.Seats[seat.Seat].Institution)
-            .OrderByDescending(firm => firm.Max(seat => seat.Share * seat.Present)).Select(firm => Short(market.Institutions[firm.Key])).ToList();
+            .OrderByDescending(firm => firm.Max(seat => seat.Contracts * table.Rarity[seat.Seat])).ThenBy(firm => firm.Key)
+            .Select(firm => Short(market.Institutions[firm.Key])).ToList();
         return FirstFree([.. Enumerable.Range(2, Math.Min(3, firms.Count - 1)).Select(named => named == 2
             ? $"{firms[0]} with {firms[1]}"
             : $"{firms[0]} with {string.Join(", ", firms[1..(named - 1)])} and {firms[named - 1]}")]);
@@ -48,9 +50,17 @@ internal sealed partial class SyndicateLabels(Occurrences market, SeatTable tabl
         return (words.EndsWith(" series", StringComparison.OrdinalIgnoreCase) ? words[..words.LastIndexOf(' ')] : words).TrimEnd(' ', ',');
     }
 
-    private static string Short(string name) => LegalForm().Replace(name, "") is { Length: > 2 } rest ? rest : name;
+    /// <summary>Without the legal forms at its end. One after "&amp;" or "and" is part of the name.</summary>
+    private static string Short(string name)
+    {
+        var words = name.Split(' ');
+        for (var kept = 1; kept < words.Length; kept++)
+        {
+            var rest = string.Join(' ', words[..kept]).TrimEnd(',', ' ', '-');
+            if (rest.Length > 2 && words[kept - 1] is not ("&" or "and") && words[kept] != "&" && LegalForms.IsOnlyForm(string.Join(' ', words[kept..])))
+                return rest;
+        }
 
-    [GeneratedRegex(@"(?<![&,])(,? (inc|incorporated|llc|l\.l\.c|llp|lp|l\.p|ltd|ltda|limited|plc|gmbh|s\.a|s/a|n\.a|na|national association|a professional (law )?corp(oration)?)\.?)+$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.RightToLeft)]
-    private static partial Regex LegalForm();
+        return name;
+    }
 }

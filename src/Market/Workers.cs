@@ -5,6 +5,8 @@ internal sealed class Workers(int threads, CancellationToken cancellation)
 {
     private const int Batch = 32;
 
+    public int Threads => threads;
+
     public CancellationToken Cancellation => cancellation;
 
     public void For(int count, Action<int> body) => For(count, () => body, (item, _) => body(item));

@@ -54,7 +54,8 @@ public class FindingsTests
         Assert.Equal([("Elm", 20), ("S1", 20), ("Oak", 10), ("S2", 10)],
             ties.Partners.Select(partner => (firms[partner.Seat.Institution], partner.Contracts)));
         Assert.Equal([("Elm programme", 20), ("Oak programme", 10)],
-            ties.Syndicates.Select(served => (findings.Syndicates[served.Syndicate].Label, served.Contracts)));
+            ties.Syndicates.Where(served => findings.Syndicates[served.Syndicate].Kind == SyndicateKind.Programme)
+                .Select(served => (findings.Syndicates[served.Syndicate].Label, served.Contracts)));
     }
 
     [Fact]

@@ -62,7 +62,7 @@ public class ProgrammeTests
 
         Assert.Equal(
             Enumerable.Range(0, 20).Select(client => $"Client {client} programme").Order(),
-            sample.Syndicates.Where(syndicate => syndicate.Kind == SyndicateKind.Programme).Select(syndicate => syndicate.Label).Order());
+            sample.Programmes.Select(syndicate => syndicate.Label).Order());
     }
 
     [Fact]
@@ -96,11 +96,12 @@ public class ProgrammeTests
 
         var syndicates = deals.Dated().Syndicates;
 
-        var (index, team) = Assert.Single(syndicates.Index(), found => found.Item.Kind == SyndicateKind.Team);
+        var (index, team) = Assert.Single(syndicates.Index(), found => found.Item.Clients == 10);
         Assert.Equal(("Fir with Fir_Securities", 50), (team.Label, team.Contracts.Length));
         Assert.Equal(
             Enumerable.Range(0, 10).Select(client => $"Issuer{client} programme"),
-            syndicates.Where(syndicate => syndicate.Parent == index).Select(syndicate => syndicate.Label).Order());
+            syndicates.Where(syndicate => syndicate.Parent == index && syndicate.Kind == SyndicateKind.Programme)
+                .Select(syndicate => syndicate.Label).Order());
     }
 
     [Theory]
@@ -114,9 +115,9 @@ public class ProgrammeTests
         var rows = Enumerable.Range(1, 4)
             .SelectMany(deal => new Party[] { new($"{series}{deal}", sponsor, "sponsor"), new($"{series}{deal}", "Bank", "trustee") });
 
-        Assert.Equal(label, Assert.Single(new Sample(rows).Syndicates).Label);
+        Assert.Equal(label, Assert.Single(new Sample(rows).Programmes).Label);
     }
 
     private static IEnumerable<Syndicate> Having(Sample sample, string contract) =>
-        sample.Syndicates.Where(syndicate => syndicate.Contracts.Any(member => sample.Market.Contracts[member] == contract));
+        sample.Programmes.Where(syndicate => syndicate.Contracts.Any(member => sample.Market.Contracts[member] == contract));
 }

@@ -13,7 +13,9 @@ public class SyndicateTests
 
         var overlaps = market.Recovery(sample).ToList();
 
-        Assert.Equal(15, sample.Syndicates.Count);
+        Assert.Equal(15, sample.Programmes.Count);
+        Assert.Equal(15, sample.Teams.Count);
+        Assert.InRange(sample.Teams.Count(team => team.Clients == 1), 13, 15);
         Assert.InRange(overlaps.Average(team => team.Contracts), 0.9, 1);
         Assert.InRange(overlaps.Average(team => team.Seats), 0.9, 1);
     }
@@ -23,11 +25,11 @@ public class SyndicateTests
     {
         var sample = new Sample(new PlantedTeams(teams: 10, contracts: 300, seed: 1, switching: 0.02).Rows);
 
-        Assert.Equal(10, sample.Syndicates.DistinctBy(syndicate => syndicate.Label).Count());
+        Assert.Equal(20, sample.Syndicates.DistinctBy(syndicate => syndicate.Label).Count());
         Assert.Equal(sample.Syndicates.OrderByDescending(syndicate => syndicate.Contracts.Length), sample.Syndicates);
         foreach (var syndicate in sample.Syndicates)
         {
-            Assert.Matches(@"^Issuer \d+ programme$", syndicate.Label);
+            Assert.Matches(syndicate.Kind == SyndicateKind.Team ? @"^\w+ \w+ with " : @"^Issuer \d+ programme$", syndicate.Label);
             foreach (var seat in syndicate.Seats)
             {
                 var having = syndicate.Contracts.Count(contract =>
@@ -76,7 +78,7 @@ public class SyndicateTests
             new($"C{number}", $"Custodian {number / 4 % 10}", "custodian"), new($"C{number}", $"Agent {number / 4 % 10}", "paying agent"),
         });
 
-        var syndicates = new Sample(rows).Syndicates;
+        var syndicates = new Sample(rows).Teams;
 
         Assert.Equal([.. Enumerable.Repeat(40, 4), .. Enumerable.Repeat(16, 10)], syndicates.Select(syndicate => syndicate.Contracts.Length));
         Assert.All(syndicates, syndicate => Assert.Equal(3, syndicate.Seats.Count));
@@ -87,9 +89,9 @@ public class SyndicateTests
         Assert.Empty(new Sample(new PlantedTeams(teams: 1, contracts: 0, seed: 8, loners: 500).Rows).Syndicates);
 
     [Fact]
-    public void A_market_that_is_all_one_team_is_one_syndicate()
+    public void A_market_that_is_all_one_team_is_one_team()
     {
-        var syndicate = Assert.Single(new Sample(new PlantedTeams(teams: 1, contracts: 30, seed: 9).Rows).Syndicates);
+        var syndicate = Assert.Single(new Sample(new PlantedTeams(teams: 1, contracts: 30, seed: 9).Rows).Teams);
 
         Assert.Equal((30, 8), (syndicate.Contracts.Length, syndicate.Seats.Count));
     }

@@ -57,6 +57,9 @@ internal sealed class AdmmLoop
     /// <summary>The least norm of L that its change is measured against. The paper's floor lets rounding errors count as change.</summary>
     public double DualFloor { get; init; } = 1e-20;
 
+    /// <summary>What a mismatch costs at each cell, for the L0 loss; null for 1 everywhere.</summary>
+    public double[]? Weights { get; init; }
+
     public static double[] NewCells(int count) => new double[(count + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count];
 
     /// <summary>Cells that are zero in just one of X and O.</summary>
@@ -116,11 +119,13 @@ internal sealed class AdmmLoop
     {
         Span<Vector<double>> x = Vectors(factors.Model, chunk), o = Vectors(factors.Observed, chunk), l = Vectors(dual, chunk);
         Span<Vector<double>> t = Vectors(target, chunk), before = Vectors(previous, chunk);
+        var weights = Weights is null ? [] : Vectors(Weights, chunk);
         for (var n = 0; n < x.Length; n++)
         {
             // L is the multiplier divided by tau, so it shrinks when tau grows.
             l[n] *= dualScale;
-            t[n] = proximal.Of(x[n] - o[n] - l[n]) + o[n] + l[n];
+            var z = x[n] - o[n] - l[n];
+            t[n] = (weights.IsEmpty ? proximal.Of(z) : proximal.OfWeightedL0(z, weights[n])) + o[n] + l[n];
             before[n] = x[n];
         }
     }

@@ -36,6 +36,11 @@ internal readonly struct Proximal
         return power == 0 ? kept : Shrink(kept);
     }
 
+    /// <summary>For the loss that costs a weight wherever u is not zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<double> OfWeightedL0(Vector<double> z, Vector<double> weights) =>
+        Vector.ConditionalSelect(Vector.GreaterThan(z * z, weights * (2 * step)), z, Vector<double>.Zero);
+
     private Vector<double> Shrink(Vector<double> z)
     {
         for (var lane = 0; lane < Vector<double>.Count; lane++)

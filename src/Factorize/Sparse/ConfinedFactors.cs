@@ -61,11 +61,32 @@ internal sealed class ConfinedFactors : IFactors
 
     public long ObservedElsewhere { get; }
 
-    public void RunAdmm(double typicalValue)
+    /// <summary>A value for each cell, from its indices.</summary>
+    [MethodImpl(Simd.Hot)]
+    public double[] PerCell(Func<int, int, int, double> valueOf)
+    {
+        var values = new double[Observed.Length];
+        for (var term = 0; term < terms.Count; term++)
+        {
+            var (block, n) = (terms[term].Block, 0);
+            foreach (var j in block[1])
+            {
+                foreach (var k in block[2])
+                {
+                    foreach (var i in block[0])
+                        values[cells[term][n++]] = valueOf(i, j, k);
+                }
+            }
+        }
+
+        return values;
+    }
+
+    public void RunAdmm(double typicalValue, double[]? weights = null)
     {
         var options = job.Options;
         // L is near zero when the fit is exact, so its change is measured against the size of the data as well.
-        var loop = new AdmmLoop(this, job) { DualFloor = Math.Sqrt(Math.Max(1, Observed.Length)) };
+        var loop = new AdmmLoop(this, job) { Weights = weights, DualFloor = Math.Sqrt(Math.Max(1, Observed.Length)) };
         loop.Run(options.AdaptiveTau ?? true ? Penalty.Adaptive(options.Tau, typicalValue) : Penalty.Fixed(options.Tau));
     }
 

@@ -6,12 +6,11 @@ internal static class ProgrammeFinder
     public const int FewestContracts = 3;
 
     /// <summary>A contract is in one programme at most.</summary>
-    public static List<Programme> Find(Occurrences market, SeatTable table)
+    public static List<Programme> Find(Occurrences market, SeatTable table, List<int> clientRoles)
     {
-        var drafts = ByClient(table, ClientRoles.Of(market, table));
+        var drafts = ByClient(table, clientRoles);
         var usual = new UsualSeats(table, drafts);
-        var named = drafts.SelectMany((draft, index) => draft.Contracts.Select(contract => (Contract: contract, Draft: index))).ToArray();
-        var draftsOf = new Groups(table.Contracts, named.Length, entry => named[entry].Contract, entry => named[entry].Draft);
+        var draftsOf = Groups.Inverse(table.Contracts, drafts.ConvertAll(draft => draft.Contracts));
         var members = drafts.ConvertAll(_ => new List<int>());
         for (var contract = 0; contract < table.Contracts && drafts.Count > 0; contract++)
         {

@@ -27,8 +27,7 @@ internal sealed class UsualSeats
             return counts.Seen.ToArray().Where(seat => counts[seat] >= UsualShare * programme.Contracts.Length)
                 .Select(seat => (seat, counts[seat] >= OwnShare * table.Holders(seat).Length)).ToArray();
         })];
-        var entries = seats.SelectMany((usual, programme) => usual.Select(entry => (entry.Seat, Programme: programme))).ToArray();
-        programmesOfSeat = new Groups(table.Seats.Length, entries.Length, entry => entries[entry].Seat, entry => entries[entry].Programme);
+        programmesOfSeat = Groups.Inverse(table.Seats.Length, Array.ConvertAll(seats, usual => Array.ConvertAll(usual, one => one.Seat)));
     }
 
     public ReadOnlySpan<int> ProgrammesOf(int seat) => programmesOfSeat[seat];

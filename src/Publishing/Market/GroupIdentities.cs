@@ -72,7 +72,10 @@ internal sealed class GroupIdentities(OccurrenceTensor data, PublishedMarket bef
         var contracts = Array.FindAll(Array.ConvertAll(group.Contracts, data.Contracts.IndexOf), contract => contract >= 0);
         Array.Sort(contracts);
         return new Group(contracts,
-            Array.ConvertAll(group.Seats, seat => new Seat(data.Institutions.IndexOf(seat.Institution), data.Roles.IndexOf(seat.Role))));
+            Array.ConvertAll(group.Seats, seat => new Seat(data.Institutions.IndexOf(seat.Institution), data.Roles.IndexOf(seat.Role))))
+        {
+            IsProgramme = group.IsProgramme,
+        };
     }
 
     /// <summary>The last groups before rows went missing are remembered until the rows are back.</summary>

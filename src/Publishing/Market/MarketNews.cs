@@ -37,7 +37,7 @@ internal sealed class MarketNews(OccurrenceTensor data, MarketFindings findings,
         if (GroupIdentities.LacksRows(2 * occurrences, last) || GroupIdentities.LacksRows(2 * last, occurrences))
             return [.. Contracts()];
 
-        var (ranks, known) = (before.Ranks(), before.Syndicates());
+        var (ranks, known) = (before.Ranks(), before.Syndicates().ToDictionary(syndicate => syndicate.Id));
         return
         [
             .. Contracts(), .. Few(Successions(), "succession"), .. Few(Leaders(ranks), "new leader"), .. Few(Born(known), "new syndicate"),
@@ -62,7 +62,7 @@ internal sealed class MarketNews(OccurrenceTensor data, MarketFindings findings,
 
     private IEnumerable<Item> Successions()
     {
-        var known = before.Successions();
+        var known = before.Successions().Select(change => (change.SyndicateId, change.RoleId, change.FromId, change.ToId)).ToHashSet();
         return findings.Turnover.Successions.OrderByDescending(change => change.Date)
             .Where(change => !known.Contains(
                 (syndicates[change.Syndicate].Id, data.Roles.Ids[change.Role], data.Institutions.Ids[change.From], data.Institutions.Ids[change.To])))
@@ -78,17 +78,17 @@ internal sealed class MarketNews(OccurrenceTensor data, MarketFindings findings,
             $"{Firm(leader.Seat.Institution)} now leads as {data.Roles.Names[leader.Seat.Role]}, with {Plural.Of(leader.Contracts, "contract")}.",
             Institution: leader.Seat.Institution));
 
-    private IEnumerable<Item> Born(Dictionary<int, (string Label, int Contracts)> known) => findings.Syndicates.Index()
+    private IEnumerable<Item> Born(Dictionary<int, SyndicateRow> known) => findings.Syndicates.Index()
         .Where(found => !known.ContainsKey(syndicates[found.Index].Id))
         .Select(found => new Item("new syndicate",
             $"{found.Item.Label} is a new syndicate, with {Plural.Of(found.Item.Contracts.Length, "contract")}.", found.Index));
 
-    private IEnumerable<Item> Gone(Dictionary<int, (string Label, int Contracts)> known) =>
+    private IEnumerable<Item> Gone(Dictionary<int, SyndicateRow> known) =>
         known.ExceptBy(syndicates.Select(identity => identity.Id), old => old.Key)
         .OrderByDescending(old => old.Value.Contracts)
         .Select(old => new Item("lost syndicate", $"{old.Value.Label} is no longer found as a syndicate."));
 
-    private IEnumerable<Item> Grown(Dictionary<int, (string Label, int Contracts)> known) => findings.Syndicates
+    private IEnumerable<Item> Grown(Dictionary<int, SyndicateRow> known) => findings.Syndicates
         .Select((syndicate, index) => (syndicate.Label, Index: index, Added: syndicate.Contracts.Count(IsNew), All: syndicate.Contracts.Length))
         .Where(found => found.Added > 0 && known.ContainsKey(syndicates[found.Index].Id)).OrderByDescending(found => found.Added)
         .Select(found => new Item("active syndicate",

@@ -18,33 +18,33 @@ internal static class MarketPublisher
         var syndicates = identities.Assign(
             StoredGroups.Syndicates(database), [.. findings.Syndicates.Select(Group.Of)],
                 [.. findings.Syndicates.Select(syndicate => syndicate.Label)]);
-        database.Add(new MarketNews(data, findings, syndicates, before).Of(runId));
+        database.InsertAll(new MarketNews(data, findings, syndicates, before).Of(runId));
 
         var model = new ModelRows(data, findings, communities);
-        database.Replace(model.Communities(labels));
-        database.Replace(model.Contracts());
-        database.Replace(model.Institutions());
-        database.Replace(model.Roles());
-        database.Replace(model.Partners());
-        database.Replace(model.Residuals());
-        database.Replace(model.Violations());
+        database.Refill(model.Communities(labels));
+        database.Refill(model.Contracts());
+        database.Refill(model.Institutions());
+        database.Refill(model.Roles());
+        database.Refill(model.Partners());
+        database.Refill(model.Residuals());
+        database.Refill(model.Violations());
 
         var groups = new SyndicateRows(data, findings, syndicates);
-        database.Replace(groups.Syndicates());
-        database.Replace(groups.Parties());
-        database.Replace(groups.Contracts());
-        database.Replace(groups.Communities(communities));
-        database.Replace(groups.Successions());
-        database.Replace(groups.StandIns());
+        database.Refill(groups.Syndicates());
+        database.Refill(groups.Parties());
+        database.Refill(groups.Contracts());
+        database.Refill(groups.Communities(communities));
+        database.Refill(groups.Successions());
+        database.Refill(groups.StandIns());
 
         var summaries = new SummaryRows(data, findings, syndicates);
-        database.Replace(summaries.Contracts());
-        database.Replace(summaries.Institutions());
-        database.Replace(summaries.Partnerships());
-        database.Replace(summaries.Ties());
-        database.Replace(summaries.Seats());
-        database.Replace(summaries.SeatYears());
-        database.Replace(summaries.Concentration());
+        database.Refill(summaries.Contracts());
+        database.Refill(summaries.Institutions());
+        database.Refill(summaries.Partnerships());
+        database.Refill(summaries.Ties());
+        database.Refill(summaries.Seats());
+        database.Refill(summaries.SeatYears());
+        database.Refill(summaries.Concentration());
     }
 
     public static string? ToIso(this DateOnly? date) => date?.ToIso();

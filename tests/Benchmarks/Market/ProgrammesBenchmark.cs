@@ -1,6 +1,4 @@
 using Notf.Db;
-using Notf.Factorize;
-using Notf.Market.Teams;
 using Notf.Market.Trials;
 using Notf.TensorBuild;
 
@@ -30,11 +28,9 @@ internal sealed class ProgrammesBenchmark : IBenchmark
             .Select(client => client.ToHashSet()).Where(contracts => contracts.Count >= 3).ToList();
         var random = new Random(1);
         var whole = new Sample(rows, dates);
-        var teams = new TeamFinder(SeatTable.Of(whole.Market.Tensor), [], new Workers(1, default))
-            .Find(Factorizer.Run(whole.Market.Tensor, new FactorizeOptions()));
 
         Console.WriteLine($"{known.Count} clients have three contracts or more.");
-        Score("teams alone", whole, teams.Select(team => team.Contracts));
+        Score("teams alone", whole, whole.Findings.Structure.Teams.Select(team => team.Contracts));
         Score("syndicates", whole);
         Score("roles renamed", new Sample(rows.Select(row => row with { Role = $"as {row.Role}" }), dates));
         Score("client missing from a fifth", new Sample(rows.Where(row => row.Role != clientRole || random.NextDouble() >= 0.2), dates));

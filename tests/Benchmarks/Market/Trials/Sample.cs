@@ -35,6 +35,10 @@ internal sealed class Sample
 
     public IReadOnlyList<Syndicate> Syndicates => Findings.Syndicates;
 
+    public List<Syndicate> Programmes => [.. Syndicates.Where(syndicate => syndicate.Kind == SyndicateKind.Programme)];
+
+    public List<Syndicate> Teams => [.. Syndicates.Where(syndicate => syndicate.Kind == SyndicateKind.Team)];
+
     public IEnumerable<Change> Successions => Findings.Turnover.Successions.Select(change =>
         new Change(Market.Roles[change.Role], Market.Institutions[change.From], Market.Institutions[change.To],
             Market.Contracts[change.FirstContract]));

@@ -1,0 +1,176 @@
+namespace Notf.Factorize;
+
+/// <summary>
+/// Block terms (De Lathauwer, "Decompositions of a higher-order tensor in block terms, part II", 2008), each some Is times a small
+/// J x K matrix. That is a rank-one term of the contract x seat matrix, which is fitted by seeds, weighted L0 ADMM and refinement.
+/// </summary>
+internal sealed class BlockTermMethod
+{
+    /// <summary>A seat that has made no offer is queued as if its term would save this many times its own cells.</summary>
+    private const double HopedForSaving = 2;
+
+    /// <summary>Each offer reads the seat's holders, so a limit keeps the search linear in the cells.</summary>
+    private const int MostOffers = 8;
+
+    /// <summary>ADMM is also shown the contracts and seats that are halfway to belonging, and they start at this weight.</summary>
+    private const double Halfway = 0.5;
+
+    /// <summary>The bits that count as one mismatch in ADMM, so that tau means what it does for communities.</summary>
+    private const double BitsPerMismatch = 6;
+
+    /// <summary>Members that ADMM leaves under this share of their mode's largest weight are out.</summary>
+    private const double Rejected = 0.3;
+
+    /// <summary>A term also lists the seats that this share of its contracts have, and the next of those that fill the role.</summary>
+    private const double CommonShare = 0.75;
+    private const double CommonShareOfFilled = 0.9;
+
+    private readonly SeatMatrix matrix;
+    private readonly SeatLoss loss;
+    private readonly TermCover cover;
+    private readonly TermSearch search;
+    private readonly Job job;
+    private readonly List<BlockTermStage> stages = [];
+    private List<SeatBlock> terms = [];
+
+    public BlockTermMethod(SparseTensor tensor, Job job)
+    {
+        (matrix, this.job) = (new SeatMatrix(tensor), job);
+        loss = new SeatLoss(matrix);
+        cover = new TermCover(matrix, loss);
+        search = new TermSearch(matrix, loss, cover);
+    }
+
+    public BlockTermFit Run()
+    {
+        var predicted = Finished("seeds", Seed);
+        if (!job.MustStop())
+            predicted = Finished("ADMM", FitTogether);
+        if (!job.MustStop())
+            predicted = Finished("refinement", Refine);
+        return new BlockTermFit
+        {
+            Terms = [.. terms.OrderByDescending(term => term.Contracts.Length).ThenBy(term => term.Contracts[0]).Select(Describe)],
+            Predicted = [.. predicted.Select(cell => new Cell(matrix.Cells.Original[0][cell.Contract], matrix.Seats[cell.Seat].J,
+                matrix.Seats[cell.Seat].K)).OrderBy(cell => (cell.I, cell.J, cell.K))],
+            StopReason = job.StopReason,
+            Trace = job.Trace,
+            Stages = stages,
+        };
+    }
+
+    /// <summary>Takes the best offer of any seat while one pays. An offer is worked out only when it reaches the head of the queue.</summary>
+    private void Seed()
+    {
+        var (queue, offers, made) = (new PriorityQueue<int, double>(), new SeatBlock?[matrix.Seats.Length], new int[matrix.Seats.Length]);
+        for (var seat = 0; seat < offers.Length; seat++)
+            Hope(seat);
+        while (terms.Count < (job.Options.Rank ?? int.MaxValue) && !job.MustStop() && queue.TryDequeue(out var seat, out _))
+        {
+            if (offers[seat] is { } offer && cover.Saving(offer) >= offer.Saving - 1e-6)
+            {
+                terms.Add(offer);
+                cover.Add(offer);
+                offers[seat] = null;
+                Hope(seat);
+            }
+            else if ((offers[seat] = made[seat]++ < MostOffers ? search.From(seat) : null) is { } renewed)
+            {
+                queue.Enqueue(seat, -renewed.Saving);
+            }
+        }
+
+        void Hope(int seat)
+        {
+            if (search.FreeHolders(seat).Length is >= TermSearch.FewestContracts and var free)
+                queue.Enqueue(seat, -HopedForSaving * free * loss.Surprise(seat));
+        }
+    }
+
+    /// <summary>Seeds were chosen one by one. Here all terms compete for their members at once, each cell at its own weight.</summary>
+    private void FitTogether()
+    {
+        var widened = terms.ConvertAll(Widen);
+        var factors = new ConfinedFactors(matrix.Cells, null, widened, job);
+        factors.RunAdmm(typicalValue: 1, factors.PerCell((contract, seat, _) => loss.OfCell(contract, seat) / BitsPerMismatch));
+        // The seeds are a better answer than a fit that was cut short.
+        if (job.MustStop())
+            return;
+        terms.ForEach(cover.Remove);
+        terms = [.. widened.Select(term => term.Pruned(Rejected).Block).Where(block => block.Volume > 0)
+            .Select(block => new SeatBlock(block[0], block[1]))];
+        terms.ForEach(cover.Add);
+    }
+
+    private Term Widen(SeatBlock seed)
+    {
+        cover.Remove(seed);
+        var contracts = Block.Union(seed.Contracts, search.BestContracts(seed, Halfway));
+        cover.Add(seed);
+        var seats = Block.Union(seed.Seats, search.CommonSeats(seed.Contracts, Halfway));
+        return new Term(new Block(contracts, seats, [0]), [Start(contracts, seed.Contracts), Start(seats, seed.Seats), [1]]);
+
+        static double[] Start(int[] members, int[] seeded) =>
+            Array.ConvertAll(members, member => Array.BinarySearch(seeded, member) >= 0 ? 1 : Halfway);
+    }
+
+    /// <summary>The loss leaves out what it takes to name members and terms; those that do not pay for that go.</summary>
+    private void Refine()
+    {
+        var kept = new List<SeatBlock>();
+        // A few popular seats that many terms share may explain nothing once those terms are in, so they are judged first.
+        foreach (var term in terms.OrderBy(term => term.Seats.Length))
+        {
+            cover.Remove(term);
+            if (Trim(term) is not { Saving: > 0 } trimmed)
+                continue;
+            cover.Add(trimmed);
+            kept.Add(trimmed);
+        }
+
+        // A seat that an overlapping term explains saves nothing here, but belongs all the same.
+        kept.ForEach(cover.Remove);
+        terms = kept.ConvertAll(term =>
+            term with { Seats = Block.Union(term.Seats, search.CommonSeats(term.Contracts, CommonShare, CommonShareOfFilled)) });
+        terms.ForEach(cover.Add);
+    }
+
+    /// <summary>Where too many contracts lack a seat, either it goes or they do.</summary>
+    private SeatBlock? Trim(SeatBlock term)
+    {
+        var least = search.LeastGain(term);
+        var contracts = Array.FindAll(term.Contracts, contract => cover.Gain(contract, term.Seats).Gain > least);
+        var wide = search.BestSeats(contracts);
+        int[] lost = [.. term.Seats.Except(wide?.Seats ?? [])];
+        var narrow = lost.Length == 0 ? null
+            : search.BestSeats(Array.FindAll(contracts, contract => Array.TrueForAll(lost, seat => matrix.Has(contract, seat))));
+        return wide is null || narrow?.Saving > wide.Saving ? narrow : wide;
+    }
+
+    /// <summary>Runs a stage and records its fit. Returns the cells that the terms hold and the data lacks.</summary>
+    private HashSet<(int Contract, int Seat)> Finished(string name, Action stage)
+    {
+        stage();
+        var predicted = new HashSet<(int Contract, int Seat)>();
+        foreach (var term in terms)
+        {
+            foreach (var contract in term.Contracts.Where(contract => cover.Gain(contract, term.Seats).Held < term.Seats.Length))
+                predicted.UnionWith(term.Seats.Where(seat => !matrix.Has(contract, seat)).Select(seat => (contract, seat)));
+        }
+
+        var (explained, bits) = (0, predicted.Sum(cell => loss.OfCell(cell.Contract, cell.Seat)));
+        for (var cell = 0; cell < matrix.Cells.Count; cell++)
+            (explained, bits) = (explained + (cover.Holds(cell) ? 1 : 0), bits + cover.Unexplained(cell));
+        stages.Add(new BlockTermStage(name, terms.Count, explained, predicted.Count, matrix.Cells.Count - explained + predicted.Count, bits));
+        job.Report($"Factorizing: {terms.Count:N0} block terms and {stages[^1].Mismatches:N0} mismatches after {name}");
+        return predicted;
+    }
+
+    private BlockTerm Describe(SeatBlock term)
+    {
+        var shares = new Tally(matrix.Cells, new Block(term.Contracts, term.Seats, [0]));
+        return new BlockTerm(
+            [.. term.Contracts.Select((contract, n) => new Member(matrix.Cells.Original[0][contract], shares[0][n] / term.Seats.Length))],
+            [.. term.Seats.Select((seat, n) => new TermSeat(matrix.Seats[seat].J, matrix.Seats[seat].K, shares[1][n] / term.Contracts.Length))]);
+    }
+}

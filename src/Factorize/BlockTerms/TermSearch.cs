@@ -1,0 +1,175 @@
+using System.Runtime.CompilerServices;
+
+namespace Notf.Factorize;
+
+/// <summary>Coordinate descent on one block term: the best seats for some contracts, and the best contracts for some seats.</summary>
+internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cover)
+{
+    public const int FewestContracts = 3;
+    private const int FewestSeats = 2;
+    private const int MostSteps = 4;
+
+    /// <summary>A contract with more seats is a list, not a deal, and would be read once for each.</summary>
+    private const int MostSeats = 1000;
+
+    /// <summary>A seat is in this share of its term's contracts at least...</summary>
+    private const double LeastShare = 0.66;
+
+    /// <summary>...and its role is empty in under this share. More gaps than that are the term's habit, and no lost rows.</summary>
+    private const double MostEmptyShare = 0.19;
+
+    /// <summary>A contract must save this many times what it takes to name it, since seats are less independent than the loss has them.</summary>
+    private const double MemberMargin = 1.15;
+
+    private readonly Accumulator having = new(matrix.Seats.Length);
+    private readonly Accumulator filling = new(matrix.Roles);
+    private readonly Accumulator candidates = new(matrix.Contracts);
+    private readonly double[] unexplained = new double[matrix.Seats.Length];
+
+    /// <summary>The seat's holders in which no term explains it.</summary>
+    [MethodImpl(Simd.Hot)]
+    public int[] FreeHolders(int seat)
+    {
+        var free = new List<int>();
+        ReadOnlySpan<int> cells = matrix.CellsOf(seat), holders = matrix.Holders(seat);
+        for (var n = 0; n < cells.Length; n++)
+        {
+            if (!cover.Holds(cells[n]) && matrix.SeatsOf(holders[n]).Length <= MostSeats)
+                free.Add(holders[n]);
+        }
+
+        return [.. free];
+    }
+
+    /// <summary>Narrows a seat's free holders, one companion at a time, to the term that saves most. Null when none pays.</summary>
+    public SeatBlock? From(int seat)
+    {
+        SeatBlock? best = null;
+        for (var contracts = FreeHolders(seat); contracts.Length >= FewestContracts;)
+        {
+            var term = BestSeats(contracts);
+            if (term?.Saving > (best?.Saving ?? double.NegativeInfinity))
+                best = term;
+            else if (best?.Saving > 0)
+                break;
+            if (Companion(contracts.Length, term?.Seats ?? []) is not { } next)
+                break;
+            contracts = Array.FindAll(contracts, contract => matrix.Has(contract, next));
+        }
+
+        return best is not null && Improve(best) is { Saving: > 0 } improved ? improved : null;
+    }
+
+    /// <summary>The contracts with the seats that pay in them, priced. Null when that is no term.</summary>
+    [MethodImpl(Simd.Hot)]
+    public SeatBlock? BestSeats(int[] contracts)
+    {
+        Count(contracts);
+        var (paying, saving) = (new List<int>(), 0.0);
+        foreach (var seat in having.Touched)
+        {
+            var filled = filling[matrix.RoleOf[seat]];
+            if (having[seat] < LeastShare * contracts.Length || contracts.Length - filled > MostEmptyShare * contracts.Length)
+                continue;
+            var gain = unexplained[seat] - loss.OfNaming(seat)
+                - ((filled - having[seat]) * loss.OfZero(seat, true)) - ((contracts.Length - filled) * loss.OfZero(seat, false));
+            if (gain <= 0)
+                continue;
+            paying.Add(seat);
+            saving += gain;
+        }
+
+        if (contracts.Length < FewestContracts || paying.Count < FewestSeats)
+            return null;
+        paying.Sort();
+        int[] seats = [.. paying];
+        return new SeatBlock(contracts, seats, saving - loss.OfMembers(contracts.Length, seats));
+    }
+
+    /// <summary>The contracts that have half of the term's seats, and save at least this share of what a member must.</summary>
+    [MethodImpl(Simd.Hot)]
+    public int[] BestContracts(SeatBlock term, double strictness = 1)
+    {
+        // A member has one of the rarer half. The budget keeps a small term from reading the holders of a popular seat.
+        int[] rarestFirst = [.. term.Seats.OrderBy(seat => matrix.Holders(seat).Length)];
+        var budget = 1000 + (8 * term.Contracts.Length) + matrix.Holders(rarestFirst[0]).Length;
+        candidates.Clear();
+        for (var n = 0; n <= rarestFirst.Length / 2 && (budget -= matrix.Holders(rarestFirst[n]).Length) >= 0; n++)
+            candidates.AddAt(matrix.Holders(rarestFirst[n]), 1);
+
+        var (members, least) = (new List<int>(), strictness * LeastGain(term));
+        foreach (var contract in candidates.Touched)
+        {
+            if (matrix.SeatsOf(contract).Length <= MostSeats && cover.Gain(contract, term.Seats) is var (gain, held)
+                && gain > least && 2 * held >= term.Seats.Length)
+            {
+                members.Add(contract);
+            }
+        }
+
+        members.Sort();
+        return [.. members];
+    }
+
+    /// <summary>What a contract must save to be one of the term's.</summary>
+    public double LeastGain(SeatBlock term) => MemberMargin * loss.OfMember(term.Contracts.Length, term.Seats);
+
+    /// <summary>The seats that a share of the contracts have, and a share of those that fill the role, whether or not they pay.</summary>
+    public int[] CommonSeats(int[] contracts, double ofAll, double ofFilled = 0)
+    {
+        Count(contracts);
+        return [.. having.Touched.ToArray()
+            .Where(seat => having[seat] >= ofAll * contracts.Length && having[seat] >= ofFilled * filling[matrix.RoleOf[seat]]).Order()];
+    }
+
+    private SeatBlock Improve(SeatBlock start)
+    {
+        var (best, term) = (start, start);
+        for (var step = 0; step < MostSteps && BestSeats(BestContracts(term)) is { } next; step++)
+        {
+            best = next.Saving > best.Saving ? next : best;
+            if (next.Seats.AsSpan().SequenceEqual(term.Seats))
+                break;
+            term = next;
+        }
+
+        return best;
+    }
+
+    /// <summary>Of the seats last counted, the one that is commoner there than in the market by the most bits.</summary>
+    [MethodImpl(Simd.Hot)]
+    private int? Companion(int contracts, int[] taken)
+    {
+        var (best, most) = ((int?)null, 0.0);
+        foreach (var seat in having.Touched)
+        {
+            if (having[seat] < FewestContracts || having[seat] == contracts || Array.BinarySearch(taken, seat) >= 0)
+                continue;
+            var bits = unexplained[seat] - (having[seat] * Math.Log2(contracts / having[seat]));
+            if (bits > most)
+                (best, most) = (seat, bits);
+        }
+
+        return best;
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private void Count(int[] contracts)
+    {
+        foreach (var seat in having.Touched)
+            unexplained[seat] = 0;
+        having.Clear();
+        filling.Clear();
+        var (seats, starts, roles) = (matrix.Cells.Index[1], matrix.Cells.RowStart, matrix.RoleOf);
+        foreach (var contract in contracts)
+        {
+            for (int cell = starts[contract], role = -1; cell < starts[contract + 1]; cell++)
+            {
+                having.Add(seats[cell], 1);
+                unexplained[seats[cell]] += cover.Unexplained(cell);
+                if (roles[seats[cell]] != role)
+                    filling.Add(role = roles[seats[cell]], 1);
+            }
+        }
+    }
+}
