@@ -35,6 +35,7 @@ internal sealed class PastFlag : FlagCopy
 
 /// <summary>A verdict on one row, with the flag as it was. None is ever deleted: a change of mind marks the earlier one undone.</summary>
 [Table("notf_decision"), Index(nameof(FlagId)), Index(nameof(InstitutionId)), Index(nameof(Revision))]
+[Index(nameof(ActionId)), Index(nameof(SupersededBy))]
 internal sealed class Decision : FlagCopy
 {
     public int Id { get; set; }
@@ -50,6 +51,13 @@ internal sealed class Decision : FlagCopy
     public required string Reviewer { get; set; }
     public required string DecidedAt { get; set; }
     public string? Note { get; set; }
+
+    /// <summary>For a row that a change put in, the flag of the row that it took out.</summary>
+    public string? InPlaceOf { get; set; }
+
+    /// <summary>This and the next three are as in <see cref="ActionRow"/>.</summary>
+    public int? ActionId { get; set; }
+    public int? SupersededBy { get; set; }
     public string? UndoneAt { get; set; }
     public string? UndoneBy { get; set; }
 

@@ -23,6 +23,9 @@ internal sealed class Mistake
     public required string Status { get; set; }
     public long Revision { get; set; }
 
+    /// <summary>Whether names merged since the run have settled its open flags.</summary>
+    public bool? Merged { get; set; }
+
     /// <summary>The run that grouped the flags otherwise; null while the mistake is current.</summary>
     public int? RetiredRunId { get; set; }
 }

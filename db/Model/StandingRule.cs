@@ -5,10 +5,8 @@ namespace Notf.Db.Model;
 
 /// <summary>A verdict on a name in every contract, those that arrive later included.</summary>
 [Table("notf_rule"), Index(nameof(UndoneAt)), Index(nameof(Revision))]
-internal sealed class StandingRule
+internal sealed class StandingRule : ActionRow
 {
-    public int Id { get; set; }
-
     /// <summary>`not_a_firm`, `never_in_role` or `always_fine`.</summary>
     public required string Kind { get; set; }
 
@@ -19,8 +17,14 @@ internal sealed class StandingRule
     public required string Reviewer { get; set; }
     public required string MadeAt { get; set; }
     public string? Note { get; set; }
-    public string? UndoneAt { get; set; }
-    public string? UndoneBy { get; set; }
     public long ChangedMs { get; set; }
     public long Revision { get; set; }
+}
+
+/// <summary>A rule was made again, to take in the names merged since.</summary>
+[Table("notf_rule_widening")]
+internal sealed class RuleWidening : ActionRow
+{
+    public int RuleId { get; set; }
+    public int EarlierSubjectId { get; set; }
 }

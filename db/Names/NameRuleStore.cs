@@ -1,16 +1,21 @@
+using Notf.Db.Model;
+using Notf.Db.Review;
+
 namespace Notf.Db.Names;
 
 /// <summary>The merges, roll-ups and splits, as one reviewer changes them at one time.</summary>
-internal sealed class NameRuleStore(Database database, string now, string? reviewer)
+internal sealed class NameRuleStore(Database database, string now, string? reviewer, int? action = null)
 {
+    public SuggestionVerdicts Verdicts { get; } = new(database, now, reviewer, action);
+
     public int NextChange => (int)database.Number("select max(change) from notf_name_rule") + 1;
 
-    /// <summary>The rules in force other than splits, with the roll-ups last.</summary>
+    /// <summary>The merges and roll-ups in force, with the roll-ups last.</summary>
     public static List<(bool IsRollUp, int From, int To)> InForce(Database database) =>
     [
         .. database.Query(
-            "select kind, institution_id, target_id from notf_name_rule where undone_at is null and kind <> 'split' order by kind, id",
-            row => (row.Text(0) == "rollup", row.Int(1), row.Int(2))),
+            "select * from notf_name_rule where undone_at is null and kind not in ('split', 'owner') order by kind, id",
+            row => (row.Text("kind") == "rollup", row.Int("institution_id"), row.Int("target_id"))),
     ];
 
     /// <summary>Points these institutions, and their spellings, at whom they stand for, and all others at themselves.</summary>
@@ -31,15 +36,37 @@ internal sealed class NameRuleStore(Database database, string now, string? revie
             """);
     }
 
-    public void Add(int change, string kind, int institution, int target, string? suggestionId = null) => database.Execute(
-        "insert into notf_name_rule (change, kind, institution_id, target_id, suggestion_id, made_at, reviewer) values (?, ?, ?, ?, ?, ?, ?)",
-        change, kind, institution, target, suggestionId, now, reviewer);
+    /// <summary>The splits that an action made or superseded: what was set apart with its key, and whence.</summary>
+    public static List<(int Alone, string Key, int From)> SplitsOf(Database database, int action) =>
+    [
+        .. database.Query(
+            """
+            select x.institution_id, i.key, x.target_id from notf_name_rule x join notf_institution i on i.id = x.institution_id
+            where x.kind = 'split' and (x.action_id = ?1 or x.superseded_by = ?1)
+            """,
+            row => (row.Int("institution_id"), row.Text("key"), row.Int("target_id")), action),
+    ];
+
+    public void Add(int change, string kind, int institution, int target, string? suggestionId = null) => database.Insert(new NameChange
+    {
+        Change = change,
+        Kind = kind,
+        InstitutionId = institution,
+        TargetId = target,
+        SuggestionId = suggestionId,
+        MadeAt = now,
+        Reviewer = reviewer,
+        ActionId = action,
+    });
+
+    public bool IsSplitOff(int institution) =>
+        database.Any("select 1 from notf_name_rule where kind = 'split' and institution_id = ? and undone_at is null", institution);
 
     /// <summary>Gives an owner's spellings with this text to another.</summary>
     public void MoveSpelling(string text, int from, int to) =>
         database.Execute("update notf_institution_spelling set owner_id = ? where text = ? and owner_id = ?", to, text, from);
 
-    /// <summary>Returns how many rules were undone. The suggestions from which they came are open again.</summary>
+    /// <summary>Returns how many links were undone. The suggestions from which they came are open again.</summary>
     public int UndoChange(int change)
     {
         database.Execute(
@@ -62,15 +89,15 @@ internal sealed class NameRuleStore(Database database, string now, string? revie
 
     private int Cancel(string condition, int value, string suggestionStatus)
     {
-        database.Execute(
-            $"""
-            update notf_name_suggestion set status = ?2, reviewer = iif(?2 = 'open', null, ?4), note = null, decided_at = iif(?2 = 'open', null, ?3)
-            where id in (select suggestion_id from notf_name_rule where {condition} and undone_at is null)
-            """,
-            value, suggestionStatus, now, reviewer);
+        var suggestions = database.Query(
+            $"select suggestion_id from notf_name_rule where {condition} and undone_at is null and suggestion_id is not null",
+            row => row.Text("suggestion_id"), value);
+        foreach (var id in suggestions.ToList())
+            Verdicts.Set(id, suggestionStatus, note: null);
         return Cancel(condition, value);
     }
 
     private int Cancel(string condition, object value) => database.Execute(
-        $"update notf_name_rule set undone_at = ?2, undone_by = ?3 where {condition} and undone_at is null", value, now, reviewer);
+        $"update notf_name_rule set undone_at = ?2, undone_by = ?3, superseded_by = ?4 where {condition} and undone_at is null",
+        value, now, reviewer, action);
 }

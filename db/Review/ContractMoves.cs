@@ -37,6 +37,14 @@ internal static class ContractMoves
             {
                 foreach (var table in new[] { "notf_flag", "notf_past_flag", "notf_mistake", "notf_decision" })
                     database.Execute($"update {table} set contract_id = ? where contract_id = ?", only, from);
+
+                // What was said of the other contract itself stays.
+                foreach (var table in new[] { "notf_gap_dismissal", "notf_amount_correction" })
+                {
+                    database.Execute(
+                        $"update {table} set contract_id = ?1 where contract_id = ?2 and not exists (select 1 from {table} where contract_id = ?1)",
+                        only, from);
+                }
             }
         }
 
@@ -47,7 +55,10 @@ internal static class ContractMoves
 
     private static void Copy(Database database, StoredDecision decision, int contract, string flagId)
     {
-        const string Rest = $"kind, institution_id, role_id, probability, {Details}, subject_id, rule_id, verdict, reviewer, decided_at, note, changed_ms, revision";
+        const string Rest = $"""
+            kind, institution_id, role_id, probability, {Details}, subject_id, rule_id, verdict, reviewer, decided_at, note, changed_ms,
+            revision, action_id
+            """;
         database.Execute(
             $"""
             insert into notf_decision (flag_id, contract_id, {Rest})

@@ -1,3 +1,4 @@
+using Notf.Db.Model;
 using static Notf.Db.Review.StoredFlag;
 
 namespace Notf.Db.Review;
@@ -45,42 +46,65 @@ internal sealed class DecisionStore(Database database)
         """,
         contract);
 
-    public void Add(StoredFlag flag, string verdict, int subject, int? rule, string? note, Stamp stamp, string decidedAt) => database.Execute(
-        $"""
-        insert into notf_decision ({Columns}, subject_id, rule_id, verdict, note, reviewer, decided_at, changed_ms, revision, {Details})
-        select ?1, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, x.*
-        from (
-          select {Details} from notf_flag where flag_id = ?1
-          union all select {Details} from notf_past_flag where flag_id = ?1
-          union all select * from (select {Details} from notf_decision where flag_id = ?1 and probability is not null order by id desc)
-          union all select null, null, null, null, null
-          limit 1) x
-        """,
-        flag.Id, flag.Kind, flag.Row.Contract, flag.Row.Institution, flag.Row.Role, flag.Probability, flag.LinkedId,
-        flag.Replacement?.Institution, flag.Replacement?.Role, flag.IsJunkName,
-        subject, rule, verdict, note, stamp.Reviewer, decidedAt, stamp.Milliseconds, stamp.Revision);
+    /// <summary>The row that stands in place of a removed one.</summary>
+    public RowKey? ReplacementOf(StoredFlag removed) => database.Query(
+        "select new_institution_id, new_role_id from notf_replacement where flag_id = ?",
+        row => removed.Row.With(row.Int("new_institution_id"), row.Int("new_role_id")), removed.Id).FirstOrDefault();
 
-    public void Undo(int id, Stamp stamp, string undoneAt) => database.Execute(
-        "update notf_decision set undone_at = ?, undone_by = ?, changed_ms = ?, revision = ? where id = ? and undone_at is null",
-        undoneAt, stamp.Reviewer, stamp.Milliseconds, stamp.Revision, id);
+    public void Add(StoredFlag flag, string verdict, int subject, int? rule, string? note, Stamp stamp, string decidedAt)
+    {
+        var id = database.Insert(new Decision
+        {
+            FlagId = flag.Id,
+            Kind = flag.Kind,
+            ContractId = flag.Row.Contract,
+            InstitutionId = flag.Row.Institution,
+            RoleId = flag.Row.Role,
+            Probability = flag.Probability,
+            LinkedFlagId = flag.LinkedId,
+            ToInstitutionId = flag.Replacement?.Institution,
+            ToRoleId = flag.Replacement?.Role,
+            JunkName = flag.IsJunkName,
+            InPlaceOf = flag.InPlaceOf,
+            SubjectId = subject,
+            RuleId = rule,
+            Verdict = verdict,
+            Note = note,
+            Reviewer = stamp.Reviewer,
+            DecidedAt = decidedAt,
+            ChangedMs = stamp.Milliseconds,
+            Revision = stamp.Revision,
+            ActionId = stamp.Action,
+        });
+        database.Execute(
+            $"""
+            update notf_decision set ({Details}) = (
+              select {Details} from notf_flag where flag_id = ?1
+              union all select {Details} from notf_past_flag where flag_id = ?1
+              union all select * from (
+                select {Details} from notf_decision where flag_id = ?1 and id < ?2 and probability is not null order by id desc))
+            where id = ?2
+            """,
+            flag.Id, id);
+    }
+
+    public void Supersede(int id, Stamp stamp, string undoneAt) => database.Execute(
+        """
+        update notf_decision set undone_at = ?, undone_by = ?, superseded_by = ?, changed_ms = ?, revision = ?
+        where id = ? and undone_at is null
+        """,
+        undoneAt, stamp.Reviewer, stamp.Action, stamp.Milliseconds, stamp.Revision, id);
 
     /// <summary>Notes that someone said the same again, so that a verdict from between the two times does not pass for the later.</summary>
     public void Repeat(int id, long milliseconds) => database.Execute("update notf_decision set changed_ms = ?1 where id = ?2 and changed_ms < ?1", milliseconds, id);
 
-    /// <summary>The last word on a name suggestion. Undoing one leaves its time only on the merge.</summary>
-    public (string Status, string? Reviewer, string? Time)? OnSuggestion(string id) => database.Query(
-        """
-        select status, reviewer, coalesce(decided_at, (select max(undone_at) from name_changes c where c.suggestion_id = s.suggestion_id))
-        from name_suggestions s where suggestion_id = ?
-        """,
-        row => ((string, string?, string?)?)(row.Text(0), row.TextOrNull(1), row.TextOrNull(2)), id).FirstOrDefault();
-
     private List<StoredDecision> Where(string condition, params object?[] values) => database.Query(
         $"""
-        select {Columns}, verdict, id, subject_id, rule_id, note, undone_at is null, coalesce(undone_by, reviewer), changed_ms, revision
-        from notf_decision_today where {condition} order by revision, id
+        select *, verdict as status, coalesce(undone_by, reviewer) as changed_by
+        from notf_decision_today where {condition} order by revision, undone_at is null, id
         """,
         row => new StoredDecision(
-            row.Int(11), Read(row), row.Int(12), row.IntOrNull(13), row.TextOrNull(14), row.Int(15) == 1, new Stamp(row.Text(16), row.Long(17), row.Long(18))),
+            row.Int("id"), Read(row) with { InPlaceOf = row.TextOrNull("in_place_of") }, row.Int("subject_id"), row.IntOrNull("rule_id"),
+            row.TextOrNull("note"), row.IsNull("undone_at"), Stamp.Read(row)),
         values).ToList();
 }

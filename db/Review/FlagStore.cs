@@ -9,7 +9,7 @@ internal sealed class FlagStore(Database database)
 
     public StoredFlag? Find(string id) => database.Query(
         $"""
-        select * from (select {Columns}, verdict from notf_decision where flag_id = ?1 and undone_at is null)
+        select * from (select {Columns}, verdict as status from notf_decision where flag_id = ?1 and undone_at is null)
         union all select {Columns}, 'open' from notf_flag where flag_id = ?1
         union all select {Columns}, 'open' from notf_past_flag where flag_id = ?1
         union all select * from (select {Columns}, 'open' from notf_decision where flag_id = ?1 order by id desc)
@@ -26,16 +26,28 @@ internal sealed class FlagStore(Database database)
 
     public StoredFlag? FindListed(string id) => Listed("flag_id = ?1", id).FirstOrDefault();
 
+    /// <param name="firstRun">Only those raised from this run on.</param>
     public List<StoredFlag> OpenOn(int institution, int? role, int? firstRun) => database.Query(
         $"""
-        select {Columns}, 'open' from notf_flag x
-        where institution_id = ? and role_id = coalesce(?, role_id) and first_run_id = coalesce(?, first_run_id) and {Undecided}
+        select {Columns}, 'open' as status from notf_flag x
+        where institution_id = ? and role_id = coalesce(?, role_id) and first_run_id >= coalesce(?, 0) and {Undecided}
         """,
         Read, institution, role, firstRun).ToList();
 
     /// <summary>Runs since the decision have left the flag out, so it goes back among the open ones from the decision's copy.</summary>
     public void Reopen(int decisionId) => database.Execute(
         $"insert or ignore into notf_flag ({Columns}, {Details}) select {Columns}, {Details} from notf_decision where id = ? and probability is not null", decisionId);
+
+    /// <summary>As <see cref="Reopen"/>, for an action's decisions, but a flag that was no longer raised when decided stays so.</summary>
+    public void ReopenThoseOf(int action) => database.Execute(
+        $"""
+        insert or ignore into notf_flag ({Columns}, {Details}) select {Columns}, {Details} from notf_decision x
+        where action_id = ? and probability is not null and {Undecided} and flag_id not in (select flag_id from notf_past_flag)
+        """,
+        action);
+
+    public int FirstRunSince(string time) =>
+        (int)database.Number("select coalesce(max(id), 0) + 1 from notf_run where started_at < ?", time);
 
     /// <summary>Call before a run replaces the flags, and <see cref="KeepThoseGone"/> afterwards.</summary>
     public void SetAside() => database.Execute($"create temp table earlier_flag as select {Columns}, {Details} from notf_flag");
@@ -55,9 +67,9 @@ internal sealed class FlagStore(Database database)
 
     private List<StoredFlag> Listed(string condition, params object?[] values) => database.Query(
         $"""
-        select {Columns}, 'open' from notf_flag x where {condition} and {Undecided}
+        select {Columns}, 'open' as status from notf_flag x where {condition} and {Undecided}
         union all
-        select {Columns}, verdict from notf_decision where {condition} and undone_at is null and probability is not null
+        select {Columns}, verdict as status from notf_decision where {condition} and undone_at is null and probability is not null
         """,
         Read, values).ToList();
 }

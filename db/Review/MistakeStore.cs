@@ -27,13 +27,16 @@ internal sealed class MistakeStore(Database database)
     /// <summary>By flag id; also of a mistake that a later run has grouped otherwise. Read once, since a file has a line for each member.</summary>
     public Dictionary<string, MistakeMember> MembersOf(string id) => members.TryGetValue(id, out var known) ? known : members[id] = database.Query(
         "select flag_id, linked_flag_id, new_institution_id, new_role_id from notf_mistake_flag where mistake_id = ?",
-        row => new MistakeMember(row.Text(0), row.TextOrNull(1), row.IntOrNull(2), row.IntOrNull(3)), id).ToDictionary(member => member.FlagId);
+        row => new MistakeMember(
+            row.Text("flag_id"), row.TextOrNull("linked_flag_id"), row.IntOrNull("new_institution_id"), row.IntOrNull("new_role_id")),
+        id).ToDictionary(member => member.FlagId);
 
     public bool Exists(string id) => database.Any("select 1 from notf_mistake where mistake_id = ?", id);
 
-    public string? Holding(string flagId) => database.Query("select mistake_id from mistake_flags where flag_id = ?", row => row.Text(0), flagId).FirstOrDefault();
+    public string? Holding(string flagId) => database.Text("select mistake_id from mistake_flags where flag_id = ?", flagId);
 
-    public List<string> OpenIds() => database.Query("select mistake_id from notf_mistake where retired_run_id is null and status = 'open'", row => row.Text(0)).ToList();
+    public List<string> OpenIds() => database.Query(
+        "select mistake_id from notf_mistake where retired_run_id is null and status = 'open'", row => row.Text("mistake_id")).ToList();
 
     public void Save(string id, MistakeSummary x, long revision) => database.Execute(
         """
@@ -45,6 +48,30 @@ internal sealed class MistakeStore(Database database)
           new_institution_id = ?11, new_role_id = ?12, revision = ?13, retired_run_id = null
         """,
         id, x.Title, x.Action, x.Flags, x.Contracts, x.ExpectedErrors, x.Status, x.Contract, x.Institution, x.Role, x.NewInstitution, x.NewRole, revision);
+
+    /// <summary>Marks the open mistakes in which every wrong name has been merged since the run, and every absent row is its other half.</summary>
+    public void MarkMerged(long revision) => database.Execute(
+        """
+        with settled as materialized (
+          select x.mistake_id
+          from notf_mistake m
+          cross join notf_mistake_flag x on x.mistake_id = m.mistake_id
+          cross join notf_flag f on f.flag_id = x.flag_id
+          join notf_institution i on i.id = f.institution_id
+          left join notf_institution n on n.id = x.new_institution_id
+          where m.retired_run_id is null and m.status = 'open'
+            and not exists (select 1 from notf_decision d where d.flag_id = f.flag_id and d.undone_at is null)
+          group by x.mistake_id
+          having max(f.kind = 'spurious') and min(case
+            when f.kind = 'missing' then x.linked_flag_id is not null
+            when n.id is not null then x.new_role_id is null and coalesce(i.stands_for_id, i.id) = coalesce(n.stands_for_id, n.id)
+            else x.new_role_id is null and f.junk_name and i.stands_for_id is not null
+          end))
+        update notf_mistake set merged = mistake_id in settled, revision = ? where coalesce(merged, 0) <> (mistake_id in settled)
+        """,
+        revision);
+
+    public bool HasMerged => database.Any("select 1 from notf_mistake where merged");
 
     public void AddMember(string id, MistakeMember member) => database.Execute(
         "insert or ignore into notf_mistake_flag (mistake_id, flag_id, linked_flag_id, new_institution_id, new_role_id) values (?, ?, ?, ?, ?)",

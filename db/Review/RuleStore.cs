@@ -1,3 +1,5 @@
+using Notf.Db.Model;
+
 namespace Notf.Db.Review;
 
 /// <summary>What a standing rule says. It has no role when the name is no firm.</summary>
@@ -19,13 +21,20 @@ internal sealed class RuleStore(Database database)
 {
     public StoredRule? Find(string publicId) => Where("'r-' || u.id = ?", publicId).FirstOrDefault();
 
+    public StoredRule Find(int id) => Where("u.id = ?", id).Single();
+
+    public List<int> SupersededBy(int action) => database.Ids("select id from notf_rule where superseded_by = ?", action);
+
     /// <summary>The last to change comes last.</summary>
     public List<StoredRule> All() => Where("1");
 
     /// <summary>Counts the rows itself, since the view would count those of every rule.</summary>
     public (string Summary, int RowsRemoved, int FlagsDecided) Effect(int id) => database.Query(
-        "select summary, (select count(*) from (select distinct contract, role from notf_struck where rule_id = ?1)), flags_decided from rules where rule_id = 'r-' || ?1",
-        row => (row.Text(0), row.Int(1), row.Int(2)), id).First();
+        """
+        select summary, (select count(*) from (select distinct contract, role from notf_struck where rule_id = ?1)) as removed, flags_decided
+        from rules where rule_id = 'r-' || ?1
+        """,
+        row => (row.Text("summary"), row.Int("removed"), row.Int("flags_decided")), id).First();
 
     /// <summary>Whether rows of the firm stand that no reviewer kept, as when another name has been merged into it.</summary>
     public bool HasUnruledRows(RuleTerms terms) => database.Any(
@@ -37,30 +46,44 @@ internal sealed class RuleStore(Database database)
         """,
         terms.Institution, terms.Role);
 
-    public int Add(RuleTerms terms, int subject, string? note, Stamp stamp, string madeAt) => (int)database.Number(
-        "insert into notf_rule (kind, flag_kind, subject_id, note, reviewer, made_at, changed_ms, revision) values (?, ?, ?, ?, ?, ?, ?, ?) returning id",
-        terms.Kind, terms.FlagKind, subject, note, stamp.Reviewer, madeAt, stamp.Milliseconds, stamp.Revision);
+    public int Add(RuleTerms terms, int subject, string? note, Stamp stamp, string madeAt) => (int)database.Insert(new StandingRule
+    {
+        Kind = terms.Kind,
+        FlagKind = terms.FlagKind,
+        SubjectId = subject,
+        Note = note,
+        Reviewer = stamp.Reviewer,
+        MadeAt = madeAt,
+        ChangedMs = stamp.Milliseconds,
+        Revision = stamp.Revision,
+        ActionId = stamp.Action,
+    });
 
-    public void Widen(int id, int subject, Stamp stamp) =>
-        database.Execute("update notf_rule set subject_id = ?, changed_ms = ?, revision = ? where id = ?", subject, stamp.Milliseconds, stamp.Revision, id);
+    public void Widen(StoredRule rule, int subject, Stamp stamp)
+    {
+        database.Insert(new RuleWidening { RuleId = rule.Id, EarlierSubjectId = rule.Subject, ActionId = stamp.Action });
+        database.Execute(
+            "update notf_rule set subject_id = ?, changed_ms = ?, revision = ? where id = ?", subject, stamp.Milliseconds, stamp.Revision, rule.Id);
+    }
 
-    public void Undo(int id, Stamp stamp, string undoneAt) => database.Execute(
-        "update notf_rule set undone_at = ?, undone_by = ?, changed_ms = ?, revision = ? where id = ?", undoneAt, stamp.Reviewer, stamp.Milliseconds, stamp.Revision, id);
+    public void Supersede(int id, Stamp stamp, string undoneAt) => database.Execute(
+        "update notf_rule set undone_at = ?, undone_by = ?, superseded_by = ?, changed_ms = ?, revision = ? where id = ?",
+        undoneAt, stamp.Reviewer, stamp.Action, stamp.Milliseconds, stamp.Revision, id);
 
     /// <summary>As with decisions, only the word that a row belongs follows its firm into a merge.</summary>
     private List<StoredRule> Where(string condition, params object?[] values) => database.Query(
         $"""
-        select u.id, u.kind, u.flag_kind, iif(u.kind = 'always_fine' and u.flag_kind = 'spurious', s.institution_id, k.institution_id), rs.role_id,
-          k.id, u.note, u.undone_at is null, coalesce(u.undone_by, u.reviewer), u.changed_ms, u.revision
+        select u.*, iif(u.kind = 'always_fine' and u.flag_kind = 'spurious', s.institution_id, k.institution_id) as institution_id,
+          rs.role_id, coalesce(u.undone_by, u.reviewer) as changed_by
         from notf_rule u
         join notf_subject k on k.id = u.subject_id
         join notf_institution_spelling s on s.id = k.spelling_id
         left join notf_role_spelling rs on rs.id = k.role_spelling_id
         where {condition}
-        order by u.revision, u.id
+        order by u.revision, u.undone_at is null, u.id
         """,
         row => new StoredRule(
-            row.Int(0), new RuleTerms(row.Text(1), row.Text(2), row.Int(3), row.IntOrNull(4)), row.Int(5), row.TextOrNull(6), row.Int(7) == 1,
-            new Stamp(row.Text(8), row.Long(9), row.Long(10))),
+            row.Int("id"), new RuleTerms(row.Text("kind"), row.Text("flag_kind"), row.Int("institution_id"), row.IntOrNull("role_id")),
+            row.Int("subject_id"), row.TextOrNull("note"), row.IsNull("undone_at"), Stamp.Read(row)),
         values).ToList();
 }

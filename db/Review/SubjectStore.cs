@@ -9,7 +9,7 @@ internal sealed class SubjectStore(Database database)
     public int? Add(int? contract, int institution, int? role, string flagKind, bool strikes)
     {
         var spellings = SpellingsOf(institution);
-        var roleSpellings = role is null ? [] : database.Query("select id from notf_role_spelling where role_id = ? order by id", row => row.Int(0), role).ToList();
+        var roleSpellings = role is null ? [] : database.Ids("select id from notf_role_spelling where role_id = ? order by id", role);
         if (spellings.Count == 0 || (role is not null && roleSpellings.Count == 0))
             return null;
 
@@ -59,24 +59,24 @@ internal sealed class SubjectStore(Database database)
     /// <summary>One that was merged away since the run has only its own, and one whose split was undone has only its name.</summary>
     private List<(int Id, int Owner)> SpellingsOf(int institution) => database.Query(
         """
-        select s.id, coalesce(s.owner_id, s.institution_id)
+        select s.id, coalesce(s.owner_id, s.institution_id) as owner_id
         from notf_institution n, notf_institution_spelling s
         where n.id = ? and (s.institution_id = n.id or s.owner_id = n.id
           or (s.text = n.name and not exists (select 1 from notf_institution_spelling w where w.owner_id = n.id)))
         order by s.text = n.name desc, s.owner_id = n.id desc, s.id
         """,
-        row => (row.Int(0), row.Int(1)), institution).ToList();
+        row => (row.Int("id"), row.Int("owner_id")), institution).ToList();
 
-    private List<int> RoleSpellingsUsed(int? contract, int spelling) => database.Query(
+    private List<int> RoleSpellingsUsed(int? contract, int spelling) => database.Ids(
         contract is null
             ? """
-              select distinct m.role_spelling_id from notf_mention m cross join notf_source f on f.id = m.source_id
+              select distinct m.role_spelling_id as id from notf_mention m cross join notf_source f on f.id = m.source_id
               where m.institution_spelling_id = ?2 and f.withdrawn_at is null
               """
             : """
-              select distinct m.role_spelling_id
+              select distinct m.role_spelling_id as id
               from notf_contract_spelling cs cross join notf_mention m on m.contract_spelling_id = cs.id cross join notf_source f on f.id = m.source_id
               where cs.contract_id = ?1 and +m.institution_spelling_id = ?2 and f.withdrawn_at is null
               """,
-        row => row.Int(0), contract, spelling).ToList();
+        contract, spelling);
 }

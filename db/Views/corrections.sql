@@ -1,10 +1,11 @@
 create view corrections as
 select 'remove' as action, contract, institution, role, source, line, page, member, institution_as_written, rule,
-  flag_id, 'r-' || rule_id as rule_id, reviewer, decided_at, note
+  flag_id, 'r-' || rule_id as rule_id, reviewer, decided_at, note, action_id
 from notf_struck
 union all
 -- An added row has no line of its own. It gets that of the row it replaces, or else of the contract's nearest row.
-select 'add', a.contract, a.institution, a.role, f.path, m.line, m.page, z.name, null, null, d.flag_id, 'r-' || d.rule_id, d.reviewer, d.decided_at, d.note
+select 'add', a.contract, a.institution, a.role, f.path, m.line, m.page, z.name, null, null,
+  d.flag_id, 'r-' || d.rule_id, d.reviewer, d.decided_at, d.note, d.action_id
 from notf_addition a
 join notf_decision d on d.id = a.decision_id
 left join notf_decision e on e.flag_id = d.linked_flag_id and e.undone_at is null

@@ -1,6 +1,7 @@
 create view mistakes as
 select x.mistake_id, x.summary, x.flags, x.contracts, x.expected_errors / x.flags as probability, x.status, x.expected_errors, x.action,
-  c.name as contract, i.name as institution, r.name as role, ni.name as new_institution, nr.name as new_role, x.revision
+  c.name as contract, i.name as institution, r.name as role, ni.name as new_institution, nr.name as new_role, x.revision,
+  coalesce(x.merged, 0) as merged
 from notf_mistake x
 left join notf_contract c on c.id = x.contract_id
 left join notf_institution i on i.id = x.institution_id

@@ -2,7 +2,7 @@ create view notf_struck as
 -- The live mentions that notf_standing leaves out, each with the decision or else the rule that struck it.
 select c.name as contract, i.name as institution, r.name as role, f.path as source, m.line, m.page,
   (select z.name from notf_zip_member z where z.id = m.member_id) as member, s.text as institution_as_written, m.rule,
-  d.flag_id, d.rule_id, d.reviewer, d.decided_at, d.note, m.id as mention_id
+  d.flag_id, d.rule_id, d.reviewer, d.decided_at, d.note, m.id as mention_id, d.action_id
 from notf_decision d
 join notf_contract c on c.id = d.contract_id
 cross join notf_contract_spelling cs on cs.contract_id = d.contract_id
@@ -20,7 +20,7 @@ where d.kind = 'spurious' and d.verdict = 'confirmed' and d.undone_at is null an
     where e.contract_id = d.contract_id and e.id < d.id and e.kind = 'spurious' and e.verdict = 'confirmed' and e.undone_at is null)
 union all
 select c.name, i.name, r.name, f.path, m.line, m.page, (select z.name from notf_zip_member z where z.id = m.member_id), s.text, m.rule,
-  null, u.id, u.reviewer, u.made_at, u.note, m.id
+  null, u.id, u.reviewer, u.made_at, u.note, m.id, u.action_id
 from notf_rule_spelling x
 cross join notf_rule u on u.id = x.rule_id
 cross join notf_mention m on m.institution_spelling_id = x.spelling_id

@@ -10,7 +10,7 @@ select 'r-' || u.id as rule_id, u.kind,
   end as summary,
   i.name as institution, r.name as role, coalesce((select removed from removal where rule_id = u.id), 0) as rows_removed,
   (select count(*) from notf_decision d where d.rule_id = u.id and d.undone_at is null) as flags_decided,
-  u.reviewer, u.made_at, u.note, u.undone_at, u.undone_by, u.revision
+  u.reviewer, u.made_at, u.note, u.undone_at, u.undone_by, u.revision, u.action_id, u.superseded_by
 from notf_rule u
 join notf_subject k on k.id = u.subject_id
 join notf_institution i on i.id = k.institution_id

@@ -14,13 +14,14 @@ internal sealed class Decisions(Submission submission, int? rule = null)
     public string Decide(FlagSelection selection, string status)
     {
         var flags = selection.Chosen();
+        var undoneRules = status == Open && submission.Drawn is not null ? UndoRulesBehind(flags) : [];
         if (status == Confirmed && selection.IsWhole)
-            ConfirmWhole(flags);
+            ConfirmWhole([.. Fix.Pair(flags).Where(fix => !WasChanged(fix)).SelectMany(fix => fix.Flags)]);
         else
             flags.ForEach(flag => Set(flag, status));
 
         var done = status switch { Confirmed => "Confirmed", Dismissed => "Dismissed", _ => "Undone" };
-        return $"{done}: {(flags is [var only] ? store.Names.Describe(only.Row) : Plural.Of(flags.Count, "flag"))}.";
+        return $"{done}: {Describe(flags)}{(undoneRules.Count > 0 ? $", and with it the rule {string.Join(" and ", undoneRules)}" : "")}.";
     }
 
     /// <summary>Also adds the rows that are proposed in place of the wrong ones and have no flag of their own.</summary>
@@ -30,7 +31,7 @@ internal sealed class Decisions(Submission submission, int? rule = null)
         {
             Set(flag, Confirmed);
             if (Fix.UnflaggedReplacement(flag) is { } right)
-                new Corrections(submission, rule).Add(right with { Institution = store.Names.StandsFor(right.Institution) }, inPlaceOf: flag.Id);
+                new Corrections(submission, rule).Add(right, inPlaceOf: flag.Id);
         }
     }
 
@@ -38,14 +39,12 @@ internal sealed class Decisions(Submission submission, int? rule = null)
     public void Set(StoredFlag flag, string status)
     {
         if (SetAlone(flag, status) && status != Confirmed)
-            UndoOwnHalvesOf(flag);
+            OwnHalvesOf(flag).ForEach(half => SetAlone(half, Open));
     }
 
-    public void UndoOwnHalvesOf(StoredFlag flag)
-    {
-        foreach (var half in store.Decisions.InForceIn(flag.Row.Contract).Where(other => other.Flag.Probability is null && other.Flag.LinkedId == flag.Id))
-            SetAlone(half.Flag, Open);
-    }
+    /// <summary>What a reviewer changed along with this row, other than the half that Notf proposed.</summary>
+    public List<StoredFlag> OwnHalvesOf(StoredFlag flag) => store.Decisions.InForceIn(flag.Row.Contract).ConvertAll(other => other.Flag)
+        .FindAll(other => other.Probability is null ? other.LinkedId == flag.Id : other.InPlaceOf == flag.Id && other.Id != flag.LinkedId);
 
     /// <summary>False when it was already so.</summary>
     public bool SetAlone(StoredFlag flag, string status)
@@ -66,14 +65,16 @@ internal sealed class Decisions(Submission submission, int? rule = null)
         var subject = status == Open ? 0 : repeated is null || Widens(flag, repeated) ? NewSubject(flag, status, repeated) : repeated.Subject;
         foreach (var overruled in contrary.Append(current).OfType<StoredDecision>())
         {
-            store.Decisions.Undo(overruled.Id, stamp, submission.Stamp.Time);
+            if (overruled != repeated)
+                submission.RequireSeen(overruled.Changed, () => Describe(overruled));
+            store.Decisions.Supersede(overruled.Id, stamp, submission.Stamp.Time);
             submission.ChangedFlags.Add(overruled.Flag.Id);
         }
 
         if (status == Open)
             Reopen(current!);
         else
-            store.Decisions.Add(flag, status, subject, rule, submission.Note ?? repeated?.Note, stamp, submission.Stamp.Time);
+            store.Decisions.Add(flag with { InPlaceOf = flag.InPlaceOf ?? repeated?.Flag.InPlaceOf }, status, subject, rule, submission.Note ?? repeated?.Note, stamp, submission.Stamp.Time);
         submission.ChangedFlags.Add(flag.Id);
         return true;
     }
@@ -81,6 +82,27 @@ internal sealed class Decisions(Submission submission, int? rule = null)
     /// <summary>Refuses the request unless it may overrule the last word on a row.</summary>
     public Stamp Overrule(List<StoredDecision> history) =>
         history is [.., var last] ? submission.Overrule(last.Changed, history.Exists(decision => decision.InForce), () => Describe(last)) : submission.Stamp;
+
+    /// <summary>A page would otherwise show the flags as open while the rule still removes their rows.</summary>
+    private List<string> UndoRulesBehind(List<StoredFlag> flags)
+    {
+        var rules = flags.SelectMany(flag => store.Decisions.About(flag).Where(made => made.InForce && made.Flag.Id == flag.Id))
+            .Select(made => made.Rule).OfType<int>().Distinct().Select(store.Rules.Find).Where(behind => behind.InForce).ToList();
+        rules.ForEach(new Rules(submission).Undo);
+        return rules.ConvertAll(behind => behind.PublicId);
+    }
+
+    /// <summary>Whether a reviewer has put another row in place of the wrong one. Confirming again does not add the one they rejected.</summary>
+    private bool WasChanged(Fix fix)
+    {
+        var wrong = fix.Wrong ?? (fix.Lead.LinkedId is { } linked ? store.Flags.Find(linked) : null);
+        if (wrong is not { Status: Confirmed } || fix.Absent is { Status: Confirmed })
+            return false;
+        return store.Decisions.ReplacementOf(wrong) is { } right
+            ? right != (fix.Absent?.Row ?? fix.Right)
+            : store.Decisions.InForceIn(wrong.Row.Contract).Exists(made => (made.Flag.Id == wrong.Id || made.Flag.Id == wrong.LinkedId)
+                && store.Actions.Find(made.Changed.Action)?.Kind == Verb.Change.Word());
+    }
 
     private bool SaysMore(StoredFlag flag, StoredDecision repeated) => (submission.Note is { } note && note != repeated.Note) || Widens(flag, repeated);
 
@@ -91,17 +113,31 @@ internal sealed class Decisions(Submission submission, int? rule = null)
     {
         store.Flags.Reopen(undone.Id);
         if (rule is null && undone is { Rule: { } madeBy, KeepsRow: false, Flag.IsSpurious: true })
-            submission.Remarks.Add($"The rule r-{madeBy} still removes {store.Names.Describe(undone.Flag.Row)}. Dismiss the flag to keep that row, or undo the rule.");
+        {
+            submission.RemarkOnce(madeBy, () =>
+                $"The rule r-{madeBy} still removes {store.Names.Describe(undone.Flag.Row)}. Dismiss the flag to keep that row, or undo the rule.");
+        }
     }
 
     private int NewSubject(StoredFlag flag, string status, StoredDecision? earlier)
     {
-        var subject = store.Subjects.Add(flag.Row.Contract, flag.Row.Institution, flag.Row.Role, flag.Kind, strikes: flag.IsSpurious && status == Confirmed)
+        var (row, strikes) = (flag.Row, flag.IsSpurious && status == Confirmed);
+        var subject = store.Subjects.Add(row.Contract, flag.TypedInstitution ?? row.Institution, row.Role, flag.Kind, strikes)
             ?? throw Refusal.Unknown($"The firm or role of {flag.Id} has been renamed since the last run. Run `notf run`, then decide the new flag.");
         if (earlier is not null)
             store.Subjects.Include(subject, earlier.Subject);
         return subject;
     }
+
+    private string Describe(List<StoredFlag> flags) =>
+        flags is [var only] ? store.Names.Describe(only.Row)
+        : Fix.Pair(flags).ConvertAll(fix => fix.Row) switch
+        {
+            [var row] => $"{Plural.Of(flags.Count, "flag")} on {store.Names.Describe(row)}",
+            [var first, ..] rows when rows.TrueForAll(row => row.Institution == first.Institution) =>
+                $"{Plural.Of(flags.Count, "flag")} on {store.Names.Institution(first.Institution)}",
+            _ => Plural.Of(flags.Count, "flag"),
+        };
 
     private string Describe(StoredDecision decision) => decision switch
     {

@@ -28,33 +28,56 @@ internal sealed class NameLookup(Database database, KnownNames known, IngestSett
 
     public int Role(string? written) => FindRole(Given(written, "role")) ?? throw Refusal.Unknown($"No contract has the role \"{written}\".");
 
-    /// <summary>For a row to add. The extractor may have missed the firm everywhere, so it need not be known.</summary>
+    /// <summary>The action in force on a party, a gap or an amount. A name that is unknown has none.</summary>
+    public int? ActionOn(DrawnRow row)
+    {
+        var contract = known.Contract(Contract(row.Contract));
+        var firm = row.Institution is { } name && known.FindInstitution(name, NameKeys.Institution(name)) is { } id
+            ? known.Institution(known.StandsFor(id))
+            : row.Institution;
+        var role = row.Role is { } written && FindRole(written) is { } found ? known.Role(found) : row.Role;
+        return new ActionStore(database).On(contract, firm, role);
+    }
+
+    /// <summary>As <see cref="Institution"/>, for a row to add. The extractor may have missed the firm everywhere, so it may be new.</summary>
     public int InstitutionOrNew(string? written, List<string> remarks)
     {
         var name = Given(written, "institution");
         if (known.FindInstitution(name, NameKeys.Institution(name)) is { } institution)
-            return known.StandsFor(institution);
-        if (name.Length > LongestName || name.Any(char.IsControl) || !name.Any(char.IsLetterOrDigit))
-            throw Refusal.Invalid($"A firm's name is one line of at most {LongestName} characters, with a letter or digit in it.");
-
+            return institution;
+        RequireOneLine(name, "A firm's name");
         remarks.Add($"\"{name}\" is a new name: no input has it.");
         using var spellings = new Spellings(database);
         return known.InstitutionOfSpelling(spellings.Institution(name));
     }
 
-    /// <summary>A role that no contract has must be in the vocabulary, or a slip of the finger would make one.</summary>
-    public int RoleOrNew(string? written)
+    /// <summary>A role that no contract has must be in the vocabulary or be said to be new, or a slip of the finger would make one.</summary>
+    public int RoleOrNew(string? written, bool isNew)
     {
         var name = Given(written, "role");
         if (FindRole(name) is { } role)
             return role;
+        RequireOneLine(name, "A role");
         var vocabulary = new RoleVocabulary(settings.Roles);
-        if (!vocabulary.Recognizes(name) || vocabulary.Resolve(name) is not [var meant])
-            throw Refusal.Unknown($"\"{name}\" is not one role that Notf knows. A new one goes in the setting ingest.roles.");
+        if (vocabulary.Resolve(name) is not [var meant])
+            throw Refusal.Unknown($"\"{name}\" is not one role but several. Give each by itself.");
+        if (!isNew && !vocabulary.Recognizes(name))
+        {
+            throw new Refusal(ReviewOutcome.Unknown, $"\"{name}\" is not one role that Notf knows. Say that it is new, if you mean it.")
+            {
+                RoleIsUnknown = true,
+            };
+        }
 
         using var spellings = new Spellings(database);
         spellings.Roles(meant, null, vocabulary);
         return spellings.Role(meant);
+    }
+
+    private static void RequireOneLine(string name, string what)
+    {
+        if (name.Length > LongestName || name.Any(char.IsControl) || !name.Any(char.IsLetterOrDigit))
+            throw Refusal.Invalid($"{what} is one line of at most {LongestName} characters, with a letter or digit in it.");
     }
 
     private static string Given(string? written, string what) =>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Notf.Db.Review;
 
 namespace Notf.Review;
@@ -5,12 +6,8 @@ namespace Notf.Review;
 /// <summary>What a reviewer asks for, from a page, the terminal or a line of a file.</summary>
 internal sealed record ReviewRequest(string Decision)
 {
-    public const string Confirm = "confirm";
-    public const string Dismiss = "dismiss";
-    public const string Undo = "undo";
-    public const string Add = "add";
-    public const string Remove = "remove";
-    public const string Change = "change";
+    /// <summary>Made by the sender, so that sending the request twice is harmless.</summary>
+    public string? Key { get; init; }
 
     /// <summary>Of a flag, a mistake, a name suggestion or a rule.</summary>
     public string? Id { get; init; }
@@ -31,7 +28,24 @@ internal sealed record ReviewRequest(string Decision)
 
     public string? NewRole { get; init; }
 
+    /// <summary>Lets a row be added in a role that Notf does not know.</summary>
+    public bool RoleIsNew { get; init; }
+
+    /// <summary>As people write it, or `none`.</summary>
+    public string? Amount { get; init; }
+
+    public string? Currency { get; init; }
+
+    /// <summary>The action to take back, or to put the note on.</summary>
+    public ActionReference Action { get; init; }
+
     public string? Note { get; init; }
+
+    /// <summary>What a page had drawn. A request that has these changes nothing that differs from them, whatever the time.</summary>
+    public IReadOnlyList<DrawnRow>? Rows { get; init; }
+
+    /// <summary>The newest action that the reviewer means to overrule, having been told of a conflict.</summary>
+    public int? Overrule { get; init; }
 
     /// <summary>The revision that the reviewer had before them. What others changed after it is not overruled. Null overrules anything.</summary>
     public long? SeenRevision { get; init; }
@@ -39,22 +53,36 @@ internal sealed record ReviewRequest(string Decision)
     /// <summary>Counts later changes under the reviewer's own name as others' too, for people who share a token.</summary>
     public bool EvenOwnName { get; init; }
 
-    /// <summary>The decision as one of the known words, however it was written.</summary>
-    public string Word => (Decision ?? "").Trim().ToLowerInvariant().Replace('-', '_').Replace(' ', '_') switch
-    {
-        "confirmed" => Confirm,
-        "dismissed" => Dismiss,
-        var word => word,
-    };
+    /// <summary>Null for a word that is none.</summary>
+    public Verb? Verb => Verbs.Parse(Decision ?? "");
 
-    /// <summary>The status that confirming, dismissing or undoing gives. Null for a rule or a correction.</summary>
-    public string? Verdict => Word switch
+    public TargetKind Target => TargetKinds.Of(Id);
+
+    /// <summary>The status that confirming, dismissing or undoing gives. Null for anything else.</summary>
+    public string? Verdict => Verb switch
     {
-        Confirm => StoredFlag.Confirmed,
-        Dismiss => StoredFlag.Dismissed,
-        Undo => StoredFlag.Open,
+        Review.Verb.Confirm => StoredFlag.Confirmed,
+        Review.Verb.Dismiss => StoredFlag.Dismissed,
+        Review.Verb.Undo => StoredFlag.Open,
         _ => null,
     };
+}
+
+/// <summary>An action, by its id or by the key of the request that was to make it. The default is no action.</summary>
+internal readonly record struct ActionReference(int? Id, string? Key = null)
+{
+    public static ActionReference Parse(string? text) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out var id) ? new ActionReference(id) : new ActionReference(null, text);
+}
+
+/// <summary>A flag, name suggestion or rule by its id, or else a party, a gap or a contract's amount, with the action shown for it.</summary>
+internal sealed record DrawnRow(string? Id, ActionReference Action = default)
+{
+    public string? Contract { get; init; }
+
+    public string? Institution { get; init; }
+
+    public string? Role { get; init; }
 }
 
 /// <summary>A request that was made earlier and is recorded only now. It gives way to anything later.</summary>

@@ -13,7 +13,16 @@ internal enum ReviewOutcome
 
 internal sealed record ReviewResult(ReviewOutcome Outcome, string Message)
 {
-    /// <summary>The flags and own corrections that changed. Undoing them takes the request back.</summary>
+    /// <summary>Null when there is nothing to take back.</summary>
+    public int? ActionId { get; init; }
+
+    /// <summary>Whether this is the answer that the request's key got earlier.</summary>
+    public bool WasSentBefore { get; init; }
+
+    /// <summary>Whether it was refused for a role that Notf does not know, and may be sent again saying that the role is new.</summary>
+    public bool RoleIsUnknown { get; init; }
+
+    /// <summary>The flags and own corrections that changed.</summary>
     public IReadOnlyList<string> Flags { get; init; } = [];
 
     public string? RuleId { get; init; }
@@ -30,6 +39,10 @@ internal sealed record ReviewResult(ReviewOutcome Outcome, string Message)
 internal sealed class Refusal(ReviewOutcome outcome, string message) : Exception(message)
 {
     public ReviewOutcome Outcome { get; } = outcome;
+
+    public bool RoleIsUnknown { get; init; }
+
+    public static Refusal Conflict(string message) => new(ReviewOutcome.Conflict, $"Conflict: {message}");
 
     public static Refusal Unknown(string message) => new(ReviewOutcome.Unknown, message);
 

@@ -1,5 +1,4 @@
 using Notf.Common;
-using Notf.Db;
 using Notf.Db.Review;
 using Notf.Review.Mistakes;
 using static Notf.Db.Review.StoredFlag;
@@ -11,22 +10,20 @@ internal sealed class Rules(Submission submission)
 {
     private readonly ReviewStore store = submission.Store;
 
-    /// <summary>Lets the rules in force answer what a run has raised.</summary>
-    public static void ApplyToNewFlags(ReviewStore store, int runId, long revision)
+    /// <summary>Lets a rule in force answer the flags raised from this run on. Its decisions belong to the action that made it.</summary>
+    public static List<string> ApplyToNewFlags(ReviewStore store, StoredRule rule, int firstRun, long revision)
     {
-        foreach (var rule in store.Rules.All().Where(rule => rule.InForce))
-        {
-            var inItsName = new Submission(store, new ReviewRequest(rule.Terms.Kind), rule.Changed with { Revision = revision }, wasMadeEarlier: false);
-            new Rules(inItsName).Answer(rule.Id, rule.Terms, store.Flags.OpenOn(rule.Terms.Institution, rule.Terms.Role, runId));
-        }
+        var inItsName = new Submission(store, new ReviewRequest(rule.Terms.Kind), rule.Changed with { Revision = revision }, wasMadeEarlier: false);
+        new Rules(inItsName).Answer(rule.Id, rule.Terms, store.Flags.OpenOn(rule.Terms.Institution, rule.Terms.Role, firstRun));
+        return inItsName.ChangedFlags;
     }
 
-    public string Make(FlagSelection selection, NameLookup names)
+    public string Make(string kind, FlagSelection selection, NameLookup names)
     {
         var (request, chosen) = (submission.Request, selection.IsEmpty ? [] : selection.Chosen(withHalves: true));
         var terms = selection.IsEmpty
-            ? new RuleTerms(request.Word, Spurious, names.Institution(request.Institution), request.Word == RuleTerms.NotAFirm ? null : names.Role(request.Role))
-            : TermsFrom(Fix.Pair(chosen));
+            ? new RuleTerms(kind, Spurious, names.Institution(request.Institution), kind == RuleTerms.NotAFirm ? null : names.Role(request.Role))
+            : TermsFrom(kind, Fix.Pair(chosen));
         if (terms is { Strikes: false, FlagKind: Spurious })
             terms = terms with { Institution = store.Names.StandsFor(terms.Institution) };
         if (Enact(terms) is not { } id)
@@ -51,13 +48,15 @@ internal sealed class Rules(Submission submission)
     {
         var rule = store.Rules.Find(id) ?? throw Refusal.Unknown($"No rule has the id \"{id}\". `notf review rules` lists them.");
         if (rule.InForce)
-            Undo(rule, Overrule(rule));
+            Undo(rule);
         return $"Rule {id} undone: {store.Rules.Effect(rule.Id).Summary}.";
     }
 
-    private RuleTerms TermsFrom(List<Fix> fixes)
+    public void Undo(StoredRule rule) => Undo(rule, Overrule(rule));
+
+    private RuleTerms TermsFrom(string kind, List<Fix> fixes)
     {
-        var (kind, flagKind) = (submission.Request.Word, fixes.Exists(fix => fix.Wrong is not null) ? Spurious : Missing);
+        var flagKind = fixes.Exists(fix => fix.Wrong is not null) ? Spurious : Missing;
         if (flagKind == Missing && kind != RuleTerms.AlwaysFine)
             throw Refusal.Invalid("This flag is for a row that is missing, so the only rule to make from it is always_fine.");
 
@@ -84,13 +83,14 @@ internal sealed class Rules(Submission submission)
         if (same is not null)
         {
             store.Subjects.Include(subject, same.Subject);
-            store.Rules.Widen(same.Id, subject, submission.Stamp);
+            store.Rules.Widen(same, subject, submission.Stamp);
             return same.Id;
         }
 
         var stamp = related is [.., var last] ? Overrule(last) : submission.Stamp;
         foreach (var contrary in related.Where(rule => rule.InForce))
         {
+            submission.RequireSeen(contrary.Changed, () => $"made the rule {contrary.PublicId}");
             Undo(contrary, stamp);
             submission.Remarks.Add($"The rule {contrary.PublicId} said the opposite, and is undone.");
         }
@@ -124,11 +124,11 @@ internal sealed class Rules(Submission submission)
 
     private void Undo(StoredRule rule, Stamp stamp)
     {
-        store.Rules.Undo(rule.Id, stamp, submission.Stamp.Time);
+        store.Rules.Supersede(rule.Id, stamp, submission.Stamp.Time);
         submission.ChangedMore = true;
         foreach (var decision in store.Decisions.MadeBy(rule.Id))
         {
-            store.Decisions.Undo(decision.Id, stamp, submission.Stamp.Time);
+            store.Decisions.Supersede(decision.Id, stamp, submission.Stamp.Time);
             store.Flags.Reopen(decision.Id);
             submission.ChangedFlags.Add(decision.Flag.Id);
         }

@@ -9,14 +9,14 @@ namespace Notf.Ingest.Names;
 /// <summary>A name and what it goes into. Place opens an error about it.</summary>
 internal sealed record NameLink(string Name, string Target, bool IsRollUp, string Place = "");
 
-/// <summary>Merges, rolls up and splits institutions by rules that can be undone. Call it inside a transaction.</summary>
-internal sealed class NameEditor(Database database, string now, string? reviewer = null)
+/// <summary>Merges, rolls up and splits institutions by changes that can be undone. Call it inside a transaction.</summary>
+internal sealed class NameEditor(Database database, string now, string? reviewer = null, int? action = null)
 {
-    private readonly NameRuleStore rules = new(database, now, reviewer);
+    private readonly NameRuleStore changes = new(database, now, reviewer, action);
     private int? change;
 
-    /// <summary>The id under which this editor's rules can be undone.</summary>
-    public int Change => change ??= rules.NextChange;
+    /// <summary>The id under which this editor's changes can be undone.</summary>
+    public int Change => change ??= changes.NextChange;
 
     /// <summary>The institution, before merges, with this spelling, shown name or identifier.</summary>
     /// <exception cref="NotfException">No institution is spelled so, or several are.</exception>
@@ -43,26 +43,28 @@ internal sealed class NameEditor(Database database, string now, string? reviewer
             var graph = NameGraph.Load(database);
             foreach (var link in kind)
             {
-                var (from, to) = (Ensure(link.Name), Ensure(link.Target));
+                var (from, to) = (Ensure(link.Name, spellings), Ensure(link.Target, spellings));
                 if (link.IsRollUp && graph.Firm(from) != graph.Firm(to) && graph.IsAtOrAbove(from, to))
                     throw new NotfException($"{link.Place}\"{link.Target}\" is itself rolled up into \"{link.Name}\".");
                 if (!(link.IsRollUp ? graph.RollUp(from, to) : graph.Merge(from, to)))
                     continue;
-                rules.Add(Change, link.IsRollUp ? "rollup" : "merge", from, to);
+                changes.Add(Change, link.IsRollUp ? "rollup" : "merge", from, to);
                 added++;
             }
         }
 
         Apply();
         return added;
+    }
 
-        int Ensure(string written)
-        {
-            var name = CellText.Trim(written);
-            if (Owner(name, spellings) is null)
-                spellings.Institution(name);
-            return Owner(name, spellings)!.Value;
-        }
+    /// <summary>Records who owned whom when. Returns how many rows were new.</summary>
+    public int Own(IReadOnlyList<OwnerRow> rows)
+    {
+        using var spellings = new Spellings(database);
+        var added = OwnerHistory.Add(
+            database, rows, name => Ensure(name, spellings), (firm, parent) => changes.Add(Change, "owner", firm, parent));
+        Apply();
+        return added;
     }
 
     /// <summary>
@@ -72,31 +74,62 @@ internal sealed class NameEditor(Database database, string now, string? reviewer
     public void Split(string name, bool spellingOnly)
     {
         var owner = Require(name);
-        if (spellingOnly || !rules.Release(owner))
+        if (spellingOnly || !changes.Release(owner))
             SplitSpelling(CellText.Trim(name), owner);
         Apply();
     }
 
-    /// <summary>Returns how many rules were undone.</summary>
+    /// <summary>Returns how many links were undone.</summary>
     public int Undo(int change)
     {
-        var undone = rules.UndoChange(change);
+        var undone = changes.UndoChange(change);
         Apply();
         return undone;
+    }
+
+    /// <summary>Sets a suggestion's status: `confirmed` merges, `dismissed` keeps apart, `open` undoes. False for an unknown id.</summary>
+    public bool Decide(string suggestionId, string status, string? note)
+    {
+        if (SuggestionStore.Sides(database, suggestionId) is not var (from, to))
+            return false;
+        changes.Verdicts.Set(suggestionId, status, note);
+        Follow(suggestionId, from, to, merge: status == "confirmed");
+        return true;
+    }
+
+    /// <summary>Puts spellings and names where the changes now in force say, once an action has been taken back.</summary>
+    public void Restore(List<(int Alone, string Key, int From)> splits)
+    {
+        foreach (var (alone, key, from) in splits)
+        {
+            var (holder, home) = changes.IsSplitOff(alone) ? (from, alone) : (alone, from);
+            foreach (var text in Institutions.SpellingsOf(database, holder).Where(text => holder == alone || NameKeys.SplitOff(text) == key))
+                changes.MoveSpelling(text, holder, home);
+        }
+
+        Apply();
     }
 
     /// <summary>Merges the two sides of a suggestion, or takes that merge back.</summary>
     public void Follow(string suggestionId, int from, int to, bool merge)
     {
-        var cancelled = rules.UndoSuggestion(suggestionId);
+        var cancelled = changes.UndoSuggestion(suggestionId);
         if (merge)
-            rules.Add(Change, "merge", from, to, suggestionId);
+            changes.Add(Change, "merge", from, to, suggestionId);
         if (merge || cancelled > 0)
             Apply();
         NameUpkeep.MarkStale(database);
     }
 
     private void Apply() => NameGraph.Load(database).Store(database);
+
+    private int Ensure(string written, Spellings spellings)
+    {
+        var name = CellText.Trim(written);
+        if (Owner(name, spellings) is null)
+            spellings.Institution(name);
+        return Owner(name, spellings)!.Value;
+    }
 
     private int? Owner(string name, Spellings spellings)
     {
@@ -118,7 +151,7 @@ internal sealed class NameEditor(Database database, string now, string? reviewer
 
         using var spellings = new Spellings(database);
         var alone = spellings.Named("institution", NameKeys.SplitOff(text), text);
-        rules.MoveSpelling(text, owner, alone);
-        rules.Add(Change, "split", alone, owner);
+        changes.MoveSpelling(text, owner, alone);
+        changes.Add(Change, "split", alone, owner);
     }
 }

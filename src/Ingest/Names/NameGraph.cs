@@ -4,7 +4,7 @@ using Notf.Db.Names;
 namespace Notf.Ingest.Names;
 
 /// <summary>
-/// Whom each institution stands for under the rules in force. Merges make firms;
+/// Whom each institution stands for under the changes in force. Merges make firms;
 /// roll-ups then give each firm at most one parent.
 /// </summary>
 internal sealed class NameGraph

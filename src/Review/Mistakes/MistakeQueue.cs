@@ -14,7 +14,8 @@ internal static class MistakeQueue
         replaceFlags();
         store.Flags.KeepThoseGone(runId);
         var revision = ReviewRevision.Current(database);
-        Rules.ApplyToNewFlags(store, runId, revision);
+        foreach (var rule in store.Rules.All().Where(rule => rule.InForce))
+            Rules.ApplyToNewFlags(store, rule, runId, revision);
 
         var outdated = store.Mistakes.OpenIds().ToHashSet();
         foreach (var (id, fixes) in Group(store.Flags.OutsideDecidedMistakes(), store))
@@ -25,6 +26,8 @@ internal static class MistakeQueue
 
         foreach (var id in outdated)
             store.Mistakes.Retire(id);
+        if (store.Mistakes.HasMerged)
+            store.Mistakes.MarkMerged(revision);
         store.Mistakes.ForgetThoseRetiredThreeRunsAgo();
     }
 
@@ -53,7 +56,7 @@ internal static class MistakeQueue
 
     private static void Save(ReviewStore store, string id, Fix[] fixes, long revision, bool isNew)
     {
-        store.Mistakes.Save(id, Summaries.Of(fixes, fixes[0].Lead.Status, store.Names), revision);
+        store.Mistakes.Save(id, Summarize(store, fixes, fixes[0].Lead.Status), revision);
         foreach (var member in isNew ? fixes.SelectMany(fix => fix.Members) : [])
             store.Mistakes.AddMember(id, member);
     }
@@ -68,6 +71,15 @@ internal static class MistakeQueue
         if (status is null)
             store.Mistakes.Retire(id);
         else
-            store.Mistakes.Save(id, Summaries.Of(Fix.Pair(members.FindAll(flag => flag.Status == status)), status, store.Names), revision);
+            store.Mistakes.Save(id, Summarize(store, Fix.Pair(members.FindAll(flag => flag.Status == status)), status), revision);
     }
+
+    /// <summary>A confirmed mistake says what was done, which may be a reviewer's own change rather than the proposal.</summary>
+    private static MistakeSummary Summarize(ReviewStore store, IEnumerable<Fix> fixes, string status) => Summaries.Of(
+        [
+            .. fixes.Select(fix => fix is { Wrong.Status: StoredFlag.Confirmed, Absent: null } && store.Decisions.ReplacementOf(fix.Wrong) is { } row
+                ? fix with { Wrong = fix.Wrong with { LinkedId = null, Replacement = row } }
+                : fix),
+        ],
+        status, store.Names);
 }

@@ -17,7 +17,9 @@ internal static class Summaries
             Institution = Shared(fixes, fix => fix.Row.Institution),
             Role = Shared(fixes, fix => fix.Row.Role),
             NewInstitution = action == Fix.Replace ? Shared(fixes, fix => fix.Right?.Institution) : null,
-            NewRole = action == Fix.ChangeRole ? Shared(fixes, fix => fix.Right?.Role) : null,
+            NewRole = action == Fix.ChangeRole || fixes.All(fix => action == Fix.Replace && fix.Right?.Role != fix.Row.Role)
+                ? Shared(fixes, fix => fix.Right?.Role)
+                : null,
         };
         return summary with { Title = Title(summary, fixes, names) };
     }
@@ -39,7 +41,10 @@ internal static class Summaries
             case Fix.ChangeRole:
                 return $"Change {firm} from {role ?? "the wrong role"} to {(shared.NewRole is { } newRole ? names.Role(newRole) : "the likely role")} in {place}";
             case Fix.Replace:
-                return $"Replace {firm} with {(shared.NewInstitution is { } newFirm ? names.Institution(newFirm) : "the likely firm")}{asRole} in {place}";
+                var right = shared.NewInstitution is { } newFirm ? names.Institution(newFirm) : "the likely firm";
+                return shared.NewRole is { } otherRole
+                    ? $"Replace {firm}{asRole} with {right} as {names.Role(otherRole)} in {place}"
+                    : $"Replace {firm} with {right}{asRole} in {place}";
             default:
                 var additions = fixes.Count(fix => fix.Action != Fix.Remove);
                 return $"Remove {firm}{(isJunk ? "" : asRole)} from {place}{(additions > 0 ? $", and add {Plural.Of(additions, "likely row")} instead" : "")}";

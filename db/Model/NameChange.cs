@@ -5,11 +5,9 @@ namespace Notf.Db.Model;
 
 /// <summary>A user's word that one institution is, belongs to, or is not another.</summary>
 [Table("notf_name_rule"), Index(nameof(Change))]
-internal sealed class NameRule
+internal sealed class NameChange : ActionRow
 {
-    public int Id { get; set; }
-
-    /// <summary>Shared by the rules that one command made, which are undone together.</summary>
+    /// <summary>Shared by the rows that one command made, which are undone together.</summary>
     public int Change { get; set; }
 
     /// <summary>
@@ -25,6 +23,4 @@ internal sealed class NameRule
     public string? SuggestionId { get; set; }
     public required string MadeAt { get; set; }
     public string? Reviewer { get; set; }
-    public string? UndoneAt { get; set; }
-    public string? UndoneBy { get; set; }
 }

@@ -1,0 +1,126 @@
+using Notf.Common;
+using Notf.Db.Model;
+using Notf.Db.Review;
+using Notf.Review.Auditing;
+using Notf.Review.Mistakes;
+
+namespace Notf.Review;
+
+/// <summary>Turns the requests of one transaction into actions and receipts, and then brings what follows from them up to date.</summary>
+/// <param name="carryOut">Does what a request asks, and says so in a sentence.</param>
+internal sealed class ActionLog(ReviewStore store, bool wereMadeEarlier, Func<Submission, string> carryOut)
+{
+    private const int LongestKey = 100;
+
+    private readonly long revision = ReviewRevision.Current(store.Database) + 1;
+    private readonly List<Submission> changes = [];
+
+    /// <summary>The requests become one action, unless they change nothing.</summary>
+    public List<ReviewResult> Record(List<EarlierRequest> group)
+    {
+        var id = store.Actions.NewestId + 1;
+        var submissions = group.ConvertAll(next =>
+            new Submission(store, next.Request, new Stamp(next.Reviewer, next.DecidedAt.ToUnixTimeMilliseconds(), revision, id), wereMadeEarlier));
+        var results = submissions.ConvertAll(submission => EarlierAnswer(submission.Request) ?? Try(submission));
+        if (results.FindAll(result => result.ActionId == id) is [var first, .. var others] made)
+        {
+            var (request, stamp) = (submissions[results.IndexOf(first)].Request, submissions[0].Stamp);
+            var remarks = string.Join('\n', made.SelectMany(result => result.Remarks).Distinct());
+            store.Actions.Add(new ReviewAction
+            {
+                Id = id,
+                Kind = request.Verb?.Word() ?? request.Decision,
+                Reviewer = stamp.Reviewer,
+                DecidedAt = stamp.Time,
+                Summary = others.Count == 0 ? first.Message : $"{first.Message} And {Plural.Of(others.Count, "other")} like it.",
+                Note = submissions[0].Note,
+                Remarks = remarks.Length == 0 ? null : remarks,
+                Revision = revision,
+            });
+        }
+
+        foreach (var (submission, result) in submissions.Zip(results).Where(pair => !pair.Second.WasSentBefore))
+            KeepReceipt(submission, result);
+        return results;
+    }
+
+    /// <summary>Returns the revision that the database is now at.</summary>
+    public long Finish()
+    {
+        if (changes.Count == 0)
+            return revision - 1;
+        ReviewRevision.Set(store.Database, revision);
+        MistakeQueue.Update(store, changes.SelectMany(change => change.ChangedFlags), revision);
+        if (changes.Exists(change => change.ChangedNames) || store.Mistakes.HasMerged)
+            store.Mistakes.MarkMerged(revision);
+        new Audits(store.Database).Update();
+        return revision;
+    }
+
+    private static bool IsValid(string key) => key.Length is > 0 and <= LongestKey && ActionReference.Parse(key).Id is null;
+
+    /// <summary>A request that was refused is tried again, since what stood in its way may be gone.</summary>
+    private ReviewResult? EarlierAnswer(ReviewRequest request)
+    {
+        if (request.Key is not { } key)
+            return null;
+        if (!IsValid(key))
+            return new ReviewResult(ReviewOutcome.Invalid, $"A key has 1 to {LongestKey} characters, and is not a number.");
+        return store.Actions.FindReceipt(key) is { Outcome: not Receipt.Refused } receipt
+            ? new ReviewResult(receipt.Outcome == Receipt.Recorded ? ReviewOutcome.Recorded : ReviewOutcome.AlreadySo, receipt.Message)
+            {
+                ActionId = receipt.ActionId,
+                Flags = receipt.ActionId is { } action ? store.Actions.FlagsOf(action) : [],
+                WasSentBefore = true,
+            }
+            : null;
+    }
+
+    private ReviewResult Try(Submission submission)
+    {
+        try
+        {
+            using var step = store.Database.Write();
+            var (message, verb) = (carryOut(submission), submission.Request.Verb);
+            if (submission is { Changed: true, Drawn.Mismatch: { } mismatch })
+                throw Refusal.Conflict(mismatch);
+            step.Commit();
+            if (!submission.Changed)
+                return new ReviewResult(ReviewOutcome.AlreadySo, verb == Verb.TakeBack ? message : "That is already so.") { RuleId = submission.RuleId };
+
+            changes.Add(submission);
+            if (submission.ChangedNames)
+                store.Names.Forget();
+            return new ReviewResult(ReviewOutcome.Recorded, message)
+            {
+                ActionId = verb is Verb.TakeBack or Verb.Note ? null : submission.Stamp.Action,
+                Flags = [.. submission.ChangedFlags.Distinct()],
+                RuleId = submission.RuleId,
+                Remarks = [.. submission.Remarks.Distinct()],
+            };
+        }
+        catch (Refusal refusal)
+        {
+            store.Names.Forget();
+            return new ReviewResult(refusal.Outcome, refusal.Message) { RoleIsUnknown = refusal.RoleIsUnknown };
+        }
+    }
+
+    private void KeepReceipt(Submission submission, ReviewResult result)
+    {
+        if (submission.Request.Key is not { } key || !IsValid(key))
+            return;
+        store.Actions.Keep(new Receipt
+        {
+            Key = key,
+            Outcome = result.IsRefused ? Receipt.Refused : result.Outcome == ReviewOutcome.Recorded ? Receipt.Recorded : Receipt.AlreadySo,
+            ActionId = result.ActionId,
+            Message = result.Message,
+
+            // A take-back that found nothing to take back has shown its sender nothing of the rows.
+            SeenUpTo = submission.Drawn?.Mismatch is null && (submission.Changed || submission.Request.Verb != Verb.TakeBack)
+                ? store.Actions.NewestId
+                : null,
+        });
+    }
+}
