@@ -19,6 +19,52 @@ namespace Notf.Db.Migrations
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
+            modelBuilder.Entity("Notf.Db.Model.AmountCorrection", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<int?>("ActionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("action_id");
+
+                    b.Property<double?>("Amount")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount");
+
+                    b.Property<int>("ContractId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contract_id");
+
+                    b.Property<string>("Currency")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("currency");
+
+                    b.Property<int?>("SupersededBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("superseded_by");
+
+                    b.Property<string>("UndoneAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("undone_at");
+
+                    b.Property<string>("UndoneBy")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("undone_by");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ActionId");
+
+                    b.HasIndex("ContractId");
+
+                    b.HasIndex("SupersededBy");
+
+                    b.ToTable("notf_amount_correction");
+                });
+
             modelBuilder.Entity("Notf.Db.Model.AttentionCause", b =>
                 {
                     b.Property<string>("Cause")
@@ -46,6 +92,193 @@ namespace Notf.Db.Migrations
                     b.HasKey("Cause", "Subject");
 
                     b.ToTable("notf_attention");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.Audit", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<string>("DrawnAt")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("drawn_at");
+
+                    b.Property<int>("NewestContractId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("newest_contract_id");
+
+                    b.Property<int>("Population")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("population");
+
+                    b.Property<string>("Reviewer")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reviewer");
+
+                    b.Property<int>("Seed")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("seed");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("notf_audit");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.AuditContract", b =>
+                {
+                    b.Property<int>("AuditId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("audit_id");
+
+                    b.Property<int>("ContractId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contract_id");
+
+                    b.Property<int>("Position")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("position");
+
+                    b.HasKey("AuditId", "ContractId");
+
+                    b.ToTable("notf_audit_contract");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.AuditCount", b =>
+                {
+                    b.Property<int>("MarkId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("mark_id");
+
+                    b.Property<int>("RoleId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("role_id");
+
+                    b.Property<int>("Extracted")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("extracted");
+
+                    b.Property<int>("Missed")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("missed");
+
+                    b.Property<int>("Wrong")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("wrong");
+
+                    b.HasKey("MarkId", "RoleId");
+
+                    b.ToTable("notf_audit_count");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.AuditEstimate", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<int>("AuditId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("audit_id");
+
+                    b.Property<int>("Contracts")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts");
+
+                    b.Property<int>("Extracted")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("extracted");
+
+                    b.Property<int>("Missed")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("missed");
+
+                    b.Property<double?>("Precision")
+                        .HasColumnType("REAL")
+                        .HasColumnName("precision");
+
+                    b.Property<double?>("PrecisionHigh")
+                        .HasColumnType("REAL")
+                        .HasColumnName("precision_high");
+
+                    b.Property<double?>("PrecisionLow")
+                        .HasColumnType("REAL")
+                        .HasColumnName("precision_low");
+
+                    b.Property<double?>("Recall")
+                        .HasColumnType("REAL")
+                        .HasColumnName("recall");
+
+                    b.Property<double?>("RecallHigh")
+                        .HasColumnType("REAL")
+                        .HasColumnName("recall_high");
+
+                    b.Property<double?>("RecallLow")
+                        .HasColumnType("REAL")
+                        .HasColumnName("recall_low");
+
+                    b.Property<int?>("RoleId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("role_id");
+
+                    b.Property<int>("Wrong")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("wrong");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("notf_audit_estimate");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.AuditMark", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<int?>("ActionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("action_id");
+
+                    b.Property<int>("AuditId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("audit_id");
+
+                    b.Property<int>("ContractId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contract_id");
+
+                    b.Property<string>("Mentions")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("mentions");
+
+                    b.Property<int?>("SupersededBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("superseded_by");
+
+                    b.Property<string>("UndoneAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("undone_at");
+
+                    b.Property<string>("UndoneBy")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("undone_by");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ActionId");
+
+                    b.HasIndex("ContractId");
+
+                    b.HasIndex("SupersededBy");
+
+                    b.ToTable("notf_audit_mark");
                 });
 
             modelBuilder.Entity("Notf.Db.Model.CommunityContract", b =>
@@ -422,6 +655,10 @@ namespace Notf.Db.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("id");
 
+                    b.Property<int?>("ActionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("action_id");
+
                     b.Property<long>("ChangedMs")
                         .HasColumnType("INTEGER")
                         .HasColumnName("changed_ms");
@@ -443,6 +680,10 @@ namespace Notf.Db.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("flag_id");
+
+                    b.Property<string>("InPlaceOf")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("in_place_of");
 
                     b.Property<int>("InstitutionId")
                         .HasColumnType("INTEGER")
@@ -506,6 +747,10 @@ namespace Notf.Db.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("suggestion");
 
+                    b.Property<int?>("SupersededBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("superseded_by");
+
                     b.Property<int?>("ToInstitutionId")
                         .HasColumnType("INTEGER")
                         .HasColumnName("to_institution_id");
@@ -529,6 +774,8 @@ namespace Notf.Db.Migrations
 
                     b.HasKey("Id");
 
+                    b.HasIndex("ActionId");
+
                     b.HasIndex("ContractId");
 
                     b.HasIndex("FlagId");
@@ -540,6 +787,8 @@ namespace Notf.Db.Migrations
                     b.HasIndex("RuleId");
 
                     b.HasIndex("SubjectId");
+
+                    b.HasIndex("SupersededBy");
 
                     b.ToTable("notf_decision");
                 });
@@ -921,6 +1170,48 @@ namespace Notf.Db.Migrations
                     b.ToTable("notf_flag");
                 });
 
+            modelBuilder.Entity("Notf.Db.Model.GapDismissal", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<int?>("ActionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("action_id");
+
+                    b.Property<int>("ContractId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contract_id");
+
+                    b.Property<int>("RoleId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("role_id");
+
+                    b.Property<int?>("SupersededBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("superseded_by");
+
+                    b.Property<string>("UndoneAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("undone_at");
+
+                    b.Property<string>("UndoneBy")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("undone_by");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ActionId");
+
+                    b.HasIndex("ContractId");
+
+                    b.HasIndex("SupersededBy");
+
+                    b.ToTable("notf_gap_dismissal");
+                });
+
             modelBuilder.Entity("Notf.Db.Model.Identifier", b =>
                 {
                     b.Property<string>("Text")
@@ -1210,6 +1501,10 @@ namespace Notf.Db.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("institution_id");
 
+                    b.Property<bool?>("Merged")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("merged");
+
                     b.Property<int?>("NewInstitutionId")
                         .HasColumnType("INTEGER")
                         .HasColumnName("new_institution_id");
@@ -1279,12 +1574,16 @@ namespace Notf.Db.Migrations
                     b.ToTable("notf_mistake_flag");
                 });
 
-            modelBuilder.Entity("Notf.Db.Model.NameRule", b =>
+            modelBuilder.Entity("Notf.Db.Model.NameChange", b =>
                 {
                     b.Property<int>("Id")
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER")
                         .HasColumnName("id");
+
+                    b.Property<int?>("ActionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("action_id");
 
                     b.Property<int>("Change")
                         .HasColumnType("INTEGER")
@@ -1312,6 +1611,10 @@ namespace Notf.Db.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("suggestion_id");
 
+                    b.Property<int?>("SupersededBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("superseded_by");
+
                     b.Property<int>("TargetId")
                         .HasColumnType("INTEGER")
                         .HasColumnName("target_id");
@@ -1326,9 +1629,13 @@ namespace Notf.Db.Migrations
 
                     b.HasKey("Id");
 
+                    b.HasIndex("ActionId");
+
                     b.HasIndex("Change");
 
                     b.HasIndex("InstitutionId");
+
+                    b.HasIndex("SupersededBy");
 
                     b.HasIndex("TargetId");
 
@@ -1543,6 +1850,37 @@ namespace Notf.Db.Migrations
                     b.ToTable("notf_past_flag");
                 });
 
+            modelBuilder.Entity("Notf.Db.Model.Receipt", b =>
+                {
+                    b.Property<string>("Key")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("key");
+
+                    b.Property<int?>("ActionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("action_id");
+
+                    b.Property<string>("Message")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("message");
+
+                    b.Property<string>("Outcome")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("outcome");
+
+                    b.Property<int?>("SeenUpTo")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("seen_up_to");
+
+                    b.HasKey("Key");
+
+                    b.HasIndex("ActionId");
+
+                    b.ToTable("notf_receipt");
+                });
+
             modelBuilder.Entity("Notf.Db.Model.RejectedRow", b =>
                 {
                     b.Property<long>("Id")
@@ -1691,6 +2029,58 @@ namespace Notf.Db.Migrations
                     b.ToTable("notf_residual");
                 });
 
+            modelBuilder.Entity("Notf.Db.Model.ReviewAction", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<string>("DecidedAt")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("decided_at");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("kind");
+
+                    b.Property<string>("Note")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("note");
+
+                    b.Property<string>("Remarks")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("remarks");
+
+                    b.Property<string>("Reviewer")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reviewer");
+
+                    b.Property<long>("Revision")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("revision");
+
+                    b.Property<string>("Summary")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("summary");
+
+                    b.Property<string>("TakenBackAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("taken_back_at");
+
+                    b.Property<string>("TakenBackBy")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("taken_back_by");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("notf_action");
+                });
+
             modelBuilder.Entity("Notf.Db.Model.ReviewSubject", b =>
                 {
                     b.Property<int>("Id")
@@ -1785,6 +2175,46 @@ namespace Notf.Db.Migrations
                     b.HasIndex("Text");
 
                     b.ToTable("notf_role_spelling");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.RuleWidening", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<int?>("ActionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("action_id");
+
+                    b.Property<int>("EarlierSubjectId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("earlier_subject_id");
+
+                    b.Property<int>("RuleId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("rule_id");
+
+                    b.Property<int?>("SupersededBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("superseded_by");
+
+                    b.Property<string>("UndoneAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("undone_at");
+
+                    b.Property<string>("UndoneBy")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("undone_by");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ActionId");
+
+                    b.HasIndex("SupersededBy");
+
+                    b.ToTable("notf_rule_widening");
                 });
 
             modelBuilder.Entity("Notf.Db.Model.Run", b =>
@@ -2311,6 +2741,10 @@ namespace Notf.Db.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("id");
 
+                    b.Property<int?>("ActionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("action_id");
+
                     b.Property<long>("ChangedMs")
                         .HasColumnType("INTEGER")
                         .HasColumnName("changed_ms");
@@ -2347,6 +2781,10 @@ namespace Notf.Db.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("subject_id");
 
+                    b.Property<int?>("SupersededBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("superseded_by");
+
                     b.Property<string>("UndoneAt")
                         .HasColumnType("TEXT")
                         .HasColumnName("undone_at");
@@ -2357,9 +2795,13 @@ namespace Notf.Db.Migrations
 
                     b.HasKey("Id");
 
+                    b.HasIndex("ActionId");
+
                     b.HasIndex("Revision");
 
                     b.HasIndex("SubjectId");
+
+                    b.HasIndex("SupersededBy");
 
                     b.HasIndex("UndoneAt");
 
@@ -2501,6 +2943,80 @@ namespace Notf.Db.Migrations
                     b.HasIndex("ToId");
 
                     b.ToTable("notf_succession");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.SuggestionVerdict", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<int?>("ActionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("action_id");
+
+                    b.Property<string>("DecidedAt")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("decided_at");
+
+                    b.Property<int>("InstitutionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("institution_id");
+
+                    b.Property<string>("Note")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("note");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reason");
+
+                    b.Property<string>("Reviewer")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reviewer");
+
+                    b.Property<int>("SameAsId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("same_as_id");
+
+                    b.Property<double>("Similarity")
+                        .HasColumnType("REAL")
+                        .HasColumnName("similarity");
+
+                    b.Property<string>("Status")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("status");
+
+                    b.Property<string>("SuggestionId")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("suggestion_id");
+
+                    b.Property<int?>("SupersededBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("superseded_by");
+
+                    b.Property<string>("UndoneAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("undone_at");
+
+                    b.Property<string>("UndoneBy")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("undone_by");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ActionId");
+
+                    b.HasIndex("SuggestionId");
+
+                    b.HasIndex("SupersededBy");
+
+                    b.ToTable("notf_suggestion_verdict");
                 });
 
             modelBuilder.Entity("Notf.Db.Model.SyndicateCommunityRow", b =>
@@ -2848,7 +3364,7 @@ namespace Notf.Db.Migrations
                     b.Navigation("Source");
                 });
 
-            modelBuilder.Entity("Notf.Db.Model.NameRule", b =>
+            modelBuilder.Entity("Notf.Db.Model.NameChange", b =>
                 {
                     b.HasOne("Notf.Db.Model.Institution", "Institution")
                         .WithMany()

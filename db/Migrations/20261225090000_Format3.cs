@@ -29,6 +29,36 @@ namespace Notf.Db.Migrations
                 nullable: true);
 
             migrationBuilder.AddColumn<int>(
+                name: "action_id",
+                table: "notf_rule",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "superseded_by",
+                table: "notf_rule",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "action_id",
+                table: "notf_name_rule",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "superseded_by",
+                table: "notf_name_rule",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<bool>(
+                name: "merged",
+                table: "notf_mistake",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
                 name: "document_name_id",
                 table: "notf_mention",
                 type: "INTEGER",
@@ -51,6 +81,152 @@ namespace Notf.Db.Migrations
                 table: "notf_mention",
                 type: "INTEGER",
                 nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "action_id",
+                table: "notf_decision",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "in_place_of",
+                table: "notf_decision",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "superseded_by",
+                table: "notf_decision",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.CreateTable(
+                name: "notf_action",
+                columns: table => new
+                {
+                    id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    kind = table.Column<string>(type: "TEXT", nullable: false),
+                    reviewer = table.Column<string>(type: "TEXT", nullable: false),
+                    decided_at = table.Column<string>(type: "TEXT", nullable: false),
+                    summary = table.Column<string>(type: "TEXT", nullable: false),
+                    note = table.Column<string>(type: "TEXT", nullable: true),
+                    remarks = table.Column<string>(type: "TEXT", nullable: true),
+                    revision = table.Column<long>(type: "INTEGER", nullable: false),
+                    taken_back_at = table.Column<string>(type: "TEXT", nullable: true),
+                    taken_back_by = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_action", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_amount_correction",
+                columns: table => new
+                {
+                    id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    contract_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    amount = table.Column<double>(type: "REAL", nullable: true),
+                    currency = table.Column<string>(type: "TEXT", nullable: true),
+                    action_id = table.Column<int>(type: "INTEGER", nullable: true),
+                    superseded_by = table.Column<int>(type: "INTEGER", nullable: true),
+                    undone_at = table.Column<string>(type: "TEXT", nullable: true),
+                    undone_by = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_amount_correction", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_audit",
+                columns: table => new
+                {
+                    id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    drawn_at = table.Column<string>(type: "TEXT", nullable: false),
+                    reviewer = table.Column<string>(type: "TEXT", nullable: false),
+                    seed = table.Column<int>(type: "INTEGER", nullable: false),
+                    population = table.Column<int>(type: "INTEGER", nullable: false),
+                    newest_contract_id = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_audit", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_audit_contract",
+                columns: table => new
+                {
+                    audit_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    contract_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    position = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_audit_contract", x => new { x.audit_id, x.contract_id });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_audit_count",
+                columns: table => new
+                {
+                    mark_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    role_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    extracted = table.Column<int>(type: "INTEGER", nullable: false),
+                    wrong = table.Column<int>(type: "INTEGER", nullable: false),
+                    missed = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_audit_count", x => new { x.mark_id, x.role_id });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_audit_estimate",
+                columns: table => new
+                {
+                    id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    audit_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    role_id = table.Column<int>(type: "INTEGER", nullable: true),
+                    contracts = table.Column<int>(type: "INTEGER", nullable: false),
+                    extracted = table.Column<int>(type: "INTEGER", nullable: false),
+                    wrong = table.Column<int>(type: "INTEGER", nullable: false),
+                    missed = table.Column<int>(type: "INTEGER", nullable: false),
+                    precision = table.Column<double>(type: "REAL", nullable: true),
+                    precision_low = table.Column<double>(type: "REAL", nullable: true),
+                    precision_high = table.Column<double>(type: "REAL", nullable: true),
+                    recall = table.Column<double>(type: "REAL", nullable: true),
+                    recall_low = table.Column<double>(type: "REAL", nullable: true),
+                    recall_high = table.Column<double>(type: "REAL", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_audit_estimate", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_audit_mark",
+                columns: table => new
+                {
+                    id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    audit_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    contract_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    mentions = table.Column<string>(type: "TEXT", nullable: false),
+                    action_id = table.Column<int>(type: "INTEGER", nullable: true),
+                    superseded_by = table.Column<int>(type: "INTEGER", nullable: true),
+                    undone_at = table.Column<string>(type: "TEXT", nullable: true),
+                    undone_by = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_audit_mark", x => x.id);
+                });
 
             migrationBuilder.CreateTable(
                 name: "notf_contract_amount",
@@ -145,6 +321,24 @@ namespace Notf.Db.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "notf_gap_dismissal",
+                columns: table => new
+                {
+                    id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    contract_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    role_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    action_id = table.Column<int>(type: "INTEGER", nullable: true),
+                    superseded_by = table.Column<int>(type: "INTEGER", nullable: true),
+                    undone_at = table.Column<string>(type: "TEXT", nullable: true),
+                    undone_by = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_gap_dismissal", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "notf_ownership",
                 columns: table => new
                 {
@@ -172,6 +366,39 @@ namespace Notf.Db.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "notf_receipt",
+                columns: table => new
+                {
+                    key = table.Column<string>(type: "TEXT", nullable: false),
+                    outcome = table.Column<string>(type: "TEXT", nullable: false),
+                    action_id = table.Column<int>(type: "INTEGER", nullable: true),
+                    message = table.Column<string>(type: "TEXT", nullable: false),
+                    seen_up_to = table.Column<int>(type: "INTEGER", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_receipt", x => x.key);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_rule_widening",
+                columns: table => new
+                {
+                    id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    rule_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    earlier_subject_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    action_id = table.Column<int>(type: "INTEGER", nullable: true),
+                    superseded_by = table.Column<int>(type: "INTEGER", nullable: true),
+                    undone_at = table.Column<string>(type: "TEXT", nullable: true),
+                    undone_by = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_rule_widening", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "notf_stated_facts",
                 columns: table => new
                 {
@@ -190,6 +417,31 @@ namespace Notf.Db.Migrations
                         principalTable: "notf_source",
                         principalColumn: "id",
                         onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_suggestion_verdict",
+                columns: table => new
+                {
+                    id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    suggestion_id = table.Column<string>(type: "TEXT", nullable: false),
+                    institution_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    same_as_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    similarity = table.Column<double>(type: "REAL", nullable: false),
+                    reason = table.Column<string>(type: "TEXT", nullable: false),
+                    status = table.Column<string>(type: "TEXT", nullable: false),
+                    reviewer = table.Column<string>(type: "TEXT", nullable: true),
+                    decided_at = table.Column<string>(type: "TEXT", nullable: false),
+                    note = table.Column<string>(type: "TEXT", nullable: true),
+                    action_id = table.Column<int>(type: "INTEGER", nullable: true),
+                    superseded_by = table.Column<int>(type: "INTEGER", nullable: true),
+                    undone_at = table.Column<string>(type: "TEXT", nullable: true),
+                    undone_by = table.Column<string>(type: "TEXT", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_suggestion_verdict", x => x.id);
                 });
 
             migrationBuilder.CreateTable(
@@ -233,6 +485,66 @@ namespace Notf.Db.Migrations
                 });
 
             migrationBuilder.CreateIndex(
+                name: "IX_notf_rule_action_id",
+                table: "notf_rule",
+                column: "action_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_rule_superseded_by",
+                table: "notf_rule",
+                column: "superseded_by");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_name_rule_action_id",
+                table: "notf_name_rule",
+                column: "action_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_name_rule_superseded_by",
+                table: "notf_name_rule",
+                column: "superseded_by");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_decision_action_id",
+                table: "notf_decision",
+                column: "action_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_decision_superseded_by",
+                table: "notf_decision",
+                column: "superseded_by");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_amount_correction_action_id",
+                table: "notf_amount_correction",
+                column: "action_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_amount_correction_contract_id",
+                table: "notf_amount_correction",
+                column: "contract_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_amount_correction_superseded_by",
+                table: "notf_amount_correction",
+                column: "superseded_by");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_audit_mark_action_id",
+                table: "notf_audit_mark",
+                column: "action_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_audit_mark_contract_id",
+                table: "notf_audit_mark",
+                column: "contract_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_audit_mark_superseded_by",
+                table: "notf_audit_mark",
+                column: "superseded_by");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_notf_document_source_id",
                 table: "notf_document",
                 column: "source_id");
@@ -259,19 +571,85 @@ namespace Notf.Db.Migrations
                 column: "role_spelling_id");
 
             migrationBuilder.CreateIndex(
+                name: "IX_notf_gap_dismissal_action_id",
+                table: "notf_gap_dismissal",
+                column: "action_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_gap_dismissal_contract_id",
+                table: "notf_gap_dismissal",
+                column: "contract_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_gap_dismissal_superseded_by",
+                table: "notf_gap_dismissal",
+                column: "superseded_by");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_notf_pairing_document_id",
                 table: "notf_pairing",
                 column: "document_id");
 
             migrationBuilder.CreateIndex(
+                name: "IX_notf_receipt_action_id",
+                table: "notf_receipt",
+                column: "action_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_rule_widening_action_id",
+                table: "notf_rule_widening",
+                column: "action_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_rule_widening_superseded_by",
+                table: "notf_rule_widening",
+                column: "superseded_by");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_notf_stated_facts_source_id",
                 table: "notf_stated_facts",
                 column: "source_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_suggestion_verdict_action_id",
+                table: "notf_suggestion_verdict",
+                column: "action_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_suggestion_verdict_suggestion_id",
+                table: "notf_suggestion_verdict",
+                column: "suggestion_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_suggestion_verdict_superseded_by",
+                table: "notf_suggestion_verdict",
+                column: "superseded_by");
         }
 
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropTable(
+                name: "notf_action");
+
+            migrationBuilder.DropTable(
+                name: "notf_amount_correction");
+
+            migrationBuilder.DropTable(
+                name: "notf_audit");
+
+            migrationBuilder.DropTable(
+                name: "notf_audit_contract");
+
+            migrationBuilder.DropTable(
+                name: "notf_audit_count");
+
+            migrationBuilder.DropTable(
+                name: "notf_audit_estimate");
+
+            migrationBuilder.DropTable(
+                name: "notf_audit_mark");
+
             migrationBuilder.DropTable(
                 name: "notf_contract_amount");
 
@@ -288,16 +666,52 @@ namespace Notf.Db.Migrations
                 name: "notf_document_party");
 
             migrationBuilder.DropTable(
+                name: "notf_gap_dismissal");
+
+            migrationBuilder.DropTable(
                 name: "notf_ownership");
 
             migrationBuilder.DropTable(
                 name: "notf_pairing");
 
             migrationBuilder.DropTable(
+                name: "notf_receipt");
+
+            migrationBuilder.DropTable(
+                name: "notf_rule_widening");
+
+            migrationBuilder.DropTable(
                 name: "notf_stated_facts");
 
             migrationBuilder.DropTable(
+                name: "notf_suggestion_verdict");
+
+            migrationBuilder.DropTable(
                 name: "notf_document");
+
+            migrationBuilder.DropIndex(
+                name: "IX_notf_rule_action_id",
+                table: "notf_rule");
+
+            migrationBuilder.DropIndex(
+                name: "IX_notf_rule_superseded_by",
+                table: "notf_rule");
+
+            migrationBuilder.DropIndex(
+                name: "IX_notf_name_rule_action_id",
+                table: "notf_name_rule");
+
+            migrationBuilder.DropIndex(
+                name: "IX_notf_name_rule_superseded_by",
+                table: "notf_name_rule");
+
+            migrationBuilder.DropIndex(
+                name: "IX_notf_decision_action_id",
+                table: "notf_decision");
+
+            migrationBuilder.DropIndex(
+                name: "IX_notf_decision_superseded_by",
+                table: "notf_decision");
 
             migrationBuilder.DropColumn(
                 name: "is_evidence",
@@ -310,6 +724,26 @@ namespace Notf.Db.Migrations
             migrationBuilder.DropColumn(
                 name: "hash",
                 table: "notf_run");
+
+            migrationBuilder.DropColumn(
+                name: "action_id",
+                table: "notf_rule");
+
+            migrationBuilder.DropColumn(
+                name: "superseded_by",
+                table: "notf_rule");
+
+            migrationBuilder.DropColumn(
+                name: "action_id",
+                table: "notf_name_rule");
+
+            migrationBuilder.DropColumn(
+                name: "superseded_by",
+                table: "notf_name_rule");
+
+            migrationBuilder.DropColumn(
+                name: "merged",
+                table: "notf_mistake");
 
             migrationBuilder.DropColumn(
                 name: "document_name_id",
@@ -326,6 +760,18 @@ namespace Notf.Db.Migrations
             migrationBuilder.DropColumn(
                 name: "scanned",
                 table: "notf_mention");
+
+            migrationBuilder.DropColumn(
+                name: "action_id",
+                table: "notf_decision");
+
+            migrationBuilder.DropColumn(
+                name: "in_place_of",
+                table: "notf_decision");
+
+            migrationBuilder.DropColumn(
+                name: "superseded_by",
+                table: "notf_decision");
         }
     }
 }

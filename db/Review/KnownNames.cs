@@ -26,6 +26,8 @@ internal sealed class KnownNames(Database database)
 
     public int? FindRole(string name, string key) => Find("role", name, key);
 
+    public bool IsSpelled(int role) => database.Any("select 1 from notf_role_spelling where role_id = ?", role);
+
     public int StandsFor(int institution) => Id("select stands_for_id as id from notf_institution where id = ?", institution) ?? institution;
 
     public int InstitutionOfSpelling(int spelling) => Id("select institution_id as id from notf_institution_spelling where id = ?", spelling)!.Value;

@@ -33,7 +33,7 @@ internal static class MentionPlaces
         .. database.Query(
             """
             select f.id, f.path, m.line, m.page, s.institution_id, rs.role_id,
-              f.sha256, f.options, m.snippet, m.rule, cs.text as contract, s.text as institution, rs.text as role, z.name as member, f.bytes
+              f.sha256, f.options, m.snippet, m.rule is not null, cs.text, s.text, rs.text, z.name, f.bytes
             from notf_contract_spelling cs
             cross join notf_mention m on m.contract_spelling_id = cs.id
             cross join notf_source f on f.id = m.source_id
@@ -43,22 +43,21 @@ internal static class MentionPlaces
             where cs.contract_id = ? and f.withdrawn_at is null
             order by f.id, m.line, m.id
             """,
-            row => new MentionPlace(
-                row.Int("id"), row.Text("path"), row.Int("line"), row.IntOrNull("page"), row.Int("institution_id"), row.Int("role_id"))
+            row => new MentionPlace(row.Int(0), row.Text(1), row.Int(2), row.IntOrNull(3), row.Int(4), row.Int(5))
             {
-                Sha256 = row.Text("sha256"),
-                Options = row.TextOrNull("options"),
-                Snippet = row.TextOrNull("snippet"),
-                IsFromDocument = !row.IsNull("rule"),
-                ContractText = row.Text("contract"),
-                InstitutionText = row.Text("institution"),
-                RoleText = row.Text("role"),
-                Member = row.TextOrNull("member"),
-                Bytes = row.Long("bytes"),
+                Sha256 = row.Text(6),
+                Options = row.TextOrNull(7),
+                Snippet = row.TextOrNull(8),
+                IsFromDocument = row.Int(9) == 1,
+                ContractText = row.Text(10),
+                InstitutionText = row.Text(11),
+                RoleText = row.Text(12),
+                Member = row.TextOrNull(13),
+                Bytes = row.Long(14),
             },
             contract),
     ];
 
     public static List<string> SpellingsOf(Database database, int institution) =>
-        [.. database.Query("select distinct text from notf_institution_spelling where institution_id = ?1 or owner_id = ?1", row => row.Text("text"), institution)];
+        [.. database.Query("select distinct text from notf_institution_spelling where institution_id = ?1 or owner_id = ?1", row => row.Text(0), institution)];
 }

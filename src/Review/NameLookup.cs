@@ -55,13 +55,14 @@ internal sealed class NameLookup(Database database, KnownNames known, IngestSett
     public int RoleOrNew(string? written, bool isNew)
     {
         var name = Given(written, "role");
-        if (FindRole(name) is { } role)
+        var found = FindRole(name);
+        if (found is { } role && known.IsSpelled(role))
             return role;
         RequireOneLine(name, "A role");
         var vocabulary = new RoleVocabulary(settings.Roles);
         if (vocabulary.Resolve(name) is not [var meant])
             throw Refusal.Unknown($"\"{name}\" is not one role but several. Give each by itself.");
-        if (!isNew && !vocabulary.Recognizes(name))
+        if (found is null && !isNew && !vocabulary.Recognizes(name))
         {
             throw new Refusal(ReviewOutcome.Unknown, $"\"{name}\" is not one role that Notf knows. Say that it is new, if you mean it.")
             {

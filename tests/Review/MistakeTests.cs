@@ -177,7 +177,7 @@ public sealed class MistakeTests : IDisposable
 
         var lines = books.Import($"flag_id,decision,note,reviewer\n{flag},confirm,,\n{flag},confirmed,page 4,Cy");
 
-        Assert.Equal([("confirm", ReviewOutcome.AlreadySo), ("confirm", ReviewOutcome.Recorded)], lines.Select(line => (line.Word, line.Result.Outcome)));
+        Assert.Equal([(Verb.Confirm, ReviewOutcome.AlreadySo), (Verb.Confirm, ReviewOutcome.Recorded)], lines.Select(line => (line.Verb!.Value, line.Result.Outcome)));
         Assert.Equal("page 4|Cy", books.One("select note, reviewer from decisions"));
     }
 

@@ -4,6 +4,16 @@ ALTER TABLE "notf_run" ADD "build" TEXT NULL;
 
 ALTER TABLE "notf_run" ADD "hash" TEXT NULL;
 
+ALTER TABLE "notf_rule" ADD "action_id" INTEGER NULL;
+
+ALTER TABLE "notf_rule" ADD "superseded_by" INTEGER NULL;
+
+ALTER TABLE "notf_name_rule" ADD "action_id" INTEGER NULL;
+
+ALTER TABLE "notf_name_rule" ADD "superseded_by" INTEGER NULL;
+
+ALTER TABLE "notf_mistake" ADD "merged" INTEGER NULL;
+
 ALTER TABLE "notf_mention" ADD "document_name_id" INTEGER NULL;
 
 ALTER TABLE "notf_mention" ADD "document_page" INTEGER NULL;
@@ -11,6 +21,88 @@ ALTER TABLE "notf_mention" ADD "document_page" INTEGER NULL;
 ALTER TABLE "notf_mention" ADD "doubt" TEXT NULL;
 
 ALTER TABLE "notf_mention" ADD "scanned" INTEGER NULL;
+
+ALTER TABLE "notf_decision" ADD "action_id" INTEGER NULL;
+
+ALTER TABLE "notf_decision" ADD "in_place_of" TEXT NULL;
+
+ALTER TABLE "notf_decision" ADD "superseded_by" INTEGER NULL;
+
+CREATE TABLE "notf_action" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_notf_action" PRIMARY KEY AUTOINCREMENT,
+    "kind" TEXT NOT NULL,
+    "reviewer" TEXT NOT NULL,
+    "decided_at" TEXT NOT NULL,
+    "summary" TEXT NOT NULL,
+    "note" TEXT NULL,
+    "remarks" TEXT NULL,
+    "revision" INTEGER NOT NULL,
+    "taken_back_at" TEXT NULL,
+    "taken_back_by" TEXT NULL
+);
+
+CREATE TABLE "notf_amount_correction" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_notf_amount_correction" PRIMARY KEY AUTOINCREMENT,
+    "contract_id" INTEGER NOT NULL,
+    "amount" REAL NULL,
+    "currency" TEXT NULL,
+    "action_id" INTEGER NULL,
+    "superseded_by" INTEGER NULL,
+    "undone_at" TEXT NULL,
+    "undone_by" TEXT NULL
+);
+
+CREATE TABLE "notf_audit" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_notf_audit" PRIMARY KEY AUTOINCREMENT,
+    "drawn_at" TEXT NOT NULL,
+    "reviewer" TEXT NOT NULL,
+    "seed" INTEGER NOT NULL,
+    "population" INTEGER NOT NULL,
+    "newest_contract_id" INTEGER NOT NULL
+);
+
+CREATE TABLE "notf_audit_contract" (
+    "audit_id" INTEGER NOT NULL,
+    "contract_id" INTEGER NOT NULL,
+    "position" INTEGER NOT NULL,
+    CONSTRAINT "PK_notf_audit_contract" PRIMARY KEY ("audit_id", "contract_id")
+);
+
+CREATE TABLE "notf_audit_count" (
+    "mark_id" INTEGER NOT NULL,
+    "role_id" INTEGER NOT NULL,
+    "extracted" INTEGER NOT NULL,
+    "wrong" INTEGER NOT NULL,
+    "missed" INTEGER NOT NULL,
+    CONSTRAINT "PK_notf_audit_count" PRIMARY KEY ("mark_id", "role_id")
+);
+
+CREATE TABLE "notf_audit_estimate" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_notf_audit_estimate" PRIMARY KEY AUTOINCREMENT,
+    "audit_id" INTEGER NOT NULL,
+    "role_id" INTEGER NULL,
+    "contracts" INTEGER NOT NULL,
+    "extracted" INTEGER NOT NULL,
+    "wrong" INTEGER NOT NULL,
+    "missed" INTEGER NOT NULL,
+    "precision" REAL NULL,
+    "precision_low" REAL NULL,
+    "precision_high" REAL NULL,
+    "recall" REAL NULL,
+    "recall_low" REAL NULL,
+    "recall_high" REAL NULL
+);
+
+CREATE TABLE "notf_audit_mark" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_notf_audit_mark" PRIMARY KEY AUTOINCREMENT,
+    "audit_id" INTEGER NOT NULL,
+    "contract_id" INTEGER NOT NULL,
+    "mentions" TEXT NOT NULL,
+    "action_id" INTEGER NULL,
+    "superseded_by" INTEGER NULL,
+    "undone_at" TEXT NULL,
+    "undone_by" TEXT NULL
+);
 
 CREATE TABLE "notf_contract_amount" (
     "contract_id" INTEGER NOT NULL CONSTRAINT "PK_notf_contract_amount" PRIMARY KEY,
@@ -62,6 +154,16 @@ CREATE TABLE "notf_document_name" (
     "text" TEXT NOT NULL
 );
 
+CREATE TABLE "notf_gap_dismissal" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_notf_gap_dismissal" PRIMARY KEY AUTOINCREMENT,
+    "contract_id" INTEGER NOT NULL,
+    "role_id" INTEGER NOT NULL,
+    "action_id" INTEGER NULL,
+    "superseded_by" INTEGER NULL,
+    "undone_at" TEXT NULL,
+    "undone_by" TEXT NULL
+);
+
 CREATE TABLE "notf_ownership" (
     "name_rule_id" INTEGER NOT NULL CONSTRAINT "PK_notf_ownership" PRIMARY KEY,
     "from_date" TEXT NULL,
@@ -76,12 +178,47 @@ CREATE TABLE "notf_pairing" (
     CONSTRAINT "PK_notf_pairing" PRIMARY KEY ("contract_spelling_id", "document_name_id", "document_id")
 );
 
+CREATE TABLE "notf_receipt" (
+    "key" TEXT NOT NULL CONSTRAINT "PK_notf_receipt" PRIMARY KEY,
+    "outcome" TEXT NOT NULL,
+    "action_id" INTEGER NULL,
+    "message" TEXT NOT NULL,
+    "seen_up_to" INTEGER NULL
+);
+
+CREATE TABLE "notf_rule_widening" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_notf_rule_widening" PRIMARY KEY AUTOINCREMENT,
+    "rule_id" INTEGER NOT NULL,
+    "earlier_subject_id" INTEGER NOT NULL,
+    "action_id" INTEGER NULL,
+    "superseded_by" INTEGER NULL,
+    "undone_at" TEXT NULL,
+    "undone_by" TEXT NULL
+);
+
 CREATE TABLE "notf_stated_facts" (
     "id" INTEGER NOT NULL CONSTRAINT "PK_notf_stated_facts" PRIMARY KEY AUTOINCREMENT,
     "source_id" INTEGER NOT NULL,
     "first_fact_id" INTEGER NOT NULL,
     "last_fact_id" INTEGER NOT NULL,
     CONSTRAINT "FK_notf_stated_facts_notf_source_source_id" FOREIGN KEY ("source_id") REFERENCES "notf_source" ("id") ON DELETE RESTRICT
+);
+
+CREATE TABLE "notf_suggestion_verdict" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_notf_suggestion_verdict" PRIMARY KEY AUTOINCREMENT,
+    "suggestion_id" TEXT NOT NULL,
+    "institution_id" INTEGER NOT NULL,
+    "same_as_id" INTEGER NOT NULL,
+    "similarity" REAL NOT NULL,
+    "reason" TEXT NOT NULL,
+    "status" TEXT NOT NULL,
+    "reviewer" TEXT NULL,
+    "decided_at" TEXT NOT NULL,
+    "note" TEXT NULL,
+    "action_id" INTEGER NULL,
+    "superseded_by" INTEGER NULL,
+    "undone_at" TEXT NULL,
+    "undone_by" TEXT NULL
 );
 
 CREATE TABLE "notf_document_party" (
@@ -101,6 +238,30 @@ CREATE TABLE "notf_document_party" (
     CONSTRAINT "FK_notf_document_party_notf_role_spelling_role_spelling_id" FOREIGN KEY ("role_spelling_id") REFERENCES "notf_role_spelling" ("id") ON DELETE RESTRICT
 );
 
+CREATE INDEX "IX_notf_rule_action_id" ON "notf_rule" ("action_id");
+
+CREATE INDEX "IX_notf_rule_superseded_by" ON "notf_rule" ("superseded_by");
+
+CREATE INDEX "IX_notf_name_rule_action_id" ON "notf_name_rule" ("action_id");
+
+CREATE INDEX "IX_notf_name_rule_superseded_by" ON "notf_name_rule" ("superseded_by");
+
+CREATE INDEX "IX_notf_decision_action_id" ON "notf_decision" ("action_id");
+
+CREATE INDEX "IX_notf_decision_superseded_by" ON "notf_decision" ("superseded_by");
+
+CREATE INDEX "IX_notf_amount_correction_action_id" ON "notf_amount_correction" ("action_id");
+
+CREATE INDEX "IX_notf_amount_correction_contract_id" ON "notf_amount_correction" ("contract_id");
+
+CREATE INDEX "IX_notf_amount_correction_superseded_by" ON "notf_amount_correction" ("superseded_by");
+
+CREATE INDEX "IX_notf_audit_mark_action_id" ON "notf_audit_mark" ("action_id");
+
+CREATE INDEX "IX_notf_audit_mark_contract_id" ON "notf_audit_mark" ("contract_id");
+
+CREATE INDEX "IX_notf_audit_mark_superseded_by" ON "notf_audit_mark" ("superseded_by");
+
 CREATE INDEX "IX_notf_document_source_id" ON "notf_document" ("source_id");
 
 CREATE UNIQUE INDEX "IX_notf_document_name_text" ON "notf_document_name" ("text");
@@ -111,9 +272,27 @@ CREATE INDEX "IX_notf_document_party_institution_spelling_id" ON "notf_document_
 
 CREATE INDEX "IX_notf_document_party_role_spelling_id" ON "notf_document_party" ("role_spelling_id");
 
+CREATE INDEX "IX_notf_gap_dismissal_action_id" ON "notf_gap_dismissal" ("action_id");
+
+CREATE INDEX "IX_notf_gap_dismissal_contract_id" ON "notf_gap_dismissal" ("contract_id");
+
+CREATE INDEX "IX_notf_gap_dismissal_superseded_by" ON "notf_gap_dismissal" ("superseded_by");
+
 CREATE INDEX "IX_notf_pairing_document_id" ON "notf_pairing" ("document_id");
 
+CREATE INDEX "IX_notf_receipt_action_id" ON "notf_receipt" ("action_id");
+
+CREATE INDEX "IX_notf_rule_widening_action_id" ON "notf_rule_widening" ("action_id");
+
+CREATE INDEX "IX_notf_rule_widening_superseded_by" ON "notf_rule_widening" ("superseded_by");
+
 CREATE INDEX "IX_notf_stated_facts_source_id" ON "notf_stated_facts" ("source_id");
+
+CREATE INDEX "IX_notf_suggestion_verdict_action_id" ON "notf_suggestion_verdict" ("action_id");
+
+CREATE INDEX "IX_notf_suggestion_verdict_suggestion_id" ON "notf_suggestion_verdict" ("suggestion_id");
+
+CREATE INDEX "IX_notf_suggestion_verdict_superseded_by" ON "notf_suggestion_verdict" ("superseded_by");
 
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
 VALUES ('20261225090000_Format3', '10.0.15');

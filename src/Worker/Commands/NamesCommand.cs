@@ -3,6 +3,7 @@ using Notf.Common;
 using Notf.Ingest.Names;
 using Notf.Names;
 using Notf.Worker.Cli;
+using Notf.Worker.Review;
 using static Notf.Worker.Review.ReviewOptions;
 
 namespace Notf.Worker.Commands;
@@ -29,8 +30,22 @@ internal static class NamesCommand
         Undo(),
     };
 
-    private static ExitCode EditNames(Invocation invocation, Func<NameEditor, IEnumerable<string>> change, bool mayCreate = false) =>
-        InputChange.Make(invocation, database => [.. change(new NameEditor(database, Timestamp.Now(invocation.Clock), ReviewerName(invocation)))], mayCreate);
+    /// <param name="change">Returns the lines to print, and the action's summary.</param>
+    private static ExitCode EditNames(
+        Invocation invocation, string kind, Func<NameEditor, (string[] Lines, string Summary)> change, bool mayCreate = false) =>
+        InputChange.Make(
+            invocation,
+            database =>
+            {
+                string[] lines = [];
+                var result = Reviewer(invocation, database).EditNames(kind, invocation.Parsed.GetValue(Note), editor =>
+                {
+                    (lines, var summary) = change(editor);
+                    return summary;
+                });
+                return result.ActionId is { } action ? [.. lines, Outcomes.HowToTakeBack(action)] : [.. lines];
+            },
+            mayCreate);
 
     private static NotfCommand List()
     {
@@ -40,9 +55,9 @@ internal static class NamesCommand
             using var database = invocation.OpenExistingDatabase();
             var wanted = string.Concat(Folding.Words(invocation.Parsed.GetValue(search) ?? ""));
             var spellings = database.Query(
-                    "select institution, spelling || coalesce(' [' || identifier || ']', ''), mentions from institution_spellings "
+                    "select institution, spelling || coalesce(' [' || identifier || ']', '') as text, mentions from institution_spellings "
                     + "order by institution, mentions desc, spelling",
-                    row => (Institution: row.Text(0), Text: row.Text(1), Mentions: row.Long(2)))
+                    row => (Institution: row.Text("institution"), Text: row.Text("text"), Mentions: row.Long("mentions")))
                 .GroupBy(spelling => spelling.Institution)
                 .Where(firm => firm.Any(spelling => string.Concat(Folding.Words(spelling.Text)).Contains(wanted, StringComparison.Ordinal)));
             Terminal.Table(
@@ -56,7 +71,7 @@ internal static class NamesCommand
         new NotfCommand(name, description, $"notf names {name}").Does(invocation =>
         {
             using var database = invocation.OpenExistingDatabase();
-            Terminal.Table(header, database.Query(query, row => Enumerable.Range(0, row.ColumnCount).Select(row.Value).ToArray()));
+            Terminal.Table(header, Cells.Of(database, query));
             return ExitCode.Done;
         });
 
@@ -64,7 +79,7 @@ internal static class NamesCommand
     {
         var names = new Argument<string[]>("NAME") { Description = "Any spelling of an institution", Arity = ArgumentArity.OneOrMore };
         var into = new Option<string>("--into") { Description = "The institution whose name is kept", HelpName = "NAME", Required = true };
-        return new NotfCommand(name, description, example) { names, into, By }.Does(invocation => EditNames(invocation, editor =>
+        return new NotfCommand(name, description, example) { names, into, By, Note }.Does(invocation => EditNames(invocation, name, editor =>
         {
             var (given, target) = (invocation.Parsed.GetValue(names)!, invocation.Parsed.GetValue(into)!);
             if (string.IsNullOrWhiteSpace(target))
@@ -72,7 +87,8 @@ internal static class NamesCommand
             foreach (var known in isRollUp ? given : given.Append(target))
                 editor.Require(known);
             var added = editor.Link(given.Select(text => new NameLink(text, target, isRollUp)));
-            return [.. given.Select(text => Standing(editor, text)), Made(editor, added)];
+            var summary = $"{(isRollUp ? "Rolled up" : "Merged")} {(given is [var only] ? only : Plural.Of(given.Length, "name"))} into {target}.";
+            return ([.. given.Select(text => Standing(editor, text)), Made(editor, added)], summary);
         }));
     }
 
@@ -85,45 +101,51 @@ internal static class NamesCommand
             "split", "Take a name out of its merges and roll-ups, or else part it from the spellings that were folded with it.",
             "notf names split \"Alder Bnak\"")
         {
-            name, spelling, By,
+            name, spelling, By, Note,
         };
-        return command.Does(invocation => EditNames(invocation, editor =>
+        return command.Does(invocation => EditNames(invocation, "split", editor =>
         {
             var text = invocation.Parsed.GetValue(name)!;
             editor.Split(text, invocation.Parsed.GetValue(spelling));
-            return [Standing(editor, text)];
+            return ([Standing(editor, text)], $"Set {text} apart.");
         }));
     }
 
     private static NotfCommand Import()
     {
-        var file = new Argument<string>("FILE") { Description = "A table with the columns alias and name, or name and parent" };
-        var command = new NotfCommand("import", "Merge and roll up by a table, also names that no input has yet.", "notf names import aliases.csv") { file, By };
+        var file = new Argument<string>("FILE") { Description = "A table with the columns alias and name, or name and parent, or name, parent, from and to" };
+        var command = new NotfCommand("import", "Merge, roll up and record owners by a table, also names that no input has yet.", "notf names import aliases.csv") { file, By, Note };
         ReadingOptions.AddForTableFile(command);
         return command.Does(invocation =>
         {
             var path = invocation.Parsed.GetValue(file)!;
-            var (links, notes) = AliasTable.Read(path, ReadingOptions.ForTableFile(invocation), invocation.Cancellation);
-            foreach (var note in notes)
+            var table = AliasTable.Read(path, ReadingOptions.ForTableFile(invocation), invocation.Cancellation);
+            foreach (var note in table.Notes)
                 Terminal.Line($"{path}: {note}");
-            if (links.Count > 0)
-                return EditNames(invocation, editor => [Made(editor, editor.Link(links))], mayCreate: true);
+            if (table.Links.Count + table.Owners.Count > 0)
+                return EditNames(invocation, "import_names", Store, mayCreate: true);
             Terminal.Line("Nothing was changed: no row gives a name an alias or a parent.");
             return ExitCode.Done;
+
+            (string[], string) Store(NameEditor editor)
+            {
+                var added = editor.Link(table.Links) + (table.Owners.Count > 0 ? editor.Own(table.Owners) : 0);
+                return ([Made(editor, added)], $"Imported {Plural.Of(added, "link")} between names from {Path.GetFileName(path)}.");
+            }
         });
     }
 
     private static NotfCommand Undo()
     {
         var change = new Argument<int>("CHANGE") { Description = "A number from `notf names changes`" };
-        return new NotfCommand("undo", "Take back a merge, roll-up, split or whole import.", "notf names undo 3") { change, By }.Does(invocation =>
-            EditNames(invocation, editor => invocation.Parsed.GetValue(change) is var id && editor.Undo(id) is > 0 and var undone
-                ? [$"Undid change {id}: {Plural.Of(undone, "rule")}."]
+        return new NotfCommand("undo", "End a merge, roll-up, split or whole import.", "notf names undo 3") { change, By, Note }.Does(invocation =>
+            EditNames(invocation, "undo_names", editor => invocation.Parsed.GetValue(change) is var id && editor.Undo(id) is > 0 and var undone
+                ? ([$"Undid change {id}: {Plural.Of(undone, "link")}."], $"Undid the name change {id}.")
                 : throw new NotfException($"No change in force has the number {id}. `notf names changes` lists them.")));
     }
 
     private static string Standing(NameEditor editor, string name) => $"\"{name}\" is shown as \"{editor.Shown(name)}\".";
 
-    private static string Made(NameEditor editor, int rules) =>
-        rules == 0 ? "That was so already." : $"Made {Plural.Of(rules, "rule")}; `notf names undo {editor.Change}` takes this back.";
+    private static string Made(NameEditor editor, int links) =>
+        links == 0 ? "That was so already." : $"Made {Plural.Of(links, "link")}; `notf names undo {editor.Change}` undoes this at any time.";
 }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Notf.Common;
 using Notf.Db;
-using Notf.Db.Review;
 using Notf.Review;
 using Notf.Tables;
 using Notf.Worker.Cli;
@@ -13,28 +12,56 @@ namespace Notf.Worker.Review;
 /// <summary>The commands that record decisions, corrections and rules.</summary>
 internal static class DecidingCommands
 {
-    public static NotfCommand Verdict(string word, string description)
+    public static NotfCommand Verdict(Verb verb, string description)
     {
         var ids = new Argument<string[]>("ID")
         {
-            Description = word == ReviewRequest.Undo ? "Ids of mistakes, flags, rules or name suggestions" : "Ids of mistakes, flags or name suggestions",
+            Description = verb == Verb.Undo ? "Ids of mistakes, flags, rules or name suggestions" : "Ids of mistakes, flags or name suggestions",
             Arity = ArgumentArity.OneOrMore,
         };
         var linked = new Option<bool>("--linked") { Description = "Also decide the other half of the same mistake" };
-        var command = new NotfCommand(word, description, $"notf review {word} s-3f9c2a71d0b84e65 --note \"checked against page 4\"") { ids, linked, Except, By, Note };
+        var command = new NotfCommand(verb.Word(), description, $"notf review {verb.Word()} s-3f9c2a71d0b84e65 --note \"checked against page 4\"") { ids, linked, Except, By, Note };
         return command.Does(invocation =>
         {
             var (given, withHalves) = (invocation.Parsed.GetRequiredValue(ids), invocation.Parsed.GetValue(linked));
             using var database = invocation.OpenExistingDatabase();
-            if (!withHalves && word == ReviewRequest.Confirm && OpenHalves(database, given) is { Count: > 0 } halves)
+            if (!withHalves && verb == Verb.Confirm && OpenHalves(database, given) is { Count: > 0 } halves)
                 Logging.Inform($"The other half of the correction is {string.Join(", ", halves)}; --linked decides both at once.");
-            return Submit(invocation, database, [.. given.Select(id => Request(invocation, word, id) with { Linked = withHalves })]);
+            return Submit(invocation, database, [.. given.Select(id => Request(invocation, verb, id) with { Linked = withHalves })]);
         });
     }
 
-    public static NotfCommand Correction(string word, string description) =>
-        new NotfCommand(word, description, $"notf review {word} --contract \"Deal 12\" --institution \"Alder Capital\" --role seller") { Contract, Institution, Role, By, Note }
-            .Does(invocation => SubmitOne(invocation, Request(invocation, word, null), Contract, Institution, Role));
+    public static NotfCommand Correction(Verb verb, string description)
+    {
+        var example = $"notf review {verb.Word()} --contract \"Deal 12\" --institution \"Alder Capital\" --role seller";
+        var command = new NotfCommand(verb.Word(), description, example) { Contract, Institution, Role, By, Note };
+        if (verb == Verb.Add)
+            command.Add(RoleIsNew);
+        return command.Does(invocation => SubmitOne(invocation, Request(invocation, verb, null), Contract, Institution, Role));
+    }
+
+    public static NotfCommand DismissGap() =>
+        new NotfCommand("dismiss-gap", "Say that a contract rightly has nobody in a role.", "notf review dismiss-gap --contract \"Deal 12\" --role trustee")
+        {
+            Contract, Role, By, Note,
+        }.Does(invocation => SubmitOne(invocation, Request(invocation, Verb.DismissGap, null), Contract, Role));
+
+    public static NotfCommand Amount()
+    {
+        var amount = new Argument<string>("AMOUNT") { Description = "Such as 1,250,000 or \"EUR 25m\"; none, if the contract has no amount" };
+        var currency = new Option<string>("--currency") { HelpName = "CODE", Description = "Such as USD [default: as it was]" };
+        return new NotfCommand("amount", "Correct a contract's amount.", "notf review amount \"USD 25m\" --contract \"Deal 12\"")
+        {
+            amount, Contract, currency, By, Note,
+        }.Does(invocation => SubmitOne(
+            invocation,
+            Request(invocation, Verb.Amount, null) with
+            {
+                Amount = invocation.Parsed.GetValue(amount),
+                Currency = invocation.Parsed.GetValue(currency),
+            },
+            Contract));
+    }
 
     public static NotfCommand Change()
     {
@@ -43,11 +70,11 @@ internal static class DecidingCommands
         var role = new Option<string>("--to-role") { HelpName = "NAME", Description = "The right role" };
         return new NotfCommand("change", "Give a row another firm or role, whatever Notf suggests.", "notf review change s-3f9c2a71d0b84e65 --to-role seller")
             {
-                id, institution, role, Contract, Institution, Role, Except, By, Note,
+                id, institution, role, Contract, Institution, Role, RoleIsNew, Except, By, Note,
             }
             .Does(invocation => SubmitOne(
                 invocation,
-                Request(invocation, ReviewRequest.Change, invocation.Parsed.GetValue(id)) with
+                Request(invocation, Verb.Change, invocation.Parsed.GetValue(id)) with
                 {
                     NewInstitution = invocation.Parsed.GetValue(institution),
                     NewRole = invocation.Parsed.GetValue(role),
@@ -62,12 +89,12 @@ internal static class DecidingCommands
         var id = FlagOrMistake("--institution and --role");
         return new NotfCommand("rule", "Make a standing rule, which also holds for rows that arrive later.", "notf review rule not-a-firm --institution \"Futures Limited\"")
             {
-                kind, id, Institution, Role, Except, By, Note,
+                kind, id, Institution, Role, Except, DryRun, By, Note,
             }
             .Does(invocation =>
             {
-                var request = Request(invocation, invocation.Parsed.GetRequiredValue(kind), invocation.Parsed.GetValue(id));
-                return request.Word != RuleTerms.NotAFirm ? SubmitOne(invocation, request, Institution, Role)
+                var request = Request(invocation, Verbs.Parse(invocation.Parsed.GetRequiredValue(kind))!.Value, invocation.Parsed.GetValue(id));
+                return request.Verb != Verb.NotAFirm ? SubmitOne(invocation, request, Institution, Role)
                     : request.Role is null ? SubmitOne(invocation, request, Institution)
                     : throw new NotfException("not-a-firm holds in every role. For one role, use never-in-role.", ExitCode.Usage);
             });
@@ -83,14 +110,14 @@ internal static class DecidingCommands
             var path = invocation.Parsed.GetRequiredValue(file);
             using var database = invocation.OpenExistingDatabase();
             var table = TableFile.Read(path, DecisionFile.Headers, ReadingOptions.ForTableFile(invocation), invocation.Cancellation);
-            var defaults = new EarlierRequest(Request(invocation, "", null), ReviewerName(invocation), LatestPossible(path, invocation.Clock.GetUtcNow()));
+            var defaults = new EarlierRequest(new ReviewRequest("") { Note = invocation.Parsed.GetValue(Note) }, ReviewerName(invocation), LatestPossible(path, invocation.Clock.GetUtcNow()));
             var (lines, outcomes) = (DecisionFile.Import(table, path, defaults, Reviewer(invocation, database)), new Outcomes());
             foreach (var note in table.Notes)
                 Logging.Inform($"{path}: {note}");
             if (lines.Count == 0)
                 Logging.Warn($"{path} decides nothing: no row has confirm, dismiss or another word in the column decision.");
             foreach (var line in lines)
-                outcomes.Add(line.Word, line.Result, $"{path}, {line.Place}: ");
+                outcomes.Add(line.Verb, line.Result, $"{path}, {line.Place}: ");
             return outcomes.Summarize();
         });
     }

@@ -19,9 +19,9 @@ internal static class LookingCommands
             using var database = invocation.OpenExistingDatabase();
             using var snapshot = database.Snapshot();
             var given = invocation.Parsed.GetRequiredValue(id);
-            var ids = database.Query("select flag_id from mistake_flags where mistake_id = ?", row => row.Text(0), given).DefaultIfEmpty(given).ToList();
+            var ids = database.Query("select flag_id from mistake_flags where mistake_id = ?", row => row.Text("flag_id"), given).DefaultIfEmpty(given).ToList();
             var flags = ids.SelectMany(member => database.Query($"select {QueueList.FlagColumns} from flags where flag_id = ?", ShownFlag.Read, member))
-                .OrderBy(flag => flag.Contract, StringComparer.Ordinal).ThenByDescending(flag => flag.Id[0]).ToList();
+                .OrderBy(flag => flag.Contract, StringComparer.Ordinal).ThenByDescending(flag => flag.IsSpurious).ToList();
             if (flags.Count == 0)
                 throw new NotfException($"No mistake or flag of the last run has the id \"{given}\".");
 
@@ -69,10 +69,13 @@ internal static class LookingCommands
         return new NotfCommand("rules", "List the standing rules, with what each has done.", "notf review rules") { all }.Does(invocation =>
         {
             using var database = invocation.OpenExistingDatabase();
-            var rules = database.Query(
-                "select rule_id, rows_removed, flags_decided, reviewer, made_at, summary || iif(undone_at is null, '', ' (undone)') from rules where ? or undone_at is null",
-                row => Enumerable.Range(0, row.ColumnCount).Select(row.Value).ToArray(),
-                invocation.Parsed.GetValue(all)).ToList();
+            var rules = Cells.Of(
+                database,
+                """
+                select rule_id, rows_removed, flags_decided, reviewer, made_at, summary || iif(undone_at is null, '', ' (undone)')
+                from rules where ? or undone_at is null
+                """,
+                invocation.Parsed.GetValue(all));
             if (rules.Count == 0)
                 Terminal.Line("There are no rules. `notf review rule` makes one.");
             else
@@ -95,8 +98,10 @@ internal static class LookingCommands
         Terminal.Line($"      {(withContext ? $"{passage.Before}{text}{passage.After}" : text)}");
     }
 
-    private sealed record ShownFlag(string Id, string Heading, string Contract, string Institution, string Role, string Reason)
+    private sealed record ShownFlag(bool IsSpurious, string Heading, string Contract, string Institution, string Role, string Reason)
     {
-        public static ShownFlag Read(Statement row) => new(row.Text(0), QueueList.Heading(row), row.Text(4), row.Text(5), row.Text(6), row.Text(7));
+        public static ShownFlag Read(Statement row) => new(
+            row.Text("kind") == "spurious", QueueList.Heading(row), row.Text("contract"), row.Text("institution"), row.Text("role"),
+            row.Text("reason"));
     }
 }

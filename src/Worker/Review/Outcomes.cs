@@ -7,45 +7,59 @@ namespace Notf.Worker.Review;
 /// <summary>Tells the reviewer at the terminal what came of their requests.</summary>
 internal sealed class Outcomes
 {
-    private readonly Dictionary<string, int> recorded = [];
+    private const int MostIdsListed = 10;
+
+    private readonly Dictionary<Verb, int> recorded = [];
+    private readonly SortedSet<int> actions = [];
     private int repeated;
     private int refused;
 
+    public ExitCode ExitCode => refused == 0 ? ExitCode.Done : ExitCode.Failed;
+
+    /// <summary>The line with the command that reverses these actions, which are consecutive.</summary>
+    public static string HowToTakeBack(params IReadOnlyCollection<int> actions) => "To take it back: notf review take-back "
+        + (actions.Count > MostIdsListed ? $"{actions.Min()}-{actions.Max()}" : string.Join(' ', actions.OrderDescending()));
+
     /// <param name="place">What a warning starts with, such as a file and line.</param>
-    public void Add(string word, ReviewResult result, string place = "")
+    public void Add(Verb? verb, ReviewResult result, string place = "")
     {
         foreach (var remark in result.Remarks)
             Logging.Warn(place + remark);
-        if (result.IsRefused)
+        if (result.IsRefused || verb is not { } done)
         {
             refused++;
-            Logging.Warn(place + result.Message);
+            Logging.Warn(place + result.Message + (result.RoleIsUnknown ? " The option is --role-is-new, and a file's column role_is_new." : ""));
         }
-        else if (result.Outcome == ReviewOutcome.AlreadySo)
+        else if (result.Outcome == ReviewOutcome.AlreadySo || result.WasSentBefore)
         {
             repeated++;
         }
-        else if (word is ReviewRequest.Confirm or ReviewRequest.Dismiss or ReviewRequest.Undo)
-        {
-            recorded[word] = Count(word) + Math.Max(1, result.Flags.Count);
-        }
         else
         {
-            var noun = result.RuleId is null ? "correction" : "rule";
-            recorded[noun] = Count(noun) + 1;
-            Terminal.Line(result.RuleId is null ? $"{result.Message} To take it back: notf review undo {string.Join(' ', result.Flags)}" : result.Message);
+            var isVerdict = done is Verb.Confirm or Verb.Dismiss or Verb.Undo;
+            recorded[done] = Count(done) + (isVerdict ? Math.Max(1, result.Flags.Count) : 1);
+            if (!isVerdict)
+                Terminal.Line(result.Message);
+            if (result.ActionId is { } action)
+                actions.Add(action);
         }
     }
 
     public ExitCode Summarize()
     {
-        var made = string.Concat(recorded.Keys.Intersect(["correction", "rule"]).Order().Select(noun => $" {Plural.Of(Count(noun), noun)} made."));
+        var made = Made("correction", Verb.Add, Verb.Remove, Verb.Change, Verb.Amount)
+            + Made("rule", Verb.NotAFirm, Verb.NeverInRole, Verb.AlwaysFine);
         Terminal.Line(
-            $"{Count(ReviewRequest.Confirm)} confirmed, {Count(ReviewRequest.Dismiss)} dismissed, {Count(ReviewRequest.Undo)} undone, {repeated} already so, {refused} refused.{made}");
+            $"{Count(Verb.Confirm)} confirmed, {Count(Verb.Dismiss, Verb.DismissGap)} dismissed, {Count(Verb.Undo, Verb.TakeBack)} undone, "
+            + $"{repeated} already so, {refused} refused.{made}");
         if (recorded.Count > 0)
             Terminal.Line("The views show this now; the next run takes it into the model and the pages.");
-        return refused == 0 ? ExitCode.Done : ExitCode.Failed;
+        if (actions.Count > 0)
+            Terminal.Line(HowToTakeBack(actions));
+        return ExitCode;
     }
 
-    private int Count(string word) => recorded.GetValueOrDefault(word);
+    private string Made(string noun, params Verb[] verbs) => Count(verbs) is > 0 and var count ? $" {Plural.Of(count, noun)} made." : "";
+
+    private int Count(params Verb[] verbs) => verbs.Sum(recorded.GetValueOrDefault);
 }

@@ -15,7 +15,7 @@ internal static class QueueList
 
     private const string MistakeFilter = $"""
         from mistakes
-        where ?1 in (status, 'all') and probability >= ?3 and ((?2 is null and ?4 = '' and ?5 = '')
+        where ?1 in (status, 'all') and not merged and probability >= ?3 and ((?2 is null and ?4 = '' and ?5 = '')
           or mistake_id in (select mistake_id from mistake_flags where flag_id in (select flag_id from flags where {FlagMatches})))
         """;
 
@@ -50,15 +50,17 @@ internal static class QueueList
         });
     }
 
-    /// <summary>The line for a row that starts with <see cref="FlagColumns"/>.</summary>
+    /// <summary>The line for a row that has <see cref="FlagColumns"/>.</summary>
     public static string Heading(Statement row) =>
-        $"{row.Text(0)}  {row.Double(1):0.00}  {row.Text(2)}, {row.Text(3)}: {row.Text(5)} as {row.Text(6)} in {row.Text(4)}";
+        $"{row.Text("flag_id")}  {row.Double("probability"):0.00}  {row.Text("kind")}, {row.Text("status")}: "
+        + $"{row.Text("institution")} as {row.Text("role")} in {row.Text("contract")}";
 
     private static void PrintMistakes(Database database, long limit, object?[] filter)
     {
         var lines = database.Query(
             $"select mistake_id, probability, flags, status, summary {MistakeFilter} order by expected_errors desc, mistake_id limit ?6",
-            row => $"{row.Text(0)}  {row.Double(1):0.00}  {Plural.Of(row.Long(2), "flag")}, {row.Text(3)}: {row.Text(4)}",
+            row => $"{row.Text("mistake_id")}  {row.Double("probability"):0.00}  {Plural.Of(row.Long("flags"), "flag")}, "
+                + $"{row.Text("status")}: {row.Text("summary")}",
             [.. filter, limit]).ToList();
         lines.ForEach(Terminal.Line);
         Terminal.Line($"{lines.Count:N0} of {Plural.Of(database.Number($"select count(*) {MistakeFilter}", filter), "mistake")}. `notf review show ID` opens one.");
@@ -73,8 +75,8 @@ internal static class QueueList
         for (; row.Next(); shown++)
         {
             Terminal.Line(Heading(row));
-            Terminal.Line($"    {row.Text(7)}");
-            if (row.TextOrNull(8) is { } suggestion)
+            Terminal.Line($"    {row.Text("reason")}");
+            if (row.TextOrNull("suggestion") is { } suggestion)
                 Terminal.Line($"    Suggestion: {suggestion}");
         }
 

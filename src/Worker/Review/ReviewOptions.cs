@@ -16,6 +16,9 @@ internal static class ReviewOptions
     public static readonly Option<string> Institution = new("--institution") { HelpName = "NAME", Description = "The firm, in any of its spellings" };
     public static readonly Option<string> Role = new("--role") { HelpName = "NAME", Description = "The role" };
 
+    public static readonly Option<bool> RoleIsNew = new("--role-is-new") { Description = "Accept a role that Notf does not know" };
+    public static readonly Option<bool> DryRun = new("--dry-run") { Description = "Say what it would do, and change nothing" };
+
     public static readonly Option<string[]> Except = new("--except")
     {
         HelpName = "FLAG",
@@ -25,15 +28,17 @@ internal static class ReviewOptions
 
     public static string ReviewerName(Invocation invocation) => invocation.Parsed.GetValue(By) ?? Environment.UserName;
 
-    public static Reviewer Reviewer(Invocation invocation, Database database) => new(database, ReviewerName(invocation), invocation.Clock, invocation.Settings.Ingest);
+    public static Reviewer Reviewer(Invocation invocation, Database database) =>
+        new(database, ReviewerName(invocation), invocation.Clock, invocation.Settings.Ingest) { IsDryRun = invocation.Parsed.GetValue(DryRun) };
 
     /// <summary>A request with the names and the note on the command line.</summary>
-    public static ReviewRequest Request(Invocation invocation, string word, string? id) => new(word)
+    public static ReviewRequest Request(Invocation invocation, Verb verb, string? id) => new(verb.Word())
     {
         Id = id,
         Contract = invocation.Parsed.GetValue(Contract),
         Institution = invocation.Parsed.GetValue(Institution),
         Role = invocation.Parsed.GetValue(Role),
+        RoleIsNew = invocation.Parsed.GetValue(RoleIsNew),
         Note = invocation.Parsed.GetValue(Note),
     };
 
@@ -43,8 +48,11 @@ internal static class ReviewOptions
             requests = LeavingOut(database, requests, leftOut);
         var outcomes = new Outcomes();
         foreach (var (request, result) in requests.Zip(Reviewer(invocation, database).Submit(requests)))
-            outcomes.Add(request.Word, result);
-        return outcomes.Summarize();
+            outcomes.Add(request.Verb, result);
+        if (!invocation.Parsed.GetValue(DryRun))
+            return outcomes.Summarize();
+        Terminal.Line("That was a dry run: nothing was changed.");
+        return outcomes.ExitCode;
     }
 
     private static List<ReviewRequest> LeavingOut(Database database, List<ReviewRequest> requests, string[] leftOut)
@@ -57,6 +65,6 @@ internal static class ReviewOptions
         return [.. requests.Zip(members, (request, ids) => ids.Count == 0 ? request : request with { Flags = ids.FindAll(id => IsChosen(id, request)) })];
 
         bool IsChosen(string id, ReviewRequest request) => store.Flags.Find(id) is { } flag && !leftOut.Contains(id) && !leftOut.Contains(flag.LinkedId)
-            && (flag.Status == StoredFlag.Open || request.Word == ReviewRequest.Undo);
+            && (flag.Status == StoredFlag.Open || request.Verb == Verb.Undo);
     }
 }

@@ -1,8 +1,13 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using Notf.Common;
+using Notf.Db;
+using Notf.Db.Review;
 using Notf.Review;
+using Notf.Review.Auditing;
 using Notf.Worker.Cli;
 
 namespace Notf.Worker.Serving;
@@ -10,11 +15,16 @@ namespace Notf.Worker.Serving;
 /// <summary>Records decisions, and finds the passages that a reviewer reads to make them.</summary>
 internal sealed class ReviewRoutes(Invocation invocation, Connections connections)
 {
-    private static readonly JsonSerializerOptions Json = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+    private static readonly JsonSerializerOptions Json = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
+    };
 
     public void AddTo(IEndpointRouteBuilder routes)
     {
         routes.MapPost("/api/decisions", Decide);
+        routes.MapPost("/api/audits", DrawAudit);
         routes.MapGet("/api/passages", context => context.Response.WriteAsJsonAsync(connections.Read(database =>
             Passages.Of(database, Parameter(context, "contract"), Parameter(context, "institution"), Parameter(context, "role"), new(invocation.Settings.Ingest)))));
         routes.MapGet("/api/search", context => context.Response.WriteAsJsonAsync(connections.Read(database =>
@@ -24,55 +34,69 @@ internal sealed class ReviewRoutes(Invocation invocation, Connections connection
     private static string Parameter(HttpContext context, string name) =>
         (string?)context.Request.Query[name] ?? throw new RefusedRequest(StatusCodes.Status400BadRequest, $"The parameter `{name}` is missing.");
 
-    private static async Task<ReviewRequest> ReadRequest(HttpContext context)
+    private static async Task<T> ReadBody<T>(HttpContext context)
     {
         try
         {
-            var body = await JsonSerializer.DeserializeAsync<Body>(context.Request.Body, Json, context.RequestAborted);
-            if (body?.Decision is null || body.Flags?.Any(flag => flag is null) == true)
-                throw new RefusedRequest(StatusCodes.Status400BadRequest, "Send a JSON object with `flag_id` and `decision`, and no null among its `flags`.");
-            return new ReviewRequest(body.Decision)
-            {
-                Id = body.FlagId ?? body.MistakeId ?? body.Id,
-                Flags = body.Flags,
-                Linked = body.Linked,
-                Note = body.Note,
-                Contract = body.Contract,
-                Institution = body.Institution,
-                Role = body.Role,
-                NewInstitution = body.NewInstitution,
-                NewRole = body.NewRole,
-
-                // A caller that does not say what it has seen may change its own mind, but not another reviewer's decision.
-                SeenRevision = body.SeenRevision ?? 0,
-                EvenOwnName = body.SeenRevision is not null,
-            };
+            return await JsonSerializer.DeserializeAsync<T>(context.Request.Body, Json, context.RequestAborted)
+                ?? throw new RefusedRequest(StatusCodes.Status400BadRequest, "Send a JSON object.");
         }
         catch (JsonException failure)
         {
-            throw new RefusedRequest(StatusCodes.Status400BadRequest, $"The request is not the JSON expected, at {failure.Path} on line {failure.LineNumber + 1}.");
+            throw new RefusedRequest(
+                StatusCodes.Status400BadRequest,
+                $"The request has an unknown field, or is not the JSON expected, at {failure.Path} on line {failure.LineNumber + 1}.");
         }
+    }
+
+    /// <summary>The flags that changed as they now stand, since a run may have regrouped the mistake that the page has them in.</summary>
+    private static object Answer(Database database, ReviewResult result)
+    {
+        using var snapshot = database.Snapshot();
+        var store = new ReviewStore(database);
+        return result.IsRefused
+            ? new { Error = result.Message, result.Revision, LastActionId = store.Actions.NewestId, UnknownRole = result.RoleIsUnknown }
+            : new
+            {
+                Recorded = result.Outcome == ReviewOutcome.Recorded,
+                result.ActionId,
+                result.Message,
+                result.Remarks,
+                result.Flags,
+                Rows = result.Flags.Select(id => new { Id = id, store.Flags.Find(id)?.Status, ActionId = store.Actions.On(id) }).ToList(),
+                result.RuleId,
+                result.Revision,
+            };
     }
 
     private async Task Decide(HttpContext context)
     {
-        var request = await ReadRequest(context);
-        var result = connections.Use(database =>
-            new Reviewer(database, RequestGuard.ReviewerOf(context), invocation.Clock, invocation.Settings.Ingest).Submit(request));
-        context.Response.StatusCode = result.Outcome switch
+        var body = await ReadBody<DecisionBody>(context);
+        var (request, name) = (body.ToRequest(), RequestGuard.ReviewerOf(context));
+        var (outcome, answer) = connections.Use(database =>
+        {
+            var result = new Reviewer(database, name, invocation.Clock, invocation.Settings.Ingest) { IsDryRun = body.DryRun }.Submit(request);
+            return (result.Outcome, Answer(database, result));
+        });
+        context.Response.StatusCode = outcome switch
         {
             ReviewOutcome.Recorded or ReviewOutcome.AlreadySo => StatusCodes.Status200OK,
             ReviewOutcome.Unknown => StatusCodes.Status404NotFound,
             ReviewOutcome.Conflict => StatusCodes.Status409Conflict,
             _ => StatusCodes.Status400BadRequest,
         };
-        await (context.Response.StatusCode == StatusCodes.Status200OK
-            ? context.Response.WriteAsJsonAsync(
-                new { Recorded = result.Outcome == ReviewOutcome.Recorded, result.Message, result.Remarks, result.Flags, result.RuleId, result.Revision }, Json)
-            : context.Response.WriteAsJsonAsync(new { Error = result.Message, result.Revision }, Json));
+        await context.Response.WriteAsJsonAsync(answer, Json);
     }
 
-    private sealed record Body(
-        string? Decision, string? FlagId, string? MistakeId, string? Id, string[]? Flags, bool Linked, string? Note, long? SeenRevision,
-        string? Contract, string? Institution, string? Role, string? NewInstitution, string? NewRole);
+    private async Task DrawAudit(HttpContext context)
+    {
+        var body = await ReadBody<AuditBody>(context);
+        if (body.Contracts < 1)
+            throw new RefusedRequest(StatusCodes.Status400BadRequest, "`contracts` must be 1 or more.");
+        var (id, message) = connections.Use(database =>
+            new Audits(database).Draw(body.Contracts, body.Seed, RequestGuard.ReviewerOf(context), Timestamp.Now(invocation.Clock)));
+        await context.Response.WriteAsJsonAsync(new { AuditId = id, Message = message }, Json);
+    }
+
+    private sealed record AuditBody(int Contracts, int? Seed);
 }
