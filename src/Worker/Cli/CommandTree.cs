@@ -19,6 +19,7 @@ internal static class CommandTree
             WorkerCommand.Create(),
             ServeCommand.Create(),
             ReviewCommand.Create(),
+            AuditCommand.Create(),
             NamesCommand.Create(),
             SourcesCommand.Create(),
             StatusCommand.Create(),
