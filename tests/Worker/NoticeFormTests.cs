@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http;
 using Notf.Worker.Notices;
+using Notf.Worker.Settings;
 
 namespace Notf.Worker.Tests;
 

@@ -1,5 +1,5 @@
 using Notf.Common;
-using Notf.Worker.Scheduling;
+using Notf.Worker.Settings;
 
 namespace Notf.Worker.Tests;
 

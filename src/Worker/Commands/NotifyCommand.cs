@@ -1,6 +1,7 @@
 using Notf.Common;
 using Notf.Worker.Cli;
 using Notf.Worker.Notices;
+using Notf.Worker.Settings;
 
 namespace Notf.Worker.Commands;
 

@@ -52,7 +52,7 @@ internal static class StatusCommand
         if (health.LastJob is { } job)
             Terminal.Line($"Last job:  {job.Outcome} at {job.FinishedAt}; the next is overdue after {health.OverdueAt ?? "no set time"}");
         if (health.PublishedRun is { } run)
-            Terminal.Line($"Published: run {run["run_id"]} at {run["finished_at"]}");
+            Terminal.Line($"Published: run {run.RunId} at {run.FinishedAt}");
         Terminal.Line(
             $"To see to: {Plural.Of(health.OpenFlags, "open flag")}, {Plural.Of(health.RejectedRows, "rejected row")}, {Plural.Of(health.FailedSources, "unreadable file")}");
         if (health.Attention.Count > (health.State == JobState.NeedsAttention ? 1 : 0))

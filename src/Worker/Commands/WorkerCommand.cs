@@ -7,6 +7,7 @@ using Notf.Db.Sources;
 using Notf.Worker.Cli;
 using Notf.Worker.Scheduling;
 using Notf.Worker.Serving;
+using Notf.Worker.Settings;
 using Quartz;
 using Serilog;
 

@@ -24,7 +24,7 @@ internal sealed class Health(JobState job)
 
     public IReadOnlyList<Attention> Attention => job.Attention;
 
-    public required Dictionary<string, object?>? PublishedRun { get; init; }
+    public required RunFigures? PublishedRun { get; init; }
 
     public required long OpenFlags { get; init; }
 
@@ -43,15 +43,17 @@ internal sealed class Health(JobState job)
     public static Health Of(Database database, Invocation invocation) => new(JobState.Read(database, Expected(invocation)))
     {
         Database = database.Path,
-        PublishedRun = database.Query(
+        PublishedRun = database.FirstOrDefault<RunFigures>(
             """
             select run_id, finished_at, contracts, institutions, roles, nonzeros, rank as communities, syndicates
             from runs where status = 'succeeded' order by run_id desc limit 1
-            """,
-            row => Enumerable.Range(0, row.ColumnCount).ToDictionary(row.ColumnName, row.Value)).FirstOrDefault(),
+            """),
         OpenFlags = database.Number("select count(*) from flags where status = 'open'"),
         RejectedRows = database.Number("select count(*) from rejected_rows"),
         FailedSources = database.Number("select count(*) from sources where status = 'failed'"),
         VersionsLackingRows = SourceContents.Lacking(database),
     };
+
+    internal sealed record RunFigures(
+        long RunId, string? FinishedAt, long? Contracts, long? Institutions, long? Roles, long? Nonzeros, long? Communities, long? Syndicates);
 }

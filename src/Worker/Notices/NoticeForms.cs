@@ -4,6 +4,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Notf.Db.Runs;
+using Notf.Worker.Settings;
 
 namespace Notf.Worker.Notices;
 

@@ -2,6 +2,7 @@ using System.Net.Http.Headers;
 using Microsoft.Extensions.Http.Resilience;
 using Notf.Common;
 using Notf.Db.Runs;
+using Notf.Worker.Settings;
 using Polly;
 using Polly.Timeout;
 

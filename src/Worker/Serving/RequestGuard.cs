@@ -1,5 +1,6 @@
 using System.Net;
 using Microsoft.AspNetCore.Http;
+using Notf.Worker.Settings;
 
 namespace Notf.Worker.Serving;
 

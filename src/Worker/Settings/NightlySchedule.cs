@@ -1,6 +1,6 @@
 using Quartz;
 
-namespace Notf.Worker.Scheduling;
+namespace Notf.Worker.Settings;
 
 /// <summary>A cron expression in a time zone: five fields as in crontab, or Quartz's six or seven, with seconds first.</summary>
 internal sealed class NightlySchedule(string cron, string? timeZone)

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using Notf.Common;
+using Notf.Worker.Cli;
 using Notf.Worker.Commands;
 
-namespace Notf.Worker.Cli;
+namespace Notf.Worker;
 
 internal static class CommandTree
 {

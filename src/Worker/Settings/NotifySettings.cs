@@ -1,7 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using System.Text.RegularExpressions;
 
-namespace Notf.Worker.Notices;
+namespace Notf.Worker.Settings;
 
 internal enum NotifyWhen
 {

@@ -1,7 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using System.Net;
 
-namespace Notf.Worker.Serving;
+namespace Notf.Worker.Settings;
 
 /// <summary>The section `serve` of notf.json.</summary>
 internal sealed record ServeSettings : IValidatableObject
