@@ -76,7 +76,8 @@ internal sealed partial class OutputGuard(string databasePath)
     private bool IsInput(string real)
     {
         var folders = Inputs.Where(Directory.Exists).ToList();
-        if (folders.Exists(folder => IsInside(real, folder) && !OwnFolders.Any(own => IsInside(real, own) && !IsInside(RealPath.Of(folder), own))))
+        var ownFolders = OwnFolders.Where(own => IsInside(real, own)).ToList();
+        if (folders.Exists(folder => IsInside(real, folder) && !ownFolders.Exists(own => IsInside(RealPath.Of(own), folder))))
             return true;
 
         // A link in the inbox makes an input of a file that lies elsewhere. Stamps are compared first, being cheaper than paths.

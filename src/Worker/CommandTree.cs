@@ -53,6 +53,7 @@ internal static class CommandTree
     /// <summary>The parser would take `--rnak` for a path. After `--`, anything goes.</summary>
     private static IEnumerable<string> MisspeltOptions(ParseResult parsed, string[] arguments) => parsed.CommandResult.Tokens
         .Select(token => token.Value)
-        .Where(value => value.StartsWith("--", StringComparison.Ordinal) && arguments.TakeWhile(argument => argument != "--").Contains(value))
+        .Where(
+            value => value.StartsWith("--", StringComparison.Ordinal) && arguments.TakeWhile(argument => argument != "--").Contains(value))
         .Select(value => $"Unrecognized option '{value}'.");
 }

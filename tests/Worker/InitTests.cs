@@ -20,7 +20,8 @@ public class InitTests
         Assert.Contains("Wants=network-online.target", unit);
         Assert.Contains("After=network-online.target", unit);
         Assert.Contains($"User={Environment.UserName}", unit);
-        Assert.Contains(unit, line => line.StartsWith("ExecStart=/", StringComparison.Ordinal) && line.Contains(ChildProcess.NotfDll, StringComparison.Ordinal));
+        Assert.Contains(unit, line =>
+            line.StartsWith("ExecStart=/", StringComparison.Ordinal) && line.Contains(ChildProcess.NotfDll, StringComparison.Ordinal));
         Assert.True(Directory.Exists(Path.Combine(folder, "inbox")));
 
         var file = Path.Combine(folder, "notf.json");

@@ -53,7 +53,8 @@ public sealed class NoticeFormTests : IDisposable
         Assert.Null(Send(NotifyService.Discord, Large, "/hook?thread_id=7"));
 
         var content = Body.GetProperty("content").GetString()!;
-        Assert.StartsWith(@"Notf ran: S&P \<users/all> \<!everyone> @" + "\u200B" + @"everyone \*A\* \[x]", content, StringComparison.Ordinal);
+        Assert.StartsWith(
+            @"Notf ran: S&P \<users/all> \<!everyone> @" + "\u200B" + @"everyone \*A\* \[x]", content, StringComparison.Ordinal);
         Assert.EndsWith($"\n…\n{Link}", content, StringComparison.Ordinal);
         Assert.Equal("""{"parse":[]}""", Body.GetProperty("allowed_mentions").GetRawText());
     }
@@ -81,7 +82,8 @@ public sealed class NoticeFormTests : IDisposable
         var first = card.GetProperty("body")[0].GetProperty("inlines")[0];
         Assert.Equal(
             ["message", "application/vnd.microsoft.card.adaptive", "AdaptiveCard", "TextRun", Link],
-            [Of(Body, "type"), Of(attachment, "contentType"), Of(card, "type"), Of(first, "type"), Of(card.GetProperty("actions")[0], "url")]);
+            [Of(Body, "type"), Of(attachment, "contentType"), Of(card, "type"), Of(first, "type"),
+                Of(card.GetProperty("actions")[0], "url")]);
         Assert.Equal($"Notf ran: {Name}", Of(first, "text").Replace("\u200B", "", StringComparison.Ordinal));
         Assert.InRange(Encoding.UTF8.GetByteCount(Last.Body), 1, 28_000);
         Assert.Equal(!isLarge, Body.TryGetProperty("state", out _));

@@ -20,7 +20,8 @@ internal sealed class EdgarClient : IDisposable
         (this.settings, this.clock, this.inform) = (settings, clock, inform);
 
         // The handler's own decompression would end a cut stream without an error.
-        http = new HttpClient(new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false }) { Timeout = Timeout.InfiniteTimeSpan };
+        var handler = new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false };
+        http = new HttpClient(handler) { Timeout = Timeout.InfiniteTimeSpan };
         http.DefaultRequestHeaders.AcceptEncoding.ParseAdd("gzip");
 
         // An e-mail address is no valid product token, but it is what the SEC asks for.

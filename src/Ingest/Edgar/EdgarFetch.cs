@@ -17,7 +17,7 @@ internal sealed class EdgarFetch(FetchContext context, Database? database)
 
     public static DateOnly Today(TimeProvider clock) => DateOnly.FromDateTime(clock.GetUtcNow().UtcDateTime);
 
-    /// <exception cref="NotfException">EDGAR is down or refuses us, or another fetch is under way. What arrived until then stays.</exception>
+    /// <exception cref="NotfException">EDGAR is down or refuses us, or another fetch is under way. What arrived stays.</exception>
     public async Task Run(FetchRequest request)
     {
         using var hold = database is null ? null : Hold(database.Path);
@@ -90,7 +90,8 @@ internal sealed class EdgarFetch(FetchContext context, Database? database)
             try
             {
                 var filing = await client.Get(
-                    context.Settings.ArchiveUrl, $"Archives/{listing.Path}", context.MaxMegabytes, FilingCheck.Problem, context.Cancellation);
+                    context.Settings.ArchiveUrl, $"Archives/{listing.Path}", context.MaxMegabytes, FilingCheck.Problem,
+                    context.Cancellation);
                 AtomicFile.Write(PathOf(listing), file => file.Write(filing));
                 Record(listing, problem: null);
                 (Report.Downloaded, Report.Bytes) = (Report.Downloaded + 1, Report.Bytes + filing.Length);

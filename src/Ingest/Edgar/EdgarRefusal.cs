@@ -24,7 +24,8 @@ internal static class EdgarRefusal
         var fault = status switch
         {
             429 => EdgarFault.Blocked,
-            403 => Says(body, "<Code>AccessDenied</Code>") || Says(body, "<Code>NoSuchKey</Code>") ? EdgarFault.Absent : EdgarFault.Forbidden,
+            403 when Says(body, "<Code>AccessDenied</Code>") || Says(body, "<Code>NoSuchKey</Code>") => EdgarFault.Absent,
+            403 => EdgarFault.Forbidden,
             404 or 410 => EdgarFault.Absent,
             408 or >= 500 => EdgarFault.Passing,
             _ => EdgarFault.Unacceptable,

@@ -35,7 +35,8 @@ internal sealed class FetchReport(Action<string> warn)
         + (Matching - Downloaded - HadBefore is > 0 and var left ? $", {left:N0} not fetched." : ".");
 
     /// <summary>The summary of a dry run.</summary>
-    public string Forecast => $"{Plural.Of(Matching, "filing")} found: {Matching - HadBefore:N0} to download, {HadBefore:N0} fetched before.";
+    public string Forecast =>
+        $"{Plural.Of(Matching, "filing")} found: {Matching - HadBefore:N0} to download, {HadBefore:N0} fetched before.";
 
     public void Skip(string problem)
     {

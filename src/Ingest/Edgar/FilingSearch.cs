@@ -92,8 +92,8 @@ internal sealed class FilingSearch(FetchContext context, EdgarClient client, Edg
         try
         {
             int? sic = null;
-            await client.Get(
-                settings.DataUrl, $"submissions/CIK{cik:D10}.json", MaxFilerMegabytes, reply => ReadSic(reply, out sic), context.Cancellation);
+            var path = $"submissions/CIK{cik:D10}.json";
+            await client.Get(settings.DataUrl, path, MaxFilerMegabytes, reply => ReadSic(reply, out sic), context.Cancellation);
             records.Save(new EdgarFiler { Cik = cik, Sic = sic, AskedAt = Timestamp.Now(context.Clock) });
             report.Succeeded();
             return sics[cik] = sic;

@@ -10,7 +10,8 @@ internal static class Failures
     public static bool IsCancellation(Exception failure) =>
         Unwrap(failure) is OperationCanceledException or SqliteException { SqliteErrorCode: raw.SQLITE_INTERRUPT };
 
-    public static string Describe(Exception failure, string? database) => Plain(failure, database) ?? $"Notf has a fault: {failure.Message}";
+    public static string Describe(Exception failure, string? database) =>
+        Plain(failure, database) ?? $"Notf has a fault: {failure.Message}";
 
     public static void Log(Exception failure, string? database)
     {
@@ -48,5 +49,6 @@ internal static class Failures
         _ => null,
     };
 
-    private static Exception Unwrap(Exception failure) => failure is AggregateException { InnerException: { } inner } ? Unwrap(inner) : failure;
+    private static Exception Unwrap(Exception failure) =>
+        failure is AggregateException { InnerException: { } inner } ? Unwrap(inner) : failure;
 }

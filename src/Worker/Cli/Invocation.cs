@@ -73,7 +73,9 @@ internal sealed record Invocation(ParseResult Parsed, NotfSettings Settings, Tim
         Warn = Logging.Warn,
     };
 
-    /// <summary>Keeps other runs and ingests out until disposed; fails with exit code 3 when one is still under way after the wait.</summary>
+    /// <summary>
+    /// Keeps other runs and ingests out until disposed; fails with exit code 3 when one is still under way after the wait.
+    /// </summary>
     public IDisposable HoldDatabase(TimeSpan wait = default)
     {
         var start = Clock.GetTimestamp();

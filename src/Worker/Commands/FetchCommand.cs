@@ -70,7 +70,8 @@ internal static class FetchCommand
         if (report.Filers.Count > 1)
         {
             var most = report.Filers.OrderByDescending(filer => filer.Value).Take(FilersListed);
-            Terminal.Table(["filings", "CIK", "filer"], most.Select(filer => new object[] { filer.Value, filer.Key.Cik, filer.Key.Company }));
+            Terminal.Table(
+                ["filings", "CIK", "filer"], most.Select(filer => new object[] { filer.Value, filer.Key.Cik, filer.Key.Company }));
         }
     }
 

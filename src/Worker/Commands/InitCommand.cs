@@ -10,8 +10,10 @@ internal static class InitCommand
 {
     public static NotfCommand Create()
     {
-        var target = new Argument<string?>("FOLDER") { Description = "The site's folder [default: this one]", Arity = ArgumentArity.ZeroOrOne };
-        return new NotfCommand("init", "Write commented settings, an inbox and a service file for a new site.", "notf init /srv/notf") { target }
+        var target =
+            new Argument<string?>("FOLDER") { Description = "The site's folder [default: this one]", Arity = ArgumentArity.ZeroOrOne };
+        return new NotfCommand(
+            "init", "Write commented settings, an inbox and a service file for a new site.", "notf init /srv/notf") { target }
             .Does(invocation => Init(invocation.Parsed.GetValue(target) is { Length: > 0 } folder ? folder : "."));
     }
 

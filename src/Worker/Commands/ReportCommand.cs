@@ -8,7 +8,8 @@ namespace Notf.Worker.Commands;
 internal static class ReportCommand
 {
     public static NotfCommand Create() =>
-        new NotfCommand("report", "Write the pages again from the database, without a new run.", "notf report --reports /srv/notf").Does(Report);
+        new NotfCommand("report", "Write the pages again from the database, without a new run.", "notf report --reports /srv/notf")
+            .Does(Report);
 
     private static ExitCode Report(Invocation invocation)
     {

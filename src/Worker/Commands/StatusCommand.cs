@@ -14,12 +14,18 @@ internal static class StatusCommand
 {
     private const int LinesListed = 10;
 
-    private static readonly JsonSerializerOptions Json = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower, WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Json = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     public static NotfCommand Create()
     {
         var json = new Option<bool>("--json") { Description = "Print JSON, for monitoring" };
-        return new NotfCommand("status", "Say how the last run went. Exits 1 when it failed or needs attention, or the next is overdue.", "notf status --json") { json }
+        return new NotfCommand("status", "Say how the last run went. Exits 1 when it failed or needs attention, or the next is overdue.",
+            "notf status --json") { json }
             .Does(invocation => invocation.Parsed.GetValue(json) ? PrintJson(invocation) : Print(Check(invocation)));
     }
 
@@ -40,7 +46,8 @@ internal static class StatusCommand
         catch (Exception failure)
         {
             // A monitor needs JSON most of all when the database cannot be read.
-            Console.WriteLine(JsonSerializer.Serialize(new { State = "unreadable", Message = Failures.Describe(failure, invocation.Settings.Db), Healthy = false }, Json));
+            Console.WriteLine(JsonSerializer.Serialize(
+                new { State = "unreadable", Message = Failures.Describe(failure, invocation.Settings.Db), Healthy = false }, Json));
             throw;
         }
     }
@@ -54,10 +61,12 @@ internal static class StatusCommand
         if (health.PublishedRun is { } run)
             Terminal.Line($"Published: run {run.RunId} at {run.FinishedAt}");
         Terminal.Line(
-            $"To see to: {Plural.Of(health.OpenFlags, "open flag")}, {Plural.Of(health.RejectedRows, "rejected row")}, {Plural.Of(health.FailedSources, "unreadable file")}");
+            $"To see to: {Plural.Of(health.OpenFlags, "open flag")}, {Plural.Of(health.RejectedRows, "rejected row")}, "
+            + $"{Plural.Of(health.FailedSources, "unreadable file")}");
         if (health.Attention.Count > (health.State == JobState.NeedsAttention ? 1 : 0))
             PrintSome("Attention:", [.. health.Attention.Select(cause => cause.ToString())]);
-        PrintSome("Note:     ", [.. health.VersionsLackingRows.Select(version => $"{version.Source}: {RowLoss.DescribeLack(version.Rows)}")]);
+        PrintSome(
+            "Note:     ", [.. health.VersionsLackingRows.Select(version => $"{version.Source}: {RowLoss.DescribeLack(version.Rows)}")]);
         return ExitCodeOf(health);
     }
 

@@ -17,7 +17,8 @@ internal static class WorkerCommand
 {
     public static NotfCommand Create()
     {
-        var command = new NotfCommand("worker", "Stay up and run on the inbox every night.", "notf worker --inbox inbox --schedule \"30 2 * * *\" --time-zone America/New_York")
+        var command = new NotfCommand("worker", "Stay up and run on the inbox every night.",
+            "notf worker --inbox inbox --schedule \"30 2 * * *\" --time-zone America/New_York")
         {
             new SettingOption("--inbox", "inbox", "FOLDER", "Where new files arrive [default: inbox]"),
             new SettingOption("--schedule", "schedule", "CRON", "When to run: five fields, or six with seconds first [default: 0 2 * * *]"),
@@ -52,8 +53,10 @@ internal static class WorkerCommand
             var job = new JobKey("nightly");
             quartz.ConfigureScheduler(scheduler => scheduler.ShutdownJobInterruption = ShutdownJobInterruption.Always);
             quartz.AddJob<NightlyJob>(detail => detail.WithIdentity(job).StoreDurably());
-            quartz.AddTrigger(trigger => trigger.ForJob(job).StartAt(schedule.NextAfter(now) ?? throw new NotfException("`schedule` has no further runs.", ExitCode.Usage))
-                .WithSchedule(CronScheduleBuilder.Create(schedule.Expression).WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed)));
+            quartz.AddTrigger(trigger => trigger.ForJob(job)
+                .StartAt(schedule.NextAfter(now) ?? throw new NotfException("`schedule` has no further runs.", ExitCode.Usage))
+                .WithSchedule(
+                    CronScheduleBuilder.Create(schedule.Expression).WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed)));
             if (missed)
                 quartz.AddTrigger(trigger => trigger.ForJob(job).StartNow());
         }).AddQuartzHostedService(service => service.WaitForJobsToComplete = true);
@@ -64,7 +67,9 @@ internal static class WorkerCommand
         return ExitCode.Done;
     }
 
-    /// <summary>An inbox that has delivered before is not made anew: it may be an unmounted disk, and the job is to say that it is gone.</summary>
+    /// <summary>
+    /// An inbox that has delivered before is not made anew: it may be an unmounted disk, and the job is to say that it is gone.
+    /// </summary>
     private static void CreateInbox(string inbox, SourceStore sources)
     {
         if (!Directory.Exists(inbox) && !sources.AnyInside(inbox))

@@ -37,7 +37,10 @@ internal sealed class Health(JobState job)
     public static Expectations Expected(Invocation invocation)
     {
         var settings = invocation.Settings;
-        return new(invocation.Clock.GetUtcNow(), started => settings.ToSchedule().DueAfter(started)?.AddMinutes(settings.GraceMinutes), settings.MaxDaysWithoutInput);
+        return new(
+            invocation.Clock.GetUtcNow(),
+            started => settings.ToSchedule().DueAfter(started)?.AddMinutes(settings.GraceMinutes),
+            settings.MaxDaysWithoutInput);
     }
 
     public static Health Of(Database database, Invocation invocation) => new(JobState.Read(database, Expected(invocation)))
@@ -55,5 +58,6 @@ internal sealed class Health(JobState job)
     };
 
     internal sealed record RunFigures(
-        long RunId, string? FinishedAt, long? Contracts, long? Institutions, long? Roles, long? Nonzeros, long? Communities, long? Syndicates);
+        long RunId, string? FinishedAt, long? Contracts, long? Institutions, long? Roles,
+        long? Nonzeros, long? Communities, long? Syndicates);
 }

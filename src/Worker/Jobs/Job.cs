@@ -72,7 +72,9 @@ internal static class Job
             Logging.Warn($"The notice to `notify.url` was not sent: {cause}.");
         }
 
-        Notice Compose() =>
-            Notice.Of(state, pipeline?.Files ?? [], pipeline?.PublishedRunId, settings.Db, database) with { Link = settings.Serve.QueueLink() };
+        Notice Compose() => Notice.Of(state, pipeline?.Files ?? [], pipeline?.PublishedRunId, settings.Db, database) with
+        {
+            Link = settings.Serve.QueueLink(),
+        };
     }
 }

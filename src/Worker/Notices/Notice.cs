@@ -43,7 +43,8 @@ internal sealed record Notice(
             """
             select summary from mistakes
             where status = 'open' and mistake_id in (
-              select mistake_id from mistake_flags where flag_id in (select flag_id from flags where first_run_id = @run and status = 'open'))
+              select mistake_id from mistake_flags where flag_id in (
+                  select flag_id from flags where first_run_id = @run and status = 'open'))
             order by expected_errors desc, mistake_id
             """,
             new { run });

@@ -53,7 +53,9 @@ internal static class NoticeForms
         },
     };
 
-    /// <summary>A workflow of the user's own may read the notice's fields at the same kind of address, so they go along if they fit.</summary>
+    /// <summary>
+    /// A workflow of the user's own may read the notice's fields at the same kind of address, so they go along if they fit.
+    /// </summary>
     private static JsonObject TeamsMessage(Notice notice)
     {
         var whole = WithCard(JsonSerializer.SerializeToNode(notice, Json)!.AsObject());

@@ -38,7 +38,8 @@ internal sealed class RequestGuard(ServeSettings settings, Access access)
         if (!IsOwnHost(context))
         {
             throw new RefusedRequest(
-                StatusCodes.Status403Forbidden, "This server does not answer to that host name. Its operator can add it to `serve.origins`.");
+                StatusCodes.Status403Forbidden,
+                "This server does not answer to that host name. Its operator can add it to `serve.origins`.");
         }
 
         if (!IsOwnOrigin(request))

@@ -44,7 +44,8 @@ internal sealed class ReviewServer : IDisposable
     }
 
     /// <summary>Where a browser on this machine reaches it.</summary>
-    public Uri Address => new(app.Urls.Single().Replace("//0.0.0.0:", "//127.0.0.1:", StringComparison.Ordinal).Replace("//[::]:", "//[::1]:", StringComparison.Ordinal));
+    public Uri Address => new(app.Urls.Single().Replace("//0.0.0.0:", "//127.0.0.1:", StringComparison.Ordinal)
+        .Replace("//[::]:", "//[::1]:", StringComparison.Ordinal));
 
     /// <param name="ownToken">Lets in whoever started the server, under their user name, beside the named reviewers.</param>
     /// <exception cref="NotfException">There is no database, or the address cannot be listened on.</exception>
@@ -63,11 +64,16 @@ internal sealed class ReviewServer : IDisposable
         {
             server.Dispose();
             throw new NotfException(
-                $"Notf cannot listen on {settings.Address}, port {settings.Port}: {failure.GetBaseException().Message}. Choose another port; 0 picks a free one.");
+                $"Notf cannot listen on {settings.Address}, port {settings.Port}: {failure.GetBaseException().Message}. "
+                + "Choose another port; 0 picks a free one.");
         }
 
         if (!IPAddress.IsLoopback(IPAddress.Parse(settings.Address)))
-            Logging.Warn($"Other machines can reach {settings.Address}, and tokens and data travel unencrypted. Put a reverse proxy with TLS in front.");
+        {
+            Logging.Warn($"Other machines can reach {settings.Address}, and tokens and data travel unencrypted. "
+                + "Put a reverse proxy with TLS in front.");
+        }
+
         return server;
     }
 
@@ -102,7 +108,8 @@ internal sealed class ReviewServer : IDisposable
             {
                 RefusedRequest refusal => (refusal.Status, refusal.Message),
                 BadHttpRequestException bad => (bad.StatusCode, bad.Message),
-                _ => (failure is NotfException ? StatusCodes.Status503ServiceUnavailable : StatusCodes.Status500InternalServerError, Failures.Describe(failure, database)),
+                _ => (failure is NotfException ? StatusCodes.Status503ServiceUnavailable : StatusCodes.Status500InternalServerError,
+                    Failures.Describe(failure, database)),
             };
             if (context.Response.StatusCode >= StatusCodes.Status500InternalServerError && !stopping.IsCancellationRequested)
                 Failures.Log(failure, database);

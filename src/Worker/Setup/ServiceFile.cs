@@ -20,12 +20,13 @@ internal sealed record ServiceFile(string Name, byte[] Content, string[] Advice)
 
     public static ServiceFile ForLaunchd(ServiceSite site)
     {
+        var variables = string.IsNullOrEmpty(site.DotnetRoot) ? Dictionary() : Dictionary(("DOTNET_ROOT", Text(site.DotnetRoot)));
         var job = Dictionary(
             ("Label", Text("notf")),
             ("ProgramArguments", new XElement("array", site.Program.Append("worker").Select(Text))),
             ("WorkingDirectory", Text(site.Folder)),
             ("UserName", Text(site.User)),
-            ("EnvironmentVariables", string.IsNullOrEmpty(site.DotnetRoot) ? Dictionary() : Dictionary(("DOTNET_ROOT", Text(site.DotnetRoot)))),
+            ("EnvironmentVariables", variables),
             ("RunAtLoad", new XElement("true")),
             ("KeepAlive", Dictionary(("SuccessfulExit", new XElement("false")))),
             ("ThrottleInterval", new XElement("integer", 60)));
@@ -75,5 +76,8 @@ internal sealed record ServiceFile(string Name, byte[] Content, string[] Advice)
     }
 
     private static byte[] Xml(XElement root, Encoding encoding) =>
-        [.. encoding.GetPreamble(), .. encoding.GetBytes($"<?xml version=\"1.0\" encoding=\"{encoding.WebName.ToUpperInvariant()}\"?>\n{root}\n")];
+    [
+        .. encoding.GetPreamble(),
+        .. encoding.GetBytes($"<?xml version=\"1.0\" encoding=\"{encoding.WebName.ToUpperInvariant()}\"?>\n{root}\n"),
+    ];
 }

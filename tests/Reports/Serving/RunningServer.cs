@@ -19,7 +19,8 @@ internal sealed class RunningServer : IDisposable
     /// <param name="settings">Members of the settings file, beside `serve`.</param>
     public RunningServer(Site site, string settings = Site.Threshold, string origin = Proxy)
     {
-        site.Folder.Write("serve.json", $$"""{ {{settings}}, "serve": { "tokens": { "Ana": "{{Ana}}", "Ben": "{{Ben}}" }, "origins": ["{{origin}}"] } }""");
+        site.Folder.Write("serve.json",
+            $$"""{ {{settings}}, "serve": { "tokens": { "Ana": "{{Ana}}", "Ben": "{{Ben}}" }, "origins": ["{{origin}}"] } }""");
         process = Process.Start(ChildProcess.NotfCommand(site.Folder.Path, "serve", "--port", "0", "--settings", "serve.json"))!;
         log = process.StandardError.ReadToEndAsync();
         FirstLine = process.StandardOutput.ReadLine() ?? throw new InvalidOperationException(log.Result);
@@ -30,7 +31,8 @@ internal sealed class RunningServer : IDisposable
 
     public Uri Root { get; }
 
-    public Task<HttpResponseMessage> Get(string path, params (string Name, string Value)[] headers) => Send(HttpMethod.Get, path, null, headers);
+    public Task<HttpResponseMessage> Get(string path, params (string Name, string Value)[] headers) =>
+        Send(HttpMethod.Get, path, null, headers);
 
     public Task<HttpResponseMessage> Post(string path, object body, params (string Name, string Value)[] headers) =>
         Send(HttpMethod.Post, path, body as HttpContent ?? JsonContent.Create(body), headers);
@@ -58,7 +60,8 @@ internal sealed class RunningServer : IDisposable
         client.Dispose();
     }
 
-    private async Task<HttpResponseMessage> Send(HttpMethod method, string path, HttpContent? content, (string Name, string Value)[] headers)
+    private async Task<HttpResponseMessage> Send(
+        HttpMethod method, string path, HttpContent? content, (string Name, string Value)[] headers)
     {
         var address = new Uri(Root + path, new UriCreationOptions { DangerousDisablePathAndQueryCanonicalization = true });
         using var request = new HttpRequestMessage(method, address) { Content = content };

@@ -45,10 +45,12 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
         Assert.Matches(@"^http://127\.0\.0\.1:\d+/\?token=[\w-]{32}$", server.FirstLine);
         Assert.Equal(
             [IPAddress.Loopback],
-            IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(listener => listener.Port == server.Root.Port).Select(listener => listener.Address));
+            IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(listener => listener.Port == server.Root.Port)
+                .Select(listener => listener.Address));
         var token = server.FirstLine.Split("token=")[1];
 
-        Assert.Equal(200, (await server.Decide(token, new { flag_id = Flag, decision = "confirm", note = "p. 4", reviewer = "Someone else" })).Status);
+        Assert.Equal(200,
+            (await server.Decide(token, new { flag_id = Flag, decision = "confirm", note = "p. 4", reviewer = "Someone else" })).Status);
 
         Assert.Equal(
             $"confirmed|{Environment.UserName}|p. 4",
@@ -129,7 +131,8 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
 
         Assert.Contains("samesite=lax; httponly", setting, StringComparison.Ordinal);
         Assert.DoesNotContain(Ana, setting, StringComparison.Ordinal);
-        Assert.DoesNotContain("Alder", await (await server.Get("", cookie)).EnsureSuccessStatusCode().Content.ReadAsStringAsync(), StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "Alder", await (await server.Get("", cookie)).EnsureSuccessStatusCode().Content.ReadAsStringAsync(), StringComparison.Ordinal);
         Assert.Equal(HttpStatusCode.Unauthorized, (await server.Get("?token=wrong", cookie)).StatusCode);
         Assert.Equal(HttpStatusCode.Unauthorized, (await server.Get("API/data/queue", cookie)).StatusCode);
         Assert.Equal(HttpStatusCode.Unauthorized, (await server.Post($"api/decisions?token={Ana}", Dismissal, cookie)).StatusCode);
@@ -150,7 +153,8 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
     public async Task Only_its_own_hosts_and_origins_are_answered(string header, string value, HttpStatusCode expected)
     {
         Assert.Equal(expected, (await server.Get("api/status", As(Ana), (header, value))).StatusCode);
-        Assert.Equal(expected, (await server.Post("api/decisions", new { flag_id = Flag, decision = "undo" }, As(Ana), (header, value))).StatusCode);
+        Assert.Equal(
+            expected, (await server.Post("api/decisions", new { flag_id = Flag, decision = "undo" }, As(Ana), (header, value))).StatusCode);
     }
 
     [Theory]
@@ -168,7 +172,8 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
     [InlineData("Transfer-Encoding", "chunked")]
     public async Task A_request_that_is_too_large_is_refused(string header, string value)
     {
-        var body = JsonSerializer.Serialize(new { flag_id = Flag, decision = "dismiss", note = new string('n', Worker.Serving.RequestGuard.MostBodyBytes) });
+        var body = JsonSerializer.Serialize(
+            new { flag_id = Flag, decision = "dismiss", note = new string('n', Worker.Serving.RequestGuard.MostBodyBytes) });
 
         var response = await server.Post("api/decisions", new StringContent(body), As(Ana), (header, value));
 
@@ -195,7 +200,8 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
         using var run = RunLock.Take(site.Folder["notf.db"]);
 
         Assert.Equal(HttpStatusCode.Conflict, (await server.Post("api/runs", new { }, As(Ana))).StatusCode);
-        Assert.True((await (await server.Get("api/status", As(Ana))).Content.ReadFromJsonAsync<JsonElement>()).GetProperty("running").GetBoolean());
+        Assert.True(
+            (await (await server.Get("api/status", As(Ana))).Content.ReadFromJsonAsync<JsonElement>()).GetProperty("running").GetBoolean());
 
         Task<(int Status, JsonElement Answer)> decision;
         using (var database = site.Open())
@@ -231,12 +237,15 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
         try
         {
             string? line;
-            while ((line = await worker.StandardError.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2))) is not null && !line.Contains("Serving", StringComparison.Ordinal))
+            while ((line = await worker.StandardError.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2))) is not null
+                && !line.Contains("Serving", StringComparison.Ordinal))
                 Assert.DoesNotContain(Ana, line, StringComparison.Ordinal);
             Assert.Matches(@" http://127\.0\.0\.1:\d+/$", line);
 
-            using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { DefaultRequestHeaders = { Authorization = new("Bearer", Ana) } };
-            Assert.Equal("Ana", (await client.GetFromJsonAsync<JsonElement>($"{line!.Split(' ')[^1]}api/status")).GetProperty("reviewer").GetString());
+            using var client = new HttpClient(
+                new SocketsHttpHandler { UseProxy = false }) { DefaultRequestHeaders = { Authorization = new("Bearer", Ana) } };
+            Assert.Equal("Ana",
+                (await client.GetFromJsonAsync<JsonElement>($"{line!.Split(' ')[^1]}api/status")).GetProperty("reviewer").GetString());
         }
         finally
         {
@@ -251,7 +260,8 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
         var result = ChildProcess.Notf(site.Folder.Path, "serve", "--port", $"{server.Root.Port}");
 
         Assert.Equal((1, ""), (result.ExitCode, result.Output));
-        Assert.Contains($"cannot listen on 127.0.0.1, port {server.Root.Port}", Assert.Single(result.Errors.Trim().Split('\n')), StringComparison.Ordinal);
+        Assert.Contains($"cannot listen on 127.0.0.1, port {server.Root.Port}", Assert.Single(result.Errors.Trim().Split('\n')),
+            StringComparison.Ordinal);
     }
 
     [Theory]

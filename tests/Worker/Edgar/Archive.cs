@@ -7,7 +7,8 @@ namespace Notf.Worker.Tests.Edgar;
 /// <summary>A stand-in for EDGAR with invented filings, and a site whose settings point at it.</summary>
 internal sealed class Archive : IDisposable
 {
-    public const string IndexHeader = "Description: Master Index\n\n \nCIK|Company Name|Form Type|Date Filed|Filename\n--------------------\n";
+    public const string IndexHeader =
+        "Description: Master Index\n\n \nCIK|Company Name|Form Type|Date Filed|Filename\n--------------------\n";
 
     public const string BlockPage = "<html><head><title>SEC.gov | Request Rate Threshold Exceeded</title></head></html>";
 
@@ -22,7 +23,8 @@ internal sealed class Archive : IDisposable
     public Site Site { get; } = Site.WithEmptyDatabase();
 
     /// <summary>Every file in the inbox, hidden ones too.</summary>
-    public string[] Inbox => [.. Directory.GetFiles(Site.Folder["inbox"], "*", SearchOption.AllDirectories).Select(file => Path.GetFileName(file)).Order()];
+    public string[] Inbox =>
+        [.. Directory.GetFiles(Site.Folder["inbox"], "*", SearchOption.AllDirectories).Select(file => Path.GetFileName(file)).Order()];
 
     public static RequestDelegate Page(int status, string body) => context =>
     {
@@ -61,7 +63,8 @@ internal sealed class Archive : IDisposable
         Site.Folder.Write("notf.json", new JsonObject { ["settleSeconds"] = 0, ["edgar"] = section }.ToJsonString());
     }
 
-    public void List(int number, string filed = "2005-03-01", int cik = 11, string company = "LARKMOOR DEPOSITOR LLC", string form = "424B5", string sic = "6189")
+    public void List(int number, string filed = "2005-03-01", int cik = 11, string company = "LARKMOOR DEPOSITOR LLC",
+        string form = "424B5", string sic = "6189")
     {
         AddLine(filed, $"{cik}|{company}|{form}|{filed}|edgar/data/{cik}/{FileOf(number)}");
         Server.On(PathOf(number, cik), StandIn.Text(Filing(number)));
@@ -74,7 +77,8 @@ internal sealed class Archive : IDisposable
         Server.On($"/{quarter.IndexPath}", StandIn.Text(indexes[quarter] = $"{indexes.GetValueOrDefault(quarter, IndexHeader)}{line}\n"));
     }
 
-    public static string[] Command(params string[] options) => ["fetch", "edgar", "--form", "424B5", "--from", "2005-01-01", "--to", "2005-03-31", .. options];
+    public static string[] Command(params string[] options) =>
+        ["fetch", "edgar", "--form", "424B5", "--from", "2005-01-01", "--to", "2005-03-31", .. options];
 
     public ProcessResult Fetch(params string[] options) => Site.Try(Command(options));
 

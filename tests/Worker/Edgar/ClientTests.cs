@@ -132,12 +132,14 @@ public sealed class ClientTests : IDisposable
     [Fact]
     public void Odd_lines_of_an_index_are_read_and_filtered()
     {
-        const string Lines = "0000000011|SOCIÉTÉ A|B TRUST|SC 13D/A|20050301|edgar/data/11/0000000077-05-000001.txt  \r\n\n12|X|4|2005-13-01|x\n";
+        const string Lines =
+            "0000000011|SOCIÉTÉ A|B TRUST|SC 13D/A|20050301|edgar/data/11/0000000077-05-000001.txt  \r\n\n12|X|4|2005-13-01|x\n";
         var unreadable = new List<int>();
 
         var listing = Assert.Single(MasterIndex.Read(Encoding.Latin1.GetBytes(Archive.IndexHeader + Lines), unreadable.Add));
 
-        Assert.Equal((11, "SOCIÉTÉ A|B TRUST", new DateOnly(2005, 3, 1), "0000000077-05-000001"), (listing.Cik, listing.Company, listing.Filed, listing.AccessionNumber));
+        Assert.Equal((11, "SOCIÉTÉ A|B TRUST", new DateOnly(2005, 3, 1), "0000000077-05-000001"),
+            (listing.Cik, listing.Company, listing.Filed, listing.AccessionNumber));
         Assert.Equal([8], unreadable);
         Assert.True(new FilingFilter(["sc 13d/a"], [], [7, 11], ["b trust"]).Admits(listing));
         Assert.False(new FilingFilter([], [], [7], []).Admits(listing));
@@ -160,7 +162,8 @@ public sealed class ClientTests : IDisposable
 
     private async Task<string> Get(double retrySeconds = 0.01, double timeoutSeconds = 60)
     {
-        using var client = new EdgarClient(Settings() with { RetrySeconds = retrySeconds, TimeoutSeconds = timeoutSeconds }, TimeProvider.System, log.Add);
+        using var client =
+            new EdgarClient(Settings() with { RetrySeconds = retrySeconds, TimeoutSeconds = timeoutSeconds }, TimeProvider.System, log.Add);
         return Encoding.UTF8.GetString(await client.Get(server.Url, "filing", maxMegabytes: 1, FilingCheck.Problem, default));
     }
 }

@@ -75,7 +75,8 @@ public sealed class FetchTests : IDisposable
     public void No_line_of_an_index_leads_out_of_the_archive_or_the_inbox()
     {
         using var elsewhere = new StandIn();
-        string[] paths = [$"../../{FileOf(2)}", $"edgar/data/11/../../../{FileOf(2)}", $"{elsewhere.Url}{PathOf(2)}", $"/{elsewhere.Url[6..]}/x.txt", @"edgar/data/11/..\x.txt"];
+        string[] paths = [$"../../{FileOf(2)}", $"edgar/data/11/../../../{FileOf(2)}", $"{elsewhere.Url}{PathOf(2)}",
+            $"/{elsewhere.Url[6..]}/x.txt", @"edgar/data/11/..\x.txt"];
         foreach (var path in paths)
             archive.AddLine("2005-03-01", $"11|LARKMOOR|424B5|2005-03-01|{path}");
         archive.AddLine("2005-03-01", "11|cut short");
@@ -111,7 +112,8 @@ public sealed class FetchTests : IDisposable
         Assert.Equal(
             ["the server answered 404", "the reply is not a filing; it may be an error page"],
             archive.Site.Rows("select problem from edgar_filings where problem is not null order by accession_number"));
-        Assert.EndsWith(FileOf(5), archive.Server.Requests.SkipWhile(request => request.Path != PathOf(4)).First(request => request.Path.EndsWith(".txt", StringComparison.Ordinal) && request.Path != PathOf(4)).Path);
+        Assert.EndsWith(FileOf(5), archive.Server.Requests.SkipWhile(request => request.Path != PathOf(4))
+            .First(request => request.Path.EndsWith(".txt", StringComparison.Ordinal) && request.Path != PathOf(4)).Path);
     }
 
     [Fact]

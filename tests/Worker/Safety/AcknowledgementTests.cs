@@ -39,7 +39,8 @@ public sealed class AcknowledgementTests : IDisposable
         var random = new Random(seed);
         client.DefaultRequestHeaders.Authorization = new("Bearer", Token);
         site.Folder.Write("notf.json", $$"""
-            { "settleSeconds": 0, "schedule": "0 2 1 1 *", "serve": { "withWorker": true, "port": 0, "tokens": { "reviewer1": "{{Token}}" } } }
+            { "settleSeconds": 0, "schedule": "0 2 1 1 *",
+                "serve": { "withWorker": true, "port": 0, "tokens": { "reviewer1": "{{Token}}" } } }
             """);
         site.Folder.Write("inbox/0.csv", Site.Header + "D0,Tarnwick Bank,trustee\nD0,Larkmoor Capital,seller\n");
         await StartWorker();

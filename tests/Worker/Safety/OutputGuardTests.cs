@@ -32,7 +32,8 @@ public sealed class OutputGuardTests(LinkedSite linked) : IClassFixture<LinkedSi
 {
     private readonly Site site = linked.Site;
 
-    private OutputGuard Guard => new(site.Folder["here/notf.db"]) { Inputs = [site.Folder["inbox"]], OwnFolders = [site.Folder["inbox/pages"]] };
+    private OutputGuard Guard =>
+        new(site.Folder["here/notf.db"]) { Inputs = [site.Folder["inbox"]], OwnFolders = [site.Folder["inbox/pages"]] };
 
     [Theory]
     [InlineData("notf.db", "the database")]

@@ -125,11 +125,9 @@ public sealed class RestoreTests : IDisposable
         // The last byte of user_version.
         if (fault == "newer")
             bytes[63] = 99;
+        bytes = fault switch { "cut" => bytes[..(bytes.Length / 2)], "text" => "flag_id,kind\n"u8.ToArray(), "empty" => [], _ => bytes };
         if (fault != "gone")
-        {
-            File.WriteAllBytes(
-                path, fault switch { "cut" => bytes[..(bytes.Length / 2)], "text" => "flag_id,kind\n"u8.ToArray(), "empty" => [], _ => bytes });
-        }
+            File.WriteAllBytes(path, bytes);
     }
 
     private string? RestoreFrom(string copy) => new Restore(site.Db, TimeSpan.FromSeconds(30), TimeProvider.System, default).From(copy);
