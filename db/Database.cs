@@ -140,7 +140,7 @@ internal sealed class Database : IDisposable
     /// <summary>Starts a write, waiting for other writers. Every write belongs inside one; they nest.</summary>
     public Transaction Write() => new(this, TransactionKind.Write);
 
-    /// <summary>Starts a write that changes nothing from which a run is computed, and so leaves the <see cref="Revision"/> alone.</summary>
+    /// <summary>Starts a write that changes nothing from which a run is computed, and so leaves the <see cref="WriteCount"/> alone.</summary>
     public Transaction WriteBookkeeping() => new(this, TransactionKind.Bookkeeping);
 
     /// <summary>Holds one consistent state of the data for several queries, and blocks nobody.</summary>

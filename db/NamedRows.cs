@@ -28,6 +28,14 @@ internal static class NamedRows
     /// <summary>Returns the number of rows changed. A list of values runs the statement once for each.</summary>
     public static int Run(this Database database, string sql, object values) => database.Connection.Execute(sql, values);
 
+    /// <summary>The values of two objects, for one statement.</summary>
+    public static object Both(object values, object more)
+    {
+        var both = new DynamicParameters(values);
+        both.AddDynamicParams(more);
+        return both;
+    }
+
     /// <summary>
     /// Fills a record through its properties. Dapper would look for a constructor with the columns' order and SQLite's types, and would
     /// pass over a misspelt column.

@@ -34,7 +34,8 @@ internal static class Schema
                 return 0;
             if (application != ApplicationId || version < 1)
                 throw Refuse(database, "is not a Notf database. Name another file with --db.");
-            if (version > steps.Count || database.Query("select MigrationId from __EFMigrationsHistory", row => row.Text(0)).Except(steps.Select(step => step.Id)).Any())
+            if (version > steps.Count || database.Query("select MigrationId from __EFMigrationsHistory", row => row.Text("MigrationId"))
+                .Except(steps.Select(step => step.Id)).Any())
                 throw Refuse(database, "was written by a newer Notf. Upgrade Notf to open it.");
             return version;
         }

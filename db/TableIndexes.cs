@@ -7,7 +7,7 @@ internal static class TableIndexes
     {
         var indexes = database.Query(
             "select name, sql from sqlite_schema where type = 'index' and tbl_name = ?1 and name glob 'IX_' || ?1 || '_*'",
-            row => (Name: row.Text(0), Sql: row.Text(1)), table).ToList();
+            row => (Name: row.Text("name"), Sql: row.Text("sql")), table).ToList();
         indexes.ForEach(index => database.Execute($"drop index \"{index.Name}\""));
         return indexes.ConvertAll(index => index.Sql);
     }

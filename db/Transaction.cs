@@ -22,6 +22,7 @@ internal sealed class Transaction : IDisposable
     {
         (this.database, this.kind) = (database, kind);
         nested = IsOpen;
+        CheckFile();
         database.WhenUnlocked(nested ? "savepoint step" : kind == TransactionKind.Snapshot ? "begin" : "begin immediate");
         changesBefore = Changes;
     }
@@ -33,9 +34,10 @@ internal sealed class Transaction : IDisposable
     public void Commit()
     {
         if (!nested && kind != TransactionKind.Bookkeeping && Changes != changesBefore)
-            Revision.Advance(database);
+            WriteCount.Advance(database);
         database.Execute(nested ? "release step" : "commit");
         committed = true;
+        CheckFile();
     }
 
     public void Dispose()
@@ -43,5 +45,11 @@ internal sealed class Transaction : IDisposable
         // After a full disk or an interruption SQLite has rolled back by itself.
         if (!committed && IsOpen)
             raw.sqlite3_exec(database.Connection.Handle, nested ? "rollback to step; release step" : "rollback");
+    }
+
+    private void CheckFile()
+    {
+        if (!nested && kind != TransactionKind.Snapshot)
+            ReplacedFile.Check(database);
     }
 }

@@ -14,7 +14,7 @@ internal static class ViewDefinitions
     public static void Refresh(Database database)
     {
         var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(All.Values))));
-        var present = database.Query("select name from sqlite_schema where type = 'view'", row => row.Text(0)).ToHashSet();
+        var present = database.Query("select name from sqlite_schema where type = 'view'", row => row.Text("name")).ToHashSet();
         if (database.GetState("views") == hash && present.IsSupersetOf(All.Keys))
             return;
 

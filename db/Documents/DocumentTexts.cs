@@ -35,7 +35,7 @@ internal static class DocumentTexts
     [
         .. database.Query(
             """
-            select distinct f.id, f.path, z.name, coalesce(z.text_sha256, f.sha256)
+            select distinct f.id, f.path, z.name as member, coalesce(z.text_sha256, f.sha256) as sha256
             from notf_contract_spelling s
             cross join notf_mention m on m.contract_spelling_id = s.id
             cross join notf_source f on f.id = m.source_id
@@ -43,13 +43,16 @@ internal static class DocumentTexts
             where s.contract_id = ? and f.withdrawn_at is null
             order by f.id, z.name
             """,
-            row => Compressed(database, row.Text(3)) is { } text ? new KeptText(row.Int(0), row.Text(1), text) { Member = row.TextOrNull(2) } : null,
+            row => Find(database, row.Text("sha256")) is { } text
+                ? new KeptText(row.Int("id"), row.Text("path"), text) { Member = row.TextOrNull("member") }
+                : null,
             contractId).OfType<KeptText>(),
     ];
 
     public static KeptText? Find(Database database, SourceRow source) =>
-        Compressed(database, source.Sha256) is { } text ? new KeptText((int)source.Id, source.Path, text) : null;
+        Find(database, source.Sha256) is { } text ? new KeptText((int)source.Id, source.Path, text) : null;
 
-    private static byte[]? Compressed(Database database, string sha256) =>
-        database.Query("select text from notf_document_text where sha256 = ?", row => row.Bytes(0), sha256).FirstOrDefault();
+    /// <summary>The text as <see cref="Compress"/> left it.</summary>
+    public static byte[]? Find(Database database, string sha256) =>
+        database.Query("select text from notf_document_text where sha256 = ?", row => row.Bytes("text"), sha256).FirstOrDefault();
 }

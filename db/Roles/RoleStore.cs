@@ -8,12 +8,11 @@ internal sealed record RoleSpellingRow(int Id, string Text, string? ReadAs, stri
 
 internal static class RoleStore
 {
-    public static List<RoleSpellingRow> Spellings(Database database) =>
-    [
-        .. database.Query(
-            "select s.id, s.text, s.read_as, r.key, r.name from notf_role_spelling s join notf_role r on r.id = s.role_id order by s.id",
-            row => new RoleSpellingRow(row.Int(0), row.Text(1), row.IsNull(2) ? null : row.Text(2), row.Text(3), row.Text(4))),
-    ];
+    public static List<RoleSpellingRow> Spellings(Database database) => database.Rows<RoleSpellingRow>(
+        """
+        select s.id, s.text, s.read_as, r.key as role_key, r.name as role_name
+        from notf_role_spelling s join notf_role r on r.id = s.role_id order by s.id
+        """);
 
     public static void Repoint(Database database, int spellingId, int roleId) =>
         database.Execute("update notf_role_spelling set role_id = ? where id = ?", roleId, spellingId);

@@ -15,7 +15,7 @@ internal sealed record Attention(string Cause, string Subject, string Message, s
     [
         .. database.Query(
             "select cause, subject, message, since from notf_attention order by since desc, subject, cause",
-            row => new Attention(row.Text(0), row.Text(1), row.Text(2), row.Text(3))),
+            row => new Attention(row.Text("cause"), row.Text("subject"), row.Text("message"), row.Text("since"))),
     ];
 
     /// <summary>Raises a cause that concerns no one input, or with no message clears it.</summary>
@@ -31,13 +31,13 @@ internal sealed record Attention(string Cause, string Subject, string Message, s
     }
 
     /// <summary>A cause that stands already keeps its time.</summary>
-    public void Raise(Database database, long? sourceId = null) => database.Execute(
+    public void Raise(Database database, long? sourceId = null) => database.Run(
         """
-        insert into notf_attention (cause, subject, message, since, source_id) values (?, ?, ?, ?, ?)
+        insert into notf_attention (cause, subject, message, since, source_id) values (@Cause, @Subject, @Message, @Since, @sourceId)
         on conflict do update set message = excluded.message, source_id = excluded.source_id
         where message <> excluded.message or source_id is not excluded.source_id
         """,
-        Cause, Subject, Message, Since, sourceId);
+        new { Cause, Subject, Message, Since, sourceId });
 
     public void Clear(Database database) => database.Execute("delete from notf_attention where cause = ? and subject = ?", Cause, Subject);
 

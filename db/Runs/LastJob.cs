@@ -17,10 +17,11 @@ internal sealed record LastJob(string StartedAt, string FinishedAt, string Outco
         {
             return database.Query(
                 """
-                select value ->> 'StartedAt', value ->> 'FinishedAt', value ->> 'Outcome', value ->> 'Message'
+                select value ->> 'StartedAt' as started_at, value ->> 'FinishedAt' as finished_at,
+                  value ->> 'Outcome' as outcome, value ->> 'Message' as message
                 from notf_state where name = 'last_job'
                 """,
-                row => new LastJob(row.Text(0), row.Text(1), row.Text(2), row.Text(3))).FirstOrDefault();
+                row => new LastJob(row.Text("started_at"), row.Text("finished_at"), row.Text("outcome"), row.Text("message"))).FirstOrDefault();
         }
 
         // On a full disk the note is left empty.

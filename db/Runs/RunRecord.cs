@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using Notf.Common;
+using Notf.Db.Model;
 
 namespace Notf.Db.Runs;
 
@@ -35,7 +36,7 @@ internal sealed class RunRecord
         return new RunRecord(database, clock, id);
     }
 
-    /// <summary>Notes what the published run and its pages are known to be right for: a revision of the data, settings and a build.</summary>
+    /// <summary>Notes what the published run and its pages are known to be right for: a count of writes, settings and a build.</summary>
     public static void NoteBasis(Database database, string basis)
     {
         using var transaction = database.WriteBookkeeping();
@@ -53,33 +54,45 @@ internal sealed class RunRecord
         "update notf_run set status = ?, stop_reason = ?, error = ?, finished_at = ? where id = ? and status = 'running'",
         cancelled ? "interrupted" : "failed", cancelled ? "cancelled" : null, error, Timestamp.Now(clock), Id);
 
-    public void MarkSucceeded(RunFigures run) => database.Execute(
+    /// <summary>Notes what the run can be cited by.</summary>
+    public void Identify(string build, string hash) => database.Execute("update notf_run set build = ?, hash = ? where id = ?", build, hash, Id);
+
+    public void MarkSucceeded(RunFigures run) => database.Run(
         """
-        update notf_run set status = 'succeeded', finished_at = ?, fingerprint = ?, contracts = ?, institutions = ?, roles = ?, nonzeros = ?,
-          rank = ?, iterations = ?, stop_reason = ?, false_positives = ?, false_negatives = ?, syndicates = ?, flags = ?,
-          last_source_id = (select max(id) from notf_source)
-        where id = ?
+        update notf_run set status = 'succeeded', finished_at = @now, fingerprint = @Fingerprint, contracts = @Contracts,
+          institutions = @Institutions, roles = @Roles, nonzeros = @Nonzeros, rank = @Rank, iterations = @Iterations,
+          stop_reason = @StopReason, false_positives = @FalsePositives, false_negatives = @FalseNegatives, syndicates = @Syndicates,
+          flags = @Flags, last_source_id = (select max(id) from notf_source)
+        where id = @Id
         """,
-        Timestamp.Now(clock), run.Fingerprint, run.Contracts, run.Institutions, run.Roles, run.Nonzeros,
-        run.Rank, run.Iterations, run.StopReason, run.FalsePositives, run.FalseNegatives, run.Syndicates, run.Flags, Id);
+        NamedRows.Both(run, new { Id, now = Timestamp.Now(clock) }));
 
-    public void SaveStages(IEnumerable<(string Name, int Rank, long Mismatches)> stages) => AddDetails(
-        "notf_run_stage", "stage, rank, mismatches", stages.Select((stage, index) => new object[] { index + 1, stage.Name, stage.Rank, stage.Mismatches }));
+    public void SaveStages(IEnumerable<(string Name, int Rank, long Mismatches)> stages) => database.InsertAll(stages.Select((stage, index) =>
+        new RunStage { RunId = Id, Position = index + 1, Stage = stage.Name, Rank = stage.Rank, Mismatches = stage.Mismatches }));
 
-    public void SaveTrace(IEnumerable<(int Iteration, double ModelChange, double DualChange, double Tau, long Mismatches)> trace) => AddDetails(
-        "notf_run_trace", "model_change, dual_change, tau, mismatches",
-        trace.Select(point => new object[] { point.Iteration, point.ModelChange, point.DualChange, point.Tau, point.Mismatches }));
+    public void SaveTrace(IEnumerable<(int Iteration, double ModelChange, double DualChange, double Tau, long Mismatches)> trace) =>
+        database.InsertAll(trace.Select(point => new RunTrace
+        {
+            RunId = Id,
+            Position = point.Iteration,
+            ModelChange = point.ModelChange,
+            DualChange = point.DualChange,
+            Tau = point.Tau,
+            Mismatches = point.Mismatches,
+        }));
 
     public void SaveRankCurve(IEnumerable<(int Rank, long Mismatches)> curve) =>
-        AddDetails("notf_run_rank", "mismatches", curve.Select(point => new object[] { point.Rank, point.Mismatches }));
+        database.InsertAll(curve.Select(point => new RunRank { RunId = Id, Position = point.Rank, Mismatches = point.Mismatches }));
 
-    public void SaveNotes(IEnumerable<string> notes) => AddDetails("notf_run_note", "note", notes.Select((note, index) => new object[] { index + 1, note }));
+    public void SaveNotes(IEnumerable<string> notes) =>
+        database.InsertAll(notes.Select((note, index) => new RunNote { RunId = Id, Position = index + 1, Note = note }));
 
     public void SaveSteps(IEnumerable<(string Step, TimeSpan Time)> steps)
     {
         using var transaction = database.WriteBookkeeping();
         database.Execute("delete from notf_run_step where run_id = ?", Id);
-        AddDetails("notf_run_step", "step, seconds", steps.Select((step, index) => new object[] { index + 1, step.Step, Math.Round(step.Time.TotalSeconds, 3) }));
+        database.InsertAll(steps.Select((step, index) =>
+            new RunStep { RunId = Id, Position = index + 1, Step = step.Step, Seconds = Math.Round(step.Time.TotalSeconds, 3) }));
         transaction.Commit();
     }
 
@@ -93,11 +106,4 @@ internal sealed class RunRecord
         keepRuns);
 
     private static string Mark(string basis, long runId) => $"{runId} {Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(basis)))}";
-
-    private void AddDetails(string table, string columns, IEnumerable<object[]> rows)
-    {
-        using var insert = database.Inserter(table, $"run_id, position, {columns}");
-        foreach (var row in rows)
-            insert.Bind(Id).BindAll(row).Run();
-    }
 }

@@ -10,7 +10,7 @@ internal sealed class EarlierMentions
     private readonly (long Id, int Line, int Next)[] mentions;
     private readonly bool withContext;
 
-    /// <param name="withContext">Whether equal rows must also agree in page, snippet and rule.</param>
+    /// <param name="withContext">Whether equal rows must also agree in where they stand and what they cite.</param>
     public EarlierMentions(Database database, IReadOnlyList<long> sourceIds, bool withContext)
     {
         this.withContext = withContext;
@@ -21,12 +21,13 @@ internal sealed class EarlierMentions
         var index = 0;
         foreach (var sourceId in sourceIds.OrderDescending())
         {
-            using var row = database.Prepare($"select {StoredMention.Columns} from notf_mention m where m.source_id = ? order by m.id desc").Bind(sourceId);
+            using var row = database.Prepare(
+                $"select {StoredMention.Columns}, m.line from notf_mention m where m.source_id = ? order by m.id desc").Bind(sourceId);
             while (row.Next())
             {
-                var key = (StoredMention.ReadClaim(row), withContext ? StoredMention.ReadContext(row).GetHashCode() : 0);
+                var key = (StoredMention.ReadClaim(row), withContext ? HashOf(StoredMention.ReadContext(row)) : 0);
                 ref var first = ref CollectionsMarshal.GetValueRefOrAddDefault(firstUnused, key, out var seen);
-                mentions[index] = (StoredMention.ReadId(row), StoredMention.ReadLine(row), seen ? first : -1);
+                mentions[index] = (row.Long("id"), row.Int("line"), seen ? first : -1);
                 first = index++;
             }
         }
@@ -38,10 +39,12 @@ internal sealed class EarlierMentions
     {
         if (mentions.Length == 0)
             return null;
-        ref var index = ref CollectionsMarshal.GetValueRefOrNullRef(firstUnused, (mention.Claim, withContext ? mention.Context.GetHashCode() : 0));
+        ref var index = ref CollectionsMarshal.GetValueRefOrNullRef(firstUnused, (mention.Claim, withContext ? HashOf(mention.Context) : 0));
         if (Unsafe.IsNullRef(ref index) || index < 0)
             return null;
         (var id, var line, index) = mentions[index];
         return (id, line);
     }
+
+    private static int HashOf(MentionContext context) => context == MentionContext.None ? 0 : context.GetHashCode();
 }

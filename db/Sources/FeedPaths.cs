@@ -40,7 +40,8 @@ internal sealed class FeedPaths(Database database)
     public void Move(long feedId, string from, string to)
     {
         database.Execute(
-            "update or replace notf_attention set subject = ?3 where source_id in (select id from notf_source where feed_id = ?1 and path = ?2)", feedId, from, to);
+            "update or replace notf_attention set subject = ?3 where source_id in (select id from notf_source where feed_id = ?1 and path = ?2)",
+            feedId, from, to);
         database.Execute("update notf_source set path = ?3 where feed_id = ?1 and path = ?2", feedId, from, to);
     }
 
@@ -54,6 +55,7 @@ internal sealed class FeedPaths(Database database)
     private List<FeedPath> Where(string condition, params object?[] values) =>
     [
         .. database.Query(
-            $"select path, relative_path, feed_id from notf_feed_path where {condition}", row => new FeedPath(row.Text(0), row.TextOrNull(1), row.Long(2)), values),
+            $"select path, relative_path, feed_id from notf_feed_path where {condition}",
+            row => new FeedPath(row.Text("path"), row.TextOrNull("relative_path"), row.Long("feed_id")), values),
     ];
 }

@@ -16,7 +16,7 @@ internal static class ReplacedRows
             select id from notf_source f
             where feed_id = ? and withdrawn_at is not null and not exists (select 1 from notf_replaced_rows r where r.source_id = f.id)
             """,
-            row => row.Long(0), feedId);
+            row => row.Long("id"), feedId);
         foreach (var id in unlisted.ToList())
         {
             database.Execute(
@@ -29,7 +29,7 @@ internal static class ReplacedRows
     public static IEnumerable<(long Id, int Line)> Mentions(Database database, long sourceId) =>
         Listed(database, "mentions", sourceId) ?? database.Query(
             """
-            select m.id, m.line + p.line_shift from notf_repeat p
+            select m.id as id, m.line + p.line_shift as line from notf_repeat p
             cross join notf_mention m on m.id between p.first_mention_id and p.last_mention_id
             where p.source_id = ?1
             union all
@@ -40,10 +40,10 @@ internal static class ReplacedRows
     public static IEnumerable<(long Id, int Line)> Rejected(Database database, long sourceId) =>
         Listed(database, "rejected_rows", sourceId) ?? database.Query("select id, line from notf_rejected_row where source_id = ?", ReadRow, sourceId);
 
-    private static (long Id, int Line) ReadRow(Statement row) => (row.Long(0), row.Int(1));
+    private static (long Id, int Line) ReadRow(Statement row) => (row.Long("id"), row.Int("line"));
 
     private static IEnumerable<(long Id, int Line)>? Listed(Database database, string column, long sourceId) =>
-        database.Query($"select {column} from notf_replaced_rows where source_id = ?", row => row.Bytes(0), sourceId).FirstOrDefault() is { } packed
+        database.Query($"select {column} from notf_replaced_rows where source_id = ?", row => row.Bytes(column), sourceId).FirstOrDefault() is { } packed
             ? Unpack(packed)
             : null;
 

@@ -18,11 +18,20 @@ internal sealed class SeenFiles(Database database)
             cross join notf_source f on f.path = s.path and f.withdrawn_at is null
             where f.sha256 = s.sha256 and f.feed_id = p.feed_id and f.format in {SourceRow.DocumentFormats}
               and not exists (select 1 from notf_source o where o.feed_id = f.feed_id and o.id <> f.id and o.withdrawn_at is null)
-              and s.path not in (select path from notf_source where feed_id is null and withdrawn_at is null)
+              and s.path not in (select path from notf_source where feed_id is null and withdrawn_at is null and is_evidence is null)
             """,
-            row => (Path: row.Text(0), Stamp: row.Text(1), RelativePath: row.Text(2)))
+            row => (Path: row.Text("path"), Stamp: row.Text("stamp"), RelativePath: row.Text("relative_path")))
             .Where(file => file.RelativePath == paths.RelativePathOf(file.Path)).ToDictionary(file => file.Path, file => file.Stamp);
     }
+
+    /// <summary>The same for evidence.</summary>
+    public Dictionary<string, string> StampsOfStoredEvidence() => database.Query(
+        """
+        select s.path, s.stamp from notf_seen_file s
+        cross join notf_source f on f.path = s.path and f.is_evidence and f.withdrawn_at is null
+        group by s.path having count(*) = 1 and max(f.sha256 = s.sha256 and f.problem is null)
+        """,
+        row => (row.Text("path"), row.Text("stamp"))).ToDictionary();
 
     public void Note(string path, string stamp, string sha256)
     {

@@ -26,7 +26,7 @@ internal static class SourceContents
               where m.institution_spelling_id = s.id and f.withdrawn_at is null and f.id not in (select value from json_each(?)))
             order by s.text
             """,
-            row => row.Text(0), $"[{string.Join(',', leftOut)}]"),
+            row => row.Text("text"), $"[{string.Join(',', leftOut)}]"),
     ];
 
     /// <summary>Contracts with their institutions, as the live versions of a feed write them.</summary>
@@ -34,19 +34,19 @@ internal static class SourceContents
     [
         .. database.Query(
             """
-            select cs.text, s.text from notf_source f
+            select cs.text as contract, s.text as institution from notf_source f
             cross join notf_mention m on m.source_id = f.id
             cross join notf_contract_spelling cs on cs.id = m.contract_spelling_id
             cross join notf_institution_spelling s on s.id = m.institution_spelling_id
             where f.feed_id = ? and f.withdrawn_at is null
             """,
-            row => (row.Text(0), row.Text(1)), feedId),
+            row => (row.Text("contract"), row.Text("institution")), feedId),
     ];
 
     /// <summary>The contract of each document in a source, by the name that it has in a zip, or else by an empty one.</summary>
     public static Dictionary<string, int> DocumentContracts(Database database, long sourceId) => database.Query(
         """
-        select coalesce(z.name, ''), min(cs.contract_id) from notf_mention m
+        select coalesce(z.name, '') as member, min(cs.contract_id) as contract_id from notf_mention m
         cross join notf_contract_spelling cs on cs.id = m.contract_spelling_id
         left join notf_zip_member z on z.id = m.member_id
         where m.source_id = ?1 and m.rule is not null
@@ -54,7 +54,7 @@ internal static class SourceContents
                       where p.source_id = ?1 and r.rule is not null)
         group by 1
         """,
-        row => (row.Text(0), row.Int(1)), sourceId).ToDictionary();
+        row => (row.Text("member"), row.Int("contract_id")), sourceId).ToDictionary();
 
     /// <summary>How many mentions of the old versions have a contract, institution and role that the new one does not state at all.</summary>
     public static int Lost(Database database, IEnumerable<long> oldIds, long newId)
@@ -62,7 +62,8 @@ internal static class SourceContents
         var stated = SeatsOf(newId).ToHashSet();
         return oldIds.SelectMany(SeatsOf).Count(seat => !stated.Contains(seat));
 
-        IEnumerable<(int, int, int)> SeatsOf(long id) => database.Query(Seats, row => (row.Int(0), row.Int(1), row.Int(2)), id);
+        IEnumerable<(int, int, int)> SeatsOf(long id) =>
+            database.Query(Seats, row => (row.Int("contract_id"), row.Int("institution_id"), row.Int("role_id")), id);
     }
 
     public static List<LackingVersion> Lacking(Database database) =>
@@ -77,6 +78,6 @@ internal static class SourceContents
             join notf_source f on f.id = feed.newest
             where lacked > 0 order by f.id desc
             """,
-            row => new LackingVersion(row.Text(0), row.Long(1))),
+            row => new LackingVersion(row.Text("path"), row.Long("lacked"))),
     ];
 }

@@ -7,24 +7,46 @@ internal readonly record struct Claim(int Contract, int Institution, int Role, i
     public const double NoConfidence = -1;
 }
 
-/// <summary>Where in its input a mention stands, apart from the line, and how it was found.</summary>
-internal readonly record struct MentionContext(int? Page, long? MemberId, string? Snippet, string? Rule);
+/// <summary>Where in its input a mention stands, apart from the line, how it was found, and what it cites. Most mentions have none.</summary>
+internal sealed record MentionContext(int? Page, long? MemberId, string? Snippet, string? Rule)
+{
+    public static readonly MentionContext None = new(null, null, null, null);
+
+    public int? DocumentNameId { get; init; }
+
+    public int? DocumentPage { get; init; }
+
+    public string? Doubt { get; init; }
+
+    public bool IsScanned { get; init; }
+
+    /// <summary>It is a table's row that says where it comes from.</summary>
+    public bool Cites => Rule is null && (DocumentNameId ?? DocumentPage ?? Snippet?.Length) is not null;
+}
 
 internal readonly record struct StoredMention(Claim Claim, int Line, MentionContext Context)
 {
-    /// <summary>The columns that <see cref="Read"/> takes, from notf_mention as m. The line comes last, so that a query can add to it.</summary>
+    /// <summary>The columns that <see cref="Read"/> takes beside `line`, from notf_mention as m.</summary>
     public const string Columns =
-        "m.id, m.contract_spelling_id, m.institution_spelling_id, m.role_spelling_id, coalesce(julianday(m.date) - julianday('0001-01-01'), -1), "
-        + "m.count, coalesce(m.confidence, -1), m.page, m.member_id, m.snippet, m.rule, m.line";
+        """
+        m.id, m.contract_spelling_id, m.institution_spelling_id, m.role_spelling_id, julianday(m.date) - julianday('0001-01-01') as day,
+        m.count, m.confidence, m.page, m.member_id, m.snippet, m.rule, m.document_name_id, m.document_page, m.doubt, m.scanned,
+        coalesce(m.page, m.member_id, m.snippet, m.rule, m.document_name_id, m.document_page) is not null as has_context
+        """;
 
-    public static long ReadId(Statement row) => row.Long(0);
+    public static Claim ReadClaim(Statement row) => new(
+        row.Int("contract_spelling_id"), row.Int("institution_spelling_id"), row.Int("role_spelling_id"),
+        row.IntOrNull("day") ?? Claim.NoDay, row.Double("count"), row.DoubleOrNull("confidence") ?? Claim.NoConfidence);
 
-    public static int ReadLine(Statement row) => row.Int(11);
+    public static MentionContext ReadContext(Statement row) => !row.Bool("has_context")
+        ? MentionContext.None
+        : new(row.IntOrNull("page"), row.LongOrNull("member_id"), row.TextOrNull("snippet"), row.TextOrNull("rule"))
+        {
+            DocumentNameId = row.IntOrNull("document_name_id"),
+            DocumentPage = row.IntOrNull("document_page"),
+            Doubt = row.TextOrNull("doubt"),
+            IsScanned = row.Bool("scanned"),
+        };
 
-    public static Claim ReadClaim(Statement row) => new(row.Int(1), row.Int(2), row.Int(3), row.Int(4), row.Double(5), row.Double(6));
-
-    public static MentionContext ReadContext(Statement row) =>
-        new(row.IsNull(7) ? null : row.Int(7), row.IsNull(8) ? null : row.Long(8), row.TextOrNull(9), row.TextOrNull(10));
-
-    public static StoredMention Read(Statement row) => new(ReadClaim(row), ReadLine(row), ReadContext(row));
+    public static StoredMention Read(Statement row) => new(ReadClaim(row), row.Int("line"), ReadContext(row));
 }

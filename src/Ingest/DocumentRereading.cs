@@ -3,6 +3,7 @@ using Notf.Common.Inputs;
 using Notf.Db;
 using Notf.Db.Documents;
 using Notf.Db.Sources;
+using Notf.Ingest.Evidence;
 using Notf.Ingest.Storage;
 using Notf.Tables;
 
@@ -12,57 +13,25 @@ namespace Notf.Ingest;
 /// One stored document being read again: from its file while that is unchanged, and else from its kept text.
 /// A different reading becomes a new version in place of the old. On any failure the old one stays.
 /// </summary>
-internal sealed class DocumentRereading(SourceRow source, DocumentRereading.Context context) : IIntake
+internal sealed class DocumentRereading(SourceRow source, DocumentRereading.Context context)
+    : QueuedInput(source.Path, source.Bytes, context.Cancellation)
 {
     public const string FromKeptText = "read from its kept text, since the file is gone or has changed";
 
     private Content? content;
-    private RecognizedInput? input;
-    private Task<ReadInput>? extraction;
-    private string problem = "its file is gone or has changed, and no text of it was kept; put the file back, or ingest it from where it is now";
+    private string problem =
+        "its file is gone or has changed, and no text of it was kept; put the file back, or ingest it from where it is now";
 
-    public string Path => source.Path;
+    private SourceKey Key => source.Key;
 
-    public long Bytes => source.Bytes;
-
-    public bool IsTable => input is { IsDocument: false };
-
-    public long DocumentBytes => input is { IsDocument: true } ? Bytes : 0;
-
-    private SourceKey Key => new(source.Path, source.Sha256, source.Bytes, source.Settings ?? "", source.Options);
-
-    public void Open()
+    public override FileResult? Finish()
     {
         try
         {
-            var others = source.FeedId is { } feed ? new FeedPaths(context.Database).OfFeed(feed).Select(other => other.Path) : [];
-            var path = others.Prepend(Path).Concat(BesideDatabase()).Distinct().FirstOrDefault(OpensUnchanged);
-            if (path is not null)
-            {
-                var options = source.Options is { } json ? JsonSerializer.Deserialize<TableSettings>(json) : null;
-                input = context.Reader.Recognize(content!, Path, context.Settings.For(Path).OverriddenBy(options));
-            }
-            else if (DocumentTexts.Find(context.Database, source) is { } kept)
-            {
-                input = context.Documents.RecognizeKept(kept.Expand(), source.Format, System.IO.Path.GetFileName(Path));
-            }
-        }
-        catch (Exception cause) when (InputException.Covers(cause))
-        {
-            problem = cause.Message;
-        }
-    }
-
-    public void StartExtracting() => extraction = input is { IsDocument: true } ? Task.Run(() => ReadInput.Of(input), context.Cancellation) : null;
-
-    public FileResult? Finish()
-    {
-        if (input is null)
-            return new FileResult(Path, IngestOutcome.Failed, Problem: problem);
-        try
-        {
-            var read = extraction?.WaitAsync(context.Cancellation).GetAwaiter().GetResult() ?? ReadInput.Of(input);
-            var result = read.Reading.WhyEmpty is { } why ? StoreEmpty(read, why) : Store(read);
+            if (Read() is not { } read)
+                return new FileResult(Path, IngestOutcome.Failed, Problem: problem);
+            var result = source.IsEvidence ? context.EvidenceRecorder.Store(Key, read, confirm: () => { }) with { IsEvidence = true }
+                : read.Reading.WhyEmpty is { } why ? StoreEmpty(read, why) : Store(read);
             return content is null ? result with { Notes = [FromKeptText, .. result.Notes] } : result;
         }
         catch (Exception cause) when (InputException.Covers(cause))
@@ -71,7 +40,32 @@ internal sealed class DocumentRereading(SourceRow source, DocumentRereading.Cont
         }
     }
 
-    public void Dispose() => content?.Dispose();
+    public override void Dispose() => content?.Dispose();
+
+    protected override RecognizedInput? Recognize()
+    {
+        try
+        {
+            var others = source.FeedId is { } feed ? new FeedPaths(context.Database).OfFeed(feed).Select(other => other.Path) : [];
+            if (others.Prepend(Path).Concat(BesideDatabase()).Distinct().Any(OpensUnchanged))
+            {
+                var options = source.Options is { } json ? JsonSerializer.Deserialize<TableSettings>(json) : null;
+                return source.IsEvidence
+                    ? context.EvidenceReader.Recognize(content!, Path)
+                    : context.Reader.Recognize(content!, Path, context.Settings.For(Path).OverriddenBy(options));
+            }
+
+            var reader = source.IsEvidence ? context.EvidenceReader.Documents : context.Documents;
+            return DocumentTexts.Find(context.Database, source) is { } kept
+                ? reader.RecognizeKept(kept.Expand(), source.Format, EvidenceReader.NameOf(Path))
+                : null;
+        }
+        catch (Exception cause) when (InputException.Covers(cause))
+        {
+            problem = cause.Message;
+            return null;
+        }
+    }
 
     /// <summary>Where the file would be if it had moved with the database, and has not been met since.</summary>
     private IEnumerable<string> BesideDatabase()
@@ -109,7 +103,7 @@ internal sealed class DocumentRereading(SourceRow source, DocumentRereading.Cont
             context.Sources.AddFailure(Key, read.Reading.Format, why, namesNoParty: true);
         }
 
-        context.Writer.KeepText(Key, read);
+        SourceWriter.KeepText(context.Database, Key, read);
         transaction.Commit();
         return new FileResult(Path, IngestOutcome.Empty, Problem: source.IsLive ? $"{why}, so source {source.Id} is withdrawn" : why) { SeenBefore = !source.IsLive };
     }
@@ -134,7 +128,8 @@ internal sealed class DocumentRereading(SourceRow source, DocumentRereading.Cont
             var written = context.Writer.Write(id, Key, read, replaced, strict: false);
 
             // Kept text has other line numbers than its file had, and those alone are no reason for a new version.
-            var isAsBefore = written.Digest == source.Digest || (content is null && written.Inserted == 0 && written.Added == source.Mentions);
+            var isAsBefore = written.Digest == source.Digest
+                || (content is null && written is { Inserted: 0, FactsAreAsBefore: true } && written.Added == source.Mentions);
             if (!isAsBefore)
             {
                 var after = SourceContents.DocumentContracts(database, id);
@@ -146,7 +141,7 @@ internal sealed class DocumentRereading(SourceRow source, DocumentRereading.Cont
 
         // The rows are as they were, but the text may not have been kept then.
         using var details = database.Write();
-        context.Writer.Describe(source.Id, Key, read);
+        SourceWriter.Describe(database, source.Id, Key, read);
         details.Commit();
         return new FileResult(Path, IngestOutcome.Unchanged);
     }
@@ -154,5 +149,6 @@ internal sealed class DocumentRereading(SourceRow source, DocumentRereading.Cont
     /// <summary>What the documents of one rereading share.</summary>
     internal sealed record Context(
         Database Database, IngestSettings Settings, InputReader Reader, DocumentReader Documents, SourceStore Sources, SourceWriter Writer,
-        Action<List<(int From, int To)>> Follow, CancellationToken Cancellation);
+        EvidenceReader EvidenceReader, EvidenceRecorder EvidenceRecorder, Action<List<(int From, int To)>> Follow,
+        CancellationToken Cancellation);
 }

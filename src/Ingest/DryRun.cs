@@ -1,6 +1,6 @@
 using Notf.Common.Inputs;
 using Notf.Documents;
-using Notf.Ingest.Files;
+using Notf.Ingest.Evidence;
 
 namespace Notf.Ingest;
 
@@ -16,23 +16,25 @@ internal static class DryRun
         IEnumerable<string> paths, IngestSettings settings, DocumentLimits limits, string databasePath,
         Func<IReadOnlyCollection<string>> knownInstitutions, CancellationToken cancellation)
     {
+        var files = IngestFiles.Find(paths, settings, databasePath);
         var reader = new InputReader(settings, limits, knownInstitutions, cancellation);
-        return new InputFinder(settings, databasePath).Find(paths).Select(file => Read(file, reader, settings, cancellation)).OfType<Preview>();
-    }
+        var evidenceReader = new EvidenceReader(settings, limits, cancellation);
+        var inputs = files.Inputs.Select(file =>
+            Read(file, content => reader.Recognize(content, file.Path, settings.For(file.Path).OverriddenBy(settings.Options))));
+        var evidence = files.Evidence.Select(file => Read(file, content => evidenceReader.Recognize(content, file.Path))).OfType<Preview>();
+        return inputs.OfType<Preview>().Concat(evidence.Select(preview => preview with { Result = preview.Result with { IsEvidence = true } }));
 
-    private static Preview? Read(InputFile file, InputReader reader, IngestSettings settings, CancellationToken cancellation)
-    {
-        try
+        Preview? Read(InputFile file, Func<Content, RecognizedInput> recognize)
         {
-            using var content = file.Problem is null ? Content.Of(file, reader.Limit, cancellation) : throw new InputException(file.Problem);
-            if (!file.Named && content.IsDatabase)
-                return null;
-            var input = reader.Recognize(content, file.Path, settings.For(file.Path).OverriddenBy(settings.Options));
-            return Summarize(file.Path, input.Read(), reader, settings.Strict);
-        }
-        catch (Exception failure) when (InputException.Covers(failure))
-        {
-            return new Preview(new FileResult(file.Path, IngestOutcome.Failed, Problem: failure.Message), "", [], []);
+            try
+            {
+                using var content = file.Problem is null ? Content.Of(file, reader.Limit, cancellation) : throw new InputException(file.Problem);
+                return !file.Named && content.IsDatabase ? null : Summarize(file.Path, recognize(content).Read(), reader, settings.Strict);
+            }
+            catch (Exception failure) when (InputException.Covers(failure))
+            {
+                return new Preview(new FileResult(file.Path, IngestOutcome.Failed, Problem: failure.Message), "", [], []);
+            }
         }
     }
 

@@ -30,6 +30,9 @@ internal sealed record FileResult(string Path, IngestOutcome Outcome, int Mentio
     /// <summary>It was not stored, and an earlier version is.</summary>
     public bool FollowsStored { get; init; }
 
+    /// <summary>It was given as evidence, and so has no mentions.</summary>
+    public bool IsEvidence { get; init; }
+
     /// <summary>What was assumed, left out or withdrawn.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 

@@ -39,6 +39,9 @@ internal sealed record IngestSettings : IValidatableObject
     /// <summary>Notf's own files and folders, which are no inputs even when they lie in the inbox.</summary>
     internal IReadOnlyList<string> OwnPaths { get; init; } = [];
 
+    /// <summary>The files and folders whose documents are kept as evidence, also where they lie inside a folder of inputs.</summary>
+    internal IReadOnlyList<string> DocumentPaths { get; init; } = [];
+
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
         var names = Roles.SelectMany(role => (role.Value ?? []).Append(role.Key).Select(name => (Role: role.Key, Name: name))).ToList();

@@ -2,6 +2,7 @@ using Notf.Common.Inputs;
 using Notf.Db;
 using Notf.Db.Sources;
 using Notf.Documents;
+using Notf.Ingest.Evidence;
 using Notf.Ingest.Files;
 using Notf.Ingest.Names;
 using Notf.Ingest.Storage;
@@ -16,8 +17,18 @@ internal sealed class Ingestor(Database database, IngestSettings settings, Docum
     /// <summary>Whether a withdrawn file is stored again when it is named itself. One met in a folder never is.</summary>
     public bool RestoresNamedFiles { get; init; }
 
+    /// <summary>Whether a table that is stored already is read once more, as today's reader may make more of it.</summary>
+    public bool ReadsAgain { get; init; }
+
     /// <summary>The spellings by which a document's parties can be recognized.</summary>
     public static List<string> KnownInstitutions(Database database) => SourceContents.Institutions(database, leftOut: []);
+
+    /// <summary>Brings up to date whatever follows from the sources.</summary>
+    public static void Refresh(Database database, RoleVocabulary roles)
+    {
+        NameUpkeep.Refresh(database, roles);
+        ContractUpkeep.Refresh(database);
+    }
 
     /// <summary>
     /// Stores files and folders. A file changed less than <paramref name="settleTime"/> ago is deferred.
@@ -29,26 +40,18 @@ internal sealed class Ingestor(Database database, IngestSettings settings, Docum
         var reader = new InputReader(settings, limits, () => KnownInstitutions(database), cancellation);
         ApplyVocabulary(reader.Roles);
 
-        List<InputFile> files = [.. new InputFinder(settings, database.Path).Find(paths)];
-        var (sources, seen) = (new SourceStore(database, clock), new SeenFiles(database));
-        var snapshots = new Snapshots(database, sources, settings);
-        snapshots.Gather();
-        snapshots.Order(files);
-        var feeds = new FeedFinder(database, sources, snapshots, files.Select(file => file.Path).ToHashSet());
-        var recorder = new FileRecorder(database, sources, feeds, new SourceWriter(database, reader.Roles, progress, cancellation), settings, clock);
-        var context = new FileIntake.Context(settings, limits, reader, sources, feeds, recorder, seen, settleTime, RestoresNamedFiles, clock, cancellation);
-
-        var stamps = files.Exists(file => !file.Named) ? seen.StampsOfStoredDocuments() : [];
-        var byIdleness = files.ToLookup(file => !file.Named && stamps.TryGetValue(file.Path, out var stamp) && stamp == file.Listed?.Text);
+        var files = IngestFiles.Find(paths, settings, database.Path);
+        var opening = new FileOpening(new SeenFiles(database), reader.Limit, settleTime, clock, cancellation);
         List<FileResult> results =
         [
-            .. byIdleness[true].Select(file => new FileResult(file.Path, IngestOutcome.Unchanged)),
-            .. new ReadingQueue(database, clock, progress, cancellation).Store(new(byIdleness[false].Select(file => new FileIntake(file, context)))),
+            .. StoreInputs(files.Inputs, reader, opening, progress),
+            .. StoreEvidence(files.Evidence, reader.Roles, opening, progress).Select(result => result with { IsEvidence = true }),
+            .. files.PassedOver,
         ];
 
-        seen.Save();
-        InputAttention.Update(database, paths, results, clock);
-        NameUpkeep.Refresh(database, reader.Roles);
+        opening.Seen.Save();
+        InputAttention.Update(database, [.. paths, .. settings.DocumentPaths], results, clock);
+        Refresh(database, reader.Roles);
         return results;
     }
 
@@ -64,10 +67,51 @@ internal sealed class Ingestor(Database database, IngestSettings settings, Docum
 
         var context = new DocumentRereading.Context(
             database, settings, reader, new DocumentReader(settings, limits, () => known, cancellation), new SourceStore(database, clock),
-            new SourceWriter(database, reader.Roles, progress, cancellation), follow, cancellation);
-        var results = new ReadingQueue(database, clock, progress, cancellation).Store(new(documents.Select(document => new DocumentRereading(document, context))));
-        NameUpkeep.Refresh(database, reader.Roles);
+            new SourceWriter(database, reader.Roles, progress, cancellation), new EvidenceReader(settings, limits, cancellation),
+            new EvidenceRecorder(database, reader.Roles, clock), follow, cancellation);
+        var results = new ReadingQueue(database, clock, progress, cancellation)
+            .Store(new(documents.Select(document => new DocumentRereading(document, context))));
+        Refresh(database, reader.Roles);
         return results;
+    }
+
+    private List<FileResult> StoreInputs(List<InputFile> files, InputReader reader, FileOpening opening, IProgress<string>? progress)
+    {
+        var sources = new SourceStore(database, clock);
+        var snapshots = new Snapshots(database, sources, settings);
+        snapshots.Gather();
+        snapshots.Order(files);
+        var feeds = new FeedFinder(database, sources, snapshots, files.Select(file => file.Path).ToHashSet());
+        var writer = new SourceWriter(database, reader.Roles, progress, opening.Cancellation);
+        var context = new FileIntake.Context(
+            settings, limits, reader, sources, feeds, new FileRecorder(database, sources, feeds, writer, settings, clock),
+            RestoresNamedFiles, ReadsAgain, opening.Cancellation);
+        return Store(files, opening.Seen.StampsOfStoredDocuments, file => new FileIntake(file, context), opening, progress);
+    }
+
+    private List<FileResult> StoreEvidence(List<InputFile> files, RoleVocabulary roles, FileOpening opening, IProgress<string>? progress)
+    {
+        if (files.Count == 0)
+            return [];
+        var context = new EvidenceIntake.Context(
+            new EvidenceReader(settings, limits, opening.Cancellation), new EvidenceRecorder(database, roles, clock),
+            files.Select(file => file.Path).ToHashSet(), FilePlan.CausesOfFailure(settings, limits), RestoresNamedFiles, opening.Cancellation);
+        return Store(files, opening.Seen.StampsOfStoredEvidence, file => new EvidenceIntake(file, context), opening, progress);
+    }
+
+    /// <param name="idleStamps">The stamps of the files that need nothing done while they keep them.</param>
+    private List<FileResult> Store(
+        List<InputFile> files, Func<Dictionary<string, string>> idleStamps, Func<HashedFile, QueuedInput> intakeOf, FileOpening opening,
+        IProgress<string>? progress)
+    {
+        var stamps = files.Exists(file => !file.Named) ? idleStamps() : [];
+        var byIdleness = files.ToLookup(file => !file.Named && stamps.TryGetValue(file.Path, out var stamp) && stamp == file.Listed?.Text);
+        return
+        [
+            .. byIdleness[true].Select(file => new FileResult(file.Path, IngestOutcome.Unchanged)),
+            .. new ReadingQueue(database, clock, progress, opening.Cancellation)
+                .Store(new(byIdleness[false].Select(file => intakeOf(new HashedFile(file, opening))))),
+        ];
     }
 
     private void ApplyVocabulary(RoleVocabulary roles)

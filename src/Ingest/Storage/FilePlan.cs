@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using Notf.Common;
 using Notf.Common.Inputs;
 using Notf.Db.Sources;
 using Notf.Documents;
@@ -12,7 +13,7 @@ namespace Notf.Ingest.Storage;
 internal sealed class FilePlan
 {
     private static readonly TableSettings NoSettings = new();
-    private static readonly Guid Build = typeof(FilePlan).Module.ModuleVersionId;
+    private static readonly string ReadersBuild = Build.Of(typeof(FilePlan).Assembly);
 
     /// <param name="grownFrom">The live version with which the file still begins, byte for byte.</param>
     public FilePlan(InputFile file, string sha256, long bytes, List<SourceRow> sameContent, Feed feed,
@@ -38,10 +39,9 @@ internal sealed class FilePlan
         Outdated = Stored
             ?? (grownFrom is not null && (grownFrom.Settings, grownFrom.Options) != (Key.Settings, Key.Options) ? grownFrom : null);
 
-        // A failure is tried again when anything that could have caused it has changed, Notf included.
         FailureKey = Key with
         {
-            Settings = Hash($"{Key.Settings} {given} {settings.Strict} {settings.MaxMegabytes} {limits} {Build} "
+            Settings = Hash($"{Key.Settings} {given} {settings.Strict} {CausesOfFailure(settings, limits)} "
                 + $"{settings.Replaces(file.Path)} {settings.HoldBackLosses} {feed.Newest?.Id}"),
         };
     }
@@ -80,6 +80,9 @@ internal sealed class FilePlan
 
     public FileResult Refused(IngestOutcome outcome, string? problem) =>
         new(File.Path, outcome, Problem: problem) { SeenBefore = Failure is not null, FollowsStored = Feed.Newest is not null };
+
+    /// <summary>A failure is tried again when anything that could have caused it has changed, Notf included.</summary>
+    public static string CausesOfFailure(IngestSettings settings, DocumentLimits limits) => Hash($"{settings.MaxMegabytes} {limits} {ReadersBuild}");
 
     public static string HashOf(Dictionary<string, string[]> roles) =>
         Hash(string.Join('\n', roles.Select(role => string.Join('\t', (role.Value ?? []).Prepend(role.Key))).Order(StringComparer.Ordinal)));

@@ -106,7 +106,7 @@ internal sealed class FileRecorder(
     {
         using var transaction = database.Write();
         if (plan.Failure is null)
-            writer.KeepText(plan.Key, input);
+            SourceWriter.KeepText(database, plan.Key, input);
         feeds.ForgetFailuresLeftBehind(plan.Key.Sha256);
         sources.AddFailure(plan.FailureKey, input.Reading.Format, why, namesNoParty: true);
         transaction.Commit();
@@ -122,9 +122,10 @@ internal sealed class FileRecorder(
             return displaced;
 
         displaced = [.. displaced.Union([old, .. sources.ContainedIn(old)])];
+        var again = (old.Settings, old.Options) == (plan.Key.Settings, plan.Key.Options) ? "read again" : "read again under new settings";
         notes.Add(versions.Except(displaced).Any()
-            ? "read again under new settings; other versions of the file stay as they were read, unless you pass --replace"
-            : "read again under new settings");
+            ? $"{again}; other versions of the file stay as they were read, unless you pass --replace"
+            : again);
         return displaced;
     }
 

@@ -3,6 +3,7 @@ using Notf.Common;
 using Notf.Common.Inputs;
 using Notf.Db;
 using Notf.Db.Documents;
+using Notf.Db.Model;
 using Notf.Db.Sources;
 using Notf.Ingest.Names;
 using Notf.Names;
@@ -20,7 +21,7 @@ internal sealed record ReadInput(Reading Reading, byte[]? CompressedText)
 }
 
 /// <summary>What was stored of one reading; see <see cref="MentionWriter"/>. The digest is equal for readings with the same result.</summary>
-internal sealed record Written(int Added, int Inserted, int Repeated, int Lacked, RowTally BadRows, long Digest)
+internal sealed record Written(int Added, int Inserted, int Repeated, int Lacked, RowTally BadRows, long Digest, bool FactsAreAsBefore)
 {
     public int Stated => Added + Repeated;
 }
@@ -42,8 +43,9 @@ internal sealed class SourceWriter(Database database, RoleVocabulary roles, IPro
         using var mentions = new MentionWriter(database, sourceId, replacedIds);
         var rejected = new RejectedRowWriter(database, sourceId, replacedIds);
         var details = new SourceDetails(database, sourceId);
+        var facts = new FactWriter(database, sourceId);
         using var bulk = new BulkLoad(database);
-        var (bad, digest, seen, member) = (new RowTally(strict), default(QuickHash), 0, default(long?));
+        var (bad, digest, seen, member, isDocument) = (new RowTally(strict), default(QuickHash), 0, default(long?), false);
         foreach (var finding in Findings(input.Reading, key.Bytes))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -55,7 +57,17 @@ internal sealed class SourceWriter(Database database, RoleVocabulary roles, IPro
             switch (finding)
             {
                 case FoundMention found:
-                    digest = Add(found, member, spellings, mentions, digest);
+                    digest = Add(found, ContextOf(found, member, details), spellings, mentions, digest);
+                    isDocument = found.Rule is not null;
+                    break;
+                case FoundContract contract:
+                    foreach (var fact in FactsOf(contract, spellings.Contract(contract.Contract), isDocument))
+                    {
+                        facts.Add(fact);
+                        digest = digest.Add(fact.ContractSpellingId).Add(fact.Attribute ?? fact.Currency).Add(fact.Value ?? fact.Passage)
+                            .Add(BitConverter.DoubleToInt64Bits(fact.Amount ?? 0));
+                    }
+
                     break;
                 case BadRow row:
                     bad.Add(row);
@@ -71,14 +83,15 @@ internal sealed class SourceWriter(Database database, RoleVocabulary roles, IPro
         }
 
         mentions.Finish();
+        facts.Finish();
         bulk.Finish(progress);
         details.SaveTotals(bad.Count, (long)digest.Value);
-        Describe(sourceId, key, input);
-        return new Written(mentions.Added, mentions.Inserted, mentions.Repeated, mentions.Lacked, bad, (long)digest.Value);
+        Describe(database, sourceId, key, input);
+        return new Written(mentions.Added, mentions.Inserted, mentions.Repeated, mentions.Lacked, bad, (long)digest.Value, facts.IsAsBefore);
     }
 
     /// <summary>Keeps what a reading gives beside its rows.</summary>
-    public void Describe(long sourceId, SourceKey key, ReadInput input)
+    public static void Describe(Database database, long sourceId, SourceKey key, ReadInput input)
     {
         var details = new SourceDetails(database, sourceId);
         details.SaveNotes(input.Reading.Notes, input.Reading.Warnings);
@@ -89,10 +102,10 @@ internal sealed class SourceWriter(Database database, RoleVocabulary roles, IPro
                 filing.Form, filing.FilingDate?.ToString("O", CultureInfo.InvariantCulture), filing.AccessionNumber));
         }
 
-        KeepText(key, input);
+        KeepText(database, key, input);
     }
 
-    public void KeepText(SourceKey key, ReadInput input)
+    public static void KeepText(Database database, SourceKey key, ReadInput input)
     {
         if (input.CompressedText is { } text)
             DocumentTexts.Save(database, key.Sha256, text);
@@ -104,16 +117,40 @@ internal sealed class SourceWriter(Database database, RoleVocabulary roles, IPro
 
     private static string? Joined(IEnumerable<string> parts) => string.Join("; ", parts) is { Length: > 0 } text ? text : null;
 
-    private QuickHash Add(FoundMention found, long? member, Spellings spellings, MentionWriter mentions, QuickHash digest)
+    private static MentionContext ContextOf(FoundMention found, long? member, SourceDetails details) =>
+        member is null && found is { Page: null, Snippet: null, Rule: null, Document: null, DocumentPage: null }
+            ? MentionContext.None
+            : new(found.Page, member, found.Snippet, found.Rule)
+            {
+                DocumentNameId = found.Document is null ? null : details.DocumentName(found.Document),
+                DocumentPage = found.DocumentPage,
+                Doubt = found.Doubt,
+                IsScanned = found.IsScanned,
+            };
+
+    private static IEnumerable<ContractFact> FactsOf(FoundContract found, int contract, bool isDocument)
+    {
+        var fact = new ContractFact { ContractSpellingId = contract, IsFromDocument = isDocument };
+        if (found.Amount is { } amount)
+            yield return fact with { Amount = (double)amount.Value, Currency = amount.Currency, Passage = found.AmountPassage, Page = found.AmountPage };
+        foreach (var (name, value) in found.Attributes)
+            yield return fact with { Attribute = name, Value = value };
+    }
+
+    private QuickHash Add(FoundMention found, MentionContext context, Spellings spellings, MentionWriter mentions, QuickHash digest)
     {
         foreach (var role in spellings.Roles(found.Role, found.RoleReadAs, roles))
         {
             var claim = new Claim(
                 spellings.Contract(found.Contract), spellings.Institution(found.Institution, found.Identifier), role,
                 found.Date?.DayNumber ?? Claim.NoDay, found.Count, found.Confidence ?? Claim.NoConfidence);
-            mentions.Add(new StoredMention(claim, found.Line, new MentionContext(found.Page, member, found.Snippet, found.Rule)));
+            mentions.Add(new StoredMention(claim, found.Line, context));
             digest = digest.Add(claim.Contract).Add(claim.Institution).Add(role).Add(claim.Day).Add(found.Snippet)
                 .Add(BitConverter.DoubleToInt64Bits(claim.Count)).Add(BitConverter.DoubleToInt64Bits(claim.Confidence));
+
+            // Only where there are any, so that the digests of earlier releases hold.
+            if (context is not { DocumentNameId: null, DocumentPage: null, Doubt: null })
+                digest = digest.Add(context.DocumentNameId ?? 0).Add(context.DocumentPage ?? 0).Add(context.Doubt);
         }
 
         return digest;

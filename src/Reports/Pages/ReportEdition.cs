@@ -1,8 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
 using Notf.Db;
-using Notf.Db.Pages;
-using Notf.Db.Review;
 
 namespace Notf.Reports.Pages;
 
@@ -15,6 +13,5 @@ internal static class ReportEdition
         database.Path,
         database.GetState("database_id"),
         database.Text("select run_id || finished_at from runs where status = 'succeeded' order by run_id desc limit 1"),
-        ReviewRevision.Current(database),
-        PageQueries.InputsAndNames(database)))));
+        WriteCount.Of(database)))));
 }

@@ -1,6 +1,6 @@
 using Notf.Common;
 using Notf.Db;
-using Notf.Ingest.Names;
+using Notf.Ingest;
 using Notf.Names;
 using Notf.Worker.Cli;
 
@@ -18,7 +18,7 @@ internal static class InputChange
         using var hold = invocation.HoldDatabase();
         using var transaction = database.Write();
         var lines = change(database);
-        NameUpkeep.Refresh(database, new RoleVocabulary(invocation.Settings.Ingest.Roles));
+        Ingestor.Refresh(database, new RoleVocabulary(invocation.Settings.Ingest.Roles));
         transaction.Commit();
         lines.ForEach(Terminal.Line);
         Terminal.Line(WhereItShows);

@@ -12,14 +12,20 @@ internal static class RunCommand
     {
         var paths = new Argument<string[]>("PATH") { Description = "Files and folders to ingest first", Arity = ArgumentArity.ZeroOrMore };
         var force = new Option<bool>("--force") { Description = "Run although nothing has changed" };
-        var wait = new WaitOption();
-        var command = new NotfCommand("run", "Ingest the paths, factorize, flag, publish the tables and write the pages.", "notf run occurrences.csv --rank 20") { paths, force, wait };
+        var (documents, wait) = (new DocumentsOption(), new WaitOption());
+        var command = new NotfCommand(
+            "run", "Ingest the paths, factorize, flag, publish the tables and write the pages.", "notf run rows.csv --documents filings/")
+        {
+            paths, documents, force, wait,
+        };
         AnalysisOptions.AddTo(command);
         ReadingOptions.AddTo(command);
-        return command.Does(invocation =>
+        return command.Does(plain =>
         {
             // A wrong reading option is a matter of usage, not a failed run.
-            IngestCommand.ReadingSettings(invocation);
+            Intake.ReadingSettings(plain);
+            var given = plain.Parsed.GetValue(paths) ?? [];
+            var invocation = documents.ApplyTo(plain, given);
             Logging.ToConsoleAndFiles(invocation.Parsed.GetValue(GlobalOptions.Quiet), invocation.Settings);
             using var hold = wait.HoldDatabase(invocation);
             IReadOnlyList<FileResult> files = [];
@@ -27,9 +33,9 @@ internal static class RunCommand
                 invocation,
                 database =>
                 {
-                    files = Intake.Store(invocation, database, invocation.Parsed.GetValue(paths) ?? []);
+                    files = Intake.Store(invocation, database, given);
                     if (files.Count > 0)
-                        IngestCommand.Print(files);
+                        IngestReport.Print(database, files);
                     return files;
                 },
                 invocation.Parsed.GetValue(force));

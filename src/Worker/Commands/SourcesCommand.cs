@@ -1,18 +1,20 @@
 using System.CommandLine;
 using System.Text.Json;
 using Notf.Common;
+using Notf.Common.Inputs;
 using Notf.Db;
 using Notf.Db.Sources;
 using Notf.Ingest;
 using Notf.Ingest.Storage;
 using Notf.Tables;
 using Notf.Worker.Cli;
+using Notf.Worker.Jobs;
 
 namespace Notf.Worker.Commands;
 
 internal static class SourcesCommand
 {
-    public const string SourceHelp = "An id from `notf sources`, or a path";
+    public const string SourceHelp = "An id from `notf sources`, a path or a folder";
 
     public static NotfCommand Create() => new NotfCommand("sources", "List the inputs; withdraw, restore or accept one; read documents again.", "notf sources")
     {
@@ -30,19 +32,23 @@ internal static class SourcesCommand
         Terminal.Table(
             ["id", "status", "format", "mentions", "rejected", "ingested", "source"],
             database.Query(
-                "select source_id, status, format, mentions, rejected_rows, ingested_at, source || coalesce(': ' || problem, '') "
-                + "from sources order by source_id",
+                """
+                select source_id, iif(is_evidence and status = 'stored', 'evidence', status), format, mentions, rejected_rows, ingested_at,
+                  source || coalesce(': ' || problem, '')
+                from sources order by source_id
+                """,
                 row => Enumerable.Range(0, row.ColumnCount).Select(row.Value).ToArray()));
         return ExitCode.Done;
     }
 
-    private static NotfCommand Changing(string name, string description, string example, Func<SourceStore, List<SourceRow>, string> change)
+    private static NotfCommand Changing(
+        string name, string description, string example, Func<SourceStore, List<List<SourceRow>>, IEnumerable<string>> change)
     {
         var which = new Argument<string[]>("SOURCE") { Description = SourceHelp, Arity = ArgumentArity.OneOrMore };
         return new NotfCommand(name, description, example) { which }.Does(invocation => InputChange.Make(invocation, database =>
         {
             var store = new SourceStore(database, invocation.Clock);
-            return [.. invocation.Parsed.GetValue(which)!.Select(text => change(store, Find(store, text)))];
+            return [.. invocation.Parsed.GetValue(which)!.SelectMany(text => change(store, Find(store, text)))];
         }));
     }
 
@@ -55,7 +61,7 @@ internal static class SourcesCommand
                 using var database = invocation.OpenExistingDatabase();
                 using var hold = invocation.HoldDatabase();
                 var store = new SourceStore(database, invocation.Clock);
-                var chosen = invocation.Parsed.GetValue(which)!.Select(text => Find(store, text)).ToList();
+                var chosen = invocation.Parsed.GetValue(which)!.SelectMany(text => Find(store, text)).ToList();
                 return chosen.ConvertAll(versions => Accept(invocation, database, store, versions)).Contains(false) ? ExitCode.Failed : ExitCode.Done;
             });
     }
@@ -64,16 +70,17 @@ internal static class SourcesCommand
     {
         if (versions.Find(version => version is { Problem: not null, IsWithdrawn: false }) is { } held)
         {
-            var usual = IngestCommand.ReadingSettings(invocation);
+            var usual = Intake.ReadingSettings(invocation);
             var settings = usual with
             {
                 HoldBackLosses = false,
                 Replace = usual.Replace || RowLoss.HeldBack(held),
                 Options = held.Options is null ? null : JsonSerializer.Deserialize<TableSettings>(held.Options),
+                DocumentPaths = held.IsEvidence ? [held.Path] : [],
             };
             var results = new Ingestor(database, settings, invocation.Settings.Documents, invocation.Clock)
-                .Ingest([held.Path], TimeSpan.Zero, invocation.Progress, invocation.Cancellation);
-            IngestCommand.Print(results);
+                .Ingest(held.IsEvidence ? [] : [held.Path], TimeSpan.Zero, invocation.Progress, invocation.Cancellation);
+            IngestReport.Print(database, results);
             if (results.Any(result => result.Outcome == IngestOutcome.Failed))
                 return false;
             versions = store.AtPath(held.Path);
@@ -86,27 +93,33 @@ internal static class SourcesCommand
         return true;
     }
 
-    public static List<SourceRow> Find(SourceStore store, string text) =>
-        long.TryParse(text, out var id) && store.Find(id) is { } source ? [source]
-        : store.AtPath(text) is { Count: > 0 } asStored ? asStored
-        : text.Length > 0 && store.AtPath(Path.GetFullPath(text)) is { Count: > 0 } versions ? versions
-        : throw new NotfException($"No source has the id or path \"{text}\". `notf sources` lists them.");
+    /// <summary>The versions of each file that the text names. A file that is both evidence and an input comes twice.</summary>
+    public static List<List<SourceRow>> Find(SourceStore store, string text)
+    {
+        var found = long.TryParse(text, out var id) && store.Find(id) is { } source ? [source]
+            : text == InputFile.StandardInput && store.AtPath(text) is { Count: > 0 } piped ? piped
+            : text.Length > 0 && store.AtOrInside(Path.GetFullPath(text)) is { Count: > 0 } versions ? versions
+            : throw new NotfException($"No source has the id or path \"{text}\". `notf sources` lists them.");
+        return [.. found.GroupBy(version => (version.Path, version.IsEvidence)).Select(file => file.ToList())];
+    }
 
-    private static string Withdraw(SourceStore store, List<SourceRow> versions)
+    private static IEnumerable<string> Withdraw(SourceStore store, List<List<SourceRow>> files) => files.Select(versions =>
     {
         var present = versions.FindAll(version => !version.IsWithdrawn);
         store.Withdraw(present, replaced: false);
         return present.Count == 0
             ? $"{versions[0].Path} is withdrawn already."
             : $"Withdrew {versions[0].Path} (source {string.Join(", ", present.Select(version => version.Id))}).";
-    }
+    });
 
-    /// <summary>Of a path, the newest version that was stored.</summary>
-    private static string Restore(SourceStore store, List<SourceRow> versions) => versions.FindLast(version => version.Problem is null) switch
-    {
-        null => throw new NotfException($"Nothing was stored from {versions[0].Path}. `notf ingest` tries the file again."),
-        var source when store.WithContent(source.Sha256).Find(same => same.IsLive) is { } live =>
-            $"{source.Path} is stored already, as source {live.Id}.",
-        var source => $"Restored {source.Path} as source {store.Restore(source)}.",
-    };
+    /// <summary>Of each file, the newest version that was stored.</summary>
+    private static IEnumerable<string> Restore(SourceStore store, List<List<SourceRow>> files) =>
+        files.Select(versions => versions.FindLast(version => version.Problem is null)).OfType<SourceRow>().ToList() is [_, ..] stored
+            ? stored.Select(source => Restore(store, source))
+            : throw new NotfException($"Nothing was stored from {files[0][0].Path}. `notf ingest` tries the file again.");
+
+    private static string Restore(SourceStore store, SourceRow source) =>
+        (source.IsEvidence ? [source] : store.WithContent(source.Sha256)).Find(same => same.IsLive) is { } live
+            ? $"{source.Path} is stored already, as source {live.Id}."
+            : $"Restored {source.Path} as source {store.Restore(source)}.";
 }

@@ -4,6 +4,7 @@ using Notf.Db.Review;
 using Notf.Db.Sources;
 using Notf.Ingest;
 using Notf.Worker.Cli;
+using Notf.Worker.Jobs;
 
 namespace Notf.Worker.Commands;
 
@@ -12,7 +13,7 @@ internal static class SourcesRereadCommand
     public static NotfCommand Create()
     {
         var which = new Argument<string[]>("SOURCE") { Description = $"{SourcesCommand.SourceHelp} [default: every document]", Arity = ArgumentArity.ZeroOrMore };
-        return new NotfCommand("reread", "Read stored documents again with today's extractor and roles.", "notf sources reread") { which }
+        return new NotfCommand("reread", "Read stored documents, or a table that you name, again as today's Notf reads them.", "notf sources reread") { which }
             .Does(invocation => Reread(invocation, invocation.Parsed.GetValue(which) ?? []));
     }
 
@@ -20,12 +21,22 @@ internal static class SourcesRereadCommand
     {
         using var database = invocation.OpenExistingDatabase();
         using var hold = invocation.HoldDatabase();
-        var documents = Choose(new SourceStore(database, invocation.Clock), names);
+        var (documents, tables) = Choose(new SourceStore(database, invocation.Clock), names);
         var (renamed, followed, stranded) = (0, 0, 0);
-        var results = new Ingestor(database, IngestCommand.ReadingSettings(invocation), invocation.Settings.Documents, invocation.Clock)
-            .Reread(documents, Follow, invocation.Progress, invocation.Cancellation);
+        var ingestor = new Ingestor(database, Intake.ReadingSettings(invocation), invocation.Settings.Documents, invocation.Clock)
+        {
+            ReadsAgain = true,
+        };
+        var results = ingestor.Reread(documents, Follow, invocation.Progress, invocation.Cancellation);
+        if (documents.Count > 0 || tables.Count == 0)
+            Print(results);
+        if (tables.Count > 0)
+        {
+            var again = ingestor.Ingest(tables, TimeSpan.Zero, invocation.Progress, invocation.Cancellation);
+            IngestReport.Print(database, again);
+            results = [.. results, .. again];
+        }
 
-        Print(results);
         if (renamed > 0)
             Terminal.Line($"{Plural.Of(renamed, "document")} went to a contract of another name, and {Plural.Of(followed, "decision")} followed.");
         if (stranded > 0)
@@ -41,18 +52,26 @@ internal static class SourcesRereadCommand
         }
     }
 
-    private static List<SourceRow> Choose(SourceStore store, string[] names)
+    /// <summary>A table is read again only when it is named itself, by the path at which it is now.</summary>
+    private static (List<SourceRow> Documents, List<string> Tables) Choose(SourceStore store, string[] names)
     {
-        var documents = store.Documents();
-        return names.Length == 0 ? documents : [.. names.SelectMany(Named).DistinctBy(document => document.Id).OrderBy(document => document.Id)];
+        var all = store.Documents();
+        if (names.Length == 0)
+            return (all, []);
 
-        List<SourceRow> Named(string name) =>
-            (Directory.Exists(name) ? Inside(name) : [.. documents.Intersect(SourcesCommand.Find(store, name))]) is { Count: > 0 } found
-                ? found
-                : throw new NotfException($"\"{name}\" names no stored document. A table is read again by `notf ingest` with other options.");
+        var (documents, tables) = (new List<SourceRow>(), new List<string>());
+        foreach (var name in names)
+        {
+            var named = SourcesCommand.Find(store, name).SelectMany(versions => versions).ToList();
+            if (named.Intersect(all).ToList() is [_, ..] found)
+                documents.AddRange(found);
+            else if (!Directory.Exists(name) && named.FindLast(version => version.IsLive) is { } table)
+                tables.Add(File.Exists(table.Path) ? table.Path : throw new NotfException($"{table.Path} is gone, and a table is read only from its file."));
+            else
+                throw new NotfException($"\"{name}\" names no stored document or table.");
+        }
 
-        List<SourceRow> Inside(string folder) => documents.FindAll(document =>
-            document.Path.StartsWith(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)) + Path.DirectorySeparatorChar, StringComparison.Ordinal));
+        return ([.. documents.Distinct().OrderBy(document => document.Id)], tables);
     }
 
     private static void Print(IReadOnlyList<FileResult> results)
@@ -69,7 +88,9 @@ internal static class SourcesRereadCommand
 
         var outcomes = results.CountBy(result => result.Outcome).OrderBy(outcome => outcome.Key).Select(outcome => $"{outcome.Value:N0} " + outcome.Key switch
         {
-            IngestOutcome.Stored => $"read anew, with {Plural.Of(results.Sum(result => result.Mentions), "mention")}",
+            IngestOutcome.Stored => results.Sum(result => result.Mentions) is > 0 and var mentions
+                ? $"read anew, with {Plural.Of(mentions, "mention")}"
+                : "read anew",
             IngestOutcome.Unchanged => "as before",
             IngestOutcome.Empty => "with no party",
             _ => "not read",

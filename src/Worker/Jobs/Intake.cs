@@ -1,5 +1,6 @@
 using Notf.Common;
 using Notf.Db;
+using Notf.Db.Documents;
 using Notf.Ingest;
 using Notf.Worker.Cli;
 using Notf.Worker.Commands;
@@ -9,10 +10,24 @@ namespace Notf.Worker.Jobs;
 /// <summary>The first step of a job.</summary>
 internal static class Intake
 {
-    /// <summary>With no paths it still applies changed role settings to what is stored.</summary>
-    public static IReadOnlyList<FileResult> Store(Invocation invocation, Database database, string[] paths, TimeSpan settleTime = default) =>
-        new Ingestor(database, IngestCommand.ReadingSettings(invocation), invocation.Settings.Documents, invocation.Clock)
-            .Ingest(paths, settleTime, invocation.Progress, invocation.Cancellation);
+    /// <summary>Stores the paths, and the evidence that the settings name. With none it still applies changed role settings.</summary>
+    public static IReadOnlyList<FileResult> Store(
+        Invocation invocation, Database database, string[] paths, TimeSpan settleTime = default, bool restoresNamedFiles = false) =>
+        new Ingestor(database, WithEvidence(invocation), invocation.Settings.Documents, invocation.Clock)
+        {
+            RestoresNamedFiles = restoresNamedFiles,
+        }.Ingest(paths, settleTime, invocation.Progress, invocation.Cancellation);
+
+    public static IngestSettings WithEvidence(Invocation invocation) =>
+        ReadingSettings(invocation) with { DocumentPaths = invocation.Settings.DocumentPaths };
+
+    /// <summary>The `ingest` settings under the command's options, knowing which files are Notf's own.</summary>
+    public static IngestSettings ReadingSettings(Invocation invocation)
+    {
+        var (parsed, settings) = (invocation.Parsed, invocation.Settings);
+        string?[] own = [settings.Reports, settings.LogFolder(), parsed.GetValue(GlobalOptions.Settings)];
+        return ReadingOptions.Apply(parsed, settings.Ingest) with { OwnPaths = [.. own.OfType<string>()] };
+    }
 
     /// <summary>Stores the inbox as the worker does, and logs what came of each new file.</summary>
     public static IReadOnlyList<FileResult> StoreInbox(Invocation invocation, Database database)
@@ -32,6 +47,8 @@ internal static class Intake
         }
 
         files.ForEach(Log);
+        if (files.Exists(file => file.Outcome == IngestOutcome.Stored) && Pairings.Counts(database) is { } counts)
+            Logging.Inform(counts.ToString());
         return files;
     }
 
@@ -47,8 +64,10 @@ internal static class Intake
         }
         else if (file.Outcome == IngestOutcome.Stored)
         {
-            Logging.Inform($"{file.Path}: {Plural.Of(file.Mentions, "mention")} stored, {Plural.Of(file.RejectedRows, "row")} rejected.");
-            foreach (var note in file.Notes)
+            Logging.Inform(file.IsEvidence
+                ? $"{file.Path}: kept as evidence."
+                : $"{file.Path}: {Plural.Of(file.Mentions, "mention")} stored, {Plural.Of(file.RejectedRows, "row")} rejected.");
+            foreach (var note in file.Notes.Concat(file.IsEvidence ? file.FirstBadRows.Select(member => member.Reason) : []))
                 Logging.Inform($"{file.Path}: {note}");
         }
     }

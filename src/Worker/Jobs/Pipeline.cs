@@ -15,13 +15,7 @@ internal sealed class Pipeline(Invocation invocation, Database database)
     private const string NothingChanged = "Nothing has changed since the last run, so this one is skipped. Use `notf run --force` to run anyway.";
 
     // A new build may compute differently, so it runs again on unchanged data.
-    private static readonly string Build = string.Concat(
-        new[]
-        {
-            typeof(Database), typeof(Names.Folding), typeof(Ingestor), typeof(TensorBuilder),
-            typeof(Factorize.Factorizer), typeof(Market.SyndicateFinder),
-            typeof(Flags.FlagFinder), typeof(Publisher), typeof(Pipeline),
-        }.Select(type => type.Module.ModuleVersionId));
+    private static readonly string ThisBuild = Build.Of(typeof(Pipeline).Assembly);
 
     private readonly StepTimer steps = new(invocation.Clock, invocation.Cancellation);
     private readonly string startedAt = Timestamp.Now(invocation.Clock);
@@ -57,29 +51,37 @@ internal sealed class Pipeline(Invocation invocation, Database database)
         var settings = invocation.Settings;
         Files = steps.Time("ingest", () => ingest(database));
         Attention.Set(database, Attention.NoNewInput, JobState.LackOfInput(database, Health.Expected(invocation))?.Message, invocation.Clock);
-        ReportFolder.CheckWritable(settings.Reports);
+        ReportFolder.CheckWritable(invocation);
 
         // Taken before the tensor is built, so that a decision made meanwhile counts as a change next time.
-        var method = Build + settings.DescribeAnalysis();
-        var basis = $"{Revision.Of(database)} {method}";
+        var method = settings.DescribeAnalysis();
+        var basis = $"{WriteCount.Of(database)} {ThisBuild} {method}";
         if (!force && run.PreviousStandsOn(basis))
             return Skip(run, LastJob.Skipped, NothingChanged, RefreshPages);
 
-        var data = steps.Time("build", () => TensorBuilder.Build(database, settings.ToTensorOptions()));
-        var fingerprint = data.Fingerprint(method);
+        var (data, hash) = steps.Time("build", () => BuildTensor(method));
+        var fingerprint = data.Fingerprint(ThisBuild + hash);
         if (data.IsEmpty && !RunRecord.AnySucceeded(database))
             return Skip(run, LastJob.Empty, string.Join(' ', ["There are no occurrences to analyse.", .. data.LeftOut]), WritePages);
         var job = !force && fingerprint == run.PreviousFingerprint
             ? Skip(run, LastJob.Skipped, NothingChanged, WritePages)
-            : Publish(run, new Analysis(invocation, database, steps).Of(data, fingerprint));
+            : Publish(run, new Analysis(invocation, database, steps).Of(data, fingerprint), hash);
         RunRecord.NoteBasis(database, basis);
         return job;
     }
 
-    private LastJob Publish(RunRecord run, RunResult result)
+    private (OccurrenceTensor Data, string Hash) BuildTensor(string method)
+    {
+        using var snapshot = database.Snapshot();
+        var data = TensorBuilder.Build(database, invocation.Settings.ToTensorOptions());
+        return (data, RunHash.Of(database, data, method));
+    }
+
+    private LastJob Publish(RunRecord run, RunResult result, string hash)
     {
         var job = steps.Time("publish", () => Finish(LastJob.Succeeded, Summary(run, result), () =>
         {
+            run.Identify(ThisBuild, hash);
             Publisher.Publish(database, run, result);
             run.ForgetOlderThan(invocation.Settings.KeepRuns);
         }));

@@ -4,8 +4,8 @@ using System.Text.Json.Serialization;
 using Notf.Documents;
 using Notf.Factorize;
 using Notf.Ingest;
+using Notf.Ingest.Edgar;
 using Notf.TensorBuild;
-using Notf.Worker.Edgar;
 using Notf.Worker.Notices;
 using Notf.Worker.Scheduling;
 using Notf.Worker.Serving;
@@ -60,6 +60,9 @@ internal sealed record NotfSettings : IValidatableObject
 
     public DateOnly? To { get; init; }
 
+    /// <summary>For each attribute, the values of which a contract must have one to be analysed.</summary>
+    public Dictionary<string, string[]> Only { get; init; } = [];
+
     [Range(1, int.MaxValue)]
     public int MinContracts { get; init; } = 1;
 
@@ -103,6 +106,9 @@ internal sealed record NotfSettings : IValidatableObject
 
     public ServeSettings Serve { get; init; } = new();
 
+    /// <summary>The files and folders of evidence, which the section `documents` names beside its limits or in their place.</summary>
+    internal IReadOnlyList<string> DocumentPaths { get; init; } = [];
+
     public string LogFolder() => Logs ?? Path.GetFullPath(Path.Combine(Db, "..", "logs"));
 
     public TensorOptions ToTensorOptions() => new(Values, From, To, MinContracts);
@@ -124,12 +130,19 @@ internal sealed record NotfSettings : IValidatableObject
 
     /// <summary>The settings that decide a run's result, as JSON.</summary>
     public string DescribeAnalysis() => JsonSerializer.Serialize(
-        new { Values, From, To, MinContracts, Method, Rank, Seed, Loss, Tau, AdaptiveTau, MaxIterations, TimeLimit, Constraints, MinProbability, Stability }, Json);
+        new
+        {
+            Values, From, To, MinContracts, Method, Rank, Seed, Loss, Tau, AdaptiveTau, MaxIterations, TimeLimit, Constraints, MinProbability,
+            Stability, Only,
+        },
+        Json);
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
         if (From > To)
             yield return new ValidationResult($"is after `to`, {To:yyyy-MM-dd}.", [nameof(From)]);
+        foreach (var (attribute, _) in Only.Where(wanted => wanted.Value is not [_, ..] || wanted.Value.Any(string.IsNullOrWhiteSpace)))
+            yield return new ValidationResult($"gives \"{attribute}\" no value, or a blank one.", [nameof(Only)]);
         if (LossName.PowerOf(Loss) is null)
             yield return new ValidationResult("must be l0, l1, l2, or a power between 0 and 1 such as l0.5.", [nameof(Loss)]);
         if (TimeZone is not null && !TimeZoneInfo.TryFindSystemTimeZoneById(TimeZone, out _))

@@ -5,7 +5,7 @@ using Notf.Common;
 
 namespace Notf.Worker.Settings;
 
-/// <summary>A setting given outside the file, and the option or variable that gave it.</summary>
+/// <summary>A setting as it was given, and the file, option or variable that gave it.</summary>
 internal sealed record Override(string Key, string? Value, string Origin);
 
 /// <summary>Reads the file, then NOTF_* variables, then options, and refuses whatever is misspelt or out of range.</summary>
@@ -22,15 +22,17 @@ internal static class SettingsLoader
 
         file ??= DefaultFile;
         List<Override> overrides = [.. Variables(warn), .. options];
+        var written = Read(file);
         using var configuration = new ConfigurationManager();
-        AddFile(configuration, file);
-        foreach (var (key, value, _) in overrides)
-            configuration.AddInMemoryCollection([new(key, value)]);
+        configuration.AddInMemoryCollection();
+        foreach (var setting in written.Concat(overrides).Where(setting => !ShortForms.IsDocumentPath(setting)))
+            configuration[ShortForms.KeyOf(setting)] = setting.Value;
 
         Refuse(SettingsShape.Check(configuration, typeof(NotfSettings)));
         var settings = configuration.Get<NotfSettings>() ?? new NotfSettings();
         Refuse(SettingsValidator.Check(settings));
-        return settings;
+        var paths = (overrides.Exists(ShortForms.IsDocumentPath) ? overrides : written).Where(ShortForms.IsDocumentPath);
+        return settings with { DocumentPaths = [.. paths.Select(path => path.Value ?? "").Where(path => path.Length > 0).Order(StringComparer.Ordinal)] };
 
         void Refuse(IEnumerable<SettingProblem> problems)
         {
@@ -51,14 +53,14 @@ internal static class SettingsLoader
         || key.Contains("tok", StringComparison.OrdinalIgnoreCase)
         || value.Contains("://", StringComparison.Ordinal);
 
-    private static void AddFile(ConfigurationManager configuration, string file)
+    private static List<Override> Read(string file)
     {
         if (!File.Exists(file))
-            return;
+            return [];
         try
         {
             using var stream = File.OpenRead(file);
-            configuration.AddJsonStream(stream);
+            return [.. new ConfigurationBuilder().AddJsonStream(stream).Build().AsEnumerable().Select(entry => new Override(entry.Key, entry.Value, file))];
         }
         catch (Exception failure) when (failure is JsonException or FormatException or IOException or UnauthorizedAccessException)
         {
