@@ -43,8 +43,10 @@ internal static class ExperimentCommand
         Terminal.Line($"Against the planted truth at {Experiment.MostNoisePercent}% noise, as means of {Plural.Of(seeds, "seed")}:");
         Terminal.Table(
             ["method", "rank", "exact", "false positives", "false negatives", "iterations"],
-            results.Where(run => run.Trial is { Sweep: Sweep.Noise, NoisePercent: Experiment.MostNoisePercent } or { Rank: Experiment.MostRank })
-                .GroupBy(result => (result.Trial.Contender.Name, result.Trial.Rank), (key, runs) => Summary(key.Name, key.Rank, [.. runs])));
+            results.Where(
+                run => run.Trial is { Sweep: Sweep.Noise, NoisePercent: Experiment.MostNoisePercent } or { Rank: Experiment.MostRank })
+                .GroupBy(result => (result.Trial.Contender.Name, result.Trial.Rank),
+                    (key, runs) => Summary(key.Name, key.Rank, [.. runs])));
         Terminal.Line($"Wrote experiment.csv and index.html to {folder.FullPath}");
         return ExitCode.Done;
     }
@@ -54,9 +56,11 @@ internal static class ExperimentCommand
         var (trial, communities, iterations, truth, observed) = result;
         return
         [
-            trial.Sweep == Sweep.Noise ? "noise" : "rank", trial.Contender.Name, trial.NoisePercent / 100.0, (object?)trial.Rank ?? "", trial.Seed,
+            trial.Sweep == Sweep.Noise ? "noise" : "rank", trial.Contender.Name, trial.NoisePercent / 100.0,
+            (object?)trial.Rank ?? "", trial.Seed,
             communities, iterations,
-            truth.FalsePositives, truth.FalseNegatives, truth.MeanSquared, observed.FalsePositives, observed.FalseNegatives, observed.MeanSquared,
+            truth.FalsePositives, truth.FalseNegatives, truth.MeanSquared, observed.FalsePositives, observed.FalseNegatives,
+            observed.MeanSquared,
         ];
     }
 

@@ -27,9 +27,12 @@ internal sealed class ExperimentPage(TrialResult[] results) : ComponentBase
         new("False negatives against the truth", "Cells", "Planted, and not in the model.", run => run.AgainstTruth.FalseNegatives),
         new("Squared error against the truth", "Mean", "Of weights, not only of cells.", run => run.AgainstTruth.MeanSquared, 1e-4),
         new("Exact recoveries", "% of seeds", "The model's cells are the planted ones.", run => run.IsExact ? 100 : 0),
-        new("False positives against the observation", "Cells", "In the model, and not observed.", run => run.AgainstObserved.FalsePositives, 0.1),
-        new("False negatives against the observation", "Cells", "Observed, and not in the model.", run => run.AgainstObserved.FalseNegatives),
-        new("Squared error against the observation", "Mean", "Of weights, not only of cells.", run => run.AgainstObserved.MeanSquared, 1e-4),
+        new("False positives against the observation", "Cells", "In the model, and not observed.",
+            run => run.AgainstObserved.FalsePositives, 0.1),
+        new("False negatives against the observation", "Cells", "Observed, and not in the model.",
+            run => run.AgainstObserved.FalseNegatives),
+        new("Squared error against the observation", "Mean", "Of weights, not only of cells.",
+            run => run.AgainstObserved.MeanSquared, 1e-4),
         new("Iterations", "ADMM iterations", "To convergence, or the limit of 1,000.", run => run.Iterations, 1),
     ];
 
@@ -75,7 +78,8 @@ internal sealed class ExperimentPage(TrialResult[] results) : ComponentBase
         {
             var lines = results.Where(result => result.Trial.Sweep == sweep).GroupBy(result => result.Trial.Contender.Name).Select(line =>
                 new Series(
-                    line.Key, [.. line.GroupBy(result => x(result.Trial)).Select(point => new Point(point.Key, point.Average(panel.Measure)))]));
+                    line.Key,
+                    [.. line.GroupBy(result => x(result.Trial)).Select(point => new Point(point.Key, point.Average(panel.Measure)))]));
             var chart = Chart.OfLines(xTitle, panel.Unit, logarithmic: false, [.. lines]);
             if (panel.LogFrom is { } lowest)
                 chart = chart with { Y = Axis.Powers(chart.Lines.SelectMany(line => line.Points, (_, point) => point.Y).Append(lowest)) };

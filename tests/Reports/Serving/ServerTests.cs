@@ -239,11 +239,15 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
             string? line;
             while ((line = await worker.StandardError.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2))) is not null
                 && !line.Contains("Serving", StringComparison.Ordinal))
+            {
                 Assert.DoesNotContain(Ana, line, StringComparison.Ordinal);
+            }
+
             Assert.Matches(@" http://127\.0\.0\.1:\d+/$", line);
 
             using var client = new HttpClient(
-                new SocketsHttpHandler { UseProxy = false }) { DefaultRequestHeaders = { Authorization = new("Bearer", Ana) } };
+                new SocketsHttpHandler { UseProxy = false })
+            { DefaultRequestHeaders = { Authorization = new("Bearer", Ana) } };
             Assert.Equal("Ana",
                 (await client.GetFromJsonAsync<JsonElement>($"{line!.Split(' ')[^1]}api/status")).GetProperty("reviewer").GetString());
         }

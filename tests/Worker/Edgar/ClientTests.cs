@@ -124,7 +124,8 @@ public sealed class ClientTests : IDisposable
     }
 
     [Theory]
-    [InlineData("-----BEGIN PRIVACY-ENHANCED MESSAGE-----\nProc-Type: 2001\n\n<IMS-DOCUMENT>\n</IMS-DOCUMENT>\n-----END PRIVACY-ENHANCED MESSAGE-----\n")]
+    [InlineData("-----BEGIN PRIVACY-ENHANCED MESSAGE-----\nProc-Type: 2001\n\n<IMS-DOCUMENT>\n</IMS-DOCUMENT>\n"
+        + "-----END PRIVACY-ENHANCED MESSAGE-----\n")]
     [InlineData("<SUBMISSION>\r\n<DOCUMENT>\r\n</DOCUMENT>\r\n</SUBMISSION>\r\n")]
     [InlineData("<SEC-HEADER>\n<TYPE>424B5\n</SEC-HEADER>\n")]
     public void Filings_of_every_age_are_taken(string filing) => Assert.Null(FilingCheck.Problem(Encoding.ASCII.GetBytes(filing)));
