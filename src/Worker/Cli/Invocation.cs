@@ -62,7 +62,7 @@ internal sealed record Invocation(ParseResult Parsed, NotfSettings Settings, Tim
 
     public OutputGuard Guard(params string[] ownInputs) => new(Settings.Db)
     {
-        Inputs = [Settings.Inbox, Parsed.GetValue(GlobalOptions.Settings) ?? "notf.json", .. ownInputs],
+        Inputs = [Settings.Inbox, Parsed.GetValue(GlobalOptions.Settings) ?? "notf.json", .. Settings.DocumentPaths, .. ownInputs],
         OwnFolders = [Settings.Reports, Settings.LogFolder()],
     };
 

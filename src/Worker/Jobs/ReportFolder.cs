@@ -13,11 +13,6 @@ internal static class ReportFolder
         // Where pages have been written before, an idle night is spared a look at every input.
         if (!Directory.Exists(Path.Combine(folder, "notf-data")))
             invocation.CheckOutput(IndexPage(folder));
-        CheckWritable(folder);
-    }
-
-    public static void CheckWritable(string folder)
-    {
         try
         {
             Directory.CreateDirectory(folder);

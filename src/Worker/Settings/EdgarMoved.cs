@@ -1,2 +1,0 @@
-// Goes when NotfSettings names Notf.Ingest.Edgar.
-namespace Notf.Worker.Edgar;
