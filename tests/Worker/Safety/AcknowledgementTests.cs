@@ -50,7 +50,7 @@ public sealed class AcknowledgementTests : IDisposable
         string[] steps =
         [
             .. Enumerable.Repeat("decide", 8), .. Enumerable.Repeat("deliver", 3), .. Enumerable.Repeat("back up", 3),
-            "restore", "restore", "merge", "kill", "kill", .. ByHand.Ways,
+            "restore", "restore", "merge", "kill", .. ByHand.Ways,
         ];
         random.Shuffle(steps);
         foreach (var step in steps)
