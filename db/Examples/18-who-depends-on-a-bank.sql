@@ -1,6 +1,5 @@
--- Which programmes and teams depend on this bank, and in which roles?
-select s.label, s.kind, p.role, round(p.share, 2) as share, s.contracts, s.last_date, s.stability
-from syndicate_parties p
-join syndicates s using (syndicate_id)
-where p.institution = :institution
-order by p.share * s.contracts desc;
+-- Which clients depend on this bank, in which roles, and do they still?
+select client, role, contracts, client_contracts, round(share, 2) as share, first_date, last_date, contracts_since
+from client_shares
+where institution = :institution
+order by contracts desc, client, role;

@@ -1,6 +1,7 @@
--- What does this bank usually do, and how much work does it share with its closest partners each year?
-select i.usual_role, i.contracts, p.partner, p.year, p.contracts as shared
-from institutions i
-join closest_partners p using (institution)
-where i.institution = :institution
-order by p.partner, p.year;
+-- With whom does this bank share most contracts, and in which years, where the map draws the tie?
+select t.rank, t.partner, t.contracts, min(c.year) as first_year, max(c.year) as last_year
+from top_partners t
+left join closest_partners c using (institution, partner)
+where t.institution = :institution and t.role is null
+group by t.partner
+order by t.rank;

@@ -4,6 +4,4 @@ internal static class ModelTables
 {
     /// <summary>`community_contracts` with ids for names, which the pages copy much faster.</summary>
     public const string ContractMembersById = "select member_id as contract, community_id, weight from notf_community_contract";
-
-    public static void Replace(this Database database, IEnumerable<Model.SyndicateContract> rows) => database.Refill(rows);
 }

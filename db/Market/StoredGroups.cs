@@ -64,7 +64,10 @@ internal sealed class StoredGroups
     public List<StoredGroup> Remembered() => database
         .Rows<RememberedGroupRow>("select * from notf_remembered_group where subject = @Subject order by group_id", new { Subject })
         .ConvertAll(row => new StoredGroup(
-            row.GroupId, row.FirstRunId, "", Ids(row.Contracts), [.. Ids(row.Seats).Chunk(2).Select(seat => (seat[0], seat[1]))]));
+            row.GroupId, row.FirstRunId, "", Ids(row.Contracts), [.. Ids(row.Seats).Chunk(2).Select(seat => (seat[0], seat[1]))])
+        {
+            IsProgramme = row.IsProgramme,
+        });
 
     public void Remember(IEnumerable<StoredGroup> groups, int occurrences)
     {
@@ -73,6 +76,7 @@ internal sealed class StoredGroups
             Subject = Subject,
             GroupId = group.Id,
             FirstRunId = group.FirstRunId,
+            IsProgramme = group.IsProgramme,
             Contracts = JsonSerializer.Serialize(group.Contracts),
             Seats = JsonSerializer.Serialize(group.Seats.SelectMany(seat => new[] { seat.Institution, seat.Role })),
         }));

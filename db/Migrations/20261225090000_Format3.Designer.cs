@@ -281,6 +281,54 @@ namespace Notf.Db.Migrations
                     b.ToTable("notf_audit_mark");
                 });
 
+            modelBuilder.Entity("Notf.Db.Model.ClientShareRow", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<int>("ClientContracts")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("client_contracts");
+
+                    b.Property<int>("ClientId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("client_id");
+
+                    b.Property<int>("Contracts")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts");
+
+                    b.Property<int?>("ContractsSince")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts_since");
+
+                    b.Property<string>("FirstDate")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("first_date");
+
+                    b.Property<int>("InstitutionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("institution_id");
+
+                    b.Property<string>("LastDate")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("last_date");
+
+                    b.Property<int>("RoleId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("role_id");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ClientId");
+
+                    b.HasIndex("InstitutionId");
+
+                    b.ToTable("notf_client_share");
+                });
+
             modelBuilder.Entity("Notf.Db.Model.CommunityContract", b =>
                 {
                     b.Property<int>("CommunityId")
@@ -432,9 +480,37 @@ namespace Notf.Db.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("year");
 
+                    b.Property<double?>("Amount")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount");
+
+                    b.Property<double?>("AmountHhi")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount_hhi");
+
+                    b.Property<int?>("AmountLeaderId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount_leader_id");
+
+                    b.Property<double?>("AmountLeaderShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount_leader_share");
+
+                    b.Property<int?>("AmountLeaders")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount_leaders");
+
+                    b.Property<double?>("AmountTopThreeShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount_top_three_share");
+
                     b.Property<int>("Contracts")
                         .HasColumnType("INTEGER")
                         .HasColumnName("contracts");
+
+                    b.Property<int?>("ContractsWithAmount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts_with_amount");
 
                     b.Property<double>("Hhi")
                         .HasColumnType("REAL")
@@ -451,6 +527,10 @@ namespace Notf.Db.Migrations
                     b.Property<double>("LeaderShare")
                         .HasColumnType("REAL")
                         .HasColumnName("leader_share");
+
+                    b.Property<int?>("Leaders")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("leaders");
 
                     b.Property<int>("Places")
                         .HasColumnType("INTEGER")
@@ -601,6 +681,10 @@ namespace Notf.Db.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("contract_id");
 
+                    b.Property<int?>("ClientId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("client_id");
+
                     b.Property<string>("Date")
                         .HasColumnType("TEXT")
                         .HasColumnName("date");
@@ -646,6 +730,76 @@ namespace Notf.Db.Migrations
                         .IsUnique();
 
                     b.ToTable("notf_contract_spelling");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.CurrencyRow", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<double>("Amount")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount");
+
+                    b.Property<int>("Contracts")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts");
+
+                    b.Property<string>("Currency")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("currency");
+
+                    b.Property<double>("Share")
+                        .HasColumnType("REAL")
+                        .HasColumnName("share");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("notf_currency");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.CurrencyShareRow", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<double>("Amount")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount");
+
+                    b.Property<int>("Contracts")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts");
+
+                    b.Property<string>("Currency")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("currency");
+
+                    b.Property<int>("InstitutionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("institution_id");
+
+                    b.Property<int>("RoleId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("role_id");
+
+                    b.Property<double?>("Share")
+                        .HasColumnType("REAL")
+                        .HasColumnName("share");
+
+                    b.Property<int>("Year")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("year");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("InstitutionId");
+
+                    b.ToTable("notf_currency_share");
                 });
 
             modelBuilder.Entity("Notf.Db.Model.Decision", b =>
@@ -1268,9 +1422,21 @@ namespace Notf.Db.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("institution_id");
 
+                    b.Property<double?>("Amount")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount");
+
+                    b.Property<double?>("AmountShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount_share");
+
                     b.Property<int>("Contracts")
                         .HasColumnType("INTEGER")
                         .HasColumnName("contracts");
+
+                    b.Property<int?>("ContractsWithAmount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts_with_amount");
 
                     b.Property<string>("FirstDate")
                         .HasColumnType("TEXT")
@@ -1280,9 +1446,33 @@ namespace Notf.Db.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("last_date");
 
+                    b.Property<double?>("PagerankCentrality")
+                        .HasColumnType("REAL")
+                        .HasColumnName("pagerank_centrality");
+
+                    b.Property<int?>("Partners")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("partners");
+
                     b.Property<int>("Roles")
                         .HasColumnType("INTEGER")
                         .HasColumnName("roles");
+
+                    b.Property<double?>("SoleAmount")
+                        .HasColumnType("REAL")
+                        .HasColumnName("sole_amount");
+
+                    b.Property<double?>("SoleAmountShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("sole_amount_share");
+
+                    b.Property<int?>("SoleContracts")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("sole_contracts");
+
+                    b.Property<double?>("SoleShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("sole_share");
 
                     b.Property<int?>("SyndicateId")
                         .HasColumnType("INTEGER")
@@ -1691,6 +1881,301 @@ namespace Notf.Db.Migrations
                     b.ToTable("notf_name_suggestion");
                 });
 
+            modelBuilder.Entity("Notf.Db.Model.OwnerConcentrationRow", b =>
+                {
+                    b.Property<int>("RoleId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("role_id");
+
+                    b.Property<int>("Year")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("year");
+
+                    b.Property<double?>("Amount")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount");
+
+                    b.Property<double?>("AmountHhi")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount_hhi");
+
+                    b.Property<int?>("AmountLeaderId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount_leader_id");
+
+                    b.Property<double?>("AmountLeaderShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount_leader_share");
+
+                    b.Property<int?>("AmountLeaders")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount_leaders");
+
+                    b.Property<double?>("AmountTopThreeShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount_top_three_share");
+
+                    b.Property<int>("Contracts")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts");
+
+                    b.Property<int?>("ContractsWithAmount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts_with_amount");
+
+                    b.Property<double>("Hhi")
+                        .HasColumnType("REAL")
+                        .HasColumnName("hhi");
+
+                    b.Property<int>("Institutions")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("institutions");
+
+                    b.Property<int>("LeaderId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("leader_id");
+
+                    b.Property<double>("LeaderShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("leader_share");
+
+                    b.Property<int?>("Leaders")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("leaders");
+
+                    b.Property<int>("Places")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("places");
+
+                    b.Property<double>("TopThreeShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("top_three_share");
+
+                    b.HasKey("RoleId", "Year");
+
+                    b.ToTable("notf_owner_concentration");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.OwnerProfileRow", b =>
+                {
+                    b.Property<int>("InstitutionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("institution_id");
+
+                    b.Property<double?>("Amount")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount");
+
+                    b.Property<double?>("AmountShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount_share");
+
+                    b.Property<int>("Contracts")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts");
+
+                    b.Property<int?>("ContractsWithAmount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts_with_amount");
+
+                    b.Property<double?>("PagerankCentrality")
+                        .HasColumnType("REAL")
+                        .HasColumnName("pagerank_centrality");
+
+                    b.Property<int?>("Partners")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("partners");
+
+                    b.Property<double?>("SoleAmount")
+                        .HasColumnType("REAL")
+                        .HasColumnName("sole_amount");
+
+                    b.Property<double?>("SoleAmountShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("sole_amount_share");
+
+                    b.Property<int?>("SoleContracts")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("sole_contracts");
+
+                    b.Property<double?>("SoleShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("sole_share");
+
+                    b.HasKey("InstitutionId");
+
+                    b.ToTable("notf_owner_profile");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.OwnerSeatRow", b =>
+                {
+                    b.Property<int>("InstitutionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("institution_id");
+
+                    b.Property<int>("RoleId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("role_id");
+
+                    b.Property<double?>("Amount")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount");
+
+                    b.Property<int?>("AmountRank")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount_rank");
+
+                    b.Property<double?>("AmountShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount_share");
+
+                    b.Property<int>("Contracts")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts");
+
+                    b.Property<int?>("ContractsWithAmount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts_with_amount");
+
+                    b.Property<string>("FirstDate")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("first_date");
+
+                    b.Property<string>("LastDate")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("last_date");
+
+                    b.Property<int>("Rank")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("rank");
+
+                    b.Property<double>("Share")
+                        .HasColumnType("REAL")
+                        .HasColumnName("share");
+
+                    b.Property<double?>("SoleAmount")
+                        .HasColumnType("REAL")
+                        .HasColumnName("sole_amount");
+
+                    b.Property<double?>("SoleAmountShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("sole_amount_share");
+
+                    b.Property<int?>("SoleContracts")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("sole_contracts");
+
+                    b.Property<double?>("SoleShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("sole_share");
+
+                    b.HasKey("InstitutionId", "RoleId");
+
+                    b.ToTable("notf_owner_seat");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.OwnerSeatYearRow", b =>
+                {
+                    b.Property<int>("InstitutionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("institution_id");
+
+                    b.Property<int>("RoleId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("role_id");
+
+                    b.Property<int>("Year")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("year");
+
+                    b.Property<double?>("Amount")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount");
+
+                    b.Property<int?>("AmountRank")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount_rank");
+
+                    b.Property<double?>("AmountShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount_share");
+
+                    b.Property<int>("Contracts")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts");
+
+                    b.Property<int?>("ContractsWithAmount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts_with_amount");
+
+                    b.Property<int?>("Rank")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("rank");
+
+                    b.HasKey("InstitutionId", "RoleId", "Year");
+
+                    b.ToTable("notf_owner_seat_year");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.OwnerTieRow", b =>
+                {
+                    b.Property<int>("InstitutionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("institution_id");
+
+                    b.Property<int>("PartnerId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("partner_id");
+
+                    b.Property<int>("Year")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("year");
+
+                    b.Property<int>("Contracts")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts");
+
+                    b.HasKey("InstitutionId", "PartnerId", "Year");
+
+                    b.HasIndex("PartnerId");
+
+                    b.ToTable("notf_owner_tie");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.OwnerTopPartnerRow", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<int>("Contracts")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts");
+
+                    b.Property<int>("InstitutionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("institution_id");
+
+                    b.Property<int>("PartnerId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("partner_id");
+
+                    b.Property<int>("Rank")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("rank");
+
+                    b.Property<int?>("RoleId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("role_id");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("InstitutionId");
+
+                    b.ToTable("notf_owner_top_partner");
+                });
+
             modelBuilder.Entity("Notf.Db.Model.Ownership", b =>
                 {
                     b.Property<int>("NameRuleId")
@@ -1931,6 +2416,10 @@ namespace Notf.Db.Migrations
                     b.Property<int>("FirstRunId")
                         .HasColumnType("INTEGER")
                         .HasColumnName("first_run_id");
+
+                    b.Property<bool?>("IsProgramme")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_programme");
 
                     b.Property<string>("Seats")
                         .IsRequired()
@@ -2491,9 +2980,25 @@ namespace Notf.Db.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("role_id");
 
+                    b.Property<double?>("Amount")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount");
+
+                    b.Property<int?>("AmountRank")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount_rank");
+
+                    b.Property<double?>("AmountShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount_share");
+
                     b.Property<int>("Contracts")
                         .HasColumnType("INTEGER")
                         .HasColumnName("contracts");
+
+                    b.Property<int?>("ContractsWithAmount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts_with_amount");
 
                     b.Property<string>("FirstDate")
                         .HasColumnType("TEXT")
@@ -2510,6 +3015,22 @@ namespace Notf.Db.Migrations
                     b.Property<double>("Share")
                         .HasColumnType("REAL")
                         .HasColumnName("share");
+
+                    b.Property<double?>("SoleAmount")
+                        .HasColumnType("REAL")
+                        .HasColumnName("sole_amount");
+
+                    b.Property<double?>("SoleAmountShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("sole_amount_share");
+
+                    b.Property<int?>("SoleContracts")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("sole_contracts");
+
+                    b.Property<double?>("SoleShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("sole_share");
 
                     b.HasKey("InstitutionId", "RoleId");
 
@@ -2530,9 +3051,29 @@ namespace Notf.Db.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("year");
 
+                    b.Property<double?>("Amount")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount");
+
+                    b.Property<int?>("AmountRank")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amount_rank");
+
+                    b.Property<double?>("AmountShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount_share");
+
                     b.Property<int>("Contracts")
                         .HasColumnType("INTEGER")
                         .HasColumnName("contracts");
+
+                    b.Property<int?>("ContractsWithAmount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts_with_amount");
+
+                    b.Property<int?>("Rank")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("rank");
 
                     b.HasKey("InstitutionId", "RoleId", "Year");
 
@@ -2914,6 +3455,14 @@ namespace Notf.Db.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("deals_before");
 
+                    b.Property<int?>("DealsSince")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("deals_since");
+
+                    b.Property<bool?>("Ended")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("ended");
+
                     b.Property<int>("FirstContractId")
                         .HasColumnType("INTEGER")
                         .HasColumnName("first_contract_id");
@@ -2922,9 +3471,21 @@ namespace Notf.Db.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("from_id");
 
+                    b.Property<string>("LastDate")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("last_date");
+
                     b.Property<int>("RoleId")
                         .HasColumnType("INTEGER")
                         .HasColumnName("role_id");
+
+                    b.Property<bool?>("SameOwner")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("same_owner");
+
+                    b.Property<double?>("Share")
+                        .HasColumnType("REAL")
+                        .HasColumnName("share");
 
                     b.Property<int>("SyndicateId")
                         .HasColumnType("INTEGER")
@@ -3071,6 +3632,10 @@ namespace Notf.Db.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("role_id");
 
+                    b.Property<double?>("AmountShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount_share");
+
                     b.Property<double>("Share")
                         .HasColumnType("REAL")
                         .HasColumnName("share");
@@ -3089,13 +3654,29 @@ namespace Notf.Db.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("id");
 
+                    b.Property<double?>("Amount")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount");
+
+                    b.Property<double?>("AmountShare")
+                        .HasColumnType("REAL")
+                        .HasColumnName("amount_share");
+
                     b.Property<int?>("ClientId")
                         .HasColumnType("INTEGER")
                         .HasColumnName("client_id");
 
+                    b.Property<int?>("Clients")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("clients");
+
                     b.Property<int>("Contracts")
                         .HasColumnType("INTEGER")
                         .HasColumnName("contracts");
+
+                    b.Property<int?>("ContractsWithAmount")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts_with_amount");
 
                     b.Property<string>("FirstDate")
                         .HasColumnType("TEXT")
@@ -3104,6 +3685,10 @@ namespace Notf.Db.Migrations
                     b.Property<int>("FirstRunId")
                         .HasColumnType("INTEGER")
                         .HasColumnName("first_run_id");
+
+                    b.Property<int?>("Institutions")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("institutions");
 
                     b.Property<string>("Label")
                         .IsRequired()
@@ -3125,6 +3710,46 @@ namespace Notf.Db.Migrations
                     b.HasKey("Id");
 
                     b.ToTable("notf_syndicate");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.TeamStageRow", b =>
+                {
+                    b.Property<int>("RunId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("run_id");
+
+                    b.Property<int>("Position")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("position");
+
+                    b.Property<long>("Explained")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("explained");
+
+                    b.Property<double>("Loss")
+                        .HasColumnType("REAL")
+                        .HasColumnName("loss");
+
+                    b.Property<long>("Mismatches")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("mismatches");
+
+                    b.Property<long>("Predicted")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("predicted");
+
+                    b.Property<string>("Stage")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("stage");
+
+                    b.Property<int>("Terms")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("terms");
+
+                    b.HasKey("RunId", "Position");
+
+                    b.ToTable("notf_run_team_stage");
                 });
 
             modelBuilder.Entity("Notf.Db.Model.TieRow", b =>
@@ -3150,6 +3775,40 @@ namespace Notf.Db.Migrations
                     b.HasIndex("PartnerId");
 
                     b.ToTable("notf_tie");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.TopPartnerRow", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<int>("Contracts")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts");
+
+                    b.Property<int>("InstitutionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("institution_id");
+
+                    b.Property<int>("PartnerId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("partner_id");
+
+                    b.Property<int>("Rank")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("rank");
+
+                    b.Property<int?>("RoleId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("role_id");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("InstitutionId");
+
+                    b.ToTable("notf_top_partner");
                 });
 
             modelBuilder.Entity("Notf.Db.Model.ViolationRow", b =>
@@ -3601,6 +4260,17 @@ namespace Notf.Db.Migrations
                     b.Navigation("Spelling");
 
                     b.Navigation("Subject");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.TeamStageRow", b =>
+                {
+                    b.HasOne("Notf.Db.Model.Run", "Run")
+                        .WithMany()
+                        .HasForeignKey("RunId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("Run");
                 });
 #pragma warning restore 612, 618
         }

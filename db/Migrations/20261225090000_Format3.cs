@@ -10,10 +10,154 @@ namespace Notf.Db.Migrations
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.AddColumn<double>(
+                name: "amount_share",
+                table: "notf_syndicate_party",
+                type: "REAL",
+                nullable: true);
+
+            migrationBuilder.AddColumn<double>(
+                name: "amount",
+                table: "notf_syndicate",
+                type: "REAL",
+                nullable: true);
+
+            migrationBuilder.AddColumn<double>(
+                name: "amount_share",
+                table: "notf_syndicate",
+                type: "REAL",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "clients",
+                table: "notf_syndicate",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "contracts_with_amount",
+                table: "notf_syndicate",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "institutions",
+                table: "notf_syndicate",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "deals_since",
+                table: "notf_succession",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<bool>(
+                name: "ended",
+                table: "notf_succession",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "last_date",
+                table: "notf_succession",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<bool>(
+                name: "same_owner",
+                table: "notf_succession",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<double>(
+                name: "share",
+                table: "notf_succession",
+                type: "REAL",
+                nullable: true);
+
             migrationBuilder.AddColumn<bool>(
                 name: "is_evidence",
                 table: "notf_source",
                 type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<double>(
+                name: "amount",
+                table: "notf_seat_year",
+                type: "REAL",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "amount_rank",
+                table: "notf_seat_year",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<double>(
+                name: "amount_share",
+                table: "notf_seat_year",
+                type: "REAL",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "contracts_with_amount",
+                table: "notf_seat_year",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "rank",
+                table: "notf_seat_year",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<double>(
+                name: "amount",
+                table: "notf_seat",
+                type: "REAL",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "amount_rank",
+                table: "notf_seat",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<double>(
+                name: "amount_share",
+                table: "notf_seat",
+                type: "REAL",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "contracts_with_amount",
+                table: "notf_seat",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<double>(
+                name: "sole_amount",
+                table: "notf_seat",
+                type: "REAL",
+                nullable: true);
+
+            migrationBuilder.AddColumn<double>(
+                name: "sole_amount_share",
+                table: "notf_seat",
+                type: "REAL",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "sole_contracts",
+                table: "notf_seat",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<double>(
+                name: "sole_share",
+                table: "notf_seat",
+                type: "REAL",
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
@@ -37,6 +181,12 @@ namespace Notf.Db.Migrations
             migrationBuilder.AddColumn<int>(
                 name: "superseded_by",
                 table: "notf_rule",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<bool>(
+                name: "is_programme",
+                table: "notf_remembered_group",
                 type: "INTEGER",
                 nullable: true);
 
@@ -82,6 +232,60 @@ namespace Notf.Db.Migrations
                 type: "INTEGER",
                 nullable: true);
 
+            migrationBuilder.AddColumn<double>(
+                name: "amount",
+                table: "notf_institution_profile",
+                type: "REAL",
+                nullable: true);
+
+            migrationBuilder.AddColumn<double>(
+                name: "amount_share",
+                table: "notf_institution_profile",
+                type: "REAL",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "contracts_with_amount",
+                table: "notf_institution_profile",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<double>(
+                name: "pagerank_centrality",
+                table: "notf_institution_profile",
+                type: "REAL",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "partners",
+                table: "notf_institution_profile",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<double>(
+                name: "sole_amount",
+                table: "notf_institution_profile",
+                type: "REAL",
+                nullable: true);
+
+            migrationBuilder.AddColumn<double>(
+                name: "sole_amount_share",
+                table: "notf_institution_profile",
+                type: "REAL",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "sole_contracts",
+                table: "notf_institution_profile",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<double>(
+                name: "sole_share",
+                table: "notf_institution_profile",
+                type: "REAL",
+                nullable: true);
+
             migrationBuilder.AddColumn<int>(
                 name: "action_id",
                 table: "notf_decision",
@@ -97,6 +301,60 @@ namespace Notf.Db.Migrations
             migrationBuilder.AddColumn<int>(
                 name: "superseded_by",
                 table: "notf_decision",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "client_id",
+                table: "notf_contract_profile",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<double>(
+                name: "amount",
+                table: "notf_concentration",
+                type: "REAL",
+                nullable: true);
+
+            migrationBuilder.AddColumn<double>(
+                name: "amount_hhi",
+                table: "notf_concentration",
+                type: "REAL",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "amount_leader_id",
+                table: "notf_concentration",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<double>(
+                name: "amount_leader_share",
+                table: "notf_concentration",
+                type: "REAL",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "amount_leaders",
+                table: "notf_concentration",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<double>(
+                name: "amount_top_three_share",
+                table: "notf_concentration",
+                type: "REAL",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "contracts_with_amount",
+                table: "notf_concentration",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "leaders",
+                table: "notf_concentration",
                 type: "INTEGER",
                 nullable: true);
 
@@ -229,6 +487,26 @@ namespace Notf.Db.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "notf_client_share",
+                columns: table => new
+                {
+                    id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    client_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    institution_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    role_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    contracts = table.Column<int>(type: "INTEGER", nullable: false),
+                    client_contracts = table.Column<int>(type: "INTEGER", nullable: false),
+                    first_date = table.Column<string>(type: "TEXT", nullable: true),
+                    last_date = table.Column<string>(type: "TEXT", nullable: true),
+                    contracts_since = table.Column<int>(type: "INTEGER", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_client_share", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "notf_contract_amount",
                 columns: table => new
                 {
@@ -277,6 +555,41 @@ namespace Notf.Db.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_notf_contract_fact", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_currency",
+                columns: table => new
+                {
+                    id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    currency = table.Column<string>(type: "TEXT", nullable: true),
+                    contracts = table.Column<int>(type: "INTEGER", nullable: false),
+                    share = table.Column<double>(type: "REAL", nullable: false),
+                    amount = table.Column<double>(type: "REAL", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_currency", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_currency_share",
+                columns: table => new
+                {
+                    id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    institution_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    role_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    year = table.Column<int>(type: "INTEGER", nullable: false),
+                    currency = table.Column<string>(type: "TEXT", nullable: true),
+                    contracts = table.Column<int>(type: "INTEGER", nullable: false),
+                    amount = table.Column<double>(type: "REAL", nullable: false),
+                    share = table.Column<double>(type: "REAL", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_currency_share", x => x.id);
                 });
 
             migrationBuilder.CreateTable(
@@ -336,6 +649,129 @@ namespace Notf.Db.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_notf_gap_dismissal", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_owner_concentration",
+                columns: table => new
+                {
+                    role_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    year = table.Column<int>(type: "INTEGER", nullable: false),
+                    contracts = table.Column<int>(type: "INTEGER", nullable: false),
+                    places = table.Column<int>(type: "INTEGER", nullable: false),
+                    institutions = table.Column<int>(type: "INTEGER", nullable: false),
+                    hhi = table.Column<double>(type: "REAL", nullable: false),
+                    leader_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    leaders = table.Column<int>(type: "INTEGER", nullable: true),
+                    leader_share = table.Column<double>(type: "REAL", nullable: false),
+                    top_three_share = table.Column<double>(type: "REAL", nullable: false),
+                    contracts_with_amount = table.Column<int>(type: "INTEGER", nullable: true),
+                    amount = table.Column<double>(type: "REAL", nullable: true),
+                    amount_hhi = table.Column<double>(type: "REAL", nullable: true),
+                    amount_leader_id = table.Column<int>(type: "INTEGER", nullable: true),
+                    amount_leaders = table.Column<int>(type: "INTEGER", nullable: true),
+                    amount_leader_share = table.Column<double>(type: "REAL", nullable: true),
+                    amount_top_three_share = table.Column<double>(type: "REAL", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_owner_concentration", x => new { x.role_id, x.year });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_owner_profile",
+                columns: table => new
+                {
+                    institution_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    contracts = table.Column<int>(type: "INTEGER", nullable: false),
+                    contracts_with_amount = table.Column<int>(type: "INTEGER", nullable: true),
+                    amount = table.Column<double>(type: "REAL", nullable: true),
+                    amount_share = table.Column<double>(type: "REAL", nullable: true),
+                    partners = table.Column<int>(type: "INTEGER", nullable: true),
+                    pagerank_centrality = table.Column<double>(type: "REAL", nullable: true),
+                    sole_contracts = table.Column<int>(type: "INTEGER", nullable: true),
+                    sole_share = table.Column<double>(type: "REAL", nullable: true),
+                    sole_amount = table.Column<double>(type: "REAL", nullable: true),
+                    sole_amount_share = table.Column<double>(type: "REAL", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_owner_profile", x => x.institution_id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_owner_seat",
+                columns: table => new
+                {
+                    institution_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    role_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    contracts = table.Column<int>(type: "INTEGER", nullable: false),
+                    contracts_with_amount = table.Column<int>(type: "INTEGER", nullable: true),
+                    amount = table.Column<double>(type: "REAL", nullable: true),
+                    amount_share = table.Column<double>(type: "REAL", nullable: true),
+                    amount_rank = table.Column<int>(type: "INTEGER", nullable: true),
+                    rank = table.Column<int>(type: "INTEGER", nullable: false),
+                    share = table.Column<double>(type: "REAL", nullable: false),
+                    first_date = table.Column<string>(type: "TEXT", nullable: true),
+                    last_date = table.Column<string>(type: "TEXT", nullable: true),
+                    sole_contracts = table.Column<int>(type: "INTEGER", nullable: true),
+                    sole_share = table.Column<double>(type: "REAL", nullable: true),
+                    sole_amount = table.Column<double>(type: "REAL", nullable: true),
+                    sole_amount_share = table.Column<double>(type: "REAL", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_owner_seat", x => new { x.institution_id, x.role_id });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_owner_seat_year",
+                columns: table => new
+                {
+                    institution_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    role_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    year = table.Column<int>(type: "INTEGER", nullable: false),
+                    contracts = table.Column<int>(type: "INTEGER", nullable: false),
+                    contracts_with_amount = table.Column<int>(type: "INTEGER", nullable: true),
+                    amount = table.Column<double>(type: "REAL", nullable: true),
+                    amount_share = table.Column<double>(type: "REAL", nullable: true),
+                    amount_rank = table.Column<int>(type: "INTEGER", nullable: true),
+                    rank = table.Column<int>(type: "INTEGER", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_owner_seat_year", x => new { x.institution_id, x.role_id, x.year });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_owner_tie",
+                columns: table => new
+                {
+                    institution_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    partner_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    year = table.Column<int>(type: "INTEGER", nullable: false),
+                    contracts = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_owner_tie", x => new { x.institution_id, x.partner_id, x.year });
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_owner_top_partner",
+                columns: table => new
+                {
+                    id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    institution_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    role_id = table.Column<int>(type: "INTEGER", nullable: true),
+                    rank = table.Column<int>(type: "INTEGER", nullable: false),
+                    partner_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    contracts = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_owner_top_partner", x => x.id);
                 });
 
             migrationBuilder.CreateTable(
@@ -399,6 +835,30 @@ namespace Notf.Db.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "notf_run_team_stage",
+                columns: table => new
+                {
+                    run_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    position = table.Column<int>(type: "INTEGER", nullable: false),
+                    stage = table.Column<string>(type: "TEXT", nullable: false),
+                    terms = table.Column<int>(type: "INTEGER", nullable: false),
+                    explained = table.Column<long>(type: "INTEGER", nullable: false),
+                    predicted = table.Column<long>(type: "INTEGER", nullable: false),
+                    mismatches = table.Column<long>(type: "INTEGER", nullable: false),
+                    loss = table.Column<double>(type: "REAL", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_run_team_stage", x => new { x.run_id, x.position });
+                    table.ForeignKey(
+                        name: "FK_notf_run_team_stage_notf_run_run_id",
+                        column: x => x.run_id,
+                        principalTable: "notf_run",
+                        principalColumn: "id",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "notf_stated_facts",
                 columns: table => new
                 {
@@ -442,6 +902,23 @@ namespace Notf.Db.Migrations
                 constraints: table =>
                 {
                     table.PrimaryKey("PK_notf_suggestion_verdict", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_top_partner",
+                columns: table => new
+                {
+                    id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    institution_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    role_id = table.Column<int>(type: "INTEGER", nullable: true),
+                    rank = table.Column<int>(type: "INTEGER", nullable: false),
+                    partner_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    contracts = table.Column<int>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_top_partner", x => x.id);
                 });
 
             migrationBuilder.CreateTable(
@@ -545,6 +1022,21 @@ namespace Notf.Db.Migrations
                 column: "superseded_by");
 
             migrationBuilder.CreateIndex(
+                name: "IX_notf_client_share_client_id",
+                table: "notf_client_share",
+                column: "client_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_client_share_institution_id",
+                table: "notf_client_share",
+                column: "institution_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_currency_share_institution_id",
+                table: "notf_currency_share",
+                column: "institution_id");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_notf_document_source_id",
                 table: "notf_document",
                 column: "source_id");
@@ -586,6 +1078,16 @@ namespace Notf.Db.Migrations
                 column: "superseded_by");
 
             migrationBuilder.CreateIndex(
+                name: "IX_notf_owner_tie_partner_id",
+                table: "notf_owner_tie",
+                column: "partner_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_owner_top_partner_institution_id",
+                table: "notf_owner_top_partner",
+                column: "institution_id");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_notf_pairing_document_id",
                 table: "notf_pairing",
                 column: "document_id");
@@ -624,6 +1126,11 @@ namespace Notf.Db.Migrations
                 name: "IX_notf_suggestion_verdict_superseded_by",
                 table: "notf_suggestion_verdict",
                 column: "superseded_by");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_notf_top_partner_institution_id",
+                table: "notf_top_partner",
+                column: "institution_id");
         }
 
         /// <inheritdoc />
@@ -651,6 +1158,9 @@ namespace Notf.Db.Migrations
                 name: "notf_audit_mark");
 
             migrationBuilder.DropTable(
+                name: "notf_client_share");
+
+            migrationBuilder.DropTable(
                 name: "notf_contract_amount");
 
             migrationBuilder.DropTable(
@@ -660,6 +1170,12 @@ namespace Notf.Db.Migrations
                 name: "notf_contract_fact");
 
             migrationBuilder.DropTable(
+                name: "notf_currency");
+
+            migrationBuilder.DropTable(
+                name: "notf_currency_share");
+
+            migrationBuilder.DropTable(
                 name: "notf_document_name");
 
             migrationBuilder.DropTable(
@@ -667,6 +1183,24 @@ namespace Notf.Db.Migrations
 
             migrationBuilder.DropTable(
                 name: "notf_gap_dismissal");
+
+            migrationBuilder.DropTable(
+                name: "notf_owner_concentration");
+
+            migrationBuilder.DropTable(
+                name: "notf_owner_profile");
+
+            migrationBuilder.DropTable(
+                name: "notf_owner_seat");
+
+            migrationBuilder.DropTable(
+                name: "notf_owner_seat_year");
+
+            migrationBuilder.DropTable(
+                name: "notf_owner_tie");
+
+            migrationBuilder.DropTable(
+                name: "notf_owner_top_partner");
 
             migrationBuilder.DropTable(
                 name: "notf_ownership");
@@ -681,10 +1215,16 @@ namespace Notf.Db.Migrations
                 name: "notf_rule_widening");
 
             migrationBuilder.DropTable(
+                name: "notf_run_team_stage");
+
+            migrationBuilder.DropTable(
                 name: "notf_stated_facts");
 
             migrationBuilder.DropTable(
                 name: "notf_suggestion_verdict");
+
+            migrationBuilder.DropTable(
+                name: "notf_top_partner");
 
             migrationBuilder.DropTable(
                 name: "notf_document");
@@ -714,8 +1254,104 @@ namespace Notf.Db.Migrations
                 table: "notf_decision");
 
             migrationBuilder.DropColumn(
+                name: "amount_share",
+                table: "notf_syndicate_party");
+
+            migrationBuilder.DropColumn(
+                name: "amount",
+                table: "notf_syndicate");
+
+            migrationBuilder.DropColumn(
+                name: "amount_share",
+                table: "notf_syndicate");
+
+            migrationBuilder.DropColumn(
+                name: "clients",
+                table: "notf_syndicate");
+
+            migrationBuilder.DropColumn(
+                name: "contracts_with_amount",
+                table: "notf_syndicate");
+
+            migrationBuilder.DropColumn(
+                name: "institutions",
+                table: "notf_syndicate");
+
+            migrationBuilder.DropColumn(
+                name: "deals_since",
+                table: "notf_succession");
+
+            migrationBuilder.DropColumn(
+                name: "ended",
+                table: "notf_succession");
+
+            migrationBuilder.DropColumn(
+                name: "last_date",
+                table: "notf_succession");
+
+            migrationBuilder.DropColumn(
+                name: "same_owner",
+                table: "notf_succession");
+
+            migrationBuilder.DropColumn(
+                name: "share",
+                table: "notf_succession");
+
+            migrationBuilder.DropColumn(
                 name: "is_evidence",
                 table: "notf_source");
+
+            migrationBuilder.DropColumn(
+                name: "amount",
+                table: "notf_seat_year");
+
+            migrationBuilder.DropColumn(
+                name: "amount_rank",
+                table: "notf_seat_year");
+
+            migrationBuilder.DropColumn(
+                name: "amount_share",
+                table: "notf_seat_year");
+
+            migrationBuilder.DropColumn(
+                name: "contracts_with_amount",
+                table: "notf_seat_year");
+
+            migrationBuilder.DropColumn(
+                name: "rank",
+                table: "notf_seat_year");
+
+            migrationBuilder.DropColumn(
+                name: "amount",
+                table: "notf_seat");
+
+            migrationBuilder.DropColumn(
+                name: "amount_rank",
+                table: "notf_seat");
+
+            migrationBuilder.DropColumn(
+                name: "amount_share",
+                table: "notf_seat");
+
+            migrationBuilder.DropColumn(
+                name: "contracts_with_amount",
+                table: "notf_seat");
+
+            migrationBuilder.DropColumn(
+                name: "sole_amount",
+                table: "notf_seat");
+
+            migrationBuilder.DropColumn(
+                name: "sole_amount_share",
+                table: "notf_seat");
+
+            migrationBuilder.DropColumn(
+                name: "sole_contracts",
+                table: "notf_seat");
+
+            migrationBuilder.DropColumn(
+                name: "sole_share",
+                table: "notf_seat");
 
             migrationBuilder.DropColumn(
                 name: "build",
@@ -732,6 +1368,10 @@ namespace Notf.Db.Migrations
             migrationBuilder.DropColumn(
                 name: "superseded_by",
                 table: "notf_rule");
+
+            migrationBuilder.DropColumn(
+                name: "is_programme",
+                table: "notf_remembered_group");
 
             migrationBuilder.DropColumn(
                 name: "action_id",
@@ -762,6 +1402,42 @@ namespace Notf.Db.Migrations
                 table: "notf_mention");
 
             migrationBuilder.DropColumn(
+                name: "amount",
+                table: "notf_institution_profile");
+
+            migrationBuilder.DropColumn(
+                name: "amount_share",
+                table: "notf_institution_profile");
+
+            migrationBuilder.DropColumn(
+                name: "contracts_with_amount",
+                table: "notf_institution_profile");
+
+            migrationBuilder.DropColumn(
+                name: "pagerank_centrality",
+                table: "notf_institution_profile");
+
+            migrationBuilder.DropColumn(
+                name: "partners",
+                table: "notf_institution_profile");
+
+            migrationBuilder.DropColumn(
+                name: "sole_amount",
+                table: "notf_institution_profile");
+
+            migrationBuilder.DropColumn(
+                name: "sole_amount_share",
+                table: "notf_institution_profile");
+
+            migrationBuilder.DropColumn(
+                name: "sole_contracts",
+                table: "notf_institution_profile");
+
+            migrationBuilder.DropColumn(
+                name: "sole_share",
+                table: "notf_institution_profile");
+
+            migrationBuilder.DropColumn(
                 name: "action_id",
                 table: "notf_decision");
 
@@ -772,6 +1448,42 @@ namespace Notf.Db.Migrations
             migrationBuilder.DropColumn(
                 name: "superseded_by",
                 table: "notf_decision");
+
+            migrationBuilder.DropColumn(
+                name: "client_id",
+                table: "notf_contract_profile");
+
+            migrationBuilder.DropColumn(
+                name: "amount",
+                table: "notf_concentration");
+
+            migrationBuilder.DropColumn(
+                name: "amount_hhi",
+                table: "notf_concentration");
+
+            migrationBuilder.DropColumn(
+                name: "amount_leader_id",
+                table: "notf_concentration");
+
+            migrationBuilder.DropColumn(
+                name: "amount_leader_share",
+                table: "notf_concentration");
+
+            migrationBuilder.DropColumn(
+                name: "amount_leaders",
+                table: "notf_concentration");
+
+            migrationBuilder.DropColumn(
+                name: "amount_top_three_share",
+                table: "notf_concentration");
+
+            migrationBuilder.DropColumn(
+                name: "contracts_with_amount",
+                table: "notf_concentration");
+
+            migrationBuilder.DropColumn(
+                name: "leaders",
+                table: "notf_concentration");
         }
     }
 }

@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Notf.Db.Model;
 
-// Like those of Results.cs, these tables hold the latest successful run and have no foreign keys. Year 0 stands for undated.
+// Like those of Results.cs, these tables hold the latest successful run and have no foreign keys.
 
 [Table("notf_contract_profile")]
 internal sealed class ContractProfileRow
@@ -14,19 +14,7 @@ internal sealed class ContractProfileRow
     public string? Date { get; set; }
     public int Institutions { get; set; }
     public int Occurrences { get; set; }
-    public int? SyndicateId { get; set; }
-}
-
-[Table("notf_institution_profile")]
-internal sealed class InstitutionProfileRow
-{
-    [Key, DatabaseGenerated(DatabaseGeneratedOption.None)]
-    public int InstitutionId { get; set; }
-    public int Contracts { get; set; }
-    public int Roles { get; set; }
-    public int UsualRoleId { get; set; }
-    public string? FirstDate { get; set; }
-    public string? LastDate { get; set; }
+    public int? ClientId { get; set; }
     public int? SyndicateId { get; set; }
 }
 
@@ -61,16 +49,6 @@ internal sealed class PartnershipRow
     public double Lift { get; set; }
 }
 
-/// <summary>Each pair is stored once, and the view shows it both ways.</summary>
-[Table("notf_tie"), PrimaryKey(nameof(InstitutionId), nameof(PartnerId), nameof(Year)), Index(nameof(PartnerId))]
-internal sealed class TieRow
-{
-    public int InstitutionId { get; set; }
-    public int PartnerId { get; set; }
-    public int Year { get; set; }
-    public int Contracts { get; set; }
-}
-
 [Table("notf_succession"), Index(nameof(SyndicateId)), Index(nameof(FromId)), Index(nameof(ToId))]
 internal sealed class SuccessionRow
 {
@@ -83,6 +61,11 @@ internal sealed class SuccessionRow
     public required string Date { get; set; }
     public int DealsBefore { get; set; }
     public int DealsAfter { get; set; }
+    public string? LastDate { get; set; }
+    public int? DealsSince { get; set; }
+    public bool? Ended { get; set; }
+    public double? Share { get; set; }
+    public bool? SameOwner { get; set; }
 }
 
 [Table("notf_stand_in"), Index(nameof(InstitutionId)), Index(nameof(StandInId))]
@@ -97,39 +80,15 @@ internal sealed class StandInRow
     public string? LastDate { get; set; }
 }
 
-[Table("notf_seat"), PrimaryKey(nameof(InstitutionId), nameof(RoleId))]
-internal sealed class SeatRow
+[Table("notf_run_team_stage"), PrimaryKey(nameof(RunId), nameof(Position))]
+internal sealed class TeamStageRow : RunDetail
 {
-    public int InstitutionId { get; set; }
-    public int RoleId { get; set; }
-    public int Rank { get; set; }
-    public int Contracts { get; set; }
-    public double Share { get; set; }
-    public string? FirstDate { get; set; }
-    public string? LastDate { get; set; }
-}
-
-[Table("notf_seat_year"), PrimaryKey(nameof(InstitutionId), nameof(RoleId), nameof(Year))]
-internal sealed class SeatYearRow
-{
-    public int InstitutionId { get; set; }
-    public int RoleId { get; set; }
-    public int Year { get; set; }
-    public int Contracts { get; set; }
-}
-
-[Table("notf_concentration"), PrimaryKey(nameof(RoleId), nameof(Year))]
-internal sealed class ConcentrationRow
-{
-    public int RoleId { get; set; }
-    public int Year { get; set; }
-    public int Contracts { get; set; }
-    public int Places { get; set; }
-    public int Institutions { get; set; }
-    public double Hhi { get; set; }
-    public int LeaderId { get; set; }
-    public double LeaderShare { get; set; }
-    public double TopThreeShare { get; set; }
+    public required string Stage { get; set; }
+    public int Terms { get; set; }
+    public long Explained { get; set; }
+    public long Predicted { get; set; }
+    public long Mismatches { get; set; }
+    public double Loss { get; set; }
 }
 
 /// <summary>Kept for as long as its run is.</summary>
@@ -149,6 +108,7 @@ internal sealed class RememberedGroupRow
     public required string Subject { get; set; }
     public int GroupId { get; set; }
     public int FirstRunId { get; set; }
+    public bool? IsProgramme { get; set; }
 
     /// <summary>A JSON array of ids.</summary>
     public required string Contracts { get; set; }

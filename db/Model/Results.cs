@@ -68,6 +68,11 @@ internal sealed class SyndicateRow
     /// <summary>Set for a programme, and null for a team.</summary>
     public int? ClientId { get; set; }
     public int? ParentId { get; set; }
+    public int? Clients { get; set; }
+    public int? Institutions { get; set; }
+    public int? ContractsWithAmount { get; set; }
+    public double? Amount { get; set; }
+    public double? AmountShare { get; set; }
     public string? FirstDate { get; set; }
     public string? LastDate { get; set; }
     public double? Stability { get; set; }
@@ -80,6 +85,7 @@ internal sealed class SyndicateParty
     public int InstitutionId { get; set; }
     public int RoleId { get; set; }
     public double Share { get; set; }
+    public double? AmountShare { get; set; }
 }
 
 [Table("notf_syndicate_contract"), PrimaryKey(nameof(SyndicateId), nameof(ContractId)), Index(nameof(ContractId))]

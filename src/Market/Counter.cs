@@ -35,6 +35,14 @@ internal sealed class Counter(int size)
             Add(table.SeatsOf(contract));
     }
 
+    /// <summary>Starts afresh with the number of firms that each contract has in the role.</summary>
+    public void CountFirms(SeatTable table, int role)
+    {
+        Clear();
+        foreach (var seat in table.SeatsOfRole(role))
+            Add(table.Holders(seat));
+    }
+
     public void Clear()
     {
         foreach (var number in Seen)

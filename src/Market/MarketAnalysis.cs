@@ -22,9 +22,16 @@ internal sealed record MarketFindings
 
     public required IReadOnlyList<Partnership> Partnerships { get; init; }
 
-    public required IReadOnlyList<Tie> Ties { get; init; }
+    public required MarketAmounts Amounts { get; init; }
 
-    public required RoleShares Shares { get; init; }
+    public required FirmFigures Firms { get; init; }
+
+    /// <summary>The same for the firms' owners on each contract's date.</summary>
+    public required FirmFigures Owners { get; init; }
+
+    public required IReadOnlyList<CurrencyShare> CurrencyShares { get; init; }
+
+    public required IReadOnlyList<ClientShare> ClientShares { get; init; }
 
     public required Profiles Profiles { get; init; }
 
@@ -44,7 +51,8 @@ internal static class MarketAnalysis
         var workers = new Workers(options.Threads, cancellation);
         var structure = new MarketStructure(market, workers);
         var (table, syndicates) = (structure.Table, SyndicateFinder.Find(structure));
-        var network = new Network(table);
+        var (network, amounts) = (new Network(table), new MarketAmounts(market));
+        var firms = FirmFigures.Of(market, table, network, amounts, workers);
         var measuresStability = Stability.IsPossible(market) && (stability ?? Stability.IsCheap(market, options));
         return new MarketFindings
         {
@@ -54,11 +62,20 @@ internal static class MarketAnalysis
             Communities = CommunityTies.Of(market, table, model, syndicates, workers),
             Turnover = Turnover.Of(market, table, syndicates),
             Partnerships = Partnerships.Of(table, workers),
-            Ties = network.StrongestTies(market, workers),
-            Shares = RoleShares.Of(market, table),
+            Amounts = amounts,
+            Firms = firms,
+            Owners = market.Owners is { } owners ? FiguresOf(owners.RollUp(market), amounts, workers) : firms,
+            CurrencyShares = amounts.Shares(table),
+            ClientShares = ClientShares.Of(structure),
             Profiles = Profiles.Of(market, table, network, syndicates),
             Stability = measuresStability ? Stability.Of(market, model, syndicates, options, workers) : null,
             Notes = ModelFit.Warning(table, model, options) is { } warning ? [warning] : [],
         };
+    }
+
+    private static FirmFigures FiguresOf(Occurrences market, MarketAmounts amounts, Workers workers)
+    {
+        var table = SeatTable.Of(market.Tensor);
+        return FirmFigures.Of(market, table, new Network(table), amounts, workers);
     }
 }

@@ -8,6 +8,14 @@ internal record Occurrences(SparseTensor Tensor, IReadOnlyList<string> Contracts
     /// <summary>Each contract's earliest date, or null; empty when no contract is dated.</summary>
     public IReadOnlyList<DateOnly?> Dates { get; init; } = [];
 
+    /// <summary>Each contract's size, or null; empty when no contract has one.</summary>
+    public IReadOnlyList<Money?> Amounts { get; init; } = [];
+
+    /// <summary>Null when no firm has an owner.</summary>
+    public Ownership? Owners { get; init; }
+
+    public int OwnerOf(int institution, DateOnly? date) => Owners?.On(institution, date) ?? institution;
+
     public DateOnly? DateOf(int contract) => Dates.Count == 0 ? null : Dates[contract];
 
     public Period PeriodOf(ReadOnlySpan<int> contracts)
@@ -18,6 +26,9 @@ internal record Occurrences(SparseTensor Tensor, IReadOnlyList<string> Contracts
         return period;
     }
 }
+
+/// <summary>In whole units. The currency is null where the input names none.</summary>
+internal readonly record struct Money(double Amount, string? Currency);
 
 internal readonly record struct Triple(int Contract, int Institution, int Role);
 

@@ -88,6 +88,9 @@ internal sealed class SeatTable
 
     public ReadOnlySpan<int> SeatsOfRole(int role) => seatsOfRole[role];
 
+    /// <summary>The role in which an institution has most contracts.</summary>
+    public int UsualRole(int institution) => Seats[SeatsOfInstitution(institution).ToArray().MaxBy(seat => Holders(seat).Length)].Role;
+
     /// <summary>The share of contracts that have the seat. A few imagined contracts let a market that is all one team be seen as one.</summary>
     public double Background(int seat) => Holders(seat).Length / (1.1 * Contracts + 20);
 

@@ -3,13 +3,15 @@ using System.Text;
 using System.Xml;
 using Notf.Db;
 using Notf.Market;
+using Notf.Market.Summaries;
 using Notf.Market.Ties;
+using Notf.Publishing.Market;
 using Notf.TensorBuild;
 
 namespace Notf.Publishing;
 
 /// <summary>Writes the institutions as a GraphML network, with an edge for every pair that shares a contract.</summary>
-internal sealed class NetworkExport(Database database, OccurrenceTensor data)
+internal sealed class NetworkExport(Database database, OccurrenceTensor data, NetworkFilter? filter = null)
 {
     public const string Name = "network";
 
@@ -19,12 +21,18 @@ internal sealed class NetworkExport(Database database, OccurrenceTensor data)
     [
         ("label", "string"), ("contracts", "int"), ("usual_role", "string"), ("first_date", "string"), ("last_date", "string"),
         ("syndicate_id", "int"), ("syndicate", "string"), ("broad_team", "string"),
+        ("pagerank_centrality", "double"), ("amount", "double"), ("currency", "string"),
     ];
+
+    // Worked out at once, so that a bad filter is refused before anything is written.
+    private readonly Occurrences market = filter is { IsEmpty: false } ? filter.Apply(StoredMarket.Read(database, data))
+        : StoredMarket.Read(database, data);
 
     /// <summary>Returns the number of edges written.</summary>
     public long WriteTo(Stream output)
     {
-        var network = new Network(SeatTable.Of(data.Tensor));
+        var table = SeatTable.Of(market.Tensor);
+        var network = new Network(table);
         using var xml = XmlWriter.Create(output, new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, NewLineChars = "\n" });
         xml.WriteStartElement("graphml", Namespace);
         foreach (var (name, type) in NodeAttributes)
@@ -33,7 +41,7 @@ internal sealed class NetworkExport(Database database, OccurrenceTensor data)
         xml.WriteStartElement("graph", Namespace);
         xml.WriteAttributeString("edgedefault", "undirected");
 
-        var ids = WriteNodes(xml, network);
+        var ids = WriteNodes(xml, table, network);
         var edges = 0L;
         foreach (var (institution, partner, contracts) in network.Pairs())
         {
@@ -47,22 +55,25 @@ internal sealed class NetworkExport(Database database, OccurrenceTensor data)
     }
 
     /// <summary>A node's id is its name, since NetworkX keys nodes by id.</summary>
-    private string[] WriteNodes(XmlWriter xml, Network network)
+    private string[] WriteNodes(XmlWriter xml, SeatTable table, Network network)
     {
-        var profiles = database.Query(
+        var homes = database.Rows<Home>(
             """
-            select i.institution, i.usual_role, i.first_date, i.last_date, i.syndicate_id, i.syndicate,
-              coalesce(p.label, iif(s.kind = 'team', s.label, null))
+            select i.institution, i.syndicate_id, i.syndicate, coalesce(p.label, iif(s.kind = 'team', s.label, null)) as broad_team
             from institutions i left join syndicates s using (syndicate_id) left join syndicates p on p.syndicate_id = s.parent_id
-            """,
-            row => (Name: row.Text(0), Values: Enumerable.Range(1, row.ColumnCount - 1).Select(row.Value).ToArray()))
-                .ToLookup(firm => firm.Name, firm => firm.Values);
-        var taken = new HashSet<string>();
-        var ids = new string[data.Institutions.Length];
-        foreach (var (index, name) in data.Institutions.Names.Index())
+            """).ToLookup(home => home.Institution);
+        var (ranks, amounts, taken) = (PageRank.Of(network), new MarketAmounts(market), new HashSet<string>());
+        var ids = new string[market.Institutions.Count];
+        foreach (var (index, name) in market.Institutions.Index().Where(firm => !network.ContractsOf(firm.Index).IsEmpty))
         {
             ids[index] = taken.Add(Legal(name)) ? Legal(name) : $"{Legal(name)} #{index}";
-            object?[] values = [name, network.ContractsOf(index).Length, .. profiles[name].FirstOrDefault() ?? []];
+            var contracts = network.ContractsOf(index);
+            var (period, amount, home) = (market.PeriodOf(contracts), amounts.Of(contracts).Amount, homes[name].FirstOrDefault());
+            object?[] values =
+            [
+                name, contracts.Length, market.Roles[table.UsualRole(index)], period.First.ToIso(), period.Last.ToIso(),
+                home?.SyndicateId, home?.Syndicate, home?.BroadTeam, ranks[index], amount, amount is null ? null : amounts.Currencies[0].Currency,
+            ];
             Element(xml, "node", [("id", ids[index])], [.. NodeAttributes.Zip(values, (attribute, value) => (attribute.Name, value))]);
         }
 
@@ -88,4 +99,6 @@ internal sealed class NetworkExport(Database database, OccurrenceTensor data)
     /// <summary>XML has no way to write most control characters.</summary>
     private static string Legal(string text) =>
         string.Concat(text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
+
+    private sealed record Home(string Institution, int? SyndicateId, string? Syndicate, string? BroadTeam);
 }

@@ -1,4 +1,3 @@
-using Notf.Db.Market;
 using Notf.Db.Model;
 
 namespace Notf.Db.Tests;
@@ -13,9 +12,9 @@ public class MarketTableTests
         const string Indexes = "select group_concat(sql) from (select sql from sqlite_schema where type = 'index' order by name)";
         var before = database.Text(Indexes);
         using var transaction = database.Write();
-        database.Replace([new SyndicateContract { SyndicateId = 9, ContractId = 9 }]);
+        database.Refill([new SyndicateContract { SyndicateId = 9, ContractId = 9 }]);
 
-        database.Replace(Enumerable.Range(0, 60_000).Select(row => new SyndicateContract { SyndicateId = row % 2, ContractId = row }));
+        database.Refill(Enumerable.Range(0, 60_000).Select(row => new SyndicateContract { SyndicateId = row % 2, ContractId = row }));
 
         Assert.Equal(60_000, database.Number("select count(*) from notf_syndicate_contract"));
         Assert.Equal(before, database.Text(Indexes));

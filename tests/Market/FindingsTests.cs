@@ -35,9 +35,10 @@ public class FindingsTests
 
         Assert.Equal(
             ["2020: 3 contracts, 3 firms, HHI 0.375, A has 0.5", "2021: 2 contracts, 1 firms, HHI 1, D has 1"],
-            sample.Findings.Shares.Concentration.Select(year => FormattableString.Invariant(
-                $"{year.Year}: {year.Contracts} contracts, {year.Institutions} firms, HHI {year.Hhi}, {sample.Market.Institutions[year.Leader]} has {year.LeaderShare}")));
-        Assert.Equal([1, 1, 3, 3], sample.Findings.Shares.League.Select(place => place.Rank));
+            sample.Findings.Firms.Shares.Concentration.Select(year => FormattableString.Invariant(
+                $"{year.Year}: {year.Filled.Contracts} contracts, {year.Institutions} firms, HHI {year.ByCount.Hhi}, ") + FormattableString.Invariant(
+                $"{sample.Market.Institutions[year.ByCount.Leader]} has {year.ByCount.LeaderShare}")));
+        Assert.Equal([1, 1, 3, 3], sample.Findings.Firms.Shares.League.Select(place => place.Rank));
     }
 
     [Fact]
@@ -105,7 +106,7 @@ public class FindingsTests
         var (one, four) = (sample.Analyse(new FactorizeOptions { Threads = 1 }, true), sample.Analyse(new FactorizeOptions { Threads = 4 }, true));
 
         Assert.Equal(one.Partnerships, four.Partnerships);
-        Assert.Equal(one.Ties, four.Ties);
+        Assert.Equal(one.Firms.Ties, four.Firms.Ties);
         Assert.Equal(one.Communities.SelectMany(ties => ties.Partners), four.Communities.SelectMany(ties => ties.Partners));
         Assert.Equal(one.Stability!.Communities, four.Stability!.Communities);
     }

@@ -14,7 +14,7 @@ public class MarketTests
     {
         using var site = new Site();
         Night(site, Deals(9));
-        Assert.Empty(site.Rows("select * from successions union all select 1, 2, 3, 4, 5, 6, 7, 8 from market_changes"));
+        Assert.Empty(site.Rows("select 1 from successions union all select 1 from market_changes"));
 
         Night(site, Deals(11));
 
@@ -34,6 +34,7 @@ public class MarketTests
         Assert.Equal(["Alder Finance|Alder Servicing|11|6", "Alder Servicing|Alder Finance|11|6"],
             site.Rows("select institution, partner, contracts, lift from partnerships where contracts = 11 and institution like 'Alder%' order by 1"));
         AssertIndexed(site, "institution", "institutions partnerships closest_partners stand_ins league_table role_shares community_partners");
+        AssertIndexed(site, "institution", "top_partners client_shares currency_shares");
         AssertIndexed(site, "contract", "contracts");
         AssertIndexed(site, "from_institution", "successions");
         AssertIndexed(site, "to_institution", "successions");
@@ -49,7 +50,7 @@ public class MarketTests
         var ids = site.Rows(Ids);
 
         Night(site, Deals(3).Take(18));
-        Assert.Equal(["1", "1"], site.Rows("select first_run_id from syndicates"));
+        Assert.Equal(["1"], site.Rows("select distinct first_run_id from syndicates"));
         Assert.Equal("60 contracts are no longer in the data.", site.One("select sentence from market_changes"));
         Night(site, Deals(11));
         Assert.Equal(ids, site.Rows(Ids));
@@ -76,7 +77,7 @@ public class MarketTests
         var edges = file.Descendants(graphml + "edge")
             .ToDictionary(edge => (edge.Attribute("source")!.Value, edge.Attribute("target")!.Value), edge => edge.Value);
         Assert.Equal((19, 21), (nodes.Count, edges.Count));
-        Assert.Matches(@"^Elm Servicing\|4\|servicer\|2023-01-01\|2023-04-01\|\d\|Elm Auto Trust \(Elm Finance\)$", nodes["Elm Servicing"]);
+        Assert.Matches(@"^Elm Servicing\|4\|servicer\|2023-01-01\|2023-04-01\|\d\|Elm Auto Trust \(Elm Finance\)\|0\.0\d+$", nodes["Elm Servicing"]);
         Assert.Contains(nodes.Keys, name => name.StartsWith("Fir & <Sons> \U0001F332", StringComparison.Ordinal));
         Assert.Equal("4", edges[("Elm Finance", "Elm Servicing")]);
         Assert.Equal(2, site.Try("export", "flags", "--format", "graphml").ExitCode);

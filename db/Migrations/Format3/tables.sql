@@ -1,4 +1,52 @@
+ALTER TABLE "notf_syndicate_party" ADD "amount_share" REAL NULL;
+
+ALTER TABLE "notf_syndicate" ADD "amount" REAL NULL;
+
+ALTER TABLE "notf_syndicate" ADD "amount_share" REAL NULL;
+
+ALTER TABLE "notf_syndicate" ADD "clients" INTEGER NULL;
+
+ALTER TABLE "notf_syndicate" ADD "contracts_with_amount" INTEGER NULL;
+
+ALTER TABLE "notf_syndicate" ADD "institutions" INTEGER NULL;
+
+ALTER TABLE "notf_succession" ADD "deals_since" INTEGER NULL;
+
+ALTER TABLE "notf_succession" ADD "ended" INTEGER NULL;
+
+ALTER TABLE "notf_succession" ADD "last_date" TEXT NULL;
+
+ALTER TABLE "notf_succession" ADD "same_owner" INTEGER NULL;
+
+ALTER TABLE "notf_succession" ADD "share" REAL NULL;
+
 ALTER TABLE "notf_source" ADD "is_evidence" INTEGER NULL;
+
+ALTER TABLE "notf_seat_year" ADD "amount" REAL NULL;
+
+ALTER TABLE "notf_seat_year" ADD "amount_rank" INTEGER NULL;
+
+ALTER TABLE "notf_seat_year" ADD "amount_share" REAL NULL;
+
+ALTER TABLE "notf_seat_year" ADD "contracts_with_amount" INTEGER NULL;
+
+ALTER TABLE "notf_seat_year" ADD "rank" INTEGER NULL;
+
+ALTER TABLE "notf_seat" ADD "amount" REAL NULL;
+
+ALTER TABLE "notf_seat" ADD "amount_rank" INTEGER NULL;
+
+ALTER TABLE "notf_seat" ADD "amount_share" REAL NULL;
+
+ALTER TABLE "notf_seat" ADD "contracts_with_amount" INTEGER NULL;
+
+ALTER TABLE "notf_seat" ADD "sole_amount" REAL NULL;
+
+ALTER TABLE "notf_seat" ADD "sole_amount_share" REAL NULL;
+
+ALTER TABLE "notf_seat" ADD "sole_contracts" INTEGER NULL;
+
+ALTER TABLE "notf_seat" ADD "sole_share" REAL NULL;
 
 ALTER TABLE "notf_run" ADD "build" TEXT NULL;
 
@@ -7,6 +55,8 @@ ALTER TABLE "notf_run" ADD "hash" TEXT NULL;
 ALTER TABLE "notf_rule" ADD "action_id" INTEGER NULL;
 
 ALTER TABLE "notf_rule" ADD "superseded_by" INTEGER NULL;
+
+ALTER TABLE "notf_remembered_group" ADD "is_programme" INTEGER NULL;
 
 ALTER TABLE "notf_name_rule" ADD "action_id" INTEGER NULL;
 
@@ -22,11 +72,47 @@ ALTER TABLE "notf_mention" ADD "doubt" TEXT NULL;
 
 ALTER TABLE "notf_mention" ADD "scanned" INTEGER NULL;
 
+ALTER TABLE "notf_institution_profile" ADD "amount" REAL NULL;
+
+ALTER TABLE "notf_institution_profile" ADD "amount_share" REAL NULL;
+
+ALTER TABLE "notf_institution_profile" ADD "contracts_with_amount" INTEGER NULL;
+
+ALTER TABLE "notf_institution_profile" ADD "pagerank_centrality" REAL NULL;
+
+ALTER TABLE "notf_institution_profile" ADD "partners" INTEGER NULL;
+
+ALTER TABLE "notf_institution_profile" ADD "sole_amount" REAL NULL;
+
+ALTER TABLE "notf_institution_profile" ADD "sole_amount_share" REAL NULL;
+
+ALTER TABLE "notf_institution_profile" ADD "sole_contracts" INTEGER NULL;
+
+ALTER TABLE "notf_institution_profile" ADD "sole_share" REAL NULL;
+
 ALTER TABLE "notf_decision" ADD "action_id" INTEGER NULL;
 
 ALTER TABLE "notf_decision" ADD "in_place_of" TEXT NULL;
 
 ALTER TABLE "notf_decision" ADD "superseded_by" INTEGER NULL;
+
+ALTER TABLE "notf_contract_profile" ADD "client_id" INTEGER NULL;
+
+ALTER TABLE "notf_concentration" ADD "amount" REAL NULL;
+
+ALTER TABLE "notf_concentration" ADD "amount_hhi" REAL NULL;
+
+ALTER TABLE "notf_concentration" ADD "amount_leader_id" INTEGER NULL;
+
+ALTER TABLE "notf_concentration" ADD "amount_leader_share" REAL NULL;
+
+ALTER TABLE "notf_concentration" ADD "amount_leaders" INTEGER NULL;
+
+ALTER TABLE "notf_concentration" ADD "amount_top_three_share" REAL NULL;
+
+ALTER TABLE "notf_concentration" ADD "contracts_with_amount" INTEGER NULL;
+
+ALTER TABLE "notf_concentration" ADD "leaders" INTEGER NULL;
 
 CREATE TABLE "notf_action" (
     "id" INTEGER NOT NULL CONSTRAINT "PK_notf_action" PRIMARY KEY AUTOINCREMENT,
@@ -104,6 +190,18 @@ CREATE TABLE "notf_audit_mark" (
     "undone_by" TEXT NULL
 );
 
+CREATE TABLE "notf_client_share" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_notf_client_share" PRIMARY KEY AUTOINCREMENT,
+    "client_id" INTEGER NOT NULL,
+    "institution_id" INTEGER NOT NULL,
+    "role_id" INTEGER NOT NULL,
+    "contracts" INTEGER NOT NULL,
+    "client_contracts" INTEGER NOT NULL,
+    "first_date" TEXT NULL,
+    "last_date" TEXT NULL,
+    "contracts_since" INTEGER NULL
+);
+
 CREATE TABLE "notf_contract_amount" (
     "contract_id" INTEGER NOT NULL CONSTRAINT "PK_notf_contract_amount" PRIMARY KEY,
     "amount" REAL NOT NULL,
@@ -134,6 +232,25 @@ CREATE TABLE "notf_contract_fact" (
     "is_from_document" INTEGER NOT NULL
 );
 
+CREATE TABLE "notf_currency" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_notf_currency" PRIMARY KEY AUTOINCREMENT,
+    "currency" TEXT NULL,
+    "contracts" INTEGER NOT NULL,
+    "share" REAL NOT NULL,
+    "amount" REAL NOT NULL
+);
+
+CREATE TABLE "notf_currency_share" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_notf_currency_share" PRIMARY KEY AUTOINCREMENT,
+    "institution_id" INTEGER NOT NULL,
+    "role_id" INTEGER NOT NULL,
+    "year" INTEGER NOT NULL,
+    "currency" TEXT NULL,
+    "contracts" INTEGER NOT NULL,
+    "amount" REAL NOT NULL,
+    "share" REAL NULL
+);
+
 CREATE TABLE "notf_document" (
     "id" INTEGER NOT NULL CONSTRAINT "PK_notf_document" PRIMARY KEY AUTOINCREMENT,
     "source_id" INTEGER NOT NULL,
@@ -162,6 +279,90 @@ CREATE TABLE "notf_gap_dismissal" (
     "superseded_by" INTEGER NULL,
     "undone_at" TEXT NULL,
     "undone_by" TEXT NULL
+);
+
+CREATE TABLE "notf_owner_concentration" (
+    "role_id" INTEGER NOT NULL,
+    "year" INTEGER NOT NULL,
+    "contracts" INTEGER NOT NULL,
+    "places" INTEGER NOT NULL,
+    "institutions" INTEGER NOT NULL,
+    "hhi" REAL NOT NULL,
+    "leader_id" INTEGER NOT NULL,
+    "leaders" INTEGER NULL,
+    "leader_share" REAL NOT NULL,
+    "top_three_share" REAL NOT NULL,
+    "contracts_with_amount" INTEGER NULL,
+    "amount" REAL NULL,
+    "amount_hhi" REAL NULL,
+    "amount_leader_id" INTEGER NULL,
+    "amount_leaders" INTEGER NULL,
+    "amount_leader_share" REAL NULL,
+    "amount_top_three_share" REAL NULL,
+    CONSTRAINT "PK_notf_owner_concentration" PRIMARY KEY ("role_id", "year")
+);
+
+CREATE TABLE "notf_owner_profile" (
+    "institution_id" INTEGER NOT NULL CONSTRAINT "PK_notf_owner_profile" PRIMARY KEY,
+    "contracts" INTEGER NOT NULL,
+    "contracts_with_amount" INTEGER NULL,
+    "amount" REAL NULL,
+    "amount_share" REAL NULL,
+    "partners" INTEGER NULL,
+    "pagerank_centrality" REAL NULL,
+    "sole_contracts" INTEGER NULL,
+    "sole_share" REAL NULL,
+    "sole_amount" REAL NULL,
+    "sole_amount_share" REAL NULL
+);
+
+CREATE TABLE "notf_owner_seat" (
+    "institution_id" INTEGER NOT NULL,
+    "role_id" INTEGER NOT NULL,
+    "contracts" INTEGER NOT NULL,
+    "contracts_with_amount" INTEGER NULL,
+    "amount" REAL NULL,
+    "amount_share" REAL NULL,
+    "amount_rank" INTEGER NULL,
+    "rank" INTEGER NOT NULL,
+    "share" REAL NOT NULL,
+    "first_date" TEXT NULL,
+    "last_date" TEXT NULL,
+    "sole_contracts" INTEGER NULL,
+    "sole_share" REAL NULL,
+    "sole_amount" REAL NULL,
+    "sole_amount_share" REAL NULL,
+    CONSTRAINT "PK_notf_owner_seat" PRIMARY KEY ("institution_id", "role_id")
+);
+
+CREATE TABLE "notf_owner_seat_year" (
+    "institution_id" INTEGER NOT NULL,
+    "role_id" INTEGER NOT NULL,
+    "year" INTEGER NOT NULL,
+    "contracts" INTEGER NOT NULL,
+    "contracts_with_amount" INTEGER NULL,
+    "amount" REAL NULL,
+    "amount_share" REAL NULL,
+    "amount_rank" INTEGER NULL,
+    "rank" INTEGER NULL,
+    CONSTRAINT "PK_notf_owner_seat_year" PRIMARY KEY ("institution_id", "role_id", "year")
+);
+
+CREATE TABLE "notf_owner_tie" (
+    "institution_id" INTEGER NOT NULL,
+    "partner_id" INTEGER NOT NULL,
+    "year" INTEGER NOT NULL,
+    "contracts" INTEGER NOT NULL,
+    CONSTRAINT "PK_notf_owner_tie" PRIMARY KEY ("institution_id", "partner_id", "year")
+);
+
+CREATE TABLE "notf_owner_top_partner" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_notf_owner_top_partner" PRIMARY KEY AUTOINCREMENT,
+    "institution_id" INTEGER NOT NULL,
+    "role_id" INTEGER NULL,
+    "rank" INTEGER NOT NULL,
+    "partner_id" INTEGER NOT NULL,
+    "contracts" INTEGER NOT NULL
 );
 
 CREATE TABLE "notf_ownership" (
@@ -196,6 +397,19 @@ CREATE TABLE "notf_rule_widening" (
     "undone_by" TEXT NULL
 );
 
+CREATE TABLE "notf_run_team_stage" (
+    "run_id" INTEGER NOT NULL,
+    "position" INTEGER NOT NULL,
+    "stage" TEXT NOT NULL,
+    "terms" INTEGER NOT NULL,
+    "explained" INTEGER NOT NULL,
+    "predicted" INTEGER NOT NULL,
+    "mismatches" INTEGER NOT NULL,
+    "loss" REAL NOT NULL,
+    CONSTRAINT "PK_notf_run_team_stage" PRIMARY KEY ("run_id", "position"),
+    CONSTRAINT "FK_notf_run_team_stage_notf_run_run_id" FOREIGN KEY ("run_id") REFERENCES "notf_run" ("id") ON DELETE CASCADE
+);
+
 CREATE TABLE "notf_stated_facts" (
     "id" INTEGER NOT NULL CONSTRAINT "PK_notf_stated_facts" PRIMARY KEY AUTOINCREMENT,
     "source_id" INTEGER NOT NULL,
@@ -219,6 +433,15 @@ CREATE TABLE "notf_suggestion_verdict" (
     "superseded_by" INTEGER NULL,
     "undone_at" TEXT NULL,
     "undone_by" TEXT NULL
+);
+
+CREATE TABLE "notf_top_partner" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_notf_top_partner" PRIMARY KEY AUTOINCREMENT,
+    "institution_id" INTEGER NOT NULL,
+    "role_id" INTEGER NULL,
+    "rank" INTEGER NOT NULL,
+    "partner_id" INTEGER NOT NULL,
+    "contracts" INTEGER NOT NULL
 );
 
 CREATE TABLE "notf_document_party" (
@@ -262,6 +485,12 @@ CREATE INDEX "IX_notf_audit_mark_contract_id" ON "notf_audit_mark" ("contract_id
 
 CREATE INDEX "IX_notf_audit_mark_superseded_by" ON "notf_audit_mark" ("superseded_by");
 
+CREATE INDEX "IX_notf_client_share_client_id" ON "notf_client_share" ("client_id");
+
+CREATE INDEX "IX_notf_client_share_institution_id" ON "notf_client_share" ("institution_id");
+
+CREATE INDEX "IX_notf_currency_share_institution_id" ON "notf_currency_share" ("institution_id");
+
 CREATE INDEX "IX_notf_document_source_id" ON "notf_document" ("source_id");
 
 CREATE UNIQUE INDEX "IX_notf_document_name_text" ON "notf_document_name" ("text");
@@ -278,6 +507,10 @@ CREATE INDEX "IX_notf_gap_dismissal_contract_id" ON "notf_gap_dismissal" ("contr
 
 CREATE INDEX "IX_notf_gap_dismissal_superseded_by" ON "notf_gap_dismissal" ("superseded_by");
 
+CREATE INDEX "IX_notf_owner_tie_partner_id" ON "notf_owner_tie" ("partner_id");
+
+CREATE INDEX "IX_notf_owner_top_partner_institution_id" ON "notf_owner_top_partner" ("institution_id");
+
 CREATE INDEX "IX_notf_pairing_document_id" ON "notf_pairing" ("document_id");
 
 CREATE INDEX "IX_notf_receipt_action_id" ON "notf_receipt" ("action_id");
@@ -293,6 +526,8 @@ CREATE INDEX "IX_notf_suggestion_verdict_action_id" ON "notf_suggestion_verdict"
 CREATE INDEX "IX_notf_suggestion_verdict_suggestion_id" ON "notf_suggestion_verdict" ("suggestion_id");
 
 CREATE INDEX "IX_notf_suggestion_verdict_superseded_by" ON "notf_suggestion_verdict" ("superseded_by");
+
+CREATE INDEX "IX_notf_top_partner_institution_id" ON "notf_top_partner" ("institution_id");
 
 INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
 VALUES ('20261225090000_Format3', '10.0.15');

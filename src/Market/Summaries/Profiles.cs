@@ -6,7 +6,7 @@ namespace Notf.Market.Summaries;
 internal readonly record struct ContractProfile(int Institutions, int Occurrences, int? Syndicate);
 
 /// <param name="Syndicate">Its own largest programme, or else the syndicate that has most of its contracts.</param>
-internal readonly record struct InstitutionProfile(int Contracts, int Roles, int UsualRole, Period Period, int? Syndicate);
+internal readonly record struct InstitutionProfile(int Roles, int UsualRole, Period Period, int? Syndicate);
 
 /// <summary>A line about each contract and each institution.</summary>
 internal sealed record Profiles(ContractProfile[] Contracts, InstitutionProfile[] Institutions)
@@ -37,9 +37,8 @@ internal sealed record Profiles(ContractProfile[] Contracts, InstitutionProfile[
             met.Clear();
             foreach (var contract in contracts)
                 met.Add(byContract[contract]);
-            var seats = table.SeatsOfInstitution(institution).ToArray();
             return new InstitutionProfile(
-                all, seats.Length, table.Seats[seats.MaxBy(seat => table.Holders(seat).Length)].Role, market.PeriodOf(contracts),
+                table.SeatsOfInstitution(institution).Length, table.UsualRole(institution), market.PeriodOf(contracts),
                 own[institution].FirstOrDefault() ?? met.Seen.ToArray().Where(syndicate => met[syndicate] >= HomeShare * all)
                     .OrderBy(syndicate => (-met[syndicate], syndicate)).Cast<int?>().FirstOrDefault());
         }

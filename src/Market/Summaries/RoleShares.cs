@@ -1,71 +1,113 @@
 namespace Notf.Market.Summaries;
 
-/// <summary>A seat's contracts in a year, which is null for the undated.</summary>
-internal readonly record struct SeatYear(Seat Seat, int? Year, int Contracts);
-
-/// <summary>A seat's place among those of its role, over all years. Equal counts have equal ranks.</summary>
-internal readonly record struct LeaguePlace(Seat Seat, int Rank, int Contracts, double Share, Period Period);
-
-/// <summary>How few firms share a role in a year. Shares are of the places filled, so they add up where a contract has several firms.</summary>
-/// <param name="Hhi">The Herfindahl-Hirschman index: the sum of the squared shares.</param>
-internal sealed record Concentration(int Role, int? Year, int Contracts, int Places, int Institutions, double Hhi, int Leader,
-    double LeaderShare, double TopThreeShare);
-
-internal sealed record RoleShares(IReadOnlyList<LeaguePlace> League, IReadOnlyList<SeatYear> Years, IReadOnlyList<Concentration> Concentration)
+/// <summary>Some contracts of a role, and their amounts.</summary>
+internal readonly record struct Business(int Contracts, AmountSum Amounts)
 {
-    private const int CalendarYears = 10_000;
+    public Business With(double? amount) => new(Contracts + 1, Amounts.With(amount));
+}
 
-    public static RoleShares Of(Occurrences market, SeatTable table)
+/// <summary>A seat's place among those of its role, in a year or over all years. Equal figures have equal ranks.</summary>
+/// <param name="Year">Null for the undated, and over all years.</param>
+/// <param name="Own">Its contracts. Firms that share the role in one are credited with equal parts of its amount.</param>
+/// <param name="Sole">Those in which the role has no second firm.</param>
+internal sealed record Standing(Seat Seat, int? Year, Business Own, Business Sole, Period Period)
+{
+    /// <summary>The contracts that fill the role.</summary>
+    public Business Role { get; init; }
+
+    public int Rank { get; init; }
+
+    /// <summary>Of the places filled, so that shares add up where a contract has several firms.</summary>
+    public double Share { get; init; }
+
+    public int? AmountRank { get; init; }
+
+    public double? AmountShare => Own.Amounts.Contracts == 0 ? null : Own.Amounts.ShareOf(Role.Amounts);
+}
+
+/// <summary>How few firms hold most of a role, by count or by amount.</summary>
+/// <param name="Hhi">The Herfindahl-Hirschman index: the sum of the squared shares.</param>
+/// <param name="Leaders">How many firms are tied with <paramref name="Leader"/>, itself included.</param>
+internal sealed record Dominance(double Hhi, int Leader, int Leaders, double LeaderShare, double TopThreeShare)
+{
+    public static Dominance? Of(IEnumerable<(int Institution, int? Rank, double? Share)> firms)
     {
-        // Year 0 stands for undated.
-        int[] yearOf = [.. Enumerable.Range(0, table.Contracts).Select(contract => market.DateOf(contract)?.Year ?? 0)];
-        var (seats, concentration) = (new List<SeatYear>(), new List<Concentration>());
-        var (ofSeat, ofRole) = (new Counter(CalendarYears), new Counter(CalendarYears));
-        var lastRole = Enumerable.Repeat(-1, table.Contracts).ToArray();
-        for (var role = 0; role < table.Roles; role++)
-        {
-            var first = seats.Count;
-            ofRole.Clear();
-            foreach (var seat in table.SeatsOfRole(role))
-            {
-                ofSeat.Clear();
-                foreach (var contract in table.Holders(seat))
-                {
-                    var year = yearOf[contract];
-                    ofSeat.Add(year);
-                    if (lastRole[contract] != role)
-                        ofRole.Add(year);
-                    lastRole[contract] = role;
-                }
+        var ranked = firms.Where(firm => firm.Share is not null).OrderBy(firm => (firm.Rank, firm.Institution)).ToList();
+        var shares = ranked.ConvertAll(firm => firm.Share!.Value);
+        return ranked.Count == 0 ? null : new Dominance(
+            shares.Sum(share => share * share), ranked[0].Institution, ranked.Count(firm => firm.Rank == 1), shares[0],
+            Math.Min(1, shares.Take(3).Sum()));
+    }
+}
 
-                foreach (var year in ofSeat.Seen)
-                    seats.Add(new SeatYear(table.Seats[seat], year == 0 ? null : year, ofSeat[year]));
+/// <summary>A role in a year, which is null for the undated.</summary>
+internal sealed record Concentration(int Role, int? Year, Business Filled, int Places, int Institutions, Dominance ByCount, Dominance? ByAmount);
+
+internal sealed record RoleShares(IReadOnlyList<Standing> League, IReadOnlyList<Standing> Years, IReadOnlyList<Concentration> Concentration)
+{
+    public static RoleShares Of(Occurrences market, SeatTable table, MarketAmounts amounts, Workers workers)
+    {
+        var roles = new RoleShares[table.Roles];
+        workers.For(roles.Length, () => new Counter(table.Contracts), (role, headcounts) =>
+            roles[role] = OfRole(role, market, table, amounts, headcounts));
+        return new RoleShares([.. roles.SelectMany(role => role.League)], [.. roles.SelectMany(role => role.Years)],
+            [.. roles.SelectMany(role => role.Concentration)]);
+    }
+
+    private static RoleShares OfRole(int role, Occurrences market, SeatTable table, MarketAmounts amounts, Counter headcounts)
+    {
+        headcounts.CountFirms(table, role);
+        int[] seats = [.. table.SeatsOfRole(role)], filling = [.. headcounts.Seen];
+        var league = Ranked([.. seats.Select(seat => Measure(seat, null, table.Holders(seat)))], Whole(filling));
+        var filled = ByYear(filling).ToDictionary(year => year.Year ?? 0, year => Whole(year.Contracts));
+        var years = seats.SelectMany(seat => ByYear([.. table.Holders(seat)]), (seat, year) => Measure(seat, year.Year, year.Contracts))
+            .GroupBy(standing => standing.Year, (year, standings) => Ranked([.. standings], filled[year ?? 0])).ToList();
+        return new RoleShares(league, [.. years.SelectMany(year => year)], years.ConvertAll(Summarize));
+
+        IEnumerable<(int? Year, int[] Contracts)> ByYear(int[] contracts) => contracts.Length == 0 ? []
+            : market.Dates.Count == 0 ? [(null, contracts)]
+            : contracts.GroupBy(contract => market.DateOf(contract)?.Year, (year, dated) => (year, dated.ToArray()));
+
+        Business Whole(int[] contracts) => new(contracts.Length, amounts.Of(contracts));
+
+        Standing Measure(int seat, int? year, ReadOnlySpan<int> contracts)
+        {
+            Business own = default, sole = default;
+            foreach (var contract in contracts)
+            {
+                var credit = amounts.Of(contract) / headcounts[contract];
+                (own, sole) = (own.With(credit), headcounts[contract] == 1 ? sole.With(credit) : sole);
             }
 
-            concentration.AddRange(seats[first..].GroupBy(seat => seat.Year).Select(year => Measure(year, ofRole[year.Key ?? 0])));
+            return new Standing(table.Seats[seat], year, own, sole, market.PeriodOf(contracts));
         }
-
-        return new RoleShares([.. Enumerable.Range(0, table.Roles).SelectMany(role => Rank(market, table, role))], seats, concentration);
     }
 
-    private static IEnumerable<LeaguePlace> Rank(Occurrences market, SeatTable table, int role)
+    /// <summary>By count, the largest first.</summary>
+    private static List<Standing> Ranked(List<Standing> standings, Business role)
     {
-        var (rank, ahead) = (0, 0);
-        foreach (var (place, seat) in table.SeatsOfRole(role).ToArray().OrderByDescending(seat => table.Holders(seat).Length).Index())
+        var places = standings.Sum(standing => standing.Own.Contracts);
+        var byCount = Ranks(standings.Select(standing => (double)standing.Own.Contracts));
+        var byAmount = Ranks(standings.Select(standing => standing.Own.Amounts.Amount).OfType<double>());
+        return [.. standings.OrderByDescending(standing => standing.Own.Contracts).Select(standing => standing with
         {
-            var contracts = table.Holders(seat).Length;
-            (rank, ahead) = (contracts == ahead ? rank : place + 1, contracts);
-            yield return new LeaguePlace(table.Seats[seat], rank, contracts, (double)contracts / table.RowsOfRole[role],
-                market.PeriodOf(table.Holders(seat)));
-        }
+            Role = role,
+            Rank = byCount[standing.Own.Contracts],
+            Share = (double)standing.Own.Contracts / places,
+            AmountRank = standing.Own.Amounts.Amount is { } amount ? byAmount[amount] : null,
+        })];
     }
 
-    private static Concentration Measure(IEnumerable<SeatYear> seats, int contracts)
+    private static Dictionary<double, int> Ranks(IEnumerable<double> figures)
     {
-        var ranked = seats.OrderByDescending(seat => seat.Contracts).ToList();
-        var places = ranked.Sum(seat => seat.Contracts);
-        var shares = ranked.ConvertAll(seat => (double)seat.Contracts / places);
-        return new Concentration(ranked[0].Seat.Role, ranked[0].Year, contracts, places, ranked.Count, shares.Sum(share => share * share),
-            ranked[0].Seat.Institution, shares[0], (double)ranked.Take(3).Sum(seat => seat.Contracts) / places);
+        var ranks = new Dictionary<double, int>();
+        foreach (var (place, figure) in figures.OrderDescending().Index())
+            ranks.TryAdd(figure, place + 1);
+        return ranks;
     }
+
+    private static Concentration Summarize(List<Standing> year) => new(
+        year[0].Seat.Role, year[0].Year, year[0].Role, year.Sum(standing => standing.Own.Contracts), year.Count,
+        Dominance.Of(year.Select(standing => (standing.Seat.Institution, (int?)standing.Rank, (double?)standing.Share)))!,
+        Dominance.Of(year.Select(standing => (standing.Seat.Institution, standing.AmountRank, standing.AmountShare))));
 }

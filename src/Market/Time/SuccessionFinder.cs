@@ -1,7 +1,23 @@
 namespace Notf.Market.Time;
 
 /// <summary>A lasting change of the firm in a syndicate's role, with the number of deals that each firm had in its tenure.</summary>
-internal sealed record Succession(int Syndicate, int Role, int From, int To, int FirstContract, DateOnly Date, int DealsBefore, int DealsAfter);
+internal sealed record Succession(
+    int Syndicate, int Role, int From, int To, int FirstContract, DateOnly Date, int DealsBefore, int DealsAfter)
+{
+    /// <summary>The last deal of the new firm's tenure.</summary>
+    public DateOnly LastDate { get; init; }
+
+    /// <summary>The later deals that fill the role.</summary>
+    public int DealsSince { get; init; }
+
+    /// <summary>Whether those are enough to say that the new firm has gone in its turn.</summary>
+    public bool HasEnded { get; init; }
+
+    /// <summary>The new firm's share of the deals that fill the role, from its first to the syndicate's latest.</summary>
+    public double Share { get; init; }
+
+    public bool IsWithinOneOwner { get; init; }
+}
 
 /// <summary>Finds where one tenure ends and another begins in the roles of one syndicate.</summary>
 internal sealed class SuccessionFinder(Occurrences market, SeatTable table, Syndicate syndicate, int index)
@@ -34,10 +50,18 @@ internal sealed class SuccessionFinder(Occurrences market, SeatTable table, Synd
         List<int> leaving = Within(history, from), coming = Within(history, to);
         var first = coming.MaxBy(deal => (leaving.Count(earlier => earlier < deal) + coming.Count(later => later >= deal), deal));
         var date = history.Dates[first];
+        var (leaver, comer) = (table.Seats[from.Seat].Institution, table.Seats[to.Seat].Institution);
         return new Succession(
-            index, history.Role, table.Seats[from.Seat].Institution, table.Seats[to.Seat].Institution,
+            index, history.Role, leaver, comer,
             Array.Find(syndicate.Contracts, contract => market.DateOf(contract) == date && table.Has(contract, to.Seat)), date,
-            leaving.Count(deal => deal < first), coming.Count(deal => deal >= first));
+            leaving.Count(deal => deal < first), coming.Count(deal => deal >= first))
+        {
+            LastDate = history.Dates[to.Last],
+            DealsSince = history.Dates.Count - 1 - to.Last,
+            HasEnded = !to.IsOpen,
+            Share = (double)history.Deals[to.Seat].Count(deal => deal >= first) / (history.Dates.Count - first),
+            IsWithinOneOwner = market.OwnerOf(leaver, date) == market.OwnerOf(comer, date),
+        };
     }
 
     private sealed record Handover(Tenure From, Tenure To)

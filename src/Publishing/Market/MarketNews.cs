@@ -2,6 +2,7 @@ using Notf.Common;
 using Notf.Db.Market;
 using Notf.Db.Model;
 using Notf.Market;
+using Notf.Market.Summaries;
 using Notf.TensorBuild;
 
 namespace Notf.Publishing.Market;
@@ -68,14 +69,16 @@ internal sealed class MarketNews(OccurrenceTensor data, MarketFindings findings,
                 (syndicates[change.Syndicate].Id, data.Roles.Ids[change.Role], data.Institutions.Ids[change.From], data.Institutions.Ids[change.To])))
             .Select(change => new Item("succession",
                 $"{Firm(change.To)} replaced {Firm(change.From)} as {data.Roles.Names[change.Role]} in {findings.Syndicates[change.Syndicate].Label}, "
-                + $"from {data.Contracts.Names[change.FirstContract]} ({change.Date.ToIso()}) on.", change.Syndicate, change.To));
+                + $"from {data.Contracts.Names[change.FirstContract]} ({change.Date.ToIso()}) "
+                + (change.HasEnded ? $"to {change.LastDate.ToIso()}." : "on.") + (change.IsWithinOneOwner ? " The two have one owner." : ""),
+                change.Syndicate, change.To));
     }
 
-    private IEnumerable<Item> Leaders(Dictionary<(int Institution, int Role), int> ranks) => findings.Shares.League
-        .Where(place => place is { Rank: 1, Contracts: >= LeadersContracts }).GroupBy(place => place.Seat.Role)
+    private IEnumerable<Item> Leaders(Dictionary<(int Institution, int Role), int> ranks) => findings.Firms.Shares.League
+        .Where(place => place is { Rank: 1, Own.Contracts: >= LeadersContracts }).GroupBy(place => place.Seat.Role)
         .Where(leaders => leaders.Count() == 1 && ranks.GetValueOrDefault(Ids(leaders.First().Seat)) > 1).Select(leaders => leaders.First())
         .Select(leader => new Item("leader",
-            $"{Firm(leader.Seat.Institution)} now leads as {data.Roles.Names[leader.Seat.Role]}, with {Plural.Of(leader.Contracts, "contract")}.",
+            $"{Firm(leader.Seat.Institution)} now leads as {data.Roles.Names[leader.Seat.Role]}, with {Plural.Of(leader.Own.Contracts, "contract")}.",
             Institution: leader.Seat.Institution));
 
     private IEnumerable<Item> Born(Dictionary<int, SyndicateRow> known) => findings.Syndicates.Index()
@@ -95,12 +98,23 @@ internal sealed class MarketNews(OccurrenceTensor data, MarketFindings findings,
             $"{found.Label} added {Plural.Of(found.Added, "contract")}, to make {Plural.Of(found.All, "contract")}.", found.Index));
 
     /// <summary>One contract in a new role is more often a slip, or a new issuer, than news.</summary>
-    private IEnumerable<Item> Newcomers(Dictionary<(int Institution, int Role), int> ranks) => findings.Shares.League
-        .Where(place => place.Contracts > 1 && !ranks.ContainsKey(Ids(place.Seat))).OrderByDescending(place => place.Contracts)
+    private IEnumerable<Item> Newcomers(Dictionary<(int Institution, int Role), int> ranks) => findings.Firms.Shares.League
+        .Where(place => place.Own.Contracts > 1 && !ranks.ContainsKey(Ids(place.Seat)) && IsNewBusiness(place))
+        .OrderByDescending(place => place.Own.Contracts)
         .DistinctBy(place => place.Seat.Institution)
         .Select(place => new Item("newcomer",
-            $"{Firm(place.Seat.Institution)} is new as {data.Roles.Names[place.Seat.Role]}, with {Plural.Of(place.Contracts, "contract")}.",
+            $"{Firm(place.Seat.Institution)} is new as {data.Roles.Names[place.Seat.Role]}, with {Plural.Of(place.Own.Contracts, "contract")}.",
             Institution: place.Seat.Institution));
+
+    /// <summary>A merge gives old contracts a new name, and a takeover moves new ones to another firm of the same owner.</summary>
+    private bool IsNewBusiness(Standing place)
+    {
+        var (market, table, first) = (findings.Market, findings.Structure.Table, place.Period.First);
+        var owner = market.OwnerOf(place.Seat.Institution, first);
+        int[] seats = market.Owners is null ? [table.Find(place.Seat.Institution, place.Seat.Role)]
+            : Array.FindAll([.. table.SeatsOfRole(place.Seat.Role)], seat => market.OwnerOf(table.Seats[seat].Institution, first) == owner);
+        return seats.All(seat => table.Holders(seat).ToArray().All(IsNew));
+    }
 
     private static List<Item> Few(IEnumerable<Item> items, string noun)
     {

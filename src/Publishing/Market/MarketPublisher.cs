@@ -1,5 +1,6 @@
 using Notf.Db;
 using Notf.Db.Market;
+using Notf.Db.Model;
 using Notf.Db.Runs;
 using Notf.Market;
 using Notf.TensorBuild;
@@ -36,15 +37,30 @@ internal static class MarketPublisher
         database.Refill(groups.Communities(communities));
         database.Refill(groups.Successions());
         database.Refill(groups.StandIns());
+        database.InsertAll(groups.Stages(runId));
 
         var summaries = new SummaryRows(data, findings, syndicates);
         database.Refill(summaries.Contracts());
-        database.Refill(summaries.Institutions());
         database.Refill(summaries.Partnerships());
-        database.Refill(summaries.Ties());
-        database.Refill(summaries.Seats());
-        database.Refill(summaries.SeatYears());
-        database.Refill(summaries.Concentration());
+        database.Refill(summaries.Currencies());
+        database.Refill(summaries.CurrencyShares());
+        database.Refill(summaries.ClientShares());
+
+        var firms = new FirmRows(findings, findings.Firms, data.Institutions.Ids, data.Roles.Ids);
+        database.Refill(summaries.Institutions(firms.Reach<InstitutionProfileRow>()));
+        database.Refill(firms.Ties<TieRow>());
+        database.Refill(firms.TopPartners<TopPartnerRow>());
+        database.Refill(firms.League<SeatRow>());
+        database.Refill(firms.Years<SeatYearRow>());
+        database.Refill(firms.Concentration<ConcentrationRow>());
+
+        var owners = new FirmRows(findings, findings.Owners, findings.Market.Owners?.Ids ?? data.Institutions.Ids, data.Roles.Ids);
+        database.Refill(owners.Reach<OwnerProfileRow>());
+        database.Refill(owners.Ties<OwnerTieRow>());
+        database.Refill(owners.TopPartners<OwnerTopPartnerRow>());
+        database.Refill(owners.League<OwnerSeatRow>());
+        database.Refill(owners.Years<OwnerSeatYearRow>());
+        database.Refill(owners.Concentration<OwnerConcentrationRow>());
     }
 
     public static string? ToIso(this DateOnly? date) => date?.ToIso();

@@ -17,18 +17,20 @@ internal sealed class SummaryRows(OccurrenceTensor data, MarketFindings findings
         Institutions = contract.Institutions,
         Occurrences = contract.Occurrences,
         SyndicateId = IdOf(contract.Syndicate),
+        ClientId = findings.Structure.ClientOf(index) is { } client ? firms[client] : null,
     });
 
-    public IEnumerable<InstitutionProfileRow> Institutions() => findings.Profiles.Institutions.Select((firm, index) => new InstitutionProfileRow
-    {
-        InstitutionId = firms[index],
-        Contracts = firm.Contracts,
-        Roles = firm.Roles,
-        UsualRoleId = roles[firm.UsualRole],
-        FirstDate = firm.Period.First.ToIso(),
-        LastDate = firm.Period.Last.ToIso(),
-        SyndicateId = IdOf(firm.Syndicate),
-    });
+    /// <param name="rows">One for each institution, in order, with the columns that owners have too.</param>
+    public IEnumerable<InstitutionProfileRow> Institutions(IEnumerable<InstitutionProfileRow> rows) =>
+        rows.Zip(findings.Profiles.Institutions, (row, firm) =>
+        {
+            row.Roles = firm.Roles;
+            row.UsualRoleId = roles[firm.UsualRole];
+            row.FirstDate = firm.Period.First.ToIso();
+            row.LastDate = firm.Period.Last.ToIso();
+            row.SyndicateId = IdOf(firm.Syndicate);
+            return row;
+        });
 
     public IEnumerable<PartnershipRow> Partnerships() => findings.Partnerships.Select(pair => new PartnershipRow
     {
@@ -40,40 +42,36 @@ internal sealed class SummaryRows(OccurrenceTensor data, MarketFindings findings
         Lift = pair.Lift,
     });
 
-    public IEnumerable<TieRow> Ties() => findings.Ties.Select(tie =>
-        new TieRow { InstitutionId = firms[tie.Institution], PartnerId = firms[tie.Partner], Year = tie.Year ?? 0, Contracts = tie.Contracts });
-
-    public IEnumerable<SeatRow> Seats() => findings.Shares.League.Select(place => new SeatRow
+    public IEnumerable<CurrencyRow> Currencies() => findings.Amounts.Currencies.Select((currency, index) => new CurrencyRow
     {
-        InstitutionId = firms[place.Seat.Institution],
-        RoleId = roles[place.Seat.Role],
-        Rank = place.Rank,
-        Contracts = place.Contracts,
-        Share = place.Share,
-        FirstDate = place.Period.First.ToIso(),
-        LastDate = place.Period.Last.ToIso(),
+        Id = index + 1,
+        Currency = currency.Currency,
+        Contracts = currency.Sum.Contracts,
+        Share = (double)currency.Sum.Contracts / data.Contracts.Length,
+        Amount = currency.Sum.Amount!.Value,
     });
 
-    public IEnumerable<SeatYearRow> SeatYears() => findings.Shares.Years.Select(year =>
-        new SeatYearRow
-        {
-            InstitutionId = firms[year.Seat.Institution],
-            RoleId = roles[year.Seat.Role],
-            Year = year.Year ?? 0,
-            Contracts = year.Contracts
-        });
-
-    public IEnumerable<ConcentrationRow> Concentration() => findings.Shares.Concentration.Select(year => new ConcentrationRow
+    public IEnumerable<CurrencyShareRow> CurrencyShares() => findings.CurrencyShares.Select(share => new CurrencyShareRow
     {
-        RoleId = roles[year.Role],
-        Year = year.Year ?? 0,
-        Contracts = year.Contracts,
-        Places = year.Places,
-        Institutions = year.Institutions,
-        Hhi = year.Hhi,
-        LeaderId = firms[year.Leader],
-        LeaderShare = year.LeaderShare,
-        TopThreeShare = year.TopThreeShare,
+        InstitutionId = firms[share.Seat.Institution],
+        RoleId = roles[share.Seat.Role],
+        Year = share.Year ?? 0,
+        Currency = share.Currency,
+        Contracts = share.Credit.Contracts,
+        Amount = share.Credit.Amount!.Value,
+        Share = share.Share,
+    });
+
+    public IEnumerable<ClientShareRow> ClientShares() => findings.ClientShares.Select(share => new ClientShareRow
+    {
+        ClientId = firms[share.Client],
+        InstitutionId = firms[share.Seat.Institution],
+        RoleId = roles[share.Seat.Role],
+        Contracts = share.Contracts,
+        ClientContracts = share.ClientContracts,
+        FirstDate = share.Period.First.ToIso(),
+        LastDate = share.Period.Last.ToIso(),
+        ContractsSince = share.Later,
     });
 
     private int? IdOf(int? syndicate) => syndicate is { } index ? syndicates[index].Id : null;

@@ -9,7 +9,7 @@ internal sealed class SyndicateRows(OccurrenceTensor data, MarketFindings findin
 {
     public IEnumerable<SyndicateRow> Syndicates() => findings.Syndicates.Select((syndicate, index) =>
     {
-        var period = findings.Market.PeriodOf(syndicate.Contracts);
+        var (period, amounts) = (findings.Market.PeriodOf(syndicate.Contracts), findings.Amounts.Of(syndicate.Contracts));
         return new SyndicateRow
         {
             Id = identities[index].Id,
@@ -21,6 +21,11 @@ internal sealed class SyndicateRows(OccurrenceTensor data, MarketFindings findin
             FirstDate = period.First.ToIso(),
             LastDate = period.Last.ToIso(),
             Stability = findings.Stability?.Syndicates[index],
+            Clients = syndicate.Clients,
+            Institutions = syndicate.Seats.DistinctBy(seat => seat.Institution).Count(),
+            ContractsWithAmount = amounts.Contracts,
+            Amount = amounts.Amount,
+            AmountShare = amounts.Amount is null ? null : amounts.ShareOf(findings.Amounts.Whole),
         };
     });
 
@@ -31,7 +36,20 @@ internal sealed class SyndicateRows(OccurrenceTensor data, MarketFindings findin
             InstitutionId = data.Institutions.Ids[seat.Institution],
             RoleId = data.Roles.Ids[seat.Role],
             Share = seat.Share,
+            AmountShare = AmountShare(syndicate, seat),
         }));
+
+    public IEnumerable<TeamStageRow> Stages(int runId) => findings.Structure.TeamStages.Select((stage, index) => new TeamStageRow
+    {
+        RunId = runId,
+        Position = index + 1,
+        Stage = stage.Name,
+        Terms = stage.Terms,
+        Explained = stage.Explained,
+        Predicted = stage.Predicted,
+        Mismatches = stage.Mismatches,
+        Loss = Math.Round(stage.Loss, 1),
+    });
 
     public IEnumerable<SyndicateContract> Contracts() => findings.Syndicates.SelectMany((syndicate, index) =>
         syndicate.Contracts.Select(contract =>
@@ -55,6 +73,11 @@ internal sealed class SyndicateRows(OccurrenceTensor data, MarketFindings findin
         Date = change.Date.ToIso(),
         DealsBefore = change.DealsBefore,
         DealsAfter = change.DealsAfter,
+        LastDate = change.LastDate.ToIso(),
+        DealsSince = change.DealsSince,
+        Ended = change.HasEnded,
+        Share = change.Share,
+        SameOwner = change.IsWithinOneOwner,
     });
 
     public IEnumerable<StandInRow> StandIns() => findings.Turnover.StandIns.Select(standIn => new StandInRow
@@ -66,4 +89,12 @@ internal sealed class SyndicateRows(OccurrenceTensor data, MarketFindings findin
         Contracts = standIn.Contracts,
         LastDate = standIn.Last.ToIso(),
     });
+
+    private double? AmountShare(Syndicate syndicate, SyndicateSeat party)
+    {
+        var (table, amounts) = (findings.Structure.Table, findings.Amounts);
+        var seat = table.Find(party.Institution, party.Role);
+        return amounts.Currencies.Count == 0 ? null
+            : amounts.Of(Array.FindAll(syndicate.Contracts, contract => table.Has(contract, seat))).ShareOf(amounts.Of(syndicate.Contracts));
+    }
 }
