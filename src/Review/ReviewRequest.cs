@@ -41,6 +41,9 @@ internal sealed record ReviewRequest(string Decision)
 
     public string? Note { get; init; }
 
+    /// <summary>Answers as usual, and writes nothing.</summary>
+    public bool IsDryRun { get; init; }
+
     /// <summary>What a page had drawn. A request that has these changes nothing that differs from them, whatever the time.</summary>
     public IReadOnlyList<DrawnRow>? Rows { get; init; }
 

@@ -9,9 +9,6 @@ namespace Notf.Review;
 /// <summary>The one way in for what reviewers do. Each request is recorded whole or not at all, and a bad one stops no other.</summary>
 internal sealed class Reviewer(Database database, string name, TimeProvider clock, IngestSettings settings)
 {
-    /// <summary>Answers as usual, and writes nothing.</summary>
-    public bool IsDryRun { get; init; }
-
     public DateTimeOffset Now => clock.GetUtcNow();
 
     public ReviewResult Submit(ReviewRequest request) => Submit([request])[0];
@@ -24,7 +21,7 @@ internal sealed class Reviewer(Database database, string name, TimeProvider cloc
     }
 
     /// <summary>Takes the requests in the order in which they were made, and makes one action of each group.</summary>
-    public List<ReviewResult> Import(IEnumerable<List<EarlierRequest>> groups) => Record(groups, wereMadeEarlier: true);
+    public List<ReviewResult> Import(List<List<EarlierRequest>> groups) => Record(groups, wereMadeEarlier: true);
 
     /// <summary>Takes back all of these, the latest first, or none: the first refusal is then the only result.</summary>
     public List<ReviewResult> TakeBack(IEnumerable<int> actions)
@@ -52,12 +49,12 @@ internal sealed class Reviewer(Database database, string name, TimeProvider cloc
 
     public bool KnowsMistake(string id) => new MistakeStore(database).Exists(id);
 
-    private List<ReviewResult> Record(IEnumerable<List<EarlierRequest>> groups, bool wereMadeEarlier, Func<Submission, string>? carryOut = null)
+    private List<ReviewResult> Record(List<List<EarlierRequest>> groups, bool wereMadeEarlier, Func<Submission, string>? carryOut = null)
     {
         using var transaction = database.Write();
         var log = new ActionLog(new ReviewStore(database), wereMadeEarlier, carryOut ?? CarryOut);
         var results = groups.SelectMany(log.Record).ToList();
-        if (IsDryRun)
+        if (groups is [[{ Request.IsDryRun: true }]])
             return results.ConvertAll(result => result with { ActionId = null, Revision = ReviewRevision.Current(database) });
 
         var revision = log.Finish();

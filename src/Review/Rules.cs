@@ -41,7 +41,10 @@ internal sealed class Rules(Submission submission)
         Answer(id, terms, [.. store.Flags.OpenOn(terms.Institution, terms.Role, null).ExceptBy(leftOut.Select(flag => flag.Id), flag => flag.Id)]);
         submission.RuleId = $"r-{id}";
         var (summary, rows, flags) = store.Rules.Effect(id);
-        return $"Rule {submission.RuleId} made: {summary}. It {(terms.Strikes ? $"removed {Plural.Of(rows, "row")} and " : "")}decided {Plural.Of(flags, "flag")}.";
+        var (removed, decided) = (Plural.Of(rows, "row"), Plural.Of(flags, "flag"));
+        return submission.Request.IsDryRun
+            ? $"The rule \"{summary}\" would {(terms.Strikes ? $"remove {removed} and " : "")}decide {decided}."
+            : $"Rule {submission.RuleId} made: {summary}. It {(terms.Strikes ? $"removed {removed} and " : "")}decided {decided}.";
     }
 
     public string Undo(string id)

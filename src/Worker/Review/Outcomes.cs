@@ -14,8 +14,6 @@ internal sealed class Outcomes
     private int repeated;
     private int refused;
 
-    public ExitCode ExitCode => refused == 0 ? ExitCode.Done : ExitCode.Failed;
-
     /// <summary>The line with the command that reverses these actions, which are consecutive.</summary>
     public static string HowToTakeBack(params IReadOnlyCollection<int> actions) => "To take it back: notf review take-back "
         + (actions.Count > MostIdsListed ? $"{actions.Min()}-{actions.Max()}" : string.Join(' ', actions.OrderDescending()));
@@ -56,7 +54,7 @@ internal sealed class Outcomes
             Terminal.Line("The views show this now; the next run takes it into the model and the pages.");
         if (actions.Count > 0)
             Terminal.Line(HowToTakeBack(actions));
-        return ExitCode;
+        return refused == 0 ? ExitCode.Done : ExitCode.Failed;
     }
 
     private string Made(string noun, params Verb[] verbs) => Count(verbs) is > 0 and var count ? $" {Plural.Of(count, noun)} made." : "";

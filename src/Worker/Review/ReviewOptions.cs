@@ -29,7 +29,7 @@ internal static class ReviewOptions
     public static string ReviewerName(Invocation invocation) => invocation.Parsed.GetValue(By) ?? Environment.UserName;
 
     public static Reviewer Reviewer(Invocation invocation, Database database) =>
-        new(database, ReviewerName(invocation), invocation.Clock, invocation.Settings.Ingest) { IsDryRun = invocation.Parsed.GetValue(DryRun) };
+        new(database, ReviewerName(invocation), invocation.Clock, invocation.Settings.Ingest);
 
     /// <summary>A request with the names and the note on the command line.</summary>
     public static ReviewRequest Request(Invocation invocation, Verb verb, string? id) => new(verb.Word())
@@ -38,6 +38,7 @@ internal static class ReviewOptions
         Contract = invocation.Parsed.GetValue(Contract),
         Institution = invocation.Parsed.GetValue(Institution),
         Role = invocation.Parsed.GetValue(Role),
+        IsDryRun = invocation.Parsed.GetValue(DryRun),
         RoleIsNew = invocation.Parsed.GetValue(RoleIsNew),
         Note = invocation.Parsed.GetValue(Note),
     };
@@ -46,13 +47,16 @@ internal static class ReviewOptions
     {
         if (invocation.Parsed.GetValue(Except) is { Length: > 0 } leftOut)
             requests = LeavingOut(database, requests, leftOut);
-        var outcomes = new Outcomes();
-        foreach (var (request, result) in requests.Zip(Reviewer(invocation, database).Submit(requests)))
+        var (outcomes, results) = (new Outcomes(), Reviewer(invocation, database).Submit(requests));
+        if (requests is [{ IsDryRun: true }] && results is [{ IsRefused: false } tried])
+        {
+            tried.Remarks.Append($"{tried.Message} Nothing was changed.").ToList().ForEach(Terminal.Line);
+            return ExitCode.Done;
+        }
+
+        foreach (var (request, result) in requests.Zip(results))
             outcomes.Add(request.Verb, result);
-        if (!invocation.Parsed.GetValue(DryRun))
-            return outcomes.Summarize();
-        Terminal.Line("That was a dry run: nothing was changed.");
-        return outcomes.ExitCode;
+        return outcomes.Summarize();
     }
 
     private static List<ReviewRequest> LeavingOut(Database database, List<ReviewRequest> requests, string[] leftOut)

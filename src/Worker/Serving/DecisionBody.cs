@@ -25,6 +25,7 @@ internal sealed record DecisionBody(
             Flags = Flags,
             Rows = Rows is null ? null : Array.ConvertAll(Rows, row => row.ToDrawn()),
             Overrule = Overrule,
+            IsDryRun = DryRun,
             Linked = Linked,
             Note = Note,
             Contract = Contract,

@@ -71,11 +71,10 @@ internal sealed class ReviewRoutes(Invocation invocation, Connections connection
 
     private async Task Decide(HttpContext context)
     {
-        var body = await ReadBody<DecisionBody>(context);
-        var (request, name) = (body.ToRequest(), RequestGuard.ReviewerOf(context));
+        var (request, name) = ((await ReadBody<DecisionBody>(context)).ToRequest(), RequestGuard.ReviewerOf(context));
         var (outcome, answer) = connections.Use(database =>
         {
-            var result = new Reviewer(database, name, invocation.Clock, invocation.Settings.Ingest) { IsDryRun = body.DryRun }.Submit(request);
+            var result = new Reviewer(database, name, invocation.Clock, invocation.Settings.Ingest).Submit(request);
             return (result.Outcome, Answer(database, result));
         });
         context.Response.StatusCode = outcome switch
