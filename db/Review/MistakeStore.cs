@@ -50,8 +50,9 @@ internal sealed class MistakeStore(Database database)
         id, x.Title, x.Action, x.Flags, x.Contracts, x.ExpectedErrors, x.Status, x.Contract, x.Institution, x.Role, x.NewInstitution, x.NewRole, revision);
 
     /// <summary>Marks the open mistakes in which every wrong name has been merged since the run, and every absent row is its other half.</summary>
-    public void MarkMerged(long revision) => database.Execute(
-        """
+    /// <param name="all">False looks only at those that changed in this revision.</param>
+    public void MarkMerged(long revision, bool all) => database.Execute(
+        $"""
         with settled as materialized (
           select x.mistake_id
           from notf_mistake m
@@ -59,7 +60,7 @@ internal sealed class MistakeStore(Database database)
           cross join notf_flag f on f.flag_id = x.flag_id
           join notf_institution i on i.id = f.institution_id
           left join notf_institution n on n.id = x.new_institution_id
-          where m.retired_run_id is null and m.status = 'open'
+          where {(all ? "m.retired_run_id is null" : "m.revision = ?1")} and +m.status = 'open'
             and not exists (select 1 from notf_decision d where d.flag_id = f.flag_id and d.undone_at is null)
           group by x.mistake_id
           having max(f.kind = 'spurious') and min(case
@@ -67,7 +68,8 @@ internal sealed class MistakeStore(Database database)
             when n.id is not null then x.new_role_id is null and coalesce(i.stands_for_id, i.id) = coalesce(n.stands_for_id, n.id)
             else x.new_role_id is null and f.junk_name and i.stands_for_id is not null
           end))
-        update notf_mistake set merged = mistake_id in settled, revision = ? where coalesce(merged, 0) <> (mistake_id in settled)
+        update notf_mistake set merged = mistake_id in settled, revision = ?1
+        where coalesce(merged, 0) <> (mistake_id in settled) {(all ? "" : "and revision = ?1")}
         """,
         revision);
 

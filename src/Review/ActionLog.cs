@@ -51,8 +51,7 @@ internal sealed class ActionLog(ReviewStore store, bool wereMadeEarlier, Func<Su
             return revision - 1;
         ReviewRevision.Set(store.Database, revision);
         MistakeQueue.Update(store, changes.SelectMany(change => change.ChangedFlags), revision);
-        if (changes.Exists(change => change.ChangedNames) || store.Mistakes.HasMerged)
-            store.Mistakes.MarkMerged(revision);
+        store.Mistakes.MarkMerged(revision, all: changes.Exists(change => change.ChangedNames));
         new Audits(store.Database).Update();
         return revision;
     }

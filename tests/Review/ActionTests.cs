@@ -192,7 +192,7 @@ public sealed class ActionTests : IDisposable
         desk.Notf("review", "take-back", "2");
         Assert.Equal("dismissed|4", books.One("select status, count(*) from flags"));
         desk.Notf("review", "take-back", "1");
-        Assert.Equal("open|4", books.One("select status, count(*) from flags group by 1"));
+        Assert.Equal("open|1", books.One("select status, count(*) from flags group by 1"));
         books.AssertConsistent();
     }
 

@@ -56,11 +56,12 @@ public sealed class AuditTests : IDisposable
     /// <param name="wholeContracts">The share of contracts that are misread whole.</param>
     /// <param name="singleRows">The chance that a row of any other is wrong.</param>
     [Theory]
-    [InlineData(60, 0, 0.1, 0.99)]
+    [InlineData(60, 0, 0.1, 0.995)]
     [InlineData(60, 0.1, 0, 0.99)]
-    [InlineData(60, 0.05, 0.05, 0.99)]
+    [InlineData(60, 0.05, 0.05, 0.995)]
     [InlineData(20, 0.2, 0.2, 0.99)]
     [InlineData(400, 0.05, 0.05, 0.98)]
+    [InlineData(100, 0.02, 0.02, 1)]
     [InlineData(60, 0.01, 0, 1)]
     [InlineData(30, 0.05, 0, 1)]
     [InlineData(60, 0, 0.003, 1)]

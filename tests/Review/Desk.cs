@@ -1,5 +1,6 @@
 using System.Net.Http.Json;
 using System.Text.Json;
+using Notf.Worker;
 using Notf.Worker.Cli;
 using Notf.Worker.Serving;
 using Notf.Worker.Settings;

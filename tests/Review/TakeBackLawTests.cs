@@ -109,7 +109,8 @@ public sealed class TakeBackLawTests : IDisposable
 
     private static string[] Arguments(Dictionary<string, string> fields)
     {
-        var (word, field) = (fields["decision"], (string name) => fields.GetValueOrDefault(name));
+        var word = fields["decision"];
+        Func<string, string?> field = fields.GetValueOrDefault;
         string?[] start = word switch
         {
             "merge" or "rollup" => ["names", word, field("institution"), "--into", field("new_institution")],

@@ -27,7 +27,7 @@ internal static class MistakeQueue
         foreach (var id in outdated)
             store.Mistakes.Retire(id);
         if (store.Mistakes.HasMerged)
-            store.Mistakes.MarkMerged(revision);
+            store.Mistakes.MarkMerged(revision, all: true);
         store.Mistakes.ForgetThoseRetiredThreeRunsAgo();
     }
 
