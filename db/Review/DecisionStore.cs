@@ -46,6 +46,17 @@ internal sealed class DecisionStore(Database database)
         """,
         contract);
 
+    /// <summary>The flags in whose place a row was put, or stands no longer, in this revision.</summary>
+    public List<string> ReplacedIn(long revision) =>
+    [
+        .. database.Query(
+            """
+            select coalesce(in_place_of, linked_flag_id) as flag_id from notf_decision
+            where revision = ? and kind = 'missing' and coalesce(in_place_of, linked_flag_id) is not null
+            """,
+            row => row.Text("flag_id"), revision),
+    ];
+
     /// <summary>The row that stands in place of a removed one.</summary>
     public RowKey? ReplacementOf(StoredFlag removed) => database.Query(
         "select new_institution_id, new_role_id from notf_replacement where flag_id = ?",

@@ -50,7 +50,7 @@ internal sealed class ActionLog(ReviewStore store, bool wereMadeEarlier, Func<Su
         if (changes.Count == 0)
             return revision - 1;
         ReviewRevision.Set(store.Database, revision);
-        MistakeQueue.Update(store, changes.SelectMany(change => change.ChangedFlags), revision);
+        MistakeQueue.Update(store, changes.SelectMany(change => change.ChangedFlags).Concat(store.Decisions.ReplacedIn(revision)), revision);
         store.Mistakes.MarkMerged(revision, all: changes.Exists(change => change.ChangedNames));
         new Audits(store.Database).Update();
         return revision;

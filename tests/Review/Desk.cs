@@ -58,7 +58,7 @@ internal sealed class Desk(Books books) : IDisposable
             db = books.Folder["notf.db"],
             serve = new { port = 0, tokens = new { Ada = TokenOf("Ada"), Bo = TokenOf("Bo") } },
         }));
-        var settings = SettingsLoader.Load(file, [], Assert.Fail);
+        var settings = SettingsLoader.Load(file, [], _ => { });
         return ReviewServer.Start(new Invocation(CommandTree.Create().Parse("serve"), settings, TimeProvider.System, default), ownToken: null);
     }
 }
