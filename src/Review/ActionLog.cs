@@ -14,6 +14,7 @@ internal sealed class ActionLog(ReviewStore store, bool wereMadeEarlier, Func<Su
 
     private readonly long revision = ReviewRevision.Current(store.Database) + 1;
     private readonly List<Submission> changes = [];
+    private bool hasReceipts;
 
     /// <summary>The requests become one action, unless they change nothing.</summary>
     public List<ReviewResult> Record(List<EarlierRequest> group)
@@ -47,9 +48,13 @@ internal sealed class ActionLog(ReviewStore store, bool wereMadeEarlier, Func<Su
     /// <summary>Returns the revision that the database is now at.</summary>
     public long Finish()
     {
-        if (changes.Count == 0)
+        if (changes.Count == 0 && !hasReceipts)
             return revision - 1;
+
+        // A receipt alone is news too: the pages on disk must be written again, or its entry stays in their outbox.
         ReviewRevision.Set(store.Database, revision);
+        if (changes.Count == 0)
+            return revision;
         MistakeQueue.Update(store, changes.SelectMany(change => change.ChangedFlags).Concat(store.Decisions.ReplacedIn(revision)), revision);
         store.Mistakes.MarkMerged(revision, all: changes.Exists(change => change.ChangedNames));
         new Audits(store.Database).Update();
@@ -109,6 +114,7 @@ internal sealed class ActionLog(ReviewStore store, bool wereMadeEarlier, Func<Su
     {
         if (submission.Request.Key is not { } key || !IsValid(key))
             return;
+        hasReceipts = true;
         store.Actions.Keep(new Receipt
         {
             Key = key,

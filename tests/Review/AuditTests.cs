@@ -87,6 +87,7 @@ public sealed class AuditTests : IDisposable
             });
         }).Average();
 
+        TestContext.Current.TestOutputHelper!.WriteLine($"Covered: {covered:0.000}");
         Assert.InRange(covered, 0.935, most);
     }
 

@@ -1,4 +1,4 @@
--- Format 2 kept no record of a request. Rows with one author, time, note and revision came from one, and become one action.
+-- Format 2 kept no record of a request. Consecutive rows with one author, time and note came from one, and become one action.
 -- Each row here says that an action, known by its label, made or ended one stored row. Within a second, `place` gives the order.
 create temp table format2_event (label, target, id, ends, kind, reviewer, time, note, revision, place, summary);
 
@@ -16,15 +16,28 @@ join notf_subject k on k.id = u.subject_id
 join notf_institution i on i.id = k.institution_id
 left join notf_role r on r.id = k.role_id;
 
+-- An undone decision has the revision of its undoing, which tells requests apart only if that followed within the second.
+create temp table format2_request as
+select id, sum(starts) over (order by id) as number
+from (
+  select id, made is not lag(made) over (order by id) or coalesce(state <> lag(state) over (order by id), 0) as starts
+  from (
+    select id, json_array(reviewer, decided_at, note, rule_id) as made,
+      case when undone_at is null then revision when undone_at = decided_at and undone_by = reviewer then -revision end as state
+    from notf_decision));
+
 create temp table format2_decision as
-select d.*, i.name || ' as ' || r.name || ' in ' || c.name as party,
-  coalesce('rule ' || d.rule_id, json_array(d.reviewer, d.decided_at, d.note, d.revision, d.undone_at is null)) as label,
+select d.*, i.name || ' as ' || r.name || ' in ' || c.name as party, coalesce('rule ' || d.rule_id, 'request ' || q.number) as label,
   case
     when d.probability is not null or d.verdict = 'dismissed' then iif(d.verdict = 'confirmed', 'confirm', 'dismiss')
-    when d.linked_flag_id is not null then 'change'
-    else iif(d.kind = 'missing', 'add', 'remove')
+    when d.linked_flag_id is null then iif(d.kind = 'missing', 'add', 'remove')
+    when exists (
+      select 1 from notf_decision e where e.flag_id = d.linked_flag_id and (e.to_institution_id, e.to_role_id) = (d.institution_id, d.role_id))
+      then 'confirm'
+    else 'change'
   end as word
-from notf_decision d
+from format2_request q
+cross join notf_decision d on d.id = q.id
 join notf_contract c on c.id = d.contract_id
 join notf_institution i on i.id = d.institution_id
 join notf_role r on r.id = d.role_id;
@@ -104,7 +117,8 @@ create unique index temp.format2_action_label on format2_action (label);
 insert into notf_action (id, kind, reviewer, decided_at, note, revision, summary)
 select action_id, kind, coalesce(reviewer, 'Someone'), coalesce(time, ''), note,
   max(revision, (select count(*) from notf_state where name = 'review_revision')),
-  summary || iif(target = 'rule' or iif(ends, touched, made) = 1, '', ' (' || iif(ends, touched, made) || ' rows in all)')
+  iif(target = 'rule' or made + ends * touched = 1, summary,
+    substr(summary, 1, length(summary) - 1) || ', and ' || (made + ends * touched - 1) || ' more.')
 from format2_action;
 
 create temp table format2_row as
@@ -132,6 +146,7 @@ select s.id, s.institution_id, s.same_as_id, s.similarity, s.reason, s.status, s
 from notf_name_suggestion s join format2_row x on x.target = 'suggestion' and x.id = s.id;
 
 drop table format2_event;
+drop table format2_request;
 drop table format2_decision;
 drop table format2_rule_end;
 drop table format2_action;
