@@ -3,7 +3,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Notf.Db.Model;
 
-/// <summary>Flags that one decision settles. Its figures are stored, and updated with each decision, so that the queue opens from an index.</summary>
+/// <summary>
+/// Flags that one decision settles. Its figures are stored, and updated with each decision, so that the queue opens from an index.
+/// </summary>
 [Table("notf_mistake"), PrimaryKey(nameof(MistakeId)), Index(nameof(Revision))]
 [Index(nameof(RetiredRunId), nameof(Status), nameof(ExpectedErrors), nameof(MistakeId), IsDescending = [false, false, true, false])]
 internal sealed class Mistake

@@ -71,7 +71,8 @@ internal sealed class ActionStore(Database database)
     public int? StandingOn(int id)
     {
         var own = Touched("=", id).ToList();
-        var standing = own.Where(row => row.Action == id).Select(row => row.SupersededBy).OfType<int>().Where(other => other != id).ToList();
+        var standing = own.Where(row => row.Action == id).Select(row => row.SupersededBy).OfType<int>()
+            .Where(other => other != id).ToList();
         if (database.Ids("select id from notf_action where id > ? and taken_back_at is null", id).ToHashSet() is { Count: > 0 } inForce)
         {
             var later = Touched(">", id).Where(row => row.SupersededBy != id).ToLookup(row => (row.Topic, row.Contract, row.Institution));
@@ -109,11 +110,13 @@ internal sealed class ActionStore(Database database)
         foreach (var table in Tables)
         {
             database.Execute(
-                $"update {table} set undone_at = ?2, undone_by = ?3 where action_id = ?1 and undone_at is null", id, stamp.Time, stamp.Reviewer);
+                $"update {table} set undone_at = ?2, undone_by = ?3 where action_id = ?1 and undone_at is null", id, stamp.Time,
+                stamp.Reviewer);
             database.Execute(
                 $"""
                 update {table} as x set undone_at = null, undone_by = null, superseded_by = null
-                where superseded_by = ? and not exists (select 1 from notf_action a where a.id = x.action_id and a.taken_back_at is not null)
+                where superseded_by = ?
+                  and not exists (select 1 from notf_action a where a.id = x.action_id and a.taken_back_at is not null)
                 """,
                 id);
         }

@@ -24,7 +24,8 @@ internal sealed class AuditStore(Database database)
     public void Add(Audit audit, IEnumerable<int> contracts)
     {
         database.Insert(audit);
-        database.InsertAll(contracts.Select((contract, at) => new AuditContract { AuditId = audit.Id, ContractId = contract, Position = at + 1 }));
+        database.InsertAll(
+            contracts.Select((contract, at) => new AuditContract { AuditId = audit.Id, ContractId = contract, Position = at + 1 }));
     }
 
     public bool IsDrawn(int contract) => database.Any("select 1 from notf_audit_contract where contract_id = ?", contract);
@@ -47,7 +48,9 @@ internal sealed class AuditStore(Database database)
             row => new AuditMark { Id = row.Int("id"), ContractId = row.Int("contract_id"), Mentions = row.Text("mentions") }, audit),
     ];
 
-    /// <summary>The contract's rows as its sources write them, which neither a merge nor another delivery of the same rows changes.</summary>
+    /// <summary>
+    /// The contract's rows as its sources write them, which neither a merge nor another delivery of the same rows changes.
+    /// </summary>
     public string MentionsOf(int contract) => string.Join(' ', database.Query(
         $"""
         select distinct m.institution_spelling_id || ':' || m.role_spelling_id as pair from {LiveMentions}

@@ -6,8 +6,8 @@ namespace Notf.Db.Review;
 internal static class ContractMoves
 {
     /// <summary>
-    /// Call inside the transaction, once the new mentions are stored; once for each document will do. Where one contract falls apart, a decision
-    /// goes wherever its row went. Stranded are those that could not be placed, and now stay with a contract that has no mentions.
+    /// Call inside the transaction, once the new mentions are stored; once for each document will do. Where one contract falls apart,
+    /// a decision goes wherever its row went. Stranded are those that could not be placed, and stay with a contract that has no mentions.
     /// </summary>
     public static (int Followed, int Stranded) Follow(Database database, IEnumerable<(int From, int To)> moves)
     {
@@ -27,7 +27,8 @@ internal static class ContractMoves
                 foreach (var copy in homes.Skip(1))
                     Copy(database, decision, copy, names.FlagId(decision.Flag.Kind, decision.Flag.Row with { Contract = copy }));
                 if (homes is [var home, ..] && home != from)
-                    database.Execute("update notf_decision set contract_id = ? where contract_id = ? and flag_id = ?", home, from, decision.Flag.Id);
+                    database.Execute(
+                        "update notf_decision set contract_id = ? where contract_id = ? and flag_id = ?", home, from, decision.Flag.Id);
                 followed += homes.Exists(contract => contract != from) ? 1 : 0;
                 stranded += homes.Count == 0 && !remains ? 1 : 0;
             }
@@ -42,7 +43,10 @@ internal static class ContractMoves
                 foreach (var table in new[] { "notf_gap_dismissal", "notf_amount_correction" })
                 {
                     database.Execute(
-                        $"update {table} set contract_id = ?1 where contract_id = ?2 and not exists (select 1 from {table} where contract_id = ?1)",
+                        $"""
+                        update {table} set contract_id = ?1
+                        where contract_id = ?2 and not exists (select 1 from {table} where contract_id = ?1)
+                        """,
                         only, from);
                 }
             }

@@ -22,10 +22,12 @@ internal sealed class DecisionStore(Database database)
 
     /// <summary>Whether the row is among the occurrences.</summary>
     public bool Occurs(RowKey row) =>
-        database.Any("select 1 from notf_evidence where contract_id = ? and +institution_id = ? and +role_id = ?", row.Contract, row.Institution, row.Role);
+        database.Any("select 1 from notf_evidence where contract_id = ? and +institution_id = ? and +role_id = ?", row.Contract,
+            row.Institution, row.Role);
 
     public bool HasMoreRowsThan(int institution, int rows) =>
-        database.Any("select 1 from (select distinct contract_id, role_id from notf_standing where institution_id = ? limit 1 offset ?)", institution, rows);
+        database.Any("select 1 from (select distinct contract_id, role_id from notf_standing where institution_id = ? limit 1 offset ?)",
+            institution, rows);
 
     /// <summary>Whether a live source states the row, struck or not.</summary>
     public bool IsMentioned(RowKey row) => database.Any(
@@ -41,7 +43,8 @@ internal sealed class DecisionStore(Database database)
 
     public bool HasMentions(int contract) => database.Any(
         """
-        select 1 from notf_contract_spelling cs cross join notf_mention m on m.contract_spelling_id = cs.id cross join notf_source f on f.id = m.source_id
+        select 1 from notf_contract_spelling cs cross join notf_mention m on m.contract_spelling_id = cs.id
+        cross join notf_source f on f.id = m.source_id
         where cs.contract_id = ? and f.withdrawn_at is null limit 1
         """,
         contract);
@@ -64,7 +67,7 @@ internal sealed class DecisionStore(Database database)
 
     public void Add(StoredFlag flag, string verdict, int subject, int? rule, string? note, Stamp stamp, string decidedAt)
     {
-        var id = database.Insert(new Decision
+        var id = database.Insert(new RowDecision
         {
             FlagId = flag.Id,
             Kind = flag.Kind,
@@ -107,7 +110,8 @@ internal sealed class DecisionStore(Database database)
         undoneAt, stamp.Reviewer, stamp.Action, stamp.Milliseconds, stamp.Revision, id);
 
     /// <summary>Notes that someone said the same again, so that a verdict from between the two times does not pass for the later.</summary>
-    public void Repeat(int id, long milliseconds) => database.Execute("update notf_decision set changed_ms = ?1 where id = ?2 and changed_ms < ?1", milliseconds, id);
+    public void Repeat(int id, long milliseconds) =>
+        database.Execute("update notf_decision set changed_ms = ?1 where id = ?2 and changed_ms < ?1", milliseconds, id);
 
     private List<StoredDecision> Where(string condition, params object?[] values) => database.Query(
         $"""

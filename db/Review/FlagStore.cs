@@ -18,11 +18,16 @@ internal sealed class FlagStore(Database database)
         Read, id).FirstOrDefault();
 
     /// <summary>Those of a mistake's flags that the view `flags` still has.</summary>
-    public List<StoredFlag> OfMistake(string mistakeId) => Listed("flag_id in (select flag_id from notf_mistake_flag where mistake_id = ?1)", mistakeId);
+    public List<StoredFlag> OfMistake(string mistakeId) =>
+        Listed("flag_id in (select flag_id from notf_mistake_flag where mistake_id = ?1)", mistakeId);
 
     /// <summary>The flags that a run is free to group anew.</summary>
     public List<StoredFlag> OutsideDecidedMistakes() =>
-        Listed("flag_id not in (select f.flag_id from mistakes m cross join notf_mistake_flag f using (mistake_id) where m.status in ('confirmed', 'dismissed'))");
+        Listed("""
+            flag_id not in (
+              select f.flag_id from mistakes m cross join notf_mistake_flag f using (mistake_id)
+              where m.status in ('confirmed', 'dismissed'))
+            """);
 
     public StoredFlag? FindListed(string id) => Listed("flag_id = ?1", id).FirstOrDefault();
 
@@ -36,7 +41,11 @@ internal sealed class FlagStore(Database database)
 
     /// <summary>Runs since the decision have left the flag out, so it goes back among the open ones from the decision's copy.</summary>
     public void Reopen(int decisionId) => database.Execute(
-        $"insert or ignore into notf_flag ({Columns}, {Details}) select {Columns}, {Details} from notf_decision where id = ? and probability is not null", decisionId);
+        $"""
+        insert or ignore into notf_flag ({Columns}, {Details})
+        select {Columns}, {Details} from notf_decision where id = ? and probability is not null
+        """,
+        decisionId);
 
     /// <summary>As <see cref="Reopen"/>, for an action's decisions, but a flag that was no longer raised when decided stays so.</summary>
     public void ReopenThoseOf(int action) => database.Execute(
@@ -55,7 +64,11 @@ internal sealed class FlagStore(Database database)
     /// <summary>A flag is kept for as long as the history has the run that dropped it.</summary>
     public void KeepThoseGone(int runId)
     {
-        database.Execute("delete from notf_past_flag where retired_run_id < (select min(id) from notf_run) or flag_id in (select flag_id from notf_flag)");
+        database.Execute(
+            """
+            delete from notf_past_flag
+            where retired_run_id < (select min(id) from notf_run) or flag_id in (select flag_id from notf_flag)
+            """);
         database.Execute(
             $"""
             insert or replace into notf_past_flag ({Columns}, {Details}, retired_run_id)

@@ -28,9 +28,11 @@ internal sealed class KnownNames(Database database)
 
     public bool IsSpelled(int role) => database.Any("select 1 from notf_role_spelling where role_id = ?", role);
 
-    public int StandsFor(int institution) => Id("select stands_for_id as id from notf_institution where id = ?", institution) ?? institution;
+    public int StandsFor(int institution) =>
+        Id("select stands_for_id as id from notf_institution where id = ?", institution) ?? institution;
 
-    public int InstitutionOfSpelling(int spelling) => Id("select institution_id as id from notf_institution_spelling where id = ?", spelling)!.Value;
+    public int InstitutionOfSpelling(int spelling) =>
+        Id("select institution_id as id from notf_institution_spelling where id = ?", spelling)!.Value;
 
     /// <summary>Call when names may have changed, or new ones have been rolled back.</summary>
     public void Forget() => entries.Clear();
@@ -42,5 +44,6 @@ internal sealed class KnownNames(Database database)
 
     private (string Key, string Name) Entry(string mode, int id) => entries.TryGetValue((mode, id), out var entry)
         ? entry
-        : entries[(mode, id)] = database.Query($"select key, name from notf_{mode} where id = ?", row => (row.Text("key"), row.Text("name")), id).First();
+        : entries[(mode, id)] = database.Query(
+            $"select key, name from notf_{mode} where id = ?", row => (row.Text("key"), row.Text("name")), id).First();
 }

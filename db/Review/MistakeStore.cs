@@ -1,3 +1,5 @@
+using Notf.Db.Model;
+
 namespace Notf.Db.Review;
 
 /// <summary>What the queue shows of a mistake. An id is null where the members differ in it.</summary>
@@ -17,15 +19,19 @@ internal sealed record MistakeSummary(string Title, string Action, int Flags, in
 /// <summary>A flag in a mistake, with the firm or role that is to take the place of its own.</summary>
 internal sealed record MistakeMember(string FlagId, string? LinkedId, int? NewInstitution, int? NewRole)
 {
-    public StoredFlag AsProposed(StoredFlag flag) => flag with { LinkedId = LinkedId, Replacement = flag.Row.With(NewInstitution, NewRole) };
+    public StoredFlag AsProposed(StoredFlag flag) =>
+        flag with { LinkedId = LinkedId, Replacement = flag.Row.With(NewInstitution, NewRole) };
 }
 
 internal sealed class MistakeStore(Database database)
 {
     private readonly Dictionary<string, Dictionary<string, MistakeMember>> members = [];
 
-    /// <summary>By flag id; also of a mistake that a later run has grouped otherwise. Read once, since a file has a line for each member.</summary>
-    public Dictionary<string, MistakeMember> MembersOf(string id) => members.TryGetValue(id, out var known) ? known : members[id] = database.Query(
+    /// <summary>
+    /// By flag id; also of a mistake that a later run has grouped otherwise. Read once, since a file has a line for each member.
+    /// </summary>
+    public Dictionary<string, MistakeMember> MembersOf(string id) =>
+        members.TryGetValue(id, out var known) ? known : members[id] = database.Query(
         "select flag_id, linked_flag_id, new_institution_id, new_role_id from notf_mistake_flag where mistake_id = ?",
         row => new MistakeMember(
             row.Text("flag_id"), row.TextOrNull("linked_flag_id"), row.IntOrNull("new_institution_id"), row.IntOrNull("new_role_id")),
@@ -38,18 +44,30 @@ internal sealed class MistakeStore(Database database)
     public List<string> OpenIds() => database.Query(
         "select mistake_id from notf_mistake where retired_run_id is null and status = 'open'", row => row.Text("mistake_id")).ToList();
 
-    public void Save(string id, MistakeSummary x, long revision) => database.Execute(
-        """
-        insert into notf_mistake (
-          mistake_id, summary, action, flags, contracts, expected_errors, status, contract_id, institution_id, role_id, new_institution_id, new_role_id, revision)
-        values (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13)
-        on conflict do update set
-          summary = ?2, action = ?3, flags = ?4, contracts = ?5, expected_errors = ?6, status = ?7, contract_id = ?8, institution_id = ?9, role_id = ?10,
-          new_institution_id = ?11, new_role_id = ?12, revision = ?13, retired_run_id = null
-        """,
-        id, x.Title, x.Action, x.Flags, x.Contracts, x.ExpectedErrors, x.Status, x.Contract, x.Institution, x.Role, x.NewInstitution, x.NewRole, revision);
+    public void Save(string id, MistakeSummary summary, long revision)
+    {
+        database.Execute("delete from notf_mistake where mistake_id = ?", id);
+        database.Insert(new Mistake
+        {
+            MistakeId = id,
+            Summary = summary.Title,
+            Action = summary.Action,
+            Flags = summary.Flags,
+            Contracts = summary.Contracts,
+            ExpectedErrors = summary.ExpectedErrors,
+            Status = summary.Status,
+            ContractId = summary.Contract,
+            InstitutionId = summary.Institution,
+            RoleId = summary.Role,
+            NewInstitutionId = summary.NewInstitution,
+            NewRoleId = summary.NewRole,
+            Revision = revision,
+        });
+    }
 
-    /// <summary>Marks the open mistakes in which every wrong name has been merged since the run, and every absent row is its other half.</summary>
+    /// <summary>
+    /// Marks the open mistakes in which every wrong name has been merged since the run, and every absent row is its other half.
+    /// </summary>
     /// <param name="all">False looks only at those that changed in this revision.</param>
     public void MarkMerged(long revision, bool all) => database.Execute(
         $"""
@@ -73,15 +91,18 @@ internal sealed class MistakeStore(Database database)
         """,
         revision);
 
-    public bool HasMerged => database.Any("select 1 from notf_mistake where merged");
-
     public void AddMember(string id, MistakeMember member) => database.Execute(
-        "insert or ignore into notf_mistake_flag (mistake_id, flag_id, linked_flag_id, new_institution_id, new_role_id) values (?, ?, ?, ?, ?)",
+        """
+        insert or ignore into notf_mistake_flag (mistake_id, flag_id, linked_flag_id, new_institution_id, new_role_id)
+        values (?, ?, ?, ?, ?)
+        """,
         id, member.FlagId, member.LinkedId, member.NewInstitution, member.NewRole);
 
-    public void DropFlag(string id, string flagId) => database.Execute("delete from notf_mistake_flag where mistake_id = ? and flag_id = ?", id, flagId);
+    public void DropFlag(string id, string flagId) =>
+        database.Execute("delete from notf_mistake_flag where mistake_id = ? and flag_id = ?", id, flagId);
 
-    public void Retire(string id) => database.Execute("update notf_mistake set retired_run_id = (select coalesce(max(id), 0) from notf_run) where mistake_id = ?", id);
+    public void Retire(string id) =>
+        database.Execute("update notf_mistake set retired_run_id = (select coalesce(max(id), 0) from notf_run) where mistake_id = ?", id);
 
     /// <summary>A large mistake is new whenever it gains a member, so keeping them all for long would outgrow the data.</summary>
     public void ForgetThoseRetiredThreeRunsAgo()

@@ -31,7 +31,8 @@ internal sealed class RuleStore(Database database)
     /// <summary>Counts the rows itself, since the view would count those of every rule.</summary>
     public (string Summary, int RowsRemoved, int FlagsDecided) Effect(int id) => database.Query(
         """
-        select summary, (select count(*) from (select distinct contract, role from notf_struck where rule_id = ?1)) as removed, flags_decided
+        select summary, (select count(*) from (select distinct contract, role from notf_struck where rule_id = ?1)) as removed,
+          flags_decided
         from rules where rule_id = 'r-' || ?1
         """,
         row => (row.Text("summary"), row.Int("removed"), row.Int("flags_decided")), id).First();
@@ -41,7 +42,8 @@ internal sealed class RuleStore(Database database)
         """
         select 1 from notf_standing m
         where m.institution_id = ? and m.role_id = coalesce(?, m.role_id)
-          and not exists (select 1 from notf_ruling d where d.contract_id = m.contract_id and d.institution_id = m.institution_id and d.role_id = m.role_id and d.keeps_row)
+          and not exists (select 1 from notf_ruling d where d.contract_id = m.contract_id and d.institution_id = m.institution_id
+            and d.role_id = m.role_id and d.keeps_row)
         limit 1
         """,
         terms.Institution, terms.Role);
@@ -63,7 +65,8 @@ internal sealed class RuleStore(Database database)
     {
         database.Insert(new RuleWidening { RuleId = rule.Id, EarlierSubjectId = rule.Subject, ActionId = stamp.Action });
         database.Execute(
-            "update notf_rule set subject_id = ?, changed_ms = ?, revision = ? where id = ?", subject, stamp.Milliseconds, stamp.Revision, rule.Id);
+            "update notf_rule set subject_id = ?, changed_ms = ?, revision = ? where id = ?", subject, stamp.Milliseconds,
+            stamp.Revision, rule.Id);
     }
 
     public void Supersede(int id, Stamp stamp, string undoneAt) => database.Execute(

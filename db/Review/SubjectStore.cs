@@ -35,7 +35,8 @@ internal sealed class SubjectStore(Database database)
         }
 
         foreach (var id in roleSpellings)
-            database.Execute("insert into notf_subject_role (subject_id, role_spelling_id, seen) values (?, ?, ?)", subject, id, seen.Exists(pair => pair.Role == id));
+            database.Execute("insert into notf_subject_role (subject_id, role_spelling_id, seen) values (?, ?, ?)", subject, id,
+                seen.Exists(pair => pair.Role == id));
         return subject;
     }
 
@@ -75,7 +76,8 @@ internal sealed class SubjectStore(Database database)
               """
             : """
               select distinct m.role_spelling_id as id
-              from notf_contract_spelling cs cross join notf_mention m on m.contract_spelling_id = cs.id cross join notf_source f on f.id = m.source_id
+              from notf_contract_spelling cs cross join notf_mention m on m.contract_spelling_id = cs.id
+              cross join notf_source f on f.id = m.source_id
               where cs.contract_id = ?1 and +m.institution_spelling_id = ?2 and f.withdrawn_at is null
               """,
         contract, spelling);

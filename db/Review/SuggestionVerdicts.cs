@@ -18,7 +18,8 @@ internal sealed class SuggestionVerdicts(Database database, string now, string? 
         const string Columns = "institution_id, same_as_id, similarity, reason, status, reviewer, decided_at, note";
         foreach (var id in suggestionIds)
         {
-            database.Execute("update notf_name_suggestion set status = 'open', reviewer = null, decided_at = null, note = null where id = ?", id);
+            database.Execute(
+                "update notf_name_suggestion set status = 'open', reviewer = null, decided_at = null, note = null where id = ?", id);
             database.Execute(
                 $"""
                 insert or replace into notf_name_suggestion (id, {Columns})
@@ -39,7 +40,10 @@ internal sealed class SuggestionVerdicts(Database database, string now, string? 
     public void Set(string suggestionId, string status, string? note)
     {
         database.Execute(
-            "update notf_suggestion_verdict set undone_at = ?, undone_by = ?, superseded_by = ? where suggestion_id = ? and undone_at is null",
+            """
+            update notf_suggestion_verdict set undone_at = ?, undone_by = ?, superseded_by = ?
+            where suggestion_id = ? and undone_at is null
+            """,
             now, reviewer, action, suggestionId);
         if (status != StoredFlag.Open)
         {

@@ -6,7 +6,8 @@ select action_id, superseded_by, 'row', contract_id, ruled_institution_id, ruled
 union all
 select u.action_id, u.superseded_by, 'row', null, k.institution_id, k.role_id from notf_rule u join notf_subject k on k.id = u.subject_id
 union all
-select w.action_id, null, 'row', null, k.institution_id, k.role_id from notf_rule_widening w join notf_subject k on k.id = w.earlier_subject_id
+select w.action_id, null, 'row', null, k.institution_id, k.role_id
+from notf_rule_widening w join notf_subject k on k.id = w.earlier_subject_id
 union all
 select action_id, superseded_by, 'name', null, institution_id, null from notf_name_rule
 union all

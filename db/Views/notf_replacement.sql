@@ -1,7 +1,7 @@
 create view notf_replacement as
 -- Each removal in force with the row that was put in its place, whether Notf proposed that row or a reviewer chose it.
-select d.flag_id, d.contract_id, d.institution_id, d.role_id, e.merged_institution_id as new_institution_id, e.merged_role_id as new_role_id,
-  d.rule_id, d.probability, e.action_id,
+select d.flag_id, d.contract_id, d.institution_id, d.role_id,
+  e.merged_institution_id as new_institution_id, e.merged_role_id as new_role_id, d.rule_id, d.probability, e.action_id,
   c.name as contract, i.name as institution, r.name as role, ni.name as new_institution, nr.name as new_role
 from notf_decision d
 cross join notf_decision_today e on e.id = (

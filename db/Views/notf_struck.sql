@@ -7,7 +7,8 @@ from notf_decision d
 join notf_contract c on c.id = d.contract_id
 cross join notf_contract_spelling cs on cs.contract_id = d.contract_id
 cross join notf_mention m on m.contract_spelling_id = cs.id
-cross join notf_covered k on k.subject_id = d.subject_id and k.spelling_id = m.institution_spelling_id and k.role_spelling_id = m.role_spelling_id
+cross join notf_covered k on k.subject_id = d.subject_id and k.spelling_id = m.institution_spelling_id
+  and k.role_spelling_id = m.role_spelling_id
 cross join notf_source f on f.id = m.source_id
 cross join notf_institution_spelling s on s.id = m.institution_spelling_id
 cross join notf_role_spelling rs on rs.id = m.role_spelling_id
@@ -33,7 +34,9 @@ cross join notf_role_spelling rs on rs.id = m.role_spelling_id
 cross join notf_institution i on i.id = s.institution_id
 cross join notf_role r on r.id = rs.role_id
 where f.withdrawn_at is null
-  and not exists (select 1 from notf_ruling d where d.contract_id = cs.contract_id and d.institution_id = s.institution_id and d.role_id = rs.role_id and d.keeps_row)
+  and not exists (
+    select 1 from notf_ruling d
+    where d.contract_id = cs.contract_id and d.institution_id = s.institution_id and d.role_id = rs.role_id and d.keeps_row)
   and not exists (
     select 1 from notf_decision e
     cross join notf_covered k on k.subject_id = e.subject_id and k.spelling_id = s.id and k.role_spelling_id = rs.id

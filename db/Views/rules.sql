@@ -1,6 +1,7 @@
 create view rules as
 with removal as materialized (
-  select rule_id, count(*) as removed from (select distinct rule_id, contract, role from notf_struck where rule_id is not null) group by rule_id)
+  select rule_id, count(*) as removed
+  from (select distinct rule_id, contract, role from notf_struck where rule_id is not null) group by rule_id)
 select 'r-' || u.id as rule_id, u.kind,
   case
     when u.kind = 'not_a_firm' then '''' || i.name || ''' is no firm'

@@ -21,7 +21,8 @@ internal sealed class ActionLog(ReviewStore store, bool wereMadeEarlier, Func<Su
     {
         var id = store.Actions.NewestId + 1;
         var submissions = group.ConvertAll(next =>
-            new Submission(store, next.Request, new Stamp(next.Reviewer, next.DecidedAt.ToUnixTimeMilliseconds(), revision, id), wereMadeEarlier));
+            new Submission(store, next.Request, new Stamp(next.Reviewer, next.DecidedAt.ToUnixTimeMilliseconds(), revision, id),
+                wereMadeEarlier));
         var results = submissions.ConvertAll(submission => EarlierAnswer(submission.Request) ?? Try(submission));
         if (results.FindAll(result => result.ActionId == id) is [var first, .. var others] made)
         {
@@ -55,7 +56,8 @@ internal sealed class ActionLog(ReviewStore store, bool wereMadeEarlier, Func<Su
         ReviewRevision.Set(store.Database, revision);
         if (changes.Count == 0)
             return revision;
-        MistakeQueue.Update(store, changes.SelectMany(change => change.ChangedFlags).Concat(store.Decisions.ReplacedIn(revision)), revision);
+        MistakeQueue.Update(
+            store, changes.SelectMany(change => change.ChangedFlags).Concat(store.Decisions.ReplacedIn(revision)), revision);
         store.Mistakes.MarkMerged(revision, all: changes.Exists(change => change.ChangedNames));
         new Audits(store.Database).Update();
         return revision;
@@ -90,7 +92,10 @@ internal sealed class ActionLog(ReviewStore store, bool wereMadeEarlier, Func<Su
                 throw Refusal.Conflict(mismatch);
             step.Commit();
             if (!submission.Changed)
-                return new ReviewResult(ReviewOutcome.AlreadySo, verb == Verb.TakeBack ? message : "That is already so.") { RuleId = submission.RuleId };
+            {
+                var reason = verb == Verb.TakeBack ? message : "That is already so.";
+                return new ReviewResult(ReviewOutcome.AlreadySo, reason) { RuleId = submission.RuleId };
+            }
 
             changes.Add(submission);
             if (submission.ChangedNames)

@@ -5,7 +5,9 @@ using static Notf.Db.Review.StoredFlag;
 
 namespace Notf.Review;
 
-/// <summary>A reviewer's own changes to a contract's parties. Each is a decision: on the flag that the row has, or else on one made up for it.</summary>
+/// <summary>
+/// A reviewer's own changes to a contract's parties. Each is a decision: on the flag that the row has, or else on one made up for it.
+/// </summary>
 internal sealed class Corrections(Submission submission, int? rule = null)
 {
     private readonly ReviewStore store = submission.Store;
@@ -40,7 +42,8 @@ internal sealed class Corrections(Submission submission, int? rule = null)
         if (institution is null && role is null)
             throw Refusal.Invalid("A change needs a new institution, a new role or both.");
 
-        var fixes = selection.IsEmpty ? [new Fix(FlagOn(Spurious, Named(names), null), null)] : Fix.Pair(selection.Chosen(withHalves: true));
+        var fixes = selection.IsEmpty ? [new Fix(FlagOn(Spurious, Named(names), null), null)]
+            : Fix.Pair(selection.Chosen(withHalves: true));
         var changed = fixes.ConvertAll(fix => Change(fix, fix.Row.With(institution, role)!.Value));
         return changed is [var only] ? $"Changed to {store.Names.Describe(only)}." : $"Changed {Plural.Of(changed.Count, "row")}.";
     }
@@ -73,7 +76,8 @@ internal sealed class Corrections(Submission submission, int? rule = null)
                 throw Refusal.Invalid($"That would change {store.Names.Describe(to)} into itself.");
 
             // Someone may have changed the row to something else already.
-            var (history, others) = (store.Decisions.About(wrong), decisions.OwnHalvesOf(wrong).FindAll(half => AfterMerges(half.Row) != to));
+            var (history, others) =
+                (store.Decisions.About(wrong), decisions.OwnHalvesOf(wrong).FindAll(half => AfterMerges(half.Row) != to));
             if (others.Count > 0 || !store.Decisions.Occurs(to))
                 decisions.Overrule(history);
             others.ForEach(half => decisions.SetAlone(half, Open));
@@ -97,14 +101,16 @@ internal sealed class Corrections(Submission submission, int? rule = null)
     /// <summary>Ends the corrections of the other kind on a row. Where a flag asked for one, that flag was wrong.</summary>
     private void Reverse(StoredFlag flag, string kind)
     {
-        foreach (var made in store.Decisions.About(flag).Where(decision => decision is { InForce: true, Flag.Status: Confirmed } && decision.Flag.Kind == kind))
+        foreach (var made in store.Decisions.About(flag)
+            .Where(decision => decision is { InForce: true, Flag.Status: Confirmed } && decision.Flag.Kind == kind))
             decisions.SetAlone(made.Flag, made.Flag.Probability is null ? Open : Dismissed);
     }
 
     private StoredFlag FlagOn(string kind, RowKey row, string? linkedId)
     {
         var id = store.Names.FlagId(kind, row);
-        return store.Flags.Find(id) is { Probability: not null } raised && raised.Row == row ? raised : new StoredFlag(id, kind, row) { LinkedId = linkedId };
+        return store.Flags.Find(id) is { Probability: not null } raised && raised.Row == row
+            ? raised : new StoredFlag(id, kind, row) { LinkedId = linkedId };
     }
 
     /// <summary>A name that has been merged is refused: removing its firm would remove more than the reviewer saw.</summary>
@@ -113,7 +119,9 @@ internal sealed class Corrections(Submission submission, int? rule = null)
         var request = submission.Request;
         var row = new RowKey(names.Contract(request.Contract), names.Institution(request.Institution), names.Role(request.Role));
         if (store.Names.StandsFor(row.Institution) is var firm && firm != row.Institution)
-            throw Refusal.Invalid($"{store.Names.Institution(row.Institution)} is now part of {store.Names.Institution(firm)}. Give that name, if you mean it.");
+            throw Refusal.Invalid(
+                $"{store.Names.Institution(row.Institution)} is now part of {store.Names.Institution(firm)}. Give that name, "
+                    + "if you mean it.");
         return store.Decisions.IsMentioned(row) || store.Decisions.About(FlagOn(Spurious, row, null)).Count > 0
             ? row
             : throw Refusal.Unknown($"There is no {store.Names.Describe(row)}.");

@@ -14,7 +14,9 @@ internal static class DecisionFile
     /// <summary>The clock of the browser that wrote the file may be a little ahead of this one.</summary>
     private static readonly TimeSpan ClockDifference = TimeSpan.FromMinutes(5);
 
-    /// <summary>Returns the lines that have a decision, in the file's order. Those that share a key are one request, named by the first.</summary>
+    /// <summary>
+    /// Returns the lines that have a decision, in the file's order. Those that share a key are one request, named by the first.
+    /// </summary>
     /// <param name="defaults">Gives the reviewer, time and note where a line has none.</param>
     /// <exception cref="NotfException">No line has one.</exception>
     public static List<ImportedLine> Import(TableFile table, string path, EarlierRequest defaults, Reviewer reviewer)
@@ -33,7 +35,8 @@ internal static class DecisionFile
             else if (time > latest)
                 results[at] = BadTime(row, "is in the future. A time without an offset is read as UTC.");
             else
-                requests[at] = new EarlierRequest(Read([.. lines.Select(line => line.Item)], word), row.Value("reviewer") ?? defaults.Reviewer, time ?? defaults.DecidedAt);
+                requests[at] = new EarlierRequest(Read([.. lines.Select(line => line.Item)], word),
+                    row.Value("reviewer") ?? defaults.Reviewer, time ?? defaults.DecidedAt);
         }
 
         if (results.Count + requests.Count == 0 && WhyNothing(table, rows) is { } cause)
@@ -58,7 +61,8 @@ internal static class DecisionFile
         ordered.RemoveAll(line => results.ContainsKey(line.Key));
         foreach (var (line, result) in ordered.Zip(reviewer.Import(ByAction(ordered.Select(line => line.Value)))))
             results[line.Key] = result;
-        return [.. results.Select(line => new ImportedLine(rows[line.Key].Place, requests.GetValueOrDefault(line.Key)?.Request.Verb, line.Value))];
+        return [.. results.Select(
+            line => new ImportedLine(rows[line.Key].Place, requests.GetValueOrDefault(line.Key)?.Request.Verb, line.Value))];
 
         ReviewRequest Read(List<TableRecord> lines, string word)
         {
@@ -144,7 +148,8 @@ internal static class DecisionFile
     /// <summary>Null for a file whose decisions are simply still to be made.</summary>
     private static string? WhyNothing(TableFile table, List<TableRecord> rows) =>
         rows.Exists(row => row.Value("status") is { } status && !status.Equals("open", StringComparison.OrdinalIgnoreCase))
-            ? "the column status only tells how things stood at the export, and is not read. Put confirm or dismiss in a column named decision, or rename status to that."
+            ? "the column status only tells how things stood at the export, and is not read. "
+                + "Put confirm or dismiss in a column named decision, or rename status to that."
         : !table.Has("decision") ? "it has no column named decision. Add one, with confirm or dismiss in it."
         : null;
 }

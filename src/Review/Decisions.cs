@@ -51,7 +51,8 @@ internal sealed class Decisions(Submission submission, int? rule = null)
     {
         var history = store.Decisions.About(flag);
         var current = history.Find(decision => decision.InForce && decision.Flag.Id == flag.Id);
-        var contrary = history.FindAll(other => other.InForce && other != current && status != Open && other.KeepsRow != flag.KeepsRow(status));
+        var contrary = history.FindAll(
+            other => other.InForce && other != current && status != Open && other.KeepsRow != flag.KeepsRow(status));
         var repeated = current?.Flag.Status == status ? current : null;
         if (current is null && status == Open)
             return false;
@@ -62,7 +63,8 @@ internal sealed class Decisions(Submission submission, int? rule = null)
         }
 
         var stamp = repeated is null || contrary.Count > 0 ? Overrule(history) : submission.Stamp;
-        var subject = status == Open ? 0 : repeated is null || Widens(flag, repeated) ? NewSubject(flag, status, repeated) : repeated.Subject;
+        var subject = status == Open ? 0
+            : repeated is null || Widens(flag, repeated) ? NewSubject(flag, status, repeated) : repeated.Subject;
         foreach (var overruled in contrary.Append(current).OfType<StoredDecision>())
         {
             if (overruled != repeated)
@@ -74,14 +76,16 @@ internal sealed class Decisions(Submission submission, int? rule = null)
         if (status == Open)
             Reopen(current!);
         else
-            store.Decisions.Add(flag with { InPlaceOf = flag.InPlaceOf ?? repeated?.Flag.InPlaceOf }, status, subject, rule, submission.Note ?? repeated?.Note, stamp, submission.Stamp.Time);
+            store.Decisions.Add(flag with { InPlaceOf = flag.InPlaceOf ?? repeated?.Flag.InPlaceOf }, status, subject, rule,
+                submission.Note ?? repeated?.Note, stamp, submission.Stamp.Time);
         submission.ChangedFlags.Add(flag.Id);
         return true;
     }
 
     /// <summary>Refuses the request unless it may overrule the last word on a row.</summary>
     public Stamp Overrule(List<StoredDecision> history) =>
-        history is [.., var last] ? submission.Overrule(last.Changed, history.Exists(decision => decision.InForce), () => Describe(last)) : submission.Stamp;
+        history is [.., var last] ? submission.Overrule(last.Changed, history.Exists(decision => decision.InForce), () => Describe(last))
+            : submission.Stamp;
 
     /// <summary>A page would otherwise show the flags as open while the rule still removes their rows.</summary>
     private List<string> UndoRulesBehind(List<StoredFlag> flags)
@@ -92,7 +96,9 @@ internal sealed class Decisions(Submission submission, int? rule = null)
         return rules.ConvertAll(behind => behind.PublicId);
     }
 
-    /// <summary>Whether a reviewer has put another row in place of the wrong one. Confirming again does not add the one they rejected.</summary>
+    /// <summary>
+    /// Whether a reviewer has put another row in place of the wrong one. Confirming again does not add the one they rejected.
+    /// </summary>
     private bool WasChanged(Fix fix)
     {
         var wrong = fix.Wrong ?? (fix.Lead.LinkedId is { } linked ? store.Flags.Find(linked) : null);
@@ -104,10 +110,14 @@ internal sealed class Decisions(Submission submission, int? rule = null)
                 && store.Actions.Find(made.Changed.Action)?.Kind == Verb.Change.Word());
     }
 
-    private bool SaysMore(StoredFlag flag, StoredDecision repeated) => (submission.Note is { } note && note != repeated.Note) || Widens(flag, repeated);
+    private bool SaysMore(StoredFlag flag, StoredDecision repeated) =>
+        (submission.Note is { } note && note != repeated.Note) || Widens(flag, repeated);
 
-    /// <summary>A struck row comes back when another name is merged into its firm. Whoever strikes it again has seen that one too.</summary>
-    private bool Widens(StoredFlag flag, StoredDecision repeated) => flag.IsSpurious && !repeated.KeepsRow && store.Decisions.Occurs(flag.Row);
+    /// <summary>
+    /// A struck row comes back when another name is merged into its firm. Whoever strikes it again has seen that one too.
+    /// </summary>
+    private bool Widens(StoredFlag flag, StoredDecision repeated) =>
+        flag.IsSpurious && !repeated.KeepsRow && store.Decisions.Occurs(flag.Row);
 
     private void Reopen(StoredDecision undone)
     {
@@ -115,7 +125,8 @@ internal sealed class Decisions(Submission submission, int? rule = null)
         if (rule is null && undone is { Rule: { } madeBy, KeepsRow: false, Flag.IsSpurious: true })
         {
             submission.RemarkOnce(madeBy, () =>
-                $"The rule r-{madeBy} still removes {store.Names.Describe(undone.Flag.Row)}. Dismiss the flag to keep that row, or undo the rule.");
+                $"The rule r-{madeBy} still removes {store.Names.Describe(undone.Flag.Row)}. Dismiss the flag to keep that row, "
+                    + "or undo the rule.");
         }
     }
 
@@ -123,7 +134,8 @@ internal sealed class Decisions(Submission submission, int? rule = null)
     {
         var (row, strikes) = (flag.Row, flag.IsSpurious && status == Confirmed);
         var subject = store.Subjects.Add(row.Contract, flag.TypedInstitution ?? row.Institution, row.Role, flag.Kind, strikes)
-            ?? throw Refusal.Unknown($"The firm or role of {flag.Id} has been renamed since the last run. Run `notf run`, then decide the new flag.");
+            ?? throw Refusal.Unknown(
+                $"The firm or role of {flag.Id} has been renamed since the last run. Run `notf run`, then decide the new flag.");
         if (earlier is not null)
             store.Subjects.Include(subject, earlier.Subject);
         return subject;
@@ -142,7 +154,8 @@ internal sealed class Decisions(Submission submission, int? rule = null)
     private string Describe(StoredDecision decision) => decision switch
     {
         { InForce: false } => $"undid the decision on {store.Names.Describe(decision.Flag.Row)}",
-        { Flag: { Probability: null, Status: Confirmed } } => $"{(decision.KeepsRow ? "added" : "removed")} {store.Names.Describe(decision.Flag.Row)}",
+        { Flag: { Probability: null, Status: Confirmed } } =>
+            $"{(decision.KeepsRow ? "added" : "removed")} {store.Names.Describe(decision.Flag.Row)}",
         _ => $"{decision.Flag.Status} {decision.Flag.Id} ({store.Names.Describe(decision.Flag.Row)})",
     };
 }

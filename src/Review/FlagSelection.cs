@@ -20,7 +20,9 @@ internal sealed class FlagSelection
 
     public bool IsEmpty => request.Target == TargetKind.None && named is null;
 
-    /// <summary>Whether confirming also puts in the row that a flag proposes, as a mistake's title says. A flag alone decides one row.</summary>
+    /// <summary>
+    /// Whether confirming also puts in the row that a flag proposes, as a mistake's title says. A flag alone decides one row.
+    /// </summary>
     public bool IsWhole => IsMistake || request.Linked;
 
     private bool IsMistake => request.Target == TargetKind.Mistake;

@@ -26,7 +26,8 @@ internal sealed class NameLookup(Database database, KnownNames known, IngestSett
             ?? throw Refusal.Unknown($"No institution is spelled \"{name}\". `notf names list TEXT` searches the names.");
     }
 
-    public int Role(string? written) => FindRole(Given(written, "role")) ?? throw Refusal.Unknown($"No contract has the role \"{written}\".");
+    public int Role(string? written) =>
+        FindRole(Given(written, "role")) ?? throw Refusal.Unknown($"No contract has the role \"{written}\".");
 
     /// <summary>The action in force on a party, a gap or an amount. A name that is unknown has none.</summary>
     public int? ActionOn(DrawnRow row)
@@ -39,7 +40,9 @@ internal sealed class NameLookup(Database database, KnownNames known, IngestSett
         return new ActionStore(database).On(contract, firm, role);
     }
 
-    /// <summary>As <see cref="Institution"/>, for a row to add. The extractor may have missed the firm everywhere, so it may be new.</summary>
+    /// <summary>
+    /// As <see cref="Institution"/>, for a row to add. The extractor may have missed the firm everywhere, so it may be new.
+    /// </summary>
     public int InstitutionOrNew(string? written, List<string> remarks)
     {
         var name = Given(written, "institution");
@@ -51,7 +54,9 @@ internal sealed class NameLookup(Database database, KnownNames known, IngestSett
         return known.InstitutionOfSpelling(spellings.Institution(name));
     }
 
-    /// <summary>A role that no contract has must be in the vocabulary or be said to be new, or a slip of the finger would make one.</summary>
+    /// <summary>
+    /// A role that no contract has must be in the vocabulary or be said to be new, or a slip of the finger would make one.
+    /// </summary>
     public int RoleOrNew(string? written, bool isNew)
     {
         var name = Given(written, "role");

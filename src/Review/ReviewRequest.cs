@@ -50,7 +50,9 @@ internal sealed record ReviewRequest(string Decision)
     /// <summary>The newest action that the reviewer means to overrule, having been told of a conflict.</summary>
     public int? Overrule { get; init; }
 
-    /// <summary>The revision that the reviewer had before them. What others changed after it is not overruled. Null overrules anything.</summary>
+    /// <summary>
+    /// The revision that the reviewer had before them. What others changed after it is not overruled. Null overrules anything.
+    /// </summary>
     public long? SeenRevision { get; init; }
 
     /// <summary>Counts later changes under the reviewer's own name as others' too, for people who share a token.</summary>
@@ -78,7 +80,9 @@ internal readonly record struct ActionReference(int? Id, string? Key = null)
         int.TryParse(text, CultureInfo.InvariantCulture, out var id) ? new ActionReference(id) : new ActionReference(null, text);
 }
 
-/// <summary>A flag, name suggestion or rule by its id, or else a party, a gap or a contract's amount, with the action shown for it.</summary>
+/// <summary>
+/// A flag, name suggestion or rule by its id, or else a party, a gap or a contract's amount, with the action shown for it.
+/// </summary>
 internal sealed record DrawnRow(string? Id, ActionReference Action = default)
 {
     public string? Contract { get; init; }

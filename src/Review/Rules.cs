@@ -13,7 +13,8 @@ internal sealed class Rules(Submission submission)
     /// <summary>Lets a rule in force answer the flags raised from this run on. Its decisions belong to the action that made it.</summary>
     public static List<string> ApplyToNewFlags(ReviewStore store, StoredRule rule, int firstRun, long revision)
     {
-        var inItsName = new Submission(store, new ReviewRequest(rule.Terms.Kind), rule.Changed with { Revision = revision }, wasMadeEarlier: false);
+        var inItsName = new Submission(
+            store, new ReviewRequest(rule.Terms.Kind), rule.Changed with { Revision = revision }, wasMadeEarlier: false);
         new Rules(inItsName).Answer(rule.Id, rule.Terms, store.Flags.OpenOn(rule.Terms.Institution, rule.Terms.Role, firstRun));
         return inItsName.ChangedFlags;
     }
@@ -22,7 +23,8 @@ internal sealed class Rules(Submission submission)
     {
         var (request, chosen) = (submission.Request, selection.IsEmpty ? [] : selection.Chosen(withHalves: true));
         var terms = selection.IsEmpty
-            ? new RuleTerms(kind, Spurious, names.Institution(request.Institution), kind == RuleTerms.NotAFirm ? null : names.Role(request.Role))
+            ? new RuleTerms(kind, Spurious, names.Institution(request.Institution),
+                kind == RuleTerms.NotAFirm ? null : names.Role(request.Role))
             : TermsFrom(kind, Fix.Pair(chosen));
         if (terms is { Strikes: false, FlagKind: Spurious })
             terms = terms with { Institution = store.Names.StandsFor(terms.Institution) };
@@ -38,7 +40,8 @@ internal sealed class Rules(Submission submission)
             decisions.ConfirmWhole(open);
         }
 
-        Answer(id, terms, [.. store.Flags.OpenOn(terms.Institution, terms.Role, null).ExceptBy(leftOut.Select(flag => flag.Id), flag => flag.Id)]);
+        Answer(id, terms,
+            [.. store.Flags.OpenOn(terms.Institution, terms.Role, null).ExceptBy(leftOut.Select(flag => flag.Id), flag => flag.Id)]);
         submission.RuleId = $"r-{id}";
         var (summary, rows, flags) = store.Rules.Effect(id);
         var (removed, decided) = (Plural.Of(rows, "row"), Plural.Of(flags, "flag"));
@@ -57,7 +60,7 @@ internal sealed class Rules(Submission submission)
 
     public void Undo(StoredRule rule) => Undo(rule, Overrule(rule));
 
-    private RuleTerms TermsFrom(string kind, List<Fix> fixes)
+    private static RuleTerms TermsFrom(string kind, List<Fix> fixes)
     {
         var flagKind = fixes.Exists(fix => fix.Wrong is not null) ? Spurious : Missing;
         if (flagKind == Missing && kind != RuleTerms.AlwaysFine)

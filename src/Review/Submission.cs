@@ -35,7 +35,9 @@ internal sealed class Submission(ReviewStore store, ReviewRequest request, Stamp
     public bool IsAfter(Stamp change) =>
         !wasMadeEarlier || Drawn is not null || stamp.Milliseconds > change.Milliseconds || change.Revision == stamp.Revision;
 
-    /// <summary>Refuses the request unless it may overrule the change. Returns a stamp that is later than that, whatever the clocks say.</summary>
+    /// <summary>
+    /// Refuses the request unless it may overrule the change. Returns a stamp that is later than that, whatever the clocks say.
+    /// </summary>
     /// <param name="describe">Says what was done, as in "dismissed X".</param>
     /// <param name="inForce">False for an undoing, which leaves nothing to overwrite and only bars what was said before it.</param>
     public Stamp Overrule(Stamp change, bool inForce, Func<string> describe)

@@ -83,7 +83,8 @@ public sealed class ActionTests : IDisposable
         Assert.Equal(["dismissed", "confirmed", "confirmed"], Statuses);
         Assert.Equal(0, desk.Notf("review", "take-back", "2").ExitCode);
         Assert.Equal(["dismissed", "open", "confirmed"], Statuses);
-        Assert.Matches(@"\n2 .* Ada +\(taken back by .*\) Confirmed: Alder Capital as trustee in D2", desk.Notf("review", "history").Output);
+        Assert.Matches(@"\n2 .* Ada +\(taken back by .*\) Confirmed: Alder Capital as trustee in D2",
+            desk.Notf("review", "history").Output);
     }
 
     [Fact]
@@ -101,7 +102,17 @@ public sealed class ActionTests : IDisposable
         Assert.Equal(["first|refused", "second|recorded"], books.Rows("select key, outcome from receipts order by 1"));
 
         Task<(int Status, JsonElement Answer)> Change(string key, int? overrule) => desk.Post(
-            "Bo", new { key, overrule, decision = "change", party.contract, party.institution, party.role, new_role = "sponsor", rows = new[] { party } });
+            "Bo", new
+            {
+                key,
+                overrule,
+                decision = "change",
+                party.contract,
+                party.institution,
+                party.role,
+                new_role = "sponsor",
+                rows = new[] { party }
+            });
     }
 
     [Fact]
@@ -276,7 +287,8 @@ public sealed class ActionTests : IDisposable
 
         Assert.Equal(["confirmed", "confirmed", "dismissed"], Statuses);
         Assert.Equal(
-            ["a|recorded|2", "b|recorded|3", "c|recorded|", "d|refused|", "e|refused|"], books.Rows("select key, outcome, action_id from receipts order by 1"));
+            ["a|recorded|2", "b|recorded|3", "c|recorded|", "d|refused|", "e|refused|"],
+            books.Rows("select key, outcome, action_id from receipts order by 1"));
     }
 
     [Theory]

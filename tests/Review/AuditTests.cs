@@ -48,7 +48,8 @@ public sealed class AuditTests : IDisposable
         Assert.Equal(expected, Estimates());
 
         // The source is mended, and review goes on.
-        books.Deliver("deals.csv", [.. Rows.Where(row => row != $"{drawn[0]},Alder Capital,trustee"), $"{drawn[0]},Alder Capital,servicer"]);
+        books.Deliver(
+            "deals.csv", [.. Rows.Where(row => row != $"{drawn[0]},Alder Capital,trustee"), $"{drawn[0]},Alder Capital,servicer"]);
         books.Submit(Books.About("remove", $"{outside},Birch Trust,seller"));
         Assert.StartsWith("|0.875|0.778|", Estimates()[0]);
     }
@@ -75,7 +76,8 @@ public sealed class AuditTests : IDisposable
             for (var at = 0; at < market.Length; at++)
             {
                 var rows = 2 + (int)(-5 * Math.Log(1 - random.NextDouble()));
-                market[at] = (rows, random.NextDouble() < wholeContracts ? rows : Enumerable.Range(0, rows).Count(_ => random.NextDouble() < singleRows));
+                market[at] = (rows, random.NextDouble() < wholeContracts
+                    ? rows : Enumerable.Range(0, rows).Count(_ => random.NextDouble() < singleRows));
             }
 
             var truth = 1 - ((double)market.Sum(contract => contract.Errors) / market.Sum(contract => contract.Rows));
@@ -111,7 +113,8 @@ public sealed class AuditTests : IDisposable
 
     private string[] Estimates() =>
     [
-        .. books.Rows("select role, round(precision, 3), round(recall, 3), estimated_errors, corrected, round(mended, 3) from audit_estimates")
+        .. books.Rows(
+            "select role, round(precision, 3), round(recall, 3), estimated_errors, corrected, round(mended, 3) from audit_estimates")
             .Select(row => Regex.Replace(row, @"\.0\b", "")),
     ];
 }

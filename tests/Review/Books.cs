@@ -64,7 +64,8 @@ internal sealed class Books : IDisposable
     public string[] Occurrences => Rows("select contract || ',' || institution || ',' || role from occurrences order by 1");
 
     /// <summary>Takes the place of the file's earlier rows.</summary>
-    public void Deliver(string name, params string[] rows) => Ingest(Folder.Write(name, $"contract,institution,role\n{string.Join('\n', rows)}\n"), replace: true);
+    public void Deliver(string name, params string[] rows) =>
+        Ingest(Folder.Write(name, $"contract,institution,role\n{string.Join('\n', rows)}\n"), replace: true);
 
     public void Ingest(string path, bool replace = false) =>
         new Ingestor(Database, Settings with { Replace = replace }, new DocumentLimits(), clock).Ingest([path], default, null, default);
@@ -91,12 +92,14 @@ internal sealed class Books : IDisposable
         {
             Database.Execute("delete from notf_flag");
             using var insert = Database.Inserter(
-                "notf_flag", "flag_id, kind, contract_id, institution_id, role_id, probability, reason, linked_flag_id, first_run_id, to_institution_id, junk_name");
+                "notf_flag", "flag_id, kind, contract_id, institution_id, role_id, probability, reason, linked_flag_id, first_run_id, "
+                    + "to_institution_id, junk_name");
             foreach (var (flag, id) in flags.Zip(ids))
             {
                 var (row, other) = (Key(flag.Row), flag.Kind == StoredFlag.Spurious ? StoredFlag.Missing : StoredFlag.Spurious);
                 insert.BindAll(
-                    id, flag.Kind, row.Contract, row.Institution, row.Role, flag.Probability, "Because.", flag.Linked is { } linked ? store.Names.FlagId(other, Key(linked)) : null,
+                    id, flag.Kind, row.Contract, row.Institution, row.Role, flag.Probability, "Because.",
+                    flag.Linked is { } linked ? store.Names.FlagId(other, Key(linked)) : null,
                     earlier.GetValueOrDefault(id, run.Id), flag.Replacement is { } right ? Key(right).Institution : null, flag.Junk).Run();
             }
         });
@@ -104,7 +107,8 @@ internal sealed class Books : IDisposable
         return ids;
     }
 
-    public ReviewResult Try(ReviewRequest request, string reviewer = "Ada") => new Reviewer(Database, reviewer, clock, Settings).Submit(request);
+    public ReviewResult Try(ReviewRequest request, string reviewer = "Ada") =>
+        new Reviewer(Database, reviewer, clock, Settings).Submit(request);
 
     public ReviewResult Submit(ReviewRequest request, string reviewer = "Ada")
     {
@@ -123,7 +127,8 @@ internal sealed class Books : IDisposable
         TableFile.Read(Folder.Write("decisions.csv", text), DecisionFile.Headers, new TableSettings(), default),
         "decisions.csv", new EarlierRequest(new ReviewRequest(""), "Bo", saved ?? Now), new Reviewer(Database, "Bo", clock, Settings));
 
-    public string[] Rows(string sql) => [.. Database.Query(sql, row => string.Join('|', Enumerable.Range(0, row.ColumnCount).Select(row.Text)))];
+    public string[] Rows(string sql) =>
+        [.. Database.Query(sql, row => string.Join('|', Enumerable.Range(0, row.ColumnCount).Select(row.Text)))];
 
     public string One(string sql) => Assert.Single(Rows(sql));
 
@@ -131,7 +136,8 @@ internal sealed class Books : IDisposable
     public void AssertConsistent()
     {
         Assert.Equal(Rows("select flag_id from flags order by 1"), Rows("select flag_id from mistake_flags order by 1"));
-        Assert.Equal(One("select count(*) from flags where status = 'open'"), One("select coalesce(sum(flags), 0) from mistakes where status = 'open'"));
+        Assert.Equal(One("select count(*) from flags where status = 'open'"),
+            One("select coalesce(sum(flags), 0) from mistakes where status = 'open'"));
         Assert.Equal(
             Rows("select contract, institution, role, cast(count as integer) from occurrences order by 1, 2, 3"),
             Rows("""
@@ -142,7 +148,8 @@ internal sealed class Books : IDisposable
                 """));
         Assert.Equal(
             Rows("select contract_id, institution_id, role_id from notf_evidence order by 1, 2, 3"),
-            TensorRows.Mentions(Database).Select(row => (row.Contract, row.Institution, row.Role)).Order().Select(row => $"{row.Contract}|{row.Institution}|{row.Role}"));
+            TensorRows.Mentions(Database).Select(row => (row.Contract, row.Institution, row.Role)).Order()
+                .Select(row => $"{row.Contract}|{row.Institution}|{row.Role}"));
     }
 
     public void Dispose()
@@ -153,7 +160,8 @@ internal sealed class Books : IDisposable
 
     private RowKey Key(string row)
     {
-        var ids = row.Split(',').Zip(["contract", "institution", "role"], (name, mode) => Database.Number($"select id from notf_{mode} where name = ?", name));
+        var ids = row.Split(',')
+            .Zip(["contract", "institution", "role"], (name, mode) => Database.Number($"select id from notf_{mode} where name = ?", name));
         return ids.ToArray() is [> 0 and var contract, > 0 and var institution, > 0 and var role]
             ? new RowKey((int)contract, (int)institution, (int)role)
             : throw new ArgumentException($"A name in {row} is unknown.", nameof(row));
@@ -172,6 +180,7 @@ internal sealed class Books : IDisposable
     {
         private long seconds;
 
-        public override DateTimeOffset GetUtcNow() => new DateTimeOffset(2026, 3, 1, 9, 0, 0, TimeSpan.Zero).AddSeconds(Interlocked.Increment(ref seconds));
+        public override DateTimeOffset GetUtcNow() =>
+            new DateTimeOffset(2026, 3, 1, 9, 0, 0, TimeSpan.Zero).AddSeconds(Interlocked.Increment(ref seconds));
     }
 }

@@ -37,7 +37,10 @@ internal sealed class Desk(Books books) : IDisposable
     public async Task<(int Status, JsonElement Answer)> Post(string reviewer, object body, string route = "decisions")
     {
         server ??= Start();
-        using var request = new HttpRequestMessage(HttpMethod.Post, new Uri(server.Address, $"/api/{route}")) { Content = JsonContent.Create(body) };
+        using var request = new HttpRequestMessage(HttpMethod.Post, new Uri(server.Address, $"/api/{route}"))
+        {
+            Content = JsonContent.Create(body),
+        };
         request.Headers.Authorization = new("Bearer", TokenOf(reviewer));
         using var response = await client.SendAsync(request);
         return ((int)response.StatusCode, await response.Content.ReadFromJsonAsync<JsonElement>());
@@ -59,6 +62,7 @@ internal sealed class Desk(Books books) : IDisposable
             serve = new { port = 0, tokens = new { Ada = TokenOf("Ada"), Bo = TokenOf("Bo") } },
         }));
         var settings = SettingsLoader.Load(file, [], _ => { });
-        return ReviewServer.Start(new Invocation(CommandTree.Create().Parse("serve"), settings, TimeProvider.System, default), ownToken: null);
+        return ReviewServer.Start(
+            new Invocation(CommandTree.Create().Parse("serve"), settings, TimeProvider.System, default), ownToken: null);
     }
 }

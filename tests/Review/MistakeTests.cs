@@ -4,9 +4,11 @@ namespace Notf.Review.Tests;
 
 public sealed class MistakeTests : IDisposable
 {
-    private static readonly string[] Junk = ["D1,Futures Limited,underwriter", "D2,Futures Limited,underwriter", "D3,Futures Limited,seller"];
+    private static readonly string[] Junk = ["D1,Futures Limited,underwriter", "D2,Futures Limited,underwriter",
+        "D3,Futures Limited,seller"];
 
-    private readonly Books books = new([.. Junk, "D1,Alder Capital,trustee", "D2,Alder Capital,trustee", "D3,Cedar Bank,trustee", "D4,Birch Trust,trustee"]);
+    private readonly Books books = new(
+        [.. Junk, "D1,Alder Capital,trustee", "D2,Alder Capital,trustee", "D3,Cedar Bank,trustee", "D4,Birch Trust,trustee"]);
 
     private string Mistake => books.One("select mistake_id from mistakes");
 
@@ -18,12 +20,15 @@ public sealed class MistakeTests : IDisposable
         ["Add Birch Trust as trustee to D1"] = [Missing("D1,Birch Trust,trustee")],
         ["Change Alder Capital from trustee to seller in D1"] = Pair("D1,Alder Capital,trustee", "D1,Alder Capital,seller"),
         ["Replace Alder Capital with Birch Trust as trustee in 2 deals"] =
-            [.. Pair("D1,Alder Capital,trustee", "D1,Birch Trust,trustee"), Spurious("D2,Alder Capital,trustee") with { Replacement = "D2,Birch Trust,trustee" }],
+            [.. Pair("D1,Alder Capital,trustee", "D1,Birch Trust,trustee"),
+                Spurious("D2,Alder Capital,trustee") with { Replacement = "D2,Birch Trust,trustee" }],
         ["Remove 'Futures Limited' from 3 deals"] = JunkFlags,
-        ["Remove Futures Limited from 3 deals, and add 1 likely row instead"] = [.. Pair(Junk[2], "D3,Birch Trust,seller"), Spurious(Junk[0]), Spurious(Junk[1])],
+        ["Remove Futures Limited from 3 deals, and add 1 likely row instead"] =
+            [.. Pair(Junk[2], "D3,Birch Trust,seller"), Spurious(Junk[0]), Spurious(Junk[1])],
         ["Remove Alder Capital as trustee from 2 deals, and add 1 likely row instead"] =
             [.. Pair("D1,Alder Capital,trustee", "D1,Birch Trust,trustee"), Spurious("D2,Alder Capital,trustee")],
-        ["Remove 3 firms as trustee from 3 deals"] = [Spurious("D1,Alder Capital,trustee"), Spurious("D3,Cedar Bank,trustee"), Spurious("D4,Birch Trust,trustee")],
+        ["Remove 3 firms as trustee from 3 deals"] = [Spurious("D1,Alder Capital,trustee"), Spurious("D3,Cedar Bank,trustee"),
+            Spurious("D4,Birch Trust,trustee")],
     };
 
     private static Raised[] JunkFlags => [.. Junk.Select(row => Spurious(row, 0.6) with { Junk = true })];
@@ -44,13 +49,15 @@ public sealed class MistakeTests : IDisposable
 
         books.Run(Spurious("D1,Alder Capital,trustee", 0.5), Spurious("D3,Alder Capital,seller", 0.4));
 
-        Assert.Equal(["Remove Alder Capital as trustee from D1", "Remove Alder Capital as seller from D3"], books.Rows("select summary from mistakes"));
+        Assert.Equal(["Remove Alder Capital as trustee from D1", "Remove Alder Capital as seller from D3"],
+            books.Rows("select summary from mistakes"));
     }
 
     [Fact]
     public void Doubtful_flags_on_different_firms_are_decided_one_by_one_and_the_most_errors_come_first()
     {
-        books.Run([Spurious("D1,Alder Capital,trustee", 0.3), Spurious("D3,Cedar Bank,trustee", 0.99), Spurious("D4,Birch Trust,trustee", 0.5), .. JunkFlags]);
+        books.Run([Spurious("D1,Alder Capital,trustee", 0.3), Spurious("D3,Cedar Bank,trustee", 0.99),
+            Spurious("D4,Birch Trust,trustee", 0.5), .. JunkFlags]);
 
         Assert.Equal(
             ["3|3|0.6|1.8", "1|1|0.99|0.99", "1|1|0.5|0.5", "1|1|0.3|0.3"],
@@ -107,7 +114,8 @@ public sealed class MistakeTests : IDisposable
 
         books.Decide("confirm", yesterday);
 
-        Assert.Equal(["add|D1|Birch Trust", "remove|D1|Alder Capital"], books.Rows("select action, contract, institution from corrections order by 1"));
+        Assert.Equal(["add|D1|Birch Trust", "remove|D1|Alder Capital"],
+            books.Rows("select action, contract, institution from corrections order by 1"));
         books.AssertConsistent();
     }
 
@@ -120,7 +128,8 @@ public sealed class MistakeTests : IDisposable
         books.Import($"mistake_id,flag_id,decision\n{mistakes[0]},{flags[0]},confirm\n{mistakes[1]},,confirm");
 
         Assert.Equal(
-            ["add|D1|Birch Trust", "remove|D1|Alder Capital", "remove|D1|Futures Limited"], books.Rows("select action, contract, institution from corrections order by 1, 3"));
+            ["add|D1|Birch Trust", "remove|D1|Alder Capital", "remove|D1|Futures Limited"],
+            books.Rows("select action, contract, institution from corrections order by 1, 3"));
     }
 
     [Fact]
@@ -161,7 +170,8 @@ public sealed class MistakeTests : IDisposable
     [InlineData("never_in_role", "D1 D2")]
     public void A_line_for_one_member_is_about_that_one_unless_it_makes_a_rule(string word, string corrected)
     {
-        var flags = books.Run([.. Enumerable.Range(1, 2).Select(deal => Spurious($"D{deal},Alder Capital,trustee") with { Replacement = $"D{deal},Birch Trust,trustee" })]);
+        var flags = books.Run([.. Enumerable.Range(1, 2)
+            .Select(deal => Spurious($"D{deal},Alder Capital,trustee") with { Replacement = $"D{deal},Birch Trust,trustee" })]);
 
         books.Import($"mistake_id,flag_id,decision,new_institution\n{Mistake},{flags[0]},{word},Birch Trust");
 
@@ -177,7 +187,8 @@ public sealed class MistakeTests : IDisposable
 
         var lines = books.Import($"flag_id,decision,note,reviewer\n{flag},confirm,,\n{flag},confirmed,page 4,Cy");
 
-        Assert.Equal([(Verb.Confirm, ReviewOutcome.AlreadySo), (Verb.Confirm, ReviewOutcome.Recorded)], lines.Select(line => (line.Verb!.Value, line.Result.Outcome)));
+        Assert.Equal([(Verb.Confirm, ReviewOutcome.AlreadySo), (Verb.Confirm, ReviewOutcome.Recorded)],
+            lines.Select(line => (line.Verb!.Value, line.Result.Outcome)));
         Assert.Equal("page 4|Cy", books.One("select note, reviewer from decisions"));
     }
 

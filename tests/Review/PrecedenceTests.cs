@@ -102,7 +102,9 @@ public sealed class PrecedenceTests : IDisposable
         books.Run();
         Assert.Equal(ReviewOutcome.Unknown, books.Try(new ReviewRequest("confirm") { Id = flag }).Outcome);
 
-        var lines = books.Import($"flag_id,decision,contract,institution,role\n{flag},confirm,{Wrong}\n{missing},confirm,{Absent}\ns-0123,confirm,D1,Cedar Bank,seller");
+        var lines = books.Import(
+            $"flag_id,decision,contract,institution,role\n{flag},confirm,{Wrong}\n{missing},confirm,{Absent}\n"
+                + "s-0123,confirm,D1,Cedar Bank,seller");
 
         Assert.Equal([ReviewOutcome.Recorded, ReviewOutcome.Recorded, ReviewOutcome.Unknown], lines.Select(line => line.Result.Outcome));
         Assert.Equal([Absent], books.Occurrences.Intersect([Wrong, Absent]));
@@ -159,7 +161,8 @@ public sealed class PrecedenceTests : IDisposable
     [Fact]
     public void An_old_file_does_not_overrule_a_later_word_on_a_name()
     {
-        books.Deliver("more.csv", "D3,Pellbrook Mortgage Capital LLC,seller", "D4,Pellbrook Mortgage Capital LLC,seller", "D5,Pelbrook Mortgage Capital LLC,seller");
+        books.Deliver("more.csv", "D3,Pellbrook Mortgage Capital LLC,seller", "D4,Pellbrook Mortgage Capital LLC,seller",
+            "D5,Pelbrook Mortgage Capital LLC,seller");
         var suggestion = books.One("select suggestion_id from name_suggestions");
         books.Decide("dismiss", suggestion);
 
@@ -194,8 +197,10 @@ public sealed class PrecedenceTests : IDisposable
         books.Submit(Books.About("remove", Wrong), "Ada");
         books.Submit(Books.About("remove", "D1,Cedar Bank,seller"), "Ada");
 
-        Assert.Equal(ReviewOutcome.Conflict, books.Try(new ReviewRequest("change") { Id = flag, NewRole = "sponsor", SeenRevision = 0 }, "Bo").Outcome);
-        Assert.Contains("Ada removed Cedar Bank", books.Try(Books.About("change", "D1,Cedar Bank,seller") with { NewRole = "sponsor", SeenRevision = 0 }, "Bo").Message);
+        Assert.Equal(ReviewOutcome.Conflict,
+            books.Try(new ReviewRequest("change") { Id = flag, NewRole = "sponsor", SeenRevision = 0 }, "Bo").Outcome);
+        Assert.Contains("Ada removed Cedar Bank",
+            books.Try(Books.About("change", "D1,Cedar Bank,seller") with { NewRole = "sponsor", SeenRevision = 0 }, "Bo").Message);
     }
 
     public void Dispose() => books.Dispose();

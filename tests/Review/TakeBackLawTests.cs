@@ -22,7 +22,8 @@ public sealed class TakeBackLawTests : IDisposable
     ];
 
     private readonly Books books = new(
-        "D1,Alder Capital,trustee", "D2,ALDER CAPITAL,trustee", "D3,Alder Capital,trustee", "D4,Alder Capital,seller", "D1,Cedar Bank,seller",
+        "D1,Alder Capital,trustee", "D2,ALDER CAPITAL,trustee", "D3,Alder Capital,trustee", "D4,Alder Capital,seller",
+        "D1,Cedar Bank,seller",
         "D4,Birch Trust,trustee", $"D2,{Real},seller", $"D4,{Real},servicer", $"D5,{Real},seller", $"D3,{Typo},seller");
 
     private readonly Desk desk;
@@ -50,7 +51,8 @@ public sealed class TakeBackLawTests : IDisposable
     }
 
     public static MatrixTheoryData<Way, int> Cases => new(
-        Enum.GetValues<Way>(), Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("NOTF_MODEL_SEEDS"), out var count) ? count : 1));
+        Enum.GetValues<Way>(),
+        Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("NOTF_MODEL_SEEDS"), out var count) ? count : 1));
 
     private int Newest => (int)books.Database.Number("select max(action_id) from actions");
 
@@ -120,7 +122,8 @@ public sealed class TakeBackLawTests : IDisposable
             "not_a_firm" or "never_in_role" or "always_fine" => ["review", "rule", word.Replace('_', '-'), field("id")],
             _ => ["review", word.Replace('_', '-'), field("id") ?? field("amount")],
         };
-        var options = fields.Where(pair => pair.Key == "note" || (start[0] == "review" && pair.Key is not ("decision" or "id" or "amount")));
+        var options = fields.Where(
+            pair => pair.Key == "note" || (start[0] == "review" && pair.Key is not ("decision" or "id" or "amount")));
         return [.. start.OfType<string>(), .. options.SelectMany(pair => new[] { $"--{pair.Key.Replace("new_", "to-")}", pair.Value })];
     }
 
@@ -128,7 +131,8 @@ public sealed class TakeBackLawTests : IDisposable
     private Dictionary<string, string> Invent(string kind, Random random)
     {
         var party = Any(random, books.Occurrences.Append("D1,Alder Capital,trustee").ToList()).Split(',');
-        var id = AnyOf(random.Next(2) == 0 ? "select mistake_id from mistakes" : "select flag_id from flags union select flag_id from decisions");
+        var id = AnyOf(random.Next(2) == 0
+            ? "select mistake_id from mistakes" : "select flag_id from flags union select flag_id from decisions");
         (string, string)[] row = [("contract", party[0]), ("institution", party[1]), ("role", party[2])];
         (string Name, string Value)[] fields = kind switch
         {
@@ -209,7 +213,10 @@ public sealed class TakeBackLawTests : IDisposable
 
     private string Import(Way way, string reviewer, Dictionary<string, string> fields)
     {
-        var line = new Dictionary<string, string>(fields) { ["reviewer"] = reviewer, ["decided_at"] = $"{DateTime.UtcNow.AddMilliseconds(1):O}" };
+        var line = new Dictionary<string, string>(fields)
+        {
+            ["reviewer"] = reviewer, ["decided_at"] = $"{DateTime.UtcNow.AddMilliseconds(1):O}",
+        };
         var id = line.Remove("id", out var given) ? given : "";
         (line["mistake_id"], line["flag_id"]) = id.StartsWith('k') ? (id, "") : ("", id);
         List<Dictionary<string, string>> lines = [line];
@@ -235,11 +242,14 @@ public sealed class TakeBackLawTests : IDisposable
         var state = State();
         Assert.True(
             expected.SequenceEqual(state),
-            $"Lacks {string.Join("; ", expected.Except(state))}\nHas {string.Join("; ", state.Except(expected))}\nAfter\n{string.Join('\n', history)}");
+            $"Lacks {string.Join("; ", expected.Except(state))}\nHas {string.Join("; ", state.Except(expected))}\nAfter\n"
+                + $"{string.Join('\n', history)}");
         return state;
     }
 
-    /// <summary>Less what only the next run brings up to date: the spelling in a title, and suggestions for a name merged elsewhere.</summary>
+    /// <summary>
+    /// Less what only the next run brings up to date: the spelling in a title, and suggestions for a name merged elsewhere.
+    /// </summary>
     private string[] State() =>
     [
         .. ((string[])
@@ -247,12 +257,14 @@ public sealed class TakeBackLawTests : IDisposable
             "* from occurrences", "* from flags", "* from mistake_flags", "* from corrections",
             "* from name_suggestions where status <> 'open' or (select count(distinct s.institution) from institution_spellings s "
             + "where s.institution in (name_suggestions.institution, same_as)) = 2",
-            "mistake_id, lower(summary), flags, contracts, status, action, institution, role, new_institution, new_role, merged from mistakes",
+            "mistake_id, lower(summary), flags, contracts, status, action, institution, role, new_institution, new_role, "
+                + "merged from mistakes",
             "flag_id, institution, decision, reviewer, decided_at, note, rule_id, action_id from decisions where undone_at is null",
             "rule_id, summary, rows_removed, flags_decided, reviewer, made_at, note from rules where undone_at is null",
             "* from name_changes where undone_at is null", "* from institution_spellings where mentions > 0",
             "* from actions where taken_back_by is null", "* from notf_row_action", "* from audit_sample",
             "role_id, contracts, extracted, wrong, missed, precision_low from notf_audit_estimate",
-        ]).SelectMany(query => books.Rows($"select {query}").Select(row => $"{query.Split(" from ")[1]}: {row}")).Order(StringComparer.Ordinal),
+        ]).SelectMany(query => books.Rows($"select {query}").Select(row => $"{query.Split(" from ")[1]}: {row}"))
+            .Order(StringComparer.Ordinal),
     ];
 }

@@ -7,7 +7,8 @@ namespace Notf.Review.Tests;
 public class UpgradeTests
 {
     // The fixture merges Pelbrook (spelling 48) into Pellbrook at 07:09:03. Contract 1 has both as its sponsor.
-    private const string Sponsors = "select count(*) from occurrences where contract = 'Pellbrook Mortgage Loan Trust 2004-1' and role = 'sponsor'";
+    private const string Sponsors =
+        "select count(*) from occurrences where contract = 'Pellbrook Mortgage Loan Trust 2004-1' and role = 'sponsor'";
 
     [Fact]
     public void The_decisions_rules_and_merges_of_format_2_become_actions_that_can_be_taken_back()
@@ -21,7 +22,8 @@ public class UpgradeTests
             using var later = new SqliteCommand(
                 """
                 create temp table overruling as select * from notf_decision where id = 1;
-                update overruling set id = 8, verdict = 'dismissed', reviewer = 'third', decided_at = '2026-12-21T05:17:00Z', note = null, revision = 5;
+                update overruling set id = 8, verdict = 'dismissed', reviewer = 'third', decided_at = '2026-12-21T05:17:00Z', note = null,
+                  revision = 5;
                 insert into notf_decision select * from overruling;
                 update notf_decision set undone_at = '2026-12-21T05:17:00Z', undone_by = 'third', revision = 4 + id where id in (1, 2);
                 update notf_state set value = 6 where name = 'review_revision';
@@ -38,7 +40,8 @@ public class UpgradeTests
                 "confirm first-reviewer 16:34 not on the cover", "dismiss second-reviewer 16:34 ", "not_a_firm first-reviewer 16:35 ",
                 "confirm second-reviewer 16:35 ", "merge root 16:36 ", "undo third 17:00 ", "dismiss third 17:00 ",
             ],
-            database.Rows<string>("select format('%s %s %s %s', kind, reviewer, substr(decided_at, 15, 5), note) from actions order by action_id"));
+            database.Rows<string>(
+                "select format('%s %s %s %s', kind, reviewer, substr(decided_at, 15, 5), note) from actions order by action_id"));
         Assert.True(reviewer.TakeBack([1])[0].IsRefused);
         Assert.DoesNotContain(reviewer.TakeBack([3, 4, 5, 6, 7]), result => result.IsRefused);
         Assert.Equal(
@@ -59,7 +62,9 @@ public class UpgradeTests
         using (var old = new SqliteConnection($"Data Source={folder["notf.db"]};Pooling=false"))
         {
             old.Open();
-            using var strike = new SqliteCommand($"update notf_decision set verdict = 'confirmed', decided_at = '2026-12-20T{time}Z', spared_spellings = '{spared}' where id = 4", old);
+            using var strike = new SqliteCommand(
+                $"update notf_decision set verdict = 'confirmed', decided_at = '2026-12-20T{time}Z', "
+                    + $"spared_spellings = '{spared}' where id = 4", old);
             strike.ExecuteNonQuery();
         }
 

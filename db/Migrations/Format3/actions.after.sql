@@ -32,7 +32,8 @@ select d.*, i.name || ' as ' || r.name || ' in ' || c.name as party, coalesce('r
     when d.probability is not null or d.verdict = 'dismissed' then iif(d.verdict = 'confirmed', 'confirm', 'dismiss')
     when d.linked_flag_id is null then iif(d.kind = 'missing', 'add', 'remove')
     when exists (
-      select 1 from notf_decision e where e.flag_id = d.linked_flag_id and (e.to_institution_id, e.to_role_id) = (d.institution_id, d.role_id))
+      select 1 from notf_decision e
+      where e.flag_id = d.linked_flag_id and (e.to_institution_id, e.to_role_id) = (d.institution_id, d.role_id))
       then 'confirm'
     else 'change'
   end as word
@@ -96,7 +97,8 @@ where x.undone_at is not null;
 -- A dismissal that parted two names is one action with that.
 insert into format2_event
 select coalesce(
-    (select json_array('names', x.undone_by, x.undone_at) from notf_name_rule x where x.suggestion_id = s.id and x.undone_at = s.decided_at),
+    (select json_array('names', x.undone_by, x.undone_at) from notf_name_rule x
+      where x.suggestion_id = s.id and x.undone_at = s.decided_at),
     'suggestion ' || s.id),
   'suggestion', s.id, 0, 'dismiss', s.reviewer, s.decided_at, s.note, 0, (select coalesce(max(id), 0) + 1 from notf_name_rule),
   'Kept ' || a.name || ' apart from ' || b.name || '.'
@@ -136,8 +138,8 @@ from format2_row x where x.target = 'name' and x.id = n.id;
 insert into notf_suggestion_verdict (
   suggestion_id, institution_id, same_as_id, similarity, reason, status, reviewer, decided_at, note,
   action_id, superseded_by, undone_at, undone_by)
-select n.suggestion_id, n.institution_id, n.target_id, coalesce(s.similarity, 1), coalesce(s.reason, 'a reviewer had merged them'), 'confirmed',
-  n.reviewer, n.made_at, iif(n.undone_at is null, s.note, null), n.action_id, n.superseded_by, n.undone_at, n.undone_by
+select n.suggestion_id, n.institution_id, n.target_id, coalesce(s.similarity, 1), coalesce(s.reason, 'a reviewer had merged them'),
+  'confirmed', n.reviewer, n.made_at, iif(n.undone_at is null, s.note, null), n.action_id, n.superseded_by, n.undone_at, n.undone_by
 from notf_name_rule n left join notf_name_suggestion s on s.id = n.suggestion_id
 where n.suggestion_id is not null
 union all

@@ -103,7 +103,8 @@ internal sealed class NameEditor(Database database, string now, string? reviewer
         foreach (var (alone, key, from) in splits)
         {
             var (holder, home) = changes.IsSplitOff(alone) ? (from, alone) : (alone, from);
-            foreach (var text in Institutions.SpellingsOf(database, holder).Where(text => holder == alone || NameKeys.SplitOff(text) == key))
+            foreach (var text in Institutions.SpellingsOf(database, holder)
+                .Where(text => holder == alone || NameKeys.SplitOff(text) == key))
                 changes.MoveSpelling(text, holder, home);
         }
 
@@ -147,7 +148,8 @@ internal sealed class NameEditor(Database database, string now, string? reviewer
         if (texts.Count < 2)
             throw new NotfException($"\"{text}\" has no other spelling to be split from.");
         if (!texts.Contains(text))
-            throw new NotfException($"Give the spelling to split off exactly as written: {string.Join(", ", texts.Select(CellText.Quote))}.");
+            throw new NotfException(
+                $"Give the spelling to split off exactly as written: {string.Join(", ", texts.Select(CellText.Quote))}.");
 
         using var spellings = new Spellings(database);
         var alone = spellings.Named("institution", NameKeys.SplitOff(text), text);

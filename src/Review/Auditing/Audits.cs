@@ -31,10 +31,12 @@ internal sealed class Audits(Database database)
             Population = contracts.Count,
             NewestContractId = contracts.Max(contract => contract.Id),
         };
-        store.Add(audit, contracts.OrderBy(contract => Hash(audit.Seed, contract.Key), StringComparer.Ordinal).Take(size).Select(drawn => drawn.Id));
+        store.Add(audit, contracts.OrderBy(contract => Hash(audit.Seed, contract.Key), StringComparer.Ordinal).Take(size)
+            .Select(drawn => drawn.Id));
         ReviewRevision.Set(database, ReviewRevision.Current(database) + 1);
         transaction.Commit();
-        return (id, $"Audit {id} has {Math.Min(size, contracts.Count):N0} of {Plural.Of(contracts.Count, "contract")}, drawn with seed {audit.Seed}.");
+        return (id, $"Audit {id} has {Math.Min(size, contracts.Count):N0} of {Plural.Of(contracts.Count, "contract")}, "
+            + $"drawn with seed {audit.Seed}.");
     }
 
     public bool IsDrawn(int contract) => store.IsDrawn(contract);
@@ -48,7 +50,9 @@ internal sealed class Audits(Database database)
         return waiting.Count > 0;
     }
 
-    /// <summary>Counts later corrections in, but not once a contract's source has changed: that is no longer the extraction as it came.</summary>
+    /// <summary>
+    /// Counts later corrections in, but not once a contract's source has changed: that is no longer the extraction as it came.
+    /// </summary>
     public void Update()
     {
         foreach (var (audit, population) in store.Audits())

@@ -6,7 +6,9 @@ namespace Notf.Review.Mistakes;
 /// <summary>Keeps every flag in exactly one mistake, and each mistake's title and figures current.</summary>
 internal static class MistakeQueue
 {
-    /// <summary>Goes round a run's replacing of the flags, inside its transaction. Mistakes that are wholly decided stay as they are.</summary>
+    /// <summary>
+    /// Goes round a run's replacing of the flags, inside its transaction. Mistakes that are wholly decided stay as they are.
+    /// </summary>
     public static void Publish(Database database, int runId, Action replaceFlags)
     {
         var store = new ReviewStore(database);
@@ -26,8 +28,6 @@ internal static class MistakeQueue
 
         foreach (var id in outdated)
             store.Mistakes.Retire(id);
-        if (store.Mistakes.HasMerged)
-            store.Mistakes.MarkMerged(revision, all: true);
         store.Mistakes.ForgetThoseRetiredThreeRunsAgo();
     }
 
@@ -47,7 +47,8 @@ internal static class MistakeQueue
         }
     }
 
-    private static IEnumerable<(string Id, Fix[] Fixes)> Group(List<StoredFlag> flags, ReviewStore store) => flags.GroupBy(flag => flag.Status)
+    private static IEnumerable<(string Id, Fix[] Fixes)> Group(List<StoredFlag> flags, ReviewStore store) =>
+        flags.GroupBy(flag => flag.Status)
         .SelectMany(alike => Grouping.Group(Fix.Pair([.. alike]), store.Decisions.HasMoreRowsThan))
         .Select(fixes => (FlagIds.OfMistake(fixes.Select(fix => Signature(fix, store.Names))), fixes));
 
@@ -67,7 +68,8 @@ internal static class MistakeQueue
         var members = store.Flags.OfMistake(id);
         foreach (var gone in changed.Except(members.Select(flag => flag.Id)))
             store.Mistakes.DropFlag(id, gone);
-        var status = Array.Find([StoredFlag.Open, StoredFlag.Confirmed, StoredFlag.Dismissed], status => members.Exists(flag => flag.Status == status));
+        var status = Array.Find(
+            [StoredFlag.Open, StoredFlag.Confirmed, StoredFlag.Dismissed], status => members.Exists(flag => flag.Status == status));
         if (status is null)
             store.Mistakes.Retire(id);
         else
@@ -77,7 +79,8 @@ internal static class MistakeQueue
     /// <summary>A confirmed mistake says what was done, which may be a reviewer's own change rather than the proposal.</summary>
     private static MistakeSummary Summarize(ReviewStore store, IEnumerable<Fix> fixes, string status) => Summaries.Of(
         [
-            .. fixes.Select(fix => fix is { Wrong.Status: StoredFlag.Confirmed, Absent: null } && store.Decisions.ReplacementOf(fix.Wrong) is { } row
+            .. fixes.Select(
+                fix => fix is { Wrong.Status: StoredFlag.Confirmed, Absent: null } && store.Decisions.ReplacementOf(fix.Wrong) is { } row
                 ? fix with { Wrong = fix.Wrong with { LinkedId = null, Replacement = row } }
                 : fix),
         ],

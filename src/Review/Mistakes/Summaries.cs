@@ -39,7 +39,8 @@ internal static class Summaries
             case Fix.Add:
                 return $"Add {firm}{asRole} to {place}";
             case Fix.ChangeRole:
-                return $"Change {firm} from {role ?? "the wrong role"} to {(shared.NewRole is { } newRole ? names.Role(newRole) : "the likely role")} in {place}";
+                return $"Change {firm} from {role ?? "the wrong role"} to "
+                    + $"{(shared.NewRole is { } newRole ? names.Role(newRole) : "the likely role")} in {place}";
             case Fix.Replace:
                 var right = shared.NewInstitution is { } newFirm ? names.Institution(newFirm) : "the likely firm";
                 return shared.NewRole is { } otherRole
@@ -47,9 +48,11 @@ internal static class Summaries
                     : $"Replace {firm} with {right}{asRole} in {place}";
             default:
                 var additions = fixes.Count(fix => fix.Action != Fix.Remove);
-                return $"Remove {firm}{(isJunk ? "" : asRole)} from {place}{(additions > 0 ? $", and add {Plural.Of(additions, "likely row")} instead" : "")}";
+                return $"Remove {firm}{(isJunk ? "" : asRole)} from "
+                    + $"{place}{(additions > 0 ? $", and add {Plural.Of(additions, "likely row")} instead" : "")}";
         }
     }
 
-    private static int? Shared(IReadOnlyList<Fix> fixes, Func<Fix, int?> part) => fixes.All(fix => part(fix) == part(fixes[0])) ? part(fixes[0]) : null;
+    private static int? Shared(IReadOnlyList<Fix> fixes, Func<Fix, int?> part) =>
+        fixes.All(fix => part(fix) == part(fixes[0])) ? part(fixes[0]) : null;
 }

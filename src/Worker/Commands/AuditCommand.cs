@@ -14,7 +14,10 @@ internal static class AuditCommand
     private const int MostContractsListed = 10;
 
     public static NotfCommand Create() =>
-        new NotfCommand("audit", "Measure the extraction on a random sample of contracts.", "notf audit draw --contracts 60") { Draw(), Done() }
+        new NotfCommand("audit", "Measure the extraction on a random sample of contracts.", "notf audit draw --contracts 60")
+        {
+            Draw(), Done(),
+        }
             .Does(invocation =>
             {
                 using var database = invocation.OpenExistingDatabase();
@@ -25,8 +28,14 @@ internal static class AuditCommand
     private static NotfCommand Draw()
     {
         var contracts = new Option<int>("--contracts") { HelpName = "N", Description = "How many to draw", Required = true };
-        var seed = new Option<int?>("--seed") { HelpName = "N", Description = "The same seed draws the same contracts [default: the audit's number]" };
-        return new NotfCommand("draw", "Draw contracts at random, to be checked whole.", "notf audit draw --contracts 60") { contracts, seed, By }
+        var seed = new Option<int?>("--seed")
+        {
+            HelpName = "N", Description = "The same seed draws the same contracts [default: the audit's number]",
+        };
+        return new NotfCommand("draw", "Draw contracts at random, to be checked whole.", "notf audit draw --contracts 60")
+        {
+            contracts, seed, By,
+        }
             .Does(invocation =>
             {
                 if (invocation.Parsed.GetValue(contracts) is not (> 0 and var size))
@@ -62,7 +71,9 @@ internal static class AuditCommand
         using var snapshot = database.Snapshot();
         var audit = database.Number("select max(audit_id) from audits");
         Terminal.Line(
-            database.Text("select format('Audit %d: %,d of %,d contracts are done.', audit_id, done, contracts) from audits where audit_id = ?", audit)
+            database.Text(
+                "select format('Audit %d: %,d of %,d contracts are done.', audit_id, done, contracts) from audits where audit_id = ?",
+                audit)
             ?? "There is no audit yet. `notf audit draw --contracts 60` starts one.");
         var estimates = database.Query(
             "select * from audit_estimates where audit_id = ?",
@@ -78,10 +89,12 @@ internal static class AuditCommand
             Terminal.Table(["role", "rows", "wrong", "missed", "precision (95% interval)", "recall (95% interval)", "mended"], estimates);
 
         var next = Cells.Of(
-            database, "select contract from audit_sample where audit_id = ? and status = 'open' order by position limit ?", audit, MostContractsListed);
+            database, "select contract from audit_sample where audit_id = ? and status = 'open' order by position limit ?", audit,
+            MostContractsListed);
         if (next.Count > 0)
             Terminal.Table(["Check next, in this order; `notf export audit_sample` gives them all:"], next);
     }
 
-    private static string Interval(double? share, double low, double high) => share is null ? "" : $"{share:0.000} ({low:0.000} to {high:0.000})";
+    private static string Interval(double? share, double low, double high) =>
+        share is null ? "" : $"{share:0.000} ({low:0.000} to {high:0.000})";
 }

@@ -49,7 +49,10 @@ internal static class NamesCommand
 
     private static NotfCommand List()
     {
-        var search = new Argument<string>("TEXT") { Description = "Only institutions with this in a spelling", Arity = ArgumentArity.ZeroOrOne };
+        var search = new Argument<string>("TEXT")
+        {
+            Description = "Only institutions with this in a spelling", Arity = ArgumentArity.ZeroOrOne,
+        };
         return new NotfCommand("list", "List institutions with their spellings.", "notf names list alder") { search }.Does(invocation =>
         {
             using var database = invocation.OpenExistingDatabase();
@@ -59,10 +62,12 @@ internal static class NamesCommand
                     + "order by institution, mentions desc, spelling",
                     row => (Institution: row.Text("institution"), Text: row.Text("text"), Mentions: row.Long("mentions")))
                 .GroupBy(spelling => spelling.Institution)
-                .Where(firm => firm.Any(spelling => string.Concat(Folding.Words(spelling.Text)).Contains(wanted, StringComparison.Ordinal)));
+                .Where(firm =>
+                    firm.Any(spelling => string.Concat(Folding.Words(spelling.Text)).Contains(wanted, StringComparison.Ordinal)));
             Terminal.Table(
                 ["institution", "mentions", "spelling"],
-                spellings.SelectMany(firm => firm).Select(spelling => new object?[] { spelling.Institution, spelling.Mentions, spelling.Text }));
+                spellings.SelectMany(firm => firm)
+                    .Select(spelling => new object?[] { spelling.Institution, spelling.Mentions, spelling.Text }));
             return ExitCode.Done;
         });
     }
@@ -79,7 +84,10 @@ internal static class NamesCommand
     {
         var names = new Argument<string[]>("NAME") { Description = "Any spelling of an institution", Arity = ArgumentArity.OneOrMore };
         var into = new Option<string>("--into") { Description = "The institution whose name is kept", HelpName = "NAME", Required = true };
-        return new NotfCommand(name, description, example) { names, into, By, Note }.Does(invocation => EditNames(invocation, name, editor =>
+        return new NotfCommand(name, description, example)
+        {
+            names, into, By, Note,
+        }.Does(invocation => EditNames(invocation, name, editor =>
         {
             var (given, target) = (invocation.Parsed.GetValue(names)!, invocation.Parsed.GetValue(into)!);
             if (string.IsNullOrWhiteSpace(target))
@@ -87,7 +95,8 @@ internal static class NamesCommand
             foreach (var known in isRollUp ? given : given.Append(target))
                 editor.Require(known);
             var added = editor.Link(given.Select(text => new NameLink(text, target, isRollUp)));
-            var summary = $"{(isRollUp ? "Rolled up" : "Merged")} {(given is [var only] ? only : Plural.Of(given.Length, "name"))} into {target}.";
+            var summary =
+                $"{(isRollUp ? "Rolled up" : "Merged")} {(given is [var only] ? only : Plural.Of(given.Length, "name"))} into {target}.";
             return ([.. given.Select(text => Standing(editor, text)), Made(editor, added)], summary);
         }));
     }
@@ -113,8 +122,12 @@ internal static class NamesCommand
 
     private static NotfCommand Import()
     {
-        var file = new Argument<string>("FILE") { Description = "A table with the columns alias and name, or name and parent, or name, parent, from and to" };
-        var command = new NotfCommand("import", "Merge, roll up and record owners by a table, also names that no input has yet.", "notf names import aliases.csv") { file, By, Note };
+        var file = new Argument<string>("FILE")
+        {
+            Description = "A table with the columns alias and name, or name and parent, or name, parent, from and to",
+        };
+        var command = new NotfCommand("import", "Merge, roll up and record owners by a table, also names that no input has yet.",
+            "notf names import aliases.csv") { file, By, Note };
         ReadingOptions.AddForTableFile(command);
         return command.Does(invocation =>
         {
@@ -138,8 +151,12 @@ internal static class NamesCommand
     private static NotfCommand Undo()
     {
         var change = new Argument<int>("CHANGE") { Description = "A number from `notf names changes`" };
-        return new NotfCommand("undo", "End a merge, roll-up, split or whole import.", "notf names undo 3") { change, By, Note }.Does(invocation =>
-            EditNames(invocation, "undo_names", editor => invocation.Parsed.GetValue(change) is var id && editor.Undo(id) is > 0 and var undone
+        return new NotfCommand("undo", "End a merge, roll-up, split or whole import.", "notf names undo 3")
+        {
+            change, By, Note,
+        }.Does(invocation =>
+            EditNames(invocation, "undo_names",
+                editor => invocation.Parsed.GetValue(change) is var id && editor.Undo(id) is > 0 and var undone
                 ? ([$"Undid change {id}: {Plural.Of(undone, "link")}."], $"Undid the name change {id}.")
                 : throw new NotfException($"No change in force has the number {id}. `notf names changes` lists them.")));
     }
@@ -147,5 +164,6 @@ internal static class NamesCommand
     private static string Standing(NameEditor editor, string name) => $"\"{name}\" is shown as \"{editor.Shown(name)}\".";
 
     private static string Made(NameEditor editor, int links) =>
-        links == 0 ? "That was so already." : $"Made {Plural.Of(links, "link")}; `notf names undo {editor.Change}` undoes this at any time.";
+        links == 0 ? "That was so already."
+            : $"Made {Plural.Of(links, "link")}; `notf names undo {editor.Change}` undoes this at any time.";
 }

@@ -6,9 +6,11 @@ namespace Notf.Worker.Commands;
 
 internal static class ReviewCommand
 {
-    public static NotfCommand Create() => QueueList.Offer(new NotfCommand("review", "List flags and mistakes, decide them, and correct rows.", "notf review list --mistakes")
+    public static NotfCommand Create() =>
+        QueueList.Offer(new NotfCommand("review", "List flags and mistakes, decide them, and correct rows.", "notf review list --mistakes")
     {
-        QueueList.Offer(new NotfCommand("list", "List flags, the most probable first, or the mistakes that they make up.", "notf review list --mistakes --limit 10")),
+        QueueList.Offer(new NotfCommand(
+            "list", "List flags, the most probable first, or the mistakes that they make up.", "notf review list --mistakes --limit 10")),
         LookingCommands.Show(),
         LookingCommands.Search(),
         DecidingCommands.Verdict(Verb.Confirm, "Agree that flags are errors, which corrects the occurrences."),

@@ -16,11 +16,13 @@ internal static class DecidingCommands
     {
         var ids = new Argument<string[]>("ID")
         {
-            Description = verb == Verb.Undo ? "Ids of mistakes, flags, rules or name suggestions" : "Ids of mistakes, flags or name suggestions",
+            Description = verb == Verb.Undo
+                ? "Ids of mistakes, flags, rules or name suggestions" : "Ids of mistakes, flags or name suggestions",
             Arity = ArgumentArity.OneOrMore,
         };
         var linked = new Option<bool>("--linked") { Description = "Also decide the other half of the same mistake" };
-        var command = new NotfCommand(verb.Word(), description, $"notf review {verb.Word()} s-3f9c2a71d0b84e65 --note \"checked against page 4\"") { ids, linked, Except, By, Note };
+        var command = new NotfCommand(verb.Word(), description,
+            $"notf review {verb.Word()} s-3f9c2a71d0b84e65 --note \"checked against page 4\"") { ids, linked, Except, By, Note };
         return command.Does(invocation =>
         {
             var (given, withHalves) = (invocation.Parsed.GetRequiredValue(ids), invocation.Parsed.GetValue(linked));
@@ -41,14 +43,18 @@ internal static class DecidingCommands
     }
 
     public static NotfCommand DismissGap() =>
-        new NotfCommand("dismiss-gap", "Say that a contract rightly has nobody in a role.", "notf review dismiss-gap --contract \"Deal 12\" --role trustee")
+        new NotfCommand("dismiss-gap", "Say that a contract rightly has nobody in a role.",
+            "notf review dismiss-gap --contract \"Deal 12\" --role trustee")
         {
             Contract, Role, By, Note,
         }.Does(invocation => SubmitOne(invocation, Request(invocation, Verb.DismissGap, null), Contract, Role));
 
     public static NotfCommand Amount()
     {
-        var amount = new Argument<string>("AMOUNT") { Description = "Such as 1,250,000 or \"EUR 25m\"; none, if the contract has no amount" };
+        var amount = new Argument<string>("AMOUNT")
+        {
+            Description = "Such as 1,250,000 or \"EUR 25m\"; none, if the contract has no amount",
+        };
         var currency = new Option<string>("--currency") { HelpName = "CODE", Description = "Such as USD [default: as it was]" };
         return new NotfCommand("amount", "Correct a contract's amount.", "notf review amount \"USD 25m\" --contract \"Deal 12\"")
         {
@@ -68,7 +74,8 @@ internal static class DecidingCommands
         var id = FlagOrMistake("--contract, --institution and --role");
         var institution = new Option<string>("--to-institution") { HelpName = "NAME", Description = "The right firm" };
         var role = new Option<string>("--to-role") { HelpName = "NAME", Description = "The right role" };
-        return new NotfCommand("change", "Give a row another firm or role, whatever Notf suggests.", "notf review change s-3f9c2a71d0b84e65 --to-role seller")
+        return new NotfCommand(
+            "change", "Give a row another firm or role, whatever Notf suggests.", "notf review change s-3f9c2a71d0b84e65 --to-role seller")
             {
                 id, institution, role, Contract, Institution, Role, RoleIsNew, Except, By, Note,
             }
@@ -84,16 +91,21 @@ internal static class DecidingCommands
 
     public static NotfCommand Rule()
     {
-        var kind = new Argument<string>("KIND") { Description = "The name is no firm; the firm is never in the role; or such flags are always wrong" }
+        var kind = new Argument<string>("KIND")
+        {
+            Description = "The name is no firm; the firm is never in the role; or such flags are always wrong",
+        }
             .AcceptOnlyFromAmong("not-a-firm", "never-in-role", "always-fine");
         var id = FlagOrMistake("--institution and --role");
-        return new NotfCommand("rule", "Make a standing rule, which also holds for rows that arrive later.", "notf review rule not-a-firm --institution \"Futures Limited\"")
+        return new NotfCommand("rule", "Make a standing rule, which also holds for rows that arrive later.",
+            "notf review rule not-a-firm --institution \"Futures Limited\"")
             {
                 kind, id, Institution, Role, Except, DryRun, By, Note,
             }
             .Does(invocation =>
             {
-                var request = Request(invocation, Verbs.Parse(invocation.Parsed.GetRequiredValue(kind))!.Value, invocation.Parsed.GetValue(id));
+                var request = Request(
+                    invocation, Verbs.Parse(invocation.Parsed.GetRequiredValue(kind))!.Value, invocation.Parsed.GetValue(id));
                 return request.Verb != Verb.NotAFirm ? SubmitOne(invocation, request, Institution, Role)
                     : request.Role is null ? SubmitOne(invocation, request, Institution)
                     : throw new NotfException("not-a-firm holds in every role. For one role, use never-in-role.", ExitCode.Usage);
@@ -102,15 +114,20 @@ internal static class DecidingCommands
 
     public static NotfCommand Import()
     {
-        var file = new Argument<string>("FILE") { Description = "A table with flag_id and decision, and optionally note, reviewer and decided_at" };
-        var command = new NotfCommand("import", "Record the decisions in a table, such as the review queue downloads.", "notf review import decisions.csv") { file, By, Note };
+        var file = new Argument<string>("FILE")
+        {
+            Description = "A table with flag_id and decision, and optionally note, reviewer and decided_at",
+        };
+        var command = new NotfCommand("import", "Record the decisions in a table, such as the review queue downloads.",
+            "notf review import decisions.csv") { file, By, Note };
         ReadingOptions.AddForTableFile(command);
         return command.Does(invocation =>
         {
             var path = invocation.Parsed.GetRequiredValue(file);
             using var database = invocation.OpenExistingDatabase();
             var table = TableFile.Read(path, DecisionFile.Headers, ReadingOptions.ForTableFile(invocation), invocation.Cancellation);
-            var defaults = new EarlierRequest(new ReviewRequest("") { Note = invocation.Parsed.GetValue(Note) }, ReviewerName(invocation), LatestPossible(path, invocation.Clock.GetUtcNow()));
+            var defaults = new EarlierRequest(new ReviewRequest("") { Note = invocation.Parsed.GetValue(Note) }, ReviewerName(invocation),
+                LatestPossible(path, invocation.Clock.GetUtcNow()));
             var (lines, outcomes) = (DecisionFile.Import(table, path, defaults, Reviewer(invocation, database)), new Outcomes());
             foreach (var note in table.Notes)
                 Logging.Inform($"{path}: {note}");
@@ -132,7 +149,8 @@ internal static class DecidingCommands
     private static ExitCode SubmitOne(Invocation invocation, ReviewRequest request, params Option<string>[] names)
     {
         if (Array.Find(names, name => (invocation.Parsed.GetValue(name) is null) == (request.Id is null)) is { } wrong)
-            throw new NotfException(request.Id is null ? $"{wrong.Name} is missing." : $"Give an id or {wrong.Name}, not both.", ExitCode.Usage);
+            throw new NotfException(
+                request.Id is null ? $"{wrong.Name} is missing." : $"Give an id or {wrong.Name}, not both.", ExitCode.Usage);
         using var database = invocation.OpenExistingDatabase();
         return Submit(invocation, database, [request]);
     }

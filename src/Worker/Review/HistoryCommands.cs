@@ -13,7 +13,10 @@ internal static class HistoryCommands
 {
     public static NotfCommand History()
     {
-        var limit = new Option<uint>("--limit") { HelpName = "N", Description = "The most to list; 0 lists all", DefaultValueFactory = _ => 20 };
+        var limit = new Option<uint>("--limit")
+        {
+            HelpName = "N", Description = "The most to list; 0 lists all", DefaultValueFactory = _ => 20,
+        };
         return new NotfCommand("history", "List what reviewers did, the latest first.", "notf review history") { limit }.Does(invocation =>
         {
             using var database = invocation.OpenExistingDatabase();
@@ -45,7 +48,8 @@ internal static class HistoryCommands
         {
             using var database = invocation.OpenExistingDatabase();
             var newest = new ActionStore(database).NewestId;
-            var results = Reviewer(invocation, database).TakeBack([.. invocation.Parsed.GetRequiredValue(ids).SelectMany(text => Range(text, newest))]);
+            var results = Reviewer(invocation, database)
+                .TakeBack([.. invocation.Parsed.GetRequiredValue(ids).SelectMany(text => Range(text, newest))]);
             if (results.Find(result => result.Outcome != ReviewOutcome.Recorded) is { } failed && !results.Exists(IsDone))
                 throw new NotfException($"{failed.Message} Nothing was changed.");
             results.ForEach(result => Terminal.Line(result.Message));

@@ -14,13 +14,18 @@ internal static class LookingCommands
     {
         var id = new Argument<string>("ID") { Description = "A mistake or a flag" };
         var context = new Option<bool>("--context") { Description = "Also print what stands before and after each passage" };
-        return new NotfCommand("show", "Show a mistake's members, or a flag beside its source.", "notf review show s-3f9c2a71d0b84e65") { id, context }.Does(invocation =>
+        return new NotfCommand("show", "Show a mistake's members, or a flag beside its source.", "notf review show s-3f9c2a71d0b84e65")
+        {
+            id, context,
+        }.Does(invocation =>
         {
             using var database = invocation.OpenExistingDatabase();
             using var snapshot = database.Snapshot();
             var given = invocation.Parsed.GetRequiredValue(id);
-            var ids = database.Query("select flag_id from mistake_flags where mistake_id = ?", row => row.Text("flag_id"), given).DefaultIfEmpty(given).ToList();
-            var flags = ids.SelectMany(member => database.Query($"select {QueueList.FlagColumns} from flags where flag_id = ?", ShownFlag.Read, member))
+            var ids = database.Query("select flag_id from mistake_flags where mistake_id = ?", row => row.Text("flag_id"), given)
+                .DefaultIfEmpty(given).ToList();
+            var flags = ids.SelectMany(
+                member => database.Query($"select {QueueList.FlagColumns} from flags where flag_id = ?", ShownFlag.Read, member))
                 .OrderBy(flag => flag.Contract, StringComparer.Ordinal).ThenByDescending(flag => flag.IsSpurious).ToList();
             if (flags.Count == 0)
                 throw new NotfException($"No mistake or flag of the last run has the id \"{given}\".");
@@ -38,7 +43,9 @@ internal static class LookingCommands
             }
 
             if (!inOneContract)
-                Terminal.Line($"{Plural.Of(flags.Count, "flag")}. `notf review show FLAG` gives one's source; `--except FLAG` leaves it out of a decision.");
+                Terminal.Line(
+                    $"{Plural.Of(flags.Count, "flag")}. `notf review show FLAG` gives one's source; "
+                        + "`--except FLAG` leaves it out of a decision.");
             return ExitCode.Done;
         });
     }
@@ -47,7 +54,10 @@ internal static class LookingCommands
     {
         var contract = new Argument<string>("CONTRACT") { Description = "The contract's name" };
         var words = new Argument<string>("TEXT") { Description = "What to find, in any case" };
-        return new NotfCommand("search", "Search a contract's documents.", "notf review search \"Deal 12\" \"successor trustee\"") { contract, words }.Does(invocation =>
+        return new NotfCommand("search", "Search a contract's documents.", "notf review search \"Deal 12\" \"successor trustee\"")
+        {
+            contract, words,
+        }.Does(invocation =>
         {
             using var database = invocation.OpenExistingDatabase();
             var passages = new Passages(database, invocation.Parsed.GetRequiredValue(contract));
@@ -58,7 +68,8 @@ internal static class LookingCommands
             found.ForEach(passage => Print(passage, withContext: false));
             Terminal.Line(passages.Documents == 0
                 ? "No document's text is kept for this contract. `notf sources reread` stores that of documents read by an earlier Notf."
-                : $"{(found.Count == Passages.MostMatches ? "The first " : "")}{Plural.Of(found.Count, "passage")} in {Plural.Of(passages.Documents, "document")}.");
+                : $"{(found.Count == Passages.MostMatches ? "The first " : "")}{Plural.Of(found.Count, "passage")} in "
+                    + $"{Plural.Of(passages.Documents, "document")}.");
             return ExitCode.Done;
         });
     }
@@ -86,7 +97,8 @@ internal static class LookingCommands
 
     private static void Print(Passage passage, bool withContext)
     {
-        Terminal.Line($"    {passage.Source}{(passage.Page is { } page ? $", page {page}" : "")}{(passage.Line is { } line ? $", line {line}" : "")}:");
+        var place = (passage.Page is { } page ? $", page {page}" : "") + (passage.Line is { } line ? $", line {line}" : "");
+        Terminal.Line($"    {passage.Source}{place}:");
         foreach (var cell in passage.Cells)
             Terminal.Line($"      {cell.Header}: {cell.Value}");
         if (passage.Cells.Count > 0)

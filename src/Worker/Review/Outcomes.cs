@@ -26,7 +26,8 @@ internal sealed class Outcomes
         if (result.IsRefused || verb is not { } done)
         {
             refused++;
-            Logging.Warn(place + result.Message + (result.RoleIsUnknown ? " The option is --role-is-new, and a file's column role_is_new." : ""));
+            Logging.Warn(
+                place + result.Message + (result.RoleIsUnknown ? " The option is --role-is-new, and a file's column role_is_new." : ""));
         }
         else if (result.Outcome == ReviewOutcome.AlreadySo || result.WasSentBefore)
         {

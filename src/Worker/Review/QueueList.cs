@@ -10,7 +10,8 @@ internal static class QueueList
 {
     public const string FlagColumns = "flag_id, probability, kind, status, contract, institution, role, reason";
 
-    private const string FlagMatches = "kind = coalesce(?2, kind) and instr(lower(contract), lower(?4)) and instr(lower(institution), lower(?5))";
+    private const string FlagMatches =
+        "kind = coalesce(?2, kind) and instr(lower(contract), lower(?4)) and instr(lower(institution), lower(?5))";
     private const string Filter = $"from flags where ?1 in (status, 'all') and probability >= ?3 and {FlagMatches}";
 
     private const string MistakeFilter = $"""
@@ -21,13 +22,23 @@ internal static class QueueList
 
     public static NotfCommand Offer(NotfCommand command)
     {
-        var mistakes = new Option<bool>("--mistakes") { Description = "List things to decide rather than flags, those that fix the most first" };
-        var status = new Option<string>("--status") { Description = "Which flags", DefaultValueFactory = _ => "open" }.AcceptOnlyFromAmong("open", "confirmed", "dismissed", "all");
+        var mistakes = new Option<bool>("--mistakes")
+        {
+            Description = "List things to decide rather than flags, those that fix the most first",
+        };
+        var status = new Option<string>("--status")
+        { Description = "Which flags", DefaultValueFactory = _ => "open" }.AcceptOnlyFromAmong("open", "confirmed", "dismissed", "all");
         var kind = new Option<string>("--kind") { Description = "Only this kind" }.AcceptOnlyFromAmong("spurious", "missing");
         var least = new Option<double>("--min-probability") { HelpName = "P", Description = "Only from this probability up" };
         var contract = new Option<string>("--contract") { HelpName = "TEXT", Description = "Only contracts whose name holds this" };
-        var institution = new Option<string>("--institution") { HelpName = "TEXT", Description = "Only institutions whose name holds this" };
-        var limit = new Option<uint>("--limit") { HelpName = "N", Description = "The most to list; 0 lists all", DefaultValueFactory = _ => 20 };
+        var institution = new Option<string>("--institution")
+        {
+            HelpName = "TEXT", Description = "Only institutions whose name holds this",
+        };
+        var limit = new Option<uint>("--limit")
+        {
+            HelpName = "N", Description = "The most to list; 0 lists all", DefaultValueFactory = _ => 20,
+        };
         foreach (var option in new Option[] { mistakes, status, kind, least, contract, institution, limit })
             command.Add(option);
 
@@ -41,7 +52,8 @@ internal static class QueueList
             using var snapshot = database.Snapshot();
             var most = parsed.GetValue(limit) is > 0 and var given ? given : -1L;
             object?[] filter =
-                [parsed.GetValue(status), parsed.GetValue(kind), parsed.GetValue(least), parsed.GetValue(contract) ?? "", parsed.GetValue(institution) ?? ""];
+                [parsed.GetValue(status), parsed.GetValue(kind), parsed.GetValue(least), parsed.GetValue(contract) ?? "",
+                    parsed.GetValue(institution) ?? ""];
             if (parsed.GetValue(mistakes))
                 PrintMistakes(database, most, filter);
             else
@@ -63,7 +75,9 @@ internal static class QueueList
                 + $"{row.Text("status")}: {row.Text("summary")}",
             [.. filter, limit]).ToList();
         lines.ForEach(Terminal.Line);
-        Terminal.Line($"{lines.Count:N0} of {Plural.Of(database.Number($"select count(*) {MistakeFilter}", filter), "mistake")}. `notf review show ID` opens one.");
+        Terminal.Line(
+            $"{lines.Count:N0} of {Plural.Of(database.Number($"select count(*) {MistakeFilter}", filter), "mistake")}. "
+                + "`notf review show ID` opens one.");
     }
 
     private static void PrintFlags(Database database, long limit, object?[] filter)

@@ -10,10 +10,12 @@ namespace Notf.Worker.Review;
 /// <summary>What the commands that record something have in common.</summary>
 internal static class ReviewOptions
 {
-    public static readonly Option<string> By = new("--by", "--reviewer") { HelpName = "NAME", Description = "Who decides [default: your user name]" };
+    public static readonly Option<string> By = new("--by", "--reviewer")
+    { HelpName = "NAME", Description = "Who decides [default: your user name]" };
     public static readonly Option<string> Note = new("--note") { HelpName = "TEXT", Description = "Why" };
     public static readonly Option<string> Contract = new("--contract") { HelpName = "NAME", Description = "The contract" };
-    public static readonly Option<string> Institution = new("--institution") { HelpName = "NAME", Description = "The firm, in any of its spellings" };
+    public static readonly Option<string> Institution = new("--institution")
+    { HelpName = "NAME", Description = "The firm, in any of its spellings" };
     public static readonly Option<string> Role = new("--role") { HelpName = "NAME", Description = "The role" };
 
     public static readonly Option<bool> RoleIsNew = new("--role-is-new") { Description = "Accept a role that Notf does not know" };
@@ -64,11 +66,14 @@ internal static class ReviewOptions
         var store = new ReviewStore(database);
         var members = requests.ConvertAll(request => store.Mistakes.MembersOf(request.Id ?? "").Keys.ToList());
         if (leftOut.Except(members.SelectMany(ids => ids)).FirstOrDefault() is { } stranger)
-            throw new NotfException($"--except {stranger} is no member of the mistake. `notf review show ID` lists the members.", ExitCode.Usage);
+            throw new NotfException(
+                $"--except {stranger} is no member of the mistake. `notf review show ID` lists the members.", ExitCode.Usage);
 
-        return [.. requests.Zip(members, (request, ids) => ids.Count == 0 ? request : request with { Flags = ids.FindAll(id => IsChosen(id, request)) })];
+        return [.. requests.Zip(
+            members, (request, ids) => ids.Count == 0 ? request : request with { Flags = ids.FindAll(id => IsChosen(id, request)) })];
 
-        bool IsChosen(string id, ReviewRequest request) => store.Flags.Find(id) is { } flag && !leftOut.Contains(id) && !leftOut.Contains(flag.LinkedId)
+        bool IsChosen(string id, ReviewRequest request) =>
+            store.Flags.Find(id) is { } flag && !leftOut.Contains(id) && !leftOut.Contains(flag.LinkedId)
             && (flag.Status == StoredFlag.Open || request.Verb == Verb.Undo);
     }
 }

@@ -7,7 +7,8 @@ namespace Notf.Worker.Serving;
 
 /// <summary>The fields of `POST /api/decisions`.</summary>
 internal sealed record DecisionBody(
-    string? Decision, string? Key, string? FlagId, string? MistakeId, string? Id, string[]? Flags, DecisionBody.RowField[]? Rows, bool Linked,
+    string? Decision, string? Key, string? FlagId, string? MistakeId, string? Id, string[]? Flags,
+    DecisionBody.RowField[]? Rows, bool Linked,
     string? Note, long? SeenRevision, int? Overrule, string? Contract, string? Institution, string? Role, string? NewInstitution,
     string? NewRole, bool RoleIsNew, JsonElement? Amount, string? Currency, int? ActionId, string? ActionKey, bool DryRun)
 {

@@ -26,13 +26,15 @@ internal sealed class ReviewRoutes(Invocation invocation, Connections connection
         routes.MapPost("/api/decisions", Decide);
         routes.MapPost("/api/audits", DrawAudit);
         routes.MapGet("/api/passages", context => context.Response.WriteAsJsonAsync(connections.Read(database =>
-            Passages.Of(database, Parameter(context, "contract"), Parameter(context, "institution"), Parameter(context, "role"), new(invocation.Settings.Ingest)))));
+            Passages.Of(database, Parameter(context, "contract"), Parameter(context, "institution"), Parameter(context, "role"),
+                new(invocation.Settings.Ingest)))));
         routes.MapGet("/api/search", context => context.Response.WriteAsJsonAsync(connections.Read(database =>
             Passages.Search(database, Parameter(context, "contract"), Parameter(context, "text")))));
     }
 
     private static string Parameter(HttpContext context, string name) =>
-        (string?)context.Request.Query[name] ?? throw new RefusedRequest(StatusCodes.Status400BadRequest, $"The parameter `{name}` is missing.");
+        (string?)context.Request.Query[name]
+            ?? throw new RefusedRequest(StatusCodes.Status400BadRequest, $"The parameter `{name}` is missing.");
 
     private static async Task<T> ReadBody<T>(HttpContext context)
     {

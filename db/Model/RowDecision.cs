@@ -36,7 +36,7 @@ internal sealed class PastFlag : FlagCopy
 /// <summary>A verdict on one row, with the flag as it was. None is ever deleted: a change of mind marks the earlier one undone.</summary>
 [Table("notf_decision"), Index(nameof(FlagId)), Index(nameof(InstitutionId)), Index(nameof(Revision))]
 [Index(nameof(ActionId)), Index(nameof(SupersededBy))]
-internal sealed class Decision : FlagCopy
+internal sealed class RowDecision : FlagCopy
 {
     public int Id { get; set; }
     public int SubjectId { get; set; }
