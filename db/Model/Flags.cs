@@ -54,3 +54,25 @@ internal sealed class FlagComparable
     public double Similarity { get; set; }
     public bool HasSeat { get; set; }
 }
+
+[Table("notf_gap"), PrimaryKey(nameof(ContractId), nameof(RoleId))]
+internal sealed class GapRow
+{
+    public int ContractId { get; set; }
+    public int RoleId { get; set; }
+    public double Probability { get; set; }
+    public required string Reason { get; set; }
+}
+
+[Table("notf_extractor_quality")]
+internal sealed class ExtractorQualityRow
+{
+    public int Id { get; set; }
+    public required string Extractor { get; set; }
+    public string? Kind { get; set; }
+    public int? RoleId { get; set; }
+    public int Contracts { get; set; }
+    public int Rows { get; set; }
+    public double? Precision { get; set; }
+    public double? Recall { get; set; }
+}

@@ -1,4 +1,9 @@
+using Notf.Flags.Checking;
+
 namespace Notf.Flags;
+
+/// <summary>Flags and gaps are those at or above the minimum probability, and the most probable flag comes first.</summary>
+internal sealed record FlagFindings(IReadOnlyList<Flag> Flags, IReadOnlyList<Gap> Gaps, IReadOnlyList<ExtractorQuality> Quality);
 
 internal enum FlagKind
 {
@@ -6,7 +11,7 @@ internal enum FlagKind
     Missing,
 }
 
-/// <summary>A probable extraction error.</summary>
+/// <summary>A probable extraction error. Its firm and role may be ones that only a document names.</summary>
 internal sealed record Flag(FlagKind Kind, Triple Cell, double Probability, string Reason)
 {
     public string? Suggestion { get; init; }
@@ -36,5 +41,7 @@ internal sealed record Flag(FlagKind Kind, Triple Cell, double Probability, stri
 /// <summary>A similar contract, and whether it has the flagged institution in the flagged role.</summary>
 internal readonly record struct Comparable(int Contract, double Similarity, bool HasSeat);
 
-/// <summary>A piece of evidence. Its weight is in log-odds, and positive when it speaks for an error. Source is the document that it quotes.</summary>
+/// <summary>
+/// A piece of evidence. Its weight is in log-odds, and positive when it speaks for an error. Source is the document that it quotes.
+/// </summary>
 internal readonly record struct Finding(string Evidence, float Weight, string Text, string? Source = null);

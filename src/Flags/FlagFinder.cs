@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Notf.Flags.Adjusting;
+using Notf.Flags.Checking;
 using Notf.Flags.Explaining;
 using Factorization = Notf.Factorize.Factorization;
 
@@ -10,7 +11,9 @@ internal sealed record FlagOptions(double MinProbability = 0.2)
     public int Threads { get; init; } = Environment.ProcessorCount;
 }
 
-/// <summary>Scores a market with the trained model, adds what documents, decisions and constraints say, and explains what is left.</summary>
+/// <summary>
+/// Scores a market with the trained model, adds what documents, decisions and constraints say, and explains what is left.
+/// </summary>
 internal sealed class FlagFinder
 {
     private const int Comparables = 5;
@@ -22,6 +25,10 @@ internal sealed class FlagFinder
     private const double TrueOddities = 0.03;
     private const double TrueOddNames = 0.005;
 
+    // A missing flag from here up fills a gap; and nearly every empty role is a gap with some tiny probability.
+    private const double Proposed = 0.2;
+    private const double LeastGap = 0.05;
+
     private readonly FlagInput market;
     private readonly Assessment assessment;
     private readonly JudgedCells cells;
@@ -30,57 +37,71 @@ internal sealed class FlagFinder
     private readonly HashSet<Triple> decided;
     private readonly HashSet<int> constrainedRoles;
     private readonly LearnedDecisions decisions;
-    private readonly DocumentEvidence? documents;
+    private readonly CarriedCorrections corrections;
+    private readonly CrossCheck check;
+    private readonly CheckEvidence checkEvidence;
 
     // Many flags cite the same sentence, which is then kept once.
     private readonly ConcurrentDictionary<string, string> texts = [];
 
-    private FlagFinder(Assessment assessment, double minProbability)
+    private FlagFinder(Assessment assessment, double minProbability, Workers workers)
     {
         (this.assessment, cells, market, this.minProbability) = (assessment, assessment.Cells, assessment.Cells.Market, minProbability);
-        leastSuspect = market is { Documents: null, Decisions: [], Constraints: [] } ? minProbability : Math.Min(minProbability, WorthWeighing);
+        leastSuspect = market is { Decisions: [], Constraints: [] } ? minProbability : Math.Min(minProbability, WorthWeighing);
         decided = [.. market.Decisions.Select(decision => decision.Cell)];
         constrainedRoles = [.. market.Constraints.Select(rule => rule.K)];
-        decisions = new LearnedDecisions(cells);
-        documents = market.Documents is null ? null : new DocumentEvidence(cells, assessment.Names.Seats, market.Documents);
+        (decisions, corrections) = (new LearnedDecisions(cells), new CarriedCorrections(cells));
+        check = new CrossCheck(assessment, Math.Min(minProbability, WorthWeighing), workers);
+        checkEvidence = new CheckEvidence(assessment, check, leastSuspect);
     }
 
-    /// <summary>The flags at or above the minimum probability, most probable first.</summary>
-    public static IReadOnlyList<Flag> Find(
+    public static FlagFindings Find(
         FlagInput market, MarketStructure structure, Factorization factorization, FlagOptions options,
         IProgress<string>? progress = null, CancellationToken cancellation = default)
     {
         if (market.Tensor.Cells.IsEmpty)
-            return [];
+            return new([], [], []);
 
         var workers = new Workers(options.Threads, cancellation);
         progress?.Report($"Weighing the evidence on {market.Contracts.Count:N0} contracts");
         var assessment = new Assessment(market, structure, factorization.Residuals, workers);
         assessment.Score(FlagModel.Trained);
 
-        progress?.Report("Explaining the flags");
+        progress?.Report(market.Readings.Kinds.Count > 0 ? "Checking the rows against their documents" : "Explaining the flags");
         var flags = new Flag[market.Contracts.Count][];
-        var finder = new FlagFinder(assessment, options.MinProbability);
-        workers.For(flags.Length, () => finder, (contract, _) => flags[contract] = finder.FlagsOf(contract));
-        return [.. flags.SelectMany(ofContract => ofContract).OrderByDescending(flag => flag.Probability)];
+        var finder = new FlagFinder(assessment, options.MinProbability, workers);
+        workers.For(flags.Length, contract => flags[contract] = finder.FlagsOf(contract));
+        List<Flag> all = [.. flags.SelectMany(ofContract => ofContract).OrderByDescending(flag => flag.Probability)];
+        var proposed = all.Where(flag => flag is { Kind: FlagKind.Missing, Probability: >= Proposed })
+            .Select(flag => (flag.Cell.Contract, flag.Cell.Role)).ToHashSet();
+        var gaps = Gaps.Find(assessment.Cells, finder.check, proposed)
+            .Where(gap => gap.Probability >= Math.Max(options.MinProbability, LeastGap));
+        return new(all, [.. gaps], finder.check.Quality);
     }
 
     private Flag[] FlagsOf(int contract)
     {
-        var suspects = SuspectsOf(contract);
+        var checkedContract = check.Of(contract);
+        List<Suspect> suspects = [.. checkedContract is null ? SuspectsOf(contract) : checkEvidence.SuspectsOf(checkedContract)];
+        corrections.Apply(contract, checkedContract, suspects);
+        suspects.RemoveAll(suspect => decided.Contains(suspect.Row));
         if (suspects.Count == 0)
             return [];
-        documents?.Apply(contract, suspects.FindAll(suspect => suspect.Probability >= WorthWeighing));
         foreach (var suspect in suspects)
         {
             suspect.ModelProbability = suspect.Probability;
+            suspect.Pattern = suspect.Weights.Select(piece => (piece.Evidence.Name, piece.Weight))
+                .Concat(suspect.Added.Select(finding => (Name: finding.Evidence, finding.Weight))).MaxBy(piece => piece.Weight).Name;
             decisions.Apply(suspect);
         }
 
         foreach (var rule in market.Constraints)
             RoleConstraints.Apply(rule, cells, contract, suspects);
         foreach (var suspect in suspects)
-            suspect.Add("doubt", LogOdds.Of((1 - (suspect.NameLooksWrong ? TrueOddNames : TrueOddities)) * suspect.Probability) - suspect.LogOdds, "some oddities are true however they look");
+        {
+            var lessened = (1 - (suspect.NameLooksWrong ? TrueOddNames : TrueOddities)) * suspect.Probability;
+            suspect.Add("doubt", LogOdds.Of(lessened) - suspect.LogOddsOfError, "some oddities are true however they look");
+        }
 
         var flags = suspects.Where(suspect => suspect.Probability >= minProbability).Select(Explain).ToArray();
         if (flags.Length > 1)
@@ -93,8 +114,8 @@ internal sealed class FlagFinder
         var suspects = new List<Suspect>();
         foreach (var cell in cells.Of(contract))
         {
-            if ((assessment.Probabilities[cell] >= leastSuspect || constrainedRoles.Contains(cells.Role(cell))) && !decided.Contains(cells.Triple(cell)))
-                suspects.Add(new Suspect(cell, assessment.LogOddsOf(cell), assessment.Weights(cell)) { NameLooksWrong = assessment.Names.LooksWrong(cell) });
+            if (assessment.Probabilities[cell] >= leastSuspect || constrainedRoles.Contains(cells.Role(cell)))
+                suspects.Add(Suspect.Of(assessment, cell));
         }
 
         return suspects;
@@ -102,22 +123,23 @@ internal sealed class FlagFinder
 
     private Flag Explain(Suspect suspect)
     {
-        var (cell, kind) = (cells.Triple(suspect.Cell), cells.Kind(suspect.Cell));
-        var (reason, findings) = Explanation.Of(suspect, cells);
-        var junk = suspect.NameLooksWrong;
-        Triple? right = junk && assessment.Names.RightName(suspect.Cell) is >= 0 and var firm && !cells.Table.Has(cell.Contract, cells.Table.Find(firm, cell.Role))
-            ? cell with { Institution = firm } : null;
-        return new Flag(kind, cell, suspect.Probability, reason)
+        var (reason, findings) = Explanation.Of(suspect, market);
+        var right = suspect.Replacement ?? RightName(suspect);
+        return new Flag(suspect.Kind, suspect.Row, suspect.Probability, reason)
         {
             Evidence = Array.ConvertAll(findings, finding => finding with { Text = texts.GetOrAdd(finding.Text, finding.Text) }),
             Pattern = suspect.Pattern,
             ModelProbability = suspect.ModelProbability,
-            JunkName = junk,
+            JunkName = suspect.NameLooksWrong,
             Replacement = right,
-            Suggestion = right is null ? null : Links.Suggestion(market, cell, right.Value),
-            Comparables = ComparablesOf(suspect.Cell),
+            Suggestion = right is null ? null : Links.Suggestion(market, suspect.Row, right.Value),
+            Comparables = suspect.Cell is { } cell ? ComparablesOf(cell) : [],
         };
     }
+
+    private Triple? RightName(Suspect suspect) =>
+        suspect is { NameLooksWrong: true, Cell: { } cell, Row: var row } && assessment.Names.RightName(cell) is >= 0 and var firm
+        && !cells.Table.Has(row.Contract, cells.Table.Find(firm, row.Role)) ? row with { Institution = firm } : null;
 
     private Comparable[] ComparablesOf(int cell)
     {

@@ -20,6 +20,6 @@ internal static class Wording
     };
 
     /// <summary>A name as a sentence cites it. A junk name can be a whole paragraph.</summary>
-    public static string Short(string name) =>
-        name.Length <= LongestName ? name : $"{name[..(LongestName - (char.IsHighSurrogate(name[LongestName - 1]) ? 1 : 0))]}…";
+    public static string Short(string name, int longest = LongestName) =>
+        name.Length <= longest ? name : $"{name[..(longest - (char.IsHighSurrogate(name[longest - 1]) ? 1 : 0))]}…";
 }

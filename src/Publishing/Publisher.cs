@@ -11,7 +11,7 @@ internal static class Publisher
     public static void Publish(Database database, RunRecord run, RunResult result)
     {
         using var transaction = database.Write();
-        using var changes = new ChangeLog(database, run.Id);
+        var changes = new ChangeLog(database, run.Id);
         MarketPublisher.Replace(database, run.Id, result.Data, result.Market, changes);
         MistakeQueue.Publish(database, run.Id, () => FlagTables.Replace(database, run.Id, result, changes));
         PlannerStatistics.Refresh(database);

@@ -6,8 +6,10 @@ using Notf.TensorBuild;
 namespace Notf.Publishing;
 
 /// <summary>Everything that one run found.</summary>
-internal sealed record RunResult(OccurrenceTensor Data, MarketFindings Market, IReadOnlyList<Flag> Flags)
+internal sealed record RunResult(OccurrenceTensor Data, MarketFindings Market, FlagFindings Checks)
 {
+    public IReadOnlyList<Flag> Flags => Checks.Flags;
+
     public Factorization Model => Market.Model;
 
     public IReadOnlyList<Syndicate> Syndicates => Market.Syndicates;

@@ -27,12 +27,21 @@ internal sealed class Axis
 
     public int Length => Ids.Length;
 
+    private IEnumerable<(int Id, string Key, string Name)> Entries => Ids.Zip(Keys, Names);
+
     public static Axis Read(Database database, Mode mode, IEnumerable<int> usedIds)
     {
         var used = usedIds.ToHashSet();
         return new Axis([.. TensorRows.Labels(database, mode)
             .Where(entry => used.Contains(entry.Id))
             .OrderBy(entry => entry.Key, StringComparer.Ordinal)]);
+    }
+
+    /// <summary>This axis, and after it those of the ids that it lacks.</summary>
+    public Axis With(Database database, Mode mode, IEnumerable<int> ids)
+    {
+        var lacking = ids.Where(id => IndexOf(id) < 0).ToHashSet();
+        return lacking.Count == 0 ? this : new Axis([.. Entries, .. Read(database, mode, lacking).Entries]);
     }
 
     /// <summary>The index of a database id, or -1 when it is not in the tensor.</summary>

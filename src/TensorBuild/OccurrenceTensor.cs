@@ -30,19 +30,24 @@ internal sealed record OccurrenceTensor(SparseTensor Tensor, Axis Contracts, Axi
     /// <summary>A line for each document whose text is kept, which changes when the text may have.</summary>
     public string[] Documents { get; init; } = [];
 
+    public required ExtractorRows Readings { get; init; }
+
     /// <summary>Sentences that say what the options left out.</summary>
     public required IReadOnlyList<string> LeftOut { get; init; }
 
     public bool IsEmpty => Tensor.Cells.IsEmpty;
 
-    public bool Has(int contract, int institution, int role) => Tensor.Cells.BinarySearch(new Cell(contract, institution, role), CellOrder) >= 0;
+    public bool Has(int contract, int institution, int role) =>
+        Tensor.Cells.BinarySearch(new Cell(contract, institution, role), CellOrder) >= 0;
 
     /// <summary>A hash of this data with the given text, which stands for whatever else decides a result.</summary>
     public string Fingerprint(string context)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        var labels = new[] { Contracts, Institutions, Roles }.SelectMany(axis => axis.Keys.Concat(axis.Names));
-        foreach (var text in labels.Concat([.. LeftOut, .. OriginNames, .. Documents, .. Decided.Select(cell => cell.ToString()), context]))
+        var labels = new[] { Contracts, Readings.Institutions, Readings.Roles }.SelectMany(axis => axis.Keys.Concat(axis.Names));
+        var records = Decided.Select(cell => cell.ToString()).Concat(Readings.Lines);
+        foreach (var text in labels.Concat([.. LeftOut, .. OriginNames, .. Documents, context])
+            .Concat(records))
             hash.AppendData(Encoding.UTF8.GetBytes(text + '\0'));
 
         // Cell has padding, whose bytes are not defined.
@@ -60,5 +65,7 @@ internal sealed record OccurrenceTensor(SparseTensor Tensor, Axis Contracts, Axi
     }
 }
 
-/// <summary>A cell, present or absent, that a reviewer has ruled on. An index is -1 when the tensor does not have what it stands for.</summary>
+/// <summary>
+/// A cell, present or absent, that a reviewer has ruled on. An index is -1 when the readings' axes do not have what it stands for.
+/// </summary>
 internal sealed record DecidedCell(int Contract, int Institution, int Role, int Origin, Verdict Verdict);

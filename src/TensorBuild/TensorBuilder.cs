@@ -28,27 +28,39 @@ internal static class TensorBuilder
         using var snapshot = database.Snapshot();
         var (dates, origins) = (new Dictionary<int, DateOnly>(), new Origins());
         var rows = ReadEvidence(database, dates, origins);
-        List<string> leftOut = [.. TensorFilters.KeepDateRange(rows, dates, options), .. TensorFilters.DropRareInstitutions(rows, options.MinContracts)];
+        List<string> leftOut =
+        [
+            .. TensorFilters.KeepPart(rows, database, options),
+            .. TensorFilters.KeepDateRange(rows, dates, options),
+            .. TensorFilters.DropRareInstitutions(rows, options.MinContracts),
+        ];
 
         var contracts = Axis.Read(database, Mode.Contract, rows.Select(row => row.Contract));
         var institutions = Axis.Read(database, Mode.Institution, rows.Select(row => row.Institution));
         var roles = Axis.Read(database, Mode.Role, rows.Select(row => row.Role));
+        var readings = ExtractorRows.Read(database, contracts, institutions, roles, origins.Checkable(rows));
         foreach (ref var row in CollectionsMarshal.AsSpan(rows))
-            (row.Contract, row.Institution, row.Role) = (contracts.IndexOf(row.Contract), institutions.IndexOf(row.Institution), roles.IndexOf(row.Role));
+            (row.Contract, row.Institution, row.Role) =
+                (contracts.IndexOf(row.Contract), institutions.IndexOf(row.Institution), roles.IndexOf(row.Role));
         SumRepeats(rows);
 
-        var cells = rows.Select(row => new Cell(row.Contract, row.Institution, row.Role, options.Values == TensorValues.Counts ? row.Count : 1));
+        var cells = rows.Select(
+            row => new Cell(row.Contract, row.Institution, row.Role, options.Values == TensorValues.Counts ? row.Count : 1));
         var decided = TensorRows.Verdicts(database).Select(verdict => new DecidedCell(
-            contracts.IndexOf(verdict.Contract), institutions.IndexOf(verdict.Institution), roles.IndexOf(verdict.Role), origins.Find(verdict.Origin), verdict));
-        return new OccurrenceTensor(new SparseTensor(new Shape(contracts.Length, institutions.Length, roles.Length), cells), contracts, institutions, roles)
+            contracts.IndexOf(verdict.Contract), readings.Institutions.IndexOf(verdict.Institution), readings.Roles.IndexOf(verdict.Role),
+            origins.Find(verdict.Origin), verdict));
+        return new OccurrenceTensor(
+            new SparseTensor(new Shape(contracts.Length, institutions.Length, roles.Length), cells), contracts, institutions, roles)
         {
             Counts = [.. rows.Select(row => row.Count)],
             Confidences = [.. rows.Select(row => row.Confidence)],
-            Dates = dates.Count == 0 ? [] : Array.ConvertAll(contracts.Ids, id => dates.TryGetValue(id, out var date) ? date : (DateOnly?)null),
+            Dates = dates.Count == 0
+                ? [] : Array.ConvertAll(contracts.Ids, id => dates.TryGetValue(id, out var date) ? date : (DateOnly?)null),
             Origins = origins.Names.Length > 1 ? [.. rows.Select(row => row.Origin)] : [],
             OriginNames = origins.Names.Length > 1 ? origins.Names : [""],
             Decided = [.. decided],
             Documents = [.. TensorRows.Documents(database)],
+            Readings = readings,
             LeftOut = leftOut,
         };
     }
@@ -59,7 +71,8 @@ internal static class TensorBuilder
         var rows = new List<Evidence>(TensorRows.MostMentions(database));
         foreach (var mention in TensorRows.Mentions(database))
         {
-            rows.Add(new Evidence(mention.Contract, mention.Institution, mention.Role, mention.Count, mention.Confidence, origins.Number(mention.Origin)));
+            rows.Add(new Evidence(
+                mention.Contract, mention.Institution, mention.Role, mention.Count, mention.Confidence, origins.Number(mention.Origin)));
             if (mention.Date is { } date && (!dates.TryGetValue(mention.Contract, out var earliest) || date < earliest))
                 dates[mention.Contract] = date;
         }

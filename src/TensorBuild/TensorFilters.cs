@@ -1,10 +1,18 @@
 using Notf.Common;
+using Notf.Db;
+using Notf.Db.Sources;
 
 namespace Notf.TensorBuild;
 
 /// <summary>Each filter removes rows and returns sentences that say what it removed.</summary>
 internal static class TensorFilters
 {
+    public static List<string> KeepPart(List<Evidence> rows, Database database, TensorOptions options) =>
+    [
+        .. options.Only.Select(wanted => MarketPart.Of(database, wanted.Key, wanted.Value))
+            .SelectMany(part => Remove(rows, row => row.Contract, id => !part.Contracts.Contains(id), "contract", part.WhyLeftOut)),
+    ];
+
     public static List<string> KeepDateRange(List<Evidence> rows, Dictionary<int, DateOnly> dates, TensorOptions options)
     {
         if (options is { From: null, To: null })

@@ -23,7 +23,7 @@ public class ShapeTests
                 };
                 var (model, options) = (Factorizer.Run(tensor, new FactorizeOptions()), new FlagOptions(MinProbability: 0));
 
-                var flags = FlagFinder.Find(market, new MarketStructure(market, Trial.Workers), model, options);
+                var flags = FlagFinder.Find(market, new MarketStructure(market, Trial.Workers), model, options).Flags;
 
                 Assert.Distinct(flags.Select(flag => flag.Cell));
                 Assert.Equal(flags.OrderByDescending(flag => flag.Probability), flags);

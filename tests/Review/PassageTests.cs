@@ -65,7 +65,7 @@ public sealed class PassageTests : IDisposable
     [Fact]
     public void A_passage_keeps_line_breaks_and_closes_up_other_space()
     {
-        var text = new SearchableText("Trustee: \t Elm Bank \r\n\r\nSeller");
+        var text = new Names.SearchableText("Trustee: \t Elm Bank \r\n\r\nSeller");
 
         Assert.Equal("Trustee: Elm Bank\nSeller", text.Cite("notes.txt", text.Whole, []).Text);
     }

@@ -1,4 +1,4 @@
-using Notf.Flags.Names;
+using Notf.Names;
 
 namespace Notf.Flags.Adjusting;
 
@@ -26,8 +26,10 @@ internal sealed class LearnedDecisions
         this.cells = cells;
         var decisions = cells.Market.Decisions.Where(decision => decision.Probability is not null).ToList();
         var repeats = decisions.CountBy(decision => (decision.Name, decision.Cell.Role)).ToDictionary();
-        var weights = decisions.ConvertAll(decision => Math.Min(1, Math.Sqrt(IndependentDecisions / repeats[(decision.Name, decision.Cell.Role)])));
-        var logOdds = decisions.ConvertAll(decision => LogOdds.Of(Math.Clamp(decision.Probability!.Value, LeastProbability, 1 - LeastProbability)));
+        var weights = decisions.ConvertAll(
+            decision => Math.Min(1, Math.Sqrt(IndependentDecisions / repeats[(decision.Name, decision.Cell.Role)])));
+        var logOdds = decisions.ConvertAll(
+            decision => LogOdds.Of(Math.Clamp(decision.Probability!.Value, LeastProbability, 1 - LeastProbability)));
         foreach (var (at, decision) in decisions.Index())
         {
             foreach (var trait in TraitsOf(decision.Kind, decision.Cell, decision.Name, decision.Origin, decision.Pattern))
@@ -43,8 +45,10 @@ internal sealed class LearnedDecisions
         {
             foreach (var (trait, entry) in learned)
             {
-                var slope = entry.Decisions.Sum(at => weights[at] * ((decisions[at].Confirmed ? 1 : 0) - LogOdds.ToProbability(logOdds[at])));
-                var step = (slope - entry.Weight / Variance(trait.Sort)) / (entry.Decisions.Sum(at => weights[at]) / 4 + 1 / Variance(trait.Sort));
+                var slope = entry.Decisions.Sum(
+                    at => weights[at] * ((decisions[at].Confirmed ? 1 : 0) - LogOdds.ToProbability(logOdds[at])));
+                var step = (slope - entry.Weight / Variance(trait.Sort))
+                    / (entry.Decisions.Sum(at => weights[at]) / 4 + 1 / Variance(trait.Sort));
                 entry.Weight += step;
                 entry.Decisions.ForEach(at => logOdds[at] += step);
             }
@@ -68,28 +72,33 @@ internal sealed class LearnedDecisions
     {
         if (learned.Count == 0)
             return;
-        var cell = suspect.Cell;
-        var known = TraitsOf(cells.Kind(cell), cells.Triple(cell), cells.Market.Institutions[cells.Firm(cell)], cells.Origin(cell), suspect.Pattern)
+        var (row, origin) = (suspect.Row, cells.Origin(suspect.Cell ?? cells.Of(suspect.Row.Contract).Start));
+        var known = TraitsOf(suspect.Kind, row, cells.Market.AllInstitutions[row.Institution], origin, suspect.Pattern)
             .Where(learned.ContainsKey).ToList();
         if (known.Count == 0)
             return;
         var weight = known.Sum(trait => learned[trait].Weight);
         var telling = known.MaxBy(trait => learned[trait].Weight * Math.Sign(weight));
         var (all, confirmed) = (learned[telling].Decisions.Count, learned[telling].Confirmed);
-        var verdict = 2 * confirmed > all || (2 * confirmed == all && weight > 0) ? $"confirmed {Wording.Number(confirmed)}" : $"dismissed {Wording.Number(all - confirmed)}";
-        suspect.Add(Label, weight, $"reviewers {verdict} of {Wording.Count(all, "flag")} {Describe(telling, cell)}");
+        var verdict = 2 * confirmed > all || (2 * confirmed == all && weight > 0)
+            ? $"confirmed {Wording.Number(confirmed)}" : $"dismissed {Wording.Number(all - confirmed)}";
+        var (firm, role) = (Wording.Short(cells.Market.AllInstitutions[row.Institution]), Wording.Short(cells.Market.AllRoles[row.Role]));
+        suspect.Add(Label, weight, $"reviewers {verdict} of {Wording.Count(all, "flag")} {Describe(telling, firm, role)}");
     }
 
     /// <summary>The narrower the trait, the further it may lie from the model.</summary>
-    private static double Variance(Sort sort) => sort switch { Sort.Seat => 2, Sort.Word or Sort.Pattern or Sort.Origin or Sort.Role => 0.5, _ => 1 };
+    private static double Variance(Sort sort) =>
+        sort switch { Sort.Seat => 2, Sort.Word or Sort.Pattern or Sort.Origin or Sort.Role => 0.5, _ => 1 };
 
     private List<Trait> TraitsOf(FlagKind kind, Triple cell, string name, int origin, string? pattern)
     {
         var (table, role) = (cells.Table, cell.Role);
         List<Trait> traits = [new(kind, Sort.Seat, name, role), new(kind, Sort.Firm, name), new(kind, Sort.Role, Role: role)];
-        traits.AddRange(Words.Of(name.ToUpperInvariant()).Distinct().Select(word => new Trait(kind, Sort.Word, word)));
-        if (cell.Institution >= 0 && table.SeatsOfInstitution(cell.Institution).ToArray() is [_, ..] seats)
-            traits.Add(new(kind, Sort.UsualRoleAndRole, cells.Market.Roles[table.Seats[seats.MaxBy(seat => table.Holders(seat).Length)].Role], role));
+        traits.AddRange(Folding.Words(name).Distinct().Select(word => new Trait(kind, Sort.Word, word.ToUpperInvariant())));
+        if (cell.Institution >= 0 && cell.Institution < cells.Market.Institutions.Count
+            && table.SeatsOfInstitution(cell.Institution).ToArray() is [_, ..] seats)
+            traits.Add(new(
+                kind, Sort.UsualRoleAndRole, cells.Market.Roles[table.Seats[seats.MaxBy(seat => table.Holders(seat).Length)].Role], role));
         if (origin >= 0 && cells.Market.OriginNames is { Count: > 1 } origins)
             traits.AddRange(new(kind, Sort.Origin, origins[origin]), new(kind, Sort.OriginAndRole, origins[origin], role));
         if (pattern is not null)
@@ -97,17 +106,17 @@ internal sealed class LearnedDecisions
         return traits;
     }
 
-    private string Describe(Trait trait, int cell) => trait.Sort switch
+    private static string Describe(Trait trait, string firm, string role) => trait.Sort switch
     {
-        Sort.Seat => $"on {cells.SeatName(cells.Seat(cell))}",
-        Sort.Firm => $"on {cells.FirmName(cell)}",
+        Sort.Seat => $"on {firm} as {role}",
+        Sort.Firm => $"on {firm}",
         Sort.Word => $"on names with the word {trait.Text}",
-        Sort.Role => $"in the role {cells.RoleName(cell)}",
-        Sort.UsualRoleAndRole => $"on a usual {trait.Text} as {cells.RoleName(cell)}",
+        Sort.Role => $"in the role {role}",
+        Sort.UsualRoleAndRole => $"on a usual {trait.Text} as {role}",
         Sort.Origin => $"on rows from {trait.Text}",
-        Sort.OriginAndRole => $"in the role {cells.RoleName(cell)} from {trait.Text}",
+        Sort.OriginAndRole => $"in the role {role} from {trait.Text}",
         Sort.Pattern => $"whose strongest evidence was \"{trait.Text}\"",
-        _ => $"in the role {cells.RoleName(cell)} whose strongest evidence was \"{trait.Text}\"",
+        _ => $"in the role {role} whose strongest evidence was \"{trait.Text}\"",
     };
 
     private readonly record struct Trait(FlagKind Kind, Sort Sort, string Text = "", int Role = -1);

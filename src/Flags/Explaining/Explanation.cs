@@ -19,46 +19,58 @@ internal static partial class Explanation
     private static partial Regex Openings { get; }
 
     /// <summary>The reason, and the findings whose weights add up to the suspect's log-odds.</summary>
-    public static (string Reason, Finding[] Findings) Of(Suspect suspect, JudgedCells cells)
+    public static (string Reason, Finding[] Findings) Of(Suspect suspect, FlagInput market)
     {
-        var findings = new List<Finding>(suspect.Added.Where(finding => Math.Abs(finding.Weight) >= LeastWeight || finding.Source is not null));
-        var strongest = suspect.Weights.Max(piece => piece.Weight);
+        var findings = new List<Finding>(suspect.Added.Where(finding =>
+            Math.Abs(finding.Weight) >= LeastWeight || finding.Source is not null || finding.Evidence == suspect.Pattern));
+        var strongest = suspect.Weights.Select(piece => piece.Weight).DefaultIfEmpty().Max();
         foreach (var (evidence, weight) in suspect.Weights)
         {
-            if ((Math.Abs(weight) >= LeastWeight || weight == strongest || evidence is Prediction) && evidence.Describe(suspect.Cell, forError: weight > 0) is { } clause)
+            if ((Math.Abs(weight) >= LeastWeight || weight == strongest || evidence is Prediction)
+                && evidence.Describe(suspect.Cell!.Value, forError: weight > 0) is { } clause)
                 findings.Add(new Finding(evidence.Name, weight, clause));
         }
 
         findings.Sort((a, b) => Math.Abs(b.Weight).CompareTo(Math.Abs(a.Weight)));
-        var rest = (float)suspect.LogOdds - findings.Sum(finding => finding.Weight);
-        var start = new Finding(BaseRate, rest, cells.IsRow(suspect.Cell) ? "Most rows are right." : "Most absent parties are rightly absent.");
-        return (Reason(findings, cells, suspect.Cell), [.. findings.Select(finding => finding with { Text = Sentence(finding.Text) }), start]);
+        var rest = (float)suspect.LogOddsOfError - findings.Sum(finding => finding.Weight);
+        var start = new Finding(
+            BaseRate, rest, suspect.Kind == FlagKind.Spurious ? "Most rows are right." : "Most absent parties are rightly absent.");
+        return (Reason(findings, Wording.Short(market.AllInstitutions[suspect.Row.Institution])),
+            [.. findings.Select(finding => finding with { Text = Sentence(finding.Text) }), start]);
     }
 
     /// <summary>Leads with a fact about this row. What is known of other rows can only follow it.</summary>
-    private static string Reason(List<Finding> findings, JudgedCells cells, int cell)
+    private static string Reason(List<Finding> findings, string firm)
     {
-        var ranked = findings.OrderByDescending(finding => finding.Weight > 0 ? Precedence(finding) : -1).ThenByDescending(finding => finding.Weight).ToList();
-        var (first, firm) = (ranked[0], cells.FirmName(cell));
-        var second = ranked.Skip(1).Where(finding => finding.Weight >= WeightToMention && Precedence(finding) > 0 && !(IsVote(finding) && IsVote(first)))
-            .Select(finding => first.Text.Contains(firm, StringComparison.Ordinal) && finding.Text.StartsWith($"{firm} is ", StringComparison.Ordinal) ? $"it{finding.Text[firm.Length..]}" : finding.Text)
+        var ranked = findings.OrderByDescending(finding => finding.Weight > 0 ? Precedence(finding) : -1)
+            .ThenByDescending(finding => finding.Weight).ToList();
+        var first = ranked[0];
+        var second = ranked.Skip(1)
+            .Where(finding => finding.Weight >= WeightToMention && Precedence(finding) > 0 && !(IsVote(finding) && IsVote(first)))
+            .Select(finding => first.Text.Contains(firm, StringComparison.Ordinal)
+                && finding.Text.StartsWith($"{firm} is ", StringComparison.Ordinal) ? $"it{finding.Text[firm.Length..]}" : finding.Text)
             .FirstOrDefault(clause => first.Text.Length + clause.Length < LongestReason);
         return Sentence(second is null ? first.Text : $"{first.Text}; {second}");
     }
 
     private static int Precedence(Finding finding) => finding.Evidence switch
     {
-        RoleConstraints.Label or DocumentEvidence.Label => 3,
+        CarriedCorrections.Label => 4,
+        CheckEvidence.Document or CheckEvidence.Quote when finding.Weight < WeightToMention => 2,
+        RoleConstraints.Label or CheckEvidence.Document or CheckEvidence.Quote or CheckEvidence.SecondReading or CheckEvidence.SecondLook =>
+            3,
         NameEvidence.Label when finding.Weight > 2 * WeightToMention => 3,
-        OtherErrors.Label or LearnedDecisions.Label => 1,
+        OtherErrors.Label or LearnedDecisions.Label or CheckEvidence.TrackRecord => 1,
         ErrorRates.Label or Prediction.Label => 0,
         _ => 2,
     };
 
     /// <summary>These all say which like contracts have the seat, so one of them is enough.</summary>
-    private static bool IsVote(Finding finding) => finding.Evidence is SimilarContracts.Label or Partners.Label or Namesakes.Label or DatedDeals.Label;
+    private static bool IsVote(Finding finding) =>
+        finding.Evidence is SimilarContracts.Label or Partners.Label or Namesakes.Label or DatedDeals.Label;
 
     /// <summary>A name that begins a sentence keeps its own case, so only the words that clauses begin with are raised.</summary>
     private static string Sentence(string clause) =>
-        string.Concat([Openings.IsMatch(clause) ? char.ToUpperInvariant(clause[0]) : clause[0]], clause.AsSpan(1), clause.EndsWith('.') ? "" : ".");
+        string.Concat([Openings.IsMatch(clause) ? char.ToUpperInvariant(clause[0]) : clause[0]], clause.AsSpan(1),
+            clause.EndsWith('.') ? "" : ".");
 }

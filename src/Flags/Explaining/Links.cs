@@ -1,6 +1,8 @@
 namespace Notf.Flags.Explaining;
 
-/// <summary>Pairs a contract's spurious and missing flags where they are one mistake: the wrong role for a firm, or the wrong firm in a role.</summary>
+/// <summary>
+/// Pairs a contract's spurious and missing flags where they are one mistake: the wrong role for a firm, or the wrong firm in a role.
+/// </summary>
 internal static class Links
 {
     private const double LeastProbability = 0.1;
@@ -10,15 +12,18 @@ internal static class Links
 
     public static void Pair(FlagInput market, Flag[] flags)
     {
-        var likely = Enumerable.Range(0, flags.Length).Where(at => flags[at].Probability >= LeastProbability).ToLookup(at => flags[at].Kind);
+        var likely = Enumerable.Range(0, flags.Length).Where(at => flags[at].Probability >= LeastProbability)
+            .ToLookup(at => flags[at].Kind);
         var byFirm = likely[FlagKind.Missing].ToLookup(at => flags[at].Cell.Institution);
         var byRole = likely[FlagKind.Missing].ToLookup(at => flags[at].Cell.Role);
         var pairs = likely[FlagKind.Spurious]
-            .SelectMany(wrong => byFirm[flags[wrong].Cell.Institution].Concat(byRole[flags[wrong].Cell.Role]).Select(right => (wrong, right)))
+            .SelectMany(
+                wrong => byFirm[flags[wrong].Cell.Institution].Concat(byRole[flags[wrong].Cell.Role]).Select(right => (wrong, right)))
             .Where(pair => flags[pair.wrong].Replacement is { } named
                 ? named == flags[pair.right].Cell
                 : flags[pair.wrong].Probability / flags[pair.right].Probability is >= LeastRatio and <= 1 / LeastRatio)
-            .OrderByDescending(pair => (flags[pair.wrong].Replacement is not null, flags[pair.wrong].Probability * flags[pair.right].Probability))
+            .OrderByDescending(
+                pair => (flags[pair.wrong].Replacement is not null, flags[pair.wrong].Probability * flags[pair.right].Probability))
             .ToList();
         foreach (var (wrong, right) in pairs)
         {
@@ -31,6 +36,6 @@ internal static class Links
     }
 
     public static string Suggestion(FlagInput market, Triple from, Triple to) => from.Role == to.Role
-        ? $"Replace {market.Institutions[from.Institution]} with {market.Institutions[to.Institution]} as {market.Roles[to.Role]}."
-        : $"Change the role of {market.Institutions[from.Institution]} from {market.Roles[from.Role]} to {market.Roles[to.Role]}.";
+        ? $"Replace {market.AllInstitutions[from.Institution]} with {market.AllInstitutions[to.Institution]} as {market.AllRoles[to.Role]}."
+        : $"Change the role of {market.AllInstitutions[from.Institution]} from {market.AllRoles[from.Role]} to {market.AllRoles[to.Role]}.";
 }

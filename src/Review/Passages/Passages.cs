@@ -27,8 +27,9 @@ internal sealed class Passages
         known = new KnownNames(database);
         var id = known.FindContract(contract, NameKeys.Contract(contract)) ?? -1;
         mentions = MentionPlaces.OfContract(database, id);
-        documents = DocumentTexts.OfContract(database, id)
-            .ToDictionary(kept => (kept.SourceId, kept.Member), kept => (Shown(kept.Path, kept.Member), new Lazy<SearchableText>(() => new SearchableText(kept.Expand()))));
+        documents = ContractTexts.Of(database, id).DistinctBy(kept => (kept.SourceId, kept.Member))
+            .ToDictionary(kept => (kept.SourceId, kept.Member),
+                kept => (Shown(kept.Path, kept.Member), new Lazy<SearchableText>(() => new SearchableText(kept.Expand()))));
     }
 
     /// <summary>Without these a table's row has the cells that were stored.</summary>
@@ -43,27 +44,62 @@ internal sealed class Passages
 
     public static List<Passage> Search(Database database, string contract, string words) => new Passages(database, contract).Search(words);
 
-    /// <summary>Where the row is stated, the plainest passage first. For one that is not, where the documents name the firm, and what the tables have in its place.</summary>
+    /// <summary>
+    /// Where the row is stated, the plainest passage first. For one that is not, where the documents name
+    /// the firm, and what the tables have in its place.
+    /// </summary>
     public List<Passage> Of(string institution, string role)
     {
         if (known.FindInstitution(institution, NameKeys.Institution(institution)) is not { } named)
             return [];
         var (firm, roleId) = (known.StandsFor(named), known.FindRole(role, RoleVocabulary.KeyOf(role)));
         var stated = mentions.FindAll(mention => mention.Institution == firm && mention.Role == roleId);
-        if (stated.Count > 0)
-            return [.. Cite(stated).OrderByDescending(passage => passage.Marks.DistinctBy(mark => mark.Kind).Count())];
+        var read = Cite(stated.Where(mention => mention.IsFromDocument))
+            .OrderByDescending(passage => passage.Marks.DistinctBy(mark => mark.Kind).Count()).ToList();
+        var inText = read.Count > 0 ? read : Naming(MentionPlaces.SpellingsOf(database, firm), role);
+        var inOtherPlace = mentions.Where(mention => mention.Institution == firm != (mention.Role == roleId))
+            .OrderByDescending(mention => mention.Institution == firm).ToList();
+        var rows = stated.FindAll(mention => !mention.IsFromDocument);
+        if (rows.Count == 0)
+        {
+            var ofTables = read.Count > 0 && !stated[0].IsEvidence ? [] : Cite(inOtherPlace.Where(mention => !mention.IsFromDocument));
+            return [.. inText.Take(MostForRow - Math.Min(2, ofTables.Count)).Concat(ofTables).Take(MostForRow)];
+        }
 
-        var near = mentions.Where(mention => !mention.IsFromDocument && (mention.Institution == firm || mention.Role == roleId));
-        return [.. Naming(MentionPlaces.SpellingsOf(database, firm), role).Concat(Cite(near.OrderByDescending(mention => mention.Institution == firm))).Take(MostForRow)];
+        // Where the documents do not name the firm, the reviewer needs to see whom they give its role.
+        var others = read.Count > 0 ? [] : Cite(inOtherPlace.Where(mention => mention.IsFromDocument).Take(1));
+        return [.. Cite(rows)
+            .Concat(Quoted(rows[0]).Concat(others).Concat(inText).DistinctBy(passage => passage.Text).Take(MostForRow - 1))];
     }
+
+    /// <summary>Where the documents speak of a role, the places that look like its definition or its caption first.</summary>
+    public List<Passage> OfRole(string role) =>
+    [
+        .. documents.Values
+            .SelectMany(document => Apart(document.Text.Value.FindBeginnings(role, document.Text.Value.Whole)),
+                (document, found) => (document.Path, Text: document.Text.Value, Found: found))
+            .OrderByDescending(place => Introduces(place.Text.Text, place.Found)).Take(MostForRow)
+            .Select(place => place.Text.Cite(place.Path, place.Text.Around(place.Found, Reach), [(role, "role")])),
+    ];
 
     public List<Passage> Search(string words) =>
     [
-        .. documents.Values.SelectMany(document => Apart(document.Text.Value.Find(words))
-            .Select(found => document.Text.Value.Cite(document.Path, document.Text.Value.Around(found, Reach), [(words, "match")]))).Take(MostMatches),
+        .. documents.Values.SelectMany(document => Apart(document.Text.Value.FindBeginnings(words, document.Text.Value.Whole))
+            .Select(found => document.Text.Value.Cite(document.Path, document.Text.Value.Around(found, Reach), [(words, "match")])))
+            .Take(MostMatches),
     ];
 
     private static string Shown(string path, string? member) => member is null ? path : $"{path}: {member}";
+
+    /// <summary>How much the title at this place looks as if it went with a firm's name.</summary>
+    private static int Introduces(string text, Range title)
+    {
+        var before = text.AsSpan(..title.Start).TrimEnd(' ');
+        var after = text.AsSpan(title.End..).TrimStart('s');
+        return before is [.., '"' or '“'] || after is [':' or '\t', ..] ? 3
+            : before.EndsWith(" as", StringComparison.OrdinalIgnoreCase) || after.StartsWith(" is ") || after.StartsWith(" will be ") ? 2
+            : before is [] or [.., '\n' or '\f'] && after is [] or ['\n', ..] ? 1 : 0;
+    }
 
     /// <summary>Leaves out the matches that the passage of an earlier one shows.</summary>
     private static IEnumerable<Range> Apart(IEnumerable<Range> matches)
@@ -78,14 +114,28 @@ internal sealed class Passages
 
     private List<Passage> Cite(IEnumerable<MentionPlace> candidates)
     {
-        var places = candidates.DistinctBy(place => (place.SourceId, place.Member, place.Page, place.Line, place.InstitutionText)).Take(MostForRow).ToList();
+        var places = candidates.DistinctBy(place => (place.SourceId, place.Member, place.Page, place.Line, place.InstitutionText))
+            .Take(MostForRow).ToList();
         var rows = Files?.Read(places, database.Cancellation) ?? [];
-        return places.ConvertAll(place => (place.IsFromDocument ? InDocument(place) : InTable(place, rows.GetValueOrDefault(place) ?? StoredCells(place))) with
+        return places.ConvertAll(
+            place => (place.IsFromDocument ? InDocument(place) : InTable(place, rows.GetValueOrDefault(place) ?? StoredCells(place))) with
         {
             Source = Shown(place.Path, place.Member),
             Line = place.Line,
             Page = place.Page,
         });
+    }
+
+    private IEnumerable<Passage> Quoted(MentionPlace row)
+    {
+        foreach (var (path, text) in row.Snippet is null ? [] : documents.Values.Select(document => (document.Path, document.Text.Value)))
+        {
+            var page = text.Page(row.DocumentPage ?? 0);
+            var found = (page is null ? null : QuoteSearch.Find(text, row.Snippet!, row.InstitutionText, page.Value))
+                ?? QuoteSearch.Find(text, row.Snippet!, row.InstitutionText, text.Whole);
+            if (found is { } place)
+                yield return Marked(text, text.Around(place, Reach), row) with { Source = path, Page = text.PageAt(place) };
+        }
     }
 
     /// <summary>Without the document's text there is still the snippet.</summary>
@@ -94,8 +144,9 @@ internal sealed class Passages
         if (documents.TryGetValue((place.SourceId, place.Member), out var document))
         {
             var text = document.Text.Value;
-            var ranges = text.Find((place.Snippet ?? "").Trim('…')).Concat(
-                text.Find(place.InstitutionText).Select(name => text.Around(name, Reach)).Where(range => text.Find(place.RoleText, range).Any()));
+            var ranges = text.Find((place.Snippet ?? "").Trim('…'), text.Page(place.Page ?? 0) ?? text.Whole).Concat(
+                text.Find(place.InstitutionText).Select(name => text.Around(name, Reach))
+                    .Where(range => text.Find(place.RoleText, range).Any()));
             foreach (var range in ranges)
                 return Marked(text, range, place);
         }
@@ -124,18 +175,19 @@ internal sealed class Passages
     private static Passage InTable(MentionPlace place, List<WrittenCell> cells)
     {
         var row = new SearchableText(string.Join(" | ", cells.Select(cell => cell.Value)));
-        return Marked(row, row.Whole, place) with { Cells = cells };
+        return Marked(row, row.Whole, place) with { Cells = cells, Quote = place.Snippet, QuotePage = place.DocumentPage };
     }
 
     /// <summary>The places with the role beside the name come first.</summary>
     private IEnumerable<Passage> Naming(List<string> spellings, string role)
     {
-        var names = spellings.Concat(spellings.Select(WithoutLegalForm)).Distinct(StringComparer.OrdinalIgnoreCase).OrderByDescending(name => name.Length).ToList();
+        var names = spellings.Concat(spellings.Select(WithoutLegalForm)).Distinct(StringComparer.OrdinalIgnoreCase)
+            .OrderByDescending(name => name.Length).ToList();
         (string, string)[] marks = [.. names.Select(name => (name, "name")), (role, "role")];
         return documents.Values
-            .SelectMany(document => Apart(names.SelectMany(document.Text.Value.Find).OrderBy(found => found.Start.Value))
+            .SelectMany(document => Apart(names.SelectMany(name => document.Text.Value.Find(name)).OrderBy(found => found.Start.Value))
                 .Select(found => (document.Path, Text: document.Text.Value, Range: document.Text.Value.Around(found, Reach))))
-            .OrderByDescending(place => place.Text.Find(role, place.Range).Any())
+            .OrderByDescending(place => place.Text.FindBeginnings(role, place.Range).Any())
             .Select(place => place.Text.Cite(place.Path, place.Range, marks));
     }
 

@@ -9,8 +9,9 @@ namespace Notf.Worker.Commands;
 
 internal static class DemoCommand
 {
-    private const int DealsOnSecondNight = 24;
+    private const int DealsOnSecondNight = 34;
     private const int DealsAsDocuments = 5;
+    private const int DealsOfModel = 10;
 
     public static NotfCommand Create()
     {
@@ -27,14 +28,19 @@ internal static class DemoCommand
             Db = invocation.Parsed.GetValue(GlobalOptions.Db) ?? Path.Combine(folder, "notf.db"),
             Reports = invocation.Parsed.GetValue(GlobalOptions.Reports) ?? Path.Combine(folder, "reports"),
             Inbox = Path.Combine(folder, "inbox"),
+            DocumentPaths = [Path.Combine(folder, "documents")],
         };
         var answers = Path.Combine(folder, "planted-errors.csv");
         if (File.Exists(settings.Db) && !File.Exists(answers))
             throw new NotfException($"{settings.Db} is not a demo's database, and invented deals must stay out of it. Name another folder.", ExitCode.Usage);
 
+        // A demo writes its files again, but never those of a user.
+        if (!File.Exists(answers) && Array.Find([settings.Inbox, settings.DocumentPaths[0]], IsInUse) is { } used)
+            throw new NotfException($"{used} has files, and invented ones must stay out of it. Name another folder.", ExitCode.Usage);
+
         invocation = invocation with { Settings = settings };
         using var hold = invocation.HoldDatabase();
-        var nights = WriteInputs(settings.Inbox, answers);
+        var nights = WriteInputs(settings.Inbox, settings.DocumentPaths[0], answers);
 
         // Two nights, so that the pages have changes to show.
         foreach (var night in nights)
@@ -42,6 +48,7 @@ internal static class DemoCommand
 
         Terminal.Line();
         Terminal.Line($"Every firm and deal here is invented. The errors were planted; {answers} lists them.");
+        Terminal.Line($"invented-model-rows.csv stands for a language model's rows, and was checked against {settings.DocumentPaths[0]}.");
         Terminal.Line($"Open:   {ReportFolder.IndexPage(settings.Reports)}");
         Terminal.Line($"Query:  sqlite3 \"{settings.Db}\" \"select label, contracts from syndicates order by contracts desc limit 5\"");
         Terminal.Line($"List:   notf review list --db \"{settings.Db}\"");
@@ -49,17 +56,22 @@ internal static class DemoCommand
         return ExitCode.Done;
     }
 
-    private static string[] WriteInputs(string inbox, string answers)
+    private static bool IsInUse(string folder) => Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any();
+
+    private static string[] WriteInputs(string inbox, string documents, string answers)
     {
         var random = new Random(2005);
         var deals = new DemoMarket(random).Invent();
         var extractor = new DemoExtractor(random, deals);
         var (first, second) = (Directory.CreateDirectory(Path.Combine(inbox, "night-1")).FullName, Directory.CreateDirectory(Path.Combine(inbox, "night-2")).FullName);
+        var firstOfModel = ^(DealsAsDocuments + DealsOfModel);
         var rowWithNoFirm = $"{deals[^DealsOnSecondNight].Name},,trustee,1,0.31,";
         extractor.WriteTable(Path.Combine(first, "invented-deals.csv"), deals[..^DealsOnSecondNight]);
-        extractor.WriteTable(Path.Combine(second, "invented-new-deals.csv"), deals[^DealsOnSecondNight..^DealsAsDocuments], rowWithNoFirm);
+        extractor.WriteTable(Path.Combine(second, "invented-new-deals.csv"), deals[^DealsOnSecondNight..firstOfModel], rowWithNoFirm);
+        DemoModel.Write(Path.Combine(second, "invented-model-rows.csv"), documents, deals[firstOfModel..^DealsAsDocuments], extractor);
         DemoDocuments.Write(second, deals[^(DealsAsDocuments - 1)..]);
-        extractor.NoteMissing(deals[^DealsAsDocuments], DemoProspectus.Write(second, deals[^DealsAsDocuments]));
+        DemoProspectus.Write(second, deals[^DealsAsDocuments]);
+        extractor.NoteErrors(deals[^DealsAsDocuments], [.. deals[^DealsAsDocuments].Parties.Where(party => party.Role != "trustee")]);
         extractor.WriteAnswers(answers);
         return [first, second];
     }

@@ -17,8 +17,10 @@ internal static class DemoDocuments
     private static readonly (string Ending, Func<DemoDeal, byte[]> Write)[] Layouts =
         [("prospectus.txt", Cover), ("summary.html", Summary), ("agreement.txt", Agreement), ("term-sheet.pdf", TermSheet)];
 
-    public static void Write(string folder, IReadOnlyList<DemoDeal> deals)
+    /// <summary>Returns their paths.</summary>
+    public static List<string> Write(string folder, IReadOnlyList<DemoDeal> deals)
     {
+        var paths = new List<string>();
         Directory.CreateDirectory(folder);
         foreach (var (index, deal) in deals.Index())
         {
@@ -28,7 +30,10 @@ internal static class DemoDocuments
             // A PDF gets a new id each time it is written, and a second demo would take it for a new version.
             if (!File.Exists(path))
                 File.WriteAllBytes(path, write(deal));
+            paths.Add(path);
         }
+
+        return paths;
     }
 
     private static byte[] Cover(DemoDeal deal)

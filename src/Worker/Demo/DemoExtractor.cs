@@ -11,7 +11,11 @@ internal sealed class DemoExtractor(Random random, IReadOnlyList<DemoDeal> marke
     public void WriteTable(string path, IEnumerable<DemoDeal> deals, params string[] extraLines) =>
         Write(path, ["contract,institution,role,count,confidence,date", .. deals.SelectMany(Extract), .. extraLines]);
 
-    public void NoteMissing(DemoDeal deal, (string Institution, string Role) party) => planted.Add($"{deal.Name},\"{party.Institution}\",{party.Role},missing");
+    public void NoteErrors(DemoDeal deal, IReadOnlyList<(string Institution, string Role)> rows)
+    {
+        planted.AddRange(rows.Except(deal.Parties).Select(party => $"{deal.Name},\"{party.Institution}\",{party.Role},spurious"));
+        planted.AddRange(deal.Parties.Except(rows).Select(party => $"{deal.Name},\"{party.Institution}\",{party.Role},missing"));
+    }
 
     public void WriteAnswers(string path) => Write(path, planted);
 
@@ -38,9 +42,7 @@ internal sealed class DemoExtractor(Random random, IReadOnlyList<DemoDeal> marke
                 rows.Add(wrong);
         }
 
-        planted.AddRange(rows.Except(deal.Parties).Select(party => $"{deal.Name},\"{party.Institution}\",{party.Role},spurious"));
-        foreach (var party in deal.Parties.Except(rows))
-            NoteMissing(deal, party);
+        NoteErrors(deal, rows);
         return rows.Select(party =>
         {
             var (count, confidence) = deal.Parties.Contains(party) ? (random.Next(1, 9), 0.6 + 0.4 * random.NextDouble()) : (random.Next(1, 4), 0.4 + 0.55 * random.NextDouble());

@@ -3,7 +3,9 @@ using Notf.Db.Documents;
 using Notf.Db.Tensor;
 using Notf.Factorize;
 using Notf.Flags;
+using Notf.Flags.Checking;
 using Notf.Market;
+using Notf.Names;
 using Notf.TensorBuild;
 using Notf.Worker.Cli;
 
@@ -12,9 +14,10 @@ namespace Notf.Worker.Jobs;
 /// <summary>Hands the flags what they weigh: the tensor, the factorization, the decisions and the documents.</summary>
 internal static class FlagStep
 {
-    public static IReadOnlyList<Flag> Run(
+    public static FlagFindings Run(
         Invocation invocation, Database database, OccurrenceTensor data, MarketFindings findings, FactorizeOptions options)
     {
+        var vocabulary = new RoleVocabulary(invocation.Settings.Ingest.Roles);
         var market = new FlagInput(data.Tensor, data.Contracts.Names, data.Institutions.Names, data.Roles.Names)
         {
             Dates = data.Dates,
@@ -24,7 +27,12 @@ internal static class FlagStep
             OriginNames = data.OriginNames,
             Decisions = Array.ConvertAll(data.Decided, DecisionOf),
             Constraints = options.Constraints,
-            Documents = data.Documents.Length == 0 ? null : DocumentsOf(database, data),
+            AllInstitutions = data.Readings.Institutions.Names,
+            AllRoles = data.Readings.Roles.Names,
+            KnownRoles = [.. BuiltInRoles.All.SelectMany(names => vocabulary.Resolve(names[0]))
+                .Union(DocumentRoles.All.Select(entry => entry.Role))],
+            Readings = data.Readings.Claims.Length == 0 ? Readings.None : ReadingsOf(database, data),
+            Corrections = Array.ConvertAll(data.Readings.Replacements, CorrectionOf),
         };
         var flagOptions = new FlagOptions(invocation.Settings.MinProbability) { Threads = options.Threads };
         return FlagFinder.Find(market, findings.Structure, findings.Model, flagOptions, invocation.Progress, invocation.Cancellation);
@@ -38,20 +46,36 @@ internal static class FlagStep
         Pattern = cell.Verdict.Pattern,
     };
 
-    private static ContractDocuments DocumentsOf(Database database, OccurrenceTensor data)
-    {
-        var (firms, roles) = (TensorRows.Spellings(database, Mode.Institution), TensorRows.Spellings(database, Mode.Role));
-        var oneAtATime = new Lock();
-        return new ContractDocuments(
-            contract => Locked(() => DocumentTexts.OfContract(database, data.Contracts.Ids[contract])).ConvertAll(text => (text.Path, text.Expand())),
-            firm => firms[data.Institutions.Ids[firm]],
-            role => roles[data.Roles.Ids[role]].Append(data.Roles.Names[role]),
-            row => Locked(() => TensorRows.IsFromDocument(database, data.Contracts.Ids[row.Contract], data.Institutions.Ids[row.Institution], data.Roles.Ids[row.Role])));
+    private static Correction CorrectionOf(IndexedReplacement row) =>
+        new(new Triple(row.Contract, row.Institution, row.Role), new Triple(row.Contract, row.NewInstitution, row.NewRole));
 
-        T Locked<T>(Func<T> read)
+    private static Readings ReadingsOf(Database database, OccurrenceTensor data)
+    {
+        var (rows, oneAtATime) = (data.Readings, new Lock());
+        var (firms, roles) = (TensorRows.Spellings(database, Mode.Institution), TensorRows.Spellings(database, Mode.Role));
+        return new Readings(rows.Extractors, Array.ConvertAll(rows.Claims, ClaimOf))
+        {
+            Documents = contract => TextsOf(contract).ConvertAll(text => (text.Path, text.Expand())),
+            Kinds = rows.Kinds,
+            Spellings = firm => firms[rows.Institutions.Ids[firm]].Append(rows.Institutions.Names[firm]),
+            Titles = role => roles[rows.Roles.Ids[role]].Append(rows.Roles.Names[role]),
+        };
+
+        List<KeptText> TextsOf(int contract)
         {
             lock (oneAtATime)
-                return read();
+                return ContractTexts.Of(database, data.Contracts.Ids[contract]);
         }
     }
+
+    private static Claim ClaimOf(IndexedClaim claim) => new(
+        claim.Extractor, new Triple(claim.Contract, claim.Institution, claim.Role),
+        claim.Stored.IsEvidence ? ClaimStatus.Evidence : claim.Stored.IsRemoved ? ClaimStatus.Removed : ClaimStatus.Row)
+    {
+        Confidence = claim.Stored.Confidence,
+        Quote = claim.Stored.Quote,
+        Page = claim.Stored.Page,
+        Doubt = claim.Stored.Doubt,
+        Source = claim.Stored.Source,
+    };
 }

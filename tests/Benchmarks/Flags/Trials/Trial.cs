@@ -55,7 +55,7 @@ internal sealed class Trial
     public IEnumerable<Row> Rows => Market.Tensor.Cells.ToArray().Select(cell => RowOf(new Triple(cell.I, cell.J, cell.K)));
 
     public IReadOnlyList<Flag> Flags(FlagOptions? options = null, FlagInput? market = null) =>
-        FlagFinder.Find(market ?? Market, Structure, Model, options ?? Thorough);
+        FlagFinder.Find(market ?? Market, Structure, Model, options ?? Thorough).Flags;
 
     public Assessment Assess() => new(Market, Structure, Model.Residuals, Workers);
 

@@ -1,0 +1,137 @@
+using Notf.Names;
+
+namespace Notf.Flags.Checking;
+
+/// <summary>Checks each extractor's rows against the documents, and against the rows of the others.</summary>
+internal sealed class CrossCheck
+{
+    // The market's word counts for less beside a document, and has bounds: an unusual row that the text states is true.
+    private const double MarketBesideText = 0.4;
+    private const double MarketBesideTables = 0.8;
+    private const double MostAgainstError = -2;
+    private const double MostForErrorBesideText = 4;
+    private const double MostForErrorBesideTables = 8;
+    private const double UsualErrorRate = 0.02;
+
+    // Tables that agree on less than this add to each other, and those that agree on more are copies. Neither is a second opinion.
+    private const double LeastAgreement = 0.25;
+    private const double MostAgreement = 0.995;
+
+    // A text that names none of so many firms is not the contract's, or is only a part of it.
+    private const int RowsThatTextShouldName = 3;
+
+    private readonly Assessment assessment;
+    private readonly JudgedCells cells;
+    private readonly FlagInput market;
+    private readonly Readings readings;
+    private readonly FirmMatching firms;
+    private readonly Titles titles;
+    private readonly Dictionary<Triple, bool> verdicts = [];
+    private readonly Dictionary<int, CheckedContract> contracts;
+
+    /// <param name="leastProbability">That of the absent cells whose firms are looked for in the text.</param>
+    public CrossCheck(Assessment assessment, double leastProbability, Workers workers)
+    {
+        (this.assessment, cells, market, readings) =
+            (assessment, assessment.Cells, assessment.Cells.Market, assessment.Cells.Market.Readings);
+        (firms, Roles) = (new FirmMatching(market.AllInstitutions), new RoleMatching(readings, market.AllRoles));
+        titles = new Titles(
+            Enumerable.Range(0, readings.Kinds.Count == 0 ? 0 : market.AllRoles.Count)
+                .SelectMany(readings.Titles, (role, title) => (title, role)), Roles);
+        foreach (var decision in market.Decisions)
+            verdicts[decision.Cell] = decision.Confirmed == (decision.Kind == FlagKind.Missing);
+
+        var claims = readings.Claims.GroupBy(claim => claim.Cell.Contract).ToArray();
+        var matched = new CheckedContract[claims.Length];
+        workers.For(claims.Length, at => matched[at] = Match(claims[at].Key, [.. claims[at]], leastProbability));
+        var agreement = AgreementOfTables(matched);
+        var copies = agreement.Where(table => table.Value > MostAgreement).Select(table => table.Key).ToHashSet();
+        var checkable = Array.FindAll(matched, contract => contract.HasText || contract.Extractors.Contains(Claim.ByNotf)
+            || (contract.Extractors.Count(table => agreement.GetValueOrDefault(table) >= LeastAgreement) > 1
+                && !copies.IsSupersetOf(contract.Extractors)));
+        new Reliability(checkable, readings.Extractors.Count, copies, Roles).Fit(workers);
+        contracts = checkable.ToDictionary(contract => contract.Contract);
+        Quality = [.. ExtractorQuality.Of(checkable, readings.Extractors)];
+    }
+
+    public RoleMatching Roles { get; }
+
+    public IReadOnlyList<ExtractorQuality> Quality { get; }
+
+    /// <summary>Null for a contract that only the market can judge.</summary>
+    public CheckedContract? Of(int contract) => contracts.GetValueOrDefault(contract);
+
+    public static double MarketShare(CheckedContract contract) => contract.HasText ? MarketBesideText : MarketBesideTables;
+
+    /// <summary>For each table, the share of its parties that another table has too, in the contracts that several have.</summary>
+    private static Dictionary<int, double> AgreementOfTables(CheckedContract[] contracts) => contracts
+        .Where(contract => contract.Extractors.Count(IsTable) > 1).SelectMany(contract => contract.Parties)
+        .Select(party => party.Claims.Select(claim => claim.Extractor).Where(IsTable).Distinct().ToList())
+        .SelectMany(tables => tables, (tables, table) => (Table: table, Shared: tables.Count > 1 ? 1.0 : 0))
+        .GroupBy(party => party.Table, party => party.Shared).ToDictionary(table => table.Key, table => table.Average());
+
+    private static bool IsTable(int extractor) => extractor > Claim.ByNotf;
+
+    private CheckedContract Match(int contract, List<Claim> claims, double leastProbability)
+    {
+        var text = TextOf(contract, claims);
+        var matching = new PartyMatching(firms, Roles, text is null ? null : text.StandsAlone);
+        var parties = matching.Match(claims);
+        var judged = cells.Of(contract).All.ToDictionary(cells.Triple);
+        var quotes = new Quotes(market.AllInstitutions, firms, titles);
+        foreach (var party in parties)
+        {
+            party.Verdict = VerdictOn(party);
+            party.MarketWeight = judged.TryGetValue(party.Cell, out var cell) ? MarketWeight(cell, text is not null) : 0;
+            var ofTables = party.Claims.FindAll(claim => IsTable(claim.Extractor));
+            if (text is null || (ofTables.Count == 0 && !party.IsOnlyEvidence))
+                continue;
+            party.Naming = party.Claims.DistinctBy(claim => claim.Cell.Institution)
+                .Select(claim => text.Judge(claim.Cell.Institution, party.Cell.Role)).MinBy(naming => naming.Naming);
+            party.Quoting = ofTables.Where(claim => claim.Quote?.Any(char.IsLetter) == true).DistinctBy(claim => claim.Quote)
+                .Select(claim => quotes.Judge(claim, claim.Quote!, text)).MinBy(quoting => quoting.Quoting);
+        }
+
+        var unread = cells.AbsentOf(contract).All
+            .Where(cell => assessment.Probabilities[cell] >= leastProbability && !matching.IsAmong(parties, cells.Triple(cell)));
+        return new CheckedContract(contract, parties)
+        {
+            Kind = readings.Kinds.GetValueOrDefault(contract, ""),
+            HasText = text is not null,
+            Unread = [.. unread.Select(cell => (cell, text?.Judge(cells.Firm(cell), cells.Role(cell))))],
+            TitleUses = text is null ? [] : Gaps.CountTitles(text, market, parties),
+            Names = text is null
+                ? [] : [.. market.Corrections.Select(correction => correction.Right.Institution).Distinct().Where(text.Names)],
+        };
+    }
+
+    private ContractText? TextOf(int contract, List<Claim> claims)
+    {
+        var documents = readings.Kinds.ContainsKey(contract) ? readings.Documents(contract) : [];
+        var text = new ContractText(
+            [.. documents.Select(document => (document.Path, new SearchableText(document.Text)))], readings.Spellings, firms, titles);
+        var named = claims.Select(claim => claim.Cell.Institution).Distinct().ToList();
+        return documents.Count == 0 || (named.Count >= RowsThatTextShouldName && !named.Exists(text.Names)) ? null : text;
+    }
+
+    /// <summary>Removing one of two spellings says nothing against the party.</summary>
+    private bool? VerdictOn(Party party)
+    {
+        var given = party.Claims.Select(claim => claim switch
+        {
+            { Extractor: Claim.ByReviewer } => true,
+            { Status: ClaimStatus.Removed } => false,
+            _ => verdicts.TryGetValue(claim.Cell, out var verdict) ? verdict : (bool?)null,
+        }).ToList();
+        return given.Contains(true) ? true
+            : given.Contains(false) && !party.Claims.Exists(claim => claim.Status == ClaimStatus.Row) ? false : null;
+    }
+
+    private double MarketWeight(int cell, bool hasText)
+    {
+        var surprise = Math.Min(
+            assessment.LogOddsOf(cell) - LogOdds.Of(UsualErrorRate), hasText ? MostForErrorBesideText : MostForErrorBesideTables);
+        return (hasText ? MarketBesideText
+            : MarketBesideTables) * (cells.IsRow(cell) ? Math.Max(surprise, MostAgainstError) : -Math.Max(surprise, 0));
+    }
+}

@@ -1,0 +1,117 @@
+using System.Collections.Concurrent;
+using System.Collections.Frozen;
+using Notf.Names;
+
+namespace Notf.Flags.Checking;
+
+internal enum FirmMatch
+{
+    Different,
+
+    /// <summary>One name is probably a misreading of the other: cut short, run on or misspelt.</summary>
+    Misread,
+    Same,
+}
+
+/// <summary>
+/// Whether two extractors mean one firm by their names. It accepts far more than a merge of names would, because
+/// both were read in the same contract: there "Moody's" can only be Moody's Investors Service.
+/// </summary>
+internal sealed class FirmMatching(IReadOnlyList<string> names)
+{
+    private const double MostOfName = 0.55;
+
+    // Words that a writer leaves off the end of a name, and that name no firm by themselves.
+    private static readonly FrozenSet<string> Descriptions = FrozenSet.Create(
+        "advisors", "and", "associates", "association", "bank", "banking", "branch", "capital", "co", "corp", "financial",
+        "global", "group",
+        "investor", "investors", "markets", "national", "of", "partners", "rating", "ratings", "securities", "service", "services");
+
+    private static readonly FrozenSet<string> CommonWords = FrozenSet.Create(
+        "agreement", "as", "borrower", "by", "city", "county", "credit", "district", "first", "name", "new", "state", "the",
+        "title", "trust");
+
+    private readonly ConcurrentDictionary<int, Name> parsed = [];
+
+    /// <param name="standsAlone">
+    /// Whether the documents have the first firm's name other than inside the second's; null without documents.
+    /// </param>
+    public FirmMatch Compare(int one, int other, Func<int, int, bool>? standsAlone)
+    {
+        if (one == other)
+            return FirmMatch.Same;
+        (one, other) = Parse(one).Letters.Length <= Parse(other).Letters.Length ? (one, other) : (other, one);
+        var (shorter, longer) = (Parse(one), Parse(other));
+        if (shorter.Letters.Length == 0)
+            return FirmMatch.Different;
+        if (shorter.Letters == longer.Letters || BeginsWithInitials(shorter, longer) || BeginsWithInitials(longer, shorter))
+            return FirmMatch.Same;
+        if (WordsAdded(shorter, longer) is not { } added)
+            return shorter.Head == longer.Head && IsDistinctive(shorter) ? FirmMatch.Same : BySpelling(shorter, longer);
+        if (!IsDistinctive(shorter)
+            || added.Exists(word => BuiltInRoles.PartyNouns.Contains(word.TrimEnd('s')) && !Descriptions.Contains(word)))
+            return FirmMatch.Misread;
+
+        var beginsAlike = longer.Letters.StartsWith(shorter.Words[0], StringComparison.Ordinal);
+        if (beginsAlike && (shorter.Head == longer.Head || added.TrueForAll(Descriptions.Contains)))
+            return FirmMatch.Same;
+        var isMost = shorter.Letters.Length >= MostOfName * longer.Letters.Length;
+        return (standsAlone is null ? isMost : (isMost || beginsAlike) && standsAlone(one, other)) ? FirmMatch.Same : FirmMatch.Misread;
+    }
+
+    /// <summary>The words of a firm's name, without its legal form.</summary>
+    public IReadOnlyList<string> WordsOf(int firm) => Parse(firm).Words;
+
+    public static bool IsDistinctive(string word) =>
+        !Descriptions.Contains(word) && !CommonWords.Contains(word) && !BuiltInRoles.PartyNouns.Contains(word.TrimEnd('s'));
+
+    private static bool IsDistinctive(Name name) => name.Words.Exists(IsDistinctive) && name.Words[^1] != "of";
+
+    /// <summary>"S&amp;P Global" and "Standard &amp; Poor's", or "BAM" and "Build America Mutual".</summary>
+    private static bool BeginsWithInitials(Name brief, Name full)
+    {
+        var words = brief.Words.FindAll(word => word != "and");
+        var letters = words.TakeWhile(word => word.Length == 1).ToList();
+        var initials = letters.Count > 1 ? string.Concat(letters) : words.FirstOrDefault("");
+        var spelled = full.Words.Where(word => word is not ("and" or "of" or "s")).Take(initials.Length).ToList();
+        return initials.Length is > 1 and < 6 && spelled.TrueForAll(word => word.Length > 1)
+            && string.Concat(spelled.Select(word => word[0])) == initials
+            && words.Skip(Math.Max(1, letters.Count)).All(Descriptions.Contains);
+    }
+
+    /// <summary>The words by which the longer name exceeds the shorter; null unless it holds all of that, in order.</summary>
+    private static List<string>? WordsAdded(Name shorter, Name longer)
+    {
+        var (added, matched) = (new List<string>(), 0);
+        foreach (var word in longer.Words)
+        {
+            if (shorter.Letters.AsSpan(matched).StartsWith(word))
+                matched += word.Length;
+            else
+                added.Add(word);
+        }
+
+        return matched == shorter.Letters.Length ? added : null;
+    }
+
+    private static FirmMatch BySpelling(Name shorter, Name longer)
+    {
+        var common = shorter.Letters.AsSpan().CommonPrefixLength(longer.Letters);
+        for (var fromEnd = 1; common < shorter.Letters.Length && shorter.Letters[^fromEnd] == longer.Letters[^fromEnd]; fromEnd++)
+            common++;
+        return common >= Math.Max(6, longer.Letters.Length - 2) ? FirmMatch.Misread : FirmMatch.Different;
+    }
+
+    private static List<string> CoreOf(string text) =>
+        LegalForms.Without(NameKeys.InstitutionWords(text)) is var words && words is [_, .., "and"] ? words[..^1] : words;
+
+    private Name Parse(int firm) => parsed.GetOrAdd(firm, _ =>
+    {
+        var text = TradeName.In(names[firm]).First().Text;
+        var words = CoreOf(text);
+        return new Name(words, string.Concat(words), string.Concat(CoreOf(text.Split(',', '(')[0])));
+    });
+
+    /// <param name="Head">The letters before a comma or a bracket, after which a place usually follows.</param>
+    private sealed record Name(List<string> Words, string Letters, string Head);
+}

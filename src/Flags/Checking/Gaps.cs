@@ -1,0 +1,102 @@
+using Notf.Names;
+
+namespace Notf.Flags.Checking;
+
+/// <summary>A role that a contract probably has, with no firm read or proposed.</summary>
+internal sealed record Gap(int Contract, string Role, double Probability, string Reason);
+
+/// <summary>Finds the empty roles that a contract's kind nearly always has, or that its text keeps using.</summary>
+internal static class Gaps
+{
+    // The share of true roles that an extractor leaves empty, and that of a table which nothing checks.
+    private const double LeftEmpty = 0.06;
+    private const double LeftEmptyInTable = 0.015;
+
+    // Some contracts truly lack what all the others have.
+    private const double MostProbable = 0.85;
+    private const double MostProbableInTable = 0.5;
+
+    // What a role's share is taken to be before any contract of the kind shows it, and how many contracts that is worth.
+    private const double UnknownShare = 0.35;
+    private const double PriorContracts = 2;
+
+    private const int LeastUses = 3;
+    private const int MostUses = 99;
+
+    public static Dictionary<string, TitleUse> CountTitles(ContractText text, FlagInput market, List<Party> parties)
+    {
+        var filled = parties.Select(party => market.AllRoles[party.Cell.Role]).Distinct().ToList();
+        return market.AllRoles.Union(market.KnownRoles).Where(role => !filled.Exists(other => Fills(other, role)))
+            .ToDictionary(role => role, role =>
+        {
+            var uses = text.Documents.SelectMany(
+                document => new[] { "", "s" }.SelectMany(plural => document.Text.Find($"the {role}{plural}"))
+                .Where(use => !RunsOn(document.Text.Text, use))
+                .Select(use => document.Text.Text.AsSpan(use)[1..].ContainsAnyInRange('A', 'Z'))).Take(MostUses).ToList();
+            return new TitleUse(uses.Count, uses.Count(isCapitalized => isCapitalized));
+        });
+    }
+
+    /// <param name="proposed">The contracts and roles of the missing flags.</param>
+    public static IEnumerable<Gap> Find(JudgedCells cells, CrossCheck check, HashSet<(int Contract, int Role)> proposed)
+    {
+        var (market, table) = (cells.Market, cells.Table);
+        var numbers = market.AllRoles.Index().DistinctBy(role => role.Item).ToDictionary(role => role.Item, role => role.Index);
+        var withText = Enumerable.Range(0, table.Contracts).Select(check.Of).OfType<CheckedContract>().Where(contract => contract.HasText);
+        var ofTexts = withText.GroupBy(contract => contract.Kind).SelectMany(kind => OfKind([.. kind], numbers, check.Roles));
+        var ofTables = Enumerable.Range(0, table.Roles).Where(role => 2 * table.RowsOfRole[role] > table.Contracts)
+            .SelectMany(role => OfRole(cells, role).Where(gap => check.Of(gap.Contract) is not { HasText: true }));
+        return ofTexts.Concat(ofTables).Where(gap => !proposed.Contains((gap.Contract, numbers.GetValueOrDefault(gap.Role, -1))));
+    }
+
+    /// <summary>"The trustee" may be the owner trustee, and "the indenture trustee" a plain one.</summary>
+    private static bool Fills(string filled, string role) =>
+        filled == role || filled.EndsWith($" {role}", StringComparison.Ordinal) || (filled, role) is ("trustee", "indenture trustee");
+
+    /// <summary>"The Underwriter Agreement" and "the issuer of" speak of something else.</summary>
+    private static bool RunsOn(string text, Range use) =>
+        text.AsSpan(use.End.Value) is [' ', >= 'A' and <= 'Z', >= 'a' and <= 'z', ..] or [' ', 'o', 'f', ' ', ..];
+
+    private static IEnumerable<Gap> OfKind(List<CheckedContract> contracts, Dictionary<string, int> numbers, RoleMatching roles)
+    {
+        var lacking = contracts.SelectMany(contract => contract.TitleUses.Keys).CountBy(role => role).ToDictionary();
+        foreach (var contract in contracts)
+        {
+            var tables = Array.FindAll(contract.Extractors, extractor => extractor != Claim.ByNotf);
+            foreach (var (role, use) in contract.TitleUses)
+            {
+                // A table need not hold every role, and another role may be this one under the table's name.
+                var number = numbers.GetValueOrDefault(role, -1);
+                if ((tables.Length > 0 && !Array.Exists(tables, table => roles.NameUsedBy(table, number) == number))
+                    || contract.Parties.Exists(party => roles.AreOne(party.Cell.Role, number)))
+                {
+                    continue;
+                }
+
+                var (have, others) = (contracts.Count - lacking[role], contracts.Count - 1);
+                var share = (have + PriorContracts * UnknownShare) / (others + PriorContracts);
+                var odds = share / (1 - share) * LeftEmpty * use switch
+                {
+                    { Capitalized: >= 4 * LeastUses } => 30,
+                    { Capitalized: >= LeastUses } or { Times: >= 4 * LeastUses } => 10,
+                    { Times: > 0 } => 1,
+                    _ => 0.4,
+                };
+                var usual = $"{Wording.Have(have, others, "other contract", " of this kind")} one";
+                var times = use.Times == MostUses ? "throughout" : $"{Wording.Number(use.Times)} times";
+                yield return new Gap(contract.Contract, role, MostProbable * odds / (1 + odds), use.Times >= LeastUses
+                    ? $"No {role} was read, but the document speaks of \"the {role}\" {times}{(2 * have > others ? $", and {usual}" : "")}."
+                    : $"No {role} was read, and {usual}.");
+            }
+        }
+    }
+
+    private static IEnumerable<Gap> OfRole(JudgedCells cells, int role)
+    {
+        var (table, name) = (cells.Table, cells.Market.Roles[role]);
+        var empty = Enumerable.Range(0, table.Contracts).Where(contract => table.Headcount(contract, role) == 0).ToList();
+        var probability = Math.Min(MostProbableInTable, LeftEmptyInTable * table.Contracts / (empty.Count + 1));
+        var reason = $"No {name} was read, and {Wording.Have(table.Contracts - empty.Count, table.Contracts - 1, "other contract")} one.";
+        return empty.Select(contract => new Gap(contract, name, probability, reason));
+    }
+}
