@@ -634,6 +634,39 @@ namespace Notf.Db.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "notf_extractor_quality",
+                columns: table => new
+                {
+                    id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    extractor = table.Column<string>(type: "TEXT", nullable: false),
+                    kind = table.Column<string>(type: "TEXT", nullable: true),
+                    role_id = table.Column<int>(type: "INTEGER", nullable: true),
+                    contracts = table.Column<int>(type: "INTEGER", nullable: false),
+                    rows = table.Column<int>(type: "INTEGER", nullable: false),
+                    precision = table.Column<double>(type: "REAL", nullable: true),
+                    recall = table.Column<double>(type: "REAL", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_extractor_quality", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "notf_gap",
+                columns: table => new
+                {
+                    contract_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    role_id = table.Column<int>(type: "INTEGER", nullable: false),
+                    probability = table.Column<double>(type: "REAL", nullable: false),
+                    reason = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_gap", x => new { x.contract_id, x.role_id });
+                });
+
+            migrationBuilder.CreateTable(
                 name: "notf_gap_dismissal",
                 columns: table => new
                 {
@@ -1180,6 +1213,12 @@ namespace Notf.Db.Migrations
 
             migrationBuilder.DropTable(
                 name: "notf_document_party");
+
+            migrationBuilder.DropTable(
+                name: "notf_extractor_quality");
+
+            migrationBuilder.DropTable(
+                name: "notf_gap");
 
             migrationBuilder.DropTable(
                 name: "notf_gap_dismissal");

@@ -1178,6 +1178,47 @@ namespace Notf.Db.Migrations
                     b.ToTable("notf_evidence_text");
                 });
 
+            modelBuilder.Entity("Notf.Db.Model.ExtractorQualityRow", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<int>("Contracts")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contracts");
+
+                    b.Property<string>("Extractor")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("extractor");
+
+                    b.Property<string>("Kind")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("kind");
+
+                    b.Property<double?>("Precision")
+                        .HasColumnType("REAL")
+                        .HasColumnName("precision");
+
+                    b.Property<double?>("Recall")
+                        .HasColumnType("REAL")
+                        .HasColumnName("recall");
+
+                    b.Property<int?>("RoleId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("role_id");
+
+                    b.Property<int>("Rows")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("rows");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("notf_extractor_quality");
+                });
+
             modelBuilder.Entity("Notf.Db.Model.FeedLocation", b =>
                 {
                     b.Property<string>("Path")
@@ -1361,6 +1402,30 @@ namespace Notf.Db.Migrations
                     b.HasIndex("SupersededBy");
 
                     b.ToTable("notf_gap_dismissal");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.GapRow", b =>
+                {
+                    b.Property<int>("ContractId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contract_id");
+
+                    b.Property<int>("RoleId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("role_id");
+
+                    b.Property<double>("Probability")
+                        .HasColumnType("REAL")
+                        .HasColumnName("probability");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reason");
+
+                    b.HasKey("ContractId", "RoleId");
+
+                    b.ToTable("notf_gap");
                 });
 
             modelBuilder.Entity("Notf.Db.Model.Identifier", b =>

@@ -271,6 +271,25 @@ CREATE TABLE "notf_document_name" (
     "text" TEXT NOT NULL
 );
 
+CREATE TABLE "notf_extractor_quality" (
+    "id" INTEGER NOT NULL CONSTRAINT "PK_notf_extractor_quality" PRIMARY KEY AUTOINCREMENT,
+    "extractor" TEXT NOT NULL,
+    "kind" TEXT NULL,
+    "role_id" INTEGER NULL,
+    "contracts" INTEGER NOT NULL,
+    "rows" INTEGER NOT NULL,
+    "precision" REAL NULL,
+    "recall" REAL NULL
+);
+
+CREATE TABLE "notf_gap" (
+    "contract_id" INTEGER NOT NULL,
+    "role_id" INTEGER NOT NULL,
+    "probability" REAL NOT NULL,
+    "reason" TEXT NOT NULL,
+    CONSTRAINT "PK_notf_gap" PRIMARY KEY ("contract_id", "role_id")
+);
+
 CREATE TABLE "notf_gap_dismissal" (
     "id" INTEGER NOT NULL CONSTRAINT "PK_notf_gap_dismissal" PRIMARY KEY AUTOINCREMENT,
     "contract_id" INTEGER NOT NULL,

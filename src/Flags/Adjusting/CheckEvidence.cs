@@ -64,6 +64,7 @@ internal sealed class CheckEvidence(Assessment assessment, CrossCheck check, dou
             if (naming is not null)
             {
                 var weight = naming.Naming == Naming.Stated ? ByStatements[naming.Statements - 1] : ByNaming[naming.Naming];
+                weight = naming.Naming == Naming.Absent ? Math.Min(weight, UsualLogOdds - suspect.LogOddsOfError) : weight;
                 suspect.Add(Document, weight, Say(naming, suspect.Row), naming.Source);
             }
 

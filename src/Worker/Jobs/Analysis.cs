@@ -4,6 +4,7 @@ using Notf.Factorize;
 using Notf.Market;
 using Notf.Names;
 using Notf.Publishing;
+using Notf.Publishing.Market;
 using Notf.TensorBuild;
 using Notf.Worker.Cli;
 using Notf.Worker.TensorFiles;
@@ -18,7 +19,7 @@ internal sealed class Analysis(Invocation invocation, Database database, StepTim
         var (settings, cancellation) = (invocation.Settings, invocation.Cancellation);
         List<string> notes = [.. data.LeftOut];
         var options = settings.ToFactorizeOptions() with { Constraints = Constraints(data, notes) };
-        var market = new Occurrences(data.Tensor, data.Contracts.Names, data.Institutions.Names, data.Roles.Names) { Dates = data.Dates };
+        var market = StoredMarket.Read(database, data);
 
         var model = steps.Time("factorize", () => Solver.Run(data.Tensor, options, invocation));
         var findings = steps.Time("syndicates", () => MarketAnalysis.Of(market, model, options, settings.Stability, cancellation));
