@@ -125,6 +125,9 @@ internal sealed class Database : IDisposable
 
     public string? Text(string sql, params object?[] values) => Query(sql, row => row.TextOrNull(0), values).FirstOrDefault();
 
+    /// <summary>Whether the query has a row.</summary>
+    public bool Any(string sql, params object?[] values) => Query(sql, _ => true, values).Any();
+
     public string? GetState(string name) => Text("select value from notf_state where name = ?", name);
 
     public void SetState(string name, string value) => Execute("insert or replace into notf_state (name, value) values (?, ?)", name, value);

@@ -24,8 +24,7 @@ internal static class Pairings
 {
     private const string CountsName = "pairing_counts";
 
-    public static bool AnyEvidence(Database database) =>
-        database.Number("select 1 from notf_source where is_evidence and withdrawn_at is null limit 1") == 1;
+    public static bool AnyEvidence(Database database) => database.Any("select 1 from notf_source where is_evidence and withdrawn_at is null");
 
     public static List<NamedDocument> Documents(Database database) => database.Rows<NamedDocument>(
         """

@@ -24,7 +24,7 @@ internal sealed class RunRecord
     /// <summary>The fingerprint of the run before this one, if that succeeded.</summary>
     public string? PreviousFingerprint => database.Text("select fingerprint from notf_run where id < ? order by id desc limit 1", Id);
 
-    public static bool AnySucceeded(Database database) => database.Number("select 1 from notf_run where status = 'succeeded' limit 1") == 1;
+    public static bool AnySucceeded(Database database) => database.Any("select 1 from notf_run where status = 'succeeded'");
 
     public static RunRecord Start(Database database, TimeProvider clock, int seed, string settings)
     {
@@ -36,15 +36,19 @@ internal sealed class RunRecord
         return new RunRecord(database, clock, id);
     }
 
-    /// <summary>Notes what the published run and its pages are known to be right for: a count of writes, settings and a build.</summary>
-    public static void NoteBasis(Database database, string basis)
+    /// <summary>Notes what the published run and its pages are known to be right for: a count of writes, and a build with settings.</summary>
+    public static void NoteBasis(Database database, long writeCount, string method)
     {
         using var transaction = database.WriteBookkeeping();
-        database.SetState(BasisName, Mark(basis, database.Number("select max(id) from notf_run")));
+        database.SetState(BasisName, Mark(writeCount, database.Number("select max(id) from notf_run"), method));
         transaction.Commit();
     }
 
-    public bool PreviousStandsOn(string basis) => database.GetState(BasisName) == Mark(basis, Id - 1);
+    /// <summary>Whether nothing has been written since the published run was last known to be right.</summary>
+    public static bool StandsOnEveryWrite(Database database) =>
+        database.GetState(BasisName)?.StartsWith($"{WriteCount.Of(database)} writes ", StringComparison.Ordinal) == true;
+
+    public bool PreviousStandsOn(long writeCount, string method) => database.GetState(BasisName) == Mark(writeCount, Id - 1, method);
 
     /// <summary>Removes the record of a run that found nothing to do.</summary>
     public void Discard() => database.Execute("delete from notf_run where id = ?", Id);
@@ -105,5 +109,6 @@ internal sealed class RunRecord
         """,
         keepRuns);
 
-    private static string Mark(string basis, long runId) => $"{runId} {Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(basis)))}";
+    private static string Mark(long writeCount, long runId, string method) =>
+        $"{writeCount} writes {runId} {Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(method)))}";
 }

@@ -33,7 +33,7 @@ internal sealed class SourceStore(Database database, TimeProvider clock)
           or format = 'zip' and exists (select 1 from notf_mention m where m.source_id = notf_source.id and m.rule is not null))
         """);
 
-    public bool AnyInside(string folder) => database.Number("select 1 from notf_source where instr(path, ?) = 1 limit 1", AsFolder(folder)) == 1;
+    public bool AnyInside(string folder) => database.Any("select 1 from notf_source where instr(path, ?) = 1", AsFolder(folder));
 
     /// <param name="feedId">Null for evidence.</param>
     public long Add(SourceKey key, long? feedId, string format, bool keepsFirstColumns)

@@ -84,7 +84,7 @@ internal sealed class Store : IDisposable
     {
         using var transaction = Database.Write();
         change();
-        NameUpkeep.Refresh(Database, new RoleVocabulary(Settings.Roles));
+        Ingestor.Refresh(Database, new RoleVocabulary(Settings.Roles));
         transaction.Commit();
     }
 }

@@ -24,28 +24,23 @@ public class FaultTests
         Status(site, exitCode: 0);
     }
 
+    // The first two stop at the last statement of a file's transaction and of the run's, the third once the run is committed.
     [Theory]
-    [InlineData("ingest", 60)]
-    [InlineData("publish", 0)]
-    [InlineData("publish", 60)]
-    [InlineData("reports", 150)]
-    public async Task A_kill_leaves_one_whole_run_published(string step, int milliseconds)
+    [InlineData("update of digest on notf_source", false, false)]
+    [InlineData("update of status on notf_run when new.status = 'succeeded'", true, false)]
+    [InlineData("insert on notf_run_step", true, true)]
+    public async Task A_kill_leaves_whole_files_and_one_whole_run(string moment, bool isStored, bool isPublished)
     {
         using var site = Site.WithMarket();
         var results = site.Results();
         site.WriteDeals("new.csv", Site.Deals.TakeLast(14));
-        using (var run = site.Start("run", "new.csv"))
-        {
-            await run.Logs($"Step: {step}");
-            await Task.Delay(milliseconds);
-        }
+
+        await KillAt(moment, site, "run", "new.csv");
 
         Assert.Equal("ok", site.One("pragma integrity_check"));
-        Assert.EndsWith("</html>", File.ReadAllText(site.Folder["reports/index.html"]).TrimEnd());
-        if (site.One("select status from runs where run_id = 2") == "succeeded")
-            site.AssertCountsAddUp();
-        else
-            Assert.Equal(results, site.Results());
+        Assert.Equal($"{Site.Deals.Count - (isStored ? 0 : 14)}", site.One("select count(distinct contract) from occurrences"));
+        Assert.Equal(isPublished ? "succeeded" : "running", site.One("select status from runs where run_id = 2"));
+        Assert.Equal(isPublished, !results.SequenceEqual(site.Results()));
         site.Notf("run", "new.csv");
         site.AssertCountsAddUp();
         Assert.Equal($"{Site.Deals.Count}", site.One("select count(distinct contract) from occurrences"));
@@ -157,5 +152,29 @@ public class FaultTests
         var result = site.Try("status", "--json");
         Assert.Equal(exitCode, result.ExitCode);
         return JsonElement.Parse(result.Output);
+    }
+
+    /// <summary>
+    /// A trigger writes more than the page cache holds and then never ends. So the size of the log shows that the moment has come,
+    /// and the kill leaves uncommitted pages on the disk.
+    /// </summary>
+    private static async Task KillAt(string moment, Site site, params string[] arguments)
+    {
+        site.Rows($"""
+            create table ballast (bytes);
+            create view endless as with recursive n (i) as (select 1 union all select i + 1 from n) select count(*) from n;
+            create trigger stall after {moment} begin insert into ballast values (zeroblob(75000000)); select * from endless; end;
+            """);
+        using (var run = site.Start(arguments))
+        {
+            while (new FileInfo(site.Db + "-wal") is not { Exists: true, Length: > 5_000_000 })
+            {
+                Assert.True(run.IsAlive, $"The run ended without an {moment}.");
+                await Task.Delay(20, TestContext.Current.CancellationToken);
+            }
+        }
+
+        site.Rows("drop trigger stall; drop view endless;");
+        Assert.Equal("0", site.One("select count(*) from ballast"));
     }
 }

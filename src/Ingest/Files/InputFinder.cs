@@ -9,6 +9,7 @@ internal sealed class InputFinder(IngestSettings settings, string databasePath)
     [
         ".*", "~*", "*~", "#*#", "*.tmp", "*.temp", "*.part", "*.partial", "*.filepart", "*.crdownload", "*.download", "*.swp", "*.bak",
         "*.lock", "*-wal", "*-shm", "*-journal", "Thumbs.db", "desktop.ini", "__MACOSX", "notf.json",
+        "_SUCCESS", "_metadata", "_common_metadata", "_started_*", "_committed_*", "_temporary",
     ];
 
     private static readonly string[] DatabaseEndings = ["", "-wal", "-shm", ".lock"];

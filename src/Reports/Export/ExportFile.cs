@@ -9,17 +9,16 @@ internal static class ExportFile
     {
         "" or ".CSV" => ExportFormat.Csv,
         ".JSONL" or ".NDJSON" => ExportFormat.Jsonl,
-        _ => throw new NotfException($"Exports are CSV or JSON Lines: name {path} .csv or .jsonl, or pass --format.", ExitCode.Usage),
+        ".XLSX" => ExportFormat.Xlsx,
+        ".PARQUET" => ExportFormat.Parquet,
+        ".GRAPHML" => ExportFormat.GraphMl,
+        _ => throw new NotfException($"Name {path} .csv, .jsonl, .xlsx or .parquet, or pass --format.", ExitCode.Usage),
     };
 
     /// <summary>Writes the file whole or leaves it as it was, and returns the number of rows.</summary>
-    public static long Write(string path, string databasePath, Func<Stream, long> writeRows)
+    public static long Write(string path, Func<Stream, long> writeRows)
     {
         var file = Resolve(path);
-        var database = Resolve(databasePath).FullName;
-        if (file.FullName == database || file.FullName == database + "-wal" || file.FullName == database + "-shm")
-            throw new NotfException($"{path} is the database. Export to another file.", ExitCode.Usage);
-
         try
         {
             // Pipes and devices look like empty files, and must be written to, not replaced.

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Notf.Common;
 using Notf.Db;
+using Notf.Db.Runs;
 using Notf.Publishing;
 using Notf.Reports.Export;
 using Notf.TensorBuild;
@@ -10,51 +11,76 @@ namespace Notf.Worker.Commands;
 
 internal static class ExportCommand
 {
-    public static NotfCommand Create()
+    private static readonly Argument<string> View = new("VIEW")
     {
-        var view = new Argument<string>("VIEW") { Description = "A view, such as flags, occurrences or communities, one of your own, or `network`" };
-        var output = new Option<string>("--output", "-o") { HelpName = "FILE", Description = "Where to write [default: standard output]" };
-        var format = new Option<string>("--format") { Description = "The format [default: by the file's extension, else csv]" };
-        format.AcceptOnlyFromAmong("csv", "jsonl", "graphml");
+        Description = "A view, such as flags or occurrences, or one of your own; `network`; or `package` for every view",
+    };
 
-        var command = new NotfCommand(
-            "export", "Write a view as CSV or JSON Lines, or the network of institutions as GraphML.", "notf export flags --output flags.csv")
-        {
-            view, output, format,
-        };
-        return command.Does(invocation => Export(
-            invocation, invocation.Parsed.GetRequiredValue(view), invocation.Parsed.GetValue(output), invocation.Parsed.GetValue(format)));
-    }
-
-    private static ExitCode Export(Invocation invocation, string view, string? path, string? formatName)
+    private static readonly Option<string> Output = new("--output", "-o")
     {
-        var format = formatName is not null ? Enum.Parse<ExportFormat>(formatName, ignoreCase: true)
-            : path?.EndsWith(".graphml", StringComparison.OrdinalIgnoreCase) == true ? ExportFormat.GraphMl
-            : ExportFile.FormatOf(path ?? "");
+        HelpName = "FILE",
+        Description = "Where to write; for `package` a folder or a .zip [default: standard output]",
+    };
+
+    private static readonly Option<string> Format =
+        new Option<string>("--format") { Description = "The format [default: by the file's extension, else csv]" }
+            .AcceptOnlyFromAmong("csv", "jsonl", "xlsx", "parquet", "graphml");
+
+    private static readonly Option<string[]> Roles =
+        new("--role") { HelpName = "ROLE", Description = "For `network`: only firms in this role. May be repeated" };
+
+    private static readonly Option<string> Years =
+        new("--years") { HelpName = "FROM-TO", Description = "For `network`: only contracts of these years, as 2005 or 2005-2010" };
+
+    private static readonly Option<bool> ByOwner = new("--by-owner") { Description = "For `network`: owners in place of the firms they own" };
+
+    public static NotfCommand Create() => new NotfCommand(
+        "export",
+        "Write a view as CSV, JSON Lines, Excel or Parquet, the network as GraphML, or every view as a data package.",
+        "notf export flags --output flags.xlsx")
+    {
+        View, Output, Format, Roles, Years, ByOwner,
+    }.Does(Export);
+
+    private static ExitCode Export(Invocation invocation)
+    {
+        var path = invocation.Parsed.GetValue(Output) is { } given and not ("" or "-") ? given : null;
+        if (path is not null)
+            invocation.CheckOutput(path);
         using var database = invocation.OpenExistingDatabase();
-        var (write, noun) = Choose(invocation, database, view, format, isChosen: formatName is not null || Path.HasExtension(path));
-        if (path is null or "" or "-")
-        {
-            using var standardOutput = Console.OpenStandardOutput();
-            write(standardOutput);
-        }
-        else
-        {
-            var rows = ExportFile.Write(path, database.Path, write);
-            Logging.Inform($"Wrote {Plural.Of(rows, noun)} to {path}.");
-        }
-
+        using var snapshot = database.Snapshot();
+        var written = IsAsked(invocation, DataPackage.Name) && !ViewExport.Exists(database, DataPackage.Name)
+            ? Plural.Of(WritePackage(invocation, database, path), "view")
+            : WriteOne(invocation, database, path);
+        if (path is not null)
+            Logging.Inform($"Wrote {written} to {path}. {RunCitation.Of(database)}".TrimEnd());
         return ExitCode.Done;
     }
 
-    /// <summary>A user's own view named `network` stays theirs in every format but GraphML.</summary>
-    private static (Func<Stream, long> Write, string Noun) Choose(Invocation invocation, Database database, string name, ExportFormat format,
-        bool isChosen)
+    private static bool IsAsked(Invocation invocation, string name) =>
+        invocation.Parsed.GetRequiredValue(View).Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    private static string WriteOne(Invocation invocation, Database database, string? path)
     {
-        var isNetwork = name.Equals(NetworkExport.Name, StringComparison.OrdinalIgnoreCase);
-        if (format != ExportFormat.GraphMl && (!isNetwork || ViewExport.Exists(database, name)))
+        var named = invocation.Parsed.GetValue(Format);
+        var format = named is not null ? Enum.Parse<ExportFormat>(named, ignoreCase: true) : ExportFile.FormatOf(path ?? "");
+        var (write, noun) = Choose(invocation, database, format, isChosen: named is not null || Path.HasExtension(path));
+        if (path is not null)
+            return Plural.Of(ExportFile.Write(path, write), noun);
+        if (format is ExportFormat.Xlsx or ExportFormat.Parquet && !Console.IsOutputRedirected)
+            throw new NotfException("That format is no text for a terminal. Name a file with --output.", ExitCode.Usage);
+        using var standardOutput = Console.OpenStandardOutput();
+        return Plural.Of(write(standardOutput), noun);
+    }
+
+    /// <summary>A user's own view named `network` stays theirs in every format but GraphML.</summary>
+    private static (Func<Stream, long> Write, string Noun) Choose(Invocation invocation, Database database, ExportFormat format, bool isChosen)
+    {
+        var (parsed, isNetwork) = (invocation.Parsed, IsAsked(invocation, NetworkExport.Name));
+        if (format != ExportFormat.GraphMl && (!isNetwork || ViewExport.Exists(database, NetworkExport.Name)))
         {
-            var view = ViewExport.Of(database, name);
+            RefuseFilters(parsed);
+            var view = ViewExport.Of(database, parsed.GetRequiredValue(View));
             return (output => view.WriteTo(output, format), "row");
         }
 
@@ -66,6 +92,27 @@ internal static class ExportCommand
                 ExitCode.Usage);
         }
 
-        return (new NetworkExport(database, TensorBuilder.Build(database, invocation.Settings.ToTensorOptions())).WriteTo, "edge");
+        var filter = new NetworkFilter(parsed.GetValue(Roles) ?? [], parsed.GetValue(Years), parsed.GetValue(ByOwner));
+        return (new NetworkExport(database, TensorBuilder.Build(database, invocation.Settings.ToTensorOptions()), filter).WriteTo, "edge");
+    }
+
+    private static void RefuseFilters(ParseResult parsed)
+    {
+        if (new Option[] { Roles, Years, ByOwner }.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } filter)
+            throw new NotfException($"{filter.Name} is for `notf export network`. To export a part of a view, make a view of that part.", ExitCode.Usage);
+    }
+
+    private static long WritePackage(Invocation invocation, Database database, string? path)
+    {
+        RefuseFilters(invocation.Parsed);
+        if (path is null || invocation.Parsed.GetValue(Format) is not (null or "csv"))
+            throw new NotfException("A data package is a folder or a zip of CSV files: `notf export package --output results`.", ExitCode.Usage);
+        if (path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase))
+            return ExportFile.Write(path, output => DataPackage.WriteZip(database, output));
+
+        var guard = invocation.Guard();
+        foreach (var name in DataPackage.Files)
+            guard.Check(Path.Combine(path, name));
+        return DataPackage.WriteFolder(database, path);
     }
 }

@@ -55,8 +55,8 @@ internal sealed class Pipeline(Invocation invocation, Database database)
 
         // Taken before the tensor is built, so that a decision made meanwhile counts as a change next time.
         var method = settings.DescribeAnalysis();
-        var basis = $"{WriteCount.Of(database)} {ThisBuild} {method}";
-        if (!force && run.PreviousStandsOn(basis))
+        var writes = WriteCount.Of(database);
+        if (!force && run.PreviousStandsOn(writes, ThisBuild + method))
             return Skip(run, LastJob.Skipped, NothingChanged, RefreshPages);
 
         var (data, hash) = steps.Time("build", () => BuildTensor(method));
@@ -66,7 +66,7 @@ internal sealed class Pipeline(Invocation invocation, Database database)
         var job = !force && fingerprint == run.PreviousFingerprint
             ? Skip(run, LastJob.Skipped, NothingChanged, WritePages)
             : Publish(run, new Analysis(invocation, database, steps).Of(data, fingerprint), hash);
-        RunRecord.NoteBasis(database, basis);
+        RunRecord.NoteBasis(database, writes, ThisBuild + method);
         return job;
     }
 

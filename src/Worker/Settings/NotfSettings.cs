@@ -6,9 +6,6 @@ using Notf.Factorize;
 using Notf.Ingest;
 using Notf.Ingest.Edgar;
 using Notf.TensorBuild;
-using Notf.Worker.Notices;
-using Notf.Worker.Scheduling;
-using Notf.Worker.Serving;
 
 namespace Notf.Worker.Settings;
 

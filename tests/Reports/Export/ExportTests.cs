@@ -29,6 +29,8 @@ public sealed class ExportTests
     [Theory]
     [InlineData("out.csv")]
     [InlineData("out.jsonl")]
+    [InlineData("out.xlsx")]
+    [InlineData("out.parquet")]
     public void Exported_occurrences_import_back_unchanged(string file)
     {
         const string Rows = "select json_array(contract, institution, role, count) from occurrences order by 1";
@@ -57,7 +59,8 @@ public sealed class ExportTests
     [InlineData("communities, community_contracts", "notf_ruling")]
     [InlineData("There is no view named 'flags; drop view flags'", "flags; drop view flags")]
     [InlineData("is the database", "flags", "--format", "csv", "--output", "./notf.db")]
-    [InlineData("pass --format", "flags", "--output", "flags.xlsx")]
+    [InlineData("pass --format", "flags", "--output", "flags.ods")]
+    [InlineData("--years is for", "flags", "--years", "2005")]
     public void A_mistake_is_named_and_nothing_is_written(string message, params string[] arguments)
     {
         using var site = Site.OfMarketWithoutPages();
@@ -84,7 +87,7 @@ public sealed class ExportTests
         using var folder = new TempFolder();
         var path = folder.Write("flags.csv", "earlier");
 
-        Assert.Throws<NotfException>(() => ExportFile.Write(path, folder["notf.db"], output =>
+        Assert.Throws<NotfException>(() => ExportFile.Write(path, output =>
         {
             output.Write("half"u8);
             throw new IOException("No space left on device");

@@ -1,0 +1,10 @@
+namespace Notf.Reports.Export;
+
+internal enum ExportFormat
+{
+    Csv,
+    Jsonl,
+    Xlsx,
+    Parquet,
+    GraphMl,
+}
