@@ -1,7 +1,6 @@
 using System.ComponentModel.DataAnnotations.Schema;
 using System.Linq.Expressions;
 using System.Reflection;
-using Notf.Common;
 
 namespace Notf.Db;
 
@@ -13,24 +12,20 @@ internal static class EntityTable
     private const int RowsWorthSorting = 20_000;
 
     /// <summary>Replaces a table's rows. A large one gets its indexes afterwards, since sorting once beats inserting in no order.</summary>
-    /// <param name="rows">Enumerated on another thread, so it must not use the database.</param>
     public static void Refill<T>(this Database database, IEnumerable<T> rows)
         where T : class
     {
         database.Execute($"delete from {Shape<T>.Table}");
         List<string> indexes = [];
-        using (Statement many = database.Prepare(Shape<T>.Insert(BatchRows)), one = database.Prepare(Shape<T>.Insert(1)))
+        foreach (var (number, batch) in rows.Chunk(BatchRows).Index())
         {
-            foreach (var (number, batch) in ReadAhead.Of(rows).Chunk(BatchRows).Index())
-            {
-                database.Cancellation.ThrowIfCancellationRequested();
-                if (number == RowsWorthSorting / BatchRows)
-                    indexes = database.DropIndexes(Shape<T>.Table);
-                if (batch.Length == BatchRows)
-                    batch.Aggregate(many, Shape<T>.Bind).Run();
-                else
-                    Array.ForEach(batch, row => Shape<T>.Bind(one, row).Run());
-            }
+            database.Cancellation.ThrowIfCancellationRequested();
+            if (number == RowsWorthSorting / BatchRows)
+                indexes = database.DropIndexes(Shape<T>.Table);
+            if (batch.Length == BatchRows)
+                database.Use(Shape<T>.InsertBatch, insert => batch.Aggregate(insert, Shape<T>.Bind).Insert());
+            else
+                database.InsertAll(batch);
         }
 
         database.MakeIndexes(indexes);
@@ -71,9 +66,11 @@ internal static class EntityTable
 
         public static readonly string InsertOne = Insert(1);
 
+        public static readonly string InsertBatch = Insert(BatchRows);
+
         public static readonly Func<Statement, T, Statement> Bind = Compile();
 
-        public static string Insert(int rows)
+        private static string Insert(int rows)
         {
             var names = Columns.Select(column => $"\"{ColumnNames.Of(column.Name)}\"");
             var values = $"({string.Join(',', Columns.Select(column => IsGenerated(column) ? "nullif(?, 0)" : "?"))})";

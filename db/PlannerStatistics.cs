@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Notf.Db;
 
 internal static class PlannerStatistics
@@ -9,15 +7,15 @@ internal static class PlannerStatistics
 
     // Plans turn on orders of magnitude, so the figures hold until the table has grown by this factor.
     private const double Growth = 1.25;
-    private const string Analysed = "analysed_mentions";
 
     /// <summary>Without these SQLite may answer an analyst's join from the role or the institution, which have far more mentions than a contract.</summary>
     public static void Refresh(Database database)
     {
-        var (mentions, analysed) = (database.Number("select max(id) from notf_mention"), long.Parse(database.GetState(Analysed) ?? "0", CultureInfo.InvariantCulture));
-        if (mentions < Math.Max(LeastMentions, Growth * analysed))
-            return;
-        database.Execute("analyze notf_mention");
-        database.SetState(Analysed, mentions.ToString(CultureInfo.InvariantCulture));
+        // A line of statistics starts with the number of rows that were analysed.
+        var analysed = database.Any("select 1 from sqlite_schema where name = 'sqlite_stat1'")
+            ? database.Number("select cast(stat as integer) from sqlite_stat1 where tbl = 'notf_mention'")
+            : 0;
+        if (database.Number("select max(id) from notf_mention") >= Math.Max(LeastMentions, Growth * analysed))
+            database.Execute("analyze notf_mention");
     }
 }

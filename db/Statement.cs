@@ -4,14 +4,13 @@ using SQLitePCL;
 namespace Notf.Db;
 
 /// <summary>
-/// A prepared statement for bulk work, where EF and ADO.NET cost several times as much per row.
-/// Write with <c>Bind(a).Bind(b).Run()</c>; read with <c>while (Next())</c>.
+/// A prepared statement for bulk work, where EF and Dapper cost several times as much per row.
+/// Read it with <c>while (Next())</c> and its columns' names. <see cref="EntityTable"/> writes through it.
 /// </summary>
 internal sealed class Statement : IDisposable
 {
     private readonly sqlite3 connection;
     private readonly sqlite3_stmt handle;
-    private nint pointer;
     private int bound;
     private string[]? columns;
 
@@ -19,17 +18,16 @@ internal sealed class Statement : IDisposable
     {
         this.connection = connection;
         Check(raw.sqlite3_prepare_v2(connection, sql, out handle));
-        pointer = handle.DangerousGetHandle();
     }
 
     public int ColumnCount => raw.sqlite3_column_count(handle);
 
-    public Statement Bind(long value) => Check(Sqlite.BindLong(pointer, ++bound, value));
+    public Statement Bind(long value) => Check(raw.sqlite3_bind_int64(handle, ++bound, value));
 
     public Statement Bind(long? value) => value is { } number ? Bind(number) : BindNull();
 
     public Statement Bind(double value) => double.IsFinite(value)
-        ? Check(Sqlite.BindDouble(pointer, ++bound, value))
+        ? Check(raw.sqlite3_bind_double(handle, ++bound, value))
         : throw new ArgumentOutOfRangeException(nameof(value), value, "Only finite numbers can be stored.");
 
     public Statement Bind(double? value) => value is { } number ? Bind(number) : BindNull();
@@ -78,7 +76,7 @@ internal sealed class Statement : IDisposable
     /// <summary>Moves to the next row; after the last, gets ready for the next values.</summary>
     public bool Next()
     {
-        if (Sqlite.Step(pointer) == raw.SQLITE_ROW)
+        if (raw.sqlite3_step(handle) == raw.SQLITE_ROW)
             return true;
         bound = 0;
         Check(raw.sqlite3_reset(handle));
@@ -132,13 +130,13 @@ internal sealed class Statement : IDisposable
 
     public byte[] Bytes(string column) => Bytes(Ordinal(column));
 
-    public bool IsNull(int column) => Sqlite.ColumnType(pointer, column) == raw.SQLITE_NULL;
+    public bool IsNull(int column) => raw.sqlite3_column_type(handle, column) == raw.SQLITE_NULL;
 
-    public int Int(int column) => (int)Sqlite.ColumnLong(pointer, column);
+    public int Int(int column) => (int)raw.sqlite3_column_int64(handle, column);
 
-    public long Long(int column) => Sqlite.ColumnLong(pointer, column);
+    public long Long(int column) => raw.sqlite3_column_int64(handle, column);
 
-    public double Double(int column) => Sqlite.ColumnDouble(pointer, column);
+    public double Double(int column) => raw.sqlite3_column_double(handle, column);
 
     public string Text(int column) => TextOrNull(column) ?? "";
 
@@ -149,24 +147,19 @@ internal sealed class Statement : IDisposable
     /// <summary>Valid until the next row.</summary>
     public ReadOnlySpan<byte> Utf8(int column) => raw.sqlite3_column_blob(handle, column);
 
-    public int TypeOf(int column) => Sqlite.ColumnType(pointer, column);
+    public int TypeOf(int column) => raw.sqlite3_column_type(handle, column);
 
     /// <summary>A long, a double, a string or null.</summary>
-    public object? Value(int column) => Sqlite.ColumnType(pointer, column) switch
+    public object? Value(int column) => raw.sqlite3_column_type(handle, column) switch
     {
         raw.SQLITE_INTEGER => Long(column),
         raw.SQLITE_FLOAT => Double(column),
         _ => (object?)TextOrNull(column),
     };
 
-    public void Dispose()
-    {
-        // SQLite refuses a null statement, where a freed one would crash it.
-        pointer = 0;
-        handle.Dispose();
-    }
+    public void Dispose() => handle.Dispose();
 
-    private Statement BindNull() => Check(Sqlite.BindNull(pointer, ++bound));
+    private Statement BindNull() => Check(raw.sqlite3_bind_null(handle, ++bound));
 
     private Statement Check(int result)
     {

@@ -17,9 +17,8 @@ internal static class TableIndexes
         if (statements.Count == 0)
             return;
 
-        // SQLite sorts in runs as large as its page cache. Runs that fit the processor's own cache sort three times as fast.
+        // SQLite sorts in runs as large as its page cache. Runs that fit the processor's own cache sort faster.
         using var smallRuns = database.WithPragma("cache_size", -1000);
-        using var helpers = database.WithPragma("threads", Environment.ProcessorCount - 1);
         statements.ForEach(sql => database.Execute(sql));
     }
 }

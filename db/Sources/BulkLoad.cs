@@ -19,7 +19,7 @@ internal sealed class BulkLoad(Database database) : IDisposable
             return;
         dropped = database.DropIndexes("notf_mention");
 
-        // A load deletes nothing, and refers only to ids that its own transaction gave it. Checking those would double the cost of a row.
+        // A load deletes nothing, and refers only to ids that its own transaction gave it. So those need no checking.
         CheckForeignKeys(false);
     }
 
