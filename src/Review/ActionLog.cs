@@ -1,4 +1,3 @@
-using Notf.Common;
 using Notf.Db.Model;
 using Notf.Db.Review;
 using Notf.Review.Auditing;
@@ -34,7 +33,7 @@ internal sealed class ActionLog(ReviewStore store, bool wereMadeEarlier, Func<Su
                 Kind = request.Verb?.Word() ?? request.Decision,
                 Reviewer = stamp.Reviewer,
                 DecidedAt = stamp.Time,
-                Summary = others.Count == 0 ? first.Message : $"{first.Message} And {Plural.Of(others.Count, "other")} like it.",
+                Summary = others.Count == 0 ? first.Message : $"{first.Message} And {others.Count:N0} more.",
                 Note = submissions[0].Note,
                 Remarks = remarks.Length == 0 ? null : remarks,
                 Revision = revision,

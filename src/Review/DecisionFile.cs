@@ -74,13 +74,13 @@ internal static class DecisionFile
     private static ReviewResult BadTime(TableRecord row, string fault) =>
         new(ReviewOutcome.Invalid, $"The time \"{row.Text("decided_at")}\" {fault}");
 
-    /// <summary>Lines that give one verdict on members of one mistake at one time came from one key press.</summary>
+    /// <summary>Verdicts in a row with one author, time and note are one action: a key press, or a spreadsheet's column.</summary>
     private static List<List<EarlierRequest>> ByAction(IEnumerable<EarlierRequest> requests)
     {
         List<List<EarlierRequest>> groups = [];
         foreach (var next in requests)
         {
-            if (next.Request.Flags is not null && groups is [.., [var first, ..] last] && Shared(first) == Shared(next))
+            if (groups is [.., [var first, ..] last] && Shared(first) is { } shared && shared == Shared(next))
                 last.Add(next);
             else
                 groups.Add([next]);
@@ -88,8 +88,8 @@ internal static class DecisionFile
 
         return groups;
 
-        static (string, DateTimeOffset, string?, string?, Verb?, string?) Shared(EarlierRequest line) =>
-            (line.Reviewer, line.DecidedAt, line.Request.Key, line.Request.Id, line.Request.Verb, line.Request.Note);
+        static (string, DateTimeOffset, string?)? Shared(EarlierRequest line) =>
+            line.Request is { Key: null, Verdict: not null } ? (line.Reviewer, line.DecidedAt, line.Request.Note) : null;
     }
 
     private static ReviewRequest Request(TableRecord row, string word, string? note)

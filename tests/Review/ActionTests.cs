@@ -269,6 +269,16 @@ public sealed class ActionTests : IDisposable
     }
 
     [Fact]
+    public void The_verdicts_of_a_spreadsheet_are_one_action_but_for_those_with_a_note_of_their_own()
+    {
+        books.Import($"flag_id,decision,note\n{flags[0]},confirm,\n{flags[1]},dismiss,\n{flags[2]},dismiss,page 4");
+
+        Assert.Equal(
+            ["Confirmed: Alder Capital as trustee in D1. And 1 more.|", "Dismissed: Alder Capital as trustee in D3.|page 4"],
+            books.Rows("select summary, note from actions order by action_id"));
+    }
+
+    [Fact]
     public void An_outbox_is_imported_once_and_an_entry_falls_with_the_one_that_it_builds_on()
     {
         books.Decide("dismiss", flags[2], "Ada");
