@@ -5,8 +5,6 @@ internal static class QueryExtensions
     /// <summary>Whether the query has a row.</summary>
     public static bool Any(this Database database, string sql, params object?[] values) => database.Query(sql, _ => true, values).Any();
 
-    public static int? IntOrNull(this Statement row, int column) => row.IsNull(column) ? null : row.Int(column);
-
     /// <summary>The column `id` of each row.</summary>
     public static List<int> Ids(this Database database, string sql, params object?[] values) =>
         [.. database.Query(sql, row => row.Int("id"), values)];

@@ -23,7 +23,7 @@ internal sealed class PastActions(Submission submission)
         }
 
         var (database, id) = (store.Database, action.Id);
-        var (suggestions, splits) = (SuggestionVerdicts.TouchedBy(database, id), NameRuleStore.SplitsOf(database, id));
+        var (suggestions, splits) = (SuggestionVerdicts.TouchedBy(database, id), NameChangeStore.SplitsOf(database, id));
         var revivedRules = store.Rules.SupersededBy(id);
         submission.ChangedFlags.AddRange(store.Actions.FlagsOf(id));
         (submission.ChangedMore, submission.ChangedNames) = (true, store.Actions.ChangesNames(id));

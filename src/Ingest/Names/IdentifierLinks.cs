@@ -40,7 +40,7 @@ internal static class IdentifierLinks
     private static void Link(Database database, List<IdentifiedSpelling> identified, int lastOld)
     {
         var graph = NameGraph.Load(database);
-        var rules = new NameRuleStore(database, now: "", reviewer: null);
+        var changes = new NameChangeStore(database, now: "", reviewer: null);
         var identifiers = identified.GroupBy(spelling => graph.Firm(spelling.Owner))
             .ToDictionary(firm => firm.Key, firm => firm.SelectMany(spelling => Identifiers.Split(spelling.Identifier)).ToHashSet());
         var joinedByOld = graph.Merged.Where(institution => institution <= lastOld).Select(graph.Firm).ToHashSet();
@@ -53,7 +53,7 @@ internal static class IdentifierLinks
             foreach (var firm in firms.Skip(1).Where(firm => !IsOld(firm)))
             {
                 linked |= graph.Merge(firm, firms[0]);
-                rules.Add(change: 0, "identifier", firm, firms[0]);
+                changes.Add(change: 0, "identifier", firm, firms[0]);
                 identifiers[firms[0]] = [.. Of(firms[0]), .. Of(firm)];
             }
         }

@@ -12,7 +12,7 @@ internal sealed record NameLink(string Name, string Target, bool IsRollUp, strin
 /// <summary>Merges, rolls up and splits institutions by changes that can be undone. Call it inside a transaction.</summary>
 internal sealed class NameEditor(Database database, string now, string? reviewer = null, int? action = null)
 {
-    private readonly NameRuleStore changes = new(database, now, reviewer, action);
+    private readonly NameChangeStore changes = new(database, now, reviewer, action);
     private int? change;
 
     /// <summary>The id under which this editor's changes can be undone.</summary>

@@ -18,7 +18,7 @@ internal sealed class NameGraph
     public static NameGraph Load(Database database)
     {
         var graph = new NameGraph();
-        foreach (var (isRollUp, from, to) in NameRuleStore.InForce(database))
+        foreach (var (isRollUp, from, to) in NameChangeStore.InForce(database))
             _ = isRollUp ? graph.RollUp(from, to) : graph.Merge(from, to);
         return graph;
     }
@@ -42,7 +42,7 @@ internal sealed class NameGraph
     /// <summary>Points institutions and their spellings at whom they now stand for.</summary>
     public void Store(Database database)
     {
-        NameRuleStore.Point(
+        NameChangeStore.Point(
             database, Merged.Union(parents.Keys).Select(institution => (institution, Chain(parents, Firm(institution)).Last())));
         DisplayNames.RefreshInstitutions(database);
         NameUpkeep.MarkStale(database);

@@ -19,6 +19,7 @@ internal static class ReviewCommand
         DecidingCommands.Change(),
         DecidingCommands.Correction(Verb.Add, "Add a party to a contract."),
         DecidingCommands.Correction(Verb.Remove, "Remove a party from a contract, flagged or not."),
+        LookingCommands.Gaps(),
         DecidingCommands.DismissGap(),
         DecidingCommands.Amount(),
         DecidingCommands.Rule(),

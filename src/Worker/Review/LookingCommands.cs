@@ -95,12 +95,27 @@ internal static class LookingCommands
         });
     }
 
+    public static NotfCommand Gaps() =>
+        new NotfCommand("gaps", "List the roles that a contract probably has, and for which no firm was read.", "notf review gaps")
+            .Does(invocation =>
+            {
+                using var database = invocation.OpenExistingDatabase();
+                var gaps = Cells.Of(
+                    database, "select format('%.2f', probability), contract, role, reason from gaps order by probability desc, contract, role");
+                if (gaps.Count > 0)
+                    Terminal.Table(["probability", "contract", "role", "reason"], gaps);
+                Terminal.Line($"{Plural.Of(gaps.Count, "gap")}. `notf review add` fills one, and `notf review dismiss-gap` says that it is right.");
+                return ExitCode.Done;
+            });
+
     private static void Print(Passage passage, bool withContext)
     {
         var place = (passage.Page is { } page ? $", page {page}" : "") + (passage.Line is { } line ? $", line {line}" : "");
         Terminal.Line($"    {passage.Source}{place}:");
         foreach (var cell in passage.Cells)
             Terminal.Line($"      {cell.Header}: {cell.Value}");
+        if (passage.Quote is { } quote && !passage.Cells.Any(cell => cell.Value == quote))
+            Terminal.Line($"      It quotes{(passage.QuotePage is { } cited ? $" page {cited}" : "")}: {quote}");
         if (passage.Cells.Count > 0)
             return;
 

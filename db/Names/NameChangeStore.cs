@@ -4,7 +4,7 @@ using Notf.Db.Review;
 namespace Notf.Db.Names;
 
 /// <summary>The merges, roll-ups and splits, as one reviewer changes them at one time.</summary>
-internal sealed class NameRuleStore(Database database, string now, string? reviewer, int? action = null)
+internal sealed class NameChangeStore(Database database, string now, string? reviewer, int? action = null)
 {
     public SuggestionVerdicts Verdicts { get; } = new(database, now, reviewer, action);
 
