@@ -28,6 +28,10 @@ internal sealed class InputReader(
     /// <summary>Is shown each row of a table, with the names of its columns, before its findings come.</summary>
     public Action<Row, ColumnName[]>? OnRow { get; init; }
 
+    /// <summary>Whether a file's name, with or without `.gz`, is that of a table.</summary>
+    public static bool IsNamedAsTable(string name) => TableExtensions.Concat([".parquet", ".xlsm", ".xlsb"]).Contains(
+        Path.GetExtension(name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? name[..^3] : name), StringComparer.OrdinalIgnoreCase);
+
     /// <exception cref="InputException">It is neither a document nor a table that can be understood.</exception>
     public RecognizedInput Recognize(Content content, string path, TableSettings options) =>
         RecognizeFile(content, path, options) ?? new(
@@ -57,7 +61,7 @@ internal sealed class InputReader(
 
         var words = options.Columns.Count + options.RoleColumns.Length > 0 ? new HeaderWords(Roles, options) : plainWords ??= new(Roles, options);
         var search = new HeaderSearch(options, words, Path.GetFileNameWithoutExtension(name));
-        var tables = new TableInput(search, options, settings.Strict) { OnRow = OnRow };
+        var tables = new TableInput(search, options, settings.Strict, path) { OnRow = OnRow };
         if (Workbook.Sheets(content, name, Limit, words, cancellation) is not { } sheets)
             return Archive.HasMarks(content) ? null : RecognizeText(content, name, options, search, tables);
         tables.TakeSheets(sheets);
@@ -85,7 +89,8 @@ internal sealed class InputReader(
         var foreign = meantAsTable || name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
             ? OtherFormats.RefusalOfText(TextTables.HeadOf(content)) : null;
         var problem = foreign ?? text.Doubt ?? (isPage && !HasColumns(table, meantAsTable) ? MisnamedDocument : tables.Advice(table));
-        return text.IsJson || (!isPage && (table.Sample.Count == 0 || (!marked && HasColumns(table, meantAsTable))))
+        return text.IsJson || (!isPage && (table.Sample.Count == 0 || (table.Format == MarkdownTable.Format ? meantAsTable
+            : !marked && HasColumns(table, meantAsTable))))
             ? throw new InputException(problem)
             : documents.Recognize(content, name, meantAsTable || foreign is not null ? problem : null);
     }

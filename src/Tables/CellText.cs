@@ -33,16 +33,23 @@ internal static class CellText
     }
 
     /// <summary>
-    /// Undoes HTML's entities, also where they were escaped twice, and the ="007" by which exports keep an id from a spreadsheet.
+    /// Undoes HTML's entities, also where they were escaped twice, Markdown's bold, and the ="007" by which exports keep an id from a
+    /// spreadsheet.
     /// </summary>
     public static string Unwrap(string text)
     {
         if (text is ['=', '"', .. var quoted, '"'] && !quoted.Contains('"'))
             return Trim(quoted);
+        if (text is ['*', '*', .. var bold, '*', '*'] && bold.Length > 0 && !bold.Contains('*'))
+            text = Trim(bold);
         for (var round = 0; round < 2 && text.Contains('&') && text.Contains(';'); round++)
             text = Trim(WebUtility.HtmlDecode(text.Replace("&nbsp;", " ", StringComparison.Ordinal)));
         return text;
     }
+
+    /// <summary>A cell that is kept as text, and names nothing.</summary>
+    public static string Prose(string cell) =>
+        Values.Garbling.Mend(cell).Replace(Row.ListSeparator.ToString(), "; ", StringComparison.Ordinal);
 
     /// <summary>Quotes a value for a message.</summary>
     public static string Quote(string text) => $"\"{Shorten(text, 60).ReplaceLineEndings(" ")}\"";

@@ -71,7 +71,7 @@ internal sealed partial class CsvRows
 
     private (Row Row, int Lines) RowFrom(string line, int number)
     {
-        var split = SplitFields(line, out var cells);
+        var split = SplitEitherWay(line, out var cells);
         if (split == Split.Whole)
         {
             if (cells.Length > 1)
@@ -86,7 +86,7 @@ internal sealed partial class CsvRows
             taken.Add(next);
             size += next.Length;
             if (next.Replace("\"\"", "", StringComparison.Ordinal).Contains('"'))
-                split = SplitFields(string.Join('\n', taken), out cells);
+                split = SplitEitherWay(string.Join('\n', taken), out cells);
         }
 
         if (split == Split.Whole && !LookLikeRows(taken))
@@ -107,7 +107,13 @@ internal sealed partial class CsvRows
         return width > 1 && taken[0].Count(letter => letter == delimiter) >= width - 1 && rows * 2 >= later.Count;
     }
 
-    private Split SplitFields(string text, out string[] cells)
+    /// <summary>Backslashes escape quotes only in text that RFC 4180 has no reading for, whatever lines may follow.</summary>
+    private Split SplitEitherWay(string text, out string[] cells) =>
+        SplitFields(text, out cells) is var split && split == Split.Broken && text.Contains("\\\"", StringComparison.Ordinal)
+            ? SplitFields(text, out cells, mayEscape: true)
+            : split;
+
+    private Split SplitFields(string text, out string[] cells, bool mayEscape = false)
     {
         cells = [];
         if (!text.Contains('"'))
@@ -119,7 +125,7 @@ internal sealed partial class CsvRows
             var fields = new List<string>(width);
             for (var position = 0; position <= text.Length; position++)
             {
-                if (ReadField(text, ref position, out var field) is not Split.Whole and var failure)
+                if (ReadField(text, ref position, out var field, mayEscape) is not Split.Whole and var failure)
                     return failure;
                 fields.Add(field);
             }
@@ -133,14 +139,14 @@ internal sealed partial class CsvRows
     }
 
     /// <summary>Leaves the position on the delimiter after the field.</summary>
-    private Split ReadField(string text, ref int position, out string field)
+    private Split ReadField(string text, ref int position, out string field, bool mayEscape)
     {
         field = "";
         var open = SkipSpaces(text, position);
         if (open < text.Length && text[open] == '"')
         {
             var close = text.IndexOf('"', open + 1);
-            if (close > 0 && text[close - 1] == '\\' && !EndsField(text, close) && text[close + 1] != '"'
+            if (mayEscape && close > 0 && text[close - 1] == '\\'
                 && Backslashed().Match(text, open) is { Success: true } escaped && EndsField(text, open + escaped.Length - 1))
             {
                 (field, position) = (Escape().Replace(escaped.Value[1..^1], "$1"), SkipSpaces(text, open + escaped.Length));
@@ -159,7 +165,7 @@ internal sealed partial class CsvRows
             }
 
             // Otherwise the quotes are part of the text, as in: "Best" Bank.
-            if (text.AsSpan(open..close).ContainsAny(delimiter, '\n'))
+            if (text.AsSpan(open..close).ContainsAny(delimiter, '\n') || (!mayEscape && text[close - 1] == '\\'))
                 return Split.Broken;
         }
 

@@ -12,6 +12,9 @@ internal sealed record Fate(string Note, string? Advice = null, bool IsLoss = fa
     public static readonly Fate UnusedIdentifiers = new(
         "identifiers not used, as they seem to be those of the contracts or their filers", "--column identifier=HEADER would read them");
 
+    public static readonly Fate NoFirms = new("columns not used, which are headed like a role but hold no firms", "--role-column would read them");
+    public static readonly Fate Attribute = new("columns kept as attributes of the contracts");
+
     public static readonly Fate NewlyKnown = new(
         "columns not used, as in the file's earlier versions", "--column and --replace would read them as dates or identifiers");
 
@@ -23,7 +26,10 @@ internal sealed record Fate(string Note, string? Advice = null, bool IsLoss = fa
     public static readonly Fate NoParty = new("rows that name no party passed over");
     public static readonly Fate Nobody = new("placeholders for nobody passed over");
     public static readonly Fate NoValue = new("placeholders for no value passed over");
-    public static readonly Fate Number = new("numbers and ticks in place of firms passed over");
+    public static readonly Fate Number = new("numbers, dates and ticks in place of firms passed over");
+    public static readonly Fate Address = new("addresses and remarks beside firms passed over");
+    public static readonly Fate Sentence = new("remarks in place of firms passed over", "write the name alone", IsLoss: true);
+    public static readonly Fate Struck = new("struck-out text, and rows that depend on it, passed over");
     public static readonly Fate Reference = new("references to other cells passed over", "write the name out", IsLoss: true);
     public static readonly Fate Error = new("spreadsheet errors passed over", IsLoss: true);
     public static readonly Fate Uncalculated =
@@ -39,6 +45,14 @@ internal sealed record Fate(string Note, string? Advice = null, bool IsLoss = fa
 
     public static readonly Fate BadIdentifier = new("identifiers left out, being malformed or not one for each firm", IsLoss: true);
 
+    // No losses, so that a file which --strict took while these columns were not read is still taken.
+    public static readonly Fate BadPage = new("pages left out, not being numbers");
+    public static readonly Fate BadAmount = new("amounts left out, not being sums of money");
+    public static readonly Fate UnclearAmount =
+        new("amounts left out, as nothing tells decimals from thousands", "settle it with --decimal-mark point or --decimal-mark comma");
+
+    public static readonly Fate BadCurrency = new("currencies left out, not being known", "write the ISO 4217 code");
+
     // These remark on cells that are stored.
     public static readonly Fate Share = new("shares and amounts left out of names");
     public static readonly Fate Wrapped = new("lines joined into one name", "--firm-separator says what parts firms");
@@ -48,7 +62,8 @@ internal sealed record Fate(string Note, string? Advice = null, bool IsLoss = fa
     public static readonly Fate WholeNumber = new("contracts read without the \".0\" of a data frame");
     public static readonly Fate DateLike = new("contracts that look like dates, as ids do after a spreadsheet has converted them");
     public static readonly Fate ShortCusip = new("CUSIPs of fewer than nine digits, as after a spreadsheet has dropped their zeros");
-    public static readonly Fate Garbled = new("names that look like UTF-8 once read in a wrong encoding", "export them again");
+    public static readonly Fate Mended = new("names mended, being UTF-8 once read in a wrong encoding");
+    public static readonly Fate Garbled = new("names that look like UTF-8 once read in a wrong encoding, and cannot be mended", "export them again");
 
     public bool IsNoted => !ReferenceEquals(this, Stored) && !ReferenceEquals(this, Rejected) && !ReferenceEquals(this, Header);
 }

@@ -92,6 +92,24 @@ internal sealed class Ledger(bool strict)
         Close(row, names, place);
     }
 
+    /// <summary>Counts what is struck out in a row, which is in none of its cells.</summary>
+    public void CountStruck(Row row, ColumnName[] names, string place)
+    {
+        foreach (var (column, text) in row.Struck ?? [])
+            TallyOf(place, Fate.Struck, LabelOf(column, names), text, row.Line).Cells++;
+    }
+
+    /// <summary>Gives another fate to the cells of a column that have been closed.</summary>
+    public void Move(string place, ColumnName name, Fate from, Fate to)
+    {
+        if (!noted.TryGetValue((place, from), out var columns) || !columns.Remove(name.Label, out var moved))
+            return;
+        TallyOf(place, to, name.Label, moved.Example, moved.Line).Cells += moved.Cells;
+        if (columns.Count == 0)
+            noted.Remove((place, from));
+        recent = [];
+    }
+
     /// <summary>Counts a whole sheet that is not read.</summary>
     public void PassOver(Table table, string why)
     {
@@ -113,9 +131,18 @@ internal sealed class Ledger(bool strict)
     {
         var counts = columns.Select(column => $"{column.Key} ({Plural.Of(column.Value.Cells, "value")})");
         var first = columns.GetAt(0).Value;
-        var example = fate.Note.StartsWith(Fate.Unused.Note, StringComparison.Ordinal) ? ""
+        var example = fate.Note.StartsWith(Fate.Unused.Note, StringComparison.Ordinal) || fate == Fate.Attribute ? ""
             : string.Create(CultureInfo.InvariantCulture, $"; the first is {CellText.Quote(first.Example)} on line {first.Line}");
         return $"{place}{fate.Note}: {string.Join(", ", counts)}{example}{(fate.Advice is null ? "" : $"; {fate.Advice}")}";
+    }
+
+    private static string LabelOf(int column, ColumnName[] names) => column < names.Length ? names[column].Label : ColumnName.Lettered(column);
+
+    private Tally TallyOf(string place, Fate fate, string label, string example, int line)
+    {
+        noted.TryAdd((place, fate), []);
+        noted[(place, fate)].TryAdd(label, new Tally(example, line));
+        return noted[(place, fate)][label];
     }
 
     private void Count(Row row, int column, Fate fate, ColumnName[] names, string place)
@@ -124,7 +151,7 @@ internal sealed class Ledger(bool strict)
             Array.Resize(ref recent, column + 16);
         if (!ReferenceEquals(recent[column].Fate, fate) || recent[column].Names != names || names.Length == 0)
         {
-            var label = column < names.Length ? names[column].Label : ColumnName.Lettered(column);
+            var label = LabelOf(column, names);
             var example = row[column].Replace(Row.ListSeparator, ';');
             if (strict && fate.IsLoss)
             {
@@ -133,9 +160,7 @@ internal sealed class Ledger(bool strict)
                     + "under --strict that refuses the whole file");
             }
 
-            noted.TryAdd((place, fate), []);
-            noted[(place, fate)].TryAdd(label, new Tally(example, row.LineOf(column)));
-            recent[column] = (fate, names, noted[(place, fate)][label]);
+            recent[column] = (fate, names, TallyOf(place, fate, label, example, row.LineOf(column)));
         }
 
         recent[column].Tally.Cells++;

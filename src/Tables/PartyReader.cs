@@ -19,9 +19,12 @@ internal sealed class PartyReader
     public PartyReader(Table table, Heading heading, Layout layout, TableSettings settings, Placeholders placeholders, Ledger ledger)
     {
         (this.table, this.heading, this.layout, this.ledger, fillsDown) = (table, heading, layout, ledger, settings.FillDown == true);
-        var (wide, whole) = (new FirmCells(settings, placeholders, Splitting.AsProse), new FirmCells(settings, placeholders, Splitting.ListsOnly));
-        columns = [.. layout.Parties.Select(party => new Party(party, party.RoleColumn < 0 ? wide : whole, HoldsCodes(party, placeholders)))];
+        var wide = new FirmCells(settings, placeholders, Splitting.AsProse) { WantsFirms = true };
+        columns = [.. layout.Parties.Select(party => new Party(party, CellsOf(party), HoldsCodes(party, settings, placeholders)))];
         roles = new(cell => NameCells.Role(cell, placeholders));
+
+        FirmCells CellsOf(PartyColumn party) => layout.Parties.Exists(other => other.Firm == party.Firm && other.RoleColumn < 0) ? wide
+            : new(settings, placeholders, Splitting.ListsOnly) { WantsFirms = layout.Profile(party.Firm).IsMostly(ValueKind.Firm) };
     }
 
     /// <summary>The parties of the last row read, each with its place among the firms of its cell.</summary>
@@ -76,7 +79,7 @@ internal sealed class PartyReader
                 || (role.Length == 0 && (row.OriginOf(layout.Contract) == Origin.Above || fillsDown));
             if ((cell.Length == 0 && mayBeBlank) || IsRepeat(row, column))
                 continue;
-            if (role.Length == 0 && column.RoleColumn >= 0 && HasOtherRole(row, column))
+            if (column.RoleColumn >= 0 && HasOtherRole(row, column, role))
                 continue;
             if (AddFirms(party, cell, role.Length > 0 ? role : column.Role ?? (fillsDown ? roleAbove : "")) is { } problem)
                 return problem;
@@ -87,8 +90,11 @@ internal sealed class PartyReader
 
     private bool IsFirmColumn(int column) => layout.Parties.Exists(party => party.Firm == column);
 
-    private bool HasOtherRole(Row row, PartyColumn column) =>
-        layout.Parties.Exists(other => other.Firm == column.Firm && row[other.RoleColumn].Length > 0);
+    /// <summary>Whether another column or a header gives the firm a role, so that this one may be blank or say the same.</summary>
+    private bool HasOtherRole(Row row, PartyColumn column, string role) => columns.Length > 1 && layout.Parties.Exists(other =>
+        other.Firm == column.Firm && (other.RoleColumn < 0
+            ? role.Length == 0 || role.Equals(other.Role, StringComparison.OrdinalIgnoreCase)
+            : role.Length == 0 && row[other.RoleColumn].Length > 0));
 
     private bool SharesRole(PartyColumn column) => layout.Parties.Exists(other => other != column && other.RoleColumn == column.RoleColumn);
 
@@ -107,13 +113,13 @@ internal sealed class PartyReader
         var role = column.RoleColumn < 0 ? null : roles[roleText];
         var isLong = role is not null;
         var isNobody = text.Length > 0 && cell.Problem is null && cell.Firms.Count == 0 && !cell.Remarks[0].IsLoss;
-        var problem = (isNobody && columns.Length > 1 ? null : role?.Problem) ?? cell.Problem
+        var problem = (isNobody && (columns.Length > 1 || Placeholders.IsNotMentioned(text)) ? null : role?.Problem) ?? cell.Problem
             ?? (isLong && (text.Length == 0 || Placeholders.IsError(text)) ? NameCells.ProblemWith(text, "institution") : null);
         if (problem is not null)
             return problem;
 
         roleAbove = roleText;
-        var isTally = cell.IsTally && !party.HoldsCodes && (!isLong || FirmCells.IsNaught(text));
+        var isTally = cell.IsTally && !party.HoldsCodes && (party.Cells.WantsFirms || FirmCells.IsNaught(text));
         var fate = isTally ? (FirmCells.IsNaught(text) ? Fate.Nobody : Fate.Number) : cell.Firms.Count == 0 ? cell.Remarks[0] : Fate.Stored;
         ledger.Mark(column.Firm, fate);
         if (fate != Fate.Stored)
@@ -138,11 +144,12 @@ internal sealed class PartyReader
         return null;
     }
 
-    /// <summary>Whether numbers are how the column names its firms.</summary>
-    private bool HoldsCodes(PartyColumn party, Placeholders placeholders)
+    /// <summary>Whether numbers are how the column names its firms. Under a role they are fees or counts, unless the user names it.</summary>
+    private bool HoldsCodes(PartyColumn party, TableSettings settings, Placeholders placeholders)
     {
         var values = layout.ValuesOf(party.Firm).FindAll(value => !placeholders.IsNobody(value) && !FirmCells.IsNaught(value));
-        return values.Count(FirmCells.IsTally) > (party.RoleColumn < 0 ? values.Count / 2 : 0);
+        return party.RoleColumn < 0 ? settings.RoleColumns.Length > 0 && values.Count(FirmCells.IsTally) > values.Count / 2
+            : values.Exists(FirmCells.IsTally) && !layout.Profile(party.Firm).IsMostly(ValueKind.Firm);
     }
 
     private readonly record struct Party(PartyColumn Column, FirmCells Cells, bool HoldsCodes);

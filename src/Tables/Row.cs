@@ -11,6 +11,16 @@ internal enum Origin : byte
     Above,
 }
 
+/// <summary>What a format's own marks say that a row is.</summary>
+internal enum RowPart : byte
+{
+    Unknown,
+    Header,
+
+    /// <summary>Text between tables.</summary>
+    Prose,
+}
+
 /// <summary>A row with the line on which it starts. One that could not be split has a problem and no cells.</summary>
 /// <param name="Source">What the row was made of, which as text is kept with a rejected row.</param>
 internal sealed record Row(int Line, string[] Cells, object? Source = null, string? Problem = null)
@@ -26,6 +36,11 @@ internal sealed record Row(int Line, string[] Cells, object? Source = null, stri
 
     /// <summary>The line of each cell, in a table that was turned on its side.</summary>
     public int[]? Lines { get; init; }
+
+    public RowPart Part { get; init; }
+
+    /// <summary>The text that is struck out, which the cells leave out. Null if there is none.</summary>
+    public List<(int Column, string Text)>? Struck { get; init; }
 
     public bool IsBlank => Problem is null && IsBlankFrom(0);
 

@@ -18,6 +18,7 @@ internal sealed class RowReader
     private readonly Memo<(NameCell Name, bool IsPlain)> contracts;
     private readonly OptionalValues optional;
     private readonly PartyReader parties;
+    private readonly ContractValues values;
     private (string Cell, NameCell Name, bool IsPlain) contract = ("", new("", "the contract is blank"), false);
     private (string Contract, DateOnly? Date) above = ("", null);
 
@@ -32,7 +33,13 @@ internal sealed class RowReader
         var isCusip = layout.Contract >= 0 && CellText.Fold(layout.Names[layout.Contract].Meaning) == "cusip";
         contracts = new(cell => (NameCells.Contract(cell, placeholders, isCusip, settings.KeepsFirstColumns), OtherRows.IsPlainContract(cell)));
         optional = new OptionalValues(table, layout, settings, placeholders, ledger, body);
+        values = new ContractValues(
+            table, layout, layout.Unused.Where(column => WhyUnread(column) is var fate && (fate == Fate.Unused || fate == Fate.UnusedDates)),
+            settings, optional, ledger);
     }
+
+    /// <summary>What the rows have said of their contracts, once the last has been read.</summary>
+    public IEnumerable<FoundContract> Contracts() => values.Close();
 
     public static BadRow Reject(Table table, Row row, string problem) =>
         new(row.Line, table.Place + problem, CellText.Shorten(row.Text, MaxTextKept));
@@ -44,6 +51,12 @@ internal sealed class RowReader
         var end = layout.End == layout.Names.Length ? Math.Max(layout.End, row.Cells.Length) : layout.End;
         if (heading.Layouts.Count > 1 && row.IsBlankFrom(layout.Start, end))
             return;
+
+        if (row.Struck is not null && DependsOnStruck(row))
+        {
+            ledger.MarkAll(layout.Start, end, Fate.Struck);
+            return;
+        }
 
         var cell = layout.Contract < 0 ? label ?? layout.NamedContract! : row[layout.Contract];
         if (cell != contract.Cell && contracts[cell] is var (name, isPlain))
@@ -86,13 +99,14 @@ internal sealed class RowReader
 
         var used = parties.Found.Count > 0 ? Fate.Stored : Fate.NoParty;
         ledger.Mark(layout.Contract, used);
-        ledger.Mark(layout.Snippet, used);
         if (used != Fate.Stored && above.Date is not null)
             ledger.Mark(layout.Date, used);
         if (contract.Name.Remark is { } remark)
             ledger.Remark(layout.Contract, remark);
 
-        var snippet = row[layout.Snippet] is { Length: > 0 } text ? CellText.Shorten(text, MaxTextKept) : null;
+        if (used == Fate.Stored)
+            values.Add(row, above.Contract);
+        var document = used == Fate.Stored ? optional.Text(row, layout.Document, NameCells.MaxLength) : null;
         foreach (var (column, firm, role, item, items) in parties.Found)
         {
             found.Add(new FoundMention(row.LineOf(column.Firm), above.Contract, firm, role)
@@ -101,11 +115,16 @@ internal sealed class RowReader
                 Count = optional.Count(row, column.Count),
                 Confidence = optional.Confidence(row, column.Confidence),
                 Date = above.Date,
-                Snippet = snippet,
+                Snippet = optional.Text(row, column.Quote, MaxTextKept),
+                Document = document,
+                DocumentPage = optional.Page(row, column.Page),
                 Page = table.Sheet?.Page,
             });
         }
     }
+
+    private bool DependsOnStruck(Row row) => row.Struck!.Exists(struck => row[struck.Column].Length == 0 && (struck.Column == layout.Contract
+        || layout.Parties.TrueForAll(party => party.RoleColumn >= 0 && (party.Firm == struck.Column || party.RoleColumn == struck.Column))));
 
     /// <summary>A row that JSON has made of an envelope or of some other list holds nothing of this layout, and its cells are not used.</summary>
     private bool IsOutsideRecords(Row row) =>

@@ -18,6 +18,9 @@ internal sealed record Table(string Format, IEnumerable<Row> Rows)
     /// <summary>Set for delimited text, where a row of another width than its header has lost or gained a field.</summary>
     public char? Delimiter { get; init; }
 
+    /// <summary>The columns that read as blank because they cannot be decoded, each with the cause. Reading the rows adds to it.</summary>
+    public IReadOnlyDictionary<string, string> Undecoded { get; init; } = new Dictionary<string, string>();
+
     /// <summary>The first row, on line 0, holds the names of JSON keys or of a schema, and there is no other header.</summary>
     public bool HasKeys => Sample is [{ Line: 0 }, ..];
 
@@ -27,7 +30,7 @@ internal sealed record Table(string Format, IEnumerable<Row> Rows)
         .OrderByDescending(shape => shape.Share).ThenByDescending(shape => shape.Width).FirstOrDefault();
 
     /// <summary>The same table with its rows arranged otherwise.</summary>
-    public Table With(IEnumerable<Row> rows) => new(Format, rows) { Sheet = Sheet, Delimiter = Delimiter };
+    public Table With(IEnumerable<Row> rows) => new(Format, rows) { Sheet = Sheet, Delimiter = Delimiter, Undecoded = Undecoded };
 }
 
 /// <summary>A sheet of a workbook. Page is its number, where there are several.</summary>

@@ -65,8 +65,7 @@ internal sealed class TableFile
         {
             if (text.Doubt is not null)
                 throw new InputException(member + text.Doubt);
-            if (text.Note is not null)
-                ledger.State(member + text.Note);
+            text.Notes.ForEach(note => ledger.State(member + note));
         }
         else
         {
@@ -81,8 +80,12 @@ internal sealed class TableFile
 
         TableSection? section = null;
         var place = member + table.Place;
-        foreach (var row in table.FilledRows)
+        foreach (var row in table.Rows)
         {
+            ledger.CountStruck(row, section?.Names ?? [], place);
+            if (row.IsBlank)
+                continue;
+
             // Further down, a header is told from a row by having two of the first one's names.
             if (section is null
                 ? NamesOf(row).Any(IsWanted) : !table.HasKeys && row.Filled.Count(section.IsHeader) > 1 && NamesOf(row).Any(IsWanted))
@@ -90,7 +93,7 @@ internal sealed class TableFile
                 sections.Add(section = new TableSection(NamesOf(row), place, table.Delimiter is not null, options));
                 ledger.Close(row, Fate.Header, section.Names, place);
             }
-            else if (section is null || (row.Problem is null && OtherRows.IsRemark(row)))
+            else if (section is null || row.Part == RowPart.Prose || (row.Problem is null && OtherRows.IsRemark(row)))
             {
                 ledger.Close(row, section is null ? Fate.Title : Fate.Remark, section?.Names ?? [], place);
             }
@@ -101,7 +104,8 @@ internal sealed class TableFile
             }
         }
 
-        return true;
+        return table.Undecoded.FirstOrDefault() is not { Key: not null } column ? true
+            : throw new InputException($"the column {CellText.Quote(column.Key)} cannot be decoded ({column.Value})");
     }
 
     private ColumnName[] NamesOf(Row row) => [.. row.Cells.Take(Row.MaxColumns).Select((cell, column) => ColumnName.Of(cell, column, words))];

@@ -19,12 +19,18 @@ internal sealed class TableReader(Table table, HeaderSearch search, TableSetting
     /// <summary>The rows that are neither titles nor headers, each with the names of its columns.</summary>
     public Action<Row, ColumnName[]>? OnRow { get; init; }
 
+    /// <summary>How many rows have given a mention so far.</summary>
+    public int RowsStored { get; private set; }
+
+    /// <exception cref="InputException">A header leaves a doubt.</exception>
     public IEnumerable<Finding> Read(Heading first)
     {
         using var rows = table.Rows.GetEnumerator();
         var (position, followsGap, contract) = (0, false, "");
         while (Next(rows) is { } row)
         {
+            if (row.Struck is not null)
+                ledger.CountStruck(row, position > first.Position ? heading.Names : [], table.Place);
             if (row.IsBlank)
             {
                 followsGap = true;
@@ -48,7 +54,7 @@ internal sealed class TableReader(Table table, HeaderSearch search, TableSetting
 
                 // Looking at every row for a header would be slow, and none has the contract of the row before.
                 var mayHead = !table.HasKeys && (contract != previous || contract.Length == 0 || heading.Layouts.Count > 1);
-                if (mayHead && NextHeading(row, rows, position) is { } next)
+                if ((row.Part == RowPart.Unknown ? mayHead : row.Part == RowPart.Header) && NextHeading(row, rows, followsGap) is { } next)
                     position += Enter(next, row, rows, position) - 1;
                 else
                     ReadRow(row, followsGap);
@@ -59,6 +65,9 @@ internal sealed class TableReader(Table table, HeaderSearch search, TableSetting
                 yield return finding;
             found.Clear();
         }
+
+        foreach (var described in earlier.Values.SelectMany(known => known.Item2).SelectMany(reader => reader.Contracts()))
+            yield return described;
     }
 
     private Row? Next(IEnumerator<Row> rows)
@@ -95,18 +104,25 @@ internal sealed class TableReader(Table table, HeaderSearch search, TableSetting
         return true;
     }
 
-    private Heading? NextHeading(Row row, IEnumerator<Row> rows, int position)
+    /// <summary>A later row is a header only if it is unlike the data above and below it, and the rows below agree with it.</summary>
+    private Heading? NextHeading(Row row, IEnumerator<Row> rows, bool followsGap)
     {
-        var near = row[heading.Layouts[0].Contract].Length == 0 ? Peek(row, rows, HeaderSearch.MaxHeaderRows) : HasField(row) ? [row] : null;
-        if (near?.Exists(HasField) != true)
+        var (layout, isMarked) = (heading.Layouts[0], row.Part == RowPart.Header);
+        var near = row[layout.Contract].Length == 0 ? Peek(row, rows, HeaderSearch.MaxHeaderRows) : HasField(row) || isMarked ? [row] : null;
+        if (!isMarked && near?.Exists(HasField) != true && (heading.Rows.Count == 0 || row[0] != heading.Rows[0][0] || row[0].Length == 0))
             return null;
 
-        var below = Peek(row, rows, Table.SampleRows);
-        if (heading.Rows.Count > 0 && below.Count >= heading.Rows.Count && KeyOf(below.Take(heading.Rows.Count)) == KeyOf(heading.Rows))
+        var top = heading.Rows.Count < 2 ? [row] : Peek(row, rows, Table.SampleRows).Take(heading.Rows.Count);
+        if (heading.Rows.Count > 0 && KeyOf(top) == KeyOf(heading.Rows))
             return heading;
+        var (alike, unlike) = ColumnProfile.Compare(row, layout.Profile, search.Words);
+        if (near is null || (alike > unlike && !isMarked))
+            return null;
 
         // A cell such as "Bank" or "Date" in a row of data does not make it a header.
+        var below = Peek(row, rows, Table.SampleRows);
         return near.Exists(next => next.Filled.Count(search.Words.IsKnown) > 1 || next.Origins is not null)
+            && (isMarked || followsGap || unlike > alike || row.Filled.All(search.Words.IsKnown))
             ? search.At(table, below, heading.Implied, below)
             : null;
     }
@@ -150,6 +166,8 @@ internal sealed class TableReader(Table table, HeaderSearch search, TableSetting
     {
         if (!earlier.TryGetValue(KeyOf(next.Rows), out var known))
         {
+            if (earlier.Count > 0 && next.Layouts.Select(layout => Doubts.About(layout, settings)).OfType<Doubt>().FirstOrDefault() is { } doubt)
+                throw new InputException($"{table.Place}line {next.Line}: {doubt.Cause}. {doubt.Options}, with this table in a file of its own");
             var body = table.FilledRows.Skip(position + next.Rows.Count);
             earlier[KeyOf(next.Rows)] = known =
                 (next, next.Layouts.ConvertAll(layout => new RowReader(table, next, layout, settings, ledger, body)));
@@ -170,7 +188,13 @@ internal sealed class TableReader(Table table, HeaderSearch search, TableSetting
 
         if (TakeLabel(row, heading))
             return;
-        isLost |= !table.HasKeys && OtherRows.IsUnknownHeader(row, heading.Layouts[0], search.Words, followsGap);
+        if (row.Part == RowPart.Prose)
+        {
+            ledger.Close(row, Fate.Remark, [], table.Place);
+            return;
+        }
+
+        isLost |= row.Part == RowPart.Header || (!table.HasKeys && OtherRows.IsUnknownHeader(row, heading.Layouts[0], search.Words, followsGap));
         if (isLost)
         {
             ledger.Close(row, Fate.OtherTable, [], table.Place);
@@ -180,6 +204,7 @@ internal sealed class TableReader(Table table, HeaderSearch search, TableSetting
         OnRow?.Invoke(row, heading.Names);
         foreach (var reader in readers)
             reader.Read(row, label, followsGap, found);
+        RowsStored += found is [.., FoundMention] ? 1 : 0;
         ledger.Close(row, heading.Names, table.Place);
     }
 }

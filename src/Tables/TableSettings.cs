@@ -9,8 +9,8 @@ namespace Notf.Tables;
 internal record TableSettings : IValidatableObject
 {
     /// <summary>
-    /// From a field (contract, institution, role, count, confidence, date,
-    /// snippet, identifier) to its header; an empty header means none.
+    /// From a field (contract, institution, role, count, confidence, date, snippet, identifier, document, page, quote, amount, currency)
+    /// to its header; an empty header means none.
     /// </summary>
     public Dictionary<string, string> Columns { get; init; } = [];
 
@@ -41,6 +41,8 @@ internal record TableSettings : IValidatableObject
 
     /// <summary>An earlier version of the file was stored in format 1, and this one's rows must match that one's.</summary>
     internal bool KeepsFirstColumns { get; init; }
+
+    public bool Maps(Field field) => Columns.Keys.Contains(field.ToString(), StringComparer.OrdinalIgnoreCase);
 
     public TableSettings OverriddenBy(TableSettings? other) => other is null ? this : new TableSettings
     {

@@ -12,17 +12,22 @@ internal sealed class TextTables
     {
         var isPage = IsPageWithTable(content);
         var chosen = options.Encoding ?? (isPage ? TextEncodings.Declared(HeadOf(content)) : null);
-        (var encoding, Note, Doubt) = TextEncodings.Detect(content, chosen, cancellation);
+        (var encoding, var note, Doubt) = TextEncodings.Detect(content, chosen, cancellation);
+        Notes = note is null ? [] : [note];
         var lines = TextLines.Read(content, encoding, cancellation);
         if (isPage)
         {
             var rows = HtmlTable.Read(encoding.GetString(content.ReadAll()).TrimStart('\uFEFF'));
             Candidates = [new Table("html-table", new Guard("it is a web page that cannot be read", cancellation).Each(rows))];
         }
-        else if (JsonText.Opens(content, encoding))
+        else if (JsonText.Opens(content, encoding) || JsonText.FollowsProse(content, encoding))
         {
-            (Candidates, IsJson) =
-                ([Doubt is null ? JsonText.Read(content, encoding, words, cancellation) : throw new InputException(Doubt)], true);
+            IsJson = true;
+            Candidates = [Doubt is null ? JsonText.Read(content, encoding, words, Notes, cancellation) : throw new InputException(Doubt)];
+        }
+        else if (options.Delimiter is null or "|" && MarkdownTable.Read(lines) is { } markdown)
+        {
+            Candidates = [markdown];
         }
         else
         {
@@ -34,8 +39,8 @@ internal sealed class TextTables
     /// <summary>The likeliest first.</summary>
     public IEnumerable<Table> Candidates { get; }
 
-    /// <summary>What was assumed of the encoding.</summary>
-    public string? Note { get; }
+    /// <summary>What was assumed of the encoding, and what was passed over.</summary>
+    public List<string> Notes { get; }
 
     /// <summary>Why the text cannot be trusted until its encoding is named.</summary>
     public string? Doubt { get; }

@@ -17,10 +17,12 @@ internal sealed class HtmlTable
     private readonly List<Row> done = [];
     private List<string> cells = [];
     private List<Merge> merges = [];
+    private List<(int, string)>? struck;
     private Merge? cell;
     private int line = 1;
     private int column;
     private bool isHidden;
+    private bool isStruck;
 
     public static IEnumerable<Row> Read(string html)
     {
@@ -36,7 +38,7 @@ internal sealed class HtmlTable
             else if (token is HtmlTagToken tag)
                 tokenizer.State = table.AddTag(tag) ? HtmlParseMode.Rawtext : tokenizer.State;
             else if (token.Type == HtmlTokenType.Character && !table.isHidden)
-                table.text.Append(token.Data.ReplaceLineEndings(" "));
+                table.AddText(token.Data.ReplaceLineEndings(" "));
             foreach (var row in table.done)
                 yield return row;
         }
@@ -44,6 +46,14 @@ internal sealed class HtmlTable
 
     private static int Extra(HtmlTagToken tag, string span) => int.TryParse(tag.GetAttribute(span), out var count)
         ? Math.Clamp(count, 1, 65_534) - 1 : 0;
+
+    private void AddText(string words)
+    {
+        if (!isStruck)
+            text.Append(words);
+        else if (words.Trim().Length > 0)
+            (struck ??= []).Add((column, words.Trim()));
+    }
 
     /// <summary>Returns whether the tag opens something other than text.</summary>
     private bool AddTag(HtmlTagToken tag)
@@ -53,8 +63,12 @@ internal sealed class HtmlTable
         {
             case "script" or "style" or "title" or "xml":
                 return isHidden = opens && !tag.IsSelfClosing;
+            case "s" or "del" or "strike":
+                isStruck = opens;
+                break;
             case "td" or "th":
                 EndCell();
+                isStruck = opens && tag.GetAttribute("style").Contains("line-through", StringComparison.OrdinalIgnoreCase);
                 while (opens && column < Row.MaxColumns && filler.Covers(line, column))
                     column++;
                 cell = opens ? new Merge(line, column, Extra(tag, "colspan"), Extra(tag, "rowspan")) : null;
@@ -90,9 +104,9 @@ internal sealed class HtmlTable
     {
         EndCell();
         if (column > 0)
-            done.Add(filler.Fill(line++, cells, merges));
+            done.Add(filler.Fill(line++, cells, merges, struck));
         if (isGap && cells.Count == 0)
             done.Add(new Row(line, []));
-        (cells, merges, column) = ([], [], 0);
+        (cells, merges, column, struck, isStruck) = ([], [], 0, null, false);
     }
 }

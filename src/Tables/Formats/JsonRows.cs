@@ -80,7 +80,14 @@ internal sealed class JsonRows(HeaderWords words)
 
     private void Gather(JsonValue value, KeyPath path, Values values, bool isWholeFile = false)
     {
-        if (value.IsObject)
+        if (value.IsScalar && ModelAnswers.MayHoldJson(value.Text) && ModelAnswers.In(value.Text, value.Line) is [var written])
+            value = written;
+        if (value.IsObject && shapes.IsAnnotated(value, path.Key))
+        {
+            foreach (var member in value.Members)
+                Gather(member.Value, member.Key == "value" ? path : path.Into(member.Key), values);
+        }
+        else if (value.IsObject)
         {
             var collection = shapes.Find(value, path.Key, isWholeFile);
             if (collection is not null)

@@ -19,6 +19,13 @@ internal sealed class JsonShapes(HeaderWords words)
         ? KeyedValues(value, key)
         : NamedRows(value) ?? ColumnLists(value, isWholeFile) ?? ColumnObjects(value) ?? TwinLists(value) ?? KeyedRecords(value);
 
+    /// <summary>A field written as {"value": …, "quote": …, "page": …}, whose value stands for the field itself.</summary>
+    /// <param name="key">The key under which the object stands.</param>
+    public bool IsAnnotated(JsonValue value, string key) => key.Length > 0 && value["value"] is { IsObject: false, IsNestedList: false }
+        && !value.First.Exists(member => words.IsField(member.Key)
+            && new[] { Field.Contract, Field.Institution, Field.Role }.Any(field => HeaderNames.Rank(field, member.Key) is not null)
+            && HeaderNames.Rank(Field.Document, member.Key) is null);
+
     /// <summary>The rows of a list of lists, under the given names.</summary>
     public static IEnumerable<JsonMember> Named(List<string> names, IEnumerable<JsonMember> rows) => rows.Select(row => row with
     {
@@ -137,7 +144,8 @@ internal sealed class JsonShapes(HeaderWords words)
     /// <summary>{"D1": {…}, "D2": […]}: the entries are alike, or their keys read as data, or each has parties and no contract.</summary>
     private JsonCollection? KeyedRecords(JsonValue value)
     {
-        var entries = value.First.FindAll(member => IsContainer(member.Value) && !words.IsKnown(member.Key) && !IsStructure(member.Key));
+        var entries = value.First.FindAll(member => IsContainer(member.Value) && !words.IsKnown(member.Key) && !IsStructure(member.Key)
+            && !(member.Value.IsObject && IsAnnotated(member.Value, member.Key)));
         if (entries.Count == 0)
             return null;
         var areAlike = entries.SelectMany(entry => KeysIn(entry.Value)).CountBy(key => key)

@@ -29,6 +29,11 @@ internal sealed class JsonValue(JsonValueKind kind, int line, string text, IEnum
     public List<JsonMember> First => field ??= members is List<JsonMember> { Count: <= Table.SampleRows } few
         ? few : [.. members.Take(Table.SampleRows)];
 
+    public IEnumerable<JsonValue> Items => IsList ? Members.Select(item => item.Value) : [];
+
+    /// <summary>One of an object's first members; null if it has none under this key.</summary>
+    public JsonValue? this[string key] => First.Find(member => member.Key == key).Value;
+
     public static JsonValue Scalar(string text, int line) => new(JsonValueKind.String, line, text, []);
 
     public static JsonValue Object(List<JsonMember> members, int line) => new(JsonValueKind.Object, line, "", members);

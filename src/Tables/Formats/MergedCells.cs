@@ -28,7 +28,7 @@ internal sealed class MergedCells
     }
 
     /// <param name="starting">The merges that start on this line.</param>
-    public Row Fill(int line, List<string> cells, IEnumerable<Merge> starting)
+    public Row Fill(int line, List<string> cells, IEnumerable<Merge> starting, List<(int Column, string Text)>? struck = null)
     {
         if (cells.Sum(cell => (long)cell.Length) > Row.MaxCharacters)
             throw Row.TooLong(line);
@@ -36,7 +36,7 @@ internal sealed class MergedCells
         foreach (var merge in starting.Where(merge => merge.Column is >= 0 and < Row.MaxColumns).Take(Row.MaxColumns - open.Count))
             open.Add((merge, cells.ElementAtOrDefault(merge.Column) ?? ""));
         if (open.Count == 0 || cells.TrueForAll(string.IsNullOrWhiteSpace))
-            return new Row(line, [.. cells]);
+            return new Row(line, [.. cells]) { Struck = struck };
 
         var origins = new Origin[Row.MaxColumns];
         foreach (var (merge, text) in open)
@@ -51,6 +51,6 @@ internal sealed class MergedCells
             }
         }
 
-        return new Row(line, [.. cells]) { Origins = origins[..Math.Min(cells.Count, origins.Length)] };
+        return new Row(line, [.. cells]) { Origins = origins[..Math.Min(cells.Count, origins.Length)], Struck = struck };
     }
 }

@@ -1,11 +1,5 @@
-using System.Collections;
-using System.Reflection;
 using Notf.Common.Inputs;
 using Notf.Tables.Headers;
-using Parquet;
-using Parquet.Data;
-using Parquet.Schema;
-using Parquet.Serialization;
 
 namespace Notf.Tables.Formats;
 
@@ -17,69 +11,95 @@ internal static class ParquetTable
 
     public static Table Read(Content content, SizeLimit limit, HeaderWords words, Guard guard) => guard.Run(() =>
     {
-        using var stream = content.Open();
-        var reader = Wait(ParquetReader.CreateAsync(stream));
-        var groups = reader.Metadata!.RowGroups;
-        limit.Check(groups.Sum(group =>
+        var undecoded = new Dictionary<string, string>();
+        using var file = new ParquetColumns(content, undecoded);
+        limit.Check(file.Groups.Sum(group =>
             Math.Max(group.TotalByteSize, checked(group.Columns.Sum(column => column.MetaData!.NumValues) * BytesPerValue))));
-        var isFlat = reader.Schema.Fields.All(field => field is DataField { IsArray: false });
-        return new Table("parquet", guard.Each(isFlat ? FlatRows(content) : new JsonRows(words).Read(Records(content, groups.Count))));
+        var isFlat = file.Root.Children.TrueForAll(node => node.Children.Count == 0 && !node.IsRepeated);
+        var rows = isFlat ? FlatRows(content, undecoded) : new JsonRows(words).Read(Records(content, undecoded));
+        return new Table("parquet", guard.Each(rows)) { Undecoded = undecoded };
     });
 
-    private static T Wait<T>(Task<T> task) => task.GetAwaiter().GetResult();
-
-    private static IEnumerable<Row> FlatRows(Content content)
+    private static IEnumerable<Row> FlatRows(Content content, Dictionary<string, string> undecoded)
     {
-        using var stream = content.Open();
-        var reader = Wait(ParquetReader.CreateAsync(stream));
-        var fields = reader.Schema.GetDataFields();
-        yield return new Row(0, Array.ConvertAll(fields, field => field.Name));
-        for (var (number, line) = (0, 0); number < reader.RowGroupCount; number++)
+        using var file = new ParquetColumns(content, undecoded);
+        yield return new Row(0, [.. file.Root.Children.Select(node => node.Name)]);
+        for (var (group, line) = (0, 0); group < file.Groups.Count; group++)
         {
-            using var group = reader.OpenRowGroupReader(number);
-            var columns = Array.ConvertAll(fields, field => Column(group, field));
-            for (var row = 0; row < group.RowCount; row++)
-                yield return new Row(++line, Array.ConvertAll(columns, column => column[row]));
+            var columns = file.Read(group).ToArray();
+            for (var row = 0; row < file.Groups[group].NumRows; row++)
+                yield return new Row(++line, Array.ConvertAll(columns, column => column.Texts[row]));
         }
     }
 
-    private static string[] Column(ParquetRowGroupReader group, DataField field)
+    private static IEnumerable<(JsonValue, string?)> Records(Content content, Dictionary<string, string> undecoded)
     {
-        using var data = Wait(group.ReadRawColumnDataBaseAsync(field).AsTask());
-        return (string[])typeof(ParquetTable).GetMethod(nameof(Texts), BindingFlags.NonPublic | BindingFlags.Static)!
-            .MakeGenericMethod(data.GetType().GenericTypeArguments)
-            .Invoke(null, BindingFlags.DoNotWrapExceptions, null, [data, field, (int)group.RowCount], null)!;
-    }
-
-    /// <summary>Only the values that are not null are stored. Equal texts are shared, since a row group may hold a million rows.</summary>
-    private static string[] Texts<T>(RawColumnData<T> data, DataField field, int rows)
-        where T : struct
-    {
-        var (texts, shared, next) = (new string[rows], new Memo<string>(text => text), 0);
-        for (var row = 0; row < rows; row++)
+        using var file = new ParquetColumns(content, undecoded);
+        for (var (group, line) = (0, 0); group < file.Groups.Count; group++)
         {
-            texts[row] = field.MaxDefinitionLevel > 0 && data.DefinitionLevels[row] < field.MaxDefinitionLevel
-                ? "" : shared[SheetValues.Text(data.Values[next++])];
-        }
-
-        return texts;
-    }
-
-    private static IEnumerable<(JsonValue, string?)> Records(Content content, int groups)
-    {
-        for (var (group, line) = (0, 0); group < groups; group++)
-        {
-            using var stream = content.Open();
-            foreach (var record in Wait(ParquetSerializer.DeserializeUntypedAsync(stream, rowGroupIndex: group)).Data)
-                yield return (ValueOf(record, ++line), null);
+            var columns = file.Read(group).ToArray();
+            var next = new int[columns.Length];
+            for (var row = 0; row < file.Groups[group].NumRows; row++)
+            {
+                var record = new Part();
+                for (var column = 0; column < columns.Length; column++)
+                    next[column] = Assemble(columns[column], next[column], record);
+                yield return (ValueOf(record, file.Root, ++line), null);
+            }
         }
     }
 
-    private static JsonValue ValueOf(object? value, int line) => value switch
+    /// <summary>Puts one record's values of a column in their places, by Dremel's levels. Returns where the next record starts.</summary>
+    private static int Assemble(ParquetColumn column, int entry, Part record)
     {
-        IDictionary map =>
-            JsonValue.Object([.. map.Keys.Cast<object>().Select(key => new JsonMember(SheetValues.Text(key), ValueOf(map[key], line)))], line),
-        IEnumerable list and not (string or byte[]) => JsonValue.List(list.Cast<object?>().Select(item => ValueOf(item, line)), line),
-        _ => JsonValue.Scalar(SheetValues.Text(value), line),
-    };
+        var items = new int[column.Path.Count + 1];
+        do
+        {
+            var repeats = column.Repetitions?[entry] ?? 0;
+            items[repeats]++;
+            Array.Clear(items, repeats + 1, items.Length - repeats - 1);
+            var (part, defined, depth) = (record, column.Definitions?[entry] ?? int.MaxValue, 0);
+            foreach (var node in column.Path)
+            {
+                if (!part.Fields.TryGetValue(node, out var parts))
+                    part.Fields[node] = parts = [];
+                if (!node.IsRequired && defined-- == 0)
+                    break;
+                var item = node.IsRepeated ? items[++depth] : 0;
+                if (item == parts.Count)
+                    parts.Add(new Part());
+                part = parts[item];
+                part.Text = column.Texts[entry];
+            }
+        }
+        while (++entry < column.Texts.Length && column.Repetitions?[entry] > 0);
+        return entry;
+    }
+
+    private static JsonValue ValueOf(Part part, ParquetNode node, int line)
+    {
+        if (node.Children.Count == 0)
+            return JsonValue.Scalar(part.Text, line);
+        if (node.Entries is not { } entries)
+            return JsonValue.Object([.. node.Children.Select(child => new JsonMember(child.Name, Field(part, child)))], line);
+        var items = part.Fields.GetValueOrDefault(entries) ?? [];
+        return node.IsMap
+            ? JsonValue.Object([.. items.Select(item => new JsonMember(Field(item, entries.Children[0]).Text, Field(item, entries.Children[^1])))], line)
+            : JsonValue.List([.. items.Select(item => entries.Children is [var only] ? Field(item, only) : ValueOf(item, entries, line))], line);
+
+        JsonValue Field(Part outer, ParquetNode child) => (outer.Fields.GetValueOrDefault(child) ?? []) switch
+        {
+            var all when child.IsRepeated => JsonValue.List([.. all.Select(item => ValueOf(item, child, line))], line),
+            [var one] => ValueOf(one, child, line),
+            _ => JsonValue.Scalar("", line),
+        };
+    }
+
+    /// <summary>A group or value of one record.</summary>
+    private sealed class Part
+    {
+        public Dictionary<ParquetNode, List<Part>> Fields => field ??= [];
+
+        public string Text { get; set; } = "";
+    }
 }

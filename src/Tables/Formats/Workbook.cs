@@ -60,9 +60,14 @@ internal static class Workbook
     {
         using var zip = Archive.Open(content, limit, cancellation);
         var parts = zip.Entries.Select(entry => entry.FullName.Replace('\\', '/').ToLowerInvariant()).ToList();
-        return OtherFormats.Refusal(zip) is { } refusal ? throw new InputException(refusal)
+        var format = OtherFormats.Refusal(zip) is { } refusal ? throw new InputException(refusal)
             : parts.Contains("xl/workbook.bin") ? "xlsb"
             : parts.Contains("xl/workbook.xml") || parts.Contains("[content_types].xml") ? "xlsx"
             : null;
+        return format is null ? null : new Guard("it is a damaged workbook, or an Office file of another kind", cancellation).Run(() =>
+        {
+            ZipEntries.CheckAll(zip, cancellation);
+            return format;
+        });
     }
 }

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.IO.Compression;
-using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
@@ -19,7 +18,8 @@ internal sealed partial class XlsxWorkbook
 
     private readonly Content content;
     private readonly List<string> strings = [];
-    private readonly List<(bool IsDate, string? Code)> styles = [];
+    private readonly List<(bool IsDate, string? Code, bool IsStruck)> styles = [];
+    private readonly Dictionary<int, List<Run>> richStrings = [];
     private readonly bool startsIn1904;
 
     public XlsxWorkbook(Content content)
@@ -73,11 +73,11 @@ internal sealed partial class XlsxWorkbook
     }
 
     /// <summary>The text in the element at hand, without its phonetic guides; and whether it holds a formula. Ends on the closing tag.</summary>
-    private static string TextOf(XmlReader xml, out bool hasFormula)
+    /// <param name="runs">Its pieces, if some have a font of their own.</param>
+    private static string TextOf(XmlReader xml, out bool hasFormula, out List<Run>? runs)
     {
-        var (text, depth, inside) = ("", xml.Depth, "");
-        StringBuilder? runs = null;
-        hasFormula = false;
+        var (text, depth, inside, isStruck) = ("", xml.Depth, "", (bool?)null);
+        (hasFormula, runs) = (false, null);
         for (var isGuide = xml.IsEmptyElement ? (bool?)null : false; isGuide is not null && xml.Read() && xml.Depth > depth;)
         {
             if (xml.NodeType is XmlNodeType.Element or XmlNodeType.EndElement)
@@ -86,20 +86,24 @@ internal sealed partial class XlsxWorkbook
                 hasFormula |= xml.LocalName == "f";
                 inside = opens && !xml.IsEmptyElement ? xml.LocalName : "";
                 isGuide = xml.LocalName == "rPh" ? inside.Length > 0 : isGuide;
+                isStruck = (opens ? xml.LocalName : "") switch { "r" => null, "rPr" => false, "strike" => IsOn(xml["val"]), _ => isStruck };
             }
             else if (inside is "t" or "v" && isGuide is false && xml.NodeType != XmlNodeType.Comment)
             {
-                if (text.Length == 0)
-                    text = xml.Value;
+                if (text.Length == 0 && runs is null && isStruck is null)
+                    text = Unescaped(xml.Value);
                 else
-                    (runs ??= new(text)).Append(xml.Value);
+                    (runs ??= [new(text, null)]).Add(new(Unescaped(xml.Value), isStruck));
             }
         }
 
-        text = runs?.ToString() ?? text;
-        return text.Contains("_x", StringComparison.Ordinal)
-            ? Escape().Replace(text, code => $"{(char)Convert.ToInt32(code.Groups[1].Value, 16)}") : text;
+        return runs is null ? text : string.Concat(runs.Select(run => run.Text));
     }
+
+    private static bool IsOn(string? flag) => flag is not ("0" or "false");
+
+    private static string Unescaped(string text) => text.Contains("_x", StringComparison.Ordinal)
+        ? Escape().Replace(text, code => $"{(char)Convert.ToInt32(code.Groups[1].Value, 16)}") : text;
 
     /// <summary>The line and the column, from 0, of a reference such as B12.</summary>
     private static (int Line, int Column) Position(ReadOnlySpan<char> reference)
@@ -121,20 +125,26 @@ internal sealed partial class XlsxWorkbook
         using var xml = Open(zip, path);
         while (xml.Read())
         {
-            if (xml is { NodeType: XmlNodeType.Element, LocalName: "si" })
-                strings.Add(TextOf(xml, out _));
+            if (xml is not { NodeType: XmlNodeType.Element, LocalName: "si" })
+                continue;
+            strings.Add(TextOf(xml, out _, out var runs));
+            if (runs is not null)
+                richStrings[strings.Count - 1] = runs;
         }
     }
 
     private void ReadStyles(XElement sheet)
     {
         var codes = Named(sheet, "numFmts").Elements().ToLookup(format => Value(format, "numFmtId"), format => Value(format, "formatCode"));
-        foreach (var id in Named(sheet, "cellXfs").Elements().Select(style => Value(style, "numFmtId")))
+        var struck = Named(sheet, "fonts").Elements().Select(font => Named(font, "strike").Any(mark => IsOn(Value(mark, "val")))).ToList();
+        foreach (var style in Named(sheet, "cellXfs").Elements())
         {
+            var id = Value(style, "numFmtId");
             var code = codes[id].FirstOrDefault();
             var isBuiltInDate = int.TryParse(id, out var number)
                 && number is (>= 14 and <= 17) or 22 or (>= 27 and <= 31) or 36 or (>= 50 and <= 58);
-            styles.Add((code is null ? isBuiltInDate : DateFormat().IsMatch(code), code));
+            var isStruck = int.TryParse(Value(style, "fontId"), out var font) && struck.ElementAtOrDefault(font);
+            styles.Add((code is null ? isBuiltInDate : DateFormat().IsMatch(code), code, isStruck));
         }
     }
 
@@ -170,23 +180,36 @@ internal sealed partial class XlsxWorkbook
             if (line > expected)
                 yield return new Row(expected, []);
 
-            var (cells, column) = (new List<string>(), -1);
+            var (cells, column, struck) = (new List<string>(), -1, default(List<(int, string)>));
             for (var hasCells = !xml.IsEmptyElement; hasCells && xml.Read() && xml.Depth > 2;)
             {
                 if (xml is not { NodeType: XmlNodeType.Element, LocalName: "c" })
                     continue;
                 column = xml.GetAttribute("r") is { } reference ? Position(reference).Column : column + 1;
-                MergedCells.Place(cells, column, Cell(xml), line);
+                MergedCells.Place(cells, column, Cell(xml, out var struckOut), line);
+                if (!string.IsNullOrWhiteSpace(struckOut))
+                    (struck ??= []).Add((column, struckOut));
             }
 
-            yield return filler.Fill(Math.Max(1, line), cells, merges.Value[line]);
+            yield return filler.Fill(Math.Max(1, line), cells, merges.Value[line], struck);
         }
     }
 
-    private string Cell(XmlReader xml)
+    /// <summary>The cell's text, less what is struck out.</summary>
+    private string Cell(XmlReader xml, out string? struck)
     {
-        var (type, style) = (xml.GetAttribute("t"), xml.GetAttribute("s"));
-        var text = TextOf(xml, out var hasFormula);
+        var type = xml.GetAttribute("t");
+        var (isDate, code, isStruck) = int.TryParse(xml.GetAttribute("s"), out var index) ? styles.ElementAtOrDefault(index) : default;
+        var written = TextOf(xml, out var hasFormula, out var runs);
+        var text = Typed(written, type, hasFormula, isDate, code);
+        if (type == "s" && richStrings.Count > 0 && int.TryParse(written, out var shared))
+            runs = richStrings.GetValueOrDefault(shared);
+        struck = runs is null ? isStruck ? text : null : string.Concat(runs.Where(run => run.IsStruck ?? isStruck).Select(run => run.Text));
+        return string.IsNullOrEmpty(struck) ? text : string.Concat(runs?.Where(run => !(run.IsStruck ?? isStruck)).Select(run => run.Text) ?? []);
+    }
+
+    private string Typed(string text, string? type, bool hasFormula, bool isDate, string? code)
+    {
         if (text.Length == 0)
             return hasFormula && type != "str" ? Placeholders.Uncalculated : "";
         if (type is not (null or "n") || !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
@@ -202,10 +225,12 @@ internal sealed partial class XlsxWorkbook
         }
 
         const double lastDay = 2_900_000, halfSecond = 0.5 / 86_400;
-        var (isDate, code) = int.TryParse(style, out var index) ? styles.ElementAtOrDefault(index) : default;
         if (!isDate || number is < 1 or > lastDay)
             return SheetValues.Text(number, code);
         var moment = DateTime.FromOADate(number + halfSecond + (startsIn1904 ? DaysFrom1900To1904 : 0));
         return SheetValues.Text(moment.AddTicks(-(moment.Ticks % TimeSpan.TicksPerSecond)));
     }
+
+    /// <summary>A piece of a cell's text. One without a font of its own is struck out if the cell is.</summary>
+    private readonly record struct Run(string Text, bool? IsStruck);
 }

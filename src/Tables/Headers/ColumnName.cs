@@ -19,6 +19,14 @@ internal sealed partial record ColumnName(string Shown, string Meaning)
         "previous prev prior former formerly old original history replaced predecessor successor parent contact contacts address "
         + "meta metadata schema links audit before").Split(' ').ToFrozenSet();
 
+    /// <summary>What a model has thought of and turned down. An alternative investment manager is a party.</summary>
+    private static readonly FrozenSet<string> TurnedDown = (
+        "rejected reject alternative alternatives alternates candidate candidates excluded discarded considered dismissed ruled ignored "
+        + "skipped false distractors runner").Split(' ').ToFrozenSet();
+
+    /// <summary>All the keys and steps to it.</summary>
+    public string Path { get; private init; } = Shown + Step;
+
     /// <summary>The last key of the path.</summary>
     public string Leaf { get; private init; } = Shown;
 
@@ -40,7 +48,7 @@ internal sealed partial record ColumnName(string Shown, string Meaning)
 
     public string Label => IsBlank ? Shown : CellText.Quote(Shown);
 
-    public static bool IsAsideKey(string key) => Asides.Contains(CellText.Fold(key));
+    public static bool IsAsideKey(string key) => Asides.Contains(CellText.Fold(key)) || IsTurnedDown(key);
 
     /// <summary>What a column without a header is called, as in a spreadsheet.</summary>
     public static string Lettered(int column) => $"column {Letters(column)}";
@@ -52,7 +60,8 @@ internal sealed partial record ColumnName(string Shown, string Meaning)
         var text = CellText.Shorten(CellText.Unwrap(CellText.Trim(cell)), MaxLength);
         if (Flattened().Match(text) is { Success: true } item)
             return new(text, words.Combine(item.Groups["list"].Value, item.Groups["key"].Value, spans: true));
-        return text.Length == 0 || Unnamed().IsMatch(text) ? new(Lettered(column), "") { IsBlank = true, IsKey = column == 0 } : new(text, text);
+        return text.Length == 0 || Unnamed().IsMatch(text) ? new(Lettered(column), "") { IsBlank = true, IsKey = column == 0 }
+            : new(text, text) { IsAside = IsTurnedDown(text) };
     }
 
     private static ColumnName OfPath(string[] steps, HeaderWords words)
@@ -71,10 +80,14 @@ internal sealed partial record ColumnName(string Shown, string Meaning)
             Parent = string.Concat(steps.SkipLast(isKey || steps is [.., Items] ? 0 : 1).Select(step => step + Step)),
             Scope = string.Concat(steps.Take(Array.FindLastIndex(steps, step => step is Items or Keys) + 1).Select(step => step + Step)),
             Depth = keys.Length - (meaning == leaf ? 1 : 2),
-            IsAside = keys.SkipLast(1).Any(IsAsideKey),
+            Path = string.Concat(steps.Select(step => step + Step)),
+            IsAside = keys.SkipLast(1).Any(IsAsideKey) || IsTurnedDown(leaf),
             IsKey = isKey,
         };
     }
+
+    private static bool IsTurnedDown(string key) =>
+        HeaderNames.WordsOf(key) is var words && words.Exists(TurnedDown.Contains) && !words.Contains("investment");
 
     private static string Letters(int column) => (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
 

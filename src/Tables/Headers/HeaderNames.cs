@@ -14,6 +14,13 @@ internal enum Field
     Date,
     Snippet,
     Identifier,
+    Document,
+    Page,
+
+    /// <summary>Another name for the snippet.</summary>
+    Quote,
+    Amount,
+    Currency,
 }
 
 /// <summary>The headers that are understood without a mapping. Where a table has several for one field, the earliest here is taken.</summary>
@@ -33,7 +40,7 @@ internal static partial class HeaderNames
     {
         // An identifier tells contracts apart better than a name does; for a firm, the name says more.
         (Field.Contract, "contract fc financialcontract deal transaction agreement prospectus security bond issue offering "
-            + "document doc filing accession cusip isin series tranche facility contracts deals transactions",
+            + "document doc filing accession cusip isin series tranche facility contracts deals transactions customid",
             "id code number no key name title"),
         (Field.Institution,
             "institution fi financialinstitution party entity firm organization organisation org company participant bank counterparty "
@@ -44,19 +51,35 @@ internal static partial class HeaderNames
         (Field.Confidence, "confidence conf probability prob", "score"),
         (Field.Date, $"{FirstDates} {ForeignDates} " + string.Join(
             ' ', Events.Split(' ').Select(name => $"{name}date dateof{name} date{name} {name}dt {name}on {name}at")), ""),
-        (Field.Snippet, "snippet excerpt evidence context sentence", ""),
+        (Field.Snippet, "quote quotes sourcequote supportingquote evidencequote verbatimquote snippet excerpt evidence context sentence", ""),
+        (Field.Document, "document doc sourcedocument sourcedoc sourcefile file pdf source customid", "name id path"),
+        (Field.Page, "page pages sourcepage pdfpage pg", "number numbers no num ref"),
+        (Field.Amount, "amount deal contract principal par issue issuance offering offer transaction facility loan face notional bond "
+            + "originalprincipal aggregateprincipal totalprincipal totaloffering totaldeal totalissue total ipo", "amount size value amt volume"),
+        (Field.Amount, "size amountissued totalcommitment totalcommitments amountraised grossproceeds proceeds originalbalance "
+            + "betrag emissionsvolumen montant importe", ""),
+        (Field.Currency, "currency ccy curr amountcurrency dealcurrency issuecurrency sizecurrency wahrung devise moneda moeda 币种", "code"),
     }
     .SelectMany(entry => entry.Names.Split(' ')
         .SelectMany(name => entry.Endings.Split(' ').Prepend("").Distinct().Select(ending => name + ending))
-        .Select((name, rank) => KeyValuePair.Create((entry.Field, name), rank)))
-    .DistinctBy(pair => pair.Key).ToFrozenDictionary();
+        .Select(name => (entry.Field, name)))
+    .Where(key => key is not (Field.Amount, "deal" or "contract" or "issue" or "issuance" or "offering" or "offer" or "transaction"
+        or "facility" or "loan" or "bond" or "face" or "total" or "ipo"))
+    .Select((key, rank) => KeyValuePair.Create(key, rank)).DistinctBy(pair => pair.Key).ToFrozenDictionary();
 
-    private static readonly FrozenSet<string> Fields = Ranks.Keys.Select(key => key.Item2).ToFrozenSet();
+    /// <summary>Tables of every kind have pages and amounts, so those are no sign of a header.</summary>
+    private static readonly FrozenSet<string> Fields = Ranks.Keys.Where(key => key.Item1 < Field.Document).Select(key => key.Item2).ToFrozenSet();
 
     /// <summary>Lower is better; null when the header does not stand for the field.</summary>
     public static int? Rank(Field field, string header) => Ranks.TryGetValue((field, Key(header)), out var rank) ? rank : null;
 
     public static bool IsField(string header) => Fields.Contains(Key(header));
+
+    /// <summary>A header that can only mean the column of firms in a long table.</summary>
+    public static bool IsPlainInstitution(string header) => CellText.Fold(header) is "institution" or "fi" or "party";
+
+    /// <summary>The words of "dealName", "deal_name" or "Deal name", in lower case.</summary>
+    public static List<string> WordsOf(string header) => Folding.Words(CaseChange().Replace(header, " "));
 
     /// <summary>
     /// Whether format 1 took this header for a date. Files with the others were stored without their dates, and never refused for them.
@@ -76,6 +99,9 @@ internal static partial class HeaderNames
             : null;
 
     private static string Key(string header) => CellText.Fold(header is [.., ')' or '）' or ']'] ? Remark().Replace(header, "") : header);
+
+    [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})")]
+    private static partial Regex CaseChange();
 
     [GeneratedRegex(@"[(（\[][^(（\[]*[)）\]]\s*$")]
     private static partial Regex Remark();

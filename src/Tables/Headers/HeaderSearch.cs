@@ -45,6 +45,8 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
                 break;
             if (!table.HasKeys && !rows.Take(count).Any(row => MayHead(row, implied)))
                 continue;
+            if (!table.HasKeys && IsLikeRowsBelow(rows[count - 1], rows[count..]))
+                break;
             var heading = builder.Build(table, rows[..count], rows[count..], implied, body.Skip(count));
             if (heading.IsComplete && (count == 1 || (!EndsInData(heading) && (best is null ? AddsToRest(heading) : Improves(heading, best)))))
                 best = heading;
@@ -66,9 +68,10 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
             is [var name, var contract] && HeaderNames.Rank(Field.Contract, name) is not null && contract.Trim() is { Length: > 0 } text
             && !HeaderNames.IsField(text) ? text : null;
 
-    private static bool CanHead(Row row) => row.Problem is null && row.IsBlankFrom(Row.MaxColumns);
+    private static bool CanHead(Row row) => row.Problem is null && row.Part != RowPart.Prose && row.IsBlankFrom(Row.MaxColumns);
 
-    private static bool Follows(Row row, Row above) => row.Line <= above.Line + 1 + (above.Source is string text ? text.Count('\n') : 0);
+    private static bool Follows(Row row, Row above) => above.Part != RowPart.Header
+        && row.Line <= above.Line + 1 + (above.Source is string text ? text.Count('\n') : 0);
 
     private static bool IsTitle(Row row) => row.IsWritten(0) && row.Filled.Count() == 1;
 
@@ -77,9 +80,12 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
 
     /// <summary>
     /// A further row belongs to a header if it tells more columns apart, or has only such words as "Name" under those that are read.
+    /// "Name" and "City" under a merged "Trustee" leave fewer columns to read, and rightly.
     /// </summary>
     private static bool Improves(Heading longer, Heading shorter) => Merit(longer) > Merit(shorter)
-        || (Merit(longer) == Merit(shorter) && Used(longer).Any(longer.Rows[^1].IsWritten));
+        || (Merit(longer) == Merit(shorter) && Used(longer).Any(longer.Rows[^1].IsWritten))
+        || longer.Layouts.Exists(layout => !longer.Rows[^1].IsWritten(layout.Contract) && layout.Parties.Exists(party =>
+            longer.Rows[^1].IsWritten(party.Firm) && HeaderWords.IsFiller(longer.Rows[^1][party.Firm])));
 
     private static IEnumerable<string?> Roles(Heading heading) => heading.Layouts.SelectMany(layout => layout.Parties).Select(party => party.Role);
 
@@ -92,13 +98,22 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
     [GeneratedRegex("""
         ^( (sheet|tabelle|feuil|hoja|planilha|foglio|table|page|工作表)\s?\d* | (fy|[qh]\d)?[\s-]?(19|20)\d\d([\s-]?(q\d|h\d|0\d|1[0-2]))? | [qh]\d
          | (jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(uary|ruary|ch|il|e|y|ust|tember|ober|ember)?([\s-]?\d+)?
-         | data|export|summary|notes|list|lists|lookup|parties|roles|firms|banks|template|cover|index|readme|legend )$
+         | data|export|summary|notes|list|lists|lookup|parties|roles|firms|banks|template|cover|index|readme|legend|fees|contacts )$
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
     private static partial Regex NoDeal();
 
+    /// <summary>A row of data may have "Bond" in one cell and "Joint powers agency" in another.</summary>
+    private bool IsLikeRowsBelow(Row row, List<Row> below)
+    {
+        const int rowsCompared = 8;
+        var near = below.Where(other => other.Part == RowPart.Unknown).Take(rowsCompared).ToList();
+        var (alike, unlike) = ColumnProfile.Compare(row, column => new(near.Select(other => other[column]), words), words);
+        return row.Part != RowPart.Header && alike > unlike;
+    }
+
     /// <summary>A quick test that spares most rows the work of a layout: a header names the contracts, unless something else does.</summary>
     private bool MayHead(Row row, Implied implied) =>
-        implied.Contract is null && settings.Columns.Count == 0 && (!implied.MayUseKeys || !ColumnName.Of(row[0], 0, words).IsKey)
+        implied.Contract is null && settings.Columns.Count == 0 && !implied.MayUseIds && (!implied.MayUseKeys || !ColumnName.Of(row[0], 0, words).IsKey)
             ? row.Filled.Any(cell => cell.Length <= ColumnName.MaxLength && HeaderNames.Rank(Field.Contract, HeaderNames.Unnumbered(cell)) is not null)
             : row.Filled.Any(words.IsKnown);
 
@@ -124,14 +139,18 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
     {
         if (First(table, new Implied(MayUseKeys: true)) is { } keyed)
             return keyed;
+        var byIds = new Implied { MayUseIds = true };
         if (table.HasKeys)
-            return null;
+            return First(table, byIds);
         if (table.Sample.Select(LabelledContract).FirstOrDefault(name => name is not null) is { } label
             && First(table, new Implied(label, Note: "the contracts are taken from the labels above their rows")) is { } labelled
             && table.Sample.Take(labelled.Position + labelled.Rows.Count + 1).Any(row => LabelledContract(row) is not null))
         {
             return labelled;
         }
+
+        if (First(table, byIds) is { } identified)
+            return identified;
 
         var name = table.Sheet?.Name.Trim();
         if (name is not null && words.RoleOf(name) is { } role)
@@ -162,7 +181,7 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
         var (blank, rest) = (builder.Build(table, [], table.Sample, new(), []), Enumerable.Range(0, 3).Except([role]).ToArray());
         var isSwapped = blank.Layouts[0].HoldsFirms(rest[0]) && !blank.Layouts[0].HoldsFirms(rest[1])
             && !blank.Layouts[0].ValuesOf(rest[0]).TrueForAll(value => value.Any(char.IsDigit));
-        var layout = new Layout(blank.Names, 0, blank.Names.Length, table.Sample) { Contract = rest[isSwapped ? 1 : 0] };
+        var layout = new Layout(blank.Names, 0, blank.Names.Length, table.Sample, words) { Contract = rest[isSwapped ? 1 : 0] };
         layout.Parties.Add(new PartyColumn(rest[isSwapped ? 0 : 1], role));
         layout.Date = layout.Unused.Where(layout.HoldsDates).ToList() is [var date] ? date : -1;
         layout.Assumptions.Add($"there is no header, so it is read with {string.Join(", ", layout.Describe())}");

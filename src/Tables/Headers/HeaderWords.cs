@@ -1,10 +1,12 @@
 using System.Collections.Frozen;
+using System.Text.RegularExpressions;
 using Notf.Names;
+using Notf.Tables.Values;
 
 namespace Notf.Tables.Headers;
 
 /// <summary>What a text would mean as a header, under the vocabulary and the headers that the user named.</summary>
-internal sealed class HeaderWords
+internal sealed partial class HeaderWords
 {
     /// <summary>Words that make another role of the one that they stand beside.</summary>
     private static readonly FrozenSet<string> Qualifiers =
@@ -16,6 +18,13 @@ internal sealed class HeaderWords
     private static readonly Lazy<FrozenSet<string>> Listed =
         new(() => BuiltInRoles.All.SelectMany(names => names).Select(RoleVocabulary.KeyOf).ToFrozenSet());
 
+    /// <summary>A value made of these alone is a role. One that merely ends like a role may be a firm: Alder Depositor.</summary>
+    private static readonly Lazy<FrozenSet<string>> RoleWords = new(() => BuiltInRoles.All.SelectMany(names => names)
+        .Concat(BuiltInRoles.PartyNouns).Concat(Qualifiers).SelectMany(Folding.Words)
+        .Concat(("and participant mandated mla legal financial municipal facility administrative collateral syndication documentation security "
+            + "calculation transfer placement disclosure global structuring fiscal escrow").Split(' ')).ToFrozenSet());
+
+    private readonly Memo<ValueKind> kinds;
     private readonly HashSet<string> named;
     private readonly Memo<string?> roleOf;
     private readonly Memo<bool> isField;
@@ -26,7 +35,13 @@ internal sealed class HeaderWords
         var roleColumns = settings.RoleColumns.SelectMany(entry => new[] { entry, entry[..Math.Max(0, entry.LastIndexOf('='))] });
         named = [.. settings.Columns.Values.Concat(roleColumns).Concat(others).Select(name => CellText.Fold(name ?? ""))
             .Where(key => key.Length > 0)];
-        roleOf = new(header => new[] { header, HeaderNames.RoleIn(header) }.FirstOrDefault(roles.Recognizes));
+        roleOf = new(header => NameOf().Replace(header, "") is var bare
+            && new[] { bare, HeaderNames.RoleIn(bare) }.FirstOrDefault(roles.Recognizes) is { } role && !OnlyMentions(role) ? role : null);
+        var placeholders = new Placeholders(settings);
+        kinds = new(text => placeholders.IsNobody(text) || FirmCells.IsNaught(text) || Placeholders.IsError(text) ? ValueKind.None
+            : text.Length <= 60 && Folding.Words(text) is [_, ..] parts && parts.TrueForAll(RoleWords.Value.Contains)
+                && (parts is [.., "participant" or "mla"] || roles.Recognizes(text)) ? ValueKind.Role
+            : ValueKinds.Of(text));
         isField = new(text => HeaderNames.IsField(text) || (named.Count > 0 && named.Contains(CellText.Fold(text))));
     }
 
@@ -35,6 +50,12 @@ internal sealed class HeaderWords
 
     /// <summary>The role that a header stands for, as written; null if none.</summary>
     public string? RoleOf(string header) => header.Length is > 0 and <= ColumnName.MaxLength ? roleOf[header] : null;
+
+    public ValueKind KindOf(string cell) => cell.Length == 0 ? ValueKind.None : kinds[CellText.Shorten(cell, ColumnName.MaxLength)];
+
+    /// <summary>A word under a role that says no more than that its firms stand there.</summary>
+    public static bool IsFiller(string text) => CellText.Fold(HeaderNames.Unnumbered(text)) is var key
+        && (Fillers.Contains(key) || HeaderNames.Rank(Field.Institution, key) is not null);
 
     public bool IsField(string text) => text.Length is > 0 and <= ColumnName.MaxLength && isField[text];
 
@@ -67,10 +88,19 @@ internal sealed class HeaderWords
         return (IsField(lower) && !needsUpper) || HeaderNames.IdentifierIn(lower) is not null ? lower : joined;
     }
 
+    /// <summary>"Country of Issuer" names no party, as "Counsel to the Issuer" and "Letter of Credit Provider" do.</summary>
+    private static bool OnlyMentions(string header) => HeaderNames.WordsOf(header) is var words
+        && words.FindIndex(word => word is "of" or "for" or "to" or "by" or "per" or "from") is > 0 and var link && link < words.Count - 1
+        && words[link - 1].TrimEnd('s') is var head && head is not ("letter" or "line" or "bank" or "attorney" or "solicitor" or "lawyer")
+        && !BuiltInRoles.PartyNouns.Contains(head) && !IsListedRole(header);
+
+    [GeneratedRegex(@"^(names?|name\(s\)|list)[\s_]of[\s_](the[\s_])?", RegexOptions.IgnoreCase)]
+    private static partial Regex NameOf();
+
     private string? UnderRole(string role, string lower)
     {
         var key = CellText.Fold(HeaderNames.Unnumbered(lower));
-        if (Fillers.Contains(key) || (key.Length is 1 or 2 && key.All(char.IsAsciiDigit)) || HeaderNames.Rank(Field.Institution, key) is not null)
+        if (IsFiller(lower) || (key.Length is 1 or 2 && key.All(char.IsAsciiDigit)))
             return role;
         if (Qualifiers.Contains(key) || IsListedRole($"{lower} {role}"))
             return $"{lower} {role}";

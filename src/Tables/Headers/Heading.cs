@@ -1,3 +1,5 @@
+using Notf.Names;
+
 namespace Notf.Tables.Headers;
 
 /// <summary>A header of no, one or several rows, and the layout of each table that stands under it, side by side.</summary>
@@ -15,6 +17,10 @@ internal sealed record Heading(List<Row> Rows, ColumnName[] Names, List<Layout> 
 
     /// <summary>The number of columns up to the last that has a name.</summary>
     public int Width { get; } = Array.FindLastIndex(Names, name => !name.IsBlank) + 1;
+
+    /// <summary>The roles that it names. A column of roles counts as one more, which is empty.</summary>
+    public IEnumerable<string> RoleKeys =>
+        Layouts.SelectMany(layout => layout.Parties).Select(party => party.RoleColumn < 0 ? RoleVocabulary.KeyOf(party.Role!) : "");
 
     public IEnumerable<string> Describe() => Layouts.SelectMany(layout => layout.Describe().Prepend(
         (layout.IsWide ? "wide table" : "long table") + (Line > 0 ? $", header on line {Line}" : "")));

@@ -15,7 +15,8 @@ internal sealed class HeadingBuilder(TableSettings settings, HeaderWords words)
         var layouts = table.HasKeys ? null : Cuts(names).Select(SideBySide).FirstOrDefault(split => split.Count > 1);
         return new Heading(header, names, layouts ?? [LayoutOf(0, width)]) { Implied = implied };
 
-        Layout LayoutOf(int start, int end) => new LayoutFinder(new Layout(names, start, end, sample), settings, words).Find(implied, body);
+        Layout LayoutOf(int start, int end) =>
+            new LayoutFinder(new Layout(names, start, end, sample, words), settings, words).Find(implied, body);
 
         // What is no table by itself belongs to the one on its left.
         List<Layout> SideBySide(List<int> cuts)
@@ -44,7 +45,8 @@ internal sealed class HeadingBuilder(TableSettings settings, HeaderWords words)
         string Bare(int column) => CellText.Fold(HeaderNames.Unnumbered(names[column].Meaning));
     }
 
-    private bool IsNextHeader(Row row) => row.Filled.Any(words.IsField) && row.Filled.Count(words.IsKnown) * 2 > row.Filled.Count();
+    private bool IsNextHeader(Row row) => row.Part == RowPart.Header
+        || (row.Filled.Any(words.IsField) && row.Filled.Count(words.IsKnown) * 2 > row.Filled.Count());
 
     /// <summary>A blank above a filled cell continues the header on its left, as text saved from merged cells has it.</summary>
     private string[] Combined(List<Row> header, int width)

@@ -3,7 +3,11 @@ using Notf.Tables.Values;
 namespace Notf.Tables.Headers;
 
 /// <summary>What stands in for a column that a table lacks, and how to say so.</summary>
-internal sealed record Implied(string? Contract = null, string? Role = null, bool MayUseKeys = false, string? Note = null);
+internal sealed record Implied(string? Contract = null, string? Role = null, bool MayUseKeys = false, string? Note = null)
+{
+    /// <summary>A column that identifies the rows may be the contract.</summary>
+    public bool MayUseIds { get; init; }
+}
 
 /// <summary>Gives the columns under one header their parts.</summary>
 internal sealed class LayoutFinder(Layout layout, TableSettings settings, HeaderWords words)
@@ -27,16 +31,24 @@ internal sealed class LayoutFinder(Layout layout, TableSettings settings, Header
             new IdentifierColumns(layout, words).Find(chooser.Mapped(Field.Identifier), settings, body);
         }
 
-        layout.Snippet = chooser.Best(Field.Snippet, IsOwn);
         FindDate();
-        FindCounts();
+        new DetailColumns(layout, chooser).Find();
         return layout;
     }
 
     private void FindContract(Implied implied)
     {
-        layout.Contract = chooser.Best(Field.Contract, column => layout.Parties.Count == 0
-            || layout.Parties.Exists(party => layout.Encloses(column, party.Firm) || layout.Encloses(party.Firm, column)));
+        var judge = new ContractColumns(layout, words);
+        layout.Contract = chooser.Best(Field.Contract, column => layout.Parties.Count == 0 || (judge.Agrees(column)
+            && layout.Parties.Exists(party => layout.Encloses(column, party.Firm) || layout.Encloses(party.Firm, column))));
+        if (layout.Contract < 0 && implied.MayUseIds && chooser.Mapped(Field.Contract) is null && layout.Parties.Count > 0
+            && (layout.Contract = judge.Identifying(chooser.FreeNamed.Where(column =>
+                layout.Parties.TrueForAll(party => layout.Encloses(column, party.Firm))))) >= 0)
+        {
+            layout.Assumptions.Add(
+                $"the contracts are taken from {names[layout.Contract].Label}, which identifies them; --column contract=HEADER names another");
+        }
+
         if (layout.Contract < 0 && implied.MayUseKeys && chooser.Mapped(Field.Contract) is null)
             TakeKeysAsContracts();
         layout.NamedContract = layout.Contract < 0 ? implied.Contract : null;
@@ -84,7 +96,7 @@ internal sealed class LayoutFinder(Layout layout, TableSettings settings, Header
     /// <summary>The headers that format 1 did not know are less sure, and must have dates under them.</summary>
     private void FindDate()
     {
-        layout.Date = chooser.Best(Field.Date, column => IsOwn(column) && (HeaderNames.IsFirstDate(names[column].Meaning)
+        layout.Date = chooser.Best(Field.Date, column => layout.IsOwn(column) && (HeaderNames.IsFirstDate(names[column].Meaning)
             || (layout.ValuesOf(column) is var values && values.Count(Dates.IsDate) * 2 >= values.Count)));
         if (settings.KeepsFirstColumns && chooser.Mapped(Field.Date) is null && layout.Date >= 0
             && !HeaderNames.IsFirstDate(names[layout.Date].Meaning))
@@ -92,23 +104,4 @@ internal sealed class LayoutFinder(Layout layout, TableSettings settings, Header
             (layout.Declined[layout.Date], layout.Date) = (Fate.NewlyKnown, -1);
         }
     }
-
-    /// <summary>Repeated groups of columns may each have a count and a confidence of their own.</summary>
-    private void FindCounts()
-    {
-        var (counts, confidences) = (chooser.Group(Field.Count), chooser.Group(Field.Confidence));
-        foreach (var (index, party) in layout.Parties.Index())
-        {
-            // The count beside a list of parties is the length of that list.
-            party.Count = Own(counts, column => chooser.Mapped(Field.Count) is not null || names[column].Scope == names[party.Firm].Scope);
-            party.Confidence = Own(confidences, column => IsOwn(column) && layout.Encloses(column, party.Firm));
-
-            int Own(List<int> columns, Predicate<int> fits) =>
-                columns.FindAll(fits) is var own && own.Count == layout.Parties.Count ? own[index] : own.FirstOrDefault(-1);
-        }
-    }
-
-    /// <summary>Whether a column belongs to the contract or a party, rather than to the export around them or to some other list.</summary>
-    private bool IsOwn(int column) => layout.Contract < 0 || (layout.Encloses(layout.Contract, column)
-        && (layout.Encloses(column, layout.Contract) || layout.Parties.Exists(party => layout.Encloses(column, party.Firm))));
 }

@@ -46,6 +46,6 @@ internal static class MappingAdvice
         string Shown(int column) => ForShell(layout.Names[column].Shown);
     }
 
-    private static string ForShell(string header) =>
+    public static string ForShell(string header) =>
         header.All(char.IsLetterOrDigit) ? header : $"'{CellText.Shorten(header, 200).Replace("'", @"'\''", StringComparison.Ordinal)}'";
 }

@@ -25,6 +25,14 @@ internal sealed class PartyFinder(Layout layout, ColumnChooser chooser, HeaderWo
         var (firms, roles) = (chooser.Group(Field.Institution), chooser.Group(Field.Role));
         var isMapped = chooser.Mapped(Field.Institution) >= 0 || chooser.Mapped(Field.Role) >= 0;
         var isNested = !isMapped && roles.Exists(role => names[role].Parent.Length > 0);
+        var isPlain = firms is [var first, ..] && HeaderNames.IsPlainInstitution(names[first].Meaning);
+        var mayChoose = !isNested && !isPlain && chooser.Mapped(Field.Institution) is null && roles.Count == 1 && firms.Count < 2;
+        if (!isMapped && !isNested)
+            roles.RemoveAll(role => !names[role].Meaning.Contains("role", StringComparison.OrdinalIgnoreCase) && HoldsNoWords(role));
+        if (mayChoose && roles is [var only] && HolderOf(only, firms) is >= 0 and var holder)
+            firms = [holder];
+        if (mayChoose && !isMapped && firms.Count * roles.Count == 1)
+            layout.Parties.AddRange(RoleColumns().Where(wide => layout.Profile(wide.Firm).Values.Count > 0 && !NamesItsRole(wide.Firm)));
         layout.Parties.AddRange(isNested ? [.. roles.Select(role => Sibling(role, roles, firms)).OfType<PartyColumn>()] : Pairs(firms, roles));
         if (layout.Parties.Count > 0)
         {
@@ -38,8 +46,7 @@ internal sealed class PartyFinder(Layout layout, ColumnChooser chooser, HeaderWo
 
         // Beside a column named "institution", one named "issuer" is a remark, and the roles are under some unknown header.
         // With a column of roles, a lone "lender" is more likely a long table's column of firms.
-        var isLong = isMapped || (firms is [var first, ..] && CellText.Fold(names[first].Meaning) is "institution" or "fi" or "party");
-        if (!isLong && RoleColumns() is var columns && columns.Count >= (roles.Count > 0 ? 2 : 1))
+        if (!isMapped && !isPlain && RoleColumns() is var columns && columns.Count >= (roles.Count > 0 ? 2 : 1))
             layout.Parties.AddRange(columns);
         else if (impliedRole is not null && roles.Count == 0)
             layout.Parties.AddRange(firms.Select(firm => new PartyColumn(firm, Role: impliedRole)));
@@ -56,6 +63,8 @@ internal sealed class PartyFinder(Layout layout, ColumnChooser chooser, HeaderWo
             for (var column = party.Firm + 1; column < layout.End && names[column].IsBlank && chooser.Free.Contains(column); column++)
             {
                 var values = layout.ValuesOf(column);
+                if (HoldsNoFirms(column, isSureRole: false))
+                    break;
                 if (!layout.HoldsFirms(column) && !(isPlural && values.TrueForAll(value => char.IsLetter(value[0]) && !char.IsLower(value[0]))))
                     break;
                 layout.Parties.Insert(layout.Parties.FindIndex(other => other.Firm == column - 1) + 1, new PartyColumn(column, Role: party.Role));
@@ -69,6 +78,32 @@ internal sealed class PartyFinder(Layout layout, ColumnChooser chooser, HeaderWo
     private static List<PartyColumn> Pairs(List<int> firms, List<int> roles) => firms.Count == 1 || roles.Count == 1
         ? [.. firms.SelectMany(firm => roles, (firm, role) => new PartyColumn(firm, role))]
         : [.. firms.Zip(roles, (firm, role) => new PartyColumn(firm, role))];
+
+    /// <summary>
+    /// The column of firms that a column of roles goes with; -1 if none. A client stays the same through a contract's rows, and the banks
+    /// do not. A column that is headed by a role, such as "Lender", may be that of the firms too.
+    /// </summary>
+    private int HolderOf(int role, List<int> firms)
+    {
+        var contract = chooser.Best(Field.Contract, _ => true);
+        var named = chooser.Ranked(Field.Institution, chooser.FreeNamed, ColumnChooser.Bare)
+            .Where(column => names[column].Parent == names[role].Parent && (firms.Contains(column) || layout.HoldsFirms(column)));
+        var headed = layout.Profile(role).Count(ValueKind.Role) > 0 ? RoleColumns().ConvertAll(party => party.Firm) : [];
+        var all = named.Concat(headed).Where(column => !layout.Profile(column).IsMostly(ValueKind.Person) || firms.Contains(column)).ToList();
+        if (all.Exists(layout.HoldsFirms))
+            all.RemoveAll(column => layout.Profile(column).IsMostly(ValueKind.Person));
+        var varying = contract < 0 ? [] : all.FindAll(column => layout.Variation(column, contract).Varying > 0);
+        return varying.Count == 1 || varying.Except(headed).Any() ? varying[0]
+            : varying.Count == 0 && all.Except(headed).Any() ? all[0]
+            : (varying.Count > 0 ? varying : all).Contains(role - 1) ? role - 1
+            : all is [var one] ? one : -1;
+    }
+
+    /// <summary>"Counterparty" beside "Role" is any party, and no role besides.</summary>
+    private bool NamesItsRole(int column) => HeaderNames.Rank(Field.Institution, names[column].Meaning) is not null;
+
+    /// <summary>A "Capacity" may be in megawatts.</summary>
+    private bool HoldsNoWords(int column) => layout.Profile(column).IsMostly(ValueKind.Number, ValueKind.Date, ValueKind.YesOrNo);
 
     /// <summary>"Counterparty" and "Counterparty Role".</summary>
     private List<PartyColumn> NamedPairs()
@@ -89,7 +124,8 @@ internal sealed class PartyFinder(Layout layout, ColumnChooser chooser, HeaderWo
         var named = own.FindAll(column => !names[column].IsKey);
         var firm = chooser.Ranked(Field.Institution, named, ColumnChooser.Bare)
             .Concat(named.Where(column => HeaderNames.Rank(Field.Institution, names[column].Leaf) is not null))
-            .OrderBy(column => names[column].Depth > names[role].Depth).Concat(firms).Concat(own.Except(named)).FirstOrDefault(-1);
+            .OrderBy(column => names[column].Depth > names[role].Depth).Concat(firms).Concat(own.Except(named))
+            .Concat(named.Where(column => names[column].Leaf is "value" or "text" && layout.HoldsFirms(column))).FirstOrDefault(-1);
         return firm < 0 ? null : new PartyColumn(firm, role, words.RoleOf(names[firm].Meaning));
     }
 
@@ -97,13 +133,26 @@ internal sealed class PartyFinder(Layout layout, ColumnChooser chooser, HeaderWo
     private List<PartyColumn> RoleColumns()
     {
         var all = chooser.Free.Select(column => new PartyColumn(column, Role: words.RoleOf(names[column].Meaning)))
-            .Where(party => party.Role is not null && !HoldsTallies(party.Firm)).ToList();
+            .Where(party => party.Role is not null).ToList();
+        foreach (var party in all.FindAll(party => HoldsNoFirms(party.Firm, HeaderWords.IsListedRole(party.Role!))))
+        {
+            all.Remove(party);
+            layout.Declined[party.Firm] = Fate.NoFirms;
+        }
+
         return all.FindAll(party => !all.Exists(other => names[party.Firm].IsKey
             ? other.Firm != party.Firm && names[other.Firm].Parent == names[party.Firm].Parent
             : other.Role == party.Role && names[other.Firm].Depth < names[party.Firm].Depth));
     }
 
-    /// <summary>"Number of underwriters" and "Has insurer" end like roles, but name no firms.</summary>
-    private bool HoldsTallies(int column) => layout.ValuesOf(column) is { Count: > 0 } values
-        && values.TrueForAll(value => FirmCells.IsTally(value) && (value.Length <= 2 || !char.IsAsciiDigit(value[^1])));
+    /// <summary>"Has insurer" and "Relationship manager" end like roles, but name no firms. A state or a town may be a party.</summary>
+    private bool HoldsNoFirms(int column, bool isSureRole)
+    {
+        var profile = layout.Profile(column);
+        var header = HeaderNames.WordsOf(names[column].Meaning);
+        var mayBePublic = isSureRole || header is ["borrower" or "obligor" or "lender" or "lessee" or "lessor"];
+        return (profile.Values.Count == 0 && layout.ValuesOf(column) is [_, ..] values && values.TrueForAll(FirmCells.IsNaught))
+            || profile.IsMostly(ValueKind.Number, ValueKind.Date, ValueKind.YesOrNo, ValueKind.Contact, ValueKind.Prose, ValueKind.Role)
+            || (!mayBePublic && profile.IsMostly(ValueKind.Place, ValueKind.Person));
+    }
 }

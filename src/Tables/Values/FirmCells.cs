@@ -44,6 +44,9 @@ internal sealed partial class FirmCells
         known = new(Read);
     }
 
+    /// <summary>Numbers, dates and addresses are no firms here. A table of other entities than firms may have them for names.</summary>
+    public bool WantsFirms { get; init; }
+
     public FirmCell this[string cell] => known[cell];
 
     public static bool IsTally(string text) => Tally().IsMatch(text);
@@ -91,7 +94,7 @@ internal sealed partial class FirmCells
         List<string> pieces = [parts[0]];
         for (var index = 2; index < parts.Length; index += 2)
         {
-            if (LegalForms.IsOnlyForm(Share().Replace(parts[index], "")))
+            if (LegalForms.IsOnlyForm(NameTrimmings.WithoutShare(parts[index])))
                 pieces[^1] += parts[index - 1] + parts[index];
             else
                 pieces.Add(parts[index]);
@@ -102,12 +105,6 @@ internal sealed partial class FirmCells
 
     [GeneratedRegex(@"(\s*[,，]\s*(?:and\s+|&\s+)?|\s+(?:and|AND|&|\+|/)\s+|(?<=[\p{L}.]{3})/(?=\p{L}{3}))")]
     private static partial Regex Conjunction();
-
-    [GeneratedRegex("""
-        (?<=\S) ( \s{0,3}[(（\[]\s?( [\d.,]+\s?% | ([$€£]|USD|EUR)\s?[\d.,]+\s?(k|m|mm|mn|bn|million|billion)? )\s?[)）\]]
-                | (\s?[-–:]\s?|\s)[\d.,]+\s?% )$
-        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.RightToLeft)]
-    private static partial Regex Share();
 
     [GeneratedRegex(@"^([-*·]|\d{1,2}[.)])\s+")]
     private static partial Regex Bullet();
@@ -122,26 +119,47 @@ internal sealed partial class FirmCells
     private static partial Regex Naught();
 
     [GeneratedRegex("Ã[\u0080-\u00BF]|â€")]
-    private static partial Regex Garbling();
+    private static partial Regex Garbled();
+
+    private static string Trimmed(string piece, List<Fate> remarks)
+    {
+        var named = NameTrimmings.WithoutShare(piece);
+        var bare = NameTrimmings.WithoutAddress(named);
+        if (named != piece)
+            remarks.Add(Fate.Share);
+        if (bare != named)
+            remarks.Add(Fate.Address);
+        return bare;
+    }
+
+    private static List<string> WithoutAddresses(List<string> lines, bool mayBeTowns, List<Fate> remarks)
+    {
+        var kept = NameTrimmings.WithoutAddresses(lines, mayBeTowns);
+        if (kept.Count < lines.Count)
+            remarks.Add(Fate.Address);
+        return kept;
+    }
 
     private FirmCell Read(string written)
     {
-        var (cell, firms, remarks) = (CellText.Unwrap(written), new List<string>(), new List<Fate>());
+        var (mended, firms, remarks) = (Garbling.Mend(written), new List<string>(), new List<Fate>());
+        var cell = CellText.Unwrap(mended);
         var items = CellLists.Items(cell);
         var isSplit = items is not null || splitting == Splitting.AsProse || separator is not null;
-        foreach (var piece in (items ?? [cell]).Select(CellText.Trim).SelectMany(item => Pieces(item, items is not null, remarks)))
+        var parts = WithoutAddresses((items ?? [cell]).ConvertAll(CellText.Trim), mayBeTowns: false, remarks);
+        foreach (var piece in parts.SelectMany(item => Pieces(item, items is not null, remarks)))
         {
-            var firm = isSplit ? Share().Replace(piece, "") : piece;
-            var passedOver = firm == Placeholders.Uncalculated ? Fate.Uncalculated
-                : Placeholders.IsError(firm) ? Fate.Error
-                : placeholders.IsNobody(firm) ? Fate.Nobody
-                : Placeholders.IsReference(firm) ? Fate.Reference
-                : null;
-            if (passedOver is null && NameCells.ProblemWith(firm, "institution") is { } problem)
+            var firm = isSplit ? Trimmed(piece, remarks) : piece;
+            if (WhyNoFirm(firm, isWholeCell: firm == cell) is { } passedOver)
+            {
+                remarks.Insert(firms.Count == 0 ? 0 : remarks.Count, passedOver);
+                continue;
+            }
+
+            if (NameCells.ProblemWith(firm, "institution") is { } problem)
                 return new FirmCell([], [], problem);
-            if (passedOver is null)
-                firms.Add(firm);
-            if ((passedOver ?? (firm != piece ? Fate.Share : Garbling().IsMatch(firm) ? Fate.Garbled : null)) is { } remark)
+            firms.Add(firm);
+            if ((Garbled().IsMatch(firm) ? Fate.Garbled : mended != written ? Fate.Mended : null) is { } remark)
                 remarks.Add(remark);
         }
 
@@ -153,16 +171,39 @@ internal sealed partial class FirmCells
         };
     }
 
+    /// <summary>Whether a cell that is one number is a firm's code depends on its column.</summary>
+    private Fate? WhyNoFirm(string text, bool isWholeCell) => text == Placeholders.Uncalculated ? Fate.Uncalculated
+        : Placeholders.IsError(text) ? Fate.Error
+        : placeholders.IsNobody(text) ? Fate.Nobody
+        : Placeholders.IsReference(text) ? Fate.Reference
+        : !WantsFirms || (isWholeCell && IsTally(text)) ? null
+        : ValueKinds.NoName(text) switch
+        {
+            ValueKind.Number or ValueKind.Date => Fate.Number,
+            ValueKind.Contact => Fate.Address,
+
+            // In a long table a sentence is an extractor's mistake, which is for the flags to find.
+            ValueKind.Prose when splitting == Splitting.AsProse => Fate.Sentence,
+            _ => null,
+        };
+
     private List<string> Pieces(string text, bool isItem, List<Fate> remarks)
     {
         if (placeholders.IsNobody(text))
             return [text];
+        if (WantsFirms && LineBreak().Replace(text, "\n") is var broken && broken.Contains('\n'))
+        {
+            var lines = broken.Split('\n').Select(CellText.Trim).Where(line => line.Length > 0).ToList();
+            text = WithoutAddresses(lines, mayBeTowns: true, remarks) is var kept && kept.Count < lines.Count ? string.Join('\n', kept) : text;
+        }
+
         if (separator is not null)
             return Split(text, [separator]);
         if (splitting != Splitting.ListsOnly)
         {
-            return [.. Split(LineBreak().Replace(text, "\n"), Separators).SelectMany(piece => SplitLines(piece, remarks))
-                .SelectMany(piece => isItem || splitting == Splitting.AtMarks ? [piece] : SplitProse(piece, remarks))];
+            var marked = LineBreak().Replace(splitting == Splitting.AsProse ? NameTrimmings.PartAtShares(text) : text, "\n");
+            return [.. Split(marked, Separators).SelectMany(piece => SplitLines(piece, remarks)).SelectMany(piece =>
+                isItem || splitting == Splitting.AtMarks ? [piece] : SplitProse(Trimmed(piece, remarks), remarks))];
         }
 
         if (!isItem && (Split(text, Separators).Count > 1 || SplitProse(text, []).Count > 1))
@@ -176,7 +217,7 @@ internal sealed partial class FirmCells
         if (text.Length > NameCells.MaxLength * 10 || !Conjunction().IsMatch(text))
             return [text];
         var pieces = ProsePieces(text is ['[', .. var inner, ']'] ? inner : text);
-        var whole = pieces.Count(piece => FirmWords.IsWholeName(Share().Replace(piece, "")));
+        var whole = pieces.Count(piece => FirmWords.IsWholeName(NameTrimmings.WithoutShare(piece)));
         if (pieces.Count > 1 && whole == pieces.Count && !(pieces is [var left, var right] && FirmWords.MayShareEnding(text, left, right)))
         {
             remarks.Add(Fate.SplitInProse);

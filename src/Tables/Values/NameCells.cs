@@ -24,13 +24,15 @@ internal static partial class NameCells
     /// <summary>A list of roles is joined as the vocabulary splits it.</summary>
     public static NameCell Role(string cell, Placeholders placeholders)
     {
-        var text = CellText.Unwrap(cell);
+        var text = CellText.Unwrap(Garbling.Mend(cell));
         return Checked(CellLists.Items(text) is { } items ? string.Join(';', items) : text, "role", placeholders);
     }
 
     /// <param name="keepsDecimals">Whether 1001.0 must stay as an earlier version of the file stored it.</param>
     public static NameCell Contract(string cell, Placeholders placeholders, bool isCusip, bool keepsDecimals)
     {
+        if (!keepsDecimals && Garbling.Mend(cell) is var mended && mended != cell)
+            return Contract(mended, placeholders, isCusip, keepsDecimals) with { Remark = Fate.Mended };
         var text = CellText.Unwrap(cell);
         if (CellLists.Items(text) is { } items)
             return items is [var only] ? Contract(CellText.Trim(only), placeholders, isCusip, keepsDecimals) : new(text, "the contract is a list");
@@ -52,7 +54,8 @@ internal static partial class NameCells
     }
 
     private static NameCell Checked(string text, string field, Placeholders placeholders) => new(
-        text, ProblemWith(text, field) ?? (placeholders.IsNothing(text) ? $"the {field} is the placeholder {CellText.Quote(text)}" : null));
+        text, ProblemWith(text, field) ?? (placeholders.IsNothing(text) || Placeholders.IsNotMentioned(text)
+            ? $"the {field} is the placeholder {CellText.Quote(text)}" : null));
 
     /// <summary>12345E108 is a CUSIP: a spreadsheet writes one digit before the mark, and a sign after the E.</summary>
     [GeneratedRegex("""

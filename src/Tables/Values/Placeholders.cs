@@ -38,15 +38,36 @@ internal sealed partial class Placeholders
     /// <summary>"Same as above" names a firm, but not in a way that can be stored.</summary>
     public static bool IsReference(string text) => Reference().IsMatch(text);
 
+    public static bool IsNotMentioned(string text) => text.Length <= MaxLength && NotMentioned().IsMatch(text.Replace('_', ' '));
+
     public bool IsNothing(string text) => text.Length <= MaxLength && isNothing[text];
 
-    public bool IsNobody(string text) => IsNothing(text) || (text.Length <= MaxLength && Nobody.Contains(CellText.Fold(text)));
+    public bool IsNobody(string text) => IsNothing(text)
+        || (text.Length <= MaxLength && (Nobody.Contains(CellText.Fold(text)) || IsNotMentioned(text)));
 
     private static FrozenSet<string> Folded(string words) => words.Split('|').Select(CellText.Fold).ToFrozenSet();
 
     /// <summary>Those that would be a name without their signs or capitals.</summary>
     [GeneratedRegex(@"^(\\\\?N|NaT|[nN][/.][dD]\.?|k\. ?A\.|[(<\[](?i:empty|vide|leer|em branco|en blanco|空白)[)>\]]|#N/A .*|#N/[DV]|#NV)$")]
     private static partial Regex Written();
+
+    /// <summary>The ways in which a language model says that it found nobody.</summary>
+    [GeneratedRegex("""
+        ^[(\[<*\s]*
+        ( ( (information|name|party|role|value|answer|data)\s(is\s|was\s)?not | not | none | nothing | nobody | no\sone
+          | no\s([\p{L}/'-]+\s){0,4}? ) \s? ((is|was|are|were|has\sbeen|yet|explicitly|specifically|clearly|directly|expressly|publicly)\s)*
+          ( mentioned|identified|identifiable|specified|stated|named|found|listed|given|provided|disclosed|present|available|applicable
+          | indicated|determined|determinable|designated|appointed|included|referenced|defined|shown|known|clear|detected|reported|extracted
+          | in\s(the|this|document|text|excerpt|source) ) \b.*
+        | (n/a|none|unknown|unclear|unspecified|unnamed|unidentified|undetermined|uncertain|undisclosed|null|absent|not\ssure)
+          (\s?[-–—:;,(].* | \s(from|in|at|based)\s.*)?
+        | (unable\sto|cannot|can\snot|can't|could\snot|couldn't|insufficient\s(information|data|context)
+          | i\s(could|can|did|do|was|am)\s?n[o']t | there\s(is|was|are)\sno | does\snot\s(apply|say))\b.*
+        | no\s(information|mention|evidence|answer|match|result|reference|indication|such)(\s(of|in|to|on|about|party|role|firm|entity)\b.*)?
+        | ((the|this)\s)?(provided\s)?(document|text|excerpt|prospectus|agreement|filing|source)s?\s(does\s?n[o']t|do\snot|is\ssilent|(names|mentions)\sno)\b.*
+        ) [.)\]>*\s]*$
+        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
+    private static partial Regex NotMentioned();
 
     [GeneratedRegex(@"^#([\p{Lu}¡¿_/0]{3,14}[!?]|GETTING_DATA|Error|#{3,})$")]
     private static partial Regex Error();
