@@ -4,9 +4,8 @@ using System.Text.Json;
 using Notf.Common;
 using Notf.Ingest;
 using Notf.Tables;
-using Notf.Worker.Cli;
 
-namespace Notf.Worker.Commands;
+namespace Notf.Worker.Cli;
 
 /// <summary>The options that say how to read inputs, shared by `ingest`, `run` and the imports.</summary>
 internal static class ReadingOptions
