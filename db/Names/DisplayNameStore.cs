@@ -18,14 +18,16 @@ internal sealed class DisplayNameStore(Database database, string kind) : IDispos
         [
             .. database.Query(
                 $"""
-                select n.id, n.name, s.text, {identifier}, {isOwn}, (select count(*) {LiveMentions.Of(kind, "s.id")})
+                select n.id, n.name, s.text, {identifier} as identifier, {isOwn} as is_own,
+                  (select count(*) {LiveMentions.Of(kind, "s.id")}) as mentions
                 from notf_{kind} n
                 cross join notf_{kind}_spelling s on s.{kind}_id = n.id
                 where n.id in (
                   select s.{kind}_id from notf_{kind}_spelling s cross join notf_{kind} n on n.id = s.{kind}_id
                   where s.text <> n.name or {identifier} <> '')
                 """,
-                row => new NameChoice(row.Int(0), row.Text(1), row.Text(2), row.Text(3), row.Int(4) == 1, row.Long(5))),
+                row => new NameChoice(
+                    row.Int("id"), row.Text("name"), row.Text("text"), row.Text("identifier"), row.Bool("is_own"), row.Long("mentions"))),
         ];
     }
 
@@ -33,7 +35,7 @@ internal sealed class DisplayNameStore(Database database, string kind) : IDispos
     {
         var ids = new List<int>();
         for (holders.Bind(name); holders.Next();)
-            ids.Add(holders.Int(0));
+            ids.Add(holders.Int("id"));
         return ids;
     }
 

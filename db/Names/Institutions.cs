@@ -19,22 +19,22 @@ internal static class Institutions
               where s.institution_id = i.id and exists (select 1 {LiveMentions.Of("institution", "s.id")}))
             order by i.key
             """,
-            row => (row.Int(0), row.Text(1), row.Text(2))),
+            row => (row.Int("id"), row.Text("key"), row.Text("name"))),
     ];
 
     public static List<IdentifiedSpelling> Identified(Database database) => database.Number("select 1 from notf_identifier limit 1") == 0 ? [] :
     [
         .. database.Query(
             "select text, identifier, owner_id, institution_id from notf_institution_spelling where identifier <> '' order by identifier, text",
-            row => new IdentifiedSpelling(row.Text(0), row.Text(1), row.Int(2), row.Int(3))),
+            row => new IdentifiedSpelling(row.Text("text"), row.Text("identifier"), row.Int("owner_id"), row.Int("institution_id"))),
     ];
 
     /// <summary>The owners of the spellings with exactly this text, first that of the one without an identifier.</summary>
     public static List<int> Spelled(Database database, string text) =>
     [
         .. database.Query(
-            "select coalesce(owner_id, institution_id) from notf_institution_spelling where text = ? order by identifier",
-            row => row.Int(0), text),
+            "select coalesce(owner_id, institution_id) as id from notf_institution_spelling where text = ? order by identifier",
+            row => row.Int("id"), text),
     ];
 
     /// <summary>The institution that is shown under this name, or has this identifier, with or without its scheme.</summary>
@@ -44,12 +44,12 @@ internal static class Institutions
         union all
         select institution_id from notf_identifier where text in (?1, 'LEI ' || ?1, 'CIK ' || ?1, 'ID ' || ?1)
         """,
-        row => (int?)row.Int(0), text).FirstOrDefault();
+        row => (int?)row.Int("id"), text).FirstOrDefault();
 
     public static (int Id, string Name) StandsFor(Database database, int institution) => database.Query(
         "select n.id, n.name from notf_institution o join notf_institution n on n.id = coalesce(o.stands_for_id, o.id) where o.id = ?",
-        row => (row.Int(0), row.Text(1)), institution).Single();
+        row => (row.Int("id"), row.Text("name")), institution).Single();
 
     public static List<string> SpellingsOf(Database database, int owner) =>
-        [.. database.Query("select distinct text from notf_institution_spelling where owner_id = ?", row => row.Text(0), owner)];
+        [.. database.Query("select distinct text from notf_institution_spelling where owner_id = ?", row => row.Text("text"), owner)];
 }

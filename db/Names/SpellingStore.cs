@@ -25,16 +25,16 @@ internal sealed class SpellingStore(Database database) : IDisposable
 
     public int? FindNamed(string kind, string key) => Find($"select id from notf_{kind} where key = ?", key);
 
-    public int? FindAlias(string kind, string key) => (hasAliases ??= Find("select 1 from notf_key_alias limit 1") is not null)
-        ? Find("select named_id from notf_key_alias where kind = ? and key = ?", kind, key)
+    public int? FindAlias(string kind, string key) => (hasAliases ??= Find("select 1 as id from notf_key_alias limit 1") is not null)
+        ? Find("select named_id as id from notf_key_alias where kind = ? and key = ?", kind, key)
         : null;
 
     public int AddNamed(string kind, string key, string name) => Insert($"insert into notf_{kind} (key, name) values (?, ?)", key, name);
 
-    public int? FindIdentified(string identifier) => Find("select institution_id from notf_identifier where text = ?", identifier);
+    public int? FindIdentified(string identifier) => Find("select institution_id as id from notf_identifier where text = ?", identifier);
 
     public List<string> IdentifiersOf(int institution) =>
-        [.. database.Query("select text from notf_identifier where institution_id = ?", row => row.Text(0), institution)];
+        [.. database.Query("select text from notf_identifier where institution_id = ?", row => row.Text("text"), institution)];
 
     public void AddIdentifier(string identifier, int institution) =>
         Insert("insert or ignore into notf_identifier (text, institution_id) values (?, ?)", identifier, institution);
@@ -50,7 +50,7 @@ internal sealed class SpellingStore(Database database) : IDisposable
                 + "where instr(n.key, '|') = 0",
         };
         return [.. database.Query($"select * from ({spellings}) where text glob '*[^ -~]*' order by id", row =>
-            (row.Int(0), row.Text(1), row.Text(2)))];
+            (row.Int("id"), row.Text("key"), row.Text("text")))];
     }
 
     public void AddAlias(string kind, string key, int id)
@@ -70,7 +70,7 @@ internal sealed class SpellingStore(Database database) : IDisposable
         var query = Prepared(sql).BindAll(values);
         int? id = null;
         while (query.Next())
-            id ??= query.Int(0);
+            id ??= query.Int("id");
         return id;
     }
 

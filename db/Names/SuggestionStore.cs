@@ -5,16 +5,11 @@ internal sealed record Suggestion(string Id, int Institution, int SameAs, double
 internal static class SuggestionStore
 {
     public static (int Institution, int SameAs)? Sides(Database database, string id) => database.Query(
-        "select institution_id, same_as_id from notf_name_suggestion where id = ?", row => ((int, int)?)(row.Int(0), row.Int(1)), id)
+        "select institution_id, same_as_id from notf_name_suggestion where id = ?", row => ((int, int)?)(row.Int("institution_id"), row.Int("same_as_id")), id)
         .FirstOrDefault();
 
-    public static void SetStatus(Database database, string id, string status, string? reviewer, string? note, string? decidedAt) =>
-        database.Execute(
-            "update notf_name_suggestion set status = ?, reviewer = ?, note = ?, decided_at = ? where id = ?",
-            status, reviewer, note, decidedAt, id);
-
     public static HashSet<string> Decided(Database database) =>
-        [.. database.Query("select id from notf_name_suggestion where status <> 'open'", row => row.Text(0))];
+        [.. database.Query("select id from notf_name_suggestion where status <> 'open'", row => row.Text("id"))];
 
     public static void ReplaceOpen(Database database, List<Suggestion> suggestions)
     {

@@ -1,4 +1,5 @@
 using System.Collections.Frozen;
+using System.Text;
 
 namespace Notf.Names;
 
@@ -20,15 +21,29 @@ internal static class LegalForms
         ("naamloze vennootschap", "nv"), ("besloten vennootschap", "bv"), ("kabushiki kaisha", "kk"),
     }.Select(form => (Words: form.Long.Split(' '), form.Short)).ToLookup(form => form.Words[0]);
 
+    /// <summary>Forms that stand before a name as often as after it, and open no name of their own.</summary>
+    private static readonly string[] Movable = "llc jsc pjsc ojsc cjsc ooo oao zao pao uab ооо оао зао пао ао тоо тов пат".Split(' ');
+
+    private static readonly (string[] Words, string Short)[] JointStock = [.. new[] { "public p", "open o", "closed c", "" }
+        .Select(kind => kind.Split(' ')).Select(kind => (kind[..^1].Concat(["joint", "stock", "co"]).ToArray(), kind[^1] + "jsc"))];
+
+    /// <summary>Japanese and Korean forms, each with its abbreviations.</summary>
+    private static readonly (string Form, string[] Signs)[] Abbreviated =
+    [
+        ("株式会社", ["㈱", "㍿", "(株)", "（株）"]), ("有限会社", ["㈲", "(有)", "（有）"]), ("合同会社", ["(同)", "（同）"]),
+        ("주식회사", ["㈜", "(주)", "（주）"]), ("유한회사", ["(유)", "（유）"]),
+    ];
+
     private static readonly FrozenSet<string> Short = Spelled.SelectMany(forms => forms)
-        .Select(form => form.Short).Concat(["sarl", "srl", "pte"]).ToFrozenSet();
+        .Select(form => form.Short).Concat(["sarl", "srl", "pte", .. Movable]).ToFrozenSet();
 
     private static readonly string[][] Countries =
         [["inc", "corp", "co", "llc", "lp", "llp", "na", "fsb"], ["sa", "ltda", "sarl"], ["ltd"], ["ag", "gmbh"], ["nv", "bv"], ["spa", "srl"],
-            ["公司"], ["合伙"]];
+            ["公司"], ["合伙"], ["jsc", "oao", "zao", "pao", "ао"], ["llc", "ooo", "ооо"]];
 
     /// <summary>Written with no space before them.</summary>
-    private static readonly string[] Unspaced = ["股份有限公司", "有限责任公司", "有限公司", "特殊普通合伙", "普通特殊合伙", "特殊有限合伙", "普通合伙", "有限合伙", "株式会社"];
+    private static readonly string[] Unspaced = ["股份有限公司", "有限责任公司", "有限公司", "特殊普通合伙", "普通特殊合伙", "特殊有限合伙", "普通合伙", "有限合伙",
+        .. Abbreviated.Select(entry => entry.Form)];
 
     /// <summary>Puts each form in its short spelling, as one word.</summary>
     public static List<string> Shorten(List<string> words)
@@ -42,6 +57,33 @@ internal static class LegalForms
         }
 
         return result;
+    }
+
+    /// <summary>Writes out ㈱, (주) and the like.</summary>
+    public static string Expand(string name) => Ascii.IsValid(name) ? name : Abbreviated.Aggregate(
+        name, (text, entry) => entry.Signs.Aggregate(text, (rest, sign) => rest.Replace(sign, entry.Form, StringComparison.Ordinal)));
+
+    /// <summary>Puts a form that opens these shortened words at their end, so that "PJSC Alder" is "Alder PJSC".</summary>
+    public static void MoveToEnd(List<string> words)
+    {
+        if (words.Contains("joint"))
+        {
+            foreach (var (spelled, form) in JointStock)
+            {
+                if (words.ToArray().AsSpan().IndexOf(spelled) is >= 0 and var start)
+                {
+                    words.RemoveRange(start, spelled.Length);
+                    words.Insert(start, form);
+                }
+            }
+        }
+
+        // Pão de Açúcar is no company of Russia's.
+        if (words is [var first, not "de", ..] && Movable.Contains(first) && !Short.Contains(words[^1]))
+        {
+            words.RemoveAt(0);
+            words.Add(first);
+        }
     }
 
     /// <summary>Shortened words without their legal forms. The first word stays: "AG Capital" is no Aktiengesellschaft.</summary>

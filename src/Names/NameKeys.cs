@@ -5,11 +5,14 @@ namespace Notf.Names;
 
 /// <summary>
 /// Spellings with one key are one institution or one contract. Stored keys order the
-/// tensor and make flag ids, so these rules must not change.
+/// tensor and make flag ids, so a change to these rules needs a former key by which stored names are still found.
 /// </summary>
 internal static partial class NameKeys
 {
     public static string Institution(string written) => Folding.Join(InstitutionWords(written)) is { Length: > 0 } key ? key : written;
+
+    /// <summary>The key under which formats 1 and 2 stored it, which left a legal form in front or abbreviated as it was.</summary>
+    public static string FormerInstitution(string written) => Folding.Join(WordsAsWritten(written)) is { Length: > 0 } key ? key : written;
 
     /// <summary>The key of a spelling that a user parted from those folded with it.</summary>
     public static string SplitOff(string written) => $"{Institution(written)}|{written}";
@@ -18,11 +21,8 @@ internal static partial class NameKeys
 
     public static List<string> InstitutionWords(string written)
     {
-        var words = LegalForms.Shorten(Folding.Words(written));
-        if (words is ["the", _, ..])
-            words.RemoveAt(0);
-        else if (words is [_, .., "the"])
-            words.RemoveAt(words.Count - 1);
+        var words = WordsAsWritten(LegalForms.Expand(written));
+        LegalForms.MoveToEnd(words);
         return words;
     }
 
@@ -35,6 +35,16 @@ internal static partial class NameKeys
 
         // A code such as aB3x comes from a system in which case counts.
         return text.Any(char.IsDigit) && CaseInsideWord().IsMatch(text) ? text : text.ToLowerInvariant();
+    }
+
+    private static List<string> WordsAsWritten(string written)
+    {
+        var words = LegalForms.Shorten(Folding.Words(written));
+        if (words is ["the", _, ..])
+            words.RemoveAt(0);
+        else if (words is [_, .., "the"])
+            words.RemoveAt(words.Count - 1);
+        return words;
     }
 
     [GeneratedRegex("[\u2010-\u2015\u2212]")]

@@ -38,7 +38,8 @@ internal sealed class ContractValues
         attributes =
         [
             .. others.Where(column => layout.Names[column] is { IsBlank: false, IsKey: false, IsAside: false } name
-                    && name.Scope == (layout.Contract < 0 ? "" : layout.Names[layout.Contract].Scope))
+                    && name.Scope == (layout.Contract < 0 ? "" : layout.Names[layout.Contract].Scope)
+                    && !layout.Parties.Exists(party => name.Parent.StartsWith(layout.Names[party.Firm].Path, StringComparison.Ordinal)))
                 .DistinctBy(column => layout.Names[column].Shown).Take(MaxAttributes).Select((column, slot) => new AttributeColumn(column, slot)),
         ];
         slots = attributes.Count;

@@ -133,7 +133,7 @@ public sealed class NameTests : IDisposable
     public void A_change_records_who_made_it_and_who_undid_it()
     {
         store.AddFirms("Alder Mortgage", "Alder Mortage", "Oak");
-        NameSuggestions.Decide(store.Database, store.Rows("select suggestion_id from name_suggestions")[0], "confirmed", "ana", null, "2025-01-01");
+        Decide(store.Rows("select suggestion_id from name_suggestions")[0], "confirmed");
         using (var transaction = store.Database.Write())
         {
             new NameEditor(store.Database, "2025-01-02", "bo").Link([new("Oak", "Alder Mortgage", IsRollUp: true)]);
@@ -150,11 +150,11 @@ public sealed class NameTests : IDisposable
         store.AddFirms("Alder Mortgage", "Alder Mortgage", "Alder Mortage");
         Assert.Equal(["Alder Mortage|Alder Mortgage|open"], Suggestions);
         var id = store.Rows("select suggestion_id from name_suggestions")[0];
-        Assert.False(NameSuggestions.Decide(store.Database, "n-unknown", "confirmed", "ana", null, "2025-01-01T00:00:00Z"));
+        Assert.False(Decide("n-unknown", "confirmed"));
 
         foreach (var (status, firms) in new[] { ("confirmed", 1), ("dismissed", 2), ("confirmed", 1), ("open", 2) })
         {
-            Assert.True(NameSuggestions.Decide(store.Database, id, status, "ana", null, "2025-01-01T00:00:00Z"));
+            Assert.True(Decide(id, status));
             Assert.Equal(firms, store.Institutions.Length);
             store.AddFirms("Alder Mortgage");
             Assert.Equal([$"Alder Mortage|Alder Mortgage|{status}"], Suggestions);
@@ -181,4 +181,12 @@ public sealed class NameTests : IDisposable
     }
 
     private void Link(string name, string target, bool rollUp = false) => store.EditNames(editor => editor.Link([new(name, target, rollUp)]));
+
+    private bool Decide(string suggestionId, string status)
+    {
+        using var transaction = store.Database.Write();
+        var isKnown = new NameEditor(store.Database, "2025-01-01T00:00:00Z", "ana").Decide(suggestionId, status, null);
+        transaction.Commit();
+        return isKnown;
+    }
 }

@@ -8,20 +8,6 @@ namespace Notf.Ingest.Names;
 
 internal static class NameSuggestions
 {
-    /// <summary>Sets a suggestion's status: `confirmed` merges, `dismissed` keeps apart, `open` undoes. False when the id is unknown.</summary>
-    public static bool Decide(Database database, string suggestionId, string status, string reviewer, string? note, string decidedAt)
-    {
-        using var transaction = database.Write();
-        if (SuggestionStore.Sides(database, suggestionId) is not var (from, to))
-            return false;
-
-        var open = status == "open";
-        SuggestionStore.SetStatus(database, suggestionId, status, open ? null : reviewer, open ? null : note, open ? null : decidedAt);
-        new NameEditor(database, decidedAt, reviewer).Follow(suggestionId, from, to, merge: status == "confirmed");
-        transaction.Commit();
-        return true;
-    }
-
     /// <summary>
     /// Replaces the open suggestions: for each institution, the commoner one that
     /// it most resembles. Decided ones stay decided.
@@ -31,7 +17,7 @@ internal static class NameSuggestions
         var live = Institutions.Live(database);
         using var reader = new ActivityReader(database);
         var (activity, decided) = (new Activity(reader), SuggestionStore.Decided(database));
-        var matches = Candidates(database, live);
+        var matches = Candidates(database, live, new Renamings(reader));
         var mentions = matches.SelectMany(match => new[] { match.First, match.Second }).Distinct()
             .ToDictionary(index => index, index => reader.Mentions(live[index].Id));
 
@@ -50,7 +36,7 @@ internal static class NameSuggestions
     }
 
     /// <summary>The pairs whose names are alike or share an identifier, less those that identifiers or a user have told apart.</summary>
-    private static List<NameMatch> Candidates(Database database, List<(int Id, string Key, string Name)> live)
+    private static List<NameMatch> Candidates(Database database, List<(int Id, string Key, string Name)> live, Renamings renamings)
     {
         var identified = Institutions.Identified(database);
         var identifiers =
@@ -60,6 +46,7 @@ internal static class NameSuggestions
             firm => TradeName.In(DisplayNames.WithoutIdentifier(firm.Item.Name, identifiers[firm.Item.Id])),
             (firm, name) => (firm.Index, Parts: new NameParts(name))).ToList();
         var alike = SimilarNames.Find([.. names.Select(name => name.Parts)], database.Cancellation)
+            .Concat(renamings.Find(names.ConvertAll(name => (live[name.Index].Id, name.Parts))))
             .Select(match => match with { First = names[match.First].Index, Second = names[match.Second].Index });
 
         return

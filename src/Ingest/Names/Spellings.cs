@@ -23,7 +23,7 @@ internal sealed class Spellings : IDisposable
         if (database.GetState(AliasesMark) != "yes")
             return;
         AddAliases("contract", NameKeys.Contract);
-        AddAliases("institution", NameKeys.Institution);
+        AddAliases("institution", NameKeys.FormerInstitution);
         AddAliases("role", RoleVocabulary.KeyOf);
         database.SetState(AliasesMark, "no");
     }
@@ -36,7 +36,8 @@ internal sealed class Spellings : IDisposable
         if (identifier is null)
         {
             return institutions.TryGetValue(text, out var plain) ? plain : Remember(institutions, text,
-                store.FindInstitution(text, "") ?? store.AddInstitution(text, "", Named("institution", NameKeys.Institution(text), text)));
+                store.FindInstitution(text, "") ?? store.AddInstitution(text, "",
+                    FindInstitution(text) ?? store.AddNamed("institution", NameKeys.Institution(text), text)));
         }
 
         return identified.TryGetValue((text, identifier), out var id) ? id : Remember(identified, (text, identifier),
@@ -54,7 +55,11 @@ internal sealed class Spellings : IDisposable
     public int Named(string kind, string key, string name) => Find(kind, key, name) ?? store.AddNamed(kind, key, name);
 
     /// <summary>The institution that a name without an identifier would be stored under, if there is one yet.</summary>
-    public int? FindInstitution(string name) => Find("institution", NameKeys.Institution(name), name);
+    public int? FindInstitution(string name)
+    {
+        var (key, former) = (NameKeys.Institution(name), NameKeys.FormerInstitution(name));
+        return (former == key ? null : Find("institution", former, name)) ?? Find("institution", key, name);
+    }
 
     public void Dispose() => store.Dispose();
 

@@ -53,6 +53,9 @@ internal sealed class ParquetColumns : IDisposable
     private readonly List<(List<ParquetNode> Path, Func<long, string>? Moment)> columns;
     private readonly DataField[] fields;
 
+    /// <summary>The library refuses a whole schema for a column of 16-bit numbers, so it is told of bytes.</summary>
+    private readonly HashSet<SchemaElement> halves = [];
+
     /// <param name="undecoded">Is given the name of each column that fails, with the cause.</param>
     public ParquetColumns(Content content, Dictionary<string, string> undecoded)
     {
@@ -61,6 +64,12 @@ internal sealed class ParquetColumns : IDisposable
         using var elements = reader.Metadata!.Schema.GetEnumerator();
         Root = new ParquetNode(elements);
         columns = [.. Root.Paths.Select(path => (path, TakeMoment(path[^1].Element)))];
+        foreach (var half in columns.Select(column => column.Path[^1].Element).Where(element => element.LogicalType?.FLOAT16 is not null))
+        {
+            half.LogicalType = null;
+            halves.Add(half);
+        }
+
         fields = reader.Schema.GetDataFields();
     }
 
@@ -97,15 +106,20 @@ internal sealed class ParquetColumns : IDisposable
     }
 
     /// <summary>Only the values that are not null are stored. Equal texts are shared, since a row group may hold a million rows.</summary>
-    private static ParquetColumn Texts<T>(RawColumnData<T> data, DataField field, List<ParquetNode> path, Func<long, string>? moment, int entries)
+    private ParquetColumn Texts<T>(RawColumnData<T> data, DataField field, List<ParquetNode> path, Func<long, string>? moment, int entries)
         where T : struct
     {
         var definitions = field.MaxDefinitionLevel > 0 ? data.DefinitionLevels[..entries].ToArray() : null;
+        var isHalf = halves.Contains(path[^1].Element);
         var (texts, shared, next) = (new string[entries], new Memo<string>(text => text), 0);
         for (var entry = 0; entry < entries; entry++)
         {
-            texts[entry] = definitions?[entry] < field.MaxDefinitionLevel ? ""
-                : shared[moment is null ? SheetValues.Text(data.Values[next++]) : moment(Convert.ToInt64(data.Values[next++], null))];
+            texts[entry] = definitions?[entry] < field.MaxDefinitionLevel ? "" : shared[data.Values[next++] switch
+            {
+                var count when moment is not null => moment(Convert.ToInt64(count, null)),
+                ReadOnlyMemory<byte> bytes when isHalf => SheetValues.Text(BitConverter.ToHalf(bytes.Span)),
+                var value => SheetValues.Text(value),
+            }];
         }
 
         return new(path, texts, definitions, field.MaxRepetitionLevel > 0 ? data.RepetitionLevels[..entries].ToArray() : null);
@@ -117,9 +131,9 @@ internal sealed class ParquetColumns : IDisposable
         {
             using var data = Wait(chunks.ReadRawColumnDataBaseAsync(field).AsTask());
             var entries = (int)(field.MaxRepetitionLevel > 0 ? chunks.GetMetadata(field)!.MetaData!.NumValues : chunks.RowCount);
-            return (ParquetColumn)typeof(ParquetColumns).GetMethod(nameof(Texts), BindingFlags.NonPublic | BindingFlags.Static)!
+            return (ParquetColumn)typeof(ParquetColumns).GetMethod(nameof(Texts), BindingFlags.NonPublic | BindingFlags.Instance)!
                 .MakeGenericMethod(data.GetType().GenericTypeArguments)
-                .Invoke(null, BindingFlags.DoNotWrapExceptions, null, [data, field, path, moment, entries], null)!;
+                .Invoke(this, BindingFlags.DoNotWrapExceptions, null, [data, field, path, moment, entries], null)!;
         }
         catch (Exception failure) when (failure is not (OperationCanceledException or OutOfMemoryException))
         {

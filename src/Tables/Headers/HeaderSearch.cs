@@ -45,7 +45,7 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
                 break;
             if (!table.HasKeys && !rows.Take(count).Any(row => MayHead(row, implied)))
                 continue;
-            if (!table.HasKeys && IsLikeRowsBelow(rows[count - 1], rows[count..]))
+            if (!table.HasKeys && IsLikeData(rows[count - 1], count < rows.Count ? rows[count..] : table.Sample))
                 break;
             var heading = builder.Build(table, rows[..count], rows[count..], implied, body.Skip(count));
             if (heading.IsComplete && (count == 1 || (!EndsInData(heading) && (best is null ? AddsToRest(heading) : Improves(heading, best)))))
@@ -103,10 +103,10 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
     private static partial Regex NoDeal();
 
     /// <summary>A row of data may have "Bond" in one cell and "Joint powers agency" in another.</summary>
-    private bool IsLikeRowsBelow(Row row, List<Row> below)
+    private bool IsLikeData(Row row, List<Row> others)
     {
         const int rowsCompared = 8;
-        var near = below.Where(other => other.Part == RowPart.Unknown).Take(rowsCompared).ToList();
+        var near = others.Where(other => other.Part == RowPart.Unknown && other != row).Take(rowsCompared).ToList();
         var (alike, unlike) = ColumnProfile.Compare(row, column => new(near.Select(other => other[column]), words), words);
         return row.Part != RowPart.Header && alike > unlike;
     }

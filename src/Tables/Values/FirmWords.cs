@@ -29,6 +29,9 @@ internal static class FirmWords
     public static bool LooksLikeFirm(string text) => Words(text) is { Count: > 0 } words
         && (words.Exists(Endings.Contains) || LegalForms.Without(words).Count < words.Count || UnspacedEndings.Any(words[^1].EndsWith));
 
+    /// <summary>Whether a folded word is one that many firms' names hold.</summary>
+    public static bool IsCommon(string word) => Endings.Contains(word) || Common.Contains(word) || Unfinished.Contains(word);
+
     public static bool HasLegalForm(string text) => Words(text) is { Count: > 1 } words && LegalForms.IsOnlyForm(words[^1]);
 
     /// <summary>Plainly a whole name: it has a word of its own, and ends as names do. "Minnesota, N.A." is the end of one.</summary>
