@@ -154,7 +154,7 @@ public partial class AccountingTests
         private object Json()
         {
             var (roles, shape) = (Roles.Where(_ => Chance(0.5)).ToArray(), random.Next(5));
-            var records = Enumerable.Range(0, random.Next(2, 5)).Select(n => Record("Amount", roles, mayBeBad: n > 0 && shape is not (1 or 2)))
+            var records = Enumerable.Range(0, random.Next(2, 5)).Select(n => Record("Coupon", roles, mayBeBad: n > 0 && shape is not (1 or 2)))
                 .ToList();
             object table = shape switch
             {

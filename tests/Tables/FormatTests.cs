@@ -130,7 +130,7 @@ public class FormatTests
         Assert.Equal(
             ["../a.csv|Alder", "b/book.xlsx|Birch", "c.txt|Cedar Bank, N.A."], store.Rows("select member, institution from mentions order by 1"));
         Assert.Equal(["../a.csv", "d.csv", "e.zip"], result.FirstBadRows.Select(row => row.Reason.Split(':')[0]));
-        Assert.Equal(["../a.csv: columns not used: \"x\" (1 value)", "README: no parties were found in the document"], result.Notes);
+        Assert.Equal(["../a.csv: columns kept as attributes of the contracts: \"x\" (1 value)", "README: no parties were found in the document"], result.Notes);
     }
 
     [Fact]
