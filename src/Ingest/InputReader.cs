@@ -39,8 +39,9 @@ internal sealed class InputReader(
             IsDocument: false);
 
     /// <summary>Without a table's extension it takes more: lines of prose may have equally many commas, but with spaces after them.</summary>
-    private static bool HasColumns(Table table, bool meantAsTable) => meantAsTable
-        ? table.Shape is ( > 1, >= 0.5)
+    private static bool HasColumns(Table table, bool meantAsTable) => table.Format == MarkdownTable.Format
+        ? meantAsTable || table.Sample.Count(row => row.Part == RowPart.Prose) * 10 <= table.Sample.Count
+        : meantAsTable ? table.Shape is ( > 1, >= 0.5)
         : table.Shape is ( > 2, >= 0.9) && table.Sample is [var first, _, ..] && !first.Cells.Any(cell => cell.StartsWith(' '));
 
     /// <summary>Whether a web page starts with a table of occurrences. One further down is part of a document.</summary>
@@ -89,8 +90,7 @@ internal sealed class InputReader(
         var foreign = meantAsTable || name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
             ? OtherFormats.RefusalOfText(TextTables.HeadOf(content)) : null;
         var problem = foreign ?? text.Doubt ?? (isPage && !HasColumns(table, meantAsTable) ? MisnamedDocument : tables.Advice(table));
-        return text.IsJson || (!isPage && (table.Sample.Count == 0 || (table.Format == MarkdownTable.Format ? meantAsTable
-            : !marked && HasColumns(table, meantAsTable))))
+        return text.IsJson || (!isPage && (table.Sample.Count == 0 || (!marked && HasColumns(table, meantAsTable))))
             ? throw new InputException(problem)
             : documents.Recognize(content, name, meantAsTable || foreign is not null ? problem : null);
     }

@@ -152,6 +152,16 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
         if (First(table, byIds) is { } identified)
             return identified;
 
+        // A model that was asked about one document answers with a sentence or two, and a table of its parties.
+        const int maxReply = 400;
+        if (table.Sample.Count(row => row.Part == RowPart.Header) == 1
+            && table.Sample.Where(row => row.Part == RowPart.Prose).Sum(row => row[0].Length) is > 0 and <= maxReply
+            && First(table, new Implied(fileName, Note: "the contract is taken from the file's name")) is { Layouts: [{ IsWide: false }] } reply
+            && !reply.Layouts[0].Unused.Any(column => column < reply.Layouts[0].Used.Min() && reply.Names[column].Shown != "#"))
+        {
+            return reply;
+        }
+
         var name = table.Sheet?.Name.Trim();
         if (name is not null && words.RoleOf(name) is { } role)
             return First(table, new Implied(Role: role, Note: "the role is taken from the sheet's name"));

@@ -31,8 +31,6 @@ internal static partial class NameCells
     /// <param name="keepsDecimals">Whether 1001.0 must stay as an earlier version of the file stored it.</param>
     public static NameCell Contract(string cell, Placeholders placeholders, bool isCusip, bool keepsDecimals)
     {
-        if (!keepsDecimals && Garbling.Mend(cell) is var mended && mended != cell)
-            return Contract(mended, placeholders, isCusip, keepsDecimals) with { Remark = Fate.Mended };
         var text = CellText.Unwrap(cell);
         if (CellLists.Items(text) is { } items)
             return items is [var only] ? Contract(CellText.Trim(only), placeholders, isCusip, keepsDecimals) : new(text, "the contract is a list");
