@@ -18,15 +18,6 @@ internal static class PageQueries
         where s.text <> i.name
         """;
 
-    public const string ContractsWithDocuments = """
-        select c.name from notf_source f
-        join notf_document_text t on t.sha256 = f.sha256
-        join notf_mention m on m.source_id = f.id
-        join notf_contract_spelling s on s.id = m.contract_spelling_id
-        join notf_contract c on c.id = s.contract_id
-        where f.withdrawn_at is null
-        """;
-
     /// <summary>Each flag's evidence as it is stored: JSON pairs of an id in <see cref="EvidenceTexts"/> and a weight in hundredths.</summary>
     public const string Weights = "select c.name as contract, f.flag_id, f.evidence from notf_flag f join notf_contract c on c.id = f.contract_id";
 
@@ -55,8 +46,6 @@ internal static class PageQueries
         where x.{of}_id is not null and exists (select 1 from notf_{of}_spelling s where s.{of}_id = n.id)
           or exists (select 1 from notf_{of}_spelling s where s.{of}_id = n.id and exists (select 1 {LiveMentions.Of(of, "s.id")}))
         """;
-
-    public static bool HasDocuments(Database database) => database.Number("select exists (select 1 from notf_document_text)") == 1;
 
     /// <summary>The spellings of `contract`, `institution` or `role`, by id.</summary>
     public static Spelling?[] Spellings(Database database, string of) => ById(

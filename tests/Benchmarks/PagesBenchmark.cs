@@ -110,10 +110,10 @@ internal sealed class PagesBenchmark : IBenchmark
                 async () => {
                   const start = performance.now();
                   document.querySelector("#queue button.confirm").click();
-                  await notf["review/queue.js"].mistakeList().panel.deciding;
+                  await notf["review/outbox/acting.js"].inTurn(() => {});
                   await new Promise(requestAnimationFrame);
                   const shown = performance.now() - start;
-                  await notf["review/choices.js"].choices().settled();
+                  await notf["review/outbox/acting.js"].allAnswered();
                   return [shown, performance.now() - start];
                 }
                 """);

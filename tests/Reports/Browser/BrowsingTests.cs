@@ -54,14 +54,12 @@ public sealed class BrowsingTests(SharedBrowser browser)
         await window.Open(site, "overview");
         await window.Shows("h1", headline);
 
-        foreach (var (position, title) in (await window.Page.EvaluateAsync<string[]>(
-            "[...document.querySelectorAll('nav a')].map(tab => tab.firstChild.textContent.trim())")).Index())
+        await window.VisitEveryTab(async title =>
         {
-            await window.Press("Escape", $"{(position + 1) % 10}");
             await Expect(window.Page).ToHaveTitleAsync($"{title} · Notf");
             await window.Press("Escape", "j", "c", "u", "z", "s");
             Assert.DoesNotMatch("NaN|undefined|Infinity|∞", await window.Page.InnerHTMLAsync("main"));
-        }
+        });
 
         await window.Open(site, "contract?name=Nobody");
         await window.Shows(".lead", "It is not in this report.");

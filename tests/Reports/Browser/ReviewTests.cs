@@ -71,8 +71,8 @@ public sealed class ReviewTests(SharedBrowser browser)
         await window.Shows("blockquote", $"deals.csv, line {line}");
 
         await window["button.dismiss"].ClickAsync();
-        await window.ShowsChoices(2);
-        await window.Press("z");
+        await window.ShowsChoices(1);
+        await window.Does("z");
         await window.ShowsChoices(0);
         await window.Press("Shift+C");
         await window.ShowsChoices(1);
@@ -123,7 +123,7 @@ public sealed class ReviewTests(SharedBrowser browser)
         await window.ShowsChoices(1);
 
         await window[".confirm-page"].ClickAsync();
-        await window.ShowsChoices(site.Column("select 1 from flags").Count);
+        await window.ShowsChoices(site.Column("select 1 from mistakes").Count);
         await window.DownloadAndImport(site);
 
         Assert.Equal([flag], site.Column("select flag_id from flags where status <> 'confirmed'"));
@@ -139,7 +139,9 @@ public sealed class ReviewTests(SharedBrowser browser)
         await window.Open(site, $"queue?id={site.FlagId("spurious", JunkContracts[2], Junk)}");
         await window.Shows(".members [aria-current]", JunkContracts[2]);
         await window.Press("x", "f");
-        await window.ShowsChoices(2);
+        await window.Asks("It spares 1 row");
+        await window.Answers();
+        await window.ShowsChoices(1);
         await window.Open(site, "contract?name=Alder 2005-2");
         await window["[aria-label='Remove Alder Funding as seller']"].ClickAsync();
         await window.Press("a");
@@ -183,7 +185,8 @@ public sealed class ReviewTests(SharedBrowser browser)
 
         await window.Open(site, $"institution?name={Servicer}");
         await window.Shows(".lead", $"In 40 contracts, in 1 role. Also written: {ServicerMistyped}");
-        Assert.Empty(await window.Page.EvaluateAsync<string[]>("Object.keys(localStorage)"));
+        await window.ShowsChoices(0);
+        Assert.Empty(await window.Page.EvaluateAsync<string[]>("notf['review/outbox/outbox.js'].outbox().ready().then(() => Object.keys(localStorage))"));
     }
 
     [Fact]
@@ -234,7 +237,7 @@ public sealed class ReviewTests(SharedBrowser browser)
         var letters = "=+-@\t\r\n＝＋－＠' a\u00A0".Select(letter => letter.ToString()).Append("").ToList();
         var texts = (from first in letters from second in letters from third in letters select first + second + third).ToArray();
 
-        var cells = await window.Page.EvaluateAsync<string[]>("texts => texts.map(notf['review/choices-bar.js'].csvCell)", texts);
+        var cells = await window.Page.EvaluateAsync<string[]>("texts => texts.map(notf['review/outbox/decision-file.js'].csvCell)", texts);
 
         Assert.Equal(texts.Select(SpreadsheetText.Protect), cells.Select(cell => cell.Trim('"')));
     }

@@ -27,50 +27,10 @@ public sealed class SittingTests(SharedBrowser browser)
         await UndoTheRule(site, window);
 
         await window.Page.EmulateMediaAsync(new() { ColorScheme = Microsoft.Playwright.ColorScheme.Dark });
-        for (var tab = 1; tab <= await window.Page.Locator("nav a").CountAsync(); tab++)
-        {
-            await window.Press("Escape", $"{tab % 10}");
-            await Expect(window.Page.Locator($"body:has(main[aria-busy=false]) nav a:nth-child({tab})")).ToHaveAttributeAsync("aria-current", "page");
-            await window.IsAccessible();
-        }
-
+        await window.VisitEveryTab(_ => window.IsAccessible());
         await window.Shows("#error-origins tr:has-text('deals.csv') .number", "2");
         await window.Page.GotoAsync("about:blank");
         Assert.DoesNotContain(Ana, server.Stop() + string.Concat(site.Column("select settings from runs")), StringComparison.Ordinal);
-    }
-
-    [Fact]
-    public async Task Two_reviewers_see_each_other_and_neither_overwrites_unknowingly()
-    {
-        using var site = Site.OfMarketWithoutPages();
-        using var server = new RunningServer(site);
-        await using var ana = await browser.NewWindow();
-        await using var ben = await browser.NewWindow();
-        var (flag, pair) = (site.FlagId("missing", LacksTrustee, Markup), site.FlagId("spurious", HasWrongTrustee, Formula));
-        await ana.Open(server, Ana, $"queue?id={flag}");
-        await ben.Open(server, Ben, $"queue?id={flag}");
-
-        await ana.Press("c");
-        await ben.Shows(".decided", "confirmed by Ana");
-        await ben.Shows($"tr[data-id='{site.MistakeOf(flag)}'] .decision", "confirmed");
-
-        // Ana decides while Ben is reading.
-        await ben.Open(server, Ben, $"queue?id={pair}");
-        await ben.Shows(".subject", HasWrongTrustee);
-        await server.Decide(Ana, new { mistake_id = site.MistakeOf(pair), decision = "confirm" });
-        await ben.Shows(".decided", "confirmed by Ana");
-        await ben.Press("d");
-        await Expect(ben.Page.Locator("#refusals")).ToContainTextAsync("Ana");
-        await ben.Settles();
-        Assert.Equal("confirmed", site.Value("select status from flags where flag_id = ?", pair));
-        Assert.True(ben.Complaints.TryDequeue(out var complaint) && complaint.Contains("409", StringComparison.Ordinal));
-
-        await ben.Page.ClickAsync("#refusals a");
-        await ben.Shows(".decided", "confirmed by Ana");
-        await ben.Shows(".subject", HasWrongTrustee);
-        await ben.Press("d");
-        await ben.Settles();
-        Assert.Equal("dismissed Ben", site.Value("select decision || ' ' || reviewer from decisions where flag_id = ? and undone_at is null", pair));
     }
 
     private static async Task MakeARuleFromAGroup(Site site, Window window)
@@ -89,12 +49,13 @@ public sealed class SittingTests(SharedBrowser browser)
 
         await window.Press("c");
         await window.Shows("td.decision", "1 left");
-        await window.Press("z");
-        await window.Settles();
+        await window.Does("z");
+        await window[$".members .name:text-is('{spared}')"].ClickAsync();
         Assert.Equal("6", site.Count("occurrences where institution = ?", Junk));
 
-        await window.Press("f");
-        await window.Settles();
+        await window.Press("x", "f");
+        await window.Asks("It removes 5 rows now");
+        await window.Answers();
         Assert.Equal([spared], site.Column("select contract from occurrences where institution = ?", Junk));
     }
 
@@ -104,11 +65,12 @@ public sealed class SittingTests(SharedBrowser browser)
         await window.Press("n");
         await window.Type("Per the cover");
         await window.Press("Enter", "e");
+        await window.Asks("Correct to another");
         await window.Type("dogw sec");
         await Expect(window.Page.GetByRole(Microsoft.Playwright.AriaRole.Option, new() { Name = "Dogwood Securities" })).ToBeVisibleAsync();
         await window.IsAccessible();
-        await window.Press("ArrowDown", "Enter", "Enter");
-        await window.Settles();
+        await window.Press("ArrowDown", "Enter");
+        await window.Answers();
 
         Assert.Equal(["Dogwood Securities"], site.Column("select institution from occurrences where contract = ? and role = 'trustee'", HasWrongTrustee));
         Assert.Equal(["Ana Per the cover"], site.Column("select distinct reviewer || ' ' || note from corrections where contract = ?", HasWrongTrustee));
@@ -151,11 +113,17 @@ public sealed class SittingTests(SharedBrowser browser)
 
     private static async Task RunOnALaterRow(Site site, Window window)
     {
-        File.SetLastWriteTimeUtc(site.Folder.Write("inbox/latest.csv", $"contract,institution,role\nAlder 2005-30,{Junk},servicer\n"), DateTime.UnixEpoch);
+        // The run regroups the mistake that is on the page, since the row that it proposes arrives.
+        var rows = $"contract,institution,role\nAlder 2005-30,{Junk},servicer\n{HasTypo},{Servicer},servicer\n";
+        File.SetLastWriteTimeUtc(site.Folder.Write("inbox/latest.csv", rows), DateTime.UnixEpoch);
+        await window.Press("2");
+        await Find(window, "servicnig", ServicerMistyped);
         await window.Page.FocusAsync("#run");
         await window.Press("Enter");
         await Expect(window.Page.Locator("#news")).ToContainTextAsync("Run 3 has finished", new() { Timeout = 120_000 });
         await Expect(window.Page.Locator("#run")).ToHaveTextAsync("Run now");
+        await window.Does("c");
+        await window.Shows("tr[aria-current] .decision", "confirmed");
         await window.Page.RunAndWaitForResponseAsync(() => window.Page.PressAsync("#news button", "Enter"), "**/api/status*");
 
         Assert.Equal(("7", "1"), (site.Count("mentions where institution = ?", Junk), site.Count("occurrences where institution = ?", Junk)));
@@ -164,6 +132,8 @@ public sealed class SittingTests(SharedBrowser browser)
     private static async Task UndoTheRule(Site site, Window window)
     {
         await window.Press("4");
+        await window.TabTo("a[href='#rules']");
+        await window.Press("Enter");
         await window.Shows("tr:has-text('is no firm') .number", "6");
         await window.TabTo("tr:has-text('is no firm') button");
         await window.Press("Enter");

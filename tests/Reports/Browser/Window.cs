@@ -10,6 +10,7 @@ namespace Notf.Reports.Tests.Browser;
 /// <summary>A reviewer's browser window. Closing it fails the test if there was any console error, alert or outside request.</summary>
 internal sealed class Window : IAsyncDisposable
 {
+    private readonly List<string> forgiven = [];
     private Uri? server;
 
     static Window() => Assertions.SetDefaultExpectTimeout(20_000);
@@ -68,10 +69,47 @@ internal sealed class Window : IAsyncDisposable
     }
 
     /// <summary>Waits until the server has answered every decision made so far.</summary>
-    public Task Settles() => Page.EvaluateAsync("""
-        Promise.all([...notf["review/review-list.js"].reviewLists.values()].map(list => list.panel.deciding))
-          .then(() => notf["review/choices.js"].choices().settled())
-        """);
+    public Task Settles() => Page.EvaluateAsync("notf['review/outbox/acting.js'].allAnswered()");
+
+    /// <summary>Presses the keys, and waits until all that they asked for is answered.</summary>
+    public async Task Does(params string[] keys)
+    {
+        await Press(keys);
+        await Settles();
+    }
+
+    public Task Asks(string text) => Assertions.Expect(Page.Locator("dialog.form")).ToContainTextAsync(text);
+
+    /// <summary>Submits the dialog, and waits until that is accepted.</summary>
+    public async Task Answers()
+    {
+        await Press("Enter");
+        await Assertions.Expect(Page.Locator("dialog.form")).ToHaveCountAsync(0);
+        await Settles();
+    }
+
+    public Task Notices(string text) => Assertions.Expect(Page.Locator("#notice")).ToContainTextAsync(text);
+
+    public async Task IsRefused(string text, string where = "#refusals")
+    {
+        await Assertions.Expect(Page.Locator(where)).ToContainTextAsync(text);
+        Forgives("the server responded with a status of 4");
+    }
+
+    /// <summary>The browser logs each failed request.</summary>
+    public void Forgives(string complaint) => forgiven.Add(complaint);
+
+    /// <summary>Goes through the tabs, by their keys as far as those reach.</summary>
+    public async Task VisitEveryTab(Func<string, Task> onTab)
+    {
+        for (var tab = 1; tab <= await Page.Locator("nav a").CountAsync(); tab++)
+        {
+            var link = Page.Locator($"body:has(main[aria-busy=false]) nav a:nth-child({tab})");
+            await (tab <= 10 ? Press("Escape", $"{tab % 10}") : link.ClickAsync());
+            await Assertions.Expect(link).ToHaveAttributeAsync("aria-current", "page");
+            await onTab(await link.EvaluateAsync<string>("link => link.firstChild.textContent.trim()"));
+        }
+    }
 
     public async Task IsAccessible()
     {
@@ -100,18 +138,19 @@ internal sealed class Window : IAsyncDisposable
     }
 
     /// <summary>Downloads the choices into the site's folder, runs the command that the page shows, and returns the file's bytes.</summary>
-    public async Task<byte[]> DownloadAndImport(Site site)
+    public async Task<byte[]> DownloadAndImport(Site site, int exitCode = 0)
     {
         var download = await Page.RunAndWaitForDownloadAsync(() => Page.ClickAsync("#download"));
         await download.SaveAsAsync(site.Folder[download.SuggestedFilename]);
         var command = await Page.InnerTextAsync("#import-command");
-        site.Notf([.. command.Split(' ', 6).Skip(1).Select(word => word.Trim('"', '\''))]);
+        var import = ChildProcess.Notf(site.Folder.Path, [.. command.Split(' ', 6).Skip(1).Select(word => word.Trim('"', '\''))]);
+        Assert.True(import.ExitCode == exitCode, import.ToString());
         return await File.ReadAllBytesAsync(site.Folder[download.SuggestedFilename]);
     }
 
     public async ValueTask DisposeAsync()
     {
         await Page.Context.CloseAsync();
-        Assert.Empty(Complaints);
+        Assert.DoesNotContain(Complaints, complaint => !forgiven.Exists(text => complaint.Contains(text, StringComparison.Ordinal)));
     }
 }

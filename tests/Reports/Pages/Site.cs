@@ -21,6 +21,15 @@ internal sealed class Site : IDisposable
         return File.ReadAllBytes(site.Folder["notf.db"]);
     });
 
+    // Its folder stays until the tests end, since the pages read a table's rows from their file.
+    private static readonly Lazy<byte[]> LargerMarket = new(() =>
+    {
+        var site = new Site(AnalysedMarket.Value);
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => site.Dispose();
+        site.Notf("run", site.Folder.Write("later.csv", SmallMarket.LaterRows), site.Folder.Write("agreement.txt", SmallMarket.Agreement));
+        return File.ReadAllBytes(site.Folder["notf.db"]);
+    });
+
     /// <summary>So low that the pages have the same flags to show, however sure the model is of them.</summary>
     public const string Threshold = "\"minProbability\": 0.01";
 
@@ -29,7 +38,7 @@ internal sealed class Site : IDisposable
     {
     }
 
-    private Site(byte[] database)
+    public Site(byte[] database)
     {
         Folder.Write("notf.json", $"{{ {Threshold} }}");
         File.WriteAllBytes(Folder["notf.db"], database);
@@ -55,8 +64,8 @@ internal sealed class Site : IDisposable
     /// <summary>The market after a second run, which brought a junk name in several deals, and a document.</summary>
     public static Site OfLargerMarket()
     {
-        var site = new Site(AnalysedMarket.Value);
-        site.Notf("run", site.Folder.Write("later.csv", SmallMarket.LaterRows), site.Folder.Write("agreement.txt", SmallMarket.Agreement));
+        var site = new Site(LargerMarket.Value);
+        site.WriteReport();
         return site;
     }
 

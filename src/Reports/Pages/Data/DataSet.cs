@@ -1,7 +1,10 @@
+using System.Text.Json;
+using Notf.Db;
+
 namespace Notf.Reports.Pages.Data;
 
 /// <summary>
-/// A query on the views whose rows the scripts read; types.js describes them. On disk, the columns that
+/// A query on the views whose rows the scripts read; Assets/transport/*-tables.js describe them. On disk, the columns that
 /// <see cref="NameLists"/> knows hold numbers in place of names. A table that stands in several sets is read once.
 /// </summary>
 internal sealed record DataTable(string Name, string? Sql)
@@ -11,6 +14,9 @@ internal sealed record DataTable(string Name, string? Sql)
 
     /// <summary>Writes the table to disk in place of the query, where that would be slow or there is none.</summary>
     public Action<ReportData, DataTable>? OnDisk { get; init; }
+
+    /// <summary>Writes the rows of one key for the server, where no query gives them.</summary>
+    public Action<Database, string, Utf8JsonWriter>? OnServer { get; init; }
 }
 
 /// <summary>
@@ -25,7 +31,7 @@ internal sealed record DataSet(string Name, string? Key, params DataTable[] Tabl
     /// </summary>
     public static IReadOnlyList<DataSet> All { get; } =
     [
-        .. MarketData.Sets.Concat(ReviewData.Sets)
+        .. MarketData.Sets.Concat(ReviewData.Sets).Concat(AccuracyData.Sets)
             .GroupBy(set => set.Name, (name, parts) => new DataSet(name, parts.First().Key, [.. parts.SelectMany(part => part.Tables)])),
     ];
 }

@@ -14,6 +14,7 @@ internal static class LiveData
 
     private const string Foremost = $"select mistake_id from mistakes where status = 'open' {ReviewData.MostFixedFirst} limit 1";
     private const string Changed = "select mistake_id from mistakes where revision > cast(?1 as integer)";
+    private const string HasChanged = $"({PageQueries.ReviewRevision}) > cast(?1 as integer)";
 
     private static readonly DataTable Totals = new("totals", ReviewData.Totals);
     private static readonly DataTable Flags = new("flags", ReviewData.Flags);
@@ -24,7 +25,9 @@ internal static class LiveData
         new("first", null,
             Totals,
             new("mistakes", $"{ReviewData.Mistakes} where status = 'open' {ReviewData.MostFixedFirst} limit {FirstMistakes}"),
-            new("flags", $"{ReviewData.Flags} where {ReviewData.IsMemberOf(Foremost)}")),
+            new("flags", $"{ReviewData.Flags} where {ReviewData.IsMemberOf(Foremost)}"),
+            new("gaps", ReviewData.Gaps)),
+        new("gapPassages", null, new DataTable("passages", null) { OnServer = FlagPassages.AnswerGaps }),
         new("members", null, new DataTable("flags", $"{ReviewData.Flags} where {ReviewData.IsMemberOf("?1")}")),
         new("contractFlags", "contract", Flags),
         new("institutionFlags", "institution", Flags),
@@ -33,7 +36,8 @@ internal static class LiveData
             Totals,
             new("mistakes", $"{ReviewData.Mistakes} where mistake_id in ({Changed})"),
             new("flags", $"{ReviewData.Flags} where {ReviewData.IsMemberOf(Changed)}"),
-            new("suggestions", $"{ReviewData.Suggestions} where ({PageQueries.ReviewRevision}) > cast(?1 as integer)")),
+            new("gaps", $"select * from ({ReviewData.Gaps}) where {HasChanged}"),
+            new("suggestions", $"{ReviewData.Suggestions} where {HasChanged}")),
     ]).ToDictionary(set => set.Name);
 
     /// <summary>The set's tables as JSON, or only the one named; null when there is no such set.</summary>
@@ -45,6 +49,8 @@ internal static class LiveData
         using (var json = new Utf8JsonWriter(buffer, TableJson.Options))
         {
             json.WriteStartObject();
+            foreach (var table in set.Tables)
+                table.OnServer?.Invoke(database, key, json);
             foreach (var table in set.Tables.Where(table => table.Sql is not null && table.Name == (onlyTable ?? table.Name)))
             {
                 var sql = set.Key is null ? table.Sql! : $"select * from ({table.Sql}) where {set.Key} = ?1";

@@ -6,7 +6,7 @@ namespace Notf.Reports.Pages.Data;
 
 /// <summary>
 /// Turns streams of JSON into script files, since a page opened from disk may run a script but not fetch a file. Each is one call of
-/// receiveShard in disk-data.js, with the JSON in deflated pieces. A thread of its own compresses while the caller reads on.
+/// receiveShard in disk.js, with the JSON in deflated pieces. A thread of its own compresses while the caller reads on.
 /// </summary>
 internal sealed class ShardFiles : IDisposable
 {

@@ -67,6 +67,14 @@ internal static class TableJson
         json.WriteEndObject();
     }
 
+    public static void WriteTable(this Utf8JsonWriter json, string table, string[] columns, IEnumerable<object?[]> rows)
+    {
+        json.BeginTable(table, columns.Select(name => new Column(name)));
+        foreach (var row in rows)
+            json.WriteRow(row);
+        json.EndTable();
+    }
+
     /// <summary>Writes a query's rows as one table, with names as they are.</summary>
     public static void WriteTable(this Utf8JsonWriter json, string table, Statement rows)
     {

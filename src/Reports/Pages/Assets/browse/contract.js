@@ -3,8 +3,9 @@ import { card, entityHeading, notFound, twoColumns } from "../common/dom.js";
 import { counted } from "../common/format.js";
 import { dataTable, roleColumn, sourceColumn } from "../common/table.js";
 import { contractMarketCards } from "../market/contract-cards.js";
-import { choices } from "../review/choices.js";
+import { amountCard } from "../review/amount-card.js";
 import { flagsCard } from "../review/flags-card.js";
+import { outbox } from "../review/outbox/outbox.js";
 import { partiesCard } from "../review/parties-card.js";
 import { asWritten, documentSearch, placeOf } from "../review/passages.js";
 import { queue } from "../review/queue-data.js";
@@ -14,10 +15,10 @@ import { loadShardOf } from "../transport/transport.js";
 /** @param {URLSearchParams} parameters */
 export async function contractPage(parameters) {
   const contract = parameters.get("name") ?? "";
-  await choices().ready();
+  await outbox().ready();
   const [shard, flags, flagCard] =
     await Promise.all([loadShardOf("contracts", contract), queue().flagsOf("contract", contract), flagsCard("contract", contract)]);
-  const parties = sortBy(shard.where("parties", "contract", contract), (party) => party.role);
+  const parties = shard.where("parties", "contract", contract);
   const mentions = sortBy(sortBy(shard.where("mentions", "contract", contract), (mention) => mention.line), (mention) => mention.source);
   if (mentions.length + parties.length === 0) return notFound("Contract", contract);
   const files = new Set(mentions.map((mention) => mention.source));
@@ -27,9 +28,9 @@ export async function contractPage(parameters) {
     ...entityHeading("Contract", contract,
       `${counted(parties.length, "party", "parties")}, from ${counted(mentions.length, "mention")} in ${counted(files.size, "file")}.`),
     twoColumns(
-      [partiesCard(contract, parties, flags), corrections.length > 0 && card("Corrections", correctionsTable(corrections, []))],
-      [flagCard, ...await contractMarketCards(contract, shard)]),
-    card("Sources", documentSearch(contract, mentions), dataTable(mentions, [
+      [partiesCard(contract, shard, flags), corrections.length > 0 && card("Corrections", correctionsTable(corrections, []))],
+      [amountCard(contract, shard), flagCard, ...await contractMarketCards(contract, shard)]),
+    card("Sources", documentSearch(contract, shard), dataTable(mentions, [
       sourceColumn,
       { title: "Place", value: (mention) => mention.page ?? mention.line, show: placeOf, numeric: true },
       { title: "As written", value: (mention) => mention.snippet ?? mention.institution, show: asWritten },

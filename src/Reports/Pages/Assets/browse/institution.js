@@ -7,6 +7,7 @@ import { firmColumn, liftColumn, syndicateColumn, syndicateLink, syndicateOf, ye
 import { membershipsCard } from "../market/communities.js";
 import { successionsCard } from "../market/successions.js";
 import { flagsCard } from "../review/flags-card.js";
+import { mergeButton } from "../review/merge-dialog.js";
 import { loadInstitution } from "../transport/institution-data.js";
 import { loadGroups } from "../transport/transport.js";
 /** @import { Succession } from "../transport/market-tables.js" */
@@ -31,6 +32,7 @@ export async function institutionPage(parameters) {
       won.length + lost.length > 0 && ` It has won ${counted(won.length, "seat")} from other firms, and lost ${number(lost.length)} to them.`,
       firm.spellings.length > 0 && ` Also written: ${firm.spellings.join(" · ")}`,
     ]),
+    h("p", { class: "toolbar" }, mergeButton(name)),
     twoColumns([
       card("Roles", dataTable(roles, [
         roleColumn,

@@ -49,6 +49,26 @@ export function fill(element, ...children) {
   return element;
 }
 
+/** @type {(container: Element, content: Content) => void} As `fill`, but what was typed in a search field stays, and so does the focus. */
+export function refill(container, content) {
+  const fields = () => [...container.querySelectorAll("input")].filter((field) => field.type === "search");
+  const nameOf = (/** @type {HTMLInputElement} */ field) =>
+    field.name || field.closest(".card")?.querySelector("h2")?.textContent.replace(/[\d,]/g, "");
+  const typed = new Map(fields().map((field) => [nameOf(field), field]));
+  const focused = container.contains(document.activeElement) ? document.activeElement : null;
+  fill(container, content);
+  for (const field of fields()) {
+    const before = typed.get(nameOf(field));
+    if (before === focused) field.focus({ preventScroll: true });
+    if (!before?.value || before === field) continue;
+    field.value = before.value;
+    field.dispatchEvent(new Event("input"));
+  }
+  if (focused && !container.contains(document.activeElement)) {
+    (document.getElementById(focused.id) ?? element("#main")).focus({ preventScroll: true });
+  }
+}
+
 /** @type {(selector: string, within?: ParentNode) => HTMLElement} */
 export function element(selector, within = document) {
   const found = within.querySelector(selector);
@@ -59,6 +79,16 @@ export function element(selector, within = document) {
 /** @type {(label: Content, click: (event: MouseEvent) => void, attributes?: Attributes) => HTMLButtonElement} */
 export function button(label, click, attributes = {}) {
   return h("button", { type: "button", click, ...attributes }, label);
+}
+
+/** @type {(click: (event: MouseEvent) => unknown) => (event: MouseEvent) => unknown} A double click's second half would hit the next row. */
+export function unlessRepeated(click) {
+  return (event) => event.detail > 1 || click(event);
+}
+
+/** @type {typeof button} One that changes the data. */
+export function actionButton(label, click, attributes) {
+  return button(label, unlessRepeated(click), attributes);
 }
 
 /** @type {(page: string, parameters: Record<string, string>) => string} */

@@ -4,8 +4,13 @@ import { currentAddress } from "./router.js";
 
 /** @typedef {(event: KeyboardEvent) => (() => void) | undefined} KeyAction */
 
-/** @type {Map<string, KeyAction>} By page, its keys that have no button. */
-export const pageKeys = new Map();
+/** @type {Map<string, {action: () => void, repeats: boolean}>} By page and key. */
+const pageKeys = new Map();
+
+/** @type {(page: string, key: string, action: () => void, repeats?: boolean) => void} For a key that has no button. */
+export function onKey(page, key, action, repeats = false) {
+  pageKeys.set(`${page} ${key}`, { action, repeats });
+}
 
 export function startKeys() {
   const dialog = /** @type {HTMLDialogElement} */ (element("#keys"));
@@ -15,8 +20,9 @@ export function startKeys() {
 
   addEventListener("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing || document.querySelector("dialog[open]")) return;
-    const typing = event.target instanceof HTMLInputElement && event.target.type !== "checkbox";
-    const action = typing ? leaveField(event) : (pageAction(event) ?? pageKeys.get(currentAddress().page)?.(event) ?? shortcut(event));
+    // A letter typed in a drop-down picks an option.
+    const typing = event.target instanceof Element && event.target.matches("select, textarea, input:not([type=checkbox])");
+    const action = typing ? leaveField(event) : (pageAction(event) ?? pageKey(event) ?? shortcut(event));
     if (!action) return;
     event.preventDefault();
     action();
@@ -32,8 +38,15 @@ function leaveField({ key }) {
 function pageAction({ key }) {
   const tab = /^\d$/.test(key) && document.querySelector(`nav a:nth-child(${Number(key) || 10})`);
   if (tab instanceof HTMLElement) return () => tab.click();
-  if (key === "Escape") return () => document.querySelector("#refusals p")?.remove();
+  if (key === "Escape") return () => document.querySelector("#refusals [aria-keyshortcuts]")?.dispatchEvent(new Event("click"));
   return { "/": focusSearch, "?": () => element("#show-keys").click(), t: switchTheme }[key];
+}
+
+/** @type {KeyAction} In the pane of details, the arrows scroll. */
+function pageKey({ key, repeat, target }) {
+  const found = pageKeys.get(`${currentAddress().page} ${key}`);
+  const scrolls = key.startsWith("Arrow") && target instanceof Element && target.closest(".detail");
+  return found && !scrolls && (found.repeats || !repeat) ? found.action : undefined;
 }
 
 /** @type {KeyAction} Presses the button, or enters the field, that shows this key. */

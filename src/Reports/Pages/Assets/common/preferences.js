@@ -1,29 +1,31 @@
 // The browser's storage, which may be switched off or full, and the theme kept in it.
 
-/** @type {(key: string) => string | null} */
-export function readStored(key) {
+/** @typedef {"localStorage" | "sessionStorage"} StorageArea The second is private to one tab. */
+
+/** @type {(key: string, area?: StorageArea) => string | null} */
+export function readStored(key, area = "localStorage") {
   try {
-    return localStorage.getItem(key);
+    return window[area].getItem(key);
   } catch {
     return null;
   }
 }
 
-/** @type {(key: string, value: string | null) => boolean} Null removes. Says whether it worked. */
-export function store(key, value) {
+/** @type {(key: string, value: string | null, area?: StorageArea) => boolean} Null removes. Says whether it worked. */
+export function store(key, value, area = "localStorage") {
   try {
-    if (value === null) localStorage.removeItem(key);
-    else localStorage.setItem(key, value);
+    if (value === null) window[area].removeItem(key);
+    else window[area].setItem(key, value);
     return true;
   } catch {
     return false;
   }
 }
 
-/** @returns {string[]} */
-export function storedKeys() {
+/** @type {(area?: StorageArea) => string[]} */
+export function storedKeys(area = "localStorage") {
   try {
-    return Object.keys(localStorage);
+    return Object.keys(window[area]);
   } catch {
     return [];
   }

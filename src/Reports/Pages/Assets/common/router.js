@@ -1,6 +1,6 @@
 // Shows the page that the address names, such as #queue?kind=missing or #contract?name=...
 
-import { address, element, fill } from "./dom.js";
+import { address, element, fill, refill } from "./dom.js";
 import { showProblem } from "./notice.js";
 /** @import { Content } from "./dom.js" */
 
@@ -12,6 +12,7 @@ import { showProblem } from "./notice.js";
 let routes = new Map();
 
 let latestVisit = 0;
+let latestRedraw = 0;
 
 export function currentAddress() {
   const [, page, query] = /^#?([^?]*)\??(.*)$/s.exec(location.hash) ?? [];
@@ -67,14 +68,11 @@ export function amendAddress(changes) {
 
 /** Draws the page again after a decision, leaving the reader where they were. */
 export async function redrawPage() {
-  const visit = latestVisit;
+  const [visit, redraw] = [latestVisit, ++latestRedraw];
   const { page, parameters } = currentAddress();
   const route = routes.get(page);
   const content = await route?.load?.(parameters);
-  if (visit !== latestVisit || !content) return;
-  const focused = document.activeElement?.id;
-  fill(element(`#${route?.section} .slot`), content);
-  (document.getElementById(focused ?? "") ?? element("#main")).focus({ preventScroll: true });
+  if (visit === latestVisit && redraw === latestRedraw && content) refill(element(`#${route?.section} .slot`), content);
 }
 
 /** @param {[page: string, Route][]} pages */

@@ -1,56 +1,72 @@
-import { element, emptyNote, fill, h, keyButton } from "../common/dom.js";
+import { sortBy } from "../common/collections.js";
+import { element, emptyNote, fill, h, keyButton, unlessRepeated } from "../common/dom.js";
+import { counted } from "../common/format.js";
 import { notify } from "../common/notice.js";
-import { choices, onReviewChange, statusOf } from "./choices.js";
-import { queue } from "./queue-data.js";
-/** @import { Flag, Reviewable } from "../transport/review-tables.js" */
-/** @import { Decidable, Decision, Verdict } from "./choices.js" */
+import { act, annotate } from "./outbox/acting.js";
+import { outbox } from "./outbox/outbox.js";
+import { asDrawn, onReviewChange, pendingOn, reviewerName, statusAfter, statusOf } from "./status.js";
+/** @import { Reviewable } from "../transport/review-tables.js" */
+/** @import { Decision, ReviewRequest, Row } from "./outbox/requests.js" */
 /** @import { ReviewList } from "./review-list.js" */
 
+/** @typedef {Reviewable & Row} Part A flag, a name suggestion or a gap: what a decision is recorded on. */
+
 /**
- * The selected mistake or name suggestion, under the buttons that decide it. Subclasses draw what it is about.
+ * The selected mistake, gap or name suggestion, under the buttons that decide it. Subclasses draw what it is about.
  * @template {Reviewable} T
  */
 export class DecisionPanel {
   /** @type {T | undefined} */
   item;
 
-  /** @type {Decidable[]} Empty until they are loaded. */
+  /** @type {Part[]} Empty until they are loaded. */
   parts = [];
 
-  /** The revision when the item was selected. A change that came while the reviewer was reading may have passed them by. */
-  seenRevision = 0;
+  /** @type {Map<string, number | undefined>} The action on each part when it was shown. A later one may have passed the reader by. */
+  shownActions = new Map();
 
-  /** @type {Map<string, string>} Notes that wait for a choice. */
+  /** @type {Decision | undefined} The verdict that the reviewer has been told would reverse an earlier one. */
+  warnedOf;
+
+  /** @type {Map<string, string>} Notes that wait for a decision. */
   drafts = new Map();
 
-  /** @param {ReviewList<T>} list */
-  constructor(list) {
+  /**
+   * @param {ReviewList<any>} list
+   * @param {{confirm: string, dismiss: string}} verbs
+   */
+  constructor(list, verbs) {
     this.list = list;
-    this.note = h("input", { placeholder: "Note (n)", "aria-label": "Note", "aria-keyshortcuts": "n", maxlength: 1000, input: () => this.keepNote() });
+    this.verbs = verbs;
+    this.note = h("input", {
+      placeholder: "Note (n)", "aria-label": "Note", "aria-keyshortcuts": "n", maxlength: 1000,
+      input: () => this.item && this.drafts.set(this.item.id, this.note.value), change: () => this.storeNote(),
+    });
     this.buttons = {
-      confirm: this.button("confirm", list.subject.verbs.confirm, "c"),
-      dismiss: this.button("dismiss", list.subject.verbs.dismiss, "d"),
+      confirm: this.button("confirm", verbs.confirm, "c"),
+      dismiss: this.button("dismiss", verbs.dismiss, "d"),
       undo: this.button("undo", "Undo", "u"),
     };
     this.actions = h("div", { class: "actions" }, Object.values(this.buttons), this.note);
     this.question = h("div", { class: "question", "aria-live": "polite" });
+    this.warning = h("p", { class: "banner warning", role: "alert", hidden: true });
     this.evidence = h("div", { class: "evidence" });
-
-    // The buttons come first, so that they stay under the pointer whatever the length of the question.
-    this.pane = fill(element(`#${list.page} .detail`), this.actions, h("div", { class: "scroller", tabindex: 0 }, this.question, this.evidence));
+    this.scroller = h("div", { class: "scroller", tabindex: 0 }, this.question, this.evidence);
     onReviewChange(() => this.item && this.showDecision());
   }
 
   /** @type {(decision: Decision, label: string, key: string) => HTMLButtonElement} */
   button(decision, label, key) {
-    return keyButton(label, key, ({ shiftKey }) => this.decide({ decision }, shiftKey), { class: decision });
+    return keyButton(label, key, unlessRepeated(({ shiftKey }) => this.list.decide(decision, shiftKey)), { class: decision });
   }
 
   /** @param {T | undefined} item */
   async show(item) {
+    // The buttons come first, so that they stay under the pointer whatever the length of the question.
+    if (!this.actions.isConnected) fill(element(`#${this.list.page} .detail`), this.actions, this.warning, this.scroller);
     this.item = item;
     this.parts = [];
-    this.seenRevision = queue().revision;
+    this.warn(undefined);
     this.actions.hidden = !item;
     fill(this.question, !item && emptyNote("Nothing is selected."));
     fill(this.evidence);
@@ -61,9 +77,9 @@ export class DecisionPanel {
     const parts = await this.list.subject.partsOf(item);
     if (this.item !== item) return;
     this.parts = parts;
-    this.note.value ||= parts.map(({ id }) => choices().byId.get(id)?.note).find(Boolean) ?? "";
+    this.noteShownActions();
     this.showDecision();
-    await this.showEvidence(item);
+    this.showEvidence(item);
   }
 
   /** @param {T} _item */
@@ -73,34 +89,88 @@ export class DecisionPanel {
     const statuses = new Set(this.parts.length > 0 ? this.parts.map(statusOf) : [this.item?.status]);
     this.buttons.confirm.ariaPressed = `${statuses.size === 1 && statuses.has("confirmed")}`;
     this.buttons.dismiss.ariaPressed = `${statuses.size === 1 && statuses.has("dismissed")}`;
-    this.buttons.undo.disabled = statuses.size === 1 && statuses.has("open") && this.item?.status === "open";
+    this.buttons.undo.disabled = statuses.size === 1 && statuses.has("open");
   }
 
-  keepNote() {
-    if (this.item) this.drafts.set(this.item.id, this.note.value);
-    choices().annotate(this.parts, this.note.value);
+  noteShownActions() {
+    this.shownActions = new Map(this.parts.map(({ id, actionId }) => [id, actionId]));
   }
 
-  /** @type {(parts: Decidable[], decision: Decision, alone: boolean) => {taken: Decidable[], leftOut: Flag[]}} Those that a decision applies to. */
-  select(parts, _decision, _alone) {
-    return { taken: parts, leftOut: [] };
+  /** @type {(part: Part) => Row} A colleague's action that came while the row was open counts as unseen. */
+  asShown(part) {
+    const row = asDrawn(part);
+    return row.actionId && !outbox().recorded.has(row.actionId) ? { ...row, actionId: this.shownActions.get(part.id) } : row;
   }
 
-  /** @type {Promise<unknown>} Keys pressed before a row has loaded wait their turn, so that each decides a row of its own. */
-  deciding = Promise.resolve();
+  /** A note on a row that is open, or that a colleague decided, waits for the reviewer's own decision. */
+  storeNote() {
+    const isOwn = (/** @type {Part} */ part) => pendingOn(part) || !reviewerName() || part.reviewer === reviewerName();
+    const isDecided = this.parts.every((part) => statusOf(part) !== "open");
+    const own = isDecided ? this.parts.filter(isOwn).map(asDrawn) : [];
+    const latest = own.findLast((row) => row.actionKey) ?? sortBy(own, (row) => row.actionId ?? 0).at(-1);
+    if (latest) annotate({ actionId: latest.actionId, actionKey: latest.actionKey }, this.note.value);
+    else if (this.note.value) notify("The note will be stored with your decision on this row.");
+  }
+
+  /** @type {(decision: Decision | undefined, words?: string) => void} */
+  warn(decision, words) {
+    this.warnedOf = decision;
+    fill(this.warning, words).hidden = !decision;
+  }
+
+  /** @type {(alone: boolean) => Part[]} Those that the reviewer has not left out. */
+  chosenParts(_alone) {
+    return this.parts;
+  }
+
+  /** @type {(decision: Decision, parts: Part[]) => ReviewRequest} */
+  request(decision, parts) {
+    const item = /** @type {T} */ (this.item);
+    return { ...this.list.subject.request(item, decision), rows: parts.map((part) => this.asShown(part)), note: this.note.value };
+  }
+
+  /** @type {(part: Part, decision: Decision) => boolean} Whether the verdict would change a part that is decided. */
+  reverses(part, decision) {
+    return statusOf(part) !== statusAfter(decision);
+  }
 
   /**
-   * @param {Verdict} verdict
-   * @param {boolean} [alone] Only the member that is shown.
+   * A verdict touches the open parts. Only when none is open does it reverse decided ones, and then at the second press.
+   * @param {Decision} decision
+   * @param {boolean} alone Only the member that is shown.
    */
-  decide(verdict, alone = false) {
-    this.deciding = this.deciding.then(async () => {
-      const { item, seenRevision, note: { value: note } } = this;
-      if (!item) return;
-      const { taken, leftOut } = this.select(await this.list.subject.partsOf(item), verdict.decision, alone);
-      if (taken.length === 0) return;
-      this.list.history.push({ item, takeBacks: [choices().record({ id: item.id, ...verdict, note }, taken, leftOut, seenRevision)] });
-      if (verdict.decision !== "undo" && !alone && this.item === item) this.list.selectNextUndecided();
-    }).catch((failure) => notify(["Not recorded. ", failure.message], true));
+  async decide(decision, alone) {
+    const chosen = this.chosenParts(alone);
+    const open = chosen.filter((part) => statusOf(part) === "open");
+    if (decision !== "undo" && open.length > 0) return this.record(this.request(decision, open), !alone);
+    if (decision !== "undo" && !alone && this.parts.some((part) => statusOf(part) === "open")) {
+      return notify("Every open member is left out. Take one in with x.");
+    }
+
+    const reversed = chosen.filter((part) => statusOf(part) !== "open" && this.reverses(part, decision));
+    if (reversed.length === 0) {
+      act([], this.list.returnTo(this.item));
+      return notify("That is already so.");
+    }
+    if (decision === "undo" || this.warnedOf === decision) return this.record(this.request(decision, reversed), false);
+
+    const names = new Set(reversed.map((part) => (pendingOn(part) ? "you" : part.reviewer)));
+    this.noteShownActions();
+    return this.warn(decision, `This was ${statusOf(reversed[0])} by ${[...names].join(" and ")}. `
+      + `Press ${decision === "confirm" ? this.verbs.confirm : this.verbs.dismiss} again to reverse ${counted(reversed.length, "decision")}.`);
+  }
+
+  /** @type {(request: ReviewRequest, goesOn: boolean) => void} */
+  record(request, goesOn) {
+    act([request], this.list.returnTo(this.item));
+    this.finish(goesOn);
+  }
+
+  /** @param {boolean} goesOn To the next undecided row. */
+  finish(goesOn) {
+    this.drafts.delete(this.item?.id ?? "");
+    this.note.value = "";
+    this.warn(undefined);
+    if (goesOn) this.list.selectNextUndecided();
   }
 }

@@ -5,8 +5,9 @@ import { fill, h, nameLink, svg, tag } from "../common/dom.js";
 import { counted } from "../common/format.js";
 import { seatKey } from "../common/seat.js";
 import { loadParties, loadShardOf, transport } from "../transport/transport.js";
-import { decisionLine } from "./choices.js";
+import { flagChange } from "./member-list.js";
 import { flagSource } from "./passages.js";
+import { decisionLine } from "./status.js";
 /** @import { Content } from "../common/dom.js" */
 /** @import { Flag } from "../transport/review-tables.js" */
 /** @import { Tables } from "../transport/shard.js" */
@@ -29,9 +30,10 @@ export async function flagEvidence(flag, otherHalf) {
       h("p", { class: "subject" }, nameLink("institution", flag.institution), flag.kind === "spurious" ? " is listed as " : " is not listed as ",
         h("bdi", {}, flag.role), " in ", nameLink("contract", flag.contract), ". ", flag.isNew === 1 && tag("new")),
       decision && decisionLine(flag.status, decision),
+      flag.correctedRole && h("p", { class: "decided" }, `${flagChange(flag)}.`),
       explanation && h("p", { class: "reason" }, explanation.reason),
       h("h3", {}, "Source"),
-      flagSource(flag, otherHalf, passages, shard.where("mentions", "contract", flag.contract))),
+      flagSource(flag, otherHalf, passages, shard)),
     h("div", { class: "weighing" },
       pieces.length > 0 && [h("h3", {}, "Evidence"), evidenceTable(pieces)],
       h("p", { class: "muted" }, "Flag ", h("code", {}, flag.id))),

@@ -2,8 +2,8 @@ import { sortBy } from "../common/collections.js";
 import { card, idLink, tag } from "../common/dom.js";
 import { probability } from "../common/format.js";
 import { contractColumn, dataTable, institutionColumn, roleColumn } from "../common/table.js";
-import { statusTag } from "./choices.js";
 import { queue } from "./queue-data.js";
+import { statusTag } from "./status.js";
 
 /**
  * The flags of one contract or institution, open ones first.

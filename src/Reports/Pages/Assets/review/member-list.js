@@ -2,7 +2,7 @@ import { groupBy, sortBy } from "../common/collections.js";
 import { fill, h, keyButton } from "../common/dom.js";
 import { counted, number, probability } from "../common/format.js";
 import { Pager } from "../common/table.js";
-import { statusTag } from "./choices.js";
+import { statusOf, statusTag } from "./status.js";
 /** @import { Flag } from "../transport/review-tables.js" */
 
 const MEMBERS_PER_PAGE = 6;
@@ -49,7 +49,7 @@ export class MemberList {
     this.isGroup = byContract.length > 1;
     this.areUnlike = this.isGroup && new Set(byContract.map(memberChange)).size > 1;
     const members = this.isGroup ? sortBy(byContract, ([flag]) => flag.probability, -1) : byContract.flat().map((flag) => [flag]);
-    this.members = sortBy(members, ([flag]) => Number(flag.status !== "open"));
+    this.members = sortBy(members, ([flag]) => Number(statusOf(flag) !== "open"));
     this.select(this.members.findIndex((member) => member.some(({ id }) => id === wantedId)));
   }
 
@@ -90,7 +90,8 @@ export class MemberList {
 }
 
 /** @type {(flag: Flag) => string} */
-function flagChange({ kind, institution, role }) {
+export function flagChange({ kind, institution, role, correctedInstitution, correctedRole }) {
+  if (correctedRole) return `Corrected ${institution} as ${role} to ${correctedInstitution} as ${correctedRole}`;
   return `${kind === "spurious" ? "Remove" : "Add"} ${institution} as ${role}`;
 }
 
@@ -98,6 +99,7 @@ function flagChange({ kind, institution, role }) {
 export function memberChange(member) {
   const [flag] = member;
   const { newInstitution = flag.institution, newRole = flag.role } = flag;
+  if (flag.correctedRole) return flagChange(flag);
   if (member.filter(({ kind }) => kind === flag.kind).length > 1) return member.map(flagChange).join("; ");
   if (flag.kind === "spurious" && newInstitution !== flag.institution) return `Replace ${flag.institution} with ${newInstitution} as ${newRole}`;
   if (flag.kind === "spurious" && newRole !== flag.role) return `Change ${flag.institution} from ${flag.role} to ${newRole}`;

@@ -5,14 +5,18 @@ import { fill, h, nameLink } from "../common/dom.js";
 import { counted, number, percent } from "../common/format.js";
 import { search } from "../common/search.js";
 import { loadInstitution } from "../transport/institution-data.js";
-import { choices, decisionLine, statusOf, statusTag } from "./choices.js";
 import { DecisionPanel } from "./decision-panel.js";
+import { outbox } from "./outbox/outbox.js";
 import { queue } from "./queue-data.js";
 import { ReviewList, withStatus } from "./review-list.js";
+import { decisionLine, statusOf, statusTag } from "./status.js";
 /** @import { Child, Content } from "../common/dom.js" */
 /** @import { Suggestion } from "../transport/review-tables.js" */
 /** @import { ReviewSubject } from "./review-list.js" */
 
+const SUGGESTION_VERBS = { confirm: "Merge", dismiss: "Dismiss" };
+
+/** @type {() => ReviewList<Suggestion>} */
 const suggestionList = once(() => new ReviewList("names", /** @type {ReviewSubject<Suggestion>} */ ({
   noun: "suggestion",
   headers: [["Name", ""], ["May be the same as", ""], ["Match", "number"]],
@@ -20,13 +24,20 @@ const suggestionList = once(() => new ReviewList("names", /** @type {ReviewSubje
   status: statusTag,
   isUndecided: (pair) => statusOf(pair) === "open",
   partsOf: async (pair) => [pair],
-  panel: (list) => new SuggestionPanel(list),
-  verbs: { confirm: "Merge", dismiss: "Dismiss" },
+  request: ({ id, institution, sameAs }, decision) => {
+    const verb = decision === "confirm" ? "Merge" : decision === "dismiss" ? "Keep apart" : "Undo the decision on";
+    return { decision, id, summary: `${verb} ${institution} and ${sameAs}` };
+  },
+  panelOf: () => suggestionPanel(),
+  verbs: SUGGESTION_VERBS,
 })));
+
+/** @type {() => SuggestionPanel} */
+const suggestionPanel = once(() => new SuggestionPanel(suggestionList(), SUGGESTION_VERBS));
 
 /** @param {URLSearchParams} parameters */
 export async function showNames(parameters) {
-  await Promise.all([queue().loadSuggestions(), choices().ready()]);
+  await Promise.all([queue().loadSuggestions(), outbox().ready()]);
   const pairs = withStatus([...queue().suggestions.values()], parameters.get("status"), (pair) => [pair]);
   const found = search(sortBy(pairs, (pair) => pair.similarity, -1), parameters.get("q"), (pair) => [pair.institution, pair.sameAs]);
   suggestionList().show(found, parameters.get("at"));

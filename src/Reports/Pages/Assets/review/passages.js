@@ -7,26 +7,41 @@ import { seatKey } from "../common/seat.js";
 import { transport } from "../transport/transport.js";
 /** @import { Child } from "../common/dom.js" */
 /** @import { Flag, Mention, Passage } from "../transport/review-tables.js" */
+/** @import { Shard } from "../transport/shard.js" */
 
 const PASSAGES_SHOWN = 2;
 const LETTERS_AROUND = 160;
 const LINES_AROUND = 3;
 
-/** @type {(flag: Flag, otherHalf: Flag | undefined, passages: Passage[], mentions: Mention[]) => Child[]} Mentions stand in where there is no passage. */
-export function flagSource(flag, otherHalf, passages, mentions) {
+/** @type {(flag: Flag, otherHalf: Flag | undefined, passages: Passage[], shard: Shard) => Child[]} Mentions stand in for passages. */
+export function flagSource(flag, otherHalf, passages, shard) {
+  const mentions = shard.where("mentions", "contract", flag.contract);
   const own = mentions.filter((mention) => seatKey(mention) === seatKey(flag));
   const related = mentions.filter((mention) =>
     otherHalf ? seatKey(mention) === seatKey(otherHalf) : mention.institution === flag.institution || mention.role === flag.role);
   const files = [...new Set(mentions.map((mention) => mention.source))];
+  const [rows, texts] = [true, false].map((isRow) => passages.filter(({ cells }) => Boolean(cells?.length) === isRow));
   const quotations = passages.length > 0 ? passages.map(passageQuotation) : (own.length > 0 ? own : related).map(mentionQuotation);
   return [
     own.length === 0 && h("p", { class: "muted" }, "Not extracted from ",
       files.slice(0, PASSAGES_SHOWN).flatMap((file, position) => [position > 0 && ", ", fileName(file)]),
       files.length === 0 ? "any file." : files.length > PASSAGES_SHOWN ? " or any other file." : ".",
       quotations.length > 0 && " What comes closest:"),
-    ...firstFew(quotations),
-    documentSearch(flag.contract, mentions),
+    ...rows.length > 0 && texts.length > 0 ? [rowBesideText(rows, texts)] : firstFew(quotations),
+    documentSearch(flag.contract, shard),
   ];
+}
+
+/** @type {(rows: Passage[], texts: Passage[]) => HTMLElement} */
+function rowBesideText(rows, texts) {
+  return h("div", { class: "beside" },
+    h("div", { class: "found in-table" }, h("h4", {}, "The table"), firstFew(rows.map(passageQuotation))),
+    h("div", { class: "found in-document" }, h("h4", {}, "The document"), firstFew(texts.map(passageQuotation))));
+}
+
+/** @type {(contract: string, shard: Shard) => boolean} Its own, or evidence for its rows. */
+export function hasDocuments(contract, shard) {
+  return shard.where("mentions", "contract", contract).some((mention) => mention.rule) || shard.where("checked", "contract", contract).length > 0;
 }
 
 /** @type {(quotations: HTMLElement[]) => Child[]} */
@@ -35,15 +50,16 @@ function firstFew(quotations) {
   return [...quotations.slice(0, PASSAGES_SHOWN), rest.length > 0 && h("details", {}, h("summary", {}, `${number(rest.length)} more`), rest)];
 }
 
-/** @type {(contract: string, mentions: Mention[]) => Child} Only the server has the documents' whole text. */
-export function documentSearch(contract, mentions) {
-  if (!mentions.some((mention) => mention.rule)) return false;
+/** @type {(contract: string, shard: Shard) => Child} Only the server has the documents' whole text. */
+export function documentSearch(contract, shard) {
+  if (!hasDocuments(contract, shard)) return false;
   const { searchDocuments } = transport();
   if (!searchDocuments) return h("p", { class: "muted" }, h("code", {}, "notf serve"), " can also search the contract's documents.");
   const results = h("div", { class: "found" });
   const count = h("small", { role: "status" });
   const field = h("input", {
-    type: "search", placeholder: "Search the contract's documents (w)", "aria-label": "Search the contract's documents", "aria-keyshortcuts": "w",
+    name: "documents", type: "search", placeholder: "Search the contract's documents (w)",
+    "aria-label": "Search the contract's documents", "aria-keyshortcuts": "w",
     input: () => {
       clearTimeout(timer);
       timer = setTimeout(find, 200);
@@ -62,10 +78,10 @@ export function documentSearch(contract, mentions) {
 }
 
 /** @type {(passage: Passage) => HTMLElement} */
-function passageQuotation(passage) {
+export function passageQuotation(passage) {
   const { before, after, cells } = passage;
   const place = h("small", {}, fileName(passage.source), placeOf(passage) && `, ${placeOf(passage)} `);
-  if (cells?.length) return h("blockquote", { class: "row" }, writtenRow(passage, cells), place);
+  if (cells?.length) return h("blockquote", { class: "row" }, citedWords(passage), writtenRow(passage, cells), place);
 
   const text = h("p");
   const more = keyButton("More context", "m", () => draw(more.ariaExpanded !== "true"), { class: "quiet" });
@@ -82,6 +98,11 @@ function passageQuotation(passage) {
   return h("blockquote", {}, text, place);
 }
 
+/** @type {(row: Passage) => Child} What a table's row says that its document says. */
+function citedWords({ quote, quotePage }) {
+  return quote && h("p", { class: "quote" }, h("small", {}, quotePage ? `Its quote, from page ${quotePage}` : "Its quote"), h("q", {}, quote));
+}
+
 /** @type {(text: string) => string} */
 function justBefore(text) {
   const near = text.split("\n").slice(-LINES_AROUND).join("\n");
@@ -95,17 +116,17 @@ function justAfter(text) {
 }
 
 /** @type {(passage: Passage, cells: NonNullable<Passage["cells"]>) => HTMLElement} */
-function writtenRow({ text, marks }, cells) {
+function writtenRow({ text, marks, quote }, cells) {
   const words = marks.map(({ start, length, kind }) => ({ word: text.slice(start, start + length), kind }));
 
   /** @param {string} cell */
   const markedCell = (cell) => marked(cell, words.map(({ word, kind }) => ({ start: cell.indexOf(word), length: word.length, kind })));
-  return h("dl", {}, cells.filter(({ value }) => value).map(({ header, value }) =>
+  return h("dl", {}, cells.filter(({ value }) => value && value !== quote).map(({ header, value }) =>
     h("div", {}, h("dt", {}, markedCell(header)), h("dd", {}, markedCell(value)))));
 }
 
 /** @type {(text: string, marks: Passage["marks"]) => Child[]} */
-function marked(text, marks) {
+export function marked(text, marks) {
   let end = 0;
   const parts = sortBy(marks, ({ start }) => start).flatMap(({ start, length, kind }) => {
     if (start < end) return [];
@@ -117,7 +138,7 @@ function marked(text, marks) {
 }
 
 /** @type {(mention: Mention) => HTMLElement} */
-function mentionQuotation(mention) {
+export function mentionQuotation(mention) {
   const confidence = mention.confidence !== undefined && `, confidence ${number(mention.confidence)}`;
   return h("blockquote", {}, asWritten(mention), h("small", {}, fileName(mention.source), `, ${placeOf(mention)}`, confidence));
 }

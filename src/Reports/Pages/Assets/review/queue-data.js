@@ -1,9 +1,11 @@
-import { groupBy, memoize, once } from "../common/collections.js";
+import { groupBy, memoize, once, sortBy } from "../common/collections.js";
 import { element, fill } from "../common/dom.js";
 import { number } from "../common/format.js";
 import { loadSet, transport } from "../transport/transport.js";
-/** @import { Flag, Mistake, Reviewable, Suggestion } from "../transport/review-tables.js" */
+/** @import { Flag, Mistake, Reviewable, Status, Suggestion } from "../transport/review-tables.js" */
 /** @import { Shard } from "../transport/shard.js" */
+
+/** @typedef {{message: string, action_id: number | null, rows: {id: string, status: Status, action_id: number | null}[]}} Answer */
 
 export const queue = once(() => new Queue());
 
@@ -21,11 +23,17 @@ class Queue extends EventTarget {
   /** @type {Map<string, Suggestion>} */
   suggestions = new Map();
 
+  /** @type {Map<string, Mistake>} The likeliest first. */
+  gaps = new Map();
+
   /** @type {Map<string, Flag[]>} By mistake. */
   members = new Map();
 
   /** @type {Mistake[]} Those that a decision is expected to fix most errors of come first. */
   ranked = [];
+
+  /** @type {Set<string>} Mistakes that a later run has made of flags that the page lists already. */
+  regrouped = new Set();
 
   isWhole = false;
 
@@ -51,17 +59,28 @@ class Queue extends EventTarget {
 
   loadSuggestions = once(async () => void this.absorb(await loadSet("suggestions")));
 
-  /** @type {(shard: Shard) => Mistake[]} Takes in whichever of the three tables it has. */
+  /** @type {(shard: Shard) => Mistake[]} Takes in whichever of the four tables it has. */
   absorb(shard) {
     for (const suggestion of shard.all("suggestions")) keep(this.suggestions, suggestion);
+    for (const gap of shard.all("gaps")) keep(this.gaps, gap);
     for (const flag of shard.all("flags")) {
       const before = this.flags.get(flag.id)?.mistakeId;
       const kept = keep(this.flags, flag);
-      if (before === flag.mistakeId) continue;
-      if (before) this.members.set(before, this.known(before).filter((member) => member !== kept));
+      if (before === flag.mistakeId || (before && this.known(flag.mistakeId).includes(kept))) continue;
+
+      // A flag that a run has regrouped stays in the mistake that the page shows it under, too.
+      if (before) this.regrouped.add(flag.mistakeId);
       if (!this.members.get(flag.mistakeId)?.push(kept)) this.members.set(flag.mistakeId, [kept]);
     }
     return shard.all("mistakes").map((mistake) => keep(this.mistakes, mistake));
+  }
+
+  /** @param {Answer} answer It also has the flags that a run has since stopped raising. */
+  takeAnswer({ rows }) {
+    for (const { id, status, action_id: actionId } of rows) {
+      const item = this.flags.get(id) ?? this.suggestions.get(id);
+      if (item) Object.assign(item, { status, actionId: actionId ?? undefined });
+    }
   }
 
   /** @param {Shard} shard */
@@ -71,6 +90,18 @@ class Queue extends EventTarget {
     this.openMistakes = totals.mistakes;
     fill(element("#open-mistakes"), number(totals.mistakes));
     fill(element("#open-names"), number(totals.names));
+  }
+
+  /** Whether the open mistakes are all here. */
+  get hasAllOpen() {
+    return this.isWhole || this.ranked.length >= this.openMistakes;
+  }
+
+  /** The mistakes with the gaps among them. A gap that would stand among those yet to be loaded waits for them. */
+  get withGaps() {
+    const least = this.hasAllOpen ? 0 : this.ranked.at(-1)?.expectedErrors ?? 0;
+    const gaps = [...this.gaps.values()].filter((gap) => gap.expectedErrors >= least);
+    return gaps.length === 0 ? this.ranked : sortBy([...this.ranked, ...gaps], (item) => item.expectedErrors, -1);
   }
 
   /** @type {(mistakeId: string) => Flag[]} The members that have been loaded. */
@@ -107,7 +138,7 @@ class Queue extends EventTarget {
       const ranked = changes.all("mistakes").filter(({ id }) => this.isWhole && !this.mistakes.has(id));
       this.takeTotals(changes);
       this.absorb(changes);
-      this.ranked.push(...ranked);
+      this.ranked.push(...ranked.filter(({ id }) => !this.regrouped.has(id)));
       if (this.revision !== since) this.dispatchEvent(new Event("change"));
     });
     this.catchingUp = turn.catch(() => undefined);

@@ -2,41 +2,58 @@
 
 import { once, sortBy } from "../common/collections.js";
 import { element, h, tag } from "../common/dom.js";
-import { number, probability } from "../common/format.js";
+import { counted, number, probability } from "../common/format.js";
 import { amendAddress, setFields } from "../common/router.js";
 import { search } from "../common/search.js";
-import { choices, choiceTag, statusOf, statusTag } from "./choices.js";
-import { MistakePanel } from "./mistake-panel.js";
+import { GapPanel } from "./gap-panel.js";
+import { MistakePanel, titleOf } from "./mistake-panel.js";
+import { outbox } from "./outbox/outbox.js";
 import { queue } from "./queue-data.js";
 import { ReviewList, withStatus } from "./review-list.js";
+import { pendingOn, statusOf, statusTag } from "./status.js";
 /** @import { Child } from "../common/dom.js" */
-/** @import { Mistake } from "../transport/review-tables.js" */
+/** @import { Cell } from "../common/seat.js" */
+/** @import { Mistake, Reviewable } from "../transport/review-tables.js" */
 /** @import { ReviewSubject } from "./review-list.js" */
 
 const FILTERS = ["q", "status", "kind", "role", "min", "sort", "new", "group"];
 
-export const mistakeList = once(() => {
+/** @type {() => ReviewList<Mistake>} */
+const mistakeList = once(() => {
   // Its options take the whole queue, which the server sends only when it is needed.
   element("#queue form").addEventListener("focusin", loadFilters);
   return new ReviewList("queue", /** @type {ReviewSubject<Mistake>} */ ({
     noun: "mistake",
     headers: [["What to do", ""], ["Fixes", "number"], ["Prob.", "number"]],
     cells: (mistake) => [
-      [h("span", { class: "name" }, mistake.summary), mistake.contract && !mistake.summary.includes(mistake.contract) && h("small", {}, mistake.contract)],
+      [
+        h("span", { class: "name" }, titleOf(mistake)),
+        mistake.contract && !mistake.summary.includes(mistake.contract) && h("small", {}, mistake.contract),
+      ],
       mistake.expectedErrors.toFixed(mistake.expectedErrors < 10 ? 1 : 0),
       probability(mistake.probability),
     ],
     status: mistakeStatus,
-    isUndecided: (mistake) => (queue().members.get(mistake.id) ?? [mistake]).some((part) => statusOf(part) === "open"),
-    partsOf: (mistake) => queue().membersOf(mistake),
-    panel: (list) => new MistakePanel(list),
+    isUndecided: (mistake) => !mistake.merged && (queue().members.get(mistake.id) ?? [mistake]).some((part) => statusOf(part) === "open"),
+    partsOf: async (mistake) => (isGap(mistake) ? [mistake] : queue().membersOf(mistake)),
+    isBulk: (mistake) => !isGap(mistake),
+    request: ({ id, summary }, decision) => ({ decision, id, summary: `${decision[0].toUpperCase()}${decision.slice(1)}: ${summary}` }),
+    panelOf: (mistake) => (mistake && isGap(mistake) ? gapPanel() : mistakePanel()),
     verbs: { confirm: "Confirm", dismiss: "Dismiss" },
   }));
 });
 
+const mistakePanel = once(() => new MistakePanel(mistakeList()));
+const gapPanel = once(() => new GapPanel(mistakeList()));
+
+/** @param {Mistake} mistake */
+function isGap({ action }) {
+  return action === "gap";
+}
+
 const loadFilters = once(async () => {
   await queue().loadWhole();
-  const roles = sortBy([...new Set([...queue().flags.values()].map((flag) => flag.role))], (role) => role);
+  const roles = sortBy([...new Set([...queue().flags.values(), ...queue().gaps.values()].map(({ role = "" }) => role))], (role) => role);
   element("#queue [name=role]").append(...roles.map((role) => h("option", { value: role }, role)));
 });
 
@@ -45,43 +62,52 @@ function mistakeStatus(mistake) {
   const members = queue().known(mistake.id);
   const decided = members.filter((flag) => statusOf(flag) !== "open").length;
   if (decided > 0 && decided < members.length) return tag("open", `${number(members.length - decided)} left`);
-  const choice = members.map(({ id }) => choices().byId.get(id)).findLast(Boolean);
-  return choice ? choiceTag(choice) : statusTag(mistake);
+  if (mistake.merged && decided === 0) return tag("confirmed", "merged");
+
+  // The members tell, since a run may have regrouped them after the page was loaded.
+  const telling = members.findLast(pendingOn) ?? members.find((flag) => flag.correctedRole) ?? members.find((flag) => flag.status === "confirmed");
+  return statusTag(telling ?? members[0] ?? mistake);
 }
 
 /** @param {URLSearchParams} parameters */
 export async function showQueue(parameters) {
   const id = parameters.get("id") ?? parameters.get("at") ?? "";
-  await Promise.all([queue().loadFirst(), choices().ready()]);
-  if (queue().isWhole || FILTERS.some((name) => parameters.has(name)) || (id && !queue().ranked.some((mistake) => mistake.id === id))) await loadFilters();
+  await Promise.all([queue().loadFirst(), outbox().ready()]);
+  const isBeyondFirst = id && !queue().withGaps.some((mistake) => mistake.id === id);
+  if (queue().isWhole || isBeyondFirst || FILTERS.some((name) => parameters.has(name))) await loadFilters();
 
   // A link to a flag or a mistake finds it even after it has been decided.
-  const wanted = queue().mistakes.get(queue().flags.get(id)?.mistakeId ?? id);
+  const wanted = queue().gaps.get(id) ?? queue().mistakes.get(queue().flags.get(id)?.mistakeId ?? id);
   if (parameters.has("id") && !parameters.has("status") && wanted && wanted.status !== "open") {
     parameters.set("status", "all");
     amendAddress({ status: "all" });
   }
   setFields(element("#queue"), parameters);
-  const list = mistakeList();
-  /** @type {MistakePanel} */ (list.panel).wanted = id;
-  list.show(sortMistakes(filterMistakes(parameters), parameters.get("sort")), wanted?.id, {
+  mistakePanel().wanted = id;
+  const items = sortMistakes(filterMistakes(parameters), parameters.get("sort"));
+  const { hasAllOpen, openMistakes } = queue();
+  const gaps = (hasAllOpen ? items : [...queue().gaps.values()].filter((gap) => gap.status === "open")).filter(isGap).length;
+  const mistakes = hasAllOpen ? items.length - gaps : openMistakes;
+  mistakeList().show(items, wanted?.id, {
+    summary: counted(mistakes, "mistake") + (gaps > 0 ? ` and ${counted(gaps, "gap")}` : ""),
     groupOf: parameters.has("group") ? (mistake) => mistake.contract ?? "Several contracts" : null,
-    rest: queue().ranked.length < queue().openMistakes && !queue().isWhole
-      ? { total: queue().openMistakes, load: () => queue().loadWhole().then(() => filterMistakes(parameters)) }
-      : null,
+    rest: hasAllOpen ? null : { total: mistakes + gaps, load: () => queue().loadWhole().then(() => filterMistakes(parameters)) },
   });
 }
 
 /** @type {(parameters: URLSearchParams) => Mistake[]} A mistake passes when one of its flags does. */
 function filterMistakes(parameters) {
   const { kind, role, min = 0, new: onlyNew, q = "", status = null } = Object.fromEntries(parameters);
-  const flagsOf = (/** @type {Mistake} */ mistake) => queue().known(mistake.id);
-  const mistakes = withStatus(queue().ranked, status, flagsOf).filter((mistake) => mistake.probability >= Number(min));
+
+  /** @type {(mistake: Mistake) => (Reviewable & Partial<Cell> & {kind: string, mistakeId: string, isNew?: number})[]} */
+  const flagsOf = (mistake) => (isGap(mistake) ? [{ ...mistake, kind: "gap", mistakeId: mistake.id }] : queue().known(mistake.id));
+  const mistakes = withStatus(queue().withGaps, status, flagsOf)
+    .filter((mistake) => mistake.probability >= Number(min) && (status === "all" || !mistake.merged || mistake.status !== "open"));
   if (!kind && !role && !onlyNew && !q) return mistakes;
 
   const flags = mistakes.flatMap(flagsOf).filter((flag) => (!kind || flag.kind === kind) && (!role || flag.role === role) && (!onlyNew || flag.isNew));
   const byId = flags.filter((flag) => flag.id === q.trim() || flag.mistakeId === q.trim());
-  const found = byId.length > 0 ? byId : search(flags, q, (flag) => [flag.contract, flag.institution, flag.role]);
+  const found = byId.length > 0 ? byId : search(flags, q, (flag) => [flag.contract ?? "", flag.institution ?? "", flag.role ?? ""]);
   const ids = new Set(found.map((flag) => flag.mistakeId));
   return mistakes.filter((mistake) => ids.has(mistake.id));
 }

@@ -1,15 +1,16 @@
 import { groupBy } from "../common/collections.js";
-import { button, element, emptyNote, fill, h } from "../common/dom.js";
+import { actionButton, address, element, emptyNote, fill, h } from "../common/dom.js";
 import { counted } from "../common/format.js";
-import { pageKeys } from "../common/keys.js";
-import { notify } from "../common/notice.js";
+import { onKey } from "../common/keys.js";
 import { amendAddress, currentAddress } from "../common/router.js";
 import { Pager } from "../common/table.js";
-import { choices, onReviewChange, statusOf } from "./choices.js";
+import { act, inTurn } from "./outbox/acting.js";
+import { isRule } from "./outbox/requests.js";
+import { asDrawn, onReviewChange, pendingOn, statusOf } from "./status.js";
 /** @import { Child, Content } from "../common/dom.js" */
 /** @import { Reviewable } from "../transport/review-tables.js" */
-/** @import { Decidable, TakeBack } from "./choices.js" */
-/** @import { DecisionPanel } from "./decision-panel.js" */
+/** @import { DecisionPanel, Part } from "./decision-panel.js" */
+/** @import { Decision, ReviewRequest } from "./outbox/requests.js" */
 
 /**
  * What differs between reviewing mistakes and reviewing names.
@@ -20,16 +21,15 @@ import { choices, onReviewChange, statusOf } from "./choices.js";
  * @property {(item: T) => Content[]} cells
  * @property {(item: T) => Child} status
  * @property {(item: T) => boolean} isUndecided
- * @property {(item: T) => Promise<Decidable[]>} partsOf What a decision on the whole item decides.
- * @property {(list: ReviewList<T>) => DecisionPanel<T>} panel
+ * @property {(item: T) => Promise<Part[]>} partsOf What a decision on the whole item decides.
+ * @property {(item: T, decision: Decision) => ReviewRequest} request Without its rows.
+ * @property {(item: T | undefined) => DecisionPanel<any>} panelOf
+ * @property {(item: T) => boolean} [isBulk] Whether deciding a page takes it too.
  * @property {{confirm: string, dismiss: string}} verbs
  */
 
 const ROWS_PER_PAGE = 100;
 const LOAD_AHEAD_MILLISECONDS = 200;
-
-/** @type {Map<string, ReviewList<any>>} By page. */
-export const reviewLists = new Map();
 
 /**
  * @template {Reviewable} T
@@ -38,7 +38,7 @@ export const reviewLists = new Map();
  * @param {(item: T) => Reviewable[]} partsOf
  */
 export function withStatus(items, status, partsOf) {
-  const isChosen = (/** @type {Reviewable} */ part) => choices().byId.has(part.id);
+  const isChosen = (/** @type {Reviewable} */ part) => pendingOn(part) !== undefined;
   if (status === "all") return items;
   if (status === "chosen") return items.filter((item) => partsOf(item).some(isChosen));
   if (status === "undecided") return items.filter((item) => partsOf(item).some((part) => part.status === "open" && !isChosen(part)));
@@ -64,8 +64,11 @@ export class ReviewList {
   /** @type {Map<T, HTMLTableRowElement>} */
   rows = new Map();
 
-  /** @type {{item: T, takeBacks: TakeBack[]}[]} */
-  history = [];
+  /** @type {Promise<unknown>} Ends when the selected item's parts are loaded. */
+  showing = Promise.resolve();
+
+  /** Letters typed while a dialog is on its way are meant for the dialog, and must decide nothing. */
+  awaitsDialog = false;
 
   /**
    * @param {string} page
@@ -74,7 +77,6 @@ export class ReviewList {
   constructor(page, subject) {
     this.page = page;
     this.subject = subject;
-    this.panel = subject.panel(this);
     this.pages = new Pager(ROWS_PER_PAGE, (first) => this.select(first));
     this.summary = h("strong", { class: "summary", role: "status" });
     this.body = h("tbody");
@@ -86,33 +88,35 @@ export class ReviewList {
       h("div", { class: "page-actions" }, this.pageButton("confirm"), this.pageButton("dismiss")),
     );
     onReviewChange(() => this.rows.forEach((row, item) => fill(row, this.cells(item))));
-    reviewLists.set(page, this);
-    pageKeys.set(page, (event) => this.keyAction(event));
+    for (const key of ["j", "ArrowDown"]) onKey(page, key, () => this.select(this.position + 1), true);
+    for (const key of ["k", "ArrowUp"]) onKey(page, key, () => this.select(this.position - 1), true);
   }
 
   /** @param {"confirm" | "dismiss"} decision */
   pageButton(decision) {
     const verb = this.subject.verbs[decision];
-    return button(`${verb} page…`, async () => {
-      const items = [...this.rows.keys()].filter(this.subject.isUndecided);
+    return actionButton(`${verb} page…`, () => inTurn(async () => {
+      const items = [...this.rows.keys()].filter((item) => this.subject.isUndecided(item) && this.subject.isBulk?.(item) !== false);
       if (items.length === 0 || !confirm(`${verb} the ${counted(items.length, `undecided ${this.subject.noun}`)} on this page?`)) return;
       const parts = await Promise.all(items.map(this.subject.partsOf));
-      const takeBacks = items.map(({ id }, position) => choices().record({ decision, id }, parts[position].filter((part) => statusOf(part) === "open")));
-      this.history.push({ item: items[0], takeBacks });
-    }, { class: `quiet ${decision}-page` });
+      const rows = parts.map((own) => own.filter((part) => statusOf(part) === "open").map(asDrawn));
+      const requests = items.map((item, position) => ({ ...this.subject.request(item, decision), rows: rows[position], isWhole: true }));
+      act(requests.filter((request) => request.rows.length > 0), this.returnTo(items[0]));
+    }), { class: `quiet ${decision}-page` });
   }
 
   /**
    * @param {T[]} items
    * @param {string | null | undefined} selectedId
-   * @param {{groupOf?: ((item: T) => string) | null, rest?: ReviewList<T>["rest"]}} [options] Each group stands where its first item would.
+   * @param {{summary?: string, groupOf?: ((item: T) => string) | null, rest?: ReviewList<T>["rest"]}} [options]
+   *   Each group stands where its first item would.
    */
-  show(items, selectedId, { groupOf = null, rest = null } = {}) {
+  show(items, selectedId, { summary = counted(items.length, this.subject.noun), groupOf = null, rest = null } = {}) {
     this.groupOf = groupOf;
     this.rest = rest;
     this.items = groupOf ? [...groupBy(items, groupOf).values()].flat() : items;
     this.rows.clear();
-    fill(this.summary, counted(rest?.total ?? items.length, this.subject.noun));
+    fill(this.summary, summary);
     this.select(Math.max(0, this.items.findIndex((item) => item.id === selectedId)));
   }
 
@@ -123,7 +127,7 @@ export class ReviewList {
     if (!selected || !this.rows.has(selected)) this.drawPage();
     this.rows.forEach((row, item) => (row.ariaCurrent = item === selected ? "true" : null));
     if (selected) this.rows.get(selected)?.scrollIntoView({ block: "nearest" });
-    this.panel.show(selected);
+    this.showing = this.subject.panelOf(selected).show(selected);
 
     // Loaded ahead, so that the next decision need not wait for the server.
     const next = this.items.at(this.position + 1);
@@ -154,15 +158,24 @@ export class ReviewList {
     if (next >= 0) this.select(next);
   }
 
-  /** It takes its turn among the decisions, or it could miss the one before it and undo the one after. */
-  takeBack() {
-    this.panel.deciding = this.panel.deciding.then(() => {
-      const last = this.history.pop();
-      if (!last) return undefined;
-      const takenBack = last.takeBacks.map((takeBack) => takeBack());
-      this.selectItem(last.item);
-      return Promise.all(takenBack);
-    }).catch((failure) => notify(["Not taken back. ", failure.message], true));
+  /** @type {(item: T) => () => void} */
+  returnTo(item) {
+    return () => {
+      if (currentAddress().page === this.page && this.items.includes(item)) this.selectItem(item);
+      else location.hash = address(this.page, { status: "all", at: item.id });
+    };
+  }
+
+  /** @type {(decision: Decision, alone: boolean) => void} */
+  decide(decision, alone) {
+    if (this.awaitsDialog) return;
+    this.awaitsDialog = decision === "change" || (isRule(decision) && decision !== "always_fine");
+    const opensDialog = this.awaitsDialog;
+    inTurn(async () => {
+      for (let awaited; awaited !== this.showing;) await (awaited = this.showing);
+      const item = this.items.at(this.position);
+      if (item) await this.subject.panelOf(item).decide(decision, alone);
+    }).then(() => opensDialog && (this.awaitsDialog = false));
   }
 
   drawPage() {
@@ -180,13 +193,5 @@ export class ReviewList {
   cells(item) {
     const cells = this.subject.cells(item).map((content, column) => h("td", { class: this.subject.headers[column][1] }, content));
     return [...cells, h("td", { class: "decision" }, this.subject.status(item))];
-  }
-
-  /** @type {(event: KeyboardEvent) => (() => void) | undefined} The keys that have no button. */
-  keyAction({ key, repeat, target }) {
-    const hasOwnArrows = target instanceof HTMLElement && target.closest("select, .detail");
-    if (key === "j" || (key === "ArrowDown" && !hasOwnArrows)) return () => this.select(this.position + 1);
-    if (key === "k" || (key === "ArrowUp" && !hasOwnArrows)) return () => this.select(this.position - 1);
-    return key === "z" && !repeat ? () => this.takeBack() : undefined;
   }
 }

@@ -2,47 +2,53 @@
 
 import { button, element, fill } from "../common/dom.js";
 import { notify } from "../common/notice.js";
-import { currentAddress, redrawPage, showCurrentPage } from "../common/router.js";
+import { currentAddress, showCurrentPage } from "../common/router.js";
 import { askServer, ServerError } from "../transport/server.js";
-import { choices } from "./choices.js";
+import { allAnswered } from "./outbox/acting.js";
+import { outbox } from "./outbox/outbox.js";
 import { queue } from "./queue-data.js";
 
 const POLL_MILLISECONDS = 2000;
 
-/** @typedef {{reviewer: string, run: number, revision: number, running: boolean, problem: string | null}} ServerStatus */
+/** @typedef {{reviewer: string, run: number, revision: number, running: boolean, problem: string | null, restoredAt: string | null}} ServerStatus */
 
 /** @type {ServerStatus | undefined} */
 let lastStatus;
 
 export function startServerStatus() {
   element("#run").onclick = startRun;
-  queue().addEventListener("change", () => {
-    const isBusy = choices().byId.size > 0 || document.activeElement?.matches("input, dialog *");
-    if (!isBusy && ["contract", "rules"].includes(currentAddress().page)) redrawPage();
-  });
   followServer();
 }
 
 async function followServer() {
   try {
     if (!document.hidden || !lastStatus) {
-      await queue().loadFirst();
+      await Promise.all([queue().loadFirst(), outbox().ready()]);
       showStatus(await (await askServer("status")).json());
       if (lastStatus?.revision !== queue().revision) await queue().catchUp();
     }
-    element("#offline").hidden = true;
+    showObstacle(outbox().obstacle);
   } catch (failure) {
     if (!(failure instanceof ServerError)) throw failure;
-    fill(element("#offline"), failure.message, " Nothing can be recorded for now.").hidden = false;
+    showObstacle(failure.message);
   } finally {
     setTimeout(followServer, POLL_MILLISECONDS);
   }
+}
+
+/** @param {string | undefined} obstacle */
+function showObstacle(obstacle) {
+  const [banner, text] = [element("#offline"), obstacle ? `${obstacle} This tab keeps your decisions, and sends them when it can.` : ""];
+  if (banner.textContent !== text) fill(banner, text).hidden = !obstacle;
 }
 
 /** @param {ServerStatus} status */
 function showStatus(status) {
   const before = lastStatus ?? status;
   lastStatus = status;
+
+  // A backup has been put in place, whose revisions and actions are older than those that this page knows.
+  if (status.restoredAt !== before.restoredAt) location.reload();
   fill(element("#reviewer-name"), status.reviewer);
   fill(element("#run"), status.running ? "Running…" : "Run now").ariaDisabled = `${status.running}`;
   if (status.run !== before.run) {
@@ -55,7 +61,7 @@ function showStatus(status) {
 
 async function startRun() {
   try {
-    await choices().settled();
+    await allAnswered();
     await askServer("runs", {}, {});
     if (lastStatus) showStatus({ ...lastStatus, running: true });
     notify("A run has started. You can go on reviewing.");

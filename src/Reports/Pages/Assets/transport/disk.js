@@ -3,7 +3,7 @@
 import { memoize, once } from "../common/collections.js";
 import { h } from "../common/dom.js";
 import { showProblem } from "../common/notice.js";
-import { Shard } from "./shard.js";
+import { passagesIn, Shard } from "./shard.js";
 /** @import { RawShard } from "./shard.js" */
 /** @import { Transport } from "./transport.js" */
 
@@ -84,6 +84,11 @@ export const diskTransport = {
   loadMembers: () => openSet("queue"),
   loadFlagsOf: () => openSet("queue"),
   loadChangesSince: async () => undefined,
+  loadPassages: async ({ id, contract }) => passagesIn(await openShardOf("contracts", contract), id),
+  loadGapPassages: async (id, contract) => passagesIn(await openShardOf("contracts", contract), id),
+
+  // Every report opened from disk may share one storage.
+  findOutbox: async () => ({ area: "localStorage", prefix: `notf-request:${document.body.dataset.databaseId}:` }),
 
   // Each text is kept once, however many flags cite it.
   async loadEvidence({ id, contract }) {
@@ -91,9 +96,5 @@ export const diskTransport = {
     const weights = JSON.parse((await openShardOf("contracts", contract)).where("weights", "flagId", id)[0]?.evidence ?? "[]");
     return Promise.all(weights.map(async ([textId, hundredths]) =>
       ({ ...(await openShardOf("evidence", textId)).where("evidenceTexts", "textId", textId)[0], weight: hundredths / 100 })));
-  },
-
-  async loadPassages({ id, contract }) {
-    return (await openShardOf("contracts", contract)).where("passages", "flagId", id).map((row) => JSON.parse(row.passage));
   },
 };

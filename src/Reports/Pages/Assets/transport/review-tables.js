@@ -1,22 +1,24 @@
 // The rows of the tables that ReviewData.cs lists, once shard.js has put the names back.
 
-/** @import { Cell } from "../common/seat.js" */
+/** @import { Cell, Seat } from "../common/seat.js" */
 
 /** @typedef {"open" | "confirmed" | "dismissed"} Status */
-/** @typedef {{id: string, status: Status}} Reviewable */
+/** @typedef {{id: string, status: Status, actionId?: number, reviewer?: string}} Reviewable With the action in force on it, and whose that is. */
 /** @typedef {{reviewer?: string, decidedAt?: string, note?: string}} Decided */
 /** @typedef {Reviewable & Decided & {institution: string, sameAs: string, similarity: number, reason: string}} Suggestion */
 /** @typedef {{name: string, size?: number}} Name The size of a contract is its institutions in the last run, and the reverse. */
 
 /**
  * @typedef {Reviewable & Cell & {kind: "spurious" | "missing", probability: number, mistakeId: string, isNew: number,
- *   linkedFlagId?: string, newInstitution?: string, newRole?: string}} Flag
+ *   linkedFlagId?: string, newInstitution?: string, newRole?: string, correctedInstitution?: string, correctedRole?: string,
+ *   note?: string}} Flag
  */
 
 /**
- * A name is absent where the members differ in it.
- * @typedef {Reviewable & Partial<Cell> & {summary: string, action: "remove" | "add" | "change_role" | "replace", newInstitution?: string,
- *   newRole?: string, flags: number, probability: number, expectedErrors: number}} Mistake
+ * A name is absent where the members differ in it. A gap stands in the queue as a mistake with no flags, and has a reason of its own.
+ * @typedef {Reviewable & Partial<Cell> & {summary: string, action: "remove" | "add" | "change_role" | "replace" | "gap",
+ *   newInstitution?: string, newRole?: string, flags: number, probability: number, expectedErrors: number, merged?: number,
+ *   reason?: string}} Mistake
  */
 
 /**
@@ -27,12 +29,13 @@
 
 /**
  * @typedef {Cell & {action: "add" | "remove", source?: string, line?: number, page?: number, flagId: string, ruleId?: string,
- *   reviewer: string, decidedAt: string}} Correction
+ *   actionId: number, reviewer: string, decidedAt: string}} Correction
  */
 
 /**
  * @typedef {{source: string, line?: number, page?: number, before: string, text: string, after: string,
- *   marks: {start: number, length: number, kind: string}[], cells?: {header: string, value: string}[]}} Passage
+ *   marks: {start: number, length: number, kind: string}[], cells?: {header: string, value: string}[], quote?: string,
+ *   quotePage?: number}} Passage
  */
 
 /**
@@ -40,11 +43,21 @@
  * @property {{revision: number, mistakes: number, names: number}} totals
  * @property {Mistake} mistakes
  * @property {Flag} flags
+ * @property {Mistake} gaps
  * @property {Suggestion} suggestions
- * @property {{flagId: string, contract: string, decidedAt: string}} decisions
+ * @property {{key: string, outcome: "recorded" | "already_so" | "refused", message?: string}} receipts
+ * @property {{actionId: number, reviewer: string, decidedAt: string, summary: string, note?: string, remarks?: string,
+ *   takenBackBy?: string}} actions
+ * @property {{total: number}} actionTotal
+ * @property {Cell & {actionId: number, kind: Flag["kind"], decision: "confirmed" | "dismissed"}} actionRows
+ * @property {Partial<Seat> & {contract: string, actionId: number}} rowActions
+ * @property {Cell} keptRows
+ * @property {{contract: string}} checked
+ * @property {{contract: string, amount: number, currency?: string, origin: "review" | "table" | "document" | "evidence", source?: string,
+ *   page?: number, passage?: string, isDisputed: number}} amounts
  * @property {Decided & {contract: string, flagId: string}} rulings
  * @property {{id: string, summary: string, rowsRemoved: number, flagsDecided: number, reviewer: string, madeAt: string, note?: string,
- *   undoneAt?: string, undoneBy?: string}} rules
+ *   undoneAt?: string, undoneBy?: string, actionId?: number}} rules
  * @property {Correction} corrections
  * @property {Correction} latestCorrections
  * @property {{contract: string, flagId: string, reason: string}} explanations

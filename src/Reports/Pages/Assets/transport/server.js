@@ -3,25 +3,31 @@
 import { once } from "../common/collections.js";
 import { showLocalTimes } from "../common/format.js";
 import { readStored, store } from "../common/preferences.js";
-import { Shard } from "./shard.js";
+import { passagesIn, Shard } from "./shard.js";
 /** @import { Transport } from "./transport.js" */
 
-/** Taken out of the address, so that a link can be passed on without one's identity. Storage is private to the host and port. */
+/**
+ * Taken out of the address, so that a link can be passed on without one's identity. A tab keeps the token that it began with;
+ * a new one without a token gets the last that this browser was given. Storage is private to the host and port.
+ */
 const serverToken = once(() => {
   const given = new URLSearchParams(location.search).get("token");
-  if (!given) return readStored("notf-token");
-  if (store("notf-token", given)) history.replaceState(null, "", location.pathname + location.hash);
-  return given;
+  const token = given ?? readStored("notf-token", "sessionStorage") ?? readStored("notf-token");
+  if (given) store("notf-token", given);
+  if (store("notf-token", token, "sessionStorage") && given) history.replaceState(null, "", location.pathname + location.hash);
+  return token;
 });
 
 export class ServerError extends Error {
   /**
    * @param {string} message
    * @param {number} status 0 when there was no answer.
+   * @param {number} [lastActionId] What a request is in conflict with.
    */
-  constructor(message, status) {
+  constructor(message, status, lastActionId) {
     super(message);
     this.status = status;
+    this.lastActionId = lastActionId;
   }
 }
 
@@ -40,7 +46,7 @@ export async function askServer(path, parameters = {}, body = undefined) {
   });
   if (response.ok) return response;
   const refusal = await response.json().catch(() => ({}));
-  throw new ServerError(refusal.error ?? `The server answered ${response.status}.`, response.status);
+  throw new ServerError(refusal.error ?? `The server answered ${response.status}.`, response.status, refusal.last_action_id ?? undefined);
 }
 
 /** @type {(set: string, parameters?: Record<string, string>) => Promise<Shard>} */
@@ -58,8 +64,14 @@ export const serverTransport = {
   loadChangesSince: (revision) => fetchSet("changes", { key: `${revision}` }),
   loadEvidence: async ({ id }) => (await fetchSet("flagEvidence", { key: id })).all("evidence"),
   loadPassages: async ({ contract, institution, role }) => (await askServer("passages", { contract, institution, role })).json(),
+  loadGapPassages: async (id, key) => passagesIn(await fetchSet("gapPassages", { key }), id),
   searchDocuments: async (contract, text) => (await askServer("search", { contract, text })).json(),
   post: async (path, body) => (await askServer(path, {}, body)).json(),
+
+  async findOutbox() {
+    const { reviewer } = await (await askServer("status")).json();
+    return { area: "sessionStorage", prefix: `notf-request:${JSON.stringify(reviewer)}:` };
+  },
 
   async loadRenderedPage(page) {
     const { body } = new DOMParser().parseFromString(await (await askServer(`pages/${page}`)).text(), "text/html");

@@ -1,9 +1,15 @@
 import { groupBy, memoize } from "../common/collections.js";
+/** @import { AccuracyTables } from "./accuracy-tables.js" */
 /** @import { MarketTables } from "./market-tables.js" */
-/** @import { ReviewTables } from "./review-tables.js" */
+/** @import { Passage, ReviewTables } from "./review-tables.js" */
 
-/** @typedef {ReviewTables & MarketTables} Tables */
+/** @typedef {ReviewTables & AccuracyTables & MarketTables} Tables */
 /** @typedef {Record<string, {columns: Record<string, string | null>, rows: any[][]}>} RawShard */
+
+/** @type {(shard: Shard, id: string) => Passage[]} Those of a flag or a gap. */
+export function passagesIn(shard, id) {
+  return shard.where("passages", "flagId", id).map((row) => JSON.parse(row.passage));
+}
 
 /** The tables of one file, or of one answer of the server, as TableJson.cs writes them. */
 export class Shard {

@@ -4,6 +4,7 @@ import { memoize, once } from "../common/collections.js";
 import { diskTransport } from "./disk.js";
 import { serverTransport } from "./server.js";
 /** @import { Content } from "../common/dom.js" */
+/** @import { StorageArea } from "../common/preferences.js" */
 /** @import { Flag, Passage } from "./review-tables.js" */
 /** @import { Shard, Tables } from "./shard.js" */
 
@@ -18,9 +19,13 @@ import { serverTransport } from "./server.js";
  * @property {(revision: number) => Promise<Shard | undefined>} loadChangesSince
  * @property {(flag: Flag) => Promise<Tables["evidence"][]>} loadEvidence
  * @property {(flag: Flag) => Promise<Passage[]>} loadPassages
+ * @property {(gapId: string, contract: string) => Promise<Passage[]>} loadGapPassages
  * @property {(contract: string, text: string) => Promise<Passage[]>} [searchDocuments] Only the server has their whole text.
+ * @property {() => Promise<OutboxPlace>} findOutbox
  * @property {(path: string, body: object) => Promise<any>} [post] Only the server can record.
  */
+
+/** @typedef {{area: StorageArea, prefix: string}} OutboxPlace Where the browser keeps requests until the database has them. */
 
 /** @type {() => Transport} */
 export const transport = once(() => (document.body.dataset.dataUrl === undefined ? serverTransport : diskTransport));
