@@ -13,14 +13,25 @@ namespace Notf.Documents;
 internal sealed class DocumentExtractor(
     DocumentLimits limits, IReadOnlyCollection<string> knownInstitutions, Dictionary<string, string[]>? ownRoles = null)
 {
+    private const int WordsAroundAmount = 20;
+
     private static readonly IClaimFinder[] Finders =
     [
         new CaptionFinder(), new PartyTableFinder(), new SignatureFinder(), new BondCoverFinder(), new FirstPartyFinder(),
-        new PartyListFinder(), .. ProsePatterns.All,
+        new MasterAgreementFinder(), new ProspectusCoverFinder(), new PartyListFinder(),
+        .. ProsePatterns.All,
     ];
 
     private readonly ConcurrentDictionary<DealKind, RoleTitles> titles = [];
     private readonly Lazy<KnownInstitutions> known = new(() => new KnownInstitutions(knownInstitutions));
+
+    /// <summary>Told of slow steps, from any thread.</summary>
+    public Action<string>? Progress { get; init; }
+
+    /// <summary>
+    /// Whether a kept text holds all that could be recognized in a scan, so that reading the file again would only take time.
+    /// </summary>
+    public static bool HasAllScans(string keptText) => KeptText.HasAllScans(keptText);
 
     /// <summary>Whether the first bytes (up to 64 KB, after decompression) bear the marks of PDF, HTML or an EDGAR submission.</summary>
     public static bool HasDocumentMarks(ReadOnlySpan<byte> head) => DocumentFormats.HasMarks(head);
@@ -36,11 +47,10 @@ internal sealed class DocumentExtractor(
 
     private ExtractedDocument Extract(Func<Budget, LaidOutDocument> layOut, string fileName, CancellationToken cancellation)
     {
-        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        deadline.CancelAfter(TimeSpan.FromSeconds(limits.MaxSeconds));
+        using var budget = new Budget(limits, cancellation)
+        { Progress = step => Progress?.Invoke($"{Path.GetFileName(fileName)}: {step}") };
         try
         {
-            var budget = new Budget(limits, deadline.Token);
             return Extract(layOut(budget), fileName, budget);
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
@@ -53,35 +63,53 @@ internal sealed class DocumentExtractor(
     {
         var tokens = Tokenizer.Read(document.Fragments, budget);
         var kind = DealKinds.Of(tokens);
-        var text = new ParsedText(tokens, kind, titles.GetOrAdd(kind, _ => new RoleTitles(kind, ownRoles ?? [])), known.Value, budget);
+        var text = new ParsedText(
+            tokens, document, kind, titles.GetOrAdd(kind, _ => new RoleTitles(kind, ownRoles ?? [])), known.Value, budget);
         var parties = Parties.Decide(Finders.SelectMany(finder => finder.Find(text)), text);
-        var date = text.Dates.Own ?? document.Header.FilingDate;
-        var contract = DealName.Of(text, parties, document.Header, date, document.Header.AccessionNumber
+
+        // A prospectus is filed within days, but an agreement may be filed years after it was made.
+        var date = text.Dates.Amended ?? text.Dates.Own ?? (text.IsAgreement ? null : document.Header.FilingDate);
+        var contract = DealName.Of(text, parties, date, document.Header.AccessionNumber
             ?? Path.GetFileNameWithoutExtension(fileName));
+        var secondLook = new SecondLook(parties, text);
         var mentions = from party in parties
+                       let confidence = secondLook.At(party)
                        from claim in party.Claims
                        orderby claim.Name.Start, claim.Title.Start
-                       select Mention(party, claim, tokens);
+                       select Mention(party, claim, confidence, text);
         return new ExtractedDocument(document.Format, contract, date, [.. mentions])
         {
-            Text = limits.KeepText ? KeptText.Write(tokens, document.Header) : null,
+            Text = limits.KeepText ? KeptText.Write(tokens, document) : null,
             Kind = kind.ToString().ToLowerInvariant(),
+            Amount = DealAmount.Of(text) is { } amount ? Amount(amount, tokens) : null,
             Notes = document.Notes,
             Header = document.Header,
         };
     }
 
-    private static DocumentMention Mention(Party party, Claim claim, Tokens tokens)
+    private static DocumentAmount Amount(StatedAmount amount, Tokens tokens)
     {
+        var place = tokens[amount.Start];
+        var passage = tokens.Text(amount.Start - WordsAroundAmount, amount.End + WordsAroundAmount);
+        return new DocumentAmount(amount.Value, amount.Currency, passage, place.Line, place.Page > 0 ? place.Page : null);
+    }
+
+    private DocumentMention Mention(Party party, Claim claim, Confidence confidence, ParsedText text)
+    {
+        var tokens = text.Tokens;
         var place = tokens[claim.Name.Start];
         return new DocumentMention(
-            party.Firm.Text,
+            text.IsScanned(party.Firm) ? known.Value.SpellingOf(party.Firm) : party.Firm.Text,
             party.RoleName,
             claim.Title.Written,
             place.Line,
             place.Page > 0 ? place.Page : null,
             tokens.Text(claim.Start, claim.End + (tokens[claim.End].Key is ")" or "]" ? 1 : 0)),
             claim.Pattern.Name,
-            Math.Round(party.Probability, 2));
+            confidence.Probability)
+        {
+            Doubt = confidence.Doubt,
+            IsScanned = text.IsScanned(claim.Name),
+        };
     }
 }

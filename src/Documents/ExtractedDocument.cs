@@ -1,4 +1,5 @@
 using Notf.Common.Inputs;
+using Notf.Documents.Evidence;
 using Notf.Documents.Patterns;
 using Notf.Documents.Vocabulary;
 
@@ -26,8 +27,6 @@ internal sealed record ExtractedDocument(string Format, string Contract, DateOnl
 internal sealed record DocumentMention(
     string Institution, string Role, string RoleAsWritten, int Line, int? Page, string Snippet, string Pattern, double Confidence)
 {
-    public string Rule => Pattern;
-
     /// <summary>The strongest reason to doubt the firm in this role, in a few words, if there is one.</summary>
     public string? Doubt { get; init; }
 

@@ -8,13 +8,20 @@ namespace Notf.Documents;
 
 /// <summary>
 /// A document as the database keeps it: its words in reading order, with a tab between cells, a blank line between paragraphs, two between
-/// columns, and a form feed before each new page of a PDF. A submission's header comes first.
+/// columns, and a form feed before each new page of a PDF. A submission's header comes first, or the list of a PDF's scanned pages.
 /// </summary>
 internal static class KeptText
 {
-    public static string Write(Tokens tokens, FilingHeader header)
+    private const string AllScans = "SCANNED PAGES:\t";
+    private const string SomeScans = "SCANNED PAGES SO FAR:\t";
+
+    public static bool HasAllScans(string text) => text.StartsWith(AllScans, StringComparison.Ordinal);
+
+    public static string Write(Tokens tokens, LaidOutDocument document)
     {
-        var text = new StringBuilder(EdgarSubmission.Write(header));
+        var text = new StringBuilder(EdgarSubmission.Write(document.Header));
+        if (document.Scans is { Pages.Count: > 0 } scans)
+            text.Append(scans.IsComplete ? AllScans : SomeScans).AppendJoin(' ', scans.Pages.Order()).Append("\n\n");
         for (var (index, page) = (0, 1); index < tokens.Count; index++)
         {
             var token = tokens[index];
@@ -28,6 +35,17 @@ internal static class KeptText
     /// <summary>The order is settled already, so no columns are looked for. Lines are those of this text.</summary>
     public static LaidOutDocument Read(string text, string format)
     {
+        if (format == "pdf" && (HasAllScans(text) || text.StartsWith(SomeScans, StringComparison.Ordinal))
+            && text.IndexOf("\n\n", StringComparison.Ordinal) is > 0 and var end)
+        {
+            var pages = text[..end].Split(' ', '\t').Select(number => int.TryParse(number, out var page) ? page : 0)
+                .Where(page => page > 0);
+            return new LaidOutDocument(format, Fragments(text[(end + 2)..], 0, hasPages: true), FilingHeader.None)
+            {
+                Scans = new ScannedPages(pages.ToHashSet(), HasAllScans(text)),
+            };
+        }
+
         var headerLength = format == "edgar" ? EdgarSubmission.WrittenLength(text) : 0;
         return new LaidOutDocument(format, Fragments(text, headerLength, format == "pdf"), EdgarSubmission.Header(text[..headerLength]));
     }

@@ -1,3 +1,4 @@
+using Notf.Common;
 using Notf.Common.Inputs;
 using Notf.Documents;
 using Notf.Documents.Formats;
@@ -12,7 +13,11 @@ internal sealed class DocumentReader(
 {
     public RoleVocabulary Roles { get; } = new(settings.Roles);
 
-    private DocumentExtractor Extractor => field ??= new DocumentExtractor(limits, knownInstitutions(), settings.Roles);
+    /// <summary>Told of each scanned page as it is read, from any thread.</summary>
+    public Action<string>? Progress { get; init; }
+
+    private DocumentExtractor Extractor =>
+        field ??= new DocumentExtractor(limits, knownInstitutions(), settings.Roles) { Progress = Progress };
 
     /// <summary>Whether it is .docx, which is read, or .doc, .rtf or .odt, which are refused by name.</summary>
     public static bool IsWordProcessed(Content content)
@@ -61,16 +66,26 @@ internal sealed class DocumentReader(
             throw new InputException(failure is InvalidDataException ? failure.Message : $"the document cannot be read: {failure.Message}");
         }
 
-        var mentions = document.Mentions.Select(found => new FoundMention(found.Line, document.Contract, found.Institution, found.RoleAsWritten)
+        var mentions = document.Mentions.Select(
+            found => new FoundMention(found.Line, document.Contract, found.Institution, found.RoleAsWritten)
+            {
+                RoleReadAs = found.Role,
+                Confidence = found.Confidence,
+                Date = document.Date,
+                Page = found.Page,
+                Snippet = found.Snippet,
+                Rule = found.Pattern,
+                Doubt = found.Doubt,
+                IsScanned = found.IsScanned,
+            });
+        var contract = new FoundContract(document.Amount?.Line ?? 1, document.Contract)
         {
-            RoleReadAs = found.Role,
-            Confidence = found.Confidence,
-            Date = document.Date,
-            Page = found.Page,
-            Snippet = found.Snippet,
-            Rule = found.Rule,
-        });
-        return new Reading(document.Format, mentions, [.. document.Notes])
+            Amount = document.Amount is { } amount ? new Amount(amount.Value, amount.Currency) : null,
+            AmountPassage = document.Amount?.Passage,
+            AmountPage = document.Amount?.Page,
+            Attributes = [("document kind", document.Kind)],
+        };
+        return new Reading(document.Format, [.. mentions, contract], [.. document.Notes])
         {
             Warnings = document.Notes,
             Filing = document.Format == "edgar" ? document.Header : null,

@@ -34,9 +34,11 @@ internal static class DocumentRoles
         ("account bank", ""),
         ("borrower", "subsidiary borrower, parent borrower, foreign borrower, domestic borrower, foreign subsidiary borrower, US borrower, "
             + "Canadian borrower, UK borrower, designated borrower, additional borrower, new borrower, borrowing subsidiary"),
-        ("lender", "revolving lender, revolving credit lender, term lender, term loan lender, new lender, additional lender, increasing lender, "
+        ("lender",
+            "revolving lender, revolving credit lender, term lender, term loan lender, new lender, additional lender, increasing lender, "
             + "continuing lender, consenting lender, extending lender, original lender"),
-        ("administrative agent", "facility agent, agent bank, general administrative agent, global administrative agent, US administrative agent"),
+        ("administrative agent",
+            "facility agent, agent bank, general administrative agent, global administrative agent, US administrative agent"),
         ("syndication agent", "syndications agent"),
         ("documentation agent", "document agent"),
         ("arranger", "mandated lead arranger, arranged by"),
@@ -46,7 +48,17 @@ internal static class DocumentRoles
         ("municipal advisor", "municipal adviser"),
         ("bond counsel", "note counsel"),
         ("disclosure counsel", ""),
-        ("underwriter's counsel", "underwriter counsel, counsel to the underwriter, counsel for the underwriter, counsel to underwriter"),
-        ("escrow agent", "escrow holder, escrow bank, escrow trustee"),
+        ("underwriter's counsel", "underwriter counsel, counsel to the underwriter, counsel for the underwriter, counsel to underwriter, "
+            + "counsel to the placement agent, counsel for the placement agent, counsel to the sales agent, counsel for the sales agent"),
+        ("escrow agent", "escrow holder, escrow bank, escrow trustee, refunding escrow agent"),
+        ("counterparty", ""),
+        ("auditor", "registered public accounting firm"),
+        ("issuer's counsel", "issuer counsel, counsel to the issuer, counsel for the issuer"),
+        ("transfer agent", ""),
+        ("sales agent", ""),
+        ("placement agent", ""),
+        ("selling agent", ""),
+        ("remarketing agent", ""),
+        ("investment adviser", "investment advisor"),
     ];
 }

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Notf.Names;
 
-/// <summary>Folds case, plurals and synonyms onto the built-in roles and those in the settings. Any other role is kept, in lower case.</summary>
+/// <summary>
+/// Folds case, plurals and synonyms onto the built-in roles and those in the settings. Any other role is kept, in lower case.
+/// </summary>
 internal sealed partial class RoleVocabulary
 {
     private static readonly HashSet<string> DocumentRoleKeys = [.. DocumentRoles.All.Select(entry => KeyOf(entry.Role))];
@@ -60,10 +62,20 @@ internal sealed partial class RoleVocabulary
     [GeneratedRegex(@"(?:\s?(?:[,;/&+|]|(?<![\p{L}\d])(?:and/or|and)(?![\p{L}\d]))\s?)+")]
     private static partial Regex Conjunction();
 
+    [GeneratedRegex("^(?<role>.+?) (?:to|for) ")]
+    private static partial Regex Clients();
+
     private List<string>? Known(string written)
     {
         if (roleOfKey.TryGetValue(KeyOf(written), out var whole))
             return [whole];
+
+        // "Counsel to Sponsor and Servicer" is one role: what follows "to" are its clients.
+        if (Clients().Match(Tidy(written)) is { Success: true } clients && EndsInPartyNoun(clients.Groups["role"].Value)
+            && !Conjunction().IsMatch(clients.Groups["role"].Value))
+        {
+            return [Tidy(written)];
+        }
 
         var parts = Conjunction().Split(Tidy(written)).Select(part => part.Trim('_', ' ')).Where(part => part.Length > 0).ToList();
         var roles = new List<string>();

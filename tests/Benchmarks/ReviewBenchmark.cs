@@ -15,7 +15,8 @@ internal sealed class ReviewBenchmark : IBenchmark
 
     public string Name => "review";
 
-    public string Description => "Decisions for the same cleaning, by mistake and by flag [default: the demo and the real errors; or folders]";
+    public string Description =>
+        "Decisions for the same cleaning, by mistake and by flag [default: the demo and the real errors; or folders]";
 
     public void Run(string[] arguments)
     {
@@ -27,10 +28,12 @@ internal sealed class ReviewBenchmark : IBenchmark
             Measure("demo", folder["notf-demo/notf.db"], folder["notf-demo/planted-errors.csv"], null);
         }
 
-        foreach (var data in arguments is [] && Checkout.HasSharedData ? [.. Directory.GetDirectories(Checkout.Shared("data/real-errors")).Order()] : arguments)
+        foreach (var data in arguments is [] && Checkout.HasSharedData
+            ? [.. Directory.GetDirectories(Checkout.Shared("data/real-errors")).Order()] : arguments)
         {
             var (name, scored) = (Path.GetFileName(data), Path.Combine(data, "scored.csv"));
-            ChildProcess.Notf(folder.Path, "run", Path.GetFullPath(Path.Combine(data, "occurrences.csv")), "--db", $"{name}.db").Succeeded();
+            ChildProcess.Notf(folder.Path, "run", Path.GetFullPath(Path.Combine(data, "occurrences.csv")), "--db",
+                $"{name}.db").Succeeded();
             Measure(name, folder[$"{name}.db"], Path.Combine(data, "errors.csv"), File.Exists(scored) ? scored : null);
         }
     }
@@ -38,7 +41,8 @@ internal sealed class ReviewBenchmark : IBenchmark
     private static void Measure(string name, string databasePath, string errorsPath, string? scoredPath)
     {
         using var database = Database.Open(databasePath);
-        var errors = Read(errorsPath).Select(row => Key(row.Text("kind")!, row.Text("contract")!, row.Text("institution")!, row.Text("role")!)).ToHashSet();
+        var errors = Read(errorsPath)
+            .Select(row => Key(row.Text("kind")!, row.Text("contract")!, row.Text("institution")!, row.Text("role")!)).ToHashSet();
         var scored = scoredPath is null ? null : Read(scoredPath).Select(row => row.Text("contract")).ToHashSet();
         var kinds = errors.Select(error => error.Kind).ToHashSet();
         var flags = database.Query(
@@ -47,13 +51,16 @@ internal sealed class ReviewBenchmark : IBenchmark
                 from flags f join mistake_flags using (flag_id) join mistakes using (mistake_id) order by f.probability desc, flag_id
                 """,
                 row => (Kind: row.Text(4), Contract: row.Text(5), Flag: new LabelledFlag(
-                    row.Text(0), row.TextOrNull(1), row.Text(2), row.Double(3), errors.Contains(Key(row.Text(4), row.Text(5), row.Text(6), row.Text(7))))))
+                    row.Text(0), row.TextOrNull(1), row.Text(2), row.Double(3),
+                    errors.Contains(Key(row.Text(4), row.Text(5), row.Text(6), row.Text(7))))))
             .Where(row => kinds.Contains(row.Kind) && scored?.Contains(row.Contract) != false).Select(row => row.Flag).ToList();
-        var mistakes = flags.GroupBy(flag => flag.Mistake).OrderByDescending(members => members.First().ExpectedErrors).ThenBy(members => members.Key, StringComparer.Ordinal)
+        var mistakes = flags.GroupBy(flag => flag.Mistake).OrderByDescending(members => members.First().ExpectedErrors)
+            .ThenBy(members => members.Key, StringComparer.Ordinal)
             .Select(members => (Cost: Cost(members), Fixed: members.Count(flag => flag.IsRight))).ToList();
 
         var right = flags.Count(flag => flag.IsRight);
-        var needed = Shares.Select(share => $"{Needed(flags.Select(flag => (1, flag.IsRight ? 1 : 0)), share * right):N0}, {Needed(mistakes, share * right):N0}");
+        var needed = Shares.Select(
+            share => $"{Needed(flags.Select(flag => (1, flag.IsRight ? 1 : 0)), share * right):N0}, {Needed(mistakes, share * right):N0}");
         Console.WriteLine($"| {name} | {flags.Count:N0} | {right:N0} | {mistakes.Count:N0} | {string.Join(" | ", needed)} |");
     }
 

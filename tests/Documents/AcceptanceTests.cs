@@ -63,8 +63,10 @@ public class AcceptanceTests
     public void Each_known_fault_gives_its_expected_rows()
     {
         Assert.SkipUnless(Checkout.HasSharedData, Checkout.NoSharedData);
-        Assert.All(Directory.GetFiles(Checkout.Shared("data/faults/documents")).Where(path => Path.GetExtension(path) != ".tsv"), path => Assert.Equal(
-            Rows($"data/faults/documents/{Path.GetFileNameWithoutExtension(path)}.expected.tsv").Select(row => (Fold(row[0]), row[1])).Order(),
+        Assert.All(Directory.GetFiles(Checkout.Shared("data/faults/documents")).Where(path => Path.GetExtension(path) != ".tsv"),
+            path => Assert.Equal(
+            Rows($"data/faults/documents/{Path.GetFileNameWithoutExtension(path)}.expected.tsv")
+                .Select(row => (Fold(row[0]), row[1])).Order(),
             Occurrences(path)));
     }
 
@@ -84,7 +86,8 @@ public class AcceptanceTests
         Assert.Equal(Occurrences(filing), Occurrences(folder["filing.pdf"]));
     }
 
-    private static IEnumerable<string[]> Rows(string path) => File.ReadLines(Checkout.Shared(path)).Skip(1).Select(line => line.Split('\t'));
+    private static IEnumerable<string[]> Rows(string path) =>
+        File.ReadLines(Checkout.Shared(path)).Skip(1).Select(line => line.Split('\t'));
 
     private static ExtractedDocument ReadFile(string path)
     {

@@ -31,7 +31,8 @@ public class CoverTests
     [Fact]
     public void A_cover_run_together_on_one_line() => AssertFinds(
         "cover",
-        "$90,000,000 Asset-Backed Notes Alder Home Trust 2006-1 Issuing Entity Mortgage Notes, Series 2006-1 Alder Funding II Inc. Depositor "
+        "$90,000,000 Asset-Backed Notes Alder Home Trust 2006-1 Issuing Entity Mortgage Notes, "
+            + "Series 2006-1 Alder Funding II Inc. Depositor "
         + "Birch Bank, National Association Sponsor and Servicer Consider the risks on page 9.",
         "issuer: Alder Home Trust 2006-1 | depositor: Alder Funding II Inc. | sponsor: Birch Bank, National Association | "
         + "servicer: Birch Bank, National Association");
@@ -43,7 +44,8 @@ public class CoverTests
 
     [Fact]
     public void Names_and_roles_broken_over_lines() => AssertFinds(
-        "cover", "Alder\nHome Loans Servicing LP\nMaster\nServicer\nBirch\nBank\nUSA, National\nAssociation\nTrustee\nCedar,\nInc.\nDepositor",
+        "cover",
+        "Alder\nHome Loans Servicing LP\nMaster\nServicer\nBirch\nBank\nUSA, National\nAssociation\nTrustee\nCedar,\nInc.\nDepositor",
         "master servicer: Alder Home Loans Servicing LP | trustee: Birch Bank USA, National Association | depositor: Cedar, Inc.");
 
     [Fact]
@@ -73,7 +75,8 @@ public class CoverTests
     [InlineData("")]
     [InlineData("[ALDER LOGO]\n")]
     public void A_role_whose_name_was_a_logo_takes_no_neighbour(string logo) => AssertFinds(
-        "cover", $"Alder Trust 2006-1\nIssuer\n{logo}Sponsor\nAlder Funding Corp.\nDepositor\n{logo}Seller\nBirch Servicing LP\nServicer\n{logo}Insurer\nCedar Securities Inc.",
+        "cover", $"Alder Trust 2006-1\nIssuer\n{logo}Sponsor\nAlder Funding Corp.\nDepositor\n{logo}Seller\nBirch Servicing LP\nServicer\n"
+            + $"{logo}Insurer\nCedar Securities Inc.",
         "issuer: Alder Trust 2006-1 | depositor: Alder Funding Corp. | servicer: Birch Servicing LP");
 
     [Fact]
@@ -83,7 +86,8 @@ public class CoverTests
 
     [Fact]
     public void Underwriters_stand_under_their_caption_on_a_cover() => Assert.Equal(
-        "depositor: Alder Funding LLC | underwriter: Birchwood | underwriter: Cedar Capital | underwriter: Elm, Fir & Co. | underwriter: Hazel Rowan",
+        "depositor: Alder Funding LLC | underwriter: Birchwood | underwriter: Cedar Capital | underwriter: Elm, Fir & Co. "
+            + "| underwriter: Hazel Rowan",
         Read("""
             Alder Funding LLC
             Depositor

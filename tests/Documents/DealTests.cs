@@ -15,7 +15,8 @@ public class DealTests
     [InlineData("Certificates, Series 2005-R1\n\nAlder Securities Inc.\nDepositor", "Alder Securities Inc., Series 2005-R1")]
     [InlineData("Under Revenue Procedure 2003-65, Alder Bank, as trustee, reports for 2004-2005.", "offer")]
     [InlineData("Alder Card Trust\nIssuing Entity\n\nClass A(2031-2) Notes", "Alder Card Trust, Class A(2031-2)")]
-    [InlineData("PROSPECTUS\n\n$200,000,000\nAlder Tools Inc.\n6.25% Senior Notes due 2041", "Alder Tools Inc., 6.25% Senior Notes due 2041")]
+    [InlineData("PROSPECTUS\n\n$200,000,000\nAlder Tools Inc.\n6.25% Senior Notes due 2041",
+        "Alder Tools Inc., 6.25% Senior Notes due 2041")]
     [InlineData("Insurer: Birch Assurance Corp.\n\nThe budget for 2030-31 is balanced.", "offer")]
     [InlineData("Alder Corp.\nIssuer", "offer")]
     public void The_contract_is_named_after_the_deal(string text, string contract) => Assert.Equal(contract, Read(text).Contract);

@@ -71,8 +71,11 @@ public class EdgarTests
     [InlineData("$900,000,000\nALDER AUTO TRUST 2031-2\nIssuer\n\nUnlike Alder Auto Trust 2031-1, it holds leases.")]
     [InlineData("INDENTURE\nbetween\nALDER AUTO TRUST 2031-2,\nas Issuer,\nand\nBIRCH BANK, N.A.,\nas Indenture Trustee")]
     [InlineData("AMENDED AND RESTATED TRUST AGREEMENT\nof Alder Auto Trust 2031-2\n\nAlder Funding Corp.,\nas Depositor")]
-    [InlineData("RECEIVABLES PURCHASE AGREEMENT\n\nAlder Credit Inc., as seller, sells to Alder Funding Corp., as purchaser.", "Alder Auto Trust 2031-2")]
-    [InlineData("UNDERWRITING AGREEMENT\n\nAlder Funding Corp. (the \"Depositor\") will cause Alder Auto Trust 2031-2 (the \"Trust\") to issue notes.")]
+    [InlineData("RECEIVABLES PURCHASE AGREEMENT\n\nAlder Credit Inc., as seller, sells to Alder Funding Corp., as purchaser.",
+        "Alder Auto Trust 2031-2")]
+    [InlineData(
+        "UNDERWRITING AGREEMENT\n\nAlder Funding Corp. "
+            + "(the \"Depositor\") will cause Alder Auto Trust 2031-2 (the \"Trust\") to issue notes.")]
     public void A_deals_filings_meet_in_one_contract(string text, string secondFiler = "Alder Credit Inc") => Assert.Equal(
         "alder auto trust 2031-2",
         Notf.Names.NameKeys.Contract(Read($"{TaggedHeader}\n<CONFORMED-NAME>{secondFiler}\n<DOCUMENT>\n<TEXT>\n{text}").Contract));

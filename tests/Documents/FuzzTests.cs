@@ -12,29 +12,38 @@ public class FuzzTests
     private const long BaseBytes = 8_000_000;
     private const long BytesPerByte = 20_000;
 
-    private static readonly int? Rounds = int.TryParse(Environment.GetEnvironmentVariable("NOTF_FUZZ_ROUNDS"), out var rounds) ? rounds : null;
+    private static readonly int? Rounds = int.TryParse(Environment.GetEnvironmentVariable("NOTF_FUZZ_ROUNDS"), out var rounds)
+        ? rounds : null;
     private static readonly DocumentExtractor Extractor = new(new DocumentLimits { MaxSeconds = 60 }, []);
     private static readonly string[] Openings = ["", "CREDIT AGREEMENT\n", "OFFICIAL STATEMENT\n", "Issuing Entity\n"];
 
     private static readonly string[] Words =
     [
-        "Alder Bank, N.A.", "Birch", "BIRCH BANK", "Cedar Trust 2006-1", "Elm & Fir LLP", "City of Alder", "District No.", "Inc.", "The", "the", "as", "and",
-        "or", "of", "a", "by", "By:", "/s/", "among", "will act as", "is", "means", "d/b/a", "a division of", "Dayton, Ohio", "Branch", "Company", "Bank",
-        "Trustee", "servicers", "Master", "Underwriters", "Issuer", "Rating Agency", "Borrower", "Lenders", "Agent", "Bond Counsel", "Co-", "Commitment",
-        "serviced by", "rated", "notes will be", "Bonds", "below", "Series", "Class", "Amendment", "dated", "delivery", "AAA", "2030-31", "respectively",
-        ",", ".", ";", ":", "(", ")", "[", "]", "\"", "&", "-", "_", "/", "'s", "$10", "1,000", "June 1, 2006", "[LOGO]", "....", "\n", "\n\n", "\f", "     ",
+        "Alder Bank, N.A.", "Birch", "BIRCH BANK", "Cedar Trust 2006-1", "Elm & Fir LLP", "City of Alder", "District No.", "Inc.", "The",
+        "the", "as", "and",
+        "or", "of", "a", "by", "By:", "/s/", "among", "will act as", "is", "means", "d/b/a", "a division of", "Dayton, Ohio", "Branch",
+        "Company", "Bank",
+        "Trustee", "servicers", "Master", "Underwriters", "Issuer", "Rating Agency", "Borrower", "Lenders", "Agent", "Bond Counsel",
+        "Co-", "Commitment",
+        "serviced by", "rated", "notes will be", "Bonds", "below", "Series", "Class", "Amendment", "dated", "delivery", "AAA", "2030-31",
+        "respectively",
+        ",", ".", ";", ":", "(", ")", "[", "]", "\"", "&", "-", "_", "/", "'s", "$10", "1,000", "June 1, 2006", "[LOGO]", "....", "\n",
+        "\n\n", "\f", "     ",
         "\t", "|", "\u200b", "\u0301", "İ", "٣", "😀", "ﬁ", "\u00ad", "-\n",
     ];
 
     private static readonly string[] Tags =
     [
-        "<p>", "<table>", "<tr>", "<td colspan=2>", "</table>", "<pre>", "</pre>", "<br>", "<sup>", "<s>", "</s>", "<div hidden>", "</div>", "<del>", "<!--", "&#0;",
+        "<p>", "<table>", "<tr>", "<td colspan=2>", "</table>", "<pre>", "</pre>", "<br>", "<sup>", "<s>", "</s>", "<div hidden>", "</div>",
+        "<del>", "<!--", "&#0;",
     ];
 
     private static readonly string[] Envelope =
     [
-        "<DOCUMENT>", "</DOCUMENT>", "<TEXT>", "</TEXT>", "<TYPE>GRAPHIC\n", "<TYPE>424B5\n", "<PDF>", "begin 644 ", "<PAGE>", "<CONFORMED-NAME>", "<CIK>1\n",
-        "COMPANY CONFORMED NAME:", "FILED AS OF DATE:\t20060231\n", "<FILING-DATE>20060615\n", "ACCESSION NUMBER: 0000000001-06-000002\n", "\r",
+        "<DOCUMENT>", "</DOCUMENT>", "<TEXT>", "</TEXT>", "<TYPE>GRAPHIC\n", "<TYPE>424B5\n", "<PDF>", "begin 644 ", "<PAGE>",
+        "<CONFORMED-NAME>", "<CIK>1\n",
+        "COMPANY CONFORMED NAME:", "FILED AS OF DATE:\t20060231\n", "<FILING-DATE>20060615\n",
+        "ACCESSION NUMBER: 0000000001-06-000002\n", "\r",
     ];
 
     [Fact]
@@ -82,8 +91,10 @@ public class FuzzTests
         Assert.NotEmpty(document.Contract);
         Assert.All(document.Mentions, mention =>
         {
-            Assert.Contains(mention.Role, BuiltInRoles.All.Select(titles => titles[0]).Concat(DocumentRoles.All.Select(entry => entry.Role)));
-            Assert.InRange(mention.Line, 1, content.Count(letter => letter is (byte)'\n' or (byte)'\r') + (document.Format == "docx" ? 9 : 1));
+            Assert.Contains(
+                mention.Role, BuiltInRoles.All.Select(titles => titles[0]).Concat(DocumentRoles.All.Select(entry => entry.Role)));
+            Assert.InRange(
+                mention.Line, 1, content.Count(letter => letter is (byte)'\n' or (byte)'\r') + (document.Format == "docx" ? 9 : 1));
             Assert.InRange(mention.Confidence, 0.5, 1);
             Assert.Contains(mention.Institution, char.IsLetter);
             Assert.NotEmpty(mention.Snippet);

@@ -19,12 +19,18 @@ public class HtmlTests
     [InlineData("<html><pre>\nAlder &amp; Co.     Birch Bank\n <b>Depositor</b>       Trustee\n<PAGE></pre>")]
     [InlineData("<p>Depositor&nbsp;&nbsp;&nbsp;&nbsp;&nbsp;Alder &amp; Co.<p>Trustee&nbsp;&nbsp;&nbsp;&nbsp;&nbsp;Birch Bank")]
     [InlineData("<p>Alder &amp; Co.<p>Depositor<p><img src='logo.gif'><p>Sponsor<p>Birch Bank<p>Trustee")]
-    [InlineData("<script>x = '<p>Seller: Elm Inc.'</script><style>p{}</style><!-- Seller: Fir Inc. --><p>Depositor: Alder &amp; Co.<p>Trustee: Birch Bank")]
-    [InlineData("<p>Depositor: <del>Elm Inc.</del><ins>Alder &amp; Co.</ins><p>Trustee: <s>Fir Bank</s> Birch Bank<p><strike>Seller: Oak Inc.</strike>")]
-    [InlineData("<p>Depositor: Alder &amp; Co.<div style='DISPLAY: none'><div>a</div>Seller: Elm Inc.</div><p hidden>Seller: Fir Inc.<p>Trustee: Birch Bank")]
+    [InlineData("<script>x = '<p>Seller: Elm Inc.'</script><style>p{}</style><!-- Seller: Fir Inc. --><p>Depositor: Alder &amp; "
+        + "Co.<p>Trustee: Birch Bank")]
+    [InlineData("<p>Depositor: <del>Elm Inc.</del><ins>Alder &amp; Co.</ins><p>Trustee: <s>Fir Bank</s> Birch Bank<p><strike>Seller: "
+        + "Oak Inc.</strike>")]
+    [InlineData("<p>Depositor: Alder &amp; Co.<div style='DISPLAY: none'><div>a</div>Seller: Elm Inc.</div><p hidden>Seller: "
+        + "Fir Inc.<p>Trustee: Birch Bank")]
     [InlineData("<p>Depositor: Alder &amp; Co.<p>Trustee: <font style='text-decoration: line-through'>Elm Bank</font>Birch Bank")]
-    [InlineData("<style>span.gone, .old { display: none }</style><p>Depositor: Alder &amp; Co.<p>Trustee: <span class='x old'>Elm Bank</span>Birch Bank")]
-    [InlineData("<table><tr><td>Depositor<td>Alder &amp; Co.<del>Elm<tr style='visibility:hidden'><td>Seller<td>Fir Inc.<tr><td>Trustee<td>Birch Bank</table>")]
+    [InlineData("<style>span.gone, .old { display: none }</style><p>Depositor: Alder &amp; Co.<p>Trustee: "
+        + "<span class='x old'>Elm Bank</span>Birch Bank")]
+    [InlineData(
+        "<table><tr><td>Depositor<td>Alder &amp; "
+            + "Co.<del>Elm<tr style='visibility:hidden'><td>Seller<td>Fir Inc.<tr><td>Trustee<td>Birch Bank</table>")]
     [InlineData("<p>Depositor: Alder &amp; Co.<p><S>Trustee: Birch Bank")]
     public void Layout_is_read_from_the_tags(string html)
     {

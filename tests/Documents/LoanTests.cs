@@ -5,23 +5,26 @@ namespace Notf.Documents.Tests;
 public class LoanTests
 {
     private const string Title = "CREDIT AGREEMENT\n\n";
-    private const string Preamble = Title + "This agreement is dated as of March 3, 2031, and binds Alder Tools Inc. (the \"Borrower\").\n\n";
+    private const string Preamble = Title
+        + "This agreement is dated as of March 3, 2031, and binds Alder Tools Inc. (the \"Borrower\").\n\n";
 
     [Theory]
     [InlineData(
         "It is made among ALDER TOOLS, INC., an Ohio corporation, the Lenders party hereto, and BIRCH BANK, N.A., as Agent.",
         "borrower: ALDER TOOLS, INC. | administrative agent: BIRCH BANK, N.A.")]
     [InlineData(
-        "BIRCH BANK, whose address is 12 Mill Street, Dayton, Ohio 45402 (\"Bank\"), will lend to Alder Gas and Marine Works, Inc. (the \"Company\").",
+        "BIRCH BANK, whose address is 12 Mill Street, Dayton, Ohio 45402 (\"Bank\"), will lend to Alder Gas and Marine Works, Inc. "
+            + "(the \"Company\").",
         "lender: BIRCH BANK | borrower: Alder Gas and Marine Works, Inc.")]
     [InlineData(
-        "It binds Alder Inc., an Ohio corporation (\"Alder\"), and Alder Sales LLC, an Ohio company (individually and collectively, \"Borrower\").",
+        "It binds Alder Inc., an Ohio corporation (\"Alder\"), and Alder Sales LLC, an Ohio company (individually and collectively, "
+            + "\"Borrower\").",
         "borrower: Alder Inc. | borrower: Alder Sales LLC")]
     [InlineData(
         "It is among Alder Holdings Inc. (\"Parent\"), Alder Inc., as Borrower, Birch Bank and CEDAR PARIBEL, as Co-Syndication Agents, "
         + "Elm Bank, as Managing Agent, and Fir Bank, as Administrative Agent, Swing Line Lender and L/C Issuer.",
-        "borrower: Alder Inc. | syndication agent: Birch Bank | syndication agent: CEDAR PARIBEL | administrative agent: Fir Bank | "
-        + "swingline lender: Fir Bank | issuing bank: Fir Bank")]
+        "borrower: Alder Inc. | syndication agent: Birch Bank | syndication agent: CEDAR PARIBEL | managing agent: Elm Bank | "
+        + "administrative agent: Fir Bank | swingline lender: Fir Bank | issuing bank: Fir Bank")]
     [InlineData(
         "Birch Bank and Cedar Bank sign in their respective capacities as Documentation Agent and Collateral Agent. "
         + "Birch Bank and Cedar Bank, in their respective capacities as Documentation Agent and Collateral Agent, agree.",
@@ -29,7 +32,8 @@ public class LoanTests
     [InlineData(
         "It is between A&B BANK CORPORATION (the \"Borrower\") and BIRCH BANK, SOUTH FLORIDA, N.A. (the \"Bank\").",
         "borrower: A&B BANK CORPORATION | lender: BIRCH BANK, SOUTH FLORIDA, N.A.")]
-    [InlineData("\"Guarantors\" means (a) Alder Sales LLC, an Ohio company, and (b) Alder Export Inc.", "guarantor: Alder Sales LLC | guarantor: Alder Export Inc.")]
+    [InlineData("\"Guarantors\" means (a) Alder Sales LLC, an Ohio company, and (b) Alder Export Inc.",
+        "guarantor: Alder Sales LLC | guarantor: Alder Export Inc.")]
     public void The_preamble(string text, string parties) => Assert.Equal(parties, Read(Title + text).Parties());
 
     [Fact]
@@ -134,17 +138,20 @@ public class LoanTests
     [InlineData("Elm Bank acted as administrative agent until June 2029.")]
     [InlineData("The rate is the one that the Inter-Bank Market shows, or such other rate as the Bank may choose.")]
     [InlineData("The company has a receivables facility with Elm Bank, as administrative agent.")]
-    public void Other_agreements_give_no_party(string passage) => Assert.Equal("borrower: Alder Tools Inc.", Read(Preamble + passage).Parties());
+    public void Other_agreements_give_no_party(string passage) =>
+        Assert.Equal("borrower: Alder Tools Inc.", Read(Preamble + passage).Parties());
 
     [Theory]
     [InlineData("CREDIT AGREEMENT dated as of March 3, 2031 between Alder Inc. and Birch Bank.", "2031-03-03")]
-    [InlineData("SECOND AMENDMENT, dated as of June 9, 2033, to the Credit Agreement dated as of March 3, 2031 between Alder Inc. and Birch Bank.", "2031-03-03")]
+    [InlineData("SECOND AMENDMENT, dated as of June 9, 2033, to the Credit Agreement dated as of March 3, 2031 between Alder Inc. "
+        + "and Birch Bank.", "2031-03-03")]
     [InlineData(
         "AMENDMENT NO. 1 TO CREDIT AGREEMENT\n\nThis amendment is made on June 9, 2033 by Alder Inc. (\"Borrower\").\n\n"
         + "The parties signed a Credit Agreement dated March 3, 2031.",
         "2031-03-03")]
     [InlineData(
-        "AMENDED AND RESTATED CREDIT AGREEMENT dated as of June 9, 2033 between Alder Inc. and Birch Bank.\n\nIt replaces an agreement dated March 3, 2031.",
+        "AMENDED AND RESTATED CREDIT AGREEMENT dated as of June 9, 2033 between Alder Inc. and Birch Bank.\n\n"
+            + "It replaces an agreement dated March 3, 2031.",
         "2033-06-09")]
     public void A_loan_is_named_by_its_borrower_and_the_date_of_its_agreement(string text, string date) =>
         Assert.Equal($"Alder Inc., loan of {date}", Read(text).Contract);

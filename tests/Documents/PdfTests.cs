@@ -1,7 +1,7 @@
-using System.IO.Compression;
 using System.Text;
 using CsCheck;
 using Notf.Documents.Formats;
+using static Notf.Documents.Tests.PdfFiles;
 using static Notf.Documents.Tests.Reading;
 
 namespace Notf.Documents.Tests;
@@ -51,15 +51,26 @@ public class PdfTests
         Assert.Equal(
             [
                 "only part of the PDF was read: 1 of 6 pages is damaged (6); fetch the file again",
-                "only part of the PDF was read: 2 of 6 pages are without a text layer (2-3); run OCR to read them",
+                "only part of the PDF was read: 2 of 6 pages are without a text layer (2-3); raise documents.maxScannedPages to read them",
             ],
-            Read(pdf).Notes);
+            Read(pdf, new DocumentLimits { MaxScannedPages = 0 }).Notes);
         Assert.Empty(Read(Pages([Cover, ""])).Notes);
     }
 
+    [Theory]
+    [InlineData("BT /F 11 Tf 72 700 Td (Trustee: Birch Bank) Tj /F 7 Tf 4 Ts (1) Tj ET", "")]
+    [InlineData("BT /F 11 Tf 72 700 Td (Trustee: ______) Tj ET",
+        "/Subtype /Widget /Rect [118 696 300 712] /Parent << /FT /Tx /V (Birch Bank) >>")]
+    [InlineData("BT /F 11 Tf 72 700 Td (Trustee:) Tj ET", "/Subtype /FreeText /Rect [118 696 300 712] /Contents (Birch Bank)")]
+    [InlineData("BT /F 11 Tf 72 700 Td (Trustee: Birch Bank) Tj 0 -20 Td (Seller: Elm Inc.) Tj ET",
+        "/Subtype /StrikeOut /QuadPoints [70 690 200 690 70 678 200 678]")]
+    public void Marks_are_left_out_and_fields_are_filled_in(string page, string annotation) =>
+        Assert.Equal("trustee: Birch Bank", Read(Pages([page], entries: $"/Annots [<< {annotation} >>]")).Parties());
+
     [Fact]
     public void The_kept_text_keeps_the_pages() =>
-        Assert.All(ReadAgain(Read(Pages([Text(72, 700, "Terms"), "", Cover]))).Mentions.DefaultIfEmpty(), mention => Assert.Equal(3, mention?.Page));
+        Assert.All(ReadAgain(Read(Pages([Text(72, 700, "Terms"), "", Cover]))).Mentions.DefaultIfEmpty(),
+            mention => Assert.Equal(3, mention?.Page));
 
     [Fact]
     public void A_scan_is_reported() => AssertRefused("no text layer", Pages(["0 0 100 100 re f"]));
@@ -68,7 +79,8 @@ public class PdfTests
     public void An_encrypted_file_is_reported()
     {
         var key = new string('a', 64);
-        AssertRefused("encrypted", Pages([Cover], $"/Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <{key}> /U <{key}> >> /ID [<{key}> <{key}>]"));
+        AssertRefused(
+            "encrypted", Pages([Cover], $"/Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <{key}> /U <{key}> >> /ID [<{key}> <{key}>]"));
     }
 
     [Fact]
@@ -78,7 +90,8 @@ public class PdfTests
     public void Objects_nested_without_end_are_reported() => AssertRefused("damaged", Pages([Cover], "/Info " + new string('[', 200_000)));
 
     [Fact]
-    public void A_ring_of_references_is_reported() => AssertRefused("in a ring", Pdf([.. OnePage("/Contents 4 0 R"), "5 0 R", "4 0 R"], ""));
+    public void A_ring_of_references_is_reported() =>
+        AssertRefused("in a ring", Pdf([.. OnePage("/Contents 4 0 R"), "5 0 R", "4 0 R"], ""));
 
     [Fact]
     public void A_ring_in_a_packed_stream_is_found() =>
@@ -109,50 +122,12 @@ public class PdfTests
                 foreach (var (place, value) in changes)
                     damaged[place] = value;
                 var failure = Record.Exception(() => Read(damaged));
-                return failure is null || failure is InvalidDataException && failure.Message.StartsWith("the PDF ", StringComparison.Ordinal);
+                return failure is null || failure is InvalidDataException
+                    && failure.Message.StartsWith("the PDF ", StringComparison.Ordinal);
             },
             count: 300);
     }
 
     private static void AssertRefused(string cause, byte[] pdf, DocumentLimits? limits = null) =>
         Assert.Contains(cause, Assert.Throws<InvalidDataException>(() => Read(pdf, limits)).Message);
-
-    private static string Text(int x, int y, string text) => $"BT /F 11 Tf {x} {y} Td ({text}) Tj ET\n";
-
-    /// <summary>Written out here, as no library writes the faulty files that these tests need.</summary>
-    private static byte[] Pages(string[] pages, string trailer = "")
-    {
-        List<string> objects =
-        [
-            "<< /Type /Catalog /Pages 2 0 R >>",
-            $"<< /Type /Pages /Count {pages.Length} /Kids [{string.Concat(pages.Select((_, index) => $"{4 + 2 * index} 0 R "))}] >>",
-            "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica >>",
-        ];
-        foreach (var stream in pages.Select(Deflate))
-        {
-            objects.Add($"<< /Type /Page /Parent 2 0 R /MediaBox [0 0 612 792] /Resources << /Font << /F 3 0 R >> >> /Contents {objects.Count + 2} 0 R >>");
-            objects.Add($"<< /Length {stream.Length} /Filter /FlateDecode >>\nstream\n{stream}\nendstream");
-        }
-
-        return Pdf(objects, trailer);
-    }
-
-    private static string[] OnePage(string entries) =>
-        ["<< /Type /Catalog /Pages 2 0 R >>", "<< /Type /Pages /Count 1 /Kids [3 0 R] >>", $"<< /Type /Page /Parent 2 0 R {entries} >>"];
-
-    private static byte[] Pdf(List<string> objects, string trailer)
-    {
-        var (body, table) = ("%PDF-1.4\n", $"xref\n0 {objects.Count + 1}\n0000000000 65535 f \n");
-        foreach (var (index, text) in objects.Index())
-            (body, table) = (body + $"{index + 1} 0 obj\n{text}\nendobj\n", table + $"{body.Length:D10} 00000 n \n");
-        return Encoding.Latin1.GetBytes($"{body}{table}trailer\n<< /Size {objects.Count + 1} /Root 1 0 R {trailer} >>\nstartxref\n{body.Length}\n%%EOF\n");
-    }
-
-    private static string Deflate(string instructions)
-    {
-        var packed = new MemoryStream();
-        using (var zlib = new ZLibStream(packed, CompressionLevel.Fastest))
-            zlib.Write(Encoding.Latin1.GetBytes(instructions));
-        return Encoding.Latin1.GetString(packed.ToArray());
-    }
 }

@@ -23,11 +23,11 @@ internal static class Reading
     public static string Parties(this ExtractedDocument document) =>
         string.Join(" | ", document.Mentions.Select(mention => $"{mention.Role}: {mention.Institution}").Distinct());
 
-    /// <summary>Asserts that the rule, and no other, finds exactly these parties.</summary>
-    public static void AssertFinds(string rule, string text, string parties)
+    /// <summary>Asserts that the pattern, and no other, finds exactly these parties.</summary>
+    public static void AssertFinds(string pattern, string text, string parties)
     {
         var document = Read(text);
         Assert.Equal(parties.Split(" | "), document.Parties().Split(" | "));
-        Assert.Equal([rule], document.Mentions.Select(mention => mention.Pattern).Distinct());
+        Assert.Equal([pattern], document.Mentions.Select(mention => mention.Pattern).Distinct());
     }
 }

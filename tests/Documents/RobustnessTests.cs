@@ -35,7 +35,8 @@ public class RobustnessTests
     public void Each_limit_names_its_setting()
     {
         var text = Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("word ", 300_000)));
-        Assert.Contains("documents.maxMegabytes", Assert.Throws<InvalidDataException>(() => Read(text, new() { MaxMegabytes = 1 })).Message);
+        Assert.Contains("documents.maxMegabytes",
+            Assert.Throws<InvalidDataException>(() => Read(text, new() { MaxMegabytes = 1 })).Message);
         Assert.Contains("documents.maxWords", Assert.Throws<InvalidDataException>(() => Read(text, new() { MaxWords = 1000 })).Message);
         Assert.Contains("documents.maxSeconds", Assert.Throws<InvalidDataException>(() => Read(text, new() { MaxSeconds = 0 })).Message);
     }
@@ -48,7 +49,8 @@ public class RobustnessTests
         new DocumentExtractor(new DocumentLimits(), []).Extract(Encoding.UTF8.GetBytes(text), "a", new CancellationToken(canceled: true)));
 
     [Fact]
-    public void A_binary_file_is_reported() => Assert.Contains("binary", Assert.Throws<InvalidDataException>(() => Read(new byte[100])).Message);
+    public void A_binary_file_is_reported() =>
+        Assert.Contains("binary", Assert.Throws<InvalidDataException>(() => Read(new byte[100])).Message);
 
     [Fact]
     public void An_empty_file_has_no_parties() => Assert.Empty(Read("").Mentions);

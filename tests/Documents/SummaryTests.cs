@@ -15,7 +15,8 @@ public class SummaryTests
     [InlineData("o Depositor - Alder Funding Corp.\n\no Trustee - Birch Bank, N.A.", Two)]
     [InlineData("depositor: Alder Funding Corp.\ntrustee: Birch Bank, N.A.", Two)]
     [InlineData("Depositor. Alder Funding Corp. was formed in 1999.\n\nTrustee. Birch Bank, N.A. has an office in Ohio.", Two)]
-    [InlineData("Originators: Alder Bank (45.1%), Birch Loans, Inc. (30%) and others", "originator: Alder Bank | originator: Birch Loans, Inc.")]
+    [InlineData("Originators: Alder Bank (45.1%), Birch Loans, Inc. (30%) and others",
+        "originator: Alder Bank | originator: Birch Loans, Inc.")]
     [InlineData("Servicer(s):  Alder Bank\n              Birch Loans, Inc.", "servicer: Alder Bank | servicer: Birch Loans, Inc.")]
     [InlineData("Rating Agencies: Alder's, B&C and Dogwood", "rating agency: Alder's | rating agency: B&C | rating agency: Dogwood")]
     [InlineData("Master Servicer: Alderwood\nSwap Provider: TBD", "master servicer: Alderwood")]
@@ -40,16 +41,19 @@ public class SummaryTests
 
     [Theory]
     [InlineData("Depositor\nAlder Funding Corp.\nTrustee\nBirch Bank, N.A.")]
-    [InlineData("THE DEPOSITOR\n\nAlder Funding Corp. was formed in Ohio.\n\nTHE TRUSTEE\n\nBirch Bank, N.A., a national bank, is in Iowa.")]
+    [InlineData(
+        "THE DEPOSITOR\n\nAlder Funding Corp. was formed in Ohio.\n\nTHE TRUSTEE\n\nBirch Bank, N.A., a national bank, is in Iowa.")]
     [InlineData("Depositor\n\no  Alder Funding Corp.\n\nTrustee\n\no  Birch Bank, N.A.")]
-    [InlineData("Depositor\nAlder Funding Corp., a subsidiary of Cedar Holdings Inc.\nTrustee\nBirch Bank, N.A.\nServicers\nSeveral firms.")]
+    [InlineData(
+        "Depositor\nAlder Funding Corp., a subsidiary of Cedar Holdings Inc.\nTrustee\nBirch Bank, N.A.\nServicers\nSeveral firms.")]
     [InlineData("Depositor              Trustee\nAlder Funding Corp.    Birch Bank, N.A.")]
     public void A_heading_above_its_name(string text) => AssertFinds("heading", text, Two);
 
     [Fact]
     public void Labels_under_the_columns_of_a_cover_are_not_part_of_them() => Assert.Equal(
         "depositor: Alder Funding S.A. | sponsor: Cedar Capital LLC | trustee: Birch Bank",
-        Read("Alder Funding S.A.      Cedar Capital LLC\n   Depositor               Sponsor\n\nTrustee..........     Birch Bank").Parties());
+        Read("Alder Funding S.A.      Cedar Capital LLC\n   Depositor               Sponsor\n\nTrustee..........     Birch Bank")
+            .Parties());
 
     [Fact]
     public void A_heading_for_two_firms_gives_each_its_own_role() => Assert.Equal(
@@ -100,7 +104,8 @@ public class SummaryTests
     [Fact]
     public void A_table_of_originators() => AssertFinds(
         "party-table",
-        "Originator            Number of Loans    Share\nAlder Bank, FSB       120     60%\nBirch Mortgage Co.    70      35%\nOther    10    5%",
+        "Originator            Number of Loans    Share\nAlder Bank, FSB       120     60%\nBirch Mortgage Co.    70      35%\n"
+            + "Other    10    5%",
         "originator: Alder Bank, FSB | originator: Birch Mortgage Co.");
 
     [Fact]

@@ -20,7 +20,7 @@ public class TrapTests
     [InlineData("Alder Corp. used the figures as the Seller reported them.")]
     [InlineData("Upon notice to Alder Corp., the Servicer shall resign.")]
     [InlineData("Alder Corp. is an affiliate of the depositor and is the servicer's parent.")]
-    [InlineData("Counsel to the Issuer: Alder & Birch LLP\nTrustee: Cedar, Elm & Fir LLP")]
+    [InlineData("Counsel to the Seller: Alder & Birch LLP\nTrustee: Cedar, Elm & Fir LLP")]
     public void Disclaimers_and_lists_of_firms(string text) => Assert.Equal("", Read(text).Parties());
 
     [Theory]
@@ -54,7 +54,8 @@ public class TrapTests
     [Fact]
     public void A_stray_holder_of_a_single_role_is_outvoted() => Assert.Equal(
         "trustee: Alder Bank",
-        Read(string.Concat(Enumerable.Repeat("Alder Bank, as trustee, agrees. ", 4)) + "One deed names Birch Title Co., as trustee.").Parties());
+        Read(string.Concat(Enumerable.Repeat("Alder Bank, as trustee, agrees. ", 4)) + "One deed names Birch Title Co., as trustee.")
+            .Parties());
 
     [Fact]
     public void A_firm_in_brackets_is_less_certain() =>

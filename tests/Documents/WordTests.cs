@@ -21,6 +21,11 @@ public class WordTests
             + "<w:r><w:rPr><w:strike/></w:rPr><w:t>Hazel Bank</w:t></w:r><w:r><w:rPr><w:vanish/></w:rPr><w:t>Oak Bank</w:t></w:r>"
             + "<w:r><w:rPr><w:rStyle w:val='Gone'/></w:rPr><w:t>Rowan Bank</w:t></w:r><w:r><w:instrText>REF Yew Bank</w:instrText></w:r>"
             + "<w:ins><w:r><w:rPr><w:strike w:val='0'/></w:rPr><w:t>Birch Bank</w:t></w:r></w:ins></w:p>",
+        "<w:p><w:r><w:t>Depositor: Alder Corp.</w:t></w:r><w:r><w:rPr><w:vertAlign w:val='superscript'/></w:rPr><w:t>1</w:t></w:r></w:p>"
+            + "<w:p><w:r><w:t>Trustee: Birch</w:t><w:txbxContent>" + Paragraph("Draft") + "</w:txbxContent><w:t> Bank</w:t></w:r></w:p>",
+        Paragraph("Depositor: Alder Corp.")
+            + "<w:p><w:r><w:t>Trustee: </w:t></w:r><w:r><w:fldChar><w:ffData><w:ddList><w:result w:val='1'/>"
+            + "<w:listEntry w:val='Elm Bank'/><w:listEntry w:val='Birch Bank'/></w:ddList></w:ffData></w:fldChar></w:r></w:p>",
     ];
 
     [Theory]
@@ -29,6 +34,31 @@ public class WordTests
     {
         var document = Read(Docx(body));
         Assert.Equal(("docx", Two), (document.Format, document.Parties()));
+    }
+
+    [Fact]
+    public void A_style_strikes_out_like_the_one_it_is_based_on()
+    {
+        const string Styles =
+            "<w:style w:styleId='Old'><w:rPr><w:strike/></w:rPr></w:style><w:style w:styleId='Older'><w:basedOn w:val='Old'/></w:style>"
+            + "<w:style w:styleId='Kept'><w:basedOn w:val='Older'/><w:rPr><w:strike w:val='0'/></w:rPr></w:style>";
+        static string Styled(string style, string text) =>
+            $"<w:p><w:pPr><w:pStyle w:val='{style}'/></w:pPr><w:r><w:t>{text}</w:t></w:r></w:p>";
+
+        var file = WithPart(Styled("Older", "Depositor: Elm Inc.") + Styled("Kept", "Trustee: Birch Bank"), "styles",
+            "wordprocessingml.styles+xml", $"<w:styles xmlns:w='{Transitional}'>{Styles}</w:styles>");
+
+        Assert.Equal("trustee: Birch Bank", Read(file).Parties());
+    }
+
+    [Theory]
+    [InlineData("<html><p>Trustee: Birch Bank</p></html>", Two, 0)]
+    [InlineData("MIME-Version: 1.0\n\n--b\nContent-Transfer-Encoding: quoted-printable\n\n<p>Trustee=3A Bir=\nch Bank</p>\n--b--", Two, 0)]
+    [InlineData(@"{\rtf1 Trustee: Birch Bank}", "depositor: Alder Corp.", 1)]
+    public void An_embedded_body_is_read_or_reported(string part, string parties, int notes)
+    {
+        var document = Read(WithPart(Paragraph("Depositor: Alder Corp.") + "<w:altChunk r:id='r1'/>", "aFChunk", "html", part));
+        Assert.Equal((parties, notes), (document.Parties(), document.Notes.Count));
     }
 
     [Fact]
@@ -58,6 +88,18 @@ public class WordTests
         AssertRefused("Word file is damaged", Docx("<w:p>"));
         AssertRefused("documents.maxMegabytes", Docx(Paragraph(new string('x', 2_000_000))), new DocumentLimits { MaxMegabytes = 1 });
     }
+
+    private static byte[] WithPart(string body, string relation, string type, string part) => Zip(
+        ("[Content_Types].xml",
+            "<Types xmlns='http://schemas.openxmlformats.org/package/2006/content-types'>"
+            + "<Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
+            + "<Default Extension='xml' ContentType='application/vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml'/>"
+            + $"<Default Extension='part' "
+            + $"ContentType='{(type == "html" ? "text/" : "application/vnd.openxmlformats-officedocument.")}{type}'/></Types>"),
+        ("_rels/.rels", Relation("officeDocument", "word/document.xml")),
+        ("word/_rels/document.xml.rels", Relation(relation, "the.part")),
+        ("word/the.part", part),
+        ("word/document.xml", $"<w:document xmlns:w='{Transitional}' xmlns:r='{Relations}'><w:body>{body}</w:body></w:document>"));
 
     private static void AssertRefused(string cause, byte[] content, DocumentLimits? limits = null) =>
         Assert.Contains(cause, Assert.Throws<InvalidDataException>(() => Read(content, limits)).Message);

@@ -50,7 +50,8 @@ public sealed class IdentifierTests : IDisposable
     {
         store.Add($"{Header}D1,First Bank,trustee,{A}\nD2,First Bank,trustee,{B}");
         Assert.Contains(
-            $"\"First Bank (LEI {B})\"", Assert.Throws<NotfException>(() => store.EditNames(editor => editor.Require("First Bank"))).Message);
+            $"\"First Bank (LEI {B})\"",
+            Assert.Throws<NotfException>(() => store.EditNames(editor => editor.Require("First Bank"))).Message);
         store.EditNames(editor => editor.Link([new($"First Bank (LEI {B})", A, IsRollUp: false)]));
         Assert.Equal(["D1 D2|First Bank"], Firms);
     }
@@ -82,14 +83,17 @@ public sealed class IdentifierTests : IDisposable
     [InlineData("Deal,Party 1,CIK 1,Role 1,Party 2,CIK 2,Role 2\nD1,Alder,5,seller,Birch,6,seller", "CIK 5", "CIK 6")]
     [InlineData("contract,cik,institution,role\nD1,55,Alder,trustee\nD1,55,Birch,seller", null, null)]
     [InlineData("contract,institution,role,filer_cik\nD1,Alder,trustee,55\nD2,Birch,seller,56", null, null)]
-    [InlineData($$"""[{"deal":"D1","cik":55,"parties":[{"name":"Alder","role":"seller","lei":"{{A}}"},{"name":"Birch","role":"seller"}]}]""", $"LEI {A}", null)]
+    [InlineData(
+        $$"""[{"deal":"D1","cik":55,"parties":[{"name":"Alder","role":"seller","lei":"{{A}}"},{"name":"Birch","role":"seller"}]}]""",
+        $"LEI {A}", null)]
     public void An_identifier_goes_with_its_own_firm_and_never_a_filers(string text, string? first, string? second) =>
         Assert.Equal([first, second], Read.Text(text).FirstMentions.Select(mention => mention.Identifier));
 
     [Fact]
     public void A_file_that_format_1_stored_is_read_as_it_was()
     {
-        var preview = Read.Text($"deal,party,role,lei,sale date\n7.0,Alder,trustee,{A},2005-03-14", options: new() { KeepsFirstColumns = true });
+        var preview = Read.Text(
+            $"deal,party,role,lei,sale date\n7.0,Alder,trustee,{A},2005-03-14", options: new() { KeepsFirstColumns = true });
         Assert.Equal(new FoundMention(2, "7.0", "Alder", "trustee"), Assert.Single(preview.FirstMentions));
         Assert.Contains("earlier versions: \"lei\" (1 value), \"sale date\" (1 value)", preview.Notes());
     }

@@ -8,7 +8,8 @@ public sealed class RereadTests : IDisposable
 {
     private const string Name = "inbox/deal.txt";
     private const string Text =
-        "Alder Home Loan Trust 2006-1\nProspectus supplement dated March 3, 2006\n\nTrustee: Birch Bank, N.A.\nServicer: Cedar Servicing LLC\n";
+        "Alder Home Loan Trust 2006-1\nProspectus supplement dated March 3, 2006\n\nTrustee: Birch Bank, N.A.\nServicer: "
+            + "Cedar Servicing LLC\n";
 
     private readonly Store store = new();
     private readonly List<(int From, int To)> moves = [];
@@ -74,11 +75,13 @@ public sealed class RereadTests : IDisposable
     {
         store.Database.Execute("delete from notf_mention");
         store.Database.Execute("delete from notf_feed_path");
-        store.Database.Execute("update notf_source set feed_id = null, problem = 'no parties', names_no_party = 1, settings = 'older', digest = null");
+        store.Database.Execute(
+            "update notf_source set feed_id = null, problem = 'no parties', names_no_party = 1, settings = 'older', digest = null");
         Assert.Equal(IngestOutcome.Empty, store.Ingest("inbox").Single().Outcome);
         var sources = new SourceStore(store.Database, TimeProvider.System);
         var empty = sources.Find(1)!;
-        sources.AddFailure(new SourceKey(store.Folder.Write("copy.txt", Text), empty.Sha256, empty.Bytes, "", null), "text", "no parties", namesNoParty: true);
+        sources.AddFailure(new SourceKey(store.Folder.Write("copy.txt", Text), empty.Sha256, empty.Bytes, "", null), "text", "no parties",
+            namesNoParty: true);
 
         Reread();
 

@@ -68,7 +68,8 @@ public sealed class SourceTests : IDisposable
                 var name = $"{++path}.csv";
                 var ids = versions.Select((firms, version) =>
                 {
-                    store.Add($"Version {path}.{version}\n{Header}{string.Concat(firms.Select(firm => $"P{path},F{firm},trustee\n"))}", name);
+                    store.Add(
+                        $"Version {path}.{version}\n{Header}{string.Concat(firms.Select(firm => $"P{path},F{firm},trustee\n"))}", name);
                     return (Id: store.Database.Number("select max(source_id) from sources"), Live: true);
                 }).ToArray();
                 foreach (var version in toggles.Select(toggle => toggle % versions.Length))
@@ -150,7 +151,8 @@ public sealed class SourceTests : IDisposable
     [Fact]
     public void A_mapping_applies_by_pattern_and_can_be_changed()
     {
-        var mapping = new FileSettings { Pattern = "registry/*.CSV", Columns = new() { ["contract"] = "Nr" }, RoleColumns = ["Bank=trustee"] };
+        var mapping = new FileSettings
+        { Pattern = "registry/*.CSV", Columns = new() { ["contract"] = "Nr" }, RoleColumns = ["Bank=trustee"] };
         store.Settings = new() { Files = [mapping] };
         store.Add(Header + "D2,Birch,seller\n");
         store.Add("Nr,Bank\nD1,Alder\n", "registry/a.csv");

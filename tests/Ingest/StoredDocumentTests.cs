@@ -3,7 +3,8 @@ namespace Notf.Ingest.Tests;
 
 public class StoredDocumentTests
 {
-    private const string Loan = "CREDIT AGREEMENT dated May 6, 2031 among Alder Inc., as Borrower, Birch Bank, as Swingline Lender and Lead Arranger, "
+    private const string Loan =
+        "CREDIT AGREEMENT dated May 6, 2031 among Alder Inc., as Borrower, Birch Bank, as Swingline Lender and Lead Arranger, "
         + "and Cedar Bank, as Swingline Lender.";
 
     [Fact]
@@ -11,7 +12,8 @@ public class StoredDocumentTests
     {
         using var store = new Store();
         store.Add(Loan, "loan.txt");
-        store.Add(Store.Header + "D1,Elm Bank,Swing Line Lender\nD1,Elm Bank,Lead Arranger\nD1,Fir Bank,Agent\nD1,Oak LLC,Financial Advisor\n");
+        store.Add(
+            Store.Header + "D1,Elm Bank,Swing Line Lender\nD1,Elm Bank,Lead Arranger\nD1,Fir Bank,Agent\nD1,Oak LLC,Financial Advisor\n");
 
         Assert.Equal(
             ["agent", "arranger", "borrower", "financial advisor", "lead arranger", "swing line lender"],
@@ -40,7 +42,8 @@ public class StoredDocumentTests
     public void A_submission_names_its_filer()
     {
         using var store = new Store();
-        store.Add("<SUBMISSION>\n<TYPE>424B5\n<FILING-DATE>20060615\n<CONFORMED-NAME>ALDER CORP\n<CIK>0000000007\n<DOCUMENT>\n<TEXT>\nTrustee: Birch Bank", "a.nc");
+        store.Add("<SUBMISSION>\n<TYPE>424B5\n<FILING-DATE>20060615\n<CONFORMED-NAME>ALDER CORP\n<CIK>0000000007\n<DOCUMENT>\n<TEXT>\n"
+            + "Trustee: Birch Bank", "a.nc");
         Assert.Equal(["ALDER CORP|7|424B5|2006-06-15"], store.Rows("select filer, cast(cik as integer), form, filed_on from sources"));
     }
 }

@@ -16,7 +16,8 @@ public class UnicodeTests
     public void Every_listed_character_and_all_of_the_usual_alphabets_normalize_as_in_ICU()
     {
         Assert.SkipUnless(HasIcu, NoIcu);
-        (int First, int Last)[] alphabets = [(0xC0, 0x148), (0x14A, 0x17F), (0x386, 0x3CE), (0x400, 0x45F), (0x1EA0, 0x1EF9), (0xAC00, 0xAD00)];
+        (int First, int Last)[] alphabets = [(0xC0, 0x148), (0x14A, 0x17F), (0x386, 0x3CE), (0x400, 0x45F), (0x1EA0, 0x1EF9),
+            (0xAC00, 0xAD00)];
         var letters = alphabets.SelectMany(range => Enumerable.Range(range.First, range.Last - range.First + 1)).Select(code => (char)code)
             .Concat(LetterForms.Composed.Keys).Concat(LetterForms.Compatible.Keys);
 

@@ -21,7 +21,8 @@ public class DemoDocumentsTests
         Assert.All(deals, deal =>
         {
             Assert.Equal(deal.Date, documents[deal.Name].Date);
-            Assert.Equal(deal.Parties.Order(), documents[deal.Name].Mentions.Select(mention => (mention.Institution, mention.Role)).Order());
+            Assert.Equal(deal.Parties.Order(),
+                documents[deal.Name].Mentions.Select(mention => (mention.Institution, mention.Role)).Order());
         });
     }
 }

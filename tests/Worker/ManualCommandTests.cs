@@ -10,13 +10,15 @@ namespace Notf.Worker.Tests;
 /// <summary>Runs each page's commands in order, on a site that has the files and names which the manual supposes.</summary>
 public class ManualCommandTests
 {
-    private const string Deals = Site.Header + "Deal 12,Alder Capital,trustee\nDeal 12,Elm Ratings,seller\nDeal 13,Alder Capitol,trustee\nDeal 14,Alder Capital,trustee\n";
+    private const string Deals = Site.Header
+        + "Deal 12,Alder Capital,trustee\nDeal 12,Elm Ratings,seller\nDeal 13,Alder Capitol,trustee\nDeal 14,Alder Capital,trustee\n";
 
     private static readonly Lazy<Dictionary<string, byte[]>> Files = new(Prepare);
 
     // The README's commands that need a clone are run by .ci/try-package, and those of the measurements need data from elsewhere.
     public static TheoryData<string> Pages =>
-        [.. Directory.GetFiles(Path.Combine(Checkout.Root, "docs"), "*.md").Select(page => Path.GetFileName(page)).Where(page => Commands(page).Count > 0)];
+        [.. Directory.GetFiles(Path.Combine(Checkout.Root, "docs"), "*.md").Select(page => Path.GetFileName(page))
+            .Where(page => Commands(page).Count > 0)];
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -32,7 +34,8 @@ public class ManualCommandTests
 
         foreach (var line in Commands(page))
         {
-            var words = CommandLineParser.SplitCommandLine(actual.Aggregate(line, (text, value) => Regex.Replace(text, value.Key, value.Value))).ToArray();
+            var words = CommandLineParser.SplitCommandLine(
+                actual.Aggregate(line, (text, value) => Regex.Replace(text, value.Key, value.Value))).ToArray();
             if (words[0] == "sqlite3")
             {
                 Assert.NotEmpty(site.Rows(words[^1]));
@@ -51,18 +54,22 @@ public class ManualCommandTests
     }
 
     private static List<string> Commands(string page) =>
-        [.. Regex.Matches(File.ReadAllText(Path.Combine(Checkout.Root, "docs", page)), @"^(notf|sqlite3 -readonly -box) [^#\n]+", RegexOptions.Multiline).Select(match => match.Value.Trim())];
+        [.. Regex.Matches(File.ReadAllText(Path.Combine(Checkout.Root, "docs", page)), @"^(notf|sqlite3 -readonly -box) [^#\n]+",
+            RegexOptions.Multiline).Select(match => match.Value.Trim())];
 
     /// <summary>The ids and folders that the manual makes up, and what stands for them here.</summary>
     private static Dictionary<string, string> ActualValues(Site site)
     {
         var mistake = site.One(
-            "select mistake_id from mistakes where action <> 'add' and institution is not null and flags > contracts order by contracts desc limit 1");
+            "select mistake_id from mistakes where action <> 'add' and institution is not null and flags > contracts order by contracts "
+                + "desc limit 1");
         return new()
         {
             [@"\bk-[0-9a-f]{16}"] = mistake,
-            [@"\bm-[0-9a-f]{16}"] = site.One($"select max(flag_id) from mistake_flags where mistake_id = '{mistake}' and flag_id glob 'm-*'"),
-            [@"\bs-[0-9a-f]{16}"] = site.One($"select max(flag_id) from mistake_flags where mistake_id <> '{mistake}' and flag_id glob 's-*'"),
+            [@"\bm-[0-9a-f]{16}"] = site.One(
+                $"select max(flag_id) from mistake_flags where mistake_id = '{mistake}' and flag_id glob 'm-*'"),
+            [@"\bs-[0-9a-f]{16}"] = site.One(
+                $"select max(flag_id) from mistake_flags where mistake_id <> '{mistake}' and flag_id glob 's-*'"),
             [@"\bn-[0-9a-f]{10}"] = site.One("select min(suggestion_id) from name_suggestions"),
             ["restore [0-9]+"] = $"restore {site.One("select source_id from sources where source glob '*bad-export.csv'")}",
             ["/srv/notf"] = site.Folder.Path,

@@ -22,7 +22,8 @@ public class SettingsTests
     [InlineData("""{ "timeZone": "Mars/Olympus" }""", "`timeZone` (\"Mars/Olympus\") is no time zone")]
     [InlineData("""{ "db": "" }""", "`db` (\"\") is required")]
     [InlineData("""{ "constraints": { "issuer": 1 } }""", "`constraints.issuer` (\"1\") must be a list or an object")]
-    [InlineData("""{ "constraints": { "issuer": { "atLeast": 2, "atMost": 1 } } }""", "`constraints.issuer.atLeast` (\"2\") is above atMost")]
+    [InlineData("""{ "constraints": { "issuer": { "atLeast": 2, "atMost": 1 } } }""",
+        "`constraints.issuer.atLeast` (\"2\") is above atMost")]
     [InlineData("{\n  \"rank\": 3\n  \"seed\": 2\n}", "notf.json, line 3:")]
     [InlineData("""{ "rank": 1, "rank": 2 }""", "rank")]
     public void A_wrong_setting_is_named_with_its_file(string json, string message)
@@ -44,7 +45,8 @@ public class SettingsTests
         site.Folder.Write("notf.json", """{ /* ours */ "seed": 5, "rank": 5, "minProbability": 0.5, "to": null, }""");
         site.Folder.Write("one.csv", Site.Header + "D1,Tarnwick Bank,trustee\n");
         var command = ChildProcess.NotfCommand(site.Folder.Path, "run", "one.csv", "--rank", "7");
-        (command.Environment["NOTF_RANK"], command.Environment["NOTF_MIN_PROBABILITY"], command.Environment["NOTF_HOME"]) = ("6", "0.6", "/opt");
+        (command.Environment["NOTF_RANK"], command.Environment["NOTF_MIN_PROBABILITY"], command.Environment["NOTF_HOME"]) =
+            ("6", "0.6", "/opt");
 
         Assert.Contains("NOTF_HOME is no setting", ChildProcess.Run(command).Succeeded().Errors);
         Assert.Equal("5|7|0.6", site.One("select seed, settings ->> 'rank', settings ->> 'minProbability' from runs"));

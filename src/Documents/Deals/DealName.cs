@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Notf.Common.Inputs;
 using Notf.Documents.Evidence;
 using Notf.Documents.Language;
 using Notf.Documents.Patterns;
@@ -11,26 +10,46 @@ namespace Notf.Documents.Deals;
 internal static partial class DealName
 {
     private const int WordsToTitle = 60;
-    private const double Sure = 0.9;
+    private const double Sure = 2.2;
 
     /// <param name="ownName">What names this document alone. It tells the deal from others where nothing in the text does.</param>
-    public static string Of(ParsedText text, List<Party> parties, FilingHeader header, DateOnly? date, string ownName) => text.Kind switch
+    public static string Of(ParsedText text, List<Party> parties, DateOnly? date, string ownName) => text.Kind switch
     {
         DealKind.Loan => OfLoan(text, parties, date, ownName),
         DealKind.Municipal => OfBonds(text, parties, date, ownName),
-        _ => SeriesName.Of(text, parties, header) ?? (text.Kind == DealKind.Other ? OfBonds(text, parties, date, ownName) : null),
+        DealKind.Offering => OfOffering(text, parties, date, ownName),
+        DealKind.Swap => AgreementName.Of(text, date, ownName),
+        DealKind.Agreement => SeriesName.OfFiler(text.Header) ?? AgreementName.Of(text, date, ownName),
+        _ => SeriesName.Of(text, parties) ?? (text.Kind == DealKind.Other ? OfBonds(text, parties, date, ownName) : null),
     } ?? ownName;
 
-    /// <summary>An amendment takes the date of the agreement that it amends.</summary>
+    /// <summary>A bank issues dozens of notes a day under pricing supplements, which only their numbers tell apart.</summary>
+    private static string? OfOffering(ParsedText text, List<Party> parties, DateOnly? date, string ownName)
+    {
+        if (parties.Where(party => party.Role == Role.Issuer).MaxBy(party => party.Standing) is not { } issuer)
+            return null;
+        var tokens = text.Tokens;
+        if (text.Offering!.Agent == Role.SellingAgent)
+        {
+            var cusip = Enumerable.Range(0, Math.Min(tokens.Count, text.Parts.FrontEnd))
+                .FirstOrDefault(index => tokens[index].Key.Length == 9
+                && char.IsDigit(tokens[index].Key[0]) && tokens.Any(index - 5, index, token => token.Key == "cusip"));
+            return InMixedCase(issuer.Firm.Text) + (cusip > 0 ? $", notes {tokens[cusip].Word.Text}" : $", notes in {ownName}");
+        }
+
+        return (text.Offering.IsDebt ? OfBonds(text, parties, date, ownName) : null)
+            ?? InMixedCase(issuer.Firm.Text) + (date is null ? $", offering in {ownName}" : $", offering of {date:O}");
+    }
+
     private static string? OfLoan(ParsedText text, List<Party> parties, DateOnly? date, string ownName) =>
         parties.Where(party => party.Role == Role.Borrower)
-            .MinBy(party => (party.Probability < Sure, party.Claims.Min(claim => claim.Name.Start))) is not { } borrower ? null
-        : (text.Dates.Amended ?? date) is { } agreed ? $"{borrower.Firm.Text}, loan of {agreed:O}"
+            .MinBy(party => (party.Standing < Sure, party.Claims.Min(claim => claim.Name.Start))) is not { } borrower ? null
+        : date is { } agreed ? $"{borrower.Firm.Text}, loan of {agreed:O}"
         : $"{borrower.Firm.Text}, loan in {ownName}";
 
     private static string? OfBonds(ParsedText text, List<Party> parties, DateOnly? date, string ownName)
     {
-        if (parties.Where(party => party.Role == Role.Issuer).MaxBy(party => party.Probability) is not { } issuer)
+        if (parties.Where(party => party.Role == Role.Issuer).MaxBy(party => party.Standing) is not { } issuer)
             return null;
         var first = issuer.Claims.Find(claim => claim.IsFrom(Pattern.Title)) ?? issuer.Claims[0];
         var title = BondTitle.After(text.Tokens, first.Name.End, WordsToTitle) is var near && near is { HasTerms: true }
@@ -46,7 +65,7 @@ internal static partial class DealName
         Enumerable.Range(0, Math.Min(text.Parts.FrontEnd, text.Tokens.Count)).Where(index => text.Tokens[index].StartsLine)
             .Select(index => BondTitle.After(text.Tokens, index, 12)).FirstOrDefault(title => title is { HasTerms: true });
 
-    private static string InMixedCase(string name) => Shouted().Replace(name, word =>
+    public static string InMixedCase(string name) => Shouted().Replace(name, word =>
         word.Index > 0 && word.Value is "OF" or "AND" or "THE" or "IN" or "FOR" or "DUE" ? word.Value.ToLowerInvariant()
         : word.Length < 3 || word.Value is "LLC" or "ISD" or "USA" or "PLC" or "III" ? word.Value
         : word.Value[0] + word.Value[1..].ToLowerInvariant());
@@ -59,7 +78,8 @@ internal static partial class DealName
         if (!issuer.IsPublicBody || places.StateEnd(issuer.TextEnd - 1) is not null && tokens[issuer.TextEnd - 2].Key == ",")
             return name;
         var place = text.Phrases.OfType<Name>().TakeWhile(use => use.Start < text.Parts.FrontEnd)
-            .Where(use => use.Key == issuer.Key && use.End > use.TextEnd && !tokens.Any(use.TextEnd, use.End, token => token.Is(Traits.Figure)))
+            .Where(use => use.Key == issuer.Key && use.End > use.TextEnd
+                && !tokens.Any(use.TextEnd, use.End, token => token.Is(Traits.Figure)))
             .Select(use => tokens.Text(use.TextEnd, use.End).Trim(',', ' ', '(', ')')).MinBy(words => words.Count(letter => letter == ' '));
         return place is null ? name : $"{name}, {place}";
     }

@@ -10,16 +10,18 @@ internal static class SeriesName
 {
     private const int TitleWords = 10;
 
-    public static string? Of(ParsedText text, List<Party> parties, FilingHeader header)
+    public static string? OfFiler(FilingHeader header) => header.Filers.Select(filer => filer.Name).FirstOrDefault(HasSeries);
+
+    public static string? Of(ParsedText text, List<Party> parties)
     {
         var issuers = Holders(parties, Role.Issuer);
         if (issuers.Find(issuer => issuer.Series is not null) is { } deal)
             return deal.Text;
-        var filers = header.Filers.Select(filer => filer.Name).ToList();
         if (text.Series is not { } series)
-            return filers.Find(HasSeries);
+            return OfFiler(text.Header);
         var titles = text.Phrases.OfType<Name>().Where(name => name.Series == series.Key && name.Kind == NameKind.Firm).ToList();
-        var filer = filers.Find(name => Word.Fold(name).Contains(series.Key, StringComparison.Ordinal));
+        var filer = text.Header.Filers.Select(filer => filer.Name)
+            .FirstOrDefault(name => Word.Fold(name).Contains(series.Key, StringComparison.Ordinal));
 
         // A master trust issues many series, and some shelves name no trust at all.
         var above = NamesAboveSeries(text, series);
@@ -48,7 +50,7 @@ internal static class SeriesName
     ];
 
     private static List<Name> Holders(List<Party> parties, Role role) =>
-        [.. parties.Where(party => party.Role == role).OrderByDescending(party => party.Probability).ThenBy(party =>
+        [.. parties.Where(party => party.Role == role).OrderByDescending(party => party.Standing).ThenBy(party =>
             party.Claims[0].Name.Start).Select(party => party.Firm)];
 
     private static bool HasSeries(string filer) => filer.Split(' ').Any(word => new Word(word).Traits.HasFlag(Traits.Series));

@@ -22,16 +22,48 @@ internal static class ClaimEvidence
     /// <summary>Parties are named up front. Further in, the same words are more often about some other deal.</summary>
     private static double Place(Claim claim, ParsedText text)
     {
-        if (claim.Name.Start < text.Parts.FrontEnd || claim.IsFrom(Pattern.Signature, Pattern.PartyTable) && text.Kind != DealKind.Municipal)
+        if (text.Kind is DealKind.Agreement or DealKind.Swap)
+            return InAgreement(claim, text);
+        if (claim.Name.Start < text.Parts.FrontEnd || claim.IsFrom(Pattern.Signature, Pattern.PartyTable)
+            && text.Kind != DealKind.Municipal)
+        {
             return 0;
+        }
+
         var length = Math.Clamp((text.Tokens.Count - ShortWords) / (double)(LongWords - ShortWords), 0, 1);
         var inBody = text.Kind switch
         {
             DealKind.Loan => InLoanBody(claim),
             DealKind.Municipal => -0.8,
+            DealKind.Offering when HasOwnSection(claim) => 0,
             _ => -2,
         };
         return length * inBody + (claim.Name.Start >= text.Parts.AccountsStart ? InReprintedAccounts : 0);
+    }
+
+    /// <summary>A prospectus names these under headings of their own, near its end.</summary>
+    private static bool HasOwnSection(Claim claim) => claim.IsFrom(Pattern.We, Pattern.Filer) || claim.Title.Role.IsAdviser()
+        || claim.Title.Role is Role.TransferAgent or Role.Registrar or Role.Trustee or Role.PayingAgent or Role.CalculationAgent;
+
+    /// <summary>
+    /// An agreement mentions many firms in their roles under other agreements. Its own parties are those that it is between.
+    /// </summary>
+    private static double InAgreement(Claim claim, ParsedText text)
+    {
+        if (text.Preamble is not { } preamble)
+            return claim.Name.Start < text.Parts.FrontEnd || claim.IsFrom(Pattern.Signature) ? 0 : -2;
+        if (claim.Title.Role == Role.Counterparty && text.Kind == DealKind.Swap)
+            return claim.IsFrom(Pattern.Preamble) ? 0 : preamble.Names(claim.Name) && !preamble.IsInColumns(text.Tokens) ? -2 : -6;
+        if (claim.Name.Start < preamble.End && (text.Kind == DealKind.Agreement || preamble.Holds(claim.Name.Start))
+            || claim.IsFrom(Pattern.Signature, Pattern.PartyTable, Pattern.CreditSupport, Pattern.SameParty))
+        {
+            return 0;
+        }
+
+        var isAppointed = claim.IsFrom(Pattern.Definition, Pattern.RoleIs, Pattern.Label, Pattern.Notices);
+        return preamble.Names(claim.Name) ? isAppointed || claim.Name.Start < text.Parts.FrontEnd ? -0.5 : -1.8
+            : isAppointed || claim.Name.Start < text.Parts.FrontEnd ? -1.5
+            : -3.2;
     }
 
     /// <summary>A loan leaves its lesser parties to the definitions and covenants, where "agent" is also an ordinary word.</summary>

@@ -29,14 +29,20 @@ internal static partial class Doubts
         (-5, IsBiography),
         (-6, BacksABorrower),
         (-5, IsBoilerplate),
+        (-5, IsOfItsSubsidiary),
+        (-6, SignsForAnother),
+        (-5, IsNotOnOffer),
+        (-4, IsTheClient),
     ];
 
     // What a role may be "of" or "for" and still be this deal's.
     private static readonly FrozenSet<string> ForeignObjects = Lexicon.Set("""
-        benchmark index rate sofr libor plan plans pension estate refunded prior outstanding funds fund opeb program website titling vehicle origination
+        benchmark index rate sofr libor plan plans pension estate refunded prior outstanding funds fund opeb program website titling
+        vehicle origination
         """);
 
-    private static readonly FrozenSet<string> Outdated = Lexicon.Set("existing prior old former previous refunded terminated predecessor replaced refinanced");
+    private static readonly FrozenSet<string> Outdated = Lexicon.Set(
+        "existing prior old former previous refunded terminated predecessor replaced refinanced");
 
     public static double Weigh(Claim claim, ParsedText text) => All.Sum(doubt => doubt.Applies(claim, text) ? doubt.Weight : 0);
 
@@ -50,11 +56,14 @@ internal static partial class Doubts
             ? sentence.Shape.AsSpan(sentence.OffsetOf(Start(claim) - before)..sentence.OffsetOf(End(claim) + after))
             : [];
 
-    /// <summary>What punctuation sets apart stays true in a sentence that supposes something else; "may appoint Alder as custodian" does not.</summary>
+    /// <summary>
+    /// What punctuation sets apart stays true in a sentence that supposes something else; "may appoint Alder as custodian" does not.
+    /// </summary>
     private static bool IsDeniedOrSupposed(Claim claim, ParsedText text) =>
-        !(claim.IsFrom(Pattern.Capacity, Pattern.DefinedRole, Pattern.FormCaption, Pattern.Definition) && Around(claim, text, 0, 0).ContainsAny(",(\""))
+        !(claim.IsFrom(Pattern.Capacity, Pattern.DefinedRole, Pattern.FormCaption, Pattern.Definition)
+            && Around(claim, text, 0, 0).ContainsAny(",(\""))
         && !(claim.IsFrom(Pattern.Apposition) && claim.Title.Role.IsCounsel())
-        && Supposition().IsMatch(Around(claim, text, 18, 0));
+        && !claim.IsFrom(Pattern.Notices) && Supposition().IsMatch(Around(claim, text, 18, 0));
 
     /// <summary>An adviser's work is done by the time the deal is offered, so it is told in the past tense.</summary>
     private static bool IsOfAnotherTime(Claim claim, ParsedText text) =>
@@ -63,10 +72,11 @@ internal static partial class Doubts
         && PastTense().IsMatch(Around(claim, text, 0, 0))
         || text.Tokens[claim.Title.End].Key is ['1' or '2', '9' or '0', _, _, '1' or '2', '9' or '0', _, _];
 
-    private static bool IsAdviser(Claim claim) => claim.Title.Role == Role.MunicipalAdvisor || claim.Title.Role.IsCounsel();
+    private static bool IsAdviser(Claim claim) => claim.Title.Role.IsAdviser();
 
     private static bool IsTrackRecordOrLawsuit(Claim claim, ParsedText text) =>
-        !IsAdviser(claim) && TrackRecord().IsMatch(Around(claim, text, 0, 20)) || Lawsuit().IsMatch(Around(claim, text, WordsNearby, WordsNearby));
+        !IsAdviser(claim) && TrackRecord().IsMatch(Around(claim, text, 0, 20))
+            || Lawsuit().IsMatch(Around(claim, text, WordsNearby, WordsNearby));
 
     private static bool NamesAnotherSeries(Claim claim, ParsedText text) =>
         text.Series is not null && claim.IsInSentence && text.SentenceAt(claim.Name.Start) is { } sentence
@@ -83,14 +93,17 @@ internal static partial class Doubts
         if (paper < 0)
             return false;
         var stem = claim.Title.RoleName![..Math.Min(4, claim.Title.RoleName!.Length)];
-        var isOtherEntry = Entry().Match(sentence.Shape) is { Success: true } entry && sentence.TokenAt(entry.Index + entry.Length) is var meaning
+        var isOtherEntry = Entry().Match(sentence.Shape) is { Success: true } entry
+            && sentence.TokenAt(entry.Index + entry.Length) is var meaning
             && !tokens.Any(sentence.Start, meaning, token => token.Key.StartsWith(stem, StringComparison.Ordinal))
             && meaning - sentence.Start > 4 && text.Kind != DealKind.Securitization;
         var isOld = tokens.Any(paper - 5, paper, token => Outdated.Contains(token.Key))
             || Enumerable.Range(paper, Math.Min(sentence.End - paper, 3 * WordsNearby))
                 .Any(index => tokens[index].Key == "\"" && tokens[index + 1].Before == Gap.None && Outdated.Contains(tokens[index + 1].Key)
                     && tokens.Any(index + 2, index + 5, IsPaper) && !IsAmended(text, index));
-        return isOtherEntry || isOld || text.Kind == DealKind.Loan
+        var isCited = text is { Kind: DealKind.Agreement or DealKind.Swap, Preamble: { } preamble } && claim.Name.Start > preamble.End
+            && !preamble.Names(claim.Name) && tokens.Any(paper, claim.Name.Start, token => token.Key is "among" or "between");
+        return isOtherEntry || isOld || isCited || text.Kind == DealKind.Loan
             && tokens.Any(paper - 3, paper + 1, token =>
                 token.Key is "indenture" or "lease" or "receivables" or "securitization" or "purchase" or "separate" or "another");
     }
@@ -119,7 +132,8 @@ internal static partial class Doubts
         return years.Count > 0 && years.Max() < own - 1;
     }
 
-    private static int? Year(string key) => key is ['1' or '2', '9' or '0', _, _, ..] && int.TryParse(key.AsSpan(0, 4), out var year) ? year : null;
+    private static int? Year(string key) =>
+        key is ['1' or '2', '9' or '0', _, _, ..] && int.TryParse(key.AsSpan(0, 4), out var year) ? year : null;
 
     /// <summary>An amendment calls the very agreement that it amends the existing one.</summary>
     private static bool IsAmended(ParsedText text, int index) => index < text.Parts.FrontEnd && text.Dates.Amended is not null;
@@ -132,7 +146,10 @@ internal static partial class Doubts
         var (tokens, end) = (text.Tokens, claim.Title.End);
         return tokens[end].Key is "of" or "for" && tokens.Any(end + 1, end + 4, token => ForeignObjects.Contains(token.Key))
             && !tokens.Any(end + 1, end + 4, token => token.Key == "trust"
-            && !tokens.Any(end + 1, end + 3, other => other.Key is "titling" or "vehicle" or "origination"));
+            && !tokens.Any(end + 1, end + 3, other => other.Key is "titling" or "vehicle" or "origination"))
+            || claim.Title.Role != Role.EscrowAgent && !claim.IsImplied
+            && tokens.Any(claim.Title.Start - 2, claim.Title.Start,
+                token => token.Key is "refunded" or "prior" && token.Is(Traits.Capitalized));
     }
 
     /// <summary>as trustee (the "Titling Trustee").</summary>
@@ -140,7 +157,8 @@ internal static partial class Doubts
         claim.IsFrom(Pattern.Capacity) && text.Tokens[claim.Title.End].Key == "("
         && Enumerable.Range(claim.Title.End, 8).FirstOrDefault(index => text.Tokens[index].Key == "\"") is > 0 and var quote
         && text.Tokens.Any(quote + 2, quote + 5, token => token.Key == text.Tokens[claim.Title.End - 1].Key)
-        && !(text.PhraseAt(quote + 1) is RoleList term && term.Titles.Any(title => title.RoleName == claim.Title.RoleName)) && !text.Tokens[quote + 1].Is(Traits.Figure);
+        && !(text.PhraseAt(quote + 1) is RoleList term && term.Titles.Any(title => title.RoleName == claim.Title.RoleName))
+        && !text.Tokens[quote + 1].Is(Traits.Figure);
 
     /// <summary>A heading quoted elsewhere: see "Alder's Business - Servicer".</summary>
     private static bool IsCrossReference(Claim claim, ParsedText text)
@@ -150,8 +168,10 @@ internal static partial class Doubts
         while (open > Start(claim) - 20 && tokens[open].Key != "\"" && tokens[open + 1].Before < Gap.Paragraph)
             open--;
         return tokens[open].Key == "\"" && tokens[open].Before != Gap.None && tokens[open + 1].Before == Gap.None
-            && !tokens.Any(open + 1, End(claim), token => token.Key == "\"") && tokens.Any(End(claim), End(claim) + 20, token => token.Key == "\"")
-            && tokens.Any(open - 6, open, token => token.Key is "see" or "under" or "in" or "entitled" or "captioned" or "heading" or "caption" or "and");
+            && !tokens.Any(open + 1, End(claim), token => token.Key == "\"")
+            && tokens.Any(End(claim), End(claim) + 20, token => token.Key == "\"")
+            && tokens.Any(open - 6, open,
+                token => token.Key is "see" or "under" or "in" or "entitled" or "captioned" or "heading" or "caption" or "and");
     }
 
     private static bool IsBiography(Claim claim, ParsedText text)
@@ -174,18 +194,58 @@ internal static partial class Doubts
         && text.Tokens.Any(claim.Name.Start - WordsNearby, claim.Name.End + WordsNearby, token =>
             token.Key is "borrower" or "nonrecourse" or "carveout" or "carveouts");
 
-    /// <summary>The stock paragraphs on benchmarks, on clearing, and on the ratings that insurers, banks and investments must have.</summary>
+    /// <summary>
+    /// The stock paragraphs on benchmarks, on clearing, and on the ratings that insurers, banks and investments must have.
+    /// </summary>
     private static bool IsBoilerplate(Claim claim, ParsedText text)
     {
         if (!claim.IsInSentence || text.SentenceAt(claim.Name.Start) is not { } sentence)
             return false;
         var from = Math.Max(sentence.Start, claim.Start - WordsNearby);
         return claim.IsFrom(Pattern.Rates, Pattern.RatedBy)
-            ? text.Tokens.Any(from, claim.End, token => token.Key is "strength" or "account" or "investment" or "investments" or "institution"
+            ? text.Tokens.Any(
+                from, claim.End, token => token.Key is "strength" or "account" or "investment" or "investments" or "institution"
                 or "counterparty" or "counterparties" or "paper" or "claimspaying" && token.Is(Traits.LowerCase))
             : text.Tokens.Any(from, claim.End, token => (claim.Title.Role, token.Key)
                 is (Role.Administrator, "benchmark" or "sofr" or "libor" or "overnight" or "index")
                 or (Role.Custodian or Role.Purchaser or Role.Registrar, "clearing" or "euroclear" or "clearstream" or "depositaries"));
+    }
+
+    /// <summary>"Alder Corp., through its subsidiary Birch, will act as servicer".</summary>
+    private static bool IsOfItsSubsidiary(Claim claim, ParsedText text) =>
+        claim.Name.End < claim.Title.Start && OwnsHolder().IsMatch(Around(claim, text, 0, 0));
+
+    /// <summary>"as agent for Alder Bank plc".</summary>
+    private static bool SignsForAnother(Claim claim, ParsedText text) =>
+        claim.Title.Role == Role.AdministrativeAgent && text.Tokens[claim.Title.End].Key == "for"
+            && claim.Name.Start > text.Parts.FrontEnd / 2
+        && text.PhraseAt(claim.Title.End + 1) is Name { Kind: NameKind.Firm, HasLegalForm: true } principal
+        && text.Tokens.Any(principal.End, principal.End + 5, token => token.Key == "by");
+
+    /// <summary>In "services to the Company as agent" the agent is the one who serves.</summary>
+    private static bool IsTheClient(Claim claim, ParsedText text) =>
+        claim.Name.Key == "company" && text.Kind is DealKind.Agreement or DealKind.Offering
+            && text.Tokens[claim.Name.Start - 2].Is(Traits.Linking)
+        && text.Tokens[claim.Name.Start - 2].Key is not ("between" or "among");
+
+    /// <summary>A prospectus also tells of the company's other securities, its loans and its earlier sales.</summary>
+    private static bool IsNotOnOffer(Claim claim, ParsedText text)
+    {
+        if (text.Offering is not { } offering)
+            return false;
+        var isOnCover = claim.Name.Start < text.Parts.CoverEnd;
+        return claim.Title.Role switch
+        {
+            Role.TransferAgent or Role.Registrar when offering.IsDebt =>
+                text.Tokens.Any(Start(claim) - 10, End(claim) + 10, token => token.Key is "stock" or "shares"),
+            Role.Trustee or Role.IndentureTrustee or Role.PayingAgent => !offering.IsDebt && !isOnCover,
+            Role.SalesAgent or Role.PlacementAgent or Role.SellingAgent when claim.IsFrom(Pattern.SoldThrough)
+                || Word.Fold(claim.Title.Written) == "agent" =>
+                claim.Title.Role != offering.Agent || !isOnCover && offering.Agent != Role.SellingAgent,
+            Role.SalesAgent or Role.PlacementAgent => claim.Title.Role != offering.Agent && !isOnCover,
+            Role.Underwriter => offering.Agent is Role.SalesAgent or Role.PlacementAgent && !isOnCover,
+            _ => false,
+        };
     }
 
     /// <summary>A heading with its page number.</summary>
@@ -223,7 +283,14 @@ internal static partial class Doubts
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex TrackRecord();
 
-    [GeneratedRegex(@"\b(?:lawsuits?|complaints?|sued|suit|plaintiffs?|defendants?|litigation|(?:approved|licensed)(?= (?:as |by [NP] as )?(?:an? )?R)) ")]
+    [GeneratedRegex(
+        @"^N [^R]{0,80}\b(?:(?:through|whose|its) (?:[a-z]+ ){0,3}(?:subsidiary|affiliate)(?! of)"
+        + @"|(?<!whose )(?<!its )parent (?:company )?of (?:the )?(?=R|[NP] \())")]
+    private static partial Regex OwnsHolder();
+
+    [GeneratedRegex(
+        @"\b(?:lawsuits?|complaints?|sued|suit|plaintiffs?|defendants?|litigation"
+        + @"|(?:approved|licensed)(?= (?:as |by [NP] as )?(?:an? )?R)) ")]
     private static partial Regex Lawsuit();
 
     [GeneratedRegex(@"^(?:\( \w+ \) )?"" (?:[^ ""]+ ){1,8}"" (?:means|shall mean|:|-) ")]

@@ -11,8 +11,10 @@ internal static class FirmEvidence
     private const double Impossible = -20;
 
     private static readonly FrozenSet<Role> OfSecuritizations = FrozenSet.Create(
-        Role.Depositor, Role.Sponsor, Role.Seller, Role.Originator, Role.Servicer, Role.MasterServicer, Role.Subservicer, Role.SpecialServicer, Role.BackupServicer,
-        Role.OwnerTrustee, Role.Administrator, Role.SecuritiesAdministrator, Role.Custodian, Role.Transferor, Role.SwapCounterparty, Role.CapCounterparty, Role.Purchaser);
+        Role.Depositor, Role.Sponsor, Role.Seller, Role.Originator, Role.Servicer, Role.MasterServicer, Role.Subservicer,
+        Role.SpecialServicer, Role.BackupServicer,
+        Role.OwnerTrustee, Role.Administrator, Role.SecuritiesAdministrator, Role.Custodian, Role.Transferor, Role.SwapCounterparty,
+        Role.CapCounterparty, Role.Purchaser);
 
     private static readonly FrozenSet<Role> OfBonds = FrozenSet.Create(
         Role.Issuer, Role.RatingAgency, Role.Trustee, Role.IndentureTrustee, Role.Insurer, Role.Registrar, Role.EscrowAgent);
@@ -38,8 +40,9 @@ internal static class FirmEvidence
             NameKind.Firm => 0,
             NameKind.Likely => -0.7,
             NameKind.Bare when isSetOut && text.Kind != DealKind.Municipal || role.GoesByBrand() => -1.3,
-            NameKind.Bare when role.IsOfBanks() && firm.TextEnd - firm.Start > 1
+            NameKind.Bare when role.IsOfBanks() && (firm.TextEnd - firm.Start > 1 || text.Tokens[firm.Start].Is(Traits.AllCapitals))
                 && Enumerable.Range(firm.Start, firm.TextEnd - firm.Start).All(text.Tokens.IsDistinctive) => -2,
+            NameKind.Bare when text.Preamble?.Names(firm) == true => -1.3,
             NameKind.Bare => -4,
             _ => candidate.IsFrom(Pattern.Signature) ? -2.5 : Impossible,
         };
@@ -49,13 +52,18 @@ internal static class FirmEvidence
     {
         var (firm, role) = (candidate.Firm, candidate.Role);
         if (firm.Series is not null)
-            return role == Role.Issuer && !text.NamesOnlyOtherSeries(firm.Start, firm.End) ? 1 : Impossible;
+        {
+            return role == Role.Counterparty || role == Role.Other && text.IsAgreement && text.Kind != DealKind.Securitization ? 0
+                : role == Role.Issuer && !text.NamesOnlyOtherSeries(firm.Start, firm.End) ? 1
+                : Impossible;
+        }
+
         if (FirmNames.IsMarketUtility(firm))
             return -6;
-        if (role.IsCounsel())
+        if (role.IsCounsel() || role == Role.Auditor)
             return FirmNames.IsLawFirm(firm) ? 1 : firm.IsPublicBody || FirmNames.IsBank(firm) ? -4 : firm.Kind == NameKind.Bare ? -1.5 : 0;
         if (FirmNames.IsLawFirm(firm) && !FirmNames.IsFinancial(firm))
-            return role == Role.Borrower || !RoleTitles.IsCaption(candidate.RoleName) ? 0 : -6;
+            return role is Role.Borrower or Role.Counterparty || !RoleTitles.IsCaption(candidate.RoleName) ? 0 : -6;
         return role switch
         {
             // A state lends its name to the bonds of its agencies.
@@ -65,19 +73,35 @@ internal static class FirmEvidence
             // A town's own trustees and registrars are people.
             Role.Trustee or Role.PayingAgent or Role.Registrar or Role.EscrowAgent when text.Kind == DealKind.Municipal =>
                 FirmNames.IsFinancial(firm) ? 0 : -3.5,
-            Role.Insurer when text.Kind == DealKind.Municipal => FirmNames.IsInsurer(firm) ? 0.5 : -2.5,
+            Role.Insurer when text.Kind == DealKind.Municipal =>
+                (FirmNames.IsInsurer(firm) ? 0.5 : -2.5) + (CoverTellsOfInsurance(text) ? 0 : -5),
             Role.Borrower or Role.Guarantor when text.Kind == DealKind.Loan => FirmNames.IsBank(firm) ? -2.5 : 0,
             Role.RatingAgency => FirmNames.IsRatingAgency(firm) || text.Tokens.Count < 3000 ? 0 : -3,
             Role.Underwriter or Role.MunicipalAdvisor when firm.IsPublicBody => -4,
+            not Role.Issuer when firm.IsPublicBody && text.Kind == DealKind.Offering => -4,
             _ when role.IsOfBanks() => FirmNames.IsBank(firm) ? 0.5 : FirmNames.IsFinancial(firm) || !firm.HasLegalForm ? 0 : -1,
             _ => 0,
         };
     }
 
-    private static double FitsDeal(Role role, DealKind kind) => kind switch
+    /// <summary>
+    /// The insurers of older bonds are named in tables of debt. That of these bonds is a selling point, and on the cover.
+    /// </summary>
+    private static bool CoverTellsOfInsurance(ParsedText text) =>
+        text.Tokens.Any(0, text.Parts.CoverEnd, token => token.Key is "insured" or "insurance" or "insurer" or "policy");
+
+    public static double FitsDeal(Role role, DealKind kind) => kind switch
     {
         DealKind.Loan when OfSecuritizations.Contains(role) || OfBonds.Contains(role) => -2.8,
         DealKind.Municipal when OfSecuritizations.Contains(role) || role.IsOfBanks() => -4,
+        not (DealKind.Swap or DealKind.Agreement) when role == Role.Counterparty => Impossible,
+        DealKind.Offering when OfSecuritizations.Contains(role) || role.IsOfBanks()
+            || role is Role.Borrower or Role.CollateralAgent => -2.8,
+        DealKind.Swap when role.IsOfBanks() || role is Role.Borrower or Role.Underwriter => -2.8,
+        DealKind.Loan when role is Role.Auditor or Role.TransferAgent or Role.IssuersCounsel => -2.8,
+
+        // They sign for the funds that lend.
+        DealKind.Loan when role == Role.InvestmentAdviser => -5,
         DealKind.Securitization when role.IsOfBanks() || role == Role.Borrower => -4,
         _ => 0,
     };

@@ -5,7 +5,9 @@ using Notf.Names;
 
 namespace Notf.Documents.Evidence;
 
-/// <summary>Gathers the statements about one role by firm, so that a brand, a shortened name or a slip of the pen is no second holder.</summary>
+/// <summary>
+/// Gathers the statements about one role by firm, so that a brand, a shortened name or a slip of the pen is no second holder.
+/// </summary>
 internal static class Firms
 {
     // Bounds the pairs to compare. No real role has this many holders.
@@ -37,7 +39,7 @@ internal static class Firms
         foreach (var spelling in spellings)
         {
             text.Budget.CheckTime();
-            if (firms.Take(MaxCompared).FirstOrDefault(firm => IsSame(spelling, firm, role)) is { } same)
+            if (firms.Take(MaxCompared).FirstOrDefault(firm => IsSame(spelling, firm, role) || IsMisread(spelling, firm, text)) is { } same)
                 same.Claims.AddRange(spelling.Claims);
             else
                 firms.Add(spelling);
@@ -54,7 +56,8 @@ internal static class Firms
 
     /// <summary>Covers and signature pages shout, so a spelling in mixed case is preferred.</summary>
     private static Name Best(List<WeighedClaim> claims) => claims.Select(claim => claim.Claim.Name.Full)
-        .GroupBy(name => name.Text).MaxBy(same => (same.Max(name => name.Kind), same.Key.Any(char.IsLower), same.Count()))!.MaxBy(name => name.Kind)!;
+        .GroupBy(name => name.Text)
+        .MaxBy(same => (same.Max(name => name.Kind), same.Key.Any(char.IsLower), same.Count()))!.MaxBy(name => name.Kind)!;
 
     /// <summary>Which of a firm's spellings names it.</summary>
     private static (bool, bool, bool, int) Fullness(Spelling spelling, Role role) => (
@@ -64,7 +67,9 @@ internal static class Firms
         spelling.HasLegalForm,
         spelling.Stem.Count);
 
-    /// <summary>An agency's trade name outlives its legal names, so it stays as written unless the full name is given the role too.</summary>
+    /// <summary>
+    /// An agency's trade name outlives its legal names, so it stays as written unless the full name is given the role too.
+    /// </summary>
     private static List<WeighedClaim> KeepTradeNames(List<WeighedClaim> claims)
     {
         var inFull = claims.Select(claim => claim.Claim.Name).Where(name => name.StandsFor is null).Select(name => name.Key).ToHashSet();
@@ -83,18 +88,25 @@ internal static class Firms
             return AgencyKey(one) == AgencyKey(firm);
 
         // Two names in one list or table are two firms, however alike.
-        var sideBySide = one.Claims.Take(MaxClaimsCompared).Any(claim => !claim.Claim.IsInSentence && firm.Claims.Take(MaxClaimsCompared).Any(other =>
+        var sideBySide = one.Claims.Take(MaxClaimsCompared)
+            .Any(claim => !claim.Claim.IsInSentence && firm.Claims.Take(MaxClaimsCompared).Any(other =>
             other.Claim.Pattern == claim.Claim.Pattern && Math.Abs(other.Claim.Name.Start - claim.Claim.Name.Start) < WordsInList));
         return IsShortened(one, firm) && !(sideBySide && one.Name.Kind == NameKind.Firm && !one.Stem.SequenceEqual(firm.Stem))
             || !sideBySide && (IsMisspelled(one, firm) || IsCutShort(one, firm) || IsCutShort(firm, one) || IsTail(one, firm)
                 || DiffersInInitials(one, firm)
-                || role == Role.Underwriter && IsBrand(one, firm));
+                || role.Distributes() && IsBrand(one, firm));
     }
+
+    private static bool IsMisread(Spelling one, Spelling firm, ParsedText text) =>
+        (text.IsScanned(one.Name) || text.IsScanned(firm.Name)) && one.Name.Series == firm.Name.Series
+            && Misreadings.Key(one.Key) == Misreadings.Key(firm.Key);
 
     private static string AgencyKey(Spelling agency) => agency.Words is ["s", "p", ..] or ["standard", "poor" or "poors", ..] ? "sp"
         : agency.Words[0] is "kbra" ? "kroll" : agency.Words[0].TrimEnd('s');
 
-    /// <summary>"Alder Bank" is short for "Alder Bank, N.A." and for its branch, but not for "Alder Bank Trust Company" or "Alder Bank Corporation".</summary>
+    /// <summary>
+    /// "Alder Bank" is short for "Alder Bank, N.A." and for its branch, but not for "Alder Bank Trust Company" or "Alder Bank Corporation".
+    /// </summary>
     private static bool IsShortened(Spelling one, Spelling firm)
     {
         var (shorter, longer) = one.Words.Count <= firm.Words.Count ? (one, firm) : (firm, one);
@@ -102,7 +114,8 @@ internal static class Firms
             return one.Stem.SequenceEqual(firm.Stem) && FirmNames.IsLawFirm(firm.Name);
         var rest = longer.Words.Skip(shorter.Words.Count).ToList();
         if (longer.Name.Text.TrimEnd(')') is var text
-            && (text.Contains(" branch", StringComparison.OrdinalIgnoreCase) || text.EndsWith("agency", StringComparison.OrdinalIgnoreCase)))
+            && (text.Contains(" branch", StringComparison.OrdinalIgnoreCase)
+                || text.EndsWith("agency", StringComparison.OrdinalIgnoreCase)))
         {
             return true;
         }
@@ -113,7 +126,8 @@ internal static class Firms
                 || rest.Count == 0;
         }
 
-        return !shorter.HasLegalForm && (shorter.Name.Kind < NameKind.Firm || shorter.Stem.SequenceEqual(longer.Stem) || shorter.Name.IsPublicBody)
+        return !shorter.HasLegalForm
+            && (shorter.Name.Kind < NameKind.Firm || shorter.Stem.SequenceEqual(longer.Stem) || shorter.Name.IsPublicBody)
             || rest.Count == 0;
     }
 
@@ -127,7 +141,8 @@ internal static class Firms
     /// <summary>The second line of a name, such as "Capital Corporation".</summary>
     private static bool IsTail(Spelling one, Spelling firm) =>
         one.Words.Count < firm.Words.Count && firm.Words.TakeLast(one.Words.Count).SequenceEqual(one.Words)
-        && one.Claims.Count < firm.Claims.Count && !FirmNames.IsBank(one.Name) && one.Stem.TrueForAll(word => Lexicon.TraitsOf(word) != Traits.None);
+        && one.Claims.Count < firm.Claims.Count && !FirmNames.IsBank(one.Name)
+        && one.Stem.TrueForAll(word => Lexicon.TraitsOf(word) != Traits.None);
 
     private static bool DiffersInInitials(Spelling one, Spelling firm) =>
         one.Words.Count != firm.Words.Count && one.Words[0] == firm.Words[0] && one.Words.Count > 2
@@ -143,12 +158,12 @@ internal static class Firms
             return false;
         }
 
-        var front = first.AsSpan().CommonPrefixLength(second);
-        var back = first[front..].Reverse().Zip(second[front..].Reverse()).TakeWhile(pair => pair.First == pair.Second).Count();
-        return Math.Max(first.Length, second.Length) - front - back <= 1;
+        return Typos.Distance(first, second, 1) <= 1;
     }
 
-    /// <summary>"Baird" and "Alder Capital Markets" on a cover, for "Robert W. Baird &amp; Co." and "Alder Bank, N.A." in the text.</summary>
+    /// <summary>
+    /// "Baird" and "Alder Capital Markets" on a cover, for "Robert W. Baird &amp; Co." and "Alder Bank, N.A." in the text.
+    /// </summary>
     private static bool IsBrand(Spelling one, Spelling firm) =>
         (one.Claims.TrueForAll(claim => !claim.Claim.IsInSentence && !claim.Claim.IsFrom(Pattern.PartyTable)) || !one.HasLegalForm)
         && !(FirmNames.IsBank(one.Name) && (one.HasLegalForm || one.Stem.Count > 2)) && Lexicon.TraitsOf(one.Stem[0]) == Traits.None

@@ -5,9 +5,14 @@ using Notf.Documents.Vocabulary;
 namespace Notf.Documents.Evidence;
 
 /// <summary>A firm that the document, taken as a whole, gives a role, with the statements that say so.</summary>
-internal sealed record Party(Name Firm, string RoleName, double Probability, List<Claim> Claims)
+internal sealed record Party(Name Firm, string RoleName, double LogOdds, List<Claim> Claims)
 {
-    public Role Role => Roles.Named(RoleName);
+    // Beyond this all parties are equally sure, and their order in the document tells them apart.
+    private const double Certain = 4.6;
+
+    public Role Role { get; } = Roles.Named(RoleName);
+
+    public double Standing => Math.Min(LogOdds, Certain);
 }
 
 /// <summary>A statement, and the log-odds that it would be right if it stood alone.</summary>
@@ -34,14 +39,24 @@ internal static class Parties
     private const double PerRepetition = 0.8;
     private const double PerOtherWording = 0.7;
     private const int MaxOtherWordings = 2;
-    private const double MaxProbability = 0.99;
 
     public static List<Party> Decide(IEnumerable<Claim> claims, ParsedText text)
     {
-        var weighed = claims.Where(claim => claim.Title.RoleName is not null)
+        var weighed = Weigh(claims, text);
+        var parties = Choose(weighed, text);
+        return SameParty.Find(parties, text) is { Count: > 0 } more ? Choose([.. weighed, .. Weigh(more, text)], text) : parties;
+    }
+
+    private static List<WeighedClaim> Weigh(IEnumerable<Claim> claims, ParsedText text) =>
+    [
+        .. claims.Where(claim => claim.Title.RoleName is not null)
             .Select(claim => new WeighedClaim(claim, ClaimEvidence.Weigh(claim, text)))
-            .Where(claim => claim.Weight > LeastWeight)
-            .OrderByDescending(claim => claim.Weight)
+            .Where(claim => claim.Weight > LeastWeight),
+    ];
+
+    private static List<Party> Choose(List<WeighedClaim> claims, ParsedText text)
+    {
+        var weighed = claims.OrderByDescending(claim => claim.Weight)
             .DistinctBy(claim => (claim.Claim.Name.Start, claim.Claim.Title.RoleName));
         var candidates = weighed.GroupBy(claim => claim.Claim.Title.RoleName!)
             .SelectMany(role => Firms.Gather(role.Key, role, text))
@@ -53,8 +68,8 @@ internal static class Parties
             .. from candidate in candidates
                let logOdds = candidate.Support + rivals.Weigh(candidate)
                where logOdds > 0
-               let probability = Math.Min(1 / (1 + Math.Exp(-logOdds)), MaxProbability)
-               select new Party(candidate.Firm, candidate.RoleName, probability, [.. candidate.Claims.Select(claim => claim.Claim).OrderBy(claim =>
+               select new Party(
+                   candidate.Firm, candidate.RoleName, logOdds, [.. candidate.Claims.Select(claim => claim.Claim).OrderBy(claim =>
                    claim.Name.Start)]),
         ];
     }

@@ -12,6 +12,7 @@ internal sealed class RivalEvidence
     private const double Close = 1;
     private const double PerStepBehind = 2;
     private const double Outright = 2;
+    private const int WordsToBase = 2500;
     private const double UpFront = 2.3;
     private const double PerStepBehindInBody = 0.4;
 
@@ -22,7 +23,7 @@ internal sealed class RivalEvidence
     private readonly ILookup<string, Candidate> byFirm;
 
     /// <summary>What the believable candidates for one role have between them.</summary>
-    private sealed record Field(double Best, bool HasSure, bool HasTable, bool HasListOnCover);
+    private sealed record Field(double Best, bool HasSure, bool HasTable, bool HasListOnCover, int FirstNamed);
 
     public RivalEvidence(List<Candidate> candidates, ParsedText text)
     {
@@ -33,7 +34,8 @@ internal sealed class RivalEvidence
             role.Max(candidate => candidate.Support),
             role.Any(candidate => !candidate.IsGuess && !candidate.Claims.TrueForAll(weighed => weighed.Claim.Title.IsSecondary)),
             role.Any(candidate => candidate.IsFrom(Pattern.PartyTable) && candidate.Firm.HasLegalForm),
-            role.Any(candidate => candidate.Claims.Exists(weighed => weighed.Claim.IsFrom(Pattern.Cover) && weighed.Claim.Title.IsPlural))));
+            role.Any(candidate => candidate.Claims.Exists(weighed => weighed.Claim.IsFrom(Pattern.Cover) && weighed.Claim.Title.IsPlural)),
+            role.Min(FirstNamed)));
     }
 
     public double Weigh(Candidate candidate) =>
@@ -53,20 +55,28 @@ internal sealed class RivalEvidence
                 // The table lists every underwriter by its legal name, so what else the cover shows is a brand of one of them.
                 Role.Underwriter when field.HasTable && !candidate.IsFrom(Pattern.PartyTable) => candidate.Firm.HasLegalForm ? -2.5 : -8,
 
+                // The base prospectus, which follows its supplement, may be years older.
+                var role when role.IsAdviser() && kind == DealKind.Offering =>
+                    FirstNamed(candidate) > field.FirstNamed + WordsToBase ? -8 : 0,
+
+                // The text gives the legal names of the brands at the foot of the cover.
+                var role when role.Distributes() && kind == DealKind.Offering && behind > Close
+                    && candidate.Claims.TrueForAll(weighed => weighed.Claim.IsFrom(Pattern.CoverFoot)) => -3,
+
                 // A cover must name every sponsor.
                 Role.Sponsor when field.HasListOnCover && !isOnCover => -5,
                 Role.Issuer when kind == DealKind.Municipal => field.Best > candidate.Support ? -8 : 0,
-                var role when HasOneHolder(role) => isOnCover || isOneOfSeveral || candidate.IsFrom(Pattern.Signature) || behind <= 0
+                var role when role.HasOneHolder() => isOnCover || isOneOfSeveral || candidate.IsFrom(Pattern.Signature) || behind <= 0
                     ? 0
                     : Math.Min(PerStepBehind * (Close - behind) - candidate.Support, 0),
-                Role.Servicer or Role.Sponsor or Role.Originator or Role.Seller or Role.Custodian or Role.PayingAgent or Role.Registrar or Role.Borrower
+                Role.Servicer or Role.Sponsor or Role.Originator or Role.Seller or Role.Custodian or Role.PayingAgent or Role.Registrar
+                    or Role.Borrower
                     or Role.SyndicationAgent or Role.DocumentationAgent when !isUpFront => -PerStepBehindInBody * behind,
                 _ => 0,
             };
     }
 
-    private static bool HasOneHolder(Role role) => role is Role.Issuer or Role.Depositor or Role.Trustee or Role.IndentureTrustee or Role.OwnerTrustee
-        or Role.SecuritiesAdministrator or Role.Administrator or Role.AssetRepresentationsReviewer or Role.AdministrativeAgent or Role.Transferor;
+    private static int FirstNamed(Candidate candidate) => candidate.Claims.Min(weighed => weighed.Claim.Name.Start);
 
     private double AgainstOtherRoles(Candidate candidate) =>
         byFirm[Firms.KeyOf(candidate.Firm)].Any(other => Excludes(other, candidate)) || SignsAsBorrowersAffiliate(candidate) ? -5 : 0;
@@ -93,12 +103,17 @@ internal sealed class RivalEvidence
         (var role, Role.Borrower or Role.Guarantor) when role.IsOfBanks() => !Outweighs(candidate, other),
         (Role.Guarantor, Role.Borrower) => candidate.IsGuess && !other.IsGuess && other.Support > candidate.Support - Outright,
 
+        (Role.Issuer, var role) when role.Distributes() || role == Role.Auditor => other.Support > candidate.Support - Outright,
+        (Role.Guarantor, Role.Issuer) => !HasTitle(candidate) && !candidate.IsFrom(Pattern.Title),
+        (Role.Counterparty, Role.Guarantor) => true,
+        (Role.UnderwritersCounsel, Role.IssuersCounsel) => other.Support > candidate.Support,
+
         // "The trustee" is short for the fuller title.
         (Role.IndentureTrustee or Role.OwnerTrustee or Role.DelawareTrustee, Role.Trustee) => other.Support > candidate.Support
             && candidate.Claims.TrueForAll(weighed => weighed.Claim.IsInSentence || weighed.Claim.Title.IsPlural),
 
         // Advisers and insurers put their names at the foot of a cover too.
-        (not (Role.Underwriter or Role.PayingAgent or Role.Registrar), Role.Underwriter) =>
+        (not (Role.Underwriter or Role.PayingAgent or Role.Registrar or Role.CalculationAgent), Role.Underwriter) =>
             candidate.Claims.TrueForAll(weighed => weighed.Claim.IsFrom(Pattern.CoverFoot)),
         _ => false,
     };

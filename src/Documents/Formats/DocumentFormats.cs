@@ -10,7 +10,12 @@ internal sealed record LaidOutDocument(string Format, IEnumerable<Fragment> Frag
 {
     /// <summary>Warnings about what could not be read.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public ScannedPages Scans { get; init; } = new(new HashSet<int>(), IsComplete: true);
 }
+
+/// <summary>The pages that were read from pictures, and whether those are all that should have been.</summary>
+internal sealed record ScannedPages(IReadOnlySet<int> Pages, bool IsComplete);
 
 /// <summary>Tells the formats apart by their content, never by a file's name.</summary>
 internal static partial class DocumentFormats
@@ -31,8 +36,8 @@ internal static partial class DocumentFormats
         budget.CheckBytes(content.Length);
         if (IsPdf(content))
             return PdfReader.Read(content, budget);
-        if (WordReader.Read(content, budget) is { } body)
-            return new LaidOutDocument("docx", body, FilingHeader.None);
+        if (WordReader.Read(content, budget) is { } word)
+            return word;
         var text = Decode(content);
         if (text.AsSpan(0, Math.Min(text.Length, 4096)).Count('\0') > 8)
             throw new InvalidDataException("the file is binary, and is neither text, HTML, PDF nor Word");
@@ -52,10 +57,11 @@ internal static partial class DocumentFormats
 
     private static bool IsHtml(ReadOnlySpan<char> text) => HtmlTag().IsMatch(text[..Math.Min(text.Length, HeadLength)]);
 
-    private static string Decode(byte[] content) =>
+    public static string Decode(byte[] content) =>
         TextEncodings.Decode(content, TextEncodings.Declared(Encoding.Latin1.GetString(content, 0, Math.Min(content.Length, 2048))));
 
-    [GeneratedRegex(@"\A\s{0,1000}(?:-----BEGIN PRIVACY-ENHANCED|<SUBMISSION>|<(?:SEC|IMS)-(?:DOCUMENT|HEADER)>|<DOCUMENT>|ACCESSION NUMBER:)")]
+    [GeneratedRegex(
+        @"\A\s{0,1000}(?:-----BEGIN PRIVACY-ENHANCED|<SUBMISSION>|<(?:SEC|IMS)-(?:DOCUMENT|HEADER)>|<DOCUMENT>|ACCESSION NUMBER:)")]
     private static partial Regex EdgarOpening();
 
     [GeneratedRegex(@"<(?:!doctype html|html|body|p|div|br|td|font|pre|h[1-6]|center)[\s>/]", RegexOptions.IgnoreCase)]

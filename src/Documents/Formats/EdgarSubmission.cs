@@ -61,7 +61,8 @@ internal static partial class EdgarSubmission
 
     private static string? Value(Match match, int group = 1) => match.Groups[group] is { Success: true } found ? found.Value.Trim() : null;
 
-    [GeneratedRegex(@"\A(?:(?:ACCESSION NUMBER|CONFORMED SUBMISSION TYPE|FILED AS OF DATE|COMPANY CONFORMED NAME|CENTRAL INDEX KEY):\t.*\n)+\n")]
+    [GeneratedRegex(
+        @"\A(?:(?:ACCESSION NUMBER|CONFORMED SUBMISSION TYPE|FILED AS OF DATE|COMPANY CONFORMED NAME|CENTRAL INDEX KEY):\t.*\n)+\n")]
     private static partial Regex WrittenHeader();
 
     [GeneratedRegex(@"(?:<TYPE>|CONFORMED SUBMISSION TYPE:)[ \t]{0,40}([^\s<][^\n<]{0,20})")]
@@ -73,7 +74,8 @@ internal static partial class EdgarSubmission
     [GeneratedRegex(@"(?:<FILING-DATE>|FILED AS OF DATE:)\s{0,40}([0-9]{8})")]
     private static partial Regex FilingDate();
 
-    [GeneratedRegex(@"(?:<CONFORMED-NAME>|COMPANY CONFORMED NAME:)([^\n<]{1,200})(?:\s{1,40}(?:<CIK>|CENTRAL INDEX KEY:)\s{0,40}([0-9]{1,10}))?")]
+    [GeneratedRegex(
+        @"(?:<CONFORMED-NAME>|COMPANY CONFORMED NAME:)([^\n<]{1,200})(?:\s{1,40}(?:<CIK>|CENTRAL INDEX KEY:)\s{0,40}([0-9]{1,10}))?")]
     private static partial Regex FilerEntry();
 
     [GeneratedRegex(@"<TYPE>(?:GRAPHIC|ZIP|EXCEL|PDF|XML|JSON|EX-10[0-4]\b)")]

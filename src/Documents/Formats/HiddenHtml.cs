@@ -43,8 +43,12 @@ internal sealed partial class HiddenHtml
             element = null;
         if (element is null)
         {
-            if (opens && !tag.IsSelfClosing && name is not ("br" or "hr" or "img" or "input" or "meta" or "link" or "col") && IsHidden(ref tag))
+            if (opens && !tag.IsSelfClosing && name is not ("br" or "hr" or "img" or "input" or "meta" or "link" or "col")
+                && IsHidden(ref tag))
+            {
                 (element, depth, tables) = (name.ToString(), 1, name is "table" ? 1 : 0);
+            }
+
             return IsHiding;
         }
 
@@ -71,10 +75,12 @@ internal sealed partial class HiddenHtml
             || HidingStyle().IsMatch(tag.GetAttribute("style").Memory.Span)
             || hiddenClasses.Count > 0 && tag.GetAttribute("class").ToString().Split(' ').Any(hiddenClasses.Contains));
 
-    [GeneratedRegex(@"display\s{0,3}:\s{0,3}none|visibility\s{0,3}:\s{0,3}hidden|opacity\s{0,3}:\s{0,3}0(?![.0-9])|line-through", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"display\s{0,3}:\s{0,3}none|visibility\s{0,3}:\s{0,3}hidden|opacity\s{0,3}:\s{0,3}0(?![.0-9])|line-through",
+        RegexOptions.IgnoreCase)]
     private static partial Regex HidingStyle();
 
-    [GeneratedRegex(@"(?<=(?:\}|<style[^<>]{0,80}>|<!--)\s{0,40})(?:[a-z]{0,10}\.(?<class>[\w-]{1,40})\s{0,9},?\s{0,9}){1,9}\{(?<style>[^{}]{1,400})\}",
+    [GeneratedRegex(
+        @"(?<=(?:\}|<style[^<>]{0,80}>|<!--)\s{0,40})(?:[a-z]{0,10}\.(?<class>[\w-]{1,40})\s{0,9},?\s{0,9}){1,9}\{(?<style>[^{}]{1,400})\}",
         RegexOptions.IgnoreCase)]
     private static partial Regex ClassRule();
 }

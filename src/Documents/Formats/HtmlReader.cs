@@ -12,7 +12,6 @@ namespace Notf.Documents.Formats;
 /// </summary>
 internal sealed class HtmlReader
 {
-    private const int MaxFootnoteMark = 6;
     private const int MaxAttributes = 5;
 
     private readonly TextFlow flow;
@@ -62,7 +61,7 @@ internal sealed class HtmlReader
     {
         if (preformatted is not null)
             preformatted.Append(text);
-        else if (isSuperscript && text.Length <= MaxFootnoteMark)
+        else if (isSuperscript && Superscripts.IsMark(text))
             flow.AddText(" ", line);
         else
             flow.AddText(text, line);

@@ -53,7 +53,8 @@ internal sealed partial class PdfAliases
     }
 
     private static string Text(ReadOnlySpan<byte> bytes, long start, int length) =>
-        Encoding.Latin1.GetString(bytes[(int)Math.Clamp(start, 0, bytes.Length)..(int)Math.Clamp(start + Math.Max(length, 0), 0, bytes.Length)]);
+        Encoding.Latin1.GetString(
+            bytes[(int)Math.Clamp(start, 0, bytes.Length)..(int)Math.Clamp(start + Math.Max(length, 0), 0, bytes.Length)]);
 
     [GeneratedRegex($"^{Blank}*{Reference}")]
     private static partial Regex Target();

@@ -10,12 +10,23 @@ internal sealed class PdfGaps
     /// <summary>Pages that show a picture and no words, or letters in a font that does not say what they are.</summary>
     public List<int> WithoutText { get; } = [];
 
+    /// <summary>Pages whose words were recognized in their pictures.</summary>
+    public List<int> Scanned { get; } = [];
+
+    /// <summary>What would let the pages without text be read.</summary>
+    public string? Remedy { get; set; }
+
     public IEnumerable<string> Notes(int pages)
     {
+        if (Scanned.Count > 0)
+            yield return $"{Count(Scanned, pages)} scanned ({Ranges(Scanned)}), so names there may be misread";
         if (Damaged.Count > 0)
             yield return $"only part of the PDF was read: {Count(Damaged, pages)} damaged ({Ranges(Damaged)}); fetch the file again";
         if (WithoutText.Count > 0)
-            yield return $"only part of the PDF was read: {Count(WithoutText, pages)} without a text layer ({Ranges(WithoutText)}); run OCR to read them";
+        {
+            yield return $"only part of the PDF was read: {Count(WithoutText, pages)} without a text layer ({Ranges(WithoutText)}); "
+                + (Remedy ?? "run OCR to read them");
+        }
     }
 
     private static string Count(List<int> some, int pages) => $"{some.Count} of {pages} pages {(some.Count == 1 ? "is" : "are")}";

@@ -10,13 +10,16 @@ using UglyToad.PdfPig.Parser;
 using UglyToad.PdfPig.PdfFonts;
 using UglyToad.PdfPig.Tokenization.Scanner;
 using UglyToad.PdfPig.Tokens;
+using UglyToad.PdfPig.XObjects;
 
 namespace Notf.Documents.Formats;
 
 /// <summary>A letter, in points, on the page as it lies after so many quarter turns that the letter is upright.</summary>
 internal readonly record struct PdfLetter(string Text, double Left, double Right, double Baseline, double Size, int Turns);
 
-internal sealed record PdfPage(List<PdfLetter> Letters, bool HasPicture);
+/// <param name="Pictured">The share of the page that pictures cover, if it has any.</param>
+/// <param name="Scan">If one upright picture is the whole page, gives it as a file that Tesseract reads, or null.</param>
+internal sealed record PdfPage(List<PdfLetter> Letters, double? Pictured, Func<byte[]?>? Scan);
 
 /// <summary>
 /// Has PdfPig draw a page's letters and nothing else. Its own page keeps every path and picture too,
@@ -29,8 +32,12 @@ internal sealed class PdfLetters(
     protected override PdfPage ProcessPage(
         int pageNumber, DictionaryToken dictionary, NamedDestinations namedDestinations, MediaBox mediaBox, CropBox cropBox,
         UserSpaceUnit userSpaceUnit, PageRotationDegrees rotation, TransformationMatrix initialMatrix,
-        IReadOnlyList<IGraphicsStateOperation> operations) =>
-        new Pen(this, pageNumber, cropBox, userSpaceUnit, rotation, initialMatrix).Process(pageNumber, operations);
+        IReadOnlyList<IGraphicsStateOperation> operations)
+    {
+        var page = new Pen(this, pageNumber, cropBox, userSpaceUnit, rotation, initialMatrix).Process(pageNumber, operations);
+        new PdfAnnotations(PdfScanner, initialMatrix, (PdfGuard)ParsingOptions.FilterProvider!).Apply(dictionary, page.Letters);
+        return page;
+    }
 
     private sealed class Pen(
         PdfLetters page, int number, CropBox cropBox, UserSpaceUnit unit, PageRotationDegrees rotation, TransformationMatrix matrix)
@@ -39,6 +46,7 @@ internal sealed class PdfLetters(
             page.ParsingOptions)
     {
         private const int MaxDepth = 32;
+        private const int MaxPixels = 40_000_000;
 
         // Scans that went through OCR lean a little; watermarks lean a lot.
         private const double MaxSlope = 0.1;
@@ -46,13 +54,16 @@ internal sealed class PdfLetters(
         private readonly PdfGuard guard = (PdfGuard)page.ParsingOptions.FilterProvider!;
         private readonly List<PdfLetter> letters = [];
         private int depth;
-        private bool hasPicture;
+        private readonly double area = Math.Max(cropBox.Bounds.Area, 1);
+        private readonly List<XObjectContentRecord> pictures = [];
+        private double? pictured;
 
         public override PdfPage Process(int pageNumberCurrent, IReadOnlyList<IGraphicsStateOperation> operations)
         {
             CloneAllStates();
             ProcessOperations(operations);
-            return new PdfPage(letters, hasPicture);
+            return new PdfPage(letters, pictured, pictures is [{ AppliedTransformation: { A: > 0, D: > 0, B: 0, C: 0 } } only] ? () =>
+                FileOf(only) : null);
         }
 
         public override void RenderGlyph(
@@ -116,8 +127,32 @@ internal sealed class PdfLetters(
 
         protected override void ClipToRectangle(PdfRectangle rectangle, FillingRule clippingRule) { }
 
-        protected override void RenderXObjectImage(XObjectContentRecord xObjectContentRecord) => hasPicture = true;
+        protected override void RenderXObjectImage(XObjectContentRecord xObjectContentRecord)
+        {
+            pictures.Add(xObjectContentRecord);
+            AddPicture(xObjectContentRecord.AppliedTransformation);
+        }
 
-        protected override void RenderInlineImage(InlineImage inlineImage) => hasPicture = true;
+        protected override void RenderInlineImage(InlineImage inlineImage) => AddPicture(CurrentTransformationMatrix);
+
+        private void AddPicture(TransformationMatrix place) =>
+            pictured = (pictured ?? 0) + Math.Abs(place.A * place.D - place.B * place.C) / area;
+
+        private byte[]? FileOf(XObjectContentRecord picture)
+        {
+            try
+            {
+                var image = XObjectFactory.ReadImage(picture, page.PdfScanner, page.FilterProvider, page.ResourceStore);
+                return (long)image.WidthInSamples * image.HeightInSamples > MaxPixels ? null
+                    : image.RawBytes is [0xff, 0xd8, 0xff, ..] or [0, 0, 0, 0x0c, (byte)'j', (byte)'P', ..] ? image.RawBytes.ToArray()
+                    : !image.IsImageMask && image.TryGetPng(out var png) ? png
+                    : null;
+            }
+            catch (Exception error) when (error is not OperationCanceledException)
+            {
+                // PdfPig throws exceptions of any type on a picture that it cannot unpack. Another program may still draw the page.
+                return null;
+            }
+        }
     }
 }

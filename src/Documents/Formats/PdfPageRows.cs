@@ -30,10 +30,17 @@ internal sealed class PdfPageRows
 
         // Text that runs another way, such as a table on its side or a note in the margin, is a column of its own.
         var isMixed = letters.Exists(letter => letter.Turns != letters[0].Turns);
-        foreach (var letter in isMixed ? letters.GroupBy(letter => letter.Turns).OrderByDescending(way => way.Count()).SelectMany(way =>
-            way) : letters)
+        if (isMixed)
+            letters = [.. letters.GroupBy(letter => letter.Turns).OrderByDescending(way => way.Count()).SelectMany(way => way)];
+        for (var index = 0; index < letters.Count; index++)
         {
-            if (string.IsNullOrWhiteSpace(letter.Text))
+            var letter = letters[index];
+            if (previous is { } word && IsRaised(letter, word) && MarkLength(letters, index, word) is > 0 and var length)
+            {
+                index += length - 1;
+                previous = word with { Right = letters[index].Right };
+            }
+            else if (string.IsNullOrWhiteSpace(letter.Text))
             {
                 spaced = true;
             }
@@ -46,6 +53,19 @@ internal sealed class PdfPageRows
 
         builder.EndCell();
         return builder.rows;
+    }
+
+    private static bool IsRaised(PdfLetter letter, PdfLetter word) =>
+        letter.Size < 0.85 * word.Size && (letter.Baseline - word.Baseline) / word.Size is > 0.15 and < 0.7 && letter.Turns == word.Turns
+        && letter.Left > word.Left;
+
+    private static int MarkLength(List<PdfLetter> letters, int start, PdfLetter word)
+    {
+        var end = start;
+        while (end < letters.Count && end <= start + Superscripts.MaxLength && IsRaised(letters[end] with { Left = word.Right }, word))
+            end++;
+        var isNear = letters[start].Left - word.Right < word.Size / 2;
+        return isNear && Superscripts.IsMark(string.Concat(letters[start..end].Select(letter => letter.Text))) ? end - start : 0;
     }
 
     /// <summary>Some programs make bold type by drawing each letter twice.</summary>

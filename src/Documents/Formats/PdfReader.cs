@@ -2,17 +2,20 @@ using Notf.Common.Inputs;
 using Notf.Documents.Layout;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Exceptions;
+using UglyToad.PdfPig.Tokens;
 
 namespace Notf.Documents.Formats;
 
-/// <summary>Reads the text layer of a PDF.</summary>
+/// <summary>Reads the text layer of a PDF, and the pictures of pages that have none.</summary>
 internal static class PdfReader
 {
     // PdfPig recurses on nested objects, and a stack overflow would end the process.
     private const int StackBytes = 16 * 1024 * 1024;
 
-    // A scanned page may bear a page number in type.
+    // A scanned page may bear a page number in type, or the stamp of a signing service or a court.
     private const int LettersOfPageNumber = 8;
+    private const int LettersOfStamp = 120;
+    private const double WholePage = 0.7;
 
     /// <summary>PdfPig cannot be cancelled, so it runs on a thread of its own, which the caller can leave behind.</summary>
     public static LaidOutDocument Read(byte[] content, Budget budget)
@@ -26,7 +29,7 @@ internal static class PdfReader
             var guard = new PdfGuard(budget);
             try
             {
-                result.SetResult(ReadPages(content, guard));
+                result.SetResult(ReadPages(content, guard, budget));
             }
             catch (Exception error)
             {
@@ -35,7 +38,7 @@ internal static class PdfReader
         }
     }
 
-    private static LaidOutDocument ReadPages(byte[] content, PdfGuard guard)
+    private static LaidOutDocument ReadPages(byte[] content, PdfGuard guard, Budget budget)
     {
         var options = new ParsingOptions { FilterProvider = guard, SkipMissingFonts = true, UseLenientParsing = true };
         guard.CheckReferences(content);
@@ -66,18 +69,49 @@ internal static class PdfReader
             guard.CheckWords(fragments.Count);
         }
 
+        if (gaps.WithoutText.Count > 0)
+            fragments = WithScans(fragments, gaps, pdf, new PdfScans(content, budget));
         if (fragments.Exists(fragment => fragment.Text.Any(char.IsLetter)))
-            return new LaidOutDocument("pdf", fragments, FilingHeader.None) { Notes = [.. gaps.Notes(pdf.NumberOfPages)] };
+        {
+            return new LaidOutDocument("pdf", fragments, FilingHeader.None)
+            {
+                Notes = [.. gaps.Notes(pdf.NumberOfPages), .. UnreadParts(pdf)],
+                Scans = new ScannedPages(gaps.Scanned.ToHashSet(), IsComplete: gaps.Remedy is null),
+            };
+        }
+
+        var remedy = gaps.Remedy
+            ?? (gaps.Scanned.Count > 0 ? "no words were recognized in its pictures" : "if it is a scan, run OCR on it first");
         if (gaps.Damaged.Count == 0)
-            guard.Check(() => throw new InvalidDataException("the PDF has no text layer; if it is a scan, run OCR on it first"));
+            guard.Check(() => throw new InvalidDataException($"the PDF has no text layer; {remedy}"));
         throw firstDamage ?? new InvalidDataException("its pages cannot be unpacked");
+    }
+
+    private static List<Fragment> WithScans(List<Fragment> text, PdfGaps gaps, PdfDocument pdf, PdfScans scans)
+    {
+        var read = scans.Read(PdfScans.WorthReading(gaps.WithoutText, text, pdf.NumberOfPages), pdf.GetPage<PdfPage>);
+        gaps.Scanned.AddRange(read.Keys.Order());
+        gaps.WithoutText.RemoveAll(read.ContainsKey);
+        gaps.Remedy = scans.Obstacle;
+        return [.. text.Where(fragment => !read.ContainsKey(fragment.Page))
+            .Concat(read.SelectMany(page => ReadingOrder.Of(PdfPageRows.Of(page.Value, page.Key)))).OrderBy(fragment => fragment.Page)];
+    }
+
+    private static IEnumerable<string> UnreadParts(PdfDocument pdf)
+    {
+        var catalog = pdf.Structure.Catalog.CatalogDictionary.Data;
+        if (catalog.ContainsKey("Collection"))
+            yield return "only part of the PDF was read: it is a portfolio; save the files in it one by one";
+        if (catalog.GetValueOrDefault("NeedsRendering") is BooleanToken { Data: true })
+            yield return "only part of the PDF was read: it is an XFA form; print it to a new PDF";
     }
 
     private static bool LacksText(PdfPage page)
     {
         var legible = page.Letters.Count(letter => letter.Text is [var first, ..] && char.IsLetterOrDigit(first));
         var unmapped = page.Letters.Count(letter => letter.Text is [] or [< '\t' or (> '\r' and < ' ') or '\ufffd', ..]);
-        return page.HasPicture && legible <= LettersOfPageNumber || unmapped > LettersOfPageNumber && unmapped * 4 > legible;
+        return page.Pictured is { } share && legible <= (share > WholePage ? LettersOfStamp : LettersOfPageNumber)
+            || unmapped > LettersOfPageNumber && unmapped * 4 > legible;
     }
 
     /// <summary>A damaged file makes PdfPig throw exceptions of any type, and it wraps or swallows ours.</summary>

@@ -56,6 +56,13 @@ internal sealed class TextFlow(Budget budget)
         Target.AddRange(PlainTextReader.Read(preformatted.AsMemory(), line, budget));
     }
 
+    public void AddApart(IEnumerable<Fragment> fragments)
+    {
+        Break(Gap.Paragraph);
+        Target.AddRange(fragments.Select((fragment, index) => index == 0 ? fragment with { Before = Gap.Paragraph } : fragment));
+        budget.CheckWords(Target.Count);
+    }
+
     public void Break(Gap least)
     {
         if (text.Length > 0)

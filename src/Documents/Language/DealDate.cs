@@ -1,4 +1,5 @@
 using System.Globalization;
+using Notf.Documents.Layout;
 using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Language;
@@ -11,6 +12,7 @@ internal static class DealDate
 {
     private const int FirstPagesWords = 2500;
     private const int CoverWords = 400;
+    private const int WordsOfOpening = 100;
 
     private static readonly string[] Months =
         [.. CultureInfo.InvariantCulture.DateTimeFormat.MonthNames[..12].Select(month => month.ToLowerInvariant())];
@@ -19,20 +21,28 @@ internal static class DealDate
     {
         var own = kind switch
         {
-            DealKind.Loan => OfLoan(tokens, parts.FrontEnd),
+            DealKind.Loan => OfAgreement(tokens, Math.Max(parts.FrontEnd, CoverWords)),
+            DealKind.Agreement => OfAgreement(tokens, OpeningEnd(tokens, parts.FrontEnd)),
             DealKind.Municipal => OfStatement(tokens, parts.CoverEnd),
             _ => null,
-        } ?? OnFirstPages(tokens);
-        return new DealDates(own, kind == DealKind.Loan && IsAmendment(tokens) ? OfAmendedAgreement(tokens, own) : null);
+        } ?? (kind == DealKind.Agreement ? null : OnFirstPages(tokens));
+        return new DealDates(own, kind is DealKind.Loan or DealKind.Agreement or DealKind.Swap
+            && IsAmendment(tokens) ? OfAmendedAgreement(tokens, own) : null);
     }
+
+    /// <summary>Further on than its first sentences, an undated agreement gives only the dates of other things.</summary>
+    private static int OpeningEnd(Tokens tokens, int frontEnd) =>
+        Enumerable.Range(0, frontEnd).FirstOrDefault(index => tokens[index].Key is "among" or "between" or "gentlemen", frontEnd)
+            + WordsOfOpening;
 
     /// <summary>Whether its title says that it changes an agreement. One that is "amended and restated" is a new agreement.</summary>
     private static bool IsAmendment(Tokens tokens)
     {
-        var titleEnd = Enumerable.Range(0, CoverWords).FirstOrDefault(index => tokens[index].Key is "among" or "between" or "whereas", CoverWords);
+        var titleEnd = Enumerable.Range(0, CoverWords)
+            .FirstOrDefault(index => tokens[index].Key is "among" or "between" or "whereas", CoverWords);
         var isReport = tokens.Any(0, CoverWords, token => token.Key == "registrant");
         return tokens.Any(0, isReport ? 2 * CoverWords : Math.Min(titleEnd, CoverWords / 2),
-            token => token.Key is "amendment" or "waiver" or "modification" or "joinder" or "forbearance" && token.Is(Traits.Capitalized));
+            token => AgreementTitle.Amends(token) && token.Key != "extension");
     }
 
     /// <summary>The date of the agreement that an amendment names.</summary>
@@ -49,9 +59,9 @@ internal static class DealDate
         select (index, date.Value);
 
     /// <summary>An amendment may name the agreement's date before its own, which is the later of the two.</summary>
-    private static DateOnly? OfLoan(Tokens tokens, int frontEnd)
+    private static DateOnly? OfAgreement(Tokens tokens, int frontEnd)
     {
-        var dates = Dates(tokens, Math.Max(frontEnd, CoverWords)).Where(found => tokens[found.Index].StartsLine && found.Index < CoverWords
+        var dates = Dates(tokens, frontEnd).Where(found => tokens[found.Index].StartsLine && found.Index < CoverWords
             || IsAnnounced(tokens, found.Index) || tokens.Any(found.Index - 5, found.Index, token =>
                 token.Key is "as" or "dated" or "effective" or "into" or "on")).ToList();
         return dates.Count == 0 ? null
@@ -94,7 +104,7 @@ internal static class DealDate
 
     /// <summary>The base prospectus is older than the deal, and payments come later.</summary>
     private static bool IsOfSomethingElse(Tokens tokens, int date) =>
-        tokens.Any(date - 4, date, token =>
+        !(tokens[date].Before >= Gap.Paragraph && tokens[date - 1].Key is "agreement" or "indenture") && tokens.Any(date - 4, date, token =>
             token.Key is "closing" or "cutoff" or "maturity" or "due" or "distribution" or "payment" or "settlement")
         || tokens[date - 2].Key == "prospectus" && tokens.Any(date - 5, date - 2, token => token.Key is "to" or "base" or "accompanying");
 
@@ -103,8 +113,12 @@ internal static class DealDate
     {
         if (!tokens[start].Is(Traits.Capitalized | Traits.Figure))
             return null;
-        if (tokens[start].Word.Text.Contains('/') && DateOnly.TryParseExact(tokens[start].Word.Text, "M/d/yyyy", CultureInfo.InvariantCulture, DateTimeStyles.None, out var numeric))
-            return tokens.Any(start - 8, start, token => token.Key is "report" or "reported" or "dated") ? numeric : null;
+        if (tokens[start].Word.Text.Contains('/') && DateOnly.TryParseExact(
+            tokens[start].Word.Text, "M/d/yyyy", CultureInfo.InvariantCulture, DateTimeStyles.None, out var numeric))
+        {
+            return tokens.Any(start - 8, start, token => token.Key is "report" or "reported" or "dated" or "as") ? numeric : null;
+        }
+
         var parts = Enumerable.Range(start, 8).Select(index => tokens[index].Word)
             .SelectMany(word => word.Text is [_, ',', _, _, _, _] or [_, _, ',', _, _, _, _] ? word.Text.Split(',') : [word.Key])
             .Where(key => key is not ("," or "." or "[" or "]" or "day" or "of")).Take(3).ToList();

@@ -12,12 +12,14 @@ internal sealed class DealNameBounds(Tokens tokens, NameWords words)
     public int? SeriesEnd(int start, int end, int next)
     {
         var (last, first) = (tokens[end - 1], tokens[next]);
-        var opensNewName = first.StartsLine && next == end && first.Key is not ("series" or "trust" or "mortgage") && !first.Is(Traits.Series);
+        var opensNewName = first.StartsLine && next == end && first.Key is not ("series" or "trust" or "mortgage")
+            && !first.Is(Traits.Series);
         var isApart = first.Before > Gap.Line && next == end && first.Key != "series" && !first.Is(Traits.Series);
         if (isApart || opensNewName && last.Is(Traits.LegalForm | Traits.Ending | Traits.Numeral))
             return null;
         var (hasTrust, hasSecurities, hasSeriesWord) = (false, false, false);
-        for (var index = next; index < next + MaxDealWords && (index == next || tokens[index].Before is not (Gap.Beside or Gap.Column)); index++)
+        for (var index = next; index < next + MaxDealWords
+            && (index == next || tokens[index].Before is not (Gap.Beside or Gap.Column)); index++)
         {
             var token = tokens[index];
             if (OwnSeries.IsAt(tokens, index))
@@ -30,8 +32,12 @@ internal sealed class DealNameBounds(Tokens tokens, NameWords words)
             }
 
             var isTicker = token.Is(Traits.AllCapitals) && (hasSeriesWord || hasSecurities) && token.Key.Length <= 6;
-            if (!token.Is(Traits.Trade) && !isTicker && token.Key is not ("," or "series") && !token.Word.IsSecurities || token.Is(Traits.LowerCase))
+            if (!token.Is(Traits.Trade) && !isTicker && token.Key is not ("," or "series") && !token.Word.IsSecurities
+                || token.Is(Traits.LowerCase))
+            {
                 return null;
+            }
+
             hasTrust = token.Key == "trust" || hasTrust && !token.Word.IsSecurities;
             hasSecurities |= token.Word.IsSecurities;
             hasSeriesWord |= token.Key == "series";

@@ -18,7 +18,17 @@ internal sealed record DocumentParts(int CoverEnd, int FrontEnd, int AccountsSta
         return kind switch
         {
             DealKind.Loan => new(coverEnd, First(tokens, 0, MaxPreambleEnd, index => OpensTerms(tokens, index)), tokens.Count),
-            DealKind.Municipal => new(coverEnd, MinSummaryEnd, First(tokens, MinSummaryEnd, tokens.Count, index => OpensAccounts(tokens, index))),
+            DealKind.Agreement or DealKind.Swap => new(
+                coverEnd,
+                First(tokens, 0, MaxPreambleEnd, index => OpensTerms(tokens, index)
+                    || (tokens[index - 1].Key, tokens[index].Key) is ("as", "follows")),
+                tokens.Count),
+            DealKind.Offering => new(
+                First(tokens, MinCoverWords, 2 * CoverWords, index => EndsProspectusCover(tokens, index)),
+                Math.Max(MinSummaryEnd, tokens.Count / SummaryShare),
+                tokens.Count),
+            DealKind.Municipal =>
+                new(coverEnd, MinSummaryEnd, First(tokens, MinSummaryEnd, tokens.Count, index => OpensAccounts(tokens, index))),
             _ => new(coverEnd, Math.Max(MinSummaryEnd, tokens.Count / SummaryShare), tokens.Count),
         };
     }
@@ -30,6 +40,9 @@ internal sealed record DocumentParts(int CoverEnd, int FrontEnd, int AccountsSta
             index++;
         return index;
     }
+
+    private static bool EndsProspectusCover(Tokens tokens, int index) =>
+        tokens[index].StartsLine && (tokens[index].Key, tokens[index + 2].Key) is ("table", "contents");
 
     private static bool OpensTerms(Tokens tokens, int index) => (tokens[index].Key, tokens[index + 1].Key, tokens[index + 2].Key)
         is ("now", ",", "therefore") or ("now", "therefore", _) or ("\"", "means", _) or ("\"", "shall", "mean");

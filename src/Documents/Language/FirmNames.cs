@@ -15,7 +15,9 @@ internal static partial class FirmNames
 
     public static bool IsLawFirm(Name name) => LawFirm().IsMatch(name.Text);
 
-    /// <summary>Clearing systems, central banks, regulators and benchmark administrators, which every document names and no deal chooses.</summary>
+    /// <summary>
+    /// Clearing systems, central banks, regulators and benchmark administrators, which every document names and no deal chooses.
+    /// </summary>
     public static bool IsMarketUtility(Name name) => MarketUtility().IsMatch(name.Text);
 
     /// <summary>The agencies that rate most deals go by these names alone, as in "Fitch: AAA".</summary>
@@ -35,7 +37,8 @@ internal static partial class FirmNames
         + @"|north)", RegexOptions.IgnoreCase)]
     private static partial Regex Financial();
 
-    [GeneratedRegex(@"\b(?:securities|capital|markets|financial|brokerage|investments?)\b|(?:&|and) (?:co|company|associates)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\b(?:securities|capital|markets|financial|brokerage|investments?)\b|(?:&|and) (?:co|company|associates)\b",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Dealer();
 
     [GeneratedRegex(@"\b(?:assur|insur|guarant|indemn|mutual|surety)", RegexOptions.IgnoreCase)]
@@ -46,9 +49,12 @@ internal static partial class FirmNames
 
     [GeneratedRegex(@"\b(?:deposit[oa]ry|clearing|settlement|clearstream|euroclear|cede|benchmark|reserve (?:bank|board|system)"
         + @"|central bank|deposit insurance"
-        + @"|exchange commission|rulemaking|cusip|registration systems|revenue service|bankers.? association)\b|^dtcc?$", RegexOptions.IgnoreCase)]
+        + @"|exchange commission|rulemaking|cusip|registration systems|revenue service|bankers.? association"
+        + @"|stock (?:exchange|market)|nasdaq|nyse|(?:derivatives|dealers|markets?) association)\b|^dtcc?$", RegexOptions.IgnoreCase)]
     private static partial Regex MarketUtility();
 
-    [GeneratedRegex(@"^(?:moody|fitch|kroll|kbra|dbrs|morningstar|s ?& ?p\b|standard (?:&|and) poor)|. ratings?\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(?:moody|fitch|kroll|kbra|dbrs|morningstar|s ?& ?p\b|standard (?:&|and) poor)"
+        + @"|^(?!insured|uninsured|underlying|enhanced|program|bond |credit |expected).+ rating(?:s| agency| services?)\b",
+            RegexOptions.IgnoreCase)]
     private static partial Regex RatingAgency();
 }

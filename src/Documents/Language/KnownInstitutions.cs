@@ -10,9 +10,11 @@ internal sealed class KnownInstitutions
 
     private readonly HashSet<string> names = new(StringComparer.Ordinal);
     private readonly HashSet<string> beginnings = new(StringComparer.Ordinal);
+    private readonly Lazy<ILookup<string, string>> byLooks;
 
-    public KnownInstitutions(IEnumerable<string> institutions)
+    public KnownInstitutions(IReadOnlyCollection<string> institutions)
     {
+        byLooks = new(() => institutions.ToLookup(name => Misreadings.Key(Name.KeyOf(name))));
         foreach (var institution in institutions)
         {
             var keys = institution.Split([' ', ',', '(', ')', '/']).Select(Word.Fold).Where(key => key.Length > 0).ToList();
@@ -20,7 +22,8 @@ internal sealed class KnownInstitutions
                 keys.RemoveAt(0);
 
             // Tables hold junk too, such as "Trustee", "Bank" or "None".
-            var isJunk = RoleTitles.IsCaption(institution) || keys is [var only] && (only.Length < 3 || Lexicon.TraitsOf(only) != Traits.None);
+            var isJunk = RoleTitles.IsCaption(institution)
+                || keys is [var only] && (only.Length < 3 || Lexicon.TraitsOf(only) != Traits.None);
             if (isJunk || keys.Count is 0 or > MaxWords)
                 continue;
             var beginning = "";
@@ -29,6 +32,13 @@ internal sealed class KnownInstitutions
             names.Add(beginning);
         }
     }
+
+    /// <summary>For a name from a scan: the one known institution that looks the same, or else the name as it was read.</summary>
+    public string SpellingOf(Name name) =>
+        !names.Contains(name.Key) && name.Series is null
+            && byLooks.Value[Misreadings.Key(name.Key)].DistinctBy(Name.KeyOf).ToList() is [var only]
+            ? only
+            : name.Text;
 
     /// <summary>The end of the longest known name that starts here, or null.</summary>
     public int? EndOfName(Tokens tokens, int start)

@@ -12,8 +12,9 @@ internal sealed class NameBounds
     private static readonly FrozenSet<string> BeforeOf =
         Lexicon.Set("bank banc trust company co corp corporation association authority department services group society union university");
 
-    private static readonly FrozenSet<string> AfterAnd = Lexicon.Set("trust loan savings traders company co poors");
-    private static readonly FrozenSet<string> Particles = Lexicon.Set("de du des la le van von der den di del della y et und fur für för pour do da");
+    private static readonly FrozenSet<string> AfterAnd = Lexicon.Set("trust loan saving savings traders company co poors");
+    private static readonly FrozenSet<string> Particles = Lexicon.Set(
+        "de du des la le van von der den di del della y et und fur für för pour do da");
 
     private readonly Tokens tokens;
     private readonly Places places;
@@ -29,7 +30,9 @@ internal sealed class NameBounds
     }
 
     public bool CanStart(int index) =>
-        words.IsNameWord(index) && !tokens[index].Is(Traits.Numeral) && tokens[index].Key is not ("group" or "pool" or "inc" or "corp" or "llc")
+        words.IsNameWord(index) && !tokens[index].Is(Traits.Numeral)
+            && tokens[index].Key is not ("group" or "pool" or "inc" or "corp" or "llc")
+        && tokens[index].Word.Text is not ("Aaa" or ['A', 'a', >= '1' and <= '3'] or ['B', 'a', 'a', >= '1' and <= '3'])
         || StartsWithDigit(index) || tokens[index].Word.Text is [>= 'a' and <= 'z', >= '0' and <= '9']
         && words.ReachesLegalForm(index + 1, Gap.Space);
 
@@ -52,19 +55,43 @@ internal sealed class NameBounds
         if ((words.LegalFormEnd(next) ?? BranchEnd(start, end) ?? deals.SeriesEnd(start, end, next)) is { } closed)
             return last.Key == "branch" || places.IsZip(closed) && next > end ? null : closed;
         if (next > end)
-            return PartnersEnd(start, next) ?? BankPlaceEnd(start, next) ?? InseparableEnd(start, next);
+            return BankPlaceEnd(start, next) ?? (EndsAddressLine(next) ? null : PartnersEnd(start, next) ?? InseparableEnd(start, next));
         if (ConnectedEnd(start, end) is { } connected)
             return connected;
+        if (IsOrdinaryWordInName(next))
+            return next + 1;
         if (!words.IsNameWord(next) || last.Key == "branch" && end - start > 1)
             return NumberEnd(end);
         if (last.Is(Traits.LegalForm) && end - start > 1 || last.Is(Traits.Numeral) && tokens[end - 2].Is(Traits.LegalForm))
-            return !tokens[next].StartsLine && (tokens[next].Is(Traits.Numeral) || IsMidName(end)) || IsTrustCompanyPlace(end) ? next + 1 : null;
-        if (last.Key is "markets" or "securities" && tokens.IsDistinctive(next) && end - start > 1 && tokens.StandsAlone(start, end))
+            return !tokens[next].StartsLine && (tokens[next].Is(Traits.Numeral) || IsMidName(end)
+                || IsAffiliateName(end) && tokens[end].Is(Traits.Trade)) || IsTrustCompanyPlace(end) ? next + 1 : null;
+        if (last.Key is "markets" or "securities" && tokens.IsDistinctive(next) && end - start > 1 && tokens.StandsAlone(start, end)
+            && !IsAffiliateName(end))
+        {
             return null;
+        }
+
         if (last.Key == "trust" && end - start > 1 && tokens[next].Key is not ("bank" or "national" or "services" or "delaware"))
             return !tokens[next].StartsLine && (tokens[next].Key.Length <= 3 || words.ReachesLegalForm(next)) ? next + 1 : null;
         return !tokens[next].StartsLine || lineBreaks.Continues(start, next) ? next + 1 : null;
     }
+
+    private bool EndsAddressLine(int state) => places.StateEnd(state) is { } end && tokens[end].StartsLine;
+
+    /// <summary>"Alder Term Funding LLC", "Alder Supplemental Interest Trust".</summary>
+    private bool IsOrdinaryWordInName(int next) =>
+        tokens[next] is { Key: "supplemental" or "term" or "closing" or "underwriting" or "certificate", StartsLine: false } word
+        && word.Is(Traits.Capitalized) && !tokens[next - 1].Is(Traits.LegalForm) && !tokens[next + 1].StartsLine
+        && words.IsNameWord(next + 1)
+        && (words.ReachesLegalForm(next + 1, Gap.Space) || tokens[next + 2].Key == "trust");
+
+    /// <summary>
+    /// The name of another firm goes on, on the same line, to a legal form of its own: "Alder &amp; Co. International plc".
+    /// </summary>
+    private bool IsAffiliateName(int end) =>
+        !tokens[end].StartsLine && tokens[end - 1].Key is "co" or "corp" or "corporation" or "markets" or "securities"
+        && words.LegalFormEnd(tokens[end + 1].Key == "," ? end + 2 : end + 1) is not null && !tokens[end + 1].StartsLine
+        && !tokens.OpensNameElsewhere(end);
 
     /// <summary>"1st Source Bank", "21st Mortgage Corporation", "4Alder Company".</summary>
     private bool StartsWithDigit(int index) =>
@@ -102,7 +129,8 @@ internal sealed class NameBounds
             if (tokens[index].Key is "branch" or "branches" && tokens[index + 1].Key is not ("banking" or "bank")
                 || tokens[index].Key == "agency" && index > first && (first > end || tokens.Any(start, end, token => token.Word.IsBank)))
             {
-                return index == first && first > end ? null : tokens[end].Key == "(" ? tokens[index + 1].Key == ")" ? index + 2 : null : index + 1;
+                return index == first && first > end ? null
+                    : tokens[end].Key == "(" ? tokens[index + 1].Key == ")" ? index + 2 : null : index + 1;
             }
 
             if (!(words.IsNameWord(index) || index > first && tokens[index].Key == "and") || tokens[index].Word.IsBank
@@ -115,7 +143,9 @@ internal sealed class NameBounds
         return null;
     }
 
-    /// <summary>The commas of a partnership's name: "Alder, Birch, Cedar &amp; Dogwood Incorporated", "Alder, Birch and Cedar, P.C.".</summary>
+    /// <summary>
+    /// The commas of a partnership's name: "Alder, Birch, Cedar &amp; Dogwood Incorporated", "Alder, Birch and Cedar, P.C.".
+    /// </summary>
     private int? PartnersEnd(int start, int next)
     {
         var last = tokens[next - 2];
@@ -126,8 +156,12 @@ internal sealed class NameBounds
             index += tokens[index + 1].Key == "," ? 2 : 1;
             var isLast = words.IsNameWord(index + 1) && !tokens[index + 1].Word.IsPossessive;
             var form = tokens[tokens[index + 2].Key == "," ? index + 3 : index + 2];
-            if (isLast && (tokens[index].Key == "&" && tokens[index - 2].Key == "," || tokens[index].Key is "and" or "&" && form.Word.IsLawFirmForm))
+            if (isLast && (tokens[index].Key == "&" && tokens[index - 2].Key == ","
+                || tokens[index].Key is "and" or "&" && form.Word.IsLawFirmForm))
+            {
                 return index + 2;
+            }
+
             if (tokens[index].Word.IsLawFirmForm && tokens[index].Word.Text != "PA" && next - start == 2)
                 return index + 1;
         }
@@ -156,7 +190,8 @@ internal sealed class NameBounds
         }
 
         var isInCapitals = index > next && tokens[start].Is(Traits.AllCapitals) && tokens[next].Is(Traits.AllCapitals)
-            && tokens[next].Before <= Gap.Line && (index == next + 1 || places.StateEnd(index - 1) == index || places.StateEnd(next) == index);
+            && tokens[next].Before <= Gap.Line
+            && (index == next + 1 || places.StateEnd(index - 1) == index || places.StateEnd(next) == index);
         return isInCapitals && places.TownEnd(next) is null
             && !tokens.Any(index, index + 5, token => token.Key is "agents" or "lenders" or "banks" or "arrangers")
             && (tokens[index].StartsLine || tokens[form].Key is "(" or "a" or "as" or "individually"
@@ -166,7 +201,8 @@ internal sealed class NameBounds
     }
 
     /// <summary>
-    /// Words up to a legal form are one name whatever their commas, if they fill a line or never occur apart: "Alder, Birch Cedar, Incorporated".
+    /// Words up to a legal form are one name whatever their commas, if they fill a line or never occur apart:
+    /// "Alder, Birch Cedar, Incorporated".
     /// </summary>
     private int? InseparableEnd(int start, int next)
     {
@@ -206,7 +242,7 @@ internal sealed class NameBounds
         switch (connector.Key)
         {
             case "&" or "+" when isOpen:
-            case "and" when isOpen && (AfterAnd.Contains(tokens[end + 1].Key) || IsPairInOneName(start, end)):
+            case "and" when isOpen && (AfterAnd.Contains(tokens[end + 1].Key) || IsPairInOneName(start, end) || IsLastPartner(end)):
             case "of" when BeforeOf.Contains(last.Key) || isOpen && IsPlaceInName(start, end):
             case "/" when isOpen && connector.Before == Gap.None
                 && (last.Word.IsBank || words.ReachesLegalForm(end + 1) && tokens[end + 1].Before == Gap.None && !last.Word.IsPossessive):
@@ -220,12 +256,15 @@ internal sealed class NameBounds
             case "\"" when isOpen && tokens[end + 1].Key.Length == 1 && tokens[end + 2].Key == "\"" && words.ReachesLegalForm(end + 3)
                 && !last.Is(Traits.Stop):
                 return end + 4;
-            case "(" when tokens.AfterBrackets(end) is { } closed && tokens[closed - 2].Key == "trust" && tokens[closed + 1].Key == "series":
+            case "(" when tokens.AfterBrackets(end) is { } closed && tokens[closed - 2].Key == "trust"
+                && tokens[closed + 1].Key == "series":
                 return closed;
-            case "(" when tokens.AfterBrackets(end) is { } after && after - end <= 4 && words.IsNameWord(end + 1) && words.IsNameWord(after - 2):
+            case "(" when tokens.AfterBrackets(end) is { } after && after - end <= 4 && words.IsNameWord(end + 1)
+                && words.IsNameWord(after - 2):
                 var isBeforeForm = words.LegalFormEnd(tokens[after].Key == "," ? after + 1 : after) is not null;
-                var isPart = tokens[end + 1].Key is "usa" or "delaware" or "south" or "publ" || tokens[end + 1].Word.Text is [_, '.', _, '.', ..];
-                return isOpen && isBeforeForm || isPart ? after : null;
+                var isPart = tokens[end + 1].Key is "usa" or "delaware" or "south" or "publ"
+                    || tokens[end + 1].Word.Text is [_, '.', _, '.', ..];
+                return (isOpen || last.Key is "company" or "co") && isBeforeForm || isPart ? after : null;
             default:
                 return null;
         }
@@ -239,8 +278,17 @@ internal sealed class NameBounds
             && !(tokens[start].Is(Traits.AllCapitals) && tokens[and].Is(Traits.LowerCase) && tokens[and + 1].Is(Traits.AllCapitals))
             && and - start <= 3 && !tokens.StandsAlone(start, and) && !tokens.OpensNameElsewhere(and + 1)
             && !(tokens[start - 1].Key == "," && tokens[start - 2].Is(Traits.Capitalized))
+            || and - start == 1 && tokens.IsDistinctive(start) && tokens.IsRepeated(start, and + 4)
+                && !tokens.OpensNameElsewhere(and + 1, 3)
+            && !tokens.Any(and + 1, and + 4, token => !token.Is(Traits.Capitalized))
             || tokens[and + 1].Is(Traits.Trade) && words.LegalFormEnd(tokens[and + 2].Key == "," ? and + 3 : and + 2) is not null)
         && words.ReachesLegalForm(and + 1) && !tokens[and + 1].Word.IsBank && !tokens[and + 1].Word.IsPossessive;
+
+    /// <summary>"Alder Birch and Cedar LLP". Two law firms would each have a legal form.</summary>
+    private bool IsLastPartner(int and) =>
+        !tokens[and - 1].Is(Traits.Trade) && !tokens[and - 1].Word.IsBank && places.StateEnd(and - 1) is null
+            && places.StateEnd(and - 2) is null
+        && tokens[tokens[and + 2].Key == "," ? and + 3 : and + 2].Word.IsLawFirmForm && !tokens.OpensNameElsewhere(and + 1);
 
     /// <summary>"ALDER STORES OF OHIO, INC.".</summary>
     private bool IsPlaceInName(int start, int of) =>

@@ -11,11 +11,19 @@ internal sealed class NameLineBreaks(Tokens tokens, NameWords words, Places plac
         var (last, word) = (tokens[next - 1], tokens[next]);
         var dangles = last.Is(Traits.Trade) && !last.Is(Traits.Ending);
         var opening = tokens[start - 1].Key == "the" && !tokens[start].StartsLine ? start - 1 : start;
-        var beganInSentence = !tokens[opening].StartsLine && (tokens[opening - 1].Is(Traits.LowerCase) || tokens[opening - 1].Key is "," or ".")
+        var beganInSentence = !tokens[opening].StartsLine
+            && (tokens[opening - 1].Is(Traits.LowerCase) || tokens[opening - 1].Key is "," or ".")
             && tokens[opening - 1].Key is not ("s" or "as");
         var keepsCase = last.Is(Traits.AllCapitals) == word.Is(Traits.AllCapitals);
         if (places.StateEnd(next - 1) == next + 1)
             return true;
+        if (places.StateEnd(start) == next && tokens[start - 1].Key == "," && tokens[start - 2].Is(Traits.Capitalized)
+            && tokens.IsDistinctive(next)
+            && !tokens[start - 2].Is(Traits.LegalForm) && !tokens.AreEverAdjacent(next - 1))
+        {
+            return false;
+        }
+
         if (word.Before > Gap.Line)
         {
             return beganInSentence && keepsCase && !last.Is(Traits.Ending) && (!last.Is(Traits.Thing)
@@ -23,7 +31,8 @@ internal sealed class NameLineBreaks(Tokens tokens, NameWords words, Places plac
                 || dangles && word.Is(Traits.Trade) && tokens.IsDistinctive(start) && !OpensTitleOfSecurities(next)
                 || keepsCase && word.Is(Traits.AllCapitals) && !last.Is(Traits.Thing) && tokens.AreEverAdjacent(next - 1)
                 && (!last.Is(Traits.Ending) && words.ReachesLegalForm(next, Gap.Space) || IsAboveSignature(next))
-                || word.Is(Traits.Ending) && word.Is(Traits.AllCapitals) && keepsCase && tokens[next + 1].StartsLine && IsAboveSignature(next);
+                || word.Is(Traits.Ending) && word.Is(Traits.AllCapitals) && keepsCase && tokens[next + 1].StartsLine
+                    && IsAboveSignature(next);
         }
 
         if (beganInSentence || tokens.AreEverAdjacent(next - 1) && !(last.Is(Traits.Thing) && next - start == 1))
@@ -47,7 +56,8 @@ internal sealed class NameLineBreaks(Tokens tokens, NameWords words, Places plac
 
     /// <summary>A signature block is narrow, and holds one name.</summary>
     private bool IsAboveSignature(int from) =>
-        Enumerable.Range(from, 14).TakeWhile(index => tokens[index].Key != ":").Any(index => tokens[index] is { Key: "by", StartsLine: true }
+        Enumerable.Range(from, 14).TakeWhile(index => tokens[index].Key != ":")
+            .Any(index => tokens[index] is { Key: "by", StartsLine: true }
             && tokens[index + 1].Key != "and");
 
     /// <summary>Among underwriters a line with no legal form is a whole brand, not half a name.</summary>

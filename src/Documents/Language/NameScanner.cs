@@ -8,7 +8,8 @@ namespace Notf.Documents.Language;
 internal sealed class NameScanner
 {
     // After these the words only describe something else, as in "Alder Mortgage Certificates".
-    private static readonly FrozenSet<string> DescribedNouns = Lexicon.Set("certificates notes bonds agreement agreements supplement fee date");
+    private static readonly FrozenSet<string> DescribedNouns = Lexicon.Set(
+        "certificates notes bonds agreement agreements supplement fee date");
     private static readonly FrozenSet<string> Placeholders = Lexicon.Set("xyz abc xxx xxxx insert");
     private static readonly FrozenSet<string> Determiners = Lexicon.Set("the a an any each such no every other");
 
@@ -39,11 +40,15 @@ internal sealed class NameScanner
         if (knownEnd is null && !canStart)
             return null;
         var end = Math.Max(canStart ? bounds.End(first) : first, knownEnd ?? 0);
-        if (dealKind is DealKind.Municipal or DealKind.Other && !HasLegalForm(first, end) && publicBodies.End(first) is { } publicEnd)
-            return tails.Extend(new Name(start, publicEnd, tokens.Text(first, publicEnd), NameKind.Firm, null, false) { IsPublicBody = true });
+        if (dealKind is not (DealKind.Loan or DealKind.Securitization) && !HasLegalForm(first, end)
+            && publicBodies.End(first) is { } publicEnd)
+        {
+            return tails.Extend(
+                new Name(start, publicEnd, tokens.Text(first, publicEnd), NameKind.Firm, null, false) { IsPublicBody = true });
+        }
 
         string? series = null;
-        for (var index = first; index < end && dealKind is DealKind.Securitization or DealKind.Other; index++)
+        for (var index = first; index < end && dealKind.HasSeries(); index++)
             series ??= OwnSeries.IsAt(tokens, index) ? tokens[index].Key : null;
         var kind = IsDescriptionOrBlank(start, end) ? NameKind.NotAFirm
             : end == knownEnd ? NameKind.Firm
@@ -55,13 +60,18 @@ internal sealed class NameScanner
         return kind > NameKind.NotAFirm ? tails.Extend(name) : name;
     }
 
+    /// <summary>The firm whose name is known to have these bounds.</summary>
+    public Name Between(int start, int end) =>
+        tails.Extend(new Name(start, end, tokens.Text(start, end), NameKind.Firm, null, HasLegalForm(start, end)));
+
     private bool HasLegalForm(int start, int end) => tokens.Any(start + 1, end, token => token.Is(Traits.LegalForm));
 
     /// <summary>"a Delaware Corporation", "[Name of Bank]", "Alder Trust 200_-_".</summary>
     private bool IsDescriptionOrBlank(int start, int end)
     {
         var before = tokens[start - 1];
-        var followsArticle = before.Key is "a" or "an" && (!tokens[start].StartsLine || before.Is(Traits.LowerCase)) && before.Word.Text != "A."
+        var followsArticle = before.Key is "a" or "an" && (!tokens[start].StartsLine || before.Is(Traits.LowerCase))
+            && before.Word.Text != "A."
             && tokens[start - 2].Key is not ("class" or "series" or "exhibit" or "party");
         var followsBlank = before.Key == "_" && !tokens[start].StartsLine || before.Key == "of" && tokens[start - 2].Key == "name";
         var next = end + (tokens[end].Key == "," ? 1 : 0);
@@ -96,7 +106,8 @@ internal sealed class NameScanner
             return NameKind.NotAFirm;
         }
 
-        if (tokens.Any(start, end, token => token.Word.IsBank) && (distinctive > 0 || words > 2 || !followsDeterminer && !IsParticiple(start))
+        if (tokens.Any(start, end, token => token.Word.IsBank)
+            && (distinctive > 0 || words > 2 || !followsDeterminer && !IsParticiple(start))
             || IsCalledACompany(end) && (distinctive > 0 || !followsDeterminer))
         {
             return NameKind.Firm;
@@ -104,12 +115,19 @@ internal sealed class NameScanner
 
         if (last.Key == "trust" && words > 3)
             return NameKind.Likely;
+        if (words > 2 && last.Key is "group" or "advisors" or "associates" or "partners" && !followsDeterminer
+            && tokens.IsRepeated(start, end))
+        {
+            return NameKind.Likely;
+        }
+
         if (distinctive == 0)
             return NameKind.NotAFirm;
         if (trade == 0 && words <= 7 && distinctive > 1 && tokens[end - 2].Key == "&")
             return NameKind.Likely;
         if (trade > 0)
-            return tokens[start - 1].Key == "the" && words < 4 && !tokens[start - 1].Is(Traits.AllCapitals) ? NameKind.NotAFirm : NameKind.Likely;
+            return tokens[start - 1].Key == "the" && words < 4 && !tokens[start - 1].Is(Traits.AllCapitals)
+                ? NameKind.NotAFirm : NameKind.Likely;
         return IsPerson(start, end) || words > 4 || !tokens.IsDistinctive(start) && distinctive < 2 ? NameKind.NotAFirm : NameKind.Bare;
     }
 
@@ -117,12 +135,15 @@ internal sealed class NameScanner
     private bool IsParticiple(int index) => tokens[index].Key is [.., 'i', 'n', 'g'] or [.., 'e', 'd'] or "reference" or "bank";
 
     private static bool IsAdjective(string key) =>
-        key.Length > 7 && key is [.., 'i', 'n', 'g'] or [.., 'e', 'd'] or [.., 'i', 'v', 'e'] or [.., 'b', 'l', 'e'] or [.., 'i', 'o', 'n'] or [.., 'e', 'n', 't'];
+        key.Length > 7 && key is [.., 'i', 'n', 'g'] or [.., 'e', 'd'] or [.., 'i', 'v', 'e'] or [.., 'b', 'l', 'e'] or [.., 'i', 'o', 'n']
+            or [.., 'e', 'n', 't'];
 
     /// <summary>"Alderwood, a Delaware corporation".</summary>
     private bool IsCalledACompany(int end) =>
-        tokens[end].Key == "," && tokens[end + 1].Key is "a" or "an" && !tokens.Any(end + 2, end + 5, token => token.Key is "of" or "individual")
-        && tokens.Any(end + 3, end + 8, token => token.Key is "corporation" or "company" or "partnership" or "association" or "trust" or "bank");
+        tokens[end].Key == "," && tokens[end + 1].Key is "a" or "an"
+            && !tokens.Any(end + 2, end + 5, token => token.Key is "of" or "individual")
+        && tokens.Any(end + 3, end + 8,
+            token => token.Key is "corporation" or "company" or "partnership" or "association" or "trust" or "bank");
 
     private bool IsPerson(int start, int end) =>
         end - start > 1 && Lexicon.IsGivenName(tokens[start].Key)

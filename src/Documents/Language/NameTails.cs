@@ -1,8 +1,11 @@
 using Notf.Documents.Layout;
+using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Language;
 
-/// <summary>What may trail a name and still be about the same firm: a trade name, a former name, the company it is a division of, a place.</summary>
+/// <summary>
+/// What may trail a name and still be about the same firm: a trade name, a former name, the company it is a division of, a place.
+/// </summary>
 internal sealed class NameTails(Tokens tokens, NameBounds bounds, Places places)
 {
     private const int MaxTails = 4;
@@ -15,9 +18,14 @@ internal sealed class NameTails(Tokens tokens, NameBounds bounds, Places places)
             if (OtherNameAfter(name.End) is var (start, end, isAlias))
             {
                 var close = tokens[name.End].Key == "(" ? tokens.AfterBrackets(name.End) ?? end : end;
-                name = name with { End = close, TradeName = isAlias ? name.TradeName ?? Name.KeyOf(tokens.Text(start, end)) : name.TradeName };
+                name = name with
+                { End = close, TradeName = isAlias ? name.TradeName ?? Name.KeyOf(tokens.Text(start, end)) : name.TradeName };
             }
-            else if (places.After(name.End) is { } place)
+            else if (ProfessionalFormEnd(name.End) is { } form)
+            {
+                name = name with { End = form, Kind = NameKind.Firm };
+            }
+            else if ((RegisteredNumberEnd(name.End) ?? places.After(name.End)) is { } place)
             {
                 name = name with { End = place };
             }
@@ -28,6 +36,26 @@ internal sealed class NameTails(Tokens tokens, NameBounds bounds, Places places)
         }
 
         return name;
+    }
+
+    /// <summary>", A Professional Law Corporation".</summary>
+    private int? ProfessionalFormEnd(int end)
+    {
+        var index = end + (tokens[end].Key == "," ? 1 : 0);
+        index += tokens[index].Key == "a" ? 1 : 0;
+        var form = tokens[index + 1].Key is "law" or "legal" or "service" ? index + 2 : index + 1;
+        return tokens[index].Key == "professional" && tokens[form].Key is "corporation" or "association" ? form + 1 : null;
+    }
+
+    /// <summary>An Australian company's name is followed by its number: "ABN 11 222 333 444".</summary>
+    private int? RegisteredNumberEnd(int end)
+    {
+        var index = end + (tokens[end].Key == "," ? 1 : 0);
+        if (tokens[index].Key is not ("abn" or "acn" or "arbn") || !tokens[++index].Is(Traits.Figure))
+            return null;
+        while (index < end + 7 && tokens[index].Is(Traits.Figure) && !tokens[index].StartsLine)
+            index++;
+        return index;
     }
 
     private (int Start, int End, bool IsAlias)? OtherNameAfter(int end)
@@ -63,8 +91,10 @@ internal sealed class NameTails(Tokens tokens, NameBounds bounds, Places places)
         ("acting", "through", _, _) => (at + 2, false),
         ("formerly", "known", "as", _) => (at + 3, false),
         ("fka" or "formerly", _, _, _) => (at + 1, false),
+        ("division", "of", _, _) => (at + 2, false),
         ("a", "division" or "unit" or "department", "of", _) => (at + 3, false),
-        ("a" or "an", "business" or "operating" or "trade" or "unincorporated", "unit" or "division" or "name", "of" or "for") => (at + 4, false),
+        ("a" or "an", "business" or "operating" or "trade" or "unincorporated", "unit" or "division" or "name", "of" or "for") =>
+            (at + 4, false),
         _ => null,
     };
 }

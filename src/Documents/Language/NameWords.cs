@@ -14,19 +14,22 @@ internal sealed class NameWords(Tokens tokens, RoleScanner roles)
 
     /// <summary>A heading's word such as Total or Price is part of a name only where a legal form follows on its line.</summary>
     public bool IsNameWord(int index) =>
-        IsCapitalized(index) && (!tokens[index].Is(Traits.Heading) || !tokens[index + 1].StartsLine && ReachesLegalForm(index + 1, Gap.Space));
+        IsCapitalized(index)
+            && (!tokens[index].Is(Traits.Heading) || !tokens[index + 1].StartsLine && ReachesLegalForm(index + 1, Gap.Space));
 
     public int? LegalFormEnd(int next)
     {
         var token = tokens[next];
         if (token.Key == "national" && tokens[next + 1].Key == "association" && token.Is(Traits.Capitalized))
             return tokens[next - 1].Key is "inc" or "corp" or "corporation" or "llc" or "incorporated" ? null : next + 2;
-        var isForm = token.Is(Traits.LegalForm) && (token.Is(Traits.Capitalized) || token.Key is "plc" or "fsb" or "inc" or "llc" or "llp" or "na");
+        var isForm = token.Is(Traits.LegalForm)
+            && (token.Is(Traits.Capitalized) || token.Key is "plc" or "fsb" or "inc" or "llc" or "llp" or "na");
         var isOrdinaryWord = token.Key is "company" or "corporation" or "limited" or "association" or "partnership";
         var isCutOff = tokens[next - 1].Key == "," && token.Key is "company" or "partnership"
             || token.StartsLine && tokens[next - 1].Is(Traits.LegalForm) && token.Key != "partnership"
             || token.Key == "limited" && tokens[next + 1].Key is "tax" or "obligation";
-        return isForm && token.Word.Text is not ("N/A" or "n/a" or "PA") && !(isOrdinaryWord && isCutOff) ? next + 1 : null;
+        var isColorado = token.Word.Text == "CO" && tokens[next - 1].Key == "," && !tokens[next - 2].Is(Traits.AllCapitals);
+        return isForm && !isColorado && token.Word.Text is not ("N/A" or "n/a" or "PA") && !(isOrdinaryWord && isCutOff) ? next + 1 : null;
     }
 
     public bool ReachesLegalForm(int from, Gap widest = Gap.Paragraph)
@@ -45,5 +48,6 @@ internal sealed class NameWords(Tokens tokens, RoleScanner roles)
         return false;
     }
 
-    private bool IsCapitalized(int index) => tokens[index].Is(Traits.Capitalized) && !tokens[index].Is(Traits.Stop) && !roles.StartsAt(index);
+    private bool IsCapitalized(int index) =>
+        tokens[index].Is(Traits.Capitalized) && !tokens[index].Is(Traits.Stop) && !roles.StartsAt(index);
 }

@@ -25,8 +25,10 @@ internal static class OwnSeries
     public static bool IsAt(Tokens tokens, int index) =>
         tokens[index].Is(Traits.Series)
         && (!IsSpanOfYears(tokens[index].Key) || tokens[index - 1].Key is "trust" or "series" || tokens[index + 1].Key == "trust")
-        && tokens[index - 1].Key is not ("procedure" or "proc" or "ruling" or "rul" or "exemption" or "pte" or "ptce" or "notice" or "no" or "."
+        && tokens[index - 1].Key is not ("procedure" or "proc" or "ruling" or "rul" or "exemption" or "pte" or "ptce" or "notice"
+            or "no" or "."
             or "regulation" or "directive" or "opinion" or "bulletin" or "asu" or "years" or "year" or "fiscal" or "fy");
 
-    private static bool IsSpanOfYears(string key) => key.Length == 6 && int.TryParse(key, out var digits) && (digits / 100 + 1) % 100 == digits % 100;
+    private static bool IsSpanOfYears(string key) =>
+        key.Length == 6 && int.TryParse(key, out var digits) && (digits / 100 + 1) % 100 == digits % 100;
 }

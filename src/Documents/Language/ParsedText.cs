@@ -1,3 +1,5 @@
+using Notf.Common.Inputs;
+using Notf.Documents.Formats;
 using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Language;
@@ -6,18 +8,22 @@ namespace Notf.Documents.Language;
 internal sealed class ParsedText
 {
     private const int MaxLogoWords = 14;
+    private const int WordsNearTitle = 60;
 
     private readonly Phrase?[] starts;
+    private readonly IReadOnlySet<int> scanned;
     private readonly int[] sentenceStarts;
 
-    public ParsedText(Tokens tokens, DealKind kind, RoleTitles titles, KnownInstitutions known, Budget budget)
+    public ParsedText(Tokens tokens, LaidOutDocument document, DealKind kind, RoleTitles titles, KnownInstitutions known, Budget budget)
     {
-        (Tokens, Kind, Budget) = (tokens, kind, budget);
+        (Tokens, Header, scanned, Kind, Budget) = (tokens, document.Header, document.Scans.Pages, kind, budget);
         Parts = DocumentParts.Of(tokens, kind);
+        Title = kind is DealKind.Offering or DealKind.Municipal ? null : AgreementTitle.Of(tokens);
+        Offering = kind == DealKind.Offering ? OfferingTerms.Of(tokens, Parts.CoverEnd) : null;
         Dates = DealDate.Of(tokens, kind, Parts);
         IsUnrated = kind == DealKind.Municipal && Enumerable.Range(0, Parts.AccountsStart).Any(SaysUnrated);
         starts = new Phrase?[tokens.Count];
-        var roles = new RoleScanner(tokens, titles, kind);
+        var roles = new RoleScanner(tokens, titles, new OwnTitles(tokens, kind, Parts, Offering, IsAgreement), kind);
         var names = new NameScanner(tokens, roles, known, kind);
         for (var index = 0; index < tokens.Count; index = starts[index]?.End ?? index + 1)
         {
@@ -25,18 +31,33 @@ internal sealed class ParsedText
             starts[index] = LogoAt(index) ?? roles.ListAt(index) ?? (Phrase?)names.At(index);
         }
 
+        CorrectNames(names);
         Phrases = [.. starts.OfType<Phrase>()];
-        Series = kind is DealKind.Securitization or DealKind.Other ? OwnSeries.Of(tokens) : null;
+        Series = kind is not (DealKind.Loan or DealKind.Municipal or DealKind.Offering) ? OwnSeries.Of(tokens) : null;
         ShortNames.Resolve(this);
+        Preamble = IsAgreement ? Preamble.Of(this) : null;
         Sentences = [.. Sentence.Split(this)];
         sentenceStarts = [.. Sentences.Select(sentence => sentence.Start)];
     }
 
     public Tokens Tokens { get; }
 
+    public FilingHeader Header { get; }
+
     public DealKind Kind { get; }
 
     public DocumentParts Parts { get; }
+
+    /// <summary>Whether it is a contract itself, and not a description of one for investors.</summary>
+    public bool IsAgreement =>
+        Kind is DealKind.Loan or DealKind.Swap or DealKind.Agreement || Kind == DealKind.Securitization && Title is not null
+            && !IsProspectus;
+
+    public AgreementTitle? Title { get; }
+
+    public Preamble? Preamble { get; }
+
+    public OfferingTerms? Offering { get; }
 
     public DealDates Dates { get; }
 
@@ -61,7 +82,8 @@ internal sealed class ParsedText
 
     /// <summary>The sentence that holds a token, if it holds a name too.</summary>
     public Sentence? SentenceAt(int index) =>
-        Array.BinarySearch(sentenceStarts, index) is var found && (found >= 0 ? found : ~found - 1) is >= 0 and var at && index < Sentences[at].End
+        Array.BinarySearch(sentenceStarts, index) is var found && (found >= 0 ? found : ~found - 1) is >= 0 and var at
+            && index < Sentences[at].End
             ? Sentences[at]
             : null;
 
@@ -73,15 +95,49 @@ internal sealed class ParsedText
     {
         var index = name.Start - (Tokens[name.Start - 1].Key == "the" ? 1 : 0);
         return (Tokens[index - 2].Key, Tokens[index - 1].Key)
-            is (_, "dba" or "fka" or "aka" or "nka" or "formerly" or "through" or "co" or "replaced" or "replaces" or "succeeded" or "succeeds")
-            or ("subsidiary" or "subsidiaries" or "affiliate" or "affiliates" or "division" or "parent" or "unit" or "behalf" or "member" or "laws"
+            is (_, "dba" or "fka" or "aka" or "nka" or "formerly" or "through" or "co" or "replaced" or "replaces" or "succeeded"
+                or "succeeds")
+            or ("subsidiary" or "subsidiaries" or "affiliate" or "affiliates" or "division" or "parent" or "unit" or "behalf"
+                or "member" or "laws"
                 or "part" or "assignee" or "nominee", "of")
             or ("known" or "business", "as") or ("owned" or "controlled" or "managed", "by") or ("affiliated", "with") or ("nominee", "for")
             or ("successor" or "merger" or "interest" or "successorininterest" or "successorbymerger", "to") or ("through", "its")
-            or ("other", "than") or (_, "except" or "excluding") or ("parent", "is") or ("its", "parent");
+            or ("other", "than") or (_, "except" or "excluding") or ("parent", "is") or ("its", "parent") or ("to", "that")
+            && !(Tokens[index - 2].Key == "parent" && HasTitleOfItsOwn(name))
+            || NamesOwner(index);
     }
 
+    public bool IsScanned(Name name) => scanned.Contains(Tokens[name.Start].Page);
+
     public Phrase? PhraseAt(int start) => (uint)start < (uint)starts.Length ? starts[start] : null;
+
+    private bool IsProspectus => Tokens.Any(0, Title!.End + WordsNearTitle, token => token.Key is "prospectus" or "registrant" or "sheet");
+
+    /// <summary>"the parent of Alder LLC (the "Servicer")".</summary>
+    private bool HasTitleOfItsOwn(Name name) =>
+        Tokens[name.End].Key is "(" or "," && Tokens[name.End + 1].Key == "the"
+            && PhraseAt(name.End + (Tokens[name.End + 2].Key == "\"" ? 3 : 2)) is RoleList;
+
+    /// <summary>"whose ultimate parent company is", "a subsidiary of the Dutch bank".</summary>
+    private bool NamesOwner(int index) =>
+        Tokens[index - 1].Key == "is" && Tokens[index - 2].Key is "company" or "member" or "owner" or "shareholder" or "stockholder"
+        && Tokens.Any(index - 6, index - 2, token => token.Key is "whose" or "parent")
+        || Tokens[index - 1].Key is "bank" or "company" or "group" or "insurer" && Tokens[index - 1].Is(Traits.LowerCase)
+        && Tokens.Any(index - 7, index - 1, token => token.Key is "subsidiary" or "parent")
+        && !Tokens.Any(index - 4, index, token => token.Key == "its");
+
+    private void CorrectNames(NameScanner scanner)
+    {
+        var whole = new WholeNames(Tokens, [.. starts.OfType<Name>()], index => PhraseAt(index) is RoleList);
+        for (var index = 0; index < starts.Length; index++)
+        {
+            if (starts[index] is not Name name || whole.Correct(name) is not var (start, end))
+                continue;
+            var corrected = scanner.Between(start, end);
+            Array.Clear(starts, index, corrected.End - index);
+            (starts[start], index) = (corrected, corrected.End - 1);
+        }
+    }
 
     private bool SaysUnrated(int index) =>
         Tokens[index].Key == "rated" && Tokens.Any(index - 2, index, token => token.Key == "not")

@@ -12,13 +12,15 @@ internal sealed class Places(Tokens tokens)
 
     private static readonly FrozenSet<string> States = Lexicon.Set("""
         alabama alaska arizona arkansas california colorado connecticut delaware florida georgia hawaii idaho illinois indiana iowa kansas
-        kentucky louisiana maine maryland massachusetts michigan minnesota mississippi missouri montana nebraska nevada newhampshire newjersey
+        kentucky louisiana maine maryland massachusetts michigan minnesota mississippi missouri montana nebraska nevada newhampshire
+        newjersey
         newmexico newyork northcarolina northdakota ohio oklahoma oregon pennsylvania rhodeisland southcarolina southdakota tennessee texas
         utah vermont virginia washington westvirginia wisconsin wyoming puertorico dc ontario quebec alberta britishcolumbia england
         """);
 
     private static readonly FrozenSet<string> PostalCodes = Lexicon.Set("""
-        al ak az ar ca ct de fl ga hi id il in ia ks ky la me md ma mi mn ms mo mt ne nv nh nj nm ny nc nd oh ok or pa ri sc sd tn tx ut vt va
+        al ak az ar ca ct de fl ga hi id il in ia ks ky la me md ma mi mn ms mo mt ne nv nh nj nm ny nc nd oh ok or pa ri sc sd tn tx ut
+        vt va
         wa wv wi wy pr
         """);
 
@@ -34,7 +36,8 @@ internal sealed class Places(Tokens tokens)
     {
         var index = start;
         while (index < start + MaxTownWords && tokens[index].Is(Traits.Capitalized) && !tokens[index].Is(Traits.LegalForm | Traits.Ending)
-            && !tokens[index].Is(Traits.Stop) && (index == start || !tokens[index].StartsLine || index == start + 1 && tokens[start].Key.Length <= 4))
+            && !tokens[index].Is(Traits.Stop)
+            && (index == start || !tokens[index].StartsLine || index == start + 1 && tokens[start].Key.Length <= 4))
         {
             index++;
         }
@@ -70,15 +73,17 @@ internal sealed class Places(Tokens tokens)
     private int? RegionEnd(int start)
     {
         var isCode = tokens[start].Is(Traits.AllCapitals) && (PostalCodes.Contains(tokens[start].Key) && tokens[start].Word.Text != "P.A."
-            || tokens[start].Word.Text == "CO" && IsZip(start + 1));
+            || tokens[start].Word.Text == "CO" && (IsZip(start + 1) || !tokens[start - 2].Is(Traits.AllCapitals)));
         if ((StateEnd(start) ?? (isCode ? start + 1 : null)) is not { } end)
             return null;
 
         // "Alder, Ohio Valley Bank" names no state.
-        return IsZip(end) ? end + 1 : tokens[end].Is(Traits.Capitalized) && !tokens[end].Is(Traits.Stop) && !tokens[end].StartsLine ? null : end;
+        return IsZip(end) ? end + 1
+            : tokens[end].Is(Traits.Capitalized) && !tokens[end].Is(Traits.Stop) && !tokens[end].StartsLine ? null : end;
     }
 
-    public bool IsZip(int index) => tokens[index].Is(Traits.Figure) && tokens[index].Key.Length is 5 or 9 && !tokens[index].Word.Text.Contains(',');
+    public bool IsZip(int index) =>
+        tokens[index].Is(Traits.Figure) && tokens[index].Key.Length is 5 or 9 && !tokens[index].Word.Text.Contains(',');
 
     private int? AddressEnd(int start)
     {

@@ -10,7 +10,8 @@ internal sealed class PublicBodies(Tokens tokens, Places places)
     private const int MaxWords = 18;
 
     private static readonly FrozenSet<string> Kinds = Lexicon.Set("""
-        city town village county township borough parish municipality state commonwealth territory district authority board university college
+        city town village county township borough parish municipality state commonwealth territory district authority board university
+        college
         commission agency schools trustees regents government department port isd
         """);
 
@@ -31,9 +32,11 @@ internal sealed class PublicBodies(Tokens tokens, Places places)
             end = further;
         }
 
-        var isCompany = tokens[tokens[end].Key == "," ? end + 1 : end] is var next && next.Is(Traits.LegalForm) && next.Is(Traits.Capitalized)
+        var isCompany = tokens[tokens[end].Key == "," ? end + 1 : end] is var next && next.Is(Traits.LegalForm)
+            && next.Is(Traits.Capitalized)
             && !next.StartsLine && next.Key is not ("limited" or "pa") || tokens.Any(start, end, token => token.Key == "bank");
-        var isNamed = Enumerable.Range(start, end - start).Any(index => tokens.IsDistinctive(index) && !IsKind(tokens[index].Key)) || end - start > 2;
+        var isNamed = Enumerable.Range(start, end - start).Any(index => tokens.IsDistinctive(index) && !IsKind(tokens[index].Key))
+            || end - start > 2;
         var endsWell = tokens.Any(start, end, token => token.Key == "of") || tokens.Any(end - 3, end, token => IsKind(token.Key))
             && (IsKind(tokens[end - 1].Key) || !tokens[end - 1].Is(Traits.Capitalized) || tokens[end - 1].Key.Any(char.IsDigit));
         return hasKind && end - start > 1 && isNamed && endsWell && !isCompany ? end : null;
@@ -48,7 +51,8 @@ internal sealed class PublicBodies(Tokens tokens, Places places)
             return OfEnd(start, end);
         if (IsKind(last.Key) && next.Key is "no" or "number" && tokens[end + 1].Is(Traits.Figure))
             return end + 2;
-        if (last.Key == "district" && !next.StartsLine && next.Key.Any(char.IsDigit) && next.Key.Length <= 5 && !next.Word.Text.Contains(',')
+        if (last.Key == "district" && !next.StartsLine && next.Key.Any(char.IsDigit) && next.Key.Length <= 5
+            && !next.Word.Text.Contains(',')
             && !(next.Key.Length == 4 && next.Key[0] == '2'))
         {
             return end + 1;

@@ -5,7 +5,7 @@ using Notf.Documents.Vocabulary;
 namespace Notf.Documents.Language;
 
 /// <summary>Recognizes roles, alone or in lists.</summary>
-internal sealed class RoleScanner(Tokens tokens, RoleTitles known, DealKind kind)
+internal sealed class RoleScanner(Tokens tokens, RoleTitles known, OwnTitles own, DealKind kind)
 {
     private const int MaxTitleWords = 6;
     private const int MaxTitles = 8;
@@ -16,8 +16,9 @@ internal sealed class RoleScanner(Tokens tokens, RoleTitles known, DealKind kind
         remittance compensation loans certification counsel interest free rate address name indemnitees representative
         """);
 
-    private static readonly FrozenSet<string> TitleNouns =
-        Lexicon.Set("agent agents coordinator coordinators counsel consultant provider advisor adviser engineer appraiser attorney attorneys");
+    private static readonly FrozenSet<string> CaptionNouns =
+        Lexicon.Set(
+            "agent agents coordinator coordinators counsel consultant provider advisor adviser engineer appraiser attorney attorneys");
 
     private static readonly FrozenSet<string> NotParties = Lexicon.Set("""
         existing departing exiting retiring resigning former prior original old released required majority defaulting affected reference
@@ -76,7 +77,11 @@ internal sealed class RoleScanner(Tokens tokens, RoleTitles known, DealKind kind
         return (next + (repeatsArticle || tokens[next].Key is "a" or "an" ? 1 : 0), hasAnd || !repeatsArticle);
     }
 
-    private RoleTitle? TitleAt(int start) => PlainTitleAt(start) ?? (kind == DealKind.Loan ? QualifiedTitleAt(start) : null) ?? UnknownTitleAt(start);
+    private RoleTitle? TitleAt(int start)
+    {
+        var usual = PlainTitleAt(start) ?? (kind == DealKind.Loan ? QualifiedTitleAt(start) : null);
+        return own.At(start, usual) ?? usual ?? UnknownTitleAt(start);
+    }
 
     /// <summary>"Structuring Agent" is no firm, though it is no role of the vocabulary either.</summary>
     private RoleTitle? UnknownTitleAt(int start)
@@ -91,8 +96,11 @@ internal sealed class RoleScanner(Tokens tokens, RoleTitles known, DealKind kind
                 break;
             }
 
-            if (TitleNouns.Contains(tokens[index + 1].Key) && (tokens[index + 2].StartsLine || tokens[index + 2].Key is ":" or "and" or Word.Leader))
+            if (CaptionNouns.Contains(tokens[index + 1].Key)
+                && (tokens[index + 2].StartsLine || tokens[index + 2].Key is ":" or "and" or Word.Leader))
+            {
                 return new RoleTitle(null, tokens.Text(start, index + 2), tokens[index + 1].Key.EndsWith('s'), start, index + 2);
+            }
         }
 
         return null;
@@ -140,23 +148,30 @@ internal sealed class RoleScanner(Tokens tokens, RoleTitles known, DealKind kind
                 var title = new RoleTitle(role, tokens.Text(start, end), isPlural, start, end);
                 if (tokens[end].Key == "(" && tokens[end + 1].Key == "s" && tokens[end + 2].Key == ")")
                     return title with { IsPlural = true, End = end + 3 };
-                return title.Role == Role.Issuer && tokens[end].Key == "or" && tokens[end + 1].Key == "trust" ? title with { End = end + 2 } : title;
+                return title.Role == Role.Issuer && tokens[end].Key == "or" && tokens[end + 1].Key == "trust"
+                    ? title with { End = end + 2 } : title;
             }
 
-            if (!RoleTitles.IsModifier(tokens[head].Key) && !(head > start && tokens[head].Key == "and") || tokens[head + 1].Before > Gap.Line)
+            if (!RoleTitles.IsModifier(tokens[head].Key) && !(head > start && tokens[head].Key == "and")
+                || tokens[head + 1].Before > Gap.Line)
+            {
                 break;
+            }
         }
 
         return null;
     }
 
-    /// <summary>A loan may call its lenders Banks and its borrower the Company. These end names too, so they count only where set apart.</summary>
+    /// <summary>
+    /// A loan may call its lenders Banks and its borrower the Company. These end names too, so they count only where set apart.
+    /// </summary>
     private RoleTitle? LoanTermAt(int start)
     {
         var (term, before, after) = (tokens[start], tokens[start - 1], tokens[start + 1]);
         var article = before.Key is "a" or "the" ? start - 1 : start;
         var isSetApart = before.Key == "\"" && after.Key is "\"" or "," or "."
-            || tokens[article - 1].Key == "as" && after.Key != "of" && (after.StartsLine || !after.Is(Traits.Capitalized) || after.Key == "and")
+            || tokens[article - 1].Key == "as" && after.Key != "of"
+                && (after.StartsLine || !after.Is(Traits.Capitalized) || after.Key == "and")
             || tokens[article - 1].Key is "and" or "," && before.Key == "a" && term.Is(Traits.Capitalized)
             || tokens[article].StartsLine && after.Key == ":"
             || term.Key == "banks" && term.Is(Traits.Capitalized) && before.Key == "the";
@@ -200,13 +215,16 @@ internal sealed class RoleScanner(Tokens tokens, RoleTitles known, DealKind kind
             ? (role, isPlural, start + 1)
             : null;
 
-    /// <summary>True of "Alder Depositor LLC", "Board of Trustees", and the last word of "Alder Savings &amp; Loan" above "Seller".</summary>
+    /// <summary>
+    /// True of "Alder Depositor LLC", "Board of Trustees", and the last word of "Alder Savings &amp; Loan" above "Seller".
+    /// </summary>
     private bool BelongsToName(int start, int end)
     {
         var (first, before) = (tokens[start], tokens[start - 1]);
         var after = tokens[tokens[end].Key == "," ? end + 1 : end];
         if (first.Is(Traits.Capitalized) && after.Is(Traits.LegalForm) && after.Is(Traits.Capitalized) && !after.StartsLine
             || first.Key == "rating" && before.Key == "bond" && before.Is(Traits.Capitalized) && !before.StartsLine
+            || IsWithinName(start, end)
             || before.Key == "of" && tokens[start - 2].Key == "board"
             || first.Key == "trustees" && tokens[end].Key == "of" && first.Is(Traits.Capitalized))
         {
@@ -218,4 +236,11 @@ internal sealed class RoleScanner(Tokens tokens, RoleTitles known, DealKind kind
         var followsName = before.Key is "of" or "&" || before.Is(Traits.Capitalized) && !before.Is(Traits.Stop);
         return followsName && (tokens.WidestGap(start + 1, end - 1) >= Gap.Line || before.Key == "&" && first.Key == "loan");
     }
+
+    /// <summary>"Alder Trustees Consolidated Limited", "Alder Sponsor II, L.P.".</summary>
+    private bool IsWithinName(int start, int end) =>
+        tokens[start].Is(Traits.Capitalized) && tokens[end].Is(Traits.Capitalized) && !tokens[end].Is(Traits.Stop)
+        && tokens[end + 1].Key is var next && tokens[next == "," ? end + 2 : end + 1] is var form && form.Is(Traits.LegalForm)
+        && form.Is(Traits.Capitalized) && tokens.WidestGap(start, end + 1) <= Gap.Space && tokens[start - 1].Is(Traits.Capitalized)
+        && !tokens[start - 1].Is(Traits.LegalForm | Traits.Ending | Traits.Stop);
 }

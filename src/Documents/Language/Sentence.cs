@@ -73,7 +73,8 @@ internal sealed class Sentence
 
     /// <summary>The offset in the shape of the first symbol at or after a token.</summary>
     public int OffsetOf(int token) =>
-        (positions.BinarySearch(token) is var found && found >= 0 ? found : ~found) is var at && at < offsets.Count ? offsets[at] : Shape.Length;
+        (positions.BinarySearch(token) is var found && found >= 0 ? found : ~found) is var at && at < offsets.Count
+            ? offsets[at] : Shape.Length;
 
     public T Phrase<T>(Capture symbol)
         where T : Phrase => (T)text.PhraseAt(TokenAt(symbol.Index))!;

@@ -1,5 +1,3 @@
-using Notf.Documents.Vocabulary;
-
 namespace Notf.Documents.Language;
 
 /// <summary>
@@ -23,6 +21,7 @@ internal static class Shapes
     /// <summary>", a Delaware corporation", ", of Ohio", ", or Alder", ", acting through its branch".</summary>
     private const string Aside = @"(?>, (?:or )?(?:the )?"" [NPR] (?:, )?"" "
         + @"|, (?:or|as successor[a-z ]{0,30}) (?:the )?(?:"" )?[NPM] (?:"" )?"
+        + $"|, whose {Plain}{{1,5}}(?<=is )(?:the )?M "
         + "|(?<=at # [^;N]{0,40}), (?:[P#] ){1,4}"
         + $"|(?:, (?=of |which |whose |not |in |with |successor|[a-z]{{2,20}}(?:ly|ed|ing) )|(?:, )?(?=an? (?!R))){AsideWord}{{1,30}})";
 
@@ -34,7 +33,7 @@ internal static class Shapes
 
     /// <summary>A list that something is then said of, which a member with a role of its own would cut short.</summary>
     public const string Subjects =
-        $@"(?<name>N) {Asides}(?:(?<!R [^()]{{0,200}}\) )(?:[,;] (?:and )?|and )(?:the )?(?<name>N) {Asides}){{0,15}}";
+        $@"(?<name>N) {Asides}(?:(?<!(?:R [^()]{{0,200}}|the "" [NP] "" )\) )(?:[,;] (?:and )?|and )(?:the )?(?<name>N) {Asides}){{0,15}}";
 
     /// <summary>A list for roles that firms hold under a brand.</summary>
     public const string Brands = $"(?<name>[NP]) {Asides}(?:(?:, (?:and )?|and )(?<name>[NP]) {Asides}){{0,8}}";

@@ -10,7 +10,7 @@ internal static partial class ShortNames
     public static void Resolve(ParsedText text)
     {
         var names = text.Phrases.OfType<Name>().ToList();
-        var definitions = Sentence.Split(text).Where(MayDefine).SelectMany(Definitions).ToList();
+        var definitions = Sentence.Split(text).Where(MayDefine).SelectMany(sentence => Definitions(sentence, text)).ToList();
         var byInitials = new Dictionary<string, Name?>(StringComparer.Ordinal);
         var meanings = new Dictionary<string, Name>(StringComparer.Ordinal);
         foreach (var name in names.Where(name => name.TradeName is not null))
@@ -44,13 +44,14 @@ internal static partial class ShortNames
 
     /// <summary>In a loan "the Company" is read as a role, and yet it may be given others: "the Company, as guarantor".</summary>
     private static Name? TheCompany(ParsedText text) =>
-        text.Phrases.FirstOrDefault(phrase => phrase is RoleList { Titles: [{ IsVague: true }] } && text.Tokens[phrase.End].Key == "\"") is { } term
+        text.Phrases.FirstOrDefault(
+            phrase => phrase is RoleList { Titles: [{ IsVague: true }] } && text.Tokens[phrase.End].Key == "\"") is { } term
             ? text.Phrases.OfType<Name>().LastOrDefault(name => name.IsInstitution && name.End < term.Start && name.End > term.Start - 20)
             : null;
 
     private static bool MayDefine(Sentence sentence) => sentence.Shape.AsSpan().ContainsAny("\"(:") || sentence.Shape.Contains('N');
 
-    private static IEnumerable<(Name Short, Name Full)> Definitions(Sentence sentence) =>
+    private static IEnumerable<(Name Short, Name Full)> Definitions(Sentence sentence, ParsedText text) =>
         from match in sentence.Matches(Definition())
         let full = sentence.Phrase<Name>(match.Groups["full"])
         from capture in match.Groups["short"].Captures
@@ -58,7 +59,8 @@ internal static partial class ShortNames
         where name.Key.Length < full.Key.Length && name.Series is null && !PublicBodies.IsKind(name.Key)
             && (!match.Groups["the"].Success || IsKindOfFirm(name))
         where full.IsInstitution || full.Kind == NameKind.Bare && Resembles(name, full)
-        where !match.Groups["unquoted"].Success || Resembles(name, full)
+        where !match.Groups["unquoted"].Success && !text.DescribesAnother(full) || Resembles(name, full)
+            || text.DescribesAnother(full) && full.Key.Contains(name.Key, StringComparison.Ordinal)
         select (name, full);
 
     /// <summary>After "the", other terms name things that the firm merely made: (the "Policy").</summary>
@@ -67,7 +69,10 @@ internal static partial class ShortNames
     private static bool Resembles(Name name, Name full) =>
         name.HasLegalForm ? full.Key.StartsWith(name.Key, StringComparison.Ordinal) : name.Key[0] == full.Key[0];
 
-    /// <summary>"Alder Bank" is "Alder Bank, N.A.", unless the document has an "Alder Bank, FSB" too. It is not "Alder Bank Corporation", its parent.</summary>
+    /// <summary>
+    /// "Alder Bank" is "Alder Bank, N.A.", unless the document has an "Alder Bank, FSB" too. It is
+    /// not "Alder Bank Corporation", its parent.
+    /// </summary>
     private static Dictionary<string, Name?> WithoutLegalForm(List<Name> names, Tokens tokens)
     {
         var firms = new Dictionary<string, Name?>(StringComparer.Ordinal);
@@ -99,7 +104,8 @@ internal static partial class ShortNames
 
     [GeneratedRegex($@"{Start}(?<full>[NMP]) {Asides}\( {Plain}{{0,6}}(?:, )?(?:(?:the )?"" R "" or )?{Quoted}(?:or {Quoted})?"
         + $@"|{Start}(?<full>[NM]) {Asides}(?:, )?{Plain}{{0,3}}(?:referred|refer|known) {Plain}{{0,6}}as {Quoted}"
-        + $@"|{Start}(?<full>[NM]) (?<unquoted>, or (?:"" )?|\( |, {Plain}{{0,3}}refer(?:red)? {Plain}{{0,6}}as )(?<short>[NP]) (?="" |[,.)])"
+        + $@"|{Start}(?<full>[NM]) (?<unquoted>, or (?:"" )?|\( |, {Plain}{{0,3}}refer(?:red)? {Plain}{{0,6}}as )"
+        + @"(?<short>[NP]) (?="" |[,.)])"
         + $@"|{Start}(?<full>[NM]) {Asides}(?<unquoted>, |or )"" (?<short>[NP]) (?:, )?"" "
         + @"|"" (?<short>[NP]) "" (?:means|shall mean|refers to|:) (?<full>[NP]) "
         + "|^(?<short>[NP]) (?<unquoted>: )(?<full>[NP]) ")]

@@ -168,6 +168,8 @@ internal sealed partial class Tokenizer(Budget budget)
         var word = Intern(text);
         if (word.Key == "(" && gap <= Gap.Space && tokens is [.., var name, { Key: "." }] && name.Is(Traits.LegalForm))
             tokens.RemoveAt(tokens.Count - 1); // "Alder Corporation. (the" is a slip, not the end of a sentence.
+        if (word.Key is "inc" or "llc" && gap == Gap.Space && tokens is [.., _, { Key: "." } stop])
+            tokens[^1] = stop with { Word = Intern(",") };
         var token = new Token(word, gap == Gap.Column && IsInSentence() ? Gap.Line : gap, fragment.Line, fragment.Page);
         tokens.Add(gap >= Gap.Beside && tokens.Count > 0 && Wraps(tokens[^1], token) ? token with { Before = Gap.Space } : token);
         gap = Gap.None;

@@ -39,12 +39,14 @@ internal sealed class Tokens(List<Token> tokens, IEnumerable<Word> vocabulary)
     /// <summary>Whether these words, the first of them capitalized, occur a second time.</summary>
     public bool IsRepeated(int start, int end) =>
         firstUses.TryGetValue(this[start].Key, out var uses)
-        && uses.Exists(use => use != start && Enumerable.Range(1, end - start - 1).All(offset => this[use + offset].Key == this[start + offset].Key));
+        && uses.Exists(
+            use => use != start && Enumerable.Range(1, end - start - 1).All(offset => this[use + offset].Key == this[start + offset].Key));
 
-    /// <summary>Whether this word and the next begin a name anywhere, other than after the word that they follow here.</summary>
-    public bool OpensNameElsewhere(int start) =>
+    /// <summary>Whether so many words from here begin a name anywhere, other than after the word that they follow here.</summary>
+    public bool OpensNameElsewhere(int start, int length = 2) =>
         firstUses.TryGetValue(this[start].Key, out var uses) && uses.Exists(use =>
-            this[use + 1].Key == this[start + 1].Key && this[use - 1].Key != this[start - 1].Key && this[use - 1].Key != "&" && OpensName(use));
+            Enumerable.Range(1, length - 1).All(offset => this[use + offset].Key == this[start + offset].Key)
+            && this[use - 1].Key != this[start - 1].Key && this[use - 1].Key != "&" && OpensName(use));
 
     /// <summary>The index after the bracket that closes the one at <paramref name="open"/>, or null.</summary>
     public int? AfterBrackets(int open)
@@ -92,7 +94,8 @@ internal sealed class Tokens(List<Token> tokens, IEnumerable<Word> vocabulary)
         return text.ToString();
     }
 
-    private bool OpensName(int index) => !this[index - 1].Is(Traits.Capitalized) || this[index - 1].Is(Traits.Stop) || this[index].StartsLine;
+    private bool OpensName(int index) =>
+        !this[index - 1].Is(Traits.Capitalized) || this[index - 1].Is(Traits.Stop) || this[index].StartsLine;
 
     private static Dictionary<string, List<int>> FirstUses(List<Token> tokens)
     {

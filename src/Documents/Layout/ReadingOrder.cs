@@ -1,3 +1,5 @@
+using Notf.Names;
+
 namespace Notf.Documents.Layout;
 
 /// <summary>Puts rows of cells in the order a person reads them: columns one after another, a label before its value.</summary>
@@ -10,9 +12,18 @@ internal static class ReadingOrder
     public static IEnumerable<Fragment> Of(IEnumerable<Row> rows) => rows.Chunk(RowsAtOnce).SelectMany(chunk =>
     {
         var fragments = new List<Fragment>();
+        for (var row = 1; row < chunk.Length; row++)
+            chunk[row] = UnderItsName(chunk[row], chunk[row - 1]);
         Read(chunk, fragments, MaxColumns);
         return fragments;
     });
+
+    /// <summary>Text that has lost its indents leaves the legal form of the name on the right at the left margin.</summary>
+    private static Row UnderItsName(Row row, Row above) =>
+        row is { Before: Gap.Line, Cells: [var form] } && above.Cells is [var left, var right] && form.Right < right.Left
+        && right.Opening.EndsWith(',') && !left.Opening.EndsWith(',') && LegalForms.IsOnlyForm(form.Opening)
+            ? row with { Cells = [form with { Left = right.Left, Right = right.Right }] }
+            : row;
 
     private static void Read(Row[] rows, List<Fragment> output, int columnsLeft)
     {

@@ -6,7 +6,8 @@ using Notf.Documents.Vocabulary;
 namespace Notf.Documents.Patterns;
 
 /// <summary>
-/// The cover of a bond issue has few captions. It sets the issuer in the `title`, each agency beside its `grade`, and the underwriters at the
+/// The cover of a bond issue has few captions. It sets the issuer in the `title`, each agency beside its `grade`,
+/// and the underwriters at the
 /// `cover-foot`; the text then calls the issuer "the City" or "the District".
 /// </summary>
 internal sealed partial class BondCoverFinder : IClaimFinder
@@ -16,7 +17,7 @@ internal sealed partial class BondCoverFinder : IClaimFinder
 
     public IEnumerable<Claim> Find(ParsedText text)
     {
-        if (text.Kind is not (DealKind.Municipal or DealKind.Other))
+        if (text.Kind is not (DealKind.Municipal or DealKind.Other or DealKind.Offering))
             return [];
         var names = text.Phrases.OfType<Name>().TakeWhile(name => name.Start < text.Parts.FrontEnd).ToList();
         var onCover = names.FindAll(name => name.Start < text.Parts.CoverEnd);
@@ -26,14 +27,16 @@ internal sealed partial class BondCoverFinder : IClaimFinder
     }
 
     private static bool FillsLine(Name name, Tokens tokens) =>
-        (tokens[name.Start].StartsLine || tokens[name.Start - 2].Key == "$" || tokens[name.Start - 1].Key == "the" && tokens[name.Start - 2].StartsLine)
+        (tokens[name.Start].StartsLine || tokens[name.Start - 2].Key == "$"
+            || tokens[name.Start - 1].Key == "the" && tokens[name.Start - 2].StartsLine)
         && (tokens[name.End].StartsLine && !tokens[name.End].Is(Traits.LowerCase) || tokens[name.TextEnd].Before >= Gap.Line
             || tokens[name.End].Key == "(" && tokens.AfterBrackets(name.End) is { } after && tokens[after].StartsLine
             && tokens[name.End + 2].Key != "\"");
 
     private static IEnumerable<Claim> Title(List<Name> names, ParsedText text) =>
-        names.Where(name => name is { IsInstitution: true, Series: null } && FillsLine(name, text.Tokens) && text.PhraseAt(name.End) is not RoleList
-                && !FirmNames.IsRatingAgency(name))
+        names.Where(name => name is { IsInstitution: true, Series: null } && FillsLine(name, text.Tokens)
+            && text.PhraseAt(name.End) is not RoleList
+                && !FirmNames.IsRatingAgency(name) && text.Tokens[name.Start - 1].Key != "by")
             .Select(name => (Name: name, Title: BondTitle.After(text.Tokens, name.TextEnd, WordsToTitle)))
             .Where(found => found.Title is not null && (text.Kind == DealKind.Municipal || found.Title.HasTerms)
                 || found.Name.IsPublicBody && text.Kind == DealKind.Municipal)
@@ -70,15 +73,26 @@ internal sealed partial class BondCoverFinder : IClaimFinder
     private static IEnumerable<Claim> Foot(List<Name> names, ParsedText text)
     {
         var tokens = text.Tokens;
-        var delivery = Enumerable.Range(0, text.Parts.CoverEnd).LastOrDefault(index => tokens[index].Key is "delivery" or "delivered" or "settlement"
+        var delivery = Enumerable.Range(0, text.Parts.CoverEnd)
+            .LastOrDefault(index => tokens[index].Key is "delivery" or "delivered" or "settlement"
             && tokens[index].Is(Traits.LowerCase));
+        if (delivery == 0 && Enumerable.Range(0, Math.Min(tokens.Count, text.Parts.AccountsStart))
+            .Any(index => PointsToFoot(tokens, index)))
+        {
+            delivery = Enumerable.Range(0, text.Parts.CoverEnd).LastOrDefault(index => tokens[index].Word.Text == "offered");
+        }
+
         var isPaged = tokens[0].Page > 0;
         return from name in names
                where delivery > 0 && name.Start > delivery && (isPaged || name.Start < delivery + 2 * WordsOfFoot)
-               where !name.IsPublicBody && (name.Full.IsInstitution || name.Kind == NameKind.Bare) && IsSetOut(name, text) && !IsInTable(name, tokens)
+               where !name.IsPublicBody && (name.Full.IsInstitution || name.Kind == NameKind.Bare) && IsSetOut(name, text)
+                   && !IsInTable(name, tokens)
                where !FirmNames.IsRatingAgency(name.Full)
                select Claim.Implied(name, Role.Underwriter, Pattern.CoverFoot, name.End);
     }
+
+    private static bool PointsToFoot(Tokens tokens, int index) =>
+        tokens[index].Key is "underwriter" or "underwriters" && tokens[index + 1].Key is "named" or "listed" or "shown";
 
     /// <summary>The schedule of maturities has codes that look like short names.</summary>
     private static bool IsInTable(Name name, Tokens tokens) =>

@@ -45,7 +45,9 @@ internal sealed class CaptionFinder : IClaimFinder
             .Count(index => text.Tokens[index].Is(Traits.LowerCase)
                 && text.Tokens[index].Key is not ("as" or "and" or "a" or "the" or "of")) > LowerCaseWordsOfProse;
 
-    /// <summary>A row of names over a row of captions, saved as text with each cell on a line: all the names, then all the captions.</summary>
+    /// <summary>
+    /// A row of names over a row of captions, saved as text with each cell on a line: all the names, then all the captions.
+    /// </summary>
     private static bool IsFlattenedTable(List<Caption> captions) =>
         captions is [{ Before.Members: var names, Roles.IsPlural: false }, _, ..] && names.Count == captions.Count
         && names.TrueForAll(name => name is Name { IsInstitution: true, Series: null })
@@ -88,7 +90,8 @@ internal sealed class CaptionFinder : IClaimFinder
         for (; count < members.Count; count++)
         {
             var gap = tokens.WidestGap(members[count - 1].End, members[count].Start);
-            var isStacked = (caption.Roles.IsPlural || isLabel && gap == Gap.Line) && gap < Gap.Column && !display.OpensSentence(members[count]);
+            var isStacked = (caption.Roles.IsPlural || isLabel && gap == Gap.Line) && gap < Gap.Column
+                && !display.OpensSentence(members[count]);
             if (!isStacked && !(IsListed(members[count - 1], members[count], tokens) && gap <= Gap.Line))
                 break;
         }

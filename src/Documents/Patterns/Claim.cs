@@ -32,9 +32,11 @@ internal sealed record Claim(Name Name, RoleTitle Title, Pattern Pattern, int St
 
     public static Claim InLayout(Name name, RoleTitle title, Pattern pattern) => new(
         name, title, pattern,
-        Math.Max(Math.Min(name.Start, title.Start), name.Start - MaxWordsToTitle), Math.Min(Math.Max(name.End, title.End), name.End + MaxWordsToTitle));
+        Math.Max(Math.Min(name.Start, title.Start), name.Start - MaxWordsToTitle),
+        Math.Min(Math.Max(name.End, title.End), name.End + MaxWordsToTitle));
 
     /// <summary>For a role that no word names: it follows from where the name stands.</summary>
     public static Claim Implied(Name name, Role role, Pattern pattern, int end) =>
-        new(name, new RoleTitle(role, role.StoredName(), false, name.Start, name.End), pattern, name.Start, Math.Min(end, name.End + MaxWordsToTitle));
+        new(name, new RoleTitle(role, role.StoredName(), false, name.Start, name.End), pattern, name.Start,
+            Math.Min(end, name.End + MaxWordsToTitle));
 }

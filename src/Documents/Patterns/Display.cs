@@ -208,7 +208,8 @@ internal sealed class Display(ParsedText text)
         tokens[index].Key == "." && !tokens[index + 1].StartsLine
         && Enumerable.Range(index - 6, 6).Any(start => text.PhraseAt(start) is RoleList roles && roles.End == index);
 
-    private bool HoldsOnlyCaption(int open) => text.PhraseAt(open + 1) is RoleList roles && tokens[roles.End].Key == ")" && !IsLabelled(open);
+    private bool HoldsOnlyCaption(int open) =>
+        text.PhraseAt(open + 1) is RoleList roles && tokens[roles.End].Key == ")" && !IsLabelled(open);
 
     /// <summary>In "Underwriters: Alder (Lead Manager), Birch" the bracket is a remark on the list.</summary>
     private bool IsLabelled(int open) => tokens[tokens.AfterBrackets(open) ?? open].Key is "," or "and";

@@ -20,12 +20,16 @@ internal sealed class PartyListFinder : IClaimFinder
         private const int MaxListed = 60;
 
         private static readonly FrozenSet<string> OpensDescription = Lexicon.Set("""
-            a an whose which who having with acting in not but individually solely organized existing located of for successor together itself
-            on through formerly hereinafter being incorporated both each collectively jointly its chartered formed at under by pursuant to if c co
+            a an whose which who having with acting in not but individually solely organized existing located of for successor together
+            itself
+            on through formerly hereinafter being incorporated both each collectively jointly its chartered formed at under by pursuant to
+            if c co
             """);
 
-        private static readonly FrozenSet<string> OpensOtherParty = Lexicon.Set("the each certain any all such various several those other its their one you we");
-        private static readonly FrozenSet<string> Verbs = Lexicon.Set("will shall is are was were has have had agree agrees hereby entered may");
+        private static readonly FrozenSet<string> OpensOtherParty = Lexicon.Set(
+            "the each certain any all such various several those other its their one you we");
+        private static readonly FrozenSet<string> Verbs = Lexicon.Set(
+            "will shall is are was were has have had agree agrees hereby entered may");
         private static readonly FrozenSet<string> Collective = Lexicon.Set("collectively together each jointly individually");
 
         private readonly Tokens tokens = text.Tokens;
@@ -71,7 +75,8 @@ internal sealed class PartyListFinder : IClaimFinder
             {
                 ReadSeparator(index);
             }
-            else if (key == "as" && tokens[index - 1].Key is not ("such" or "well" or "known" or "same") && RolesAfterAs(index) is { } roles)
+            else if (key == "as" && tokens[index - 1].Key is not ("such" or "well" or "known" or "same")
+                && RolesAfterAs(index) is { } roles)
             {
                 if (tokens.Any(index - 3, roles.End + 2, token => token.Key is "respective" or "respectively"))
                     GiveInTurn(roles);
@@ -100,7 +105,8 @@ internal sealed class PartyListFinder : IClaimFinder
         private void ReadName(Name name)
         {
             var before = tokens[name.Start - (tokens[name.Start - 1].Key == "the" ? 2 : 1)];
-            var isInList = before.Key is "," or ";" or "and" or ")" || tokens[name.Start].StartsLine && !before.Is(Traits.Linking) && !isDescribing;
+            var isInList = before.Key is "," or ";" or "and" or ")" || tokens[name.Start].StartsLine && !before.Is(Traits.Linking)
+                && !isDescribing;
             var isParty = name.IsInstitution || name.Kind == NameKind.Bare
                 && (!isDescribing || tokens[name.Start].Is(Traits.AllCapitals) && isInList);
             if (text.DescribesAnother(name) || party is not null && isDescribing
@@ -125,7 +131,8 @@ internal sealed class PartyListFinder : IClaimFinder
         {
             var next = index + (tokens[index + 1].Key == "and" ? 2 : 1);
             var isAnd = tokens[next - 1].Key == "and";
-            if (!OpensOtherParty.Contains(tokens[next].Key) || text.PhraseAt(next) is Name || text.PhraseAt(next + 1) is Name { IsInstitution: true })
+            if (!OpensOtherParty.Contains(tokens[next].Key) || text.PhraseAt(next) is Name { Full.Kind: > NameKind.NotAFirm }
+                || text.PhraseAt(next + 1) is Name { IsInstitution: true })
             {
                 isInClause &= isAnd && tokens[index].Key != ",";
                 return;
@@ -155,7 +162,8 @@ internal sealed class PartyListFinder : IClaimFinder
             else if (holders.Count > 0 && isListed && !roles.IsUnnamed && !roles.IsPlural
                 && (before.Key == "and" || tokens[roles.Start - 2].Key == ")"))
             {
-                if (tokens[roles.Start - 2].Key is ")" or "," || tokens[roles.Start].Is(Traits.LowerCase) || tokens[roles.Start - 1].Key == "a")
+                if (tokens[roles.Start - 2].Key is ")" or "," || tokens[roles.Start].Is(Traits.LowerCase)
+                    || tokens[roles.Start - 1].Key == "a")
                     Give(roles, Pattern.Capacity, isShared: false);
             }
             else if (before.Key == "\"" && tokens[roles.End].Key is "\"" or "," && tokens[roles.Start - 2].Key == "the"
@@ -174,7 +182,7 @@ internal sealed class PartyListFinder : IClaimFinder
         }
 
         private bool IsAdviser(RoleList roles) =>
-            roles.Titles.Any(title => title.Role.IsCounsel() || title.Role == Role.MunicipalAdvisor
+            roles.Titles.Any(title => title.Role.IsAdviser()
                 || text.Kind == DealKind.Municipal && title.Role is Role.PayingAgent or Role.Trustee or Role.Registrar
                 && tokens[roles.End].Key is "." or ";" or "for");
 
@@ -193,7 +201,8 @@ internal sealed class PartyListFinder : IClaimFinder
 
         /// <summary>"such rate as the Bank may choose".</summary>
         private bool IsSubject(RoleList roles) =>
-            tokens[roles.Start - 1].Key is not ("a" or "an") && tokens[roles.Start].Is(Traits.Capitalized) && tokens[roles.Start - 2].Key != ","
+            tokens[roles.Start - 1].Key is not ("a" or "an") && tokens[roles.Start].Is(Traits.Capitalized)
+                && tokens[roles.Start - 2].Key != ","
                 && tokens[roles.Start - 3].Key != ","
             && (tokens[roles.End].Key is "may" or "shall" or "deems" or "determines" or "requests" or "reasonably"
                 || tokens.Any(roles.End, roles.End + 5, token => token.Key == "discretion"));
@@ -221,11 +230,15 @@ internal sealed class PartyListFinder : IClaimFinder
                 }
             }
 
+            // Alder Inc. (the "Company") has its place in the deal, and no share in the title of the firms listed after it.
+            if (text.Kind == DealKind.Agreement && tokens[close - 3].Key == "company" && tokens[close - 2].Key == "\"")
+                listed = [];
             return close;
         }
 
         private bool IsDefinedIn(RoleList roles, int open) =>
-            (tokens[roles.Start - 1].Key == "\"" || tokens[roles.Start - 1].Is(Traits.Figure) && tokens[roles.Start - 2].Key is "\"" or "series")
+            (tokens[roles.Start - 1].Key == "\""
+                || tokens[roles.Start - 1].Is(Traits.Figure) && tokens[roles.Start - 2].Key is "\"" or "series")
             && (tokens[roles.End].Key == "\"" || tokens[roles.End].Key is "," or "." && tokens[roles.End + 1].Key == "\"")
             || tokens[roles.End].Key == ")" && (roles.Start == open + 1 || tokens[roles.Start - 1].Key is "the" or "called"
                 && tokens[roles.Start - 2].Key is "(" or "called" or "," or "hereinafter");

@@ -5,7 +5,8 @@ using Notf.Documents.Vocabulary;
 namespace Notf.Documents.Patterns;
 
 /// <summary>
-/// A table with a firm in each row and its amounts beside it. Its role is that of the heading over the names, or else of the words that lead
+/// A table with a firm in each row and its amounts beside it.
+/// Its role is that of the heading over the names, or else of the words that lead
 /// to it: commitments in a loan, underwriting elsewhere.
 /// </summary>
 internal sealed class PartyTableFinder : IClaimFinder
@@ -22,7 +23,7 @@ internal sealed class PartyTableFinder : IClaimFinder
         foreach (var name in text.Phrases.OfType<Name>())
         {
             if (name.Start < tableEnd || !name.IsInstitution || !text.Tokens[name.Start].StartsLine
-                || !(HasAmount(name, text) || HeadsColumn(name, text)))
+                || !(HasAmount(name, text) || HeadsColumn(name, text) || OpensBlankTable(name, text)))
             {
                 continue;
             }
@@ -47,7 +48,8 @@ internal sealed class PartyTableFinder : IClaimFinder
             if (token.Key is "$" or "%" or "●" or "•" or "€" or "£" or "_" && (token.Key is "$" or "%" || token.Before <= Gap.Beside)
                 || token.Is(Traits.Figure) && token.Word.Text.Contains(',') && (token.StartsLine || index == name.End))
             {
-                return tokens[name.End].StartsLine || tokens[name.End].Key is Word.Leader or "(" or "$" || tokens[name.End].Is(Traits.Figure);
+                return tokens[name.End].StartsLine || tokens[name.End].Key is Word.Leader or "(" or "$"
+                    || tokens[name.End].Is(Traits.Figure);
             }
 
             if (token.Key is not (Word.Leader or "[" or "-" or "us" or "usd") && !token.Is(Traits.Figure)
@@ -62,8 +64,15 @@ internal sealed class PartyTableFinder : IClaimFinder
 
     /// <summary>With few underwriters the firms may head the columns, and the classes the rows.</summary>
     private static bool HeadsColumn(Name name, ParsedText text) =>
-        text.Kind != DealKind.Loan && name.Full.HasLegalForm && text.Tokens[name.End].StartsLine && text.Tokens[name.Start].Before == Gap.Beside
-        && text.Tokens.Any(name.End, name.End + 40, token => token.Key == "$") && text.Tokens.Any(name.Start - 100, name.Start, token => token.Key == "below");
+        text.Kind != DealKind.Loan && name.Full.HasLegalForm && text.Tokens[name.End].StartsLine
+            && text.Tokens[name.Start].Before == Gap.Beside
+        && text.Tokens.Any(name.End, name.End + 40, token => token.Key == "$")
+        && text.Tokens.Any(name.Start - 100, name.Start, token => token.Key == "below");
+
+    /// <summary>A preliminary prospectus may leave the amounts out altogether.</summary>
+    private static bool OpensBlankTable(Name name, ParsedText text) =>
+        text.Kind == DealKind.Offering && name.Start > text.Parts.CoverEnd && name.HasLegalForm && text.Tokens[name.End].StartsLine
+        && text.Tokens.Any(name.Start - 12, name.Start, token => token.Key is "number" or "amount" && token.Is(Traits.Capitalized));
 
     private static List<Name> Rows(Name first, ParsedText text)
     {
@@ -75,7 +84,8 @@ internal sealed class PartyTableFinder : IClaimFinder
             text.Budget.CheckTime();
             var token = tokens[index];
             lowerCase = (token.Before is Gap.Beside or >= Gap.Paragraph ? 0 : lowerCase) + (token.Is(Traits.LowerCase) ? 1 : 0);
-            if (lowerCase == LowerCaseWordsOfProse || token.StartsLine && token.Key is "total" or "totals" or "schedule" or "exhibit" or "by"
+            if (lowerCase == LowerCaseWordsOfProse
+                || token.StartsLine && token.Key is "total" or "totals" or "schedule" or "exhibit" or "by"
                 || token.Before > Gap.Beside && text.PhraseAt(index) is RoleList)
             {
                 break;
@@ -120,7 +130,8 @@ internal sealed class PartyTableFinder : IClaimFinder
     {
         static bool IsCommitment(Token token) => token.Key is "commitment" or "commitments" or "committed" or "allocation";
         var (top, bottom) = (rows[0].Start, rows[^1].End);
-        return !tokens.Any(header, top, token => token.Key is "existing" or "indebtedness" or "debt" or "liens" or "investments" or "accounts" or "outstanding")
+        return !tokens.Any(header, top,
+            token => token.Key is "existing" or "indebtedness" or "debt" or "liens" or "investments" or "accounts" or "outstanding")
             && (tokens.Any(header, top, IsCommitment) || tokens.Any(bottom, bottom + 10, IsCommitment)
                 || rows.Count > 1 && rows.TrueForAll(row => FirmNames.IsBank(row.Full)) && tokens[header].Key is "schedule" or "annex"
                 && top - header < 8);

@@ -13,6 +13,15 @@ internal sealed record Pattern(string Name, double Weight)
     public static readonly Pattern Title = new("title", 3.2);
     public static readonly Pattern Signature = new("signature", 3.1);
     public static readonly Pattern PartyTable = new("party-table", 3.1);
+    public static readonly Pattern Preamble = new("preamble", 3.1);
+    public static readonly Pattern AuditedBy = new("audited-by", 2.8);
+    public static readonly Pattern PassedBy = new("passed-by", 2.8);
+    public static readonly Pattern CreditSupport = new("credit-support", 2.6);
+    public static readonly Pattern SameParty = new("same-party", 2.4);
+    public static readonly Pattern We = new("we", 2.6);
+    public static readonly Pattern Filer = new("filer", 2.4);
+    public static readonly Pattern SoldThrough = new("sold-through", 2.4);
+    public static readonly Pattern Notices = new("notices", 1.8);
     public static readonly Pattern Capacity = new("capacity", 3);
     public static readonly Pattern DefinedRole = new("defined-role", 2.8);
     public static readonly Pattern Definition = new("definition", 2.8);

@@ -4,7 +4,9 @@ using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Patterns;
 
-/// <summary>A pattern over the shape of a sentence. It captures each `name`, and each `role` unless the pattern has a role of its own.</summary>
+/// <summary>
+/// A pattern over the shape of a sentence. It captures each `name`, and each `role` unless the pattern has a role of its own.
+/// </summary>
 /// <param name="Cue">Text that the shape must hold, which spares most sentences the pattern.</param>
 internal sealed record ProseFinder(Pattern Pattern, string Cue, Regex Shape) : IClaimFinder
 {
@@ -19,6 +21,9 @@ internal sealed record ProseFinder(Pattern Pattern, string Cue, Regex Shape) : I
 
     public DealKind? NotIn { get; init; }
 
+    /// <summary>What must hold of the role captured as `client`, or else of each `role`.</summary>
+    public Func<Role, bool>? Accepts { get; init; }
+
     public IEnumerable<Claim> Find(ParsedText text) =>
         from sentence in (OnlyIn ?? text.Kind) == text.Kind && NotIn != text.Kind ? text.Sentences : []
         where sentence.Shape.Contains(Cue, StringComparison.Ordinal)
@@ -26,15 +31,21 @@ internal sealed record ProseFinder(Pattern Pattern, string Cue, Regex Shape) : I
         let titles = Titles(sentence, match, text.Tokens)
         from name in Names(sentence, match, titles)
         from title in titles
-        select Claim.InSentence(name, title, Pattern, sentence) with { IsTentative = name.Full.Kind < NameKind.Firm && IsEasilyFooled };
+        select Claim.InSentence(name, title, Pattern, sentence) with
+        { IsTentative = name.Full.Kind < NameKind.Firm && IsEasilyFooled || Pattern == Pattern.Notices };
 
     private List<RoleTitle> Titles(Sentence sentence, Match match, Tokens tokens)
     {
         if (Role is null)
-            return [.. match.Groups["role"].Captures.SelectMany(role => sentence.Phrase<RoleList>(role).Titles)];
+        {
+            return [.. match.Groups["role"].Captures.SelectMany(role => sentence.Phrase<RoleList>(role).Titles)
+                .Where(title => Accepts?.Invoke(title.Role) != false)];
+        }
+
         var verb = match.Groups["verb"];
         var (start, end) = (sentence.TokenAt(verb.Index), sentence.TokenAt(verb.Index + verb.Length));
-        return match.Groups["client"] is { Success: true } client && !sentence.Phrase<RoleList>(client).Has(Vocabulary.Role.Underwriter)
+        return match.Groups["client"] is { Success: true } client
+            && !sentence.Phrase<RoleList>(client).Titles.Any(title => Accepts!(title.Role))
             ? []
             : [new RoleTitle(Role.Value, tokens.Text(start, end), isPlural: true, start, end)];
     }

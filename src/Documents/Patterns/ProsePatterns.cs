@@ -34,7 +34,16 @@ internal static partial class ProsePatterns
         new ProseFinder(Pattern.CapWith, "N", CapWith()) { Role = Role.CapCounterparty },
         new ProseFinder(Pattern.OfferedBy, " by ", OfferedBy()) { Role = Role.Underwriter },
         new ProseFinder(Pattern.BoughtBy, "N", BoughtBy()) { Role = Role.Underwriter, OnlyIn = DealKind.Municipal },
-        new ProseFinder(Pattern.CounselFor, "for the R", CounselFor()) { Role = Role.UnderwritersCounsel },
+        new ProseFinder(Pattern.CounselFor, "R", CounselFor()) { Role = Role.UnderwritersCounsel, Accepts = Roles.Distributes },
+        new ProseFinder(Pattern.Apposition, "R , N", AdviserFirst()) { Accepts = Roles.IsAdviser },
+        new ProseFinder(Pattern.PassedBy, "N", PassedBy())
+        {
+            Role = Role.IssuersCounsel, OnlyIn = DealKind.Offering, Accepts = role => role is Role.Issuer or Role.Guarantor,
+        },
+        new ProseFinder(Pattern.AuditedBy, "N", AuditedBy()) { Role = Role.Auditor, OnlyIn = DealKind.Offering },
+        new ProseFinder(Pattern.SoldThrough, "agreement", SoldThrough()) { Role = Role.SalesAgent, OnlyIn = DealKind.Offering },
+        new ProseFinder(Pattern.OfferedBy, "N", UnderwrittenBy()) { Role = Role.Underwriter, OnlyIn = DealKind.Offering },
+        new ProseFinder(Pattern.Notices, "R", Notices()),
         new ProseFinder(Pattern.RatedBy, "rat", RatedBy()) { Role = Role.RatingAgency },
         new ProseFinder(Pattern.Rates, "", Rates()) { Role = Role.RatingAgency, OnlyIn = DealKind.Municipal },
     ];
@@ -45,7 +54,9 @@ internal static partial class ProsePatterns
     private static partial Regex FormCaption();
 
     // "Owner Trustee" means Alder Trust Company
-    [GeneratedRegex($@""" (?<role>R) (?:[,:] )?"" (?:(?:or|and) "" [RP] "" )?(?:means|shall mean|mean|is|:|-) (?:: )?(?:(?:initially|each of|each|collectively|individually|and|,) ){{0,5}}"
+    [GeneratedRegex(
+        $@""" (?<role>R) (?:[,:] )?"" (?:(?:or|and) "" [RP] "" )?(?:means|shall mean|mean|is|:|-) "
+        + $"(?:: |, unless {Plain}{{1,14}}, )?(?:(?:initially|each of|each|collectively|individually|and|,) ){{0,5}}"
         + $@"{Numbered}(?<name>[NP]) {Asides}(?:(?:[,;] (?:and )?|and )?(?<=(?:[,;)]|and) ){Numbered}(?<name>[NP]) {Asides}){{0,12}}")]
     private static partial Regex Definition();
 
@@ -110,9 +121,11 @@ internal static partial class ProsePatterns
         + $"|{Start}(?<name>N) {Asides}(?:, )?(?<verb>will issue )(?:an?|its) {Plain}{{0,8}}(?:policy|P for) ")]
     private static partial Regex InsuredBy();
 
-    [GeneratedRegex($"{Start}(?:notes|certificates|bonds|obligations|indebtedness|facility) (?:{Plain}|R ){{0,10}}(?:are|is|"
+    [GeneratedRegex($"{Start}(?:notes|certificates|bonds|securities|obligations|indebtedness|facility) (?:{Plain}|R ){{0,10}}(?:are|is|"
         + $"(?:will|shall) be) {Plain}{{0,4}}"
-        + $"(?<verb>guaranteed )(?:jointly and severally )?by {Parties}")]
+        + $"(?<verb>guaranteed )(?:jointly and severally )?by {Parties}"
+        + $"|(?:(?:unconditionally|irrevocably) |(?<=issued by N {Asides}(?:, "
+        + $")?)and )(?<verb>guaranteed )(?:on an? {Plain}{{1,3}}basis )?by (?<name>N) ")]
     private static partial Regex GuaranteedBy();
 
     // an interest rate swap agreement with Alder Bank, N.A.
@@ -123,7 +136,8 @@ internal static partial class ProsePatterns
     private static partial Regex CapWith();
 
     // The certificates will be offered by Alder Securities LLC
-    [GeneratedRegex($"{Start}(?:notes|certificates|bonds) {Plain}{{0,6}}(?:are being|will be) (?<verb>(?:offered|underwritten) by ){Parties}")]
+    [GeneratedRegex(
+        $"{Start}(?:notes|certificates|bonds) {Plain}{{0,6}}(?:are being|will be) (?<verb>(?:offered|underwritten) by ){Parties}")]
     private static partial Regex OfferedBy();
 
     // The bonds were awarded to Alder & Co.; Alder & Co. has agreed to purchase the bonds
@@ -139,7 +153,11 @@ internal static partial class ProsePatterns
     private static partial Regex BoughtBy();
 
     // Certain legal matters will be passed upon for the underwriters by Alder & Birch LLP
-    [GeneratedRegex($"{Start}(?<verb>for the (?<client>R) by )(?<=(?:passed|matters) .{{0,400}})(?:(?:its|their) (?:co)?counsel (?:, )?)?(?<name>N) ")]
+    [GeneratedRegex($"{Start}(?<verb>for the (?<client>R) by )(?<=(?:passed|matters) .{{0,400}})"
+        + "(?:(?:its|their) (?:co)?counsel (?:, )?)?(?<name>N) "
+        + $"|{Start}(?<client>R) {Plain}{{1,3}}(?<verb>represented ){Plain}{{0,6}}by (?<name>N) "
+        + $"|{Start}(?<name>N) {Asides}(?:, )?(?:{Plain}{{1,4}}(?<verb>counsel )(?:to|for)|{Will}(?<verb>pass (?:up)?on ){Plain}{{1,14}}for"
+        + $"|{Will}(?:is )?(?<verb>represent(?:s|ing|ed)? ))(?: )?the (?<client>R) ")]
     private static partial Regex CounselFor();
 
     // Alder Ratings has assigned a rating of "AA" to the bonds
@@ -152,6 +170,44 @@ internal static partial class ProsePatterns
     // It is a condition of issuance that the notes be rated "AAA" by Alder Ratings
     [GeneratedRegex($@"(?<=(?:condition|(?:notes|certificates|bonds) (?:will|are|must|have been)) [^;]{{0,200}})"
         + $@"{Start}(?<verb>rated |ratings? )(?:{Plain}|[""+-] ){{0,12}}(?:by|from) (?:each of )?{Brands}"
-        + $@"(?:(?:, )?(?:and )?(?:{Plain}{{0,3}}"" P (?:[+-] )?"" )(?:by|from) (?<name>[NP]) {Asides}){{0,3}}")]
+        + $@"(?:(?:, )?(?:and )?(?:{Plain}{{0,3}}"" {Plain}(?:[+-] )?"" )(?:by|from) (?<name>[NP]) {Asides}){{0,3}}")]
     private static partial Regex RatedBy();
+
+    // Certain matters will be passed upon by the City's Disclosure Counsel, Alder LLP
+    [GeneratedRegex($"{Start}(?:by|of) (?:the )?{Plain}{{0,2}}(?<role>R) , (?<name>N) ")]
+    private static partial Regex AdviserFirst();
+
+    // The validity of the shares will be passed upon for us by Alder LLP
+    [GeneratedRegex(
+        $"{Start}(?<verb>passed (?:up)?on )(?:(?:for|on behalf of) (?:us|our company|(?:the )?(?:[NP]|(?<client>R)))(?: "
+            + $"and (?:the )?[NPR])? )?"
+        + $"by (?:our counsel , )?{Parties}(?!(?:, )?(?:as )?R )"
+        + $"|{Start}(?<verb>our (?:special |products |legal |outside ){{0,2}}counsel ), (?<name>N) "
+        + $"|{Start}(?<name>N) {Asides}(?:, )?(?:(?:acting )?as )?(?<verb>(?:our )?(?:special products|our|our legal) counsel )"
+        + $"|{Start}(?<name>N) {Asides}(?:, )?{Will}(?<verb>pass (?:up)?on )(?:{Plain}{{1,14}}for us |the validity (?!.{{0,120}}for the R))"
+        + $"|{Start}we {Plain}{{1,3}}(?<verb>represented ){Plain}{{0,6}}by (?<name>N) ")]
+    private static partial Regex PassedBy();
+
+    // The financial statements have been audited by Alder LLP
+    [GeneratedRegex($"{Start}(?<verb>audited by )(?<name>N) "
+        + $"|{Start}(?:reliance|authority) {Plain}{{1,3}}(?<verb>reports? ){Brackets}?of (?<name>N) (?=, |{Brackets})"
+        + $"|{Start}(?<name>N) {Asides}(?:, )?(?:(?:an? |our )?R , )?(?:has|have) (?<verb>audited )")]
+    private static partial Regex AuditedBy();
+
+    // We have entered into a sales agreement with Alder Securities LLC
+    [GeneratedRegex(
+        $"{Start}entered into (?:an? |the |separate ){Plain}{{0,7}}(?<verb>agreement(?:s|sm)? )(?:{Brackets}|, |{Plain}){{0,14}}"
+        + $"with (?:each of )?{Parties}(?!(?:, )?as )")]
+    private static partial Regex SoldThrough();
+
+    // We have entered into an underwriting agreement with Alder LLC; Alder LLC is acting as representative of the underwriters
+    [GeneratedRegex($"{Start}(?<verb>underwriting agreement )(?:{Brackets}|, |{Plain}){{0,10}}with {Parties}"
+        + $"|{Start}{Subjects}(?:, )?(?:(?:is|are) )?(?:acting )?as (?:the )?(?<verb>representatives? )of the (?:several )?R ")]
+    private static partial Regex UnderwrittenBy();
+
+    // If to the Trustee, to: Alder Bank
+    [GeneratedRegex(
+        "^(?:\\( \\w{1,4} \\) )?(?:if to|in the case of|notices? to) (?:the )?(?<role>R) (?:[,:] |to |at |it |addressed ){1,6}(?<name>N) "
+            + "(?!as |, as )")]
+    private static partial Regex Notices();
 }

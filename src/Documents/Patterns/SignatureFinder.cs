@@ -4,7 +4,10 @@ using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Patterns;
 
-/// <summary>The signature blocks of a loan. A signer has the roles beside its name or in the heading above; a bank with none signs as a lender.</summary>
+/// <summary>
+/// An agreement's signature blocks. A signer has the roles beside its name or in the heading above;
+/// a bank that signs a loan with none is a lender.
+/// </summary>
 internal sealed class SignatureFinder : IClaimFinder
 {
     private const int MaxBlockWords = 400;
@@ -27,7 +30,7 @@ internal sealed class SignatureFinder : IClaimFinder
 
     public IEnumerable<Claim> Find(ParsedText text)
     {
-        if (text.Kind != DealKind.Loan)
+        if (text.Kind is not (DealKind.Loan or DealKind.Agreement))
             yield break;
         List<RoleTitle> heading = [];
         var (last, isFirst, lendersBegan) = (-MaxBlockWords, true, false);
@@ -36,7 +39,8 @@ internal sealed class SignatureFinder : IClaimFinder
             if (block.Signature - last > MaxBlockWords || block.FollowsConsent)
                 (heading, lendersBegan) = ([], false);
             var isBank = FirmNames.IsBank(block.Signers[^1].Full);
-            heading = block.Heading ?? heading.FindAll(title => Continues(title, block, isBank));
+            heading = block.Heading
+                ?? heading.FindAll(title => (text.Kind == DealKind.Loan || title.IsPlural) && Continues(title, block, isBank));
             List<RoleTitle> titles = [.. block.Titles, .. heading];
             var isObligor = titles.Exists(title => IsObligor(title.Role));
             foreach (var name in block.Signers)
@@ -48,11 +52,12 @@ internal sealed class SignatureFinder : IClaimFinder
                     { IsTentative = title.IsVague || IsObligor(title.Role) && !title.IsPlural && title.Start < last };
                 }
 
-                if (!isObligor && ImpliedRole(block, titles, lendersBegan, isFirst) is var (role, isSure))
+                if (text.Kind == DealKind.Loan && !isObligor && ImpliedRole(block, titles, lendersBegan, isFirst) is var (role, isSure))
                     yield return Claim.Implied(name, role, Pattern.Signature, block.Signature + 1) with { IsTentative = !isSure };
             }
 
-            lendersBegan = !isObligor && block.Heading is not [] && (lendersBegan || isBank || titles.Exists(title => title.Role != Role.None));
+            lendersBegan = !isObligor && block.Heading is not []
+                && (lendersBegan || isBank || titles.Exists(title => title.Role != Role.None));
             (last, isFirst) = (block.Signature, false);
         }
     }
@@ -62,7 +67,8 @@ internal sealed class SignatureFinder : IClaimFinder
     /// <summary>A heading holds for the blocks below it until the other side of the deal begins to sign.</summary>
     private static bool Continues(RoleTitle heading, Block block, bool isBank) => IsObligor(heading.Role)
         ? !isBank && !block.HasCapacity && (heading.IsPlural || !FirmNames.IsFinancial(block.Signers[^1].Full))
-        : heading.IsPlural && !block.Titles.Exists(title => IsObligor(title.Role)) && (heading.Role == Role.Lender || block.Titles.Count == 0);
+        : heading.IsPlural && !block.Titles.Exists(title => IsObligor(title.Role))
+            && (heading.Role == Role.Lender || block.Titles.Count == 0);
 
     private static (Role Role, bool IsSure)? ImpliedRole(Block block, List<RoleTitle> titles, bool lendersBegan, bool isFirst)
     {
@@ -71,7 +77,7 @@ internal sealed class SignatureFinder : IClaimFinder
             return (Role.Lender, true);
 
         // The titles that only honour a large commitment go to lenders; the working agent may lend nothing.
-        if (block.Titles.Exists(title => title.Role is not (Role.None or Role.SyndicationAgent or Role.DocumentationAgent))
+        if (block.Titles.Exists(title => title.Role is not (Role.None or Role.Other or Role.SyndicationAgent or Role.DocumentationAgent))
             || block.Heading?.Exists(title => title.Role == Role.CollateralAgent) == true)
         {
             return null;
@@ -106,7 +112,8 @@ internal sealed class SignatureFinder : IClaimFinder
 
     private static bool IsSignatureAt(Tokens tokens, int index) => (tokens[index].Word.Text, tokens[index + 1]) switch
     {
-        ("By" or "BY" or "by" or "Per", { Key: ":" or "_" or "/" }) or ("By", { StartsLine: true }) or ("by", { Key: "name" or "title" }) => true,
+        ("By" or "BY" or "by" or "Per", { Key: ":" or "_" or "/" }) or ("By", { StartsLine: true }) or ("by", { Key: "name" or "title" }) =>
+            true,
         ("By", var name) => name.Is(Traits.Capitalized)
             && tokens.Any(index + 2, index + 9, token => token.StartsLine && token.Key is "its" or "title" or "name"),
         ("/", { Word.Text: "s" or "S" or ['s' or 'S', '/', ..] }) => true,
@@ -132,7 +139,8 @@ internal sealed class SignatureFinder : IClaimFinder
         var top = candidates[first].Start;
         var heading = phrases.OfType<RoleList>().LastOrDefault(roles => roles.End <= top && top - roles.End < MaxWordsUnderHeading
             && IsHeading(roles, top, tokens))?.Titles.ToList()
-            ?? (tokens[top - 1].Key == ":" && tokens[top - 2].Key is "parent" or "holdings" or "pledgor" or "pledgors" or "subsidiaries" or "parties" ? [] : null);
+            ?? (tokens[top - 1].Key == ":"
+                && tokens[top - 2].Key is "parent" or "holdings" or "pledgor" or "pledgors" or "subsidiaries" or "parties" ? [] : null);
         var titles = phrases.OfType<RoleList>().Where(roles => roles.Start >= signer.End
             && IsCapacity(roles, tokens)).SelectMany(roles => roles.Titles).ToList();
         var isShared = heading is not null || titles.Exists(title => title.IsPlural)
@@ -144,7 +152,8 @@ internal sealed class SignatureFinder : IClaimFinder
             SignsForItself = signsForItself,
             HasCapacity = titles.Count > 0 || tokens.Any(signer.End, signature, token => token.Key == "as"),
             FollowsConsent = Enumerable.Range(from, top - from).Count(index => tokens[index].Is(Traits.LowerCase)) > MaxLowerCaseWords
-                && tokens.Any(from, top, token => token.Key is "guarantor" or "guarantors" or "guaranty" or "consent" or "consents" or "undersigned"),
+                && tokens.Any(
+                    from, top, token => token.Key is "guarantor" or "guarantors" or "guaranty" or "consent" or "consents" or "undersigned"),
         };
     }
 
@@ -154,11 +163,15 @@ internal sealed class SignatureFinder : IClaimFinder
         var (tokens, before) = (text.Tokens, text.Tokens[name.Start - 1]);
 
         // A blank "Title:" may be the last thing above the next signer.
-        var isApart = name.Full.Kind == NameKind.Firm && tokens[name.Start].Before >= (tokens[name.Start - 2].Key == "by" ? Gap.Paragraph : Gap.Line)
-            || tokens[name.Start].Before >= Gap.Paragraph && tokens[name.Start].Is(Traits.AllCapitals) && tokens[name.Start - 2].Key == "title";
+        var isApart = name.Full.Kind == NameKind.Firm
+            && tokens[name.Start].Before >= (tokens[name.Start - 2].Key == "by" ? Gap.Paragraph : Gap.Line)
+            || tokens[name.Start].Before >= Gap.Paragraph && tokens[name.Start].Is(Traits.AllCapitals)
+                && tokens[name.Start - 2].Key == "title";
         var label = before.Key == ":" && !isApart ? tokens[name.Start - 2] : before;
         var opensLine = tokens[name.Start].StartsLine || before.Key == ":" || before.Is(Traits.Figure) && tokens[name.Start - 2].Key == "$";
         var after = tokens[name.End].Key == "," ? name.End + 1 : name.End;
+        if (IsSignedFor(name, text))
+            return true;
         if (!opensLine || label.Key is "by" or "name" or "title" or "its" or "attention" or "attn"
             || before.Is(Traits.Linking) && before.Is(Traits.LowerCase)
             || text.DescribesAnother(name) || tokens[after].Key == "its" && tokens[after + 1].Key != ":"
@@ -177,13 +190,21 @@ internal sealed class SignatureFinder : IClaimFinder
             && (tokens[name.Start].Is(Traits.AllCapitals) || tokens[name.Start].Before >= Gap.Paragraph && isAlone);
     }
 
+    /// <summary>"Alder Capital, as agent for Birch Bank": the principal is the party.</summary>
+    private static bool IsSignedFor(Name name, ParsedText text) =>
+        name is { Kind: NameKind.Firm, HasLegalForm: true }
+            && (text.Tokens[name.Start - 3].Key, text.Tokens[name.Start - 2].Key, text.Tokens[name.Start - 1].Key)
+            is ("as", "agent", "for") or ("on", "behalf", "of")
+        && text.Tokens.Any(name.End, name.End + 5, token => token.Key == "by");
+
     private static bool IsStacked(Name upper, Name lower, Tokens tokens) =>
         upper.HasLegalForm && (lower.Start - upper.End <= 2
             || lower.Start - upper.End <= 9 && tokens.Any(upper.End, upper.End + 2, token => token.Key is "a" or "an"));
 
     private static bool IsHeading(RoleList roles, int top, Tokens tokens) =>
         roles.End + 1 == top && tokens[roles.End].Key == ":" && tokens[roles.Start - 1].Key is not ("for" or "to")
-        || tokens[tokens[roles.Start - 1].Key is "the" or "as" && !tokens[roles.Start].StartsLine ? roles.Start - 1 : roles.Start].StartsLine
+        || tokens[tokens[roles.Start - 1].Key is "the" or "as" && !tokens[roles.Start].StartsLine
+            ? roles.Start - 1 : roles.Start].StartsLine
         && tokens[roles.Start].Is(Traits.Capitalized) && !tokens[roles.Start - 1].Is(Traits.LowerCase)
         && tokens[roles.Start - 2].Key != "title"
         && (tokens[roles.End].Key == ":" || tokens[roles.End].StartsLine && !tokens[roles.End].Is(Traits.LowerCase));

@@ -7,4 +7,13 @@ internal enum DealKind
     Securitization,
     Loan,
     Municipal,
+
+    /// <summary>A company's prospectus or pricing supplement.</summary>
+    Offering,
+
+    /// <summary>A swap or repo master agreement, with its schedule.</summary>
+    Swap,
+
+    /// <summary>An agreement of any other sort.</summary>
+    Agreement,
 }

@@ -9,6 +9,7 @@ internal static class Lexicon
     private const string LegalForms = """
         inc incorporated corp corporation co company llc lp llp lllp ltd limited plc na nta association fsb ssb fa ag sa nv bv gmbh
         spa dac pty ulc sarl aktiengesellschaft partnership pc pllc pa lpa acb fcb aca flca ab asa kg se pte bhd srl ltda ntsa
+        pvt pjsc jsc oyj sas sca kk lda berhad mhc
         """;
 
     private const string Endings = """
@@ -49,7 +50,8 @@ internal static class Lexicon
         """;
 
     private const string HeadingWords =
-        "all total principal price plan distribution discount balance title transaction factors index free writing materials";
+        "all total principal price plan distribution discount balance title transaction factors index free writing materials "
+        + "guaranteed unconditionally irrevocably";
 
     private const string Things = """
         mortgages act code policy account contract contracts file files commitment commitments facility businesses street avenue road
@@ -82,7 +84,8 @@ internal static class Lexicon
         .ToFrozenDictionary(StringComparer.Ordinal);
 
     private static readonly FrozenSet<string> Given = Set(GivenNames);
-    private static readonly FrozenSet<string> Abbreviations = Set("inc corp co cos ltd no nos st mr mrs ms dr jr sr bros intl natl assn mtg ave blvd ste rd pte pty");
+    private static readonly FrozenSet<string> Abbreviations = Set(
+        "inc corp co cos ltd no nos st mr mrs ms dr jr sr bros intl natl assn mtg ave blvd ste rd pte pty pvt");
 
     public static Traits TraitsOf(string key) => Known.GetValueOrDefault(key);
 

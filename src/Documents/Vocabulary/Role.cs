@@ -50,4 +50,13 @@ internal enum Role
     BondCounsel,
     DisclosureCounsel,
     UnderwritersCounsel,
+    IssuersCounsel,
+    Auditor,
+    TransferAgent,
+    SalesAgent,
+    PlacementAgent,
+    SellingAgent,
+    InvestmentAdviser,
+    Counterparty,
+    CalculationAgent,
 }

@@ -1,6 +1,7 @@
 using System.Collections.Frozen;
 using System.Text.RegularExpressions;
 using Notf.Names;
+using static Notf.Documents.Vocabulary.TitleNouns;
 
 namespace Notf.Documents.Vocabulary;
 
@@ -9,15 +10,17 @@ internal sealed partial class RoleTitles
 {
     // Outside the vocabulary, and known only so that their parties are not given to a neighbouring role.
     private const string OtherRoles = """
-        responsible party, authenticating agent, fiscal agent, transfer agent, auction agent, remarketing agent, placement agent,
-        listing agent, securities intermediary, operating advisor, trust advisor, eligible lender trustee, grantor trustee, grantor trust trustee,
+        responsible party, authenticating agent, fiscal agent, auction agent,
+        listing agent, securities intermediary, operating advisor,
+        trust advisor, eligible lender trustee, grantor trustee, grantor trust trustee,
         underlying trustee, titling trustee,
-        vehicle trustee, origination trustee, supplemental interest trust trustee, swap administrator, auction administrator, tax administrator,
+        vehicle trustee, origination trustee, supplemental interest trust trustee,
+        swap administrator, auction administrator, tax administrator,
         benchmark administrator, successor servicer, successor master servicer, successor trustee, nims insurer, servicing administrator,
         loss mitigation advisor, collateral manager, assignor, assignee, selling group member, registrant, co-agent, managing agent,
         servicing agent, process agent, existing agent, existing lender, departing lender, exiting lender, reference bank, required lender,
-        dissemination agent, verification agent, tender agent, master trustee, auditor, solicitor, attorney, accountant,
-        certified public accountant, financial advisor, tax counsel, general counsel, issuer's counsel, securities depository
+        dissemination agent, verification agent, tender agent, master trustee, solicitor, attorney, accountant,
+        certified public accountant, financial advisor, tax counsel, general counsel, securities depository
         """;
 
     private static readonly Dictionary<DealKind, (Role Role, string Titles)[]> TitlesOfKind = new()
@@ -29,10 +32,14 @@ internal sealed partial class RoleTitles
             (Role.MunicipalAdvisor, "financial advisor, financial adviser, financial consultant, municipal financial advisor"),
             (Role.Underwriter, "purchaser, original purchaser, successful bidder, winning bidder, purchased by"),
         ],
+        [DealKind.Swap] = [(Role.Counterparty, "Party A, Party B, Party C"), (Role.Guarantor, "credit support provider")],
+        [DealKind.Offering] = [(Role.Underwriter, "initial purchaser"),
+            (Role.IssuersCounsel, "counsel to the company, counsel for the company")],
     };
 
     private static readonly FrozenSet<string> Modifiers = Lexicon.Set("""
-        initial sole lead colead joint named principal special independent registered senior exclusive contractual village city town county district
+        initial sole lead colead joint named principal special independent registered senior exclusive contractual village city town
+        county district
         """);
 
     private readonly FrozenDictionary<string, string?> roles;
@@ -47,7 +54,8 @@ internal sealed partial class RoleTitles
 
         // A built-in role keeps its name here even as another's synonym, which is applied when it is stored.
         var own = from role in ownRoles
-                  from key in (role.Value ?? []).Append(role.Key).SelectMany(title => new[] { Word.Fold(title), Singular(Word.Fold(title)) })
+                  from key in (role.Value ?? []).Append(role.Key)
+                      .SelectMany(title => new[] { Word.Fold(title), Singular(Word.Fold(title)) })
                   where key.Length > 0 && !names.ContainsKey(key)
                   select (key, (string?)names.GetValueOrDefault(Singular(Word.Fold(role.Key)), role.Key));
         roles = own
@@ -79,13 +87,6 @@ internal sealed partial class RoleTitles
         isPlural = key.EndsWith('s') || key.EndsWith("edby", StringComparison.Ordinal);
         return roles.TryGetValue(Singular(key), out role) || roles.TryGetValue(key, out role);
     }
-
-    private static string Singular(string key) => key switch
-    {
-        [.., 'i', 'e', 's'] => key[..^3] + "y",
-        [.., 's'] => key[..^1],
-        _ => key,
-    };
 
     private static string Plural(string key) => key.EndsWith('y') ? key[..^1] + "ies" : key + "s";
 

@@ -63,7 +63,8 @@ internal sealed partial class Word
         HasCoPrefix = text is ['C' or 'c', 'O' or 'o', '-', _, ..];
         IsBank = Key is "banco" or "banque" or "banca" or "bancorporation" or "caisse"
             || Key.EndsWith("bank", StringComparison.Ordinal) && Key != "interbank"
-            || Key.StartsWith("bank", StringComparison.Ordinal) && Key is not ("banks" or "banking" or "bankruptcy" or "banker" or "bankers");
+            || Key.StartsWith("bank", StringComparison.Ordinal)
+                && Key is not ("banks" or "banking" or "bankruptcy" or "banker" or "bankers");
     }
 
     public static Word Nothing { get; } = new("");
@@ -86,7 +87,9 @@ internal sealed partial class Word
 
     public bool IsLawFirmForm => Key is "llp" or "pc" or "pllc" or "pa" or "lpa" || Text == "P.L.C.";
 
-    /// <summary>Plainer than the folding of stored names, on purpose: the keys of neighbouring words must join into the key of both.</summary>
+    /// <summary>
+    /// Plainer than the folding of stored names, on purpose: the keys of neighbouring words must join into the key of both.
+    /// </summary>
     public static string Fold(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     // Neither a span of years nor a date.

@@ -1,0 +1,81 @@
+using UglyToad.PdfPig.Core;
+using UglyToad.PdfPig.Tokenization.Scanner;
+using UglyToad.PdfPig.Tokens;
+
+namespace Notf.Documents.Formats;
+
+/// <summary>What was done to a page after it was set: form fields filled in, text typed onto it, words struck out.</summary>
+internal sealed class PdfAnnotations(IPdfTokenScanner scanner, TransformationMatrix toPage, PdfGuard guard)
+{
+    private const int HiddenFlag = 2;
+    private const int MaxParents = 8;
+    private const double UsualSize = 10;
+
+    public void Apply(DictionaryToken page, List<PdfLetter> letters)
+    {
+        if (Direct(page.Data.GetValueOrDefault("Annots")) is not ArrayToken annotations)
+            return;
+        foreach (var entry in annotations.Data)
+        {
+            guard.CheckWords(letters.Count);
+            if (Direct(entry) is not DictionaryToken annotation
+                || Find(annotation, "F") is NumericToken flags && (flags.Int & HiddenFlag) != 0)
+            {
+                continue;
+            }
+
+            switch ((Find(annotation, "Subtype") as NameToken)?.Data)
+            {
+                case "Widget" when Find(annotation, "FT") is NameToken { Data: "Tx" or "Ch" }:
+                    Insert(Find(annotation, "V"), annotation, letters);
+                    break;
+                case "FreeText":
+                    Insert(Find(annotation, "Contents"), annotation, letters);
+                    break;
+                case "StrikeOut":
+                    foreach (var box in Boxes(annotation, "QuadPoints", 4))
+                    {
+                        letters.RemoveAll(
+                            letter => (letter.Left + letter.Right) / 2 is var middle && middle > box.Left && middle < box.Right
+                            && letter.Baseline + letter.Size / 3 is var height && height > box.Bottom && height < box.Top);
+                    }
+
+                    break;
+            }
+        }
+    }
+
+    /// <summary>After the label on its left, or else before the first line below it.</summary>
+    private void Insert(IToken? value, DictionaryToken annotation, List<PdfLetter> letters)
+    {
+        var text = value switch { StringToken plain => plain.Data, HexToken hex => hex.Data, _ => "" };
+        var lines = text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        if (lines.Length == 0 || Boxes(annotation, "Rect", 2).ToList() is not [var box])
+            return;
+        bool IsLevel(PdfLetter letter) => letter.Turns == 0 && letter.Baseline >= box.Bottom - 2 && letter.Baseline < box.Top;
+        letters.RemoveAll(
+            letter => letter.Text == "_" && IsLevel(letter) && letter.Right > box.Left - UsualSize && letter.Left < box.Right + UsualSize);
+        var label = letters.FindLastIndex(letter => IsLevel(letter) && letter.Left < box.Left);
+        var at = label >= 0 ? label + 1
+            : letters.FindIndex(letter => letter.Baseline < box.Top) is >= 0 and var below ? below : letters.Count;
+        var (baseline, size) = label >= 0 ? (letters[label].Baseline, letters[label].Size)
+            : at < letters.Count && IsLevel(letters[at]) ? (letters[at].Baseline, letters[at].Size)
+            : (box.Top - UsualSize, UsualSize);
+        letters.InsertRange(at, lines.SelectMany((line, index) => new[] { " ", line }.Select(
+            part => new PdfLetter(part, box.Left, box.Right, baseline - index * size * 1.2, size, 0))));
+    }
+
+    private IEnumerable<(double Left, double Right, double Bottom, double Top)> Boxes(
+        DictionaryToken annotation, string key, int corners) =>
+        from box in ((Find(annotation, key) as ArrayToken)?.Data ?? []).OfType<NumericToken>().Chunk(2).Where(pair => pair.Length == 2)
+            .Select(pair => toPage.Transform(new PdfPoint(pair[0].Double, pair[1].Double))).Chunk(corners)
+        select (box.Min(point => point.X), box.Max(point => point.X), box.Min(point => point.Y), box.Max(point => point.Y));
+
+    /// <summary>A field that is shown in several places keeps its type and value in their parent.</summary>
+    private IToken? Find(DictionaryToken field, string key, int depth = 0) =>
+        Direct(field.Data.GetValueOrDefault(key))
+        ?? (depth < MaxParents && Direct(field.Data.GetValueOrDefault("Parent")) is DictionaryToken parent
+            ? Find(parent, key, depth + 1) : null);
+
+    private IToken? Direct(IToken? token) => token is IndirectReferenceToken reference ? scanner.Get(reference.Data)?.Data : token;
+}

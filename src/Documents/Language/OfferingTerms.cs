@@ -1,0 +1,25 @@
+using Notf.Documents.Vocabulary;
+
+namespace Notf.Documents.Language;
+
+/// <summary>
+/// What a company's prospectus offers and how, as its cover says. The rest of it also describes what is not on offer now.
+/// </summary>
+/// <param name="Agent">The role of a firm that the prospectus calls an agent and no more, if it sells through agents.</param>
+internal sealed record OfferingTerms(bool IsDebt, Role? Agent)
+{
+    public static OfferingTerms Of(Tokens tokens, int coverEnd)
+    {
+        var cover = Enumerable.Range(0, coverEnd).Select(index => (tokens[index].Key, Next: tokens[index + 1].Key)).ToList();
+        var isPricing = cover.Contains(("pricing", "supplement"));
+        var security = cover.Find(
+            word => word.Key is "notes" or "debentures" or "bonds" or "shares" or "stock" or "units" or "warrants").Key;
+        Role? agent = isPricing ? Role.SellingAgent
+            : cover.Exists(word => word is ("placement", "agent" or "agents")) ? Role.PlacementAgent
+            : cover.Exists(
+                word => word is ("sales", "agent" or "agents" or "agreement") or ("atthemarket", _) or ("market", "offering" or "offerings")
+                or ("distribution", "agreement")) ? Role.SalesAgent
+            : null;
+        return new OfferingTerms(isPricing || security is "notes" or "debentures" or "bonds", agent);
+    }
+}

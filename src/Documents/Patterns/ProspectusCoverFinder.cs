@@ -1,0 +1,84 @@
+using Notf.Documents.Language;
+using Notf.Documents.Vocabulary;
+using Notf.Names;
+
+namespace Notf.Documents.Patterns;
+
+/// <summary>
+/// A company's prospectus seldom calls anyone the issuer. It is the firm in the `title`, the one that says `we`, or the `filer`.
+/// Those who sell the securities stand at the `cover-foot`.
+/// </summary>
+internal sealed class ProspectusCoverFinder : IClaimFinder
+{
+    private const int LowerCaseWordsOfFoot = 3;
+    private const int WordsToMeaning = 40;
+
+    public IEnumerable<Claim> Find(ParsedText text)
+    {
+        if (text.Offering is not { } offering)
+            return [];
+        var names = text.Phrases.OfType<Name>().Where(name => name.IsInstitution && !FirmNames.IsMarketUtility(name.Full)).ToList();
+        return
+        [
+            .. Title(names, text).Take(1), .. SaysWe(names, text).Take(1), .. Filer(names, text).Take(1),
+            .. Foot(text, offering.Agent ?? Role.Underwriter),
+        ];
+    }
+
+    /// <summary>A line of its own, above the first sentence about the offer.</summary>
+    private static IEnumerable<Claim> Title(List<Name> names, ParsedText text)
+    {
+        var tokens = text.Tokens;
+        var offer = Enumerable.Range(0, text.Parts.CoverEnd).FirstOrDefault(
+            index => tokens[index].Key is "offering" or "offered" or "selling" && tokens[index].Is(Traits.LowerCase), text.Parts.CoverEnd);
+        return from name in names.TakeWhile(name => name.Start < offer)
+               where name.Full.Kind == NameKind.Firm && tokens[name.Start].StartsLine && !text.DescribesAnother(name)
+                   && tokens[name.Start - 1].Key is not ("by" or "to" or "of")
+               where tokens[name.End].StartsLine && text.PhraseAt(name.End) is not RoleList
+                   || tokens.Any(name.End, offer, token => token.Key == "is") && offer - name.End < WordsToMeaning
+               select Claim.Implied(name, Role.Issuer, Pattern.Title, name.End);
+    }
+
+    /// <summary>"we" and "us" refer to Alder Inc.; Alder Inc. ("we"); the price table's "Proceeds to Alder Inc.".</summary>
+    private static IEnumerable<Claim> SaysWe(List<Name> names, ParsedText text)
+    {
+        var tokens = text.Tokens;
+        bool IsWe(int index) => tokens[index].Key is "we" or "us" && tokens[index - 1].Key == "\"";
+        return from name in names
+               where name.Full.Kind == NameKind.Firm && name.StandsFor is null
+               let isMeant = tokens[name.Start - 1].Key is "to" or "mean" or "means"
+                   && Enumerable.Range(name.Start - WordsToMeaning, WordsToMeaning).Any(IsWe)
+               where isMeant || tokens[name.End].Key == "("
+                   && Enumerable.Range(name.End, (tokens.AfterBrackets(name.End) ?? name.End) - name.End).Any(IsWe)
+                   || name.Start < text.Parts.CoverEnd && tokens[name.Start - 1].Key == "to"
+                       && tokens.Any(name.Start - 6, name.Start, token => token.Key == "proceeds")
+               select Claim.Implied(name, Role.Issuer, Pattern.We, name.End + 6) with
+               { Start = name.Start - (isMeant ? WordsToMeaning / 2 : 0) };
+    }
+
+    private static IEnumerable<Claim> Filer(List<Name> names, ParsedText text) =>
+        from filer in text.Header.Filers.Take(1)
+        let key = NameKeys.Institution(filer.Name.Split(" /")[0].Split('\\')[0])
+        from name in names.DistinctBy(name => name.Key)
+        where NameKeys.Institution(name.Text) == key
+        select Claim.Implied(name, Role.Issuer, Pattern.Filer, name.End) with { IsTentative = text.Header.Filers.Count > 1 };
+
+    /// <summary>The names between the cover's last sentence and its date.</summary>
+    private static IEnumerable<Claim> Foot(ParsedText text, Role role)
+    {
+        var tokens = text.Tokens;
+        var date = Enumerable.Range(0, text.Parts.CoverEnd).LastOrDefault(index => DealDate.At(tokens, index) is not null);
+        var start = date;
+        while (start > 0 && !tokens[start].StartsLine)
+            start--;
+        for (var (index, lowerCase) = (start - 1, 0); index > text.Parts.CoverEnd / 2 && lowerCase < LowerCaseWordsOfFoot; index--)
+        {
+            lowerCase += tokens[index].Is(Traits.LowerCase) ? 1 : 0;
+            if (text.PhraseAt(index) is Name { Full.Kind: > NameKind.NotAFirm } name && tokens[index].StartsLine
+                && tokens[name.End].StartsLine)
+            {
+                yield return Claim.Implied(name, role, Pattern.CoverFoot, name.End);
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using static Notf.Documents.Tests.Reading;
+
+namespace Notf.Documents.Tests;
+
+public class NameTests
+{
+    private const string Loan = "CREDIT AGREEMENT\n\nThis agreement is among Alder Tools Inc., as Borrower, and Birch Bank, as Agent.\n\n"
+        + "NOW, THEREFORE, they agree.\n\n";
+
+    private const string Signed = "\n\nBy: /s/ Ann Roe\nTitle: Director\n\n";
+
+    [Theory]
+    [InlineData("Alder & Co. International plc will act as custodian. Alder & Co. is large.", "Alder & Co. International plc")]
+    [InlineData("Alder Securities Japan Ltd. will act as custodian. Alder Securities is large.", "Alder Securities Japan Ltd.")]
+    [InlineData("Alder Trustees Consolidated Limited ABN 11 222 333 444, as custodian, agrees.", "Alder Trustees Consolidated Limited")]
+    [InlineData("Alder Term Funding LLC will act as custodian.", "Alder Term Funding LLC")]
+    [InlineData("Custodian: Alder Services (India) Pvt. Ltd.", "Alder Services (India) Pvt. Ltd.")]
+    [InlineData("It goes to Alder & Company, Inc., Denver, CO (the \"Custodian\").", "Alder & Company, Inc.")]
+    [InlineData("Ask for Alder Brothers Birch & Co. first.\n\nCustodian:\nALDER BROTHERS\n\nBIRCH & CO.", "ALDER BROTHERS BIRCH & CO.")]
+    [InlineData("Ask for Alder Bank, N.A. first.\n\nWexford\nAlder Bank, N.A.\nCustodian", "Alder Bank, N.A.")]
+    public void A_name_is_read_whole_and_no_further(string text, string firm) => Assert.Equal($"custodian: {firm}", Read(text).Parties());
+
+    [Theory]
+    [InlineData("Alder Corp., through its subsidiary Birch LLC, will act as servicer.")]
+    [InlineData("Alder Corp. is the parent of Birch LLC (the \"Servicer\").")]
+    [InlineData("Alder Corp., the parent of Birch LLC (the \"Servicer\"), is large.")]
+    [InlineData("Birch LLC, whose ultimate parent company is Alder Corp., will act as servicer.")]
+    [InlineData("Birch LLC, a subsidiary of the Dutch bank Alder N.V., will act as servicer.")]
+    [InlineData("Alder Corp.'s wholly owned subsidiary, Birch LLC, will act as servicer.")]
+    [InlineData("Birch LLC, a subsidiary of Alder Corp. (\"Birch\"), is large. Birch will act as servicer.")]
+    [InlineData("Alder Corp., whose subsidiary Birch LLC will act as servicer, is large.")]
+    [InlineData("The servicer is a subsidiary of Alder Corp. Birch LLC is the servicer.")]
+    public void A_parent_is_not_the_party_that_its_subsidiary_is(string text) => Assert.Equal("servicer: Birch LLC", Read(text).Parties());
+
+    [Theory]
+    [InlineData("WREN TOOLS MIDWEST, INC., as Lender" + Signed + "ROWAN STAMPING WORKS, INC." + Signed, "ROWAN",
+        "such a firm seldom lends")]
+    [InlineData("Alder Tools Inc. agrees. Alder Tools Inc. pays.\n\nALDER TOOLZ INC., as Guarantor" + Signed, "TOOLZ",
+        "spells this name differently")]
+    [InlineData("Alder Tools Inc., as Guarantor" + Signed, "guarantor", "the borrower or the issuer")]
+    [InlineData("Ask for Wren Valley Cedar Bank, N.A. first.\n\nCEDAR BANK, N.A., as Lender" + Signed, "CEDAR", "a piece of a longer one")]
+    public void A_second_look_lowers_the_confidence_and_says_why(string text, string suspect, string reason)
+    {
+        var mentions = Read(Loan + text).Mentions.ToLookup(
+            mention => $"{mention.Role} {mention.Institution}".Contains(suspect, StringComparison.Ordinal));
+
+        Assert.Contains(reason, mentions[true].First().Doubt);
+        Assert.All(mentions[false], other => Assert.True(other.Doubt is null && other.Confidence > mentions[true].First().Confidence));
+    }
+}
