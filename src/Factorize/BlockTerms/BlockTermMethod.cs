@@ -12,6 +12,9 @@ internal sealed class BlockTermMethod
     /// <summary>Each offer reads the seat's holders, so a limit keeps the search linear in the cells.</summary>
     private const int MostOffers = 8;
 
+    /// <summary>Offers are worked out one at a time, and one more at once for each so many seats, whatever the threads.</summary>
+    private const int SeatsPerOffer = 2000;
+
     /// <summary>ADMM is also shown the contracts and seats that are halfway to belonging, and they start at this weight.</summary>
     private const double Halfway = 0.5;
 
@@ -28,7 +31,7 @@ internal sealed class BlockTermMethod
     private readonly SeatMatrix matrix;
     private readonly SeatLoss loss;
     private readonly TermCover cover;
-    private readonly TermSearch search;
+    private readonly TermSearch[] searches;
     private readonly Job job;
     private readonly List<BlockTermStage> stages = [];
     private List<SeatBlock> terms = [];
@@ -38,7 +41,7 @@ internal sealed class BlockTermMethod
         (matrix, this.job) = (new SeatMatrix(tensor), job);
         loss = new SeatLoss(matrix);
         cover = new TermCover(matrix, loss);
-        search = new TermSearch(matrix, loss, cover);
+        searches = job.PerThread(() => new TermSearch(matrix, loss, cover));
     }
 
     public BlockTermFit Run()
@@ -50,7 +53,7 @@ internal sealed class BlockTermMethod
             predicted = Finished("refinement", Refine);
         return new BlockTermFit
         {
-            Terms = [.. terms.OrderByDescending(term => term.Contracts.Length).ThenBy(term => term.Contracts[0]).Select(Describe)],
+            Terms = [.. EachTerm((_, term) => Describe(term)).OrderByDescending(term => term.I.Count).ThenBy(term => term.I[0].Index)],
             Predicted = [.. predicted.Select(cell => new Cell(matrix.Cells.Original[0][cell.Contract], matrix.Seats[cell.Seat].J,
                 matrix.Seats[cell.Seat].K)).OrderBy(cell => (cell.I, cell.J, cell.K))],
             StopReason = job.StopReason,
@@ -65,24 +68,31 @@ internal sealed class BlockTermMethod
         var (queue, offers, made) = (new PriorityQueue<int, double>(), new SeatBlock?[matrix.Seats.Length], new int[matrix.Seats.Length]);
         for (var seat = 0; seat < offers.Length; seat++)
             Hope(seat);
+        var batch = new List<int>();
         while (terms.Count < (job.Options.Rank ?? int.MaxValue) && !job.MustStop() && queue.TryDequeue(out var seat, out _))
         {
-            if (offers[seat] is { } offer && cover.Saving(offer) >= offer.Saving - 1e-6)
+            if (IsCurrent(seat))
             {
-                terms.Add(offer);
-                cover.Add(offer);
+                terms.Add(offers[seat]!);
+                cover.Add(offers[seat]!);
                 offers[seat] = null;
                 Hope(seat);
+                continue;
             }
-            else if ((offers[seat] = made[seat]++ < MostOffers ? search.From(seat) : null) is { } renewed)
-            {
-                queue.Enqueue(seat, -renewed.Saving);
-            }
+
+            batch.Clear();
+            batch.Add(seat);
+            while (batch.Count <= offers.Length / SeatsPerOffer && queue.Count > 0 && !IsCurrent(queue.Peek()))
+                batch.Add(queue.Dequeue());
+            job.ForEach(batch.Count, (thread, n) => offers[batch[n]] = made[batch[n]]++ < MostOffers ? searches[thread].From(batch[n]) : null);
+            queue.EnqueueRange(batch.Where(offering => offers[offering] is not null).Select(offering => (offering, -offers[offering]!.Saving)));
         }
+
+        bool IsCurrent(int seat) => offers[seat] is { } offer && cover.Saving(offer) >= offer.Saving - 1e-6;
 
         void Hope(int seat)
         {
-            if (search.FreeHolders(seat).Length is >= TermSearch.FewestContracts and var free)
+            if (searches[0].FreeHolders(seat).Length is >= TermSearch.FewestContracts and var free)
                 queue.Enqueue(seat, -HopedForSaving * free * loss.Surprise(seat));
         }
     }
@@ -90,23 +100,21 @@ internal sealed class BlockTermMethod
     /// <summary>Seeds were chosen one by one. Here all terms compete for their members at once, each cell at its own weight.</summary>
     private void FitTogether()
     {
-        var widened = terms.ConvertAll(Widen);
+        var widened = EachTerm(Widen);
         var factors = new ConfinedFactors(matrix.Cells, null, widened, job);
         factors.RunAdmm(typicalValue: 1, factors.PerCell((contract, seat, _) => loss.OfCell(contract, seat) / BitsPerMismatch));
         // The seeds are a better answer than a fit that was cut short.
         if (job.MustStop())
             return;
-        terms.ForEach(cover.Remove);
+        cover.Clear();
         terms = [.. widened.Select(term => term.Pruned(Rejected).Block).Where(block => block.Volume > 0)
             .Select(block => new SeatBlock(block[0], block[1]))];
         terms.ForEach(cover.Add);
     }
 
-    private Term Widen(SeatBlock seed)
+    private Term Widen(TermSearch search, SeatBlock seed)
     {
-        cover.Remove(seed);
         var contracts = Block.Union(seed.Contracts, search.BestContracts(seed, Halfway));
-        cover.Add(seed);
         var seats = Block.Union(seed.Seats, search.CommonSeats(seed.Contracts, Halfway));
         return new Term(new Block(contracts, seats, [0]), [Start(contracts, seed.Contracts), Start(seats, seed.Seats), [1]]);
 
@@ -122,28 +130,29 @@ internal sealed class BlockTermMethod
         foreach (var term in terms.OrderBy(term => term.Seats.Length))
         {
             cover.Remove(term);
-            if (Trim(term) is not { Saving: > 0 } trimmed)
+            if (Trim(searches[0], term) is not { Saving: > 0 } trimmed)
                 continue;
             cover.Add(trimmed);
             kept.Add(trimmed);
         }
 
         // A seat that an overlapping term explains saves nothing here, but belongs all the same.
-        kept.ForEach(cover.Remove);
-        terms = kept.ConvertAll(term =>
-            term with { Seats = Block.Union(term.Seats, search.CommonSeats(term.Contracts, CommonShare, CommonShareOfFilled)) });
-        terms.ForEach(cover.Add);
+        terms = kept;
+        var further = EachTerm((search, term) =>
+            term with { Seats = [.. search.CommonSeats(term.Contracts, CommonShare, CommonShareOfFilled).Except(term.Seats)] });
+        further.ForEach(cover.Add);
+        terms = [.. terms.Zip(further, (term, more) => term with { Seats = Block.Union(term.Seats, more.Seats) })];
     }
 
     /// <summary>Where too many contracts lack a seat, either it goes or they do.</summary>
-    private SeatBlock? Trim(SeatBlock term)
+    private SeatBlock? Trim(TermSearch search, SeatBlock term)
     {
         var least = search.LeastGain(term);
         var contracts = Array.FindAll(term.Contracts, contract => cover.Gain(contract, term.Seats).Gain > least);
         var wide = search.BestSeats(contracts);
         int[] lost = [.. term.Seats.Except(wide?.Seats ?? [])];
         var narrow = lost.Length == 0 ? null
-            : search.BestSeats(Array.FindAll(contracts, contract => Array.TrueForAll(lost, seat => matrix.Has(contract, seat))));
+            : search.BestSeats(lost.Aggregate(contracts, matrix.HoldersAmong));
         return wide is null || narrow?.Saving > wide.Saving ? narrow : wide;
     }
 
@@ -151,19 +160,20 @@ internal sealed class BlockTermMethod
     private HashSet<(int Contract, int Seat)> Finished(string name, Action stage)
     {
         stage();
-        var predicted = new HashSet<(int Contract, int Seat)>();
-        foreach (var term in terms)
-        {
-            foreach (var contract in term.Contracts.Where(contract => cover.Gain(contract, term.Seats).Held < term.Seats.Length))
-                predicted.UnionWith(term.Seats.Where(seat => !matrix.Has(contract, seat)).Select(seat => (contract, seat)));
-        }
-
+        var predicted = EachTerm((_, term) => cover.Zeros(term)).SelectMany(cells => cells).ToHashSet();
         var (explained, bits) = (0, predicted.Sum(cell => loss.OfCell(cell.Contract, cell.Seat)));
-        for (var cell = 0; cell < matrix.Cells.Count; cell++)
-            (explained, bits) = (explained + (cover.Holds(cell) ? 1 : 0), bits + cover.Unexplained(cell));
+        foreach (var cell in cover.Cells)
+            (explained, bits) = (explained + (cell.Unexplained == 0 ? 1 : 0), bits + cell.Unexplained);
         stages.Add(new BlockTermStage(name, terms.Count, explained, predicted.Count, matrix.Cells.Count - explained + predicted.Count, bits));
         job.Report($"Factorizing: {terms.Count:N0} block terms and {stages[^1].Mismatches:N0} mismatches after {name}");
         return predicted;
+    }
+
+    private List<T> EachTerm<T>(Func<TermSearch, SeatBlock, T> work)
+    {
+        var results = new T[terms.Count];
+        job.ForEach(results.Length, (thread, n) => results[n] = work(searches[thread], terms[n]));
+        return [.. results];
     }
 
     private BlockTerm Describe(SeatBlock term)

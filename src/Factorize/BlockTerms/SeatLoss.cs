@@ -38,30 +38,30 @@ internal sealed class SeatLoss
         pools = Array.ConvertAll(filling, contracts => (1.1 * contracts) + 20);
         surprises = [.. matrix.RoleOf.Select((role, seat) => Math.Log2(pools[role] / matrix.Holders(seat).Length))];
         filledCosts = Array.ConvertAll(surprises, surprise => Math.Max(LeastFilledCost, FilledCostPerSquare * surprise * surprise));
-        Weights = new double[matrix.Cells.Count];
+        Weights = new float[matrix.Cells.Count];
         for (var cell = 0; cell < Weights.Length;)
         {
             // In a long list of underwriters any one is less of a surprise.
             var (role, firms) = RoleAt(cell);
             var crowding = firms == 1 ? 0 : Math.Max(0, Math.Log2(firms * filling[role] / places[role]));
             for (var end = cell + firms; cell < end; cell++)
-                Weights[cell] = Math.Max(LeastWeight, surprises[matrix.Cells.Index[1][cell]] - crowding);
+                Weights[cell] = (float)Math.Max(LeastWeight, surprises[matrix.Cells.Index[1][cell]] - crowding);
         }
     }
 
-    /// <summary>What each observed cell costs while no term holds it.</summary>
-    public double[] Weights { get; }
+    /// <summary>What each observed cell costs while no term holds it; never zero.</summary>
+    public float[] Weights { get; }
 
     public double Surprise(int seat) => surprises[seat];
 
     public double OfZero(int seat, bool isRoleFilled) => filledCosts[seat] * (isRoleFilled ? 1 : EmptyShare);
 
-    /// <summary>The cost of a seat that a row lacks, given the place where it would stand.</summary>
+    /// <summary>The cost of a seat that a row lacks, given the seats between which it would stand, or -1 at the row's ends.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double OfZero(int seat, ReadOnlySpan<int> row, int place)
+    public double OfZero(int seat, int before, int after)
     {
         var roles = matrix.RoleOf;
-        return OfZero(seat, (place > 0 && roles[row[place - 1]] == roles[seat]) || (place < row.Length && roles[row[place]] == roles[seat]));
+        return OfZero(seat, (before >= 0 && roles[before] == roles[seat]) || (after >= 0 && roles[after] == roles[seat]));
     }
 
     /// <summary>What a mismatch at any cell costs.</summary>
@@ -70,7 +70,8 @@ internal sealed class SeatLoss
     {
         var row = matrix.SeatsOf(contract);
         var place = row.BinarySearch(seat);
-        return place >= 0 ? Weights[matrix.Cells.RowStart[contract] + place] : OfZero(seat, row, ~place);
+        return place >= 0 ? Weights[matrix.Cells.RowStart[contract] + place]
+            : OfZero(seat, ~place > 0 ? row[~place - 1] : -1, ~place < row.Length ? row[~place] : -1);
     }
 
     public double OfNaming(int seat) => Math.Log2((double)matrix.Cells.Count / matrix.Holders(seat).Length);

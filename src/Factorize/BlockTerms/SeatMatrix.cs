@@ -56,7 +56,26 @@ internal sealed class SeatMatrix
     /// <summary>The numbers of the seat's cells, in the order of its holders.</summary>
     public ReadOnlySpan<int> CellsOf(int seat) => Cells.FibreCells.AsSpan(Cells.FibreStart[seat]..Cells.FibreStart[seat + 1]);
 
-    public bool Has(int contract, int seat) => Cells.Find(contract, seat, 0) >= 0;
+    /// <summary>Those of the contracts that have the seat, in ascending order as they are.</summary>
+    [MethodImpl(Simd.Hot)]
+    public int[] HoldersAmong(int[] contracts, int seat)
+    {
+        ReadOnlySpan<int> few = contracts, many = Holders(seat);
+        if (few.Length > many.Length)
+        {
+            few = many;
+            many = contracts;
+        }
+
+        var both = new List<int>();
+        foreach (var contract in few)
+        {
+            if (many.BinarySearch(contract) >= 0)
+                both.Add(contract);
+        }
+
+        return [.. both];
+    }
 
     /// <summary>Sorting row by row is several times quicker than leaving the whole to the tensor.</summary>
     [MethodImpl(Simd.Hot)]

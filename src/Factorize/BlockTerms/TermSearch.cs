@@ -2,12 +2,14 @@ using System.Runtime.CompilerServices;
 
 namespace Notf.Factorize;
 
-/// <summary>Coordinate descent on one block term: the best seats for some contracts, and the best contracts for some seats.</summary>
+/// <summary>Coordinate descent on one block term: the best seats for some contracts, and the best contracts for some seats. It only reads the cover, so each thread can run one.</summary>
 internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cover)
 {
     public const int FewestContracts = 3;
     private const int FewestSeats = 2;
     private const int MostSteps = 4;
+    private const int SampleSize = 256;
+    private const int FewCandidates = 1000;
 
     /// <summary>A contract with more seats is a list, not a deal, and would be read once for each.</summary>
     private const int MostSeats = 1000;
@@ -34,7 +36,7 @@ internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cov
         ReadOnlySpan<int> cells = matrix.CellsOf(seat), holders = matrix.Holders(seat);
         for (var n = 0; n < cells.Length; n++)
         {
-            if (!cover.Holds(cells[n]) && matrix.SeatsOf(holders[n]).Length <= MostSeats)
+            if (cover.Cells[cells[n]].Unexplained > 0 && matrix.SeatsOf(holders[n]).Length <= MostSeats)
                 free.Add(holders[n]);
         }
 
@@ -47,14 +49,17 @@ internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cov
         SeatBlock? best = null;
         for (var contracts = FreeHolders(seat); contracts.Length >= FewestContracts;)
         {
-            var term = BestSeats(contracts);
+            // Most popular seats have no constant companion, and a sample is enough to see that and to choose the best.
+            var counted = contracts.Length > 2 * SampleSize && Sample(contracts) is var sample && CommonSeats(sample, 0.5).Length < FewestSeats
+                ? SampleSize : contracts.Length;
+            var term = counted < contracts.Length ? null : BestSeats(contracts);
             if (term?.Saving > (best?.Saving ?? double.NegativeInfinity))
                 best = term;
             else if (best?.Saving > 0)
                 break;
-            if (Companion(contracts.Length, term?.Seats ?? []) is not { } next)
+            if (Companion(counted, term?.Seats ?? []) is not { } next)
                 break;
-            contracts = Array.FindAll(contracts, contract => matrix.Has(contract, next));
+            contracts = matrix.HoldersAmong(contracts, next);
         }
 
         return best is not null && Improve(best) is { Saving: > 0 } improved ? improved : null;
@@ -92,16 +97,19 @@ internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cov
     {
         // A member has one of the rarer half. The budget keeps a small term from reading the holders of a popular seat.
         int[] rarestFirst = [.. term.Seats.OrderBy(seat => matrix.Holders(seat).Length)];
-        var budget = 1000 + (8 * term.Contracts.Length) + matrix.Holders(rarestFirst[0]).Length;
+        var budget = FewCandidates + (8 * term.Contracts.Length) + matrix.Holders(rarestFirst[0]).Length;
         candidates.Clear();
-        for (var n = 0; n <= rarestFirst.Length / 2 && (budget -= matrix.Holders(rarestFirst[n]).Length) >= 0; n++)
-            candidates.AddAt(matrix.Holders(rarestFirst[n]), 1);
+        var read = 0;
+        for (; read <= rarestFirst.Length / 2 && (budget -= matrix.Holders(rarestFirst[read]).Length) >= 0; read++)
+            candidates.AddAt(matrix.Holders(rarestFirst[read]), 1);
 
+        // Nearly every member has half of those, and in a large market it pays to look at no others.
+        var leastRead = matrix.Contracts > 10 * FewCandidates ? read / 2 : 0;
         var (members, least) = (new List<int>(), strictness * LeastGain(term));
         foreach (var contract in candidates.Touched)
         {
-            if (matrix.SeatsOf(contract).Length <= MostSeats && cover.Gain(contract, term.Seats) is var (gain, held)
-                && gain > least && 2 * held >= term.Seats.Length)
+            if (candidates[contract] >= leastRead && matrix.SeatsOf(contract).Length <= MostSeats
+                && cover.Gain(contract, term.Seats) is var (gain, held) && gain > least && 2 * held >= term.Seats.Length)
             {
                 members.Add(contract);
             }
@@ -121,6 +129,9 @@ internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cov
         return [.. having.Touched.ToArray()
             .Where(seat => having[seat] >= ofAll * contracts.Length && having[seat] >= ofFilled * filling[matrix.RoleOf[seat]]).Order()];
     }
+
+    private static int[] Sample(int[] contracts) =>
+        [.. Enumerable.Range(0, SampleSize).Select(n => contracts[(long)n * contracts.Length / SampleSize])];
 
     private SeatBlock Improve(SeatBlock start)
     {
@@ -160,15 +171,17 @@ internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cov
             unexplained[seat] = 0;
         having.Clear();
         filling.Clear();
-        var (seats, starts, roles) = (matrix.Cells.Index[1], matrix.Cells.RowStart, matrix.RoleOf);
-        foreach (var contract in contracts)
+        var roles = matrix.RoleOf;
+        for (var n = 0; n < contracts.Length; n++)
         {
-            for (int cell = starts[contract], role = -1; cell < starts[contract + 1]; cell++)
+            Simd.Prefetch(cover.Row(contracts[Math.Min(n + Simd.Lookahead, contracts.Length - 1)]));
+            var role = -1;
+            foreach (var cell in cover.Row(contracts[n]))
             {
-                having.Add(seats[cell], 1);
-                unexplained[seats[cell]] += cover.Unexplained(cell);
-                if (roles[seats[cell]] != role)
-                    filling.Add(role = roles[seats[cell]], 1);
+                having.Add(cell.Seat, 1);
+                unexplained[cell.Seat] += cell.Unexplained;
+                if (roles[cell.Seat] != role)
+                    filling.Add(role = roles[cell.Seat], 1);
             }
         }
     }

@@ -62,11 +62,10 @@ internal sealed class ConfinedFactors : IFactors
     public long ObservedElsewhere { get; }
 
     /// <summary>A value for each cell, from its indices.</summary>
-    [MethodImpl(Simd.Hot)]
     public double[] PerCell(Func<int, int, int, double> valueOf)
     {
         var values = new double[Observed.Length];
-        for (var term = 0; term < terms.Count; term++)
+        job.ForEach(terms.Count, (_, term) =>
         {
             var (block, n) = (terms[term].Block, 0);
             foreach (var j in block[1])
@@ -77,8 +76,7 @@ internal sealed class ConfinedFactors : IFactors
                         values[cells[term][n++]] = valueOf(i, j, k);
                 }
             }
-        }
-
+        });
         return values;
     }
 

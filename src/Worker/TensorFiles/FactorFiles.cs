@@ -5,7 +5,8 @@ namespace Notf.Worker.TensorFiles;
 /// <summary>Writes a model as CSV files, with the labels of the file that the tensor came from.</summary>
 internal static class FactorFiles
 {
-    private const string Communities = "communities.csv", Factors = "factors.csv", Residuals = "residuals.csv", Trace = "trace.csv";
+    public const string Trace = "trace.csv";
+    private const string Communities = "communities.csv", Factors = "factors.csv", Residuals = "residuals.csv";
 
     public static IReadOnlyList<string> Names { get; } = [Communities, Factors, Residuals, Trace];
 
@@ -27,9 +28,11 @@ internal static class FactorFiles
             [.. modes.Select(mode => mode.Name), "observed", "predicted"],
             model.Residuals.Select(
                 cell => new object[] { modes[0].Label(cell.I), modes[1].Label(cell.J), modes[2].Label(cell.K), cell.Observed, cell.Predicted }));
-        folder.WriteCsv(
-            Trace,
-            ["iteration", "model_change", "dual_change", "tau", "mismatches"],
-            model.Trace.Select(point => new object[] { point.Iteration, point.ModelChange, point.DualChange, point.Tau, point.Mismatches }));
+        WriteTrace(folder, model.Trace);
     }
+
+    public static void WriteTrace(OutputFolder folder, IReadOnlyList<TracePoint> trace) => folder.WriteCsv(
+        Trace,
+        ["iteration", "model_change", "dual_change", "tau", "mismatches"],
+        trace.Select(point => new object[] { point.Iteration, point.ModelChange, point.DualChange, point.Tau, point.Mismatches }));
 }
