@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Notf.Market;
 
-/// <summary>Counts by number, where listing and clearing cost only as much as was counted.</summary>
+/// <summary>
+/// Counts by number, where listing and clearing cost only as much as was counted. The benchmark `tuning` has what that saves over a
+/// dictionary. The solver has its own for real numbers, since the library shares no internals.
+/// </summary>
 internal sealed class Counter(int size)
 {
     private readonly int[] counts = new int[size];

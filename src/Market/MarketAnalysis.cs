@@ -46,11 +46,10 @@ internal static class MarketAnalysis
     /// <param name="options">Those that gave the model.</param>
     /// <param name="stability">Whether to measure it; when null, only where that is cheap.</param>
     public static MarketFindings Of(
-        Occurrences market, Factorization model, FactorizeOptions options, bool? stability = null, CancellationToken cancellation = default)
+        MarketStructure structure, Factorization model, FactorizeOptions options, bool? stability, CancellationToken cancellation = default)
     {
-        var workers = new Workers(options.Threads, cancellation);
-        var structure = new MarketStructure(market, workers);
-        var (table, syndicates) = (structure.Table, SyndicateFinder.Find(structure));
+        var (market, table, workers) = (structure.Market, structure.Table, new Workers(options.Threads, cancellation));
+        var syndicates = SyndicateFinder.Find(structure);
         var (network, amounts) = (new Network(table), new MarketAmounts(market));
         var firms = FirmFigures.Of(market, table, network, amounts, workers);
         var measuresStability = Stability.IsPossible(market) && (stability ?? Stability.IsCheap(market, options));
@@ -72,6 +71,10 @@ internal static class MarketAnalysis
             Notes = ModelFit.Warning(table, model, options) is { } warning ? [warning] : [],
         };
     }
+
+    public static MarketFindings Of(
+        Occurrences market, Factorization model, FactorizeOptions options, bool? stability, CancellationToken cancellation) =>
+        Of(new MarketStructure(market, new Workers(options.Threads, cancellation)), model, options, stability, cancellation);
 
     private static FirmFigures FiguresOf(Occurrences market, MarketAmounts amounts, Workers workers)
     {

@@ -39,6 +39,16 @@ public class SuccessionTests
             .Dated().Successions.Select(change => $"{change.From}>{change.To} at {change.FirstContract[2..]}")));
 
     [Fact]
+    public void A_successor_that_has_gone_in_its_turn_has_an_end()
+    {
+        var sample = WithBackground().Series("X", ("sponsor", Same("Elm", 12)), ("trustee", "A A A A B B B C C C C D")).Dated();
+
+        Assert.Equal(
+            [(new DateOnly(2020, 7, 15), 5, true, 3.0 / 8), (new DateOnly(2020, 11, 15), 1, false, 4.0 / 5)],
+            sample.Findings.Turnover.Successions.Select(change => (change.LastDate, change.DealsSince, change.HasEnded, change.Share)));
+    }
+
+    [Fact]
     public void Series_of_one_day_are_one_deal() => Assert.Empty(Programme("A A A A A B B B").SameDay("X 6", "X 7", "X 8").Dated().Successions);
 
     [Fact]

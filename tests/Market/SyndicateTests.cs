@@ -69,6 +69,46 @@ public class SyndicateTests
     }
 
     [Fact]
+    public void A_team_names_the_seat_that_a_contract_lacks()
+    {
+        var sample = Deals.WithBackground()
+            .Series("X", ("sponsor", Deals.Same("Elm", 8)), ("servicer", Deals.Same("Oak", 8)), ("trustee", $"- {Deals.Same("Fir", 7)}")).Undated();
+        var (structure, market) = (sample.Findings.Structure, sample.Market);
+        var fir = structure.Table.Find(market.Institutions.ToList().IndexOf("Fir"), market.Roles.ToList().IndexOf("trustee"));
+
+        var (team, having) = structure.TeamWith(market.Contracts.ToList().IndexOf("X 1"), fir)!.Value;
+
+        Assert.Equal(("Elm with Oak", 7, 8), (team.Label, having, team.Contracts.Length));
+        Assert.Null(structure.TeamWith(market.Contracts.ToList().IndexOf("Other 0 1"), fir));
+    }
+
+    [Fact]
+    public void A_team_with_no_client_has_successions()
+    {
+        var deals = new Deals();
+        for (var team = 0; team < 8; team++)
+        {
+            deals.Series($"T{team}", ("counsel", Deals.Same($"C{team / 2}", 12)), ("auditor", Deals.Same($"A{team % 4}", 12)),
+                ("underwriter", Deals.Same($"U{team}a+U{team}b+U{team}c", 12)),
+                ("trustee", team == 0 ? $"{Deals.Same("Old", 7)} {Deals.Same("New", 5)}" : Deals.Same($"B{team % 3}", 12)));
+        }
+
+        var sample = deals.Dated();
+
+        Assert.Empty(sample.Programmes);
+        Assert.Equal([new Change("trustee", "Old", "New", "T0 8")], sample.Successions);
+    }
+
+    [Fact]
+    public void A_programme_and_its_one_team_are_never_taken_for_each_other()
+    {
+        var groups = Deals.WithBackground().Dated().Syndicates.Select(Group.Of).ToList();
+
+        Assert.Equal(16, groups.Count);
+        Assert.Equal(Enumerable.Range(0, 16).Reverse(), GroupMatcher.Match(groups, [.. groups.AsEnumerable().Reverse()], 1.0 / 3));
+    }
+
+    [Fact]
     public void A_contract_can_have_two_teams()
     {
         var rows = Enumerable.Range(0, 160).SelectMany(number => new Party[]

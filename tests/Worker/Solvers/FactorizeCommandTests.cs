@@ -92,6 +92,24 @@ public sealed class FactorizeCommandTests : IDisposable
     }
 
     [Fact]
+    public void Block_terms_give_each_firm_its_role_and_put_a_lost_row_back()
+    {
+        var rows = from deal in Enumerable.Range(0, 40)
+                   from role in new[] { "issuer", "trustee", "counsel" }
+                   where (deal, role) != (5, "trustee")
+                   select $"D{deal},{role} {deal % 4},{role}\n";
+        folder.Write("deals.csv", "contract,institution,role\n" + string.Concat(rows));
+
+        var result = ChildProcess.Notf(folder.Path, "factorize", "deals.csv", "--block-terms", "--output", "out").Succeeded();
+
+        Assert.Contains("4 block terms; converged", result.Output, StringComparison.Ordinal);
+        Assert.Equal(["contract,institution,role", "D5,trustee 1,trustee"], Lines("out/predicted.csv"));
+        Assert.Contains("2,trustee 1,trustee,0.9", Lines("out/term_seats.csv"));
+        Assert.Equal(1 + 40, Lines("out/term_members.csv").Length);
+        Assert.Equal(2, ChildProcess.Notf(folder.Path, "factorize", "deals.csv", "--block-terms", "--loss", "l1").ExitCode);
+    }
+
+    [Fact]
     public void The_input_is_never_overwritten()
     {
         folder.Write("residuals.csv", "a,b,c\nx,y,z\n");

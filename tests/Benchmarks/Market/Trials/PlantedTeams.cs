@@ -59,6 +59,7 @@ internal sealed class PlantedTeams
     public IEnumerable<(double Contracts, double Seats)> Recovery(Sample sample) => Teams.Select((seats, team) =>
     {
         var contracts = TeamOf.Keys.Where(contract => TeamOf[contract] == team).ToList();
+        seats = Array.FindAll(seats, seat => sample.Market.Roles.Contains(seat.Role));
         return sample.Syndicates.Select(found => (
             Contracts: Jaccard(contracts, found.Contracts.Select(contract => sample.Market.Contracts[contract])),
             Seats: Jaccard(seats, found.Seats.Select(seat => (sample.Market.Institutions[seat.Institution], sample.Market.Roles[seat.Role])))))

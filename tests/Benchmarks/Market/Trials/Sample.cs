@@ -44,7 +44,8 @@ internal sealed class Sample
             Market.Contracts[change.FirstContract]));
 
     public MarketFindings Analyse(FactorizeOptions options, bool? stability) =>
-        MarketAnalysis.Of(Market, Factorizer.Run(Market.Tensor, options), options, stability);
+        MarketAnalysis.Of(
+            new MarketStructure(Market, new Workers(options.Threads, default)), Factorizer.Run(Market.Tensor, options), options, stability);
 
     public Party PartyOf(int contract, int institution, int role) =>
         new(Market.Contracts[contract], Market.Institutions[institution], Market.Roles[role]);
