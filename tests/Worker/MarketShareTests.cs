@@ -163,7 +163,7 @@ public sealed class MarketShareTests(MarketShareTests.Market market) : IClassFix
             Site.Notf("run", "new.csv", "--stability", "false");
         }
 
-        public Site Site { get; } = new();
+        internal Site Site { get; } = new();
 
         public void Dispose() => Site.Dispose();
 

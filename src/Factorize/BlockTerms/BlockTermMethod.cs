@@ -28,6 +28,10 @@ internal sealed class BlockTermMethod
     private const double CommonShare = 0.75;
     private const double CommonShareOfFilled = 0.9;
 
+    /// <summary>A contract with most of so many seats is seldom there by chance, so it need save only the next share of its naming.</summary>
+    private const int ManySeats = 5;
+    private const double StrictnessWithManySeats = 0.25;
+
     private readonly SeatMatrix matrix;
     private readonly SeatLoss loss;
     private readonly TermCover cover;
@@ -136,12 +140,20 @@ internal sealed class BlockTermMethod
             kept.Add(trimmed);
         }
 
-        // A seat that an overlapping term explains saves nothing here, but belongs all the same.
         terms = kept;
-        var further = EachTerm((search, term) =>
-            term with { Seats = [.. search.CommonSeats(term.Contracts, CommonShare, CommonShareOfFilled).Except(term.Seats)] });
-        further.ForEach(cover.Add);
-        terms = [.. terms.Zip(further, (term, more) => term with { Seats = Block.Union(term.Seats, more.Seats) })];
+        terms = [.. EachTerm(Complete).DistinctBy(term => new Block(term.Contracts, term.Seats, [0]))];
+        cover.Clear();
+        terms.ForEach(cover.Add);
+    }
+
+    /// <summary>A seat or a contract that an overlapping term explains saves nothing here, but belongs all the same.</summary>
+    private SeatBlock Complete(TermSearch search, SeatBlock term)
+    {
+        int[] rarestFirst = [.. term.Seats.OrderBy(seat => matrix.Holders(seat).Length)];
+        var contracts = Block.Union(term.Contracts, rarestFirst.Aggregate(matrix.Holders(rarestFirst[0]).ToArray(), matrix.HoldersAmong));
+        if (term.Seats.Length >= ManySeats)
+            contracts = Block.Union(contracts, search.BestContracts(term, StrictnessWithManySeats));
+        return new SeatBlock(contracts, Block.Union(term.Seats, search.CommonSeats(contracts, CommonShare, CommonShareOfFilled)));
     }
 
     /// <summary>Where too many contracts lack a seat, either it goes or they do.</summary>
