@@ -108,7 +108,7 @@ internal sealed record NotfSettings : IValidatableObject
 
     public string LogFolder() => Logs ?? Path.GetFullPath(Path.Combine(Db, "..", "logs"));
 
-    public TensorOptions ToTensorOptions() => new(Values, From, To, MinContracts);
+    public TensorOptions ToTensorOptions() => new(Values, From, To, MinContracts) { Only = Only };
 
     public FactorizeOptions ToFactorizeOptions() => new()
     {
