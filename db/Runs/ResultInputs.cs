@@ -20,24 +20,7 @@ internal static class ResultInputs
         where f.withdrawn_at is null and f.problem is null and f.is_evidence is null
           and exists (select 1 from notf_document_text t where t.sha256 = f.sha256)
         """,
-        """
-        select json_array(c.key, i.key, r.key, d.text_sha256, x.matched_by, x.document_page, x.quote) as line
-        from notf_paired_mention x
-        cross join notf_contract c on c.id = x.contract_id
-        cross join notf_institution i on i.id = x.institution_id
-        cross join notf_role r on r.id = x.role_id
-        cross join notf_document d on d.id = x.document_id
-        """,
-        """
-        select json_array(d.text_sha256, d.kind, i.key, r.key, x.confidence) as line
-        from notf_document d
-        cross join notf_document_party x on x.document_id = d.id
-        cross join notf_institution_spelling s on s.id = x.institution_spelling_id
-        cross join notf_institution i on i.id = s.institution_id
-        cross join notf_role_spelling rs on rs.id = x.role_spelling_id
-        cross join notf_role r on r.id = rs.role_id
-        where d.id in (select document_id from notf_pairing)
-        """,
+        "select json_array(c.key, d.text_sha256) as line from notf_contract_document d join notf_contract c on c.id = d.contract_id",
     ];
 
     public static void AddTo(IncrementalHash hash, Database database)
