@@ -20,7 +20,7 @@ internal static class RunLock
         if (FileAccessRights.IsReadOnly(path) && !RemoveIfFree(path))
             throw Busy(databasePath);
 
-        var connection = Open(path, SqliteOpenMode.ReadWriteCreate);
+        var connection = SqliteFile.Open(path, SqliteOpenMode.ReadWriteCreate);
         try
         {
             // On a file that it can only read, SQLite grants an exclusive transaction and locks nobody out.
@@ -51,7 +51,7 @@ internal static class RunLock
 
     private static bool IsLocked(string path)
     {
-        using var connection = Open(path, SqliteOpenMode.ReadOnly);
+        using var connection = SqliteFile.Open(path, SqliteOpenMode.ReadOnly);
         return !Succeeds(connection, "pragma schema_version");
     }
 
@@ -77,13 +77,6 @@ internal static class RunLock
         {
             return false;
         }
-    }
-
-    private static SqliteConnection Open(string path, SqliteOpenMode mode)
-    {
-        var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false }.ToString());
-        connection.Open();
-        return connection;
     }
 
     private static bool Succeeds(SqliteConnection connection, string sql)

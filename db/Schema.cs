@@ -8,7 +8,7 @@ namespace Notf.Db;
 internal static class Schema
 {
     // "NOTF", in the file's header.
-    private const int ApplicationId = 0x4E4F5446;
+    public const int ApplicationId = 0x4E4F5446;
 
     public static void Ensure(Database database) => Ensure(database, FormatStep.All);
 

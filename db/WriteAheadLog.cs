@@ -97,8 +97,7 @@ internal static class WriteAheadLog
     /// <summary>A connection that keeps all others out and changes nothing; null if another is open.</summary>
     private static SqliteConnection? OpenAlone(string path)
     {
-        var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Pooling = false }.ToString());
-        connection.Open();
+        var connection = SqliteFile.Open(path, SqliteOpenMode.ReadWriteCreate);
         raw.sqlite3_db_config(connection.Handle, raw.SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, out _);
         var result = raw.sqlite3_exec(connection.Handle, "pragma locking_mode = exclusive; pragma schema_version");
         if (result == raw.SQLITE_OK)

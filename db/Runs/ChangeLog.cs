@@ -3,7 +3,7 @@ using Notf.Db.Model;
 namespace Notf.Db.Runs;
 
 /// <summary>Records how a run differs from the one before. A first run has nothing to differ from.</summary>
-internal sealed class ChangeLog(Database database, int runId) : IDisposable
+internal sealed class ChangeLog(Database database, int runId)
 {
     private readonly bool isFirstRun = !RunRecord.AnySucceeded(database);
     private int position;
@@ -23,9 +23,5 @@ internal sealed class ChangeLog(Database database, int runId) : IDisposable
             Before = before,
             After = after,
         });
-    }
-
-    public void Dispose()
-    {
     }
 }

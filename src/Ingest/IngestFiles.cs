@@ -11,7 +11,7 @@ internal sealed record IngestFiles(List<InputFile> Inputs, List<InputFile> Evide
     public static IngestFiles Find(IEnumerable<string> paths, IngestSettings settings, string databasePath)
     {
         var byKind = new InputFinder(settings, databasePath).Find(settings.DocumentPaths)
-            .ToLookup(file => !file.Named && EvidenceReader.IsNamedAsTable(file.Path));
+            .ToLookup(file => !file.Named && InputReader.IsNamedAsTable(EvidenceReader.NameOf(file.Path)));
         var evidence = byKind[false].Select(file => file.Path).ToHashSet();
         List<InputFile> inputs = [.. new InputFinder(settings, databasePath).Find(paths).Where(file => file.Named || !evidence.Contains(file.Path))];
         var passedOver = byKind[true].ExceptBy(inputs.Select(file => file.Path), file => file.Path).Select(file =>

@@ -7,7 +7,7 @@ namespace Notf.Benchmarks;
 /// <summary>Each departure from the plain way of using SQLite, beside the plain way.</summary>
 internal sealed class StorageBenchmark : IBenchmark
 {
-    private const int Rows = 1_500_000;
+    private const int Rows = 2_000_000;
     private const int Batch = 500;
     private const string Select = "select contract_spelling_id, institution_spelling_id, role_spelling_id, line, count from notf_mention";
 
@@ -87,10 +87,11 @@ internal sealed class StorageBenchmark : IBenchmark
     {
         raw.sqlite3_db_config(database.Connection.Handle, raw.SQLITE_DBCONFIG_ENABLE_FKEY, checks ? 1 : 0, out _);
         var indexes = database.DropIndexes("notf_mention");
+        var random = new Random(1);
         using var insert = database.Prepare(Insert);
         for (var row = 0; row < Rows; row++)
         {
-            insert.Bind(row / 20).Bind(row * 7919L % 1500).Bind(row % 27).Bind(row);
+            insert.Bind(row / 20).Bind(random.Next(1500)).Bind(random.Next(27)).Bind(row);
             if (row % Batch == Batch - 1)
                 insert.Run();
         }

@@ -73,6 +73,15 @@ public sealed class FeedTests : IDisposable
     }
 
     [Fact]
+    public void Equal_files_in_two_partitions_are_no_copies_of_each_other()
+    {
+        store.Add("contract,institution\nD1,Alder Bank\n", "role=trustee/part-0.csv");
+        store.Add("contract,institution\nD1,Alder Bank\n", "role=seller/part-0.csv");
+
+        Assert.Equal(["D1|Alder Bank|seller|1", "D1|Alder Bank|trustee|1"], store.Occurrences);
+    }
+
+    [Fact]
     public void Files_that_only_share_a_name_or_were_copied_stay_apart()
     {
         store.Add(Deals([1, 2]), "monday/deals.csv");

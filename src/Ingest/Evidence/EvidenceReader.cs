@@ -20,9 +20,6 @@ internal sealed class EvidenceReader(IngestSettings settings, DocumentLimits lim
     /// <summary>Without its folder and its .gz.</summary>
     public static string NameOf(string path) => Path.GetFileName(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
 
-    public static bool IsNamedAsTable(string path) => Path.GetExtension(NameOf(path)).ToLowerInvariant()
-        is ".csv" or ".tsv" or ".tab" or ".psv" or ".json" or ".jsonl" or ".ndjson" or ".xls" or ".xlsx" or ".parquet";
-
     /// <exception cref="InputException">It is no document.</exception>
     public RecognizedInput Recognize(Content content, string path) => RecognizeDocument(content, path)
         ?? new(() => ArchiveReader.Read(Archive.Members(content, limit, cancellation), RecognizeDocument), IsDocument: false);
@@ -31,7 +28,7 @@ internal sealed class EvidenceReader(IngestSettings settings, DocumentLimits lim
     private RecognizedInput? RecognizeDocument(Content content, string path)
     {
         var name = NameOf(path);
-        if (IsNamedAsTable(name))
+        if (InputReader.IsNamedAsTable(name))
             throw new InputException(IsTable);
         content.Decompress();
         if (!DocumentReader.IsWordProcessed(content))

@@ -12,7 +12,7 @@ internal sealed class FilePlanner(HashedFile file, FileIntake.Context context)
 
     public FilePlan Plan()
     {
-        var sameContent = context.Sources.WithContent(file.Sha256);
+        var sameContent = SameRows.As(context.Sources, file.Sha256, file.File.Path);
         var feed = namesake is not null && context.Feeds.Of(namesake.Id) is var now && now.Newest?.Path == namesake.MovedFrom
             ? now with { MovedFrom = namesake.MovedFrom }
             : context.Feeds.Find(file.File.Path, sameContent);

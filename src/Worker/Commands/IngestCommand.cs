@@ -39,7 +39,7 @@ internal static class IngestCommand
         using var hold = wait.HoldDatabase(invocation);
         using var database = invocation.OpenDatabase();
         var results = Intake.Store(invocation, database, paths, restoresNamedFiles: true);
-        IngestReport.Print(database, results);
+        IngestReport.Print(invocation, database, results);
         return results;
     }
 

@@ -3,6 +3,7 @@ using Notf.Db;
 using Notf.Db.Documents;
 using Notf.Ingest;
 using Notf.Worker.Cli;
+using Notf.Worker.Jobs;
 
 namespace Notf.Worker.Commands;
 
@@ -12,7 +13,7 @@ internal static class IngestReport
     /// <summary>Beyond this many files, those with nothing to remark on are only counted.</summary>
     private const int FilesListed = 20;
 
-    public static void Print(Database database, IReadOnlyList<FileResult> results)
+    public static void Print(Invocation invocation, Database database, IReadOnlyList<FileResult> results)
     {
         var (inputs, evidence) = (results.Where(result => !result.IsEvidence).ToList(), results.Where(result => result.IsEvidence).ToList());
         foreach (var result in inputs.Where(result => inputs.Count <= FilesListed || !IsRoutine(result)))
@@ -31,6 +32,8 @@ internal static class IngestReport
             Terminal.Line("No files were found.");
         if (Pairings.Counts(database) is { } counts)
             Terminal.Line(counts.ToString());
+        if (inputs.Exists(result => result.Outcome == IngestOutcome.Stored))
+            Intake.RolesThatMayBeOne(invocation, database).ForEach(Terminal.Line);
     }
 
     public static void Print(FileResult result, string verb)

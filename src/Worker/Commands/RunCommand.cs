@@ -35,7 +35,7 @@ internal static class RunCommand
                 {
                     files = Intake.Store(invocation, database, given);
                     if (files.Count > 0)
-                        IngestReport.Print(database, files);
+                        IngestReport.Print(invocation, database, files);
                     return files;
                 },
                 invocation.Parsed.GetValue(force));

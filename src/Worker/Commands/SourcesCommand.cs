@@ -80,7 +80,7 @@ internal static class SourcesCommand
             };
             var results = new Ingestor(database, settings, invocation.Settings.Documents, invocation.Clock)
                 .Ingest(held.IsEvidence ? [] : [held.Path], TimeSpan.Zero, invocation.Progress, invocation.Cancellation);
-            IngestReport.Print(database, results);
+            IngestReport.Print(invocation, database, results);
             if (results.Any(result => result.Outcome == IngestOutcome.Failed))
                 return false;
             versions = store.AtPath(held.Path);
@@ -119,7 +119,7 @@ internal static class SourcesCommand
             : throw new NotfException($"Nothing was stored from {files[0][0].Path}. `notf ingest` tries the file again.");
 
     private static string Restore(SourceStore store, SourceRow source) =>
-        (source.IsEvidence ? [source] : store.WithContent(source.Sha256)).Find(same => same.IsLive) is { } live
+        (source.IsEvidence ? [source] : SameRows.As(store, source.Sha256, source.Path)).Find(same => same.IsLive) is { } live
             ? $"{source.Path} is stored already, as source {live.Id}."
             : $"Restored {source.Path} as source {store.Restore(source)}.";
 }

@@ -33,7 +33,7 @@ internal static class SourcesRereadCommand
         if (tables.Count > 0)
         {
             var again = ingestor.Ingest(tables, TimeSpan.Zero, invocation.Progress, invocation.Cancellation);
-            IngestReport.Print(database, again);
+            IngestReport.Print(invocation, database, again);
             results = [.. results, .. again];
         }
 

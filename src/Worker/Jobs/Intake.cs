@@ -2,8 +2,9 @@ using Notf.Common;
 using Notf.Db;
 using Notf.Db.Documents;
 using Notf.Ingest;
+using Notf.Ingest.Names;
+using Notf.Names;
 using Notf.Worker.Cli;
-using Notf.Worker.Commands;
 
 namespace Notf.Worker.Jobs;
 
@@ -28,6 +29,9 @@ internal static class Intake
         string?[] own = [settings.Reports, settings.LogFolder(), parsed.GetValue(GlobalOptions.Settings)];
         return ReadingOptions.Apply(parsed, settings.Ingest) with { OwnPaths = [.. own.OfType<string>()] };
     }
+
+    public static List<string> RolesThatMayBeOne(Invocation invocation, Database database) =>
+        RoleSuggestions.Of(database, new RoleVocabulary(invocation.Settings.Ingest.Roles));
 
     /// <summary>Stores the inbox as the worker does, and logs what came of each new file.</summary>
     public static IReadOnlyList<FileResult> StoreInbox(Invocation invocation, Database database)

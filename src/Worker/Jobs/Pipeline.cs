@@ -1,5 +1,6 @@
 using Notf.Common;
 using Notf.Db;
+using Notf.Db.Documents;
 using Notf.Db.Runs;
 using Notf.Ingest;
 using Notf.Publishing;
@@ -82,7 +83,7 @@ internal sealed class Pipeline(Invocation invocation, Database database)
         var job = steps.Time("publish", () => Finish(LastJob.Succeeded, Summary(run, result), () =>
         {
             run.Identify(ThisBuild, hash);
-            Publisher.Publish(database, run, result);
+            Publisher.Publish(database, run, result with { Notes = [.. result.Notes, .. NotesOnInputs()] });
             run.ForgetOlderThan(invocation.Settings.KeepRuns);
         }));
         PublishedRunId = run.Id;
@@ -91,6 +92,10 @@ internal sealed class Pipeline(Invocation invocation, Database database)
         run.SaveSteps(steps.Steps);
         return job;
     }
+
+    /// <summary>The ingest has said these already, so the summary leaves them out.</summary>
+    private List<string> NotesOnInputs() =>
+        [.. Pairings.Counts(database) is { } counts ? [counts.ToString()] : Array.Empty<string>(), .. Intake.RolesThatMayBeOne(invocation, database)];
 
     private static string Summary(RunRecord run, RunResult result) => string.Join(' ',
     [

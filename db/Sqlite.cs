@@ -1,9 +1,0 @@
-namespace Notf.Db;
-
-// Goes when Program no longer calls it.
-internal static class Sqlite
-{
-    public static void TurnOffLocks()
-    {
-    }
-}
