@@ -62,7 +62,7 @@ public sealed class CheckedTableTests(SharedBrowser browser)
         }
 
         await Open($"queue?id={site.FlagId("spurious", "Deal 1", "Phantom Trust")}");
-        await window.Shows(".in-table .quote", $"Its quote, from page 7{Invented}");
+        await window.Shows(".in-table .quote", $"{Invented} Cited from page 7.");
         await window.Shows(".in-document blockquote", "Cedar Trust Company");
         await FillOneGapAndDismissTheOther(window, Open);
         await Open("extractors");
@@ -98,7 +98,7 @@ public sealed class CheckedTableTests(SharedBrowser browser)
     private static async Task FillOneGapAndDismissTheOther(Window window, Func<string, Task> open)
     {
         await open("queue?kind=gap");
-        await window.Shows(".summary", "0 mistakes and 2 gaps");
+        await window.Shows(".summary", "2 gaps");
         await window.Shows("blockquote:has(mark:text-is('Custodian'))", "Larch Vaults");
         await window.IsAccessible();
         await window.Press("c");

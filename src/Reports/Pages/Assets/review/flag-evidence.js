@@ -32,7 +32,6 @@ export async function flagEvidence(flag, otherHalf) {
       decision && decisionLine(flag.status, decision),
       flag.correctedRole && h("p", { class: "decided" }, `${flagChange(flag)}.`),
       explanation && h("p", { class: "reason" }, explanation.reason),
-      h("h3", {}, "Source"),
       flagSource(flag, otherHalf, passages, shard)),
     h("div", { class: "weighing" },
       pieces.length > 0 && [h("h3", {}, "Evidence"), evidenceTable(pieces)],

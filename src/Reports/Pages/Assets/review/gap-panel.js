@@ -63,9 +63,7 @@ export class GapPanel extends DecisionPanel {
       return this.record({ decision: "dismiss_gap", summary, contract, role, note, implied, rows: [{ contract, role }] }, true);
     }
 
-    const selection = getSelection();
-    const selected = this.evidence.contains(selection?.anchorNode ?? null) ? `${selection}`.replace(/\s+/g, " ").trim() : "";
     const more = { note, show, implied: [{ id: gap.id, decision: /** @type {Decision} */ ("add") }] };
-    if (await askForParty(contract, { institution: selected, role }, await loadShardOf("contracts", contract), more)) this.finish(true);
+    if (await askForParty(contract, role, await loadShardOf("contracts", contract), more)) this.finish(true);
   }
 }

@@ -12,6 +12,8 @@ import { drawnCell, pendingOn, pendingTag, statusAfter, statusOf } from "./statu
 /** @import { Shard } from "../transport/shard.js" */
 /** @import { Entry, ReviewRequest } from "./outbox/requests.js" */
 
+const countColumn = numberColumn("Count", (/** @type {{count?: number}} */ { count = 1 }) => count);
+
 /**
  * Any party can be changed, flagged or not.
  * @param {string} contract
@@ -49,14 +51,14 @@ export function partiesCard(contract, shard, flags, showName = (party) => nameLi
     ];
   }
 
-  const add = () => askForParty(contract, {}, shard);
+  const add = () => askForParty(contract, undefined, shard);
   const rows = sortBy([...shard.where("parties", "contract", contract), ...partiesToAdd(contract)], (party) => party.role);
   return h("section", { class: "card parties" },
     h("header", {}, h("h2", {}, "Parties"), keyButton("Add a party…", "a", add, { id: "add-party" })),
     dataTable(rows, [
       roleColumn,
       { ...institutionColumn, show: institutionWithFlag },
-      numberColumn("Count", (party) => party.count ?? 1),
+      ...rows.some(({ count = 1 }) => count !== 1) ? [countColumn] : [],
       { title: "Correct", value: () => 0, show: edits, numeric: true },
     ], { pageSize: 40 }));
 }
@@ -69,11 +71,14 @@ function partiesToAdd(contract) {
 
 /**
  * @param {string} contract
- * @param {Partial<Seat>} seat What the dialog starts with.
+ * @param {string | undefined} role What the dialog starts with, as it does with the words that are selected in a source.
  * @param {Shard} shard The contract's data as the page drew it.
  * @param {{note?: string, implied?: ReviewRequest["implied"], show?: () => void}} [more]
  */
-export function askForParty(contract, seat, shard, { show, ...more } = {}) {
+export function askForParty(contract, role, shard, { show, ...more } = {}) {
+  const selection = getSelection();
+  const isInSource = selection?.anchorNode?.parentElement?.closest(".source, .found");
+  const seat = { institution: isInSource ? `${selection}`.replace(/\s+/g, " ").trim() : undefined, role };
   return askForSeat({ title: "Add a party", about: contract, verb: "Add", seat, needsBoth: true }, (added, terms) => {
     const cell = { contract, ...added };
     const summary = `Add ${added.institution} as ${added.role} to ${contract}`;

@@ -5,7 +5,7 @@ import { fileName, fill, h, keyButton } from "../common/dom.js";
 import { counted, number } from "../common/format.js";
 import { seatKey } from "../common/seat.js";
 import { transport } from "../transport/transport.js";
-/** @import { Child } from "../common/dom.js" */
+/** @import { Child, Content } from "../common/dom.js" */
 /** @import { Flag, Mention, Passage } from "../transport/review-tables.js" */
 /** @import { Shard } from "../transport/shard.js" */
 
@@ -22,12 +22,14 @@ export function flagSource(flag, otherHalf, passages, shard) {
   const files = [...new Set(mentions.map((mention) => mention.source))];
   const [rows, texts] = [true, false].map((isRow) => passages.filter(({ cells }) => Boolean(cells?.length) === isRow));
   const quotations = passages.length > 0 ? passages.map(passageQuotation) : (own.length > 0 ? own : related).map(mentionQuotation);
+  const areBeside = rows.length > 0 && texts.length > 0;
   return [
+    !areBeside && h("h3", {}, "Source"),
     own.length === 0 && h("p", { class: "muted" }, "Not extracted from ",
       files.slice(0, PASSAGES_SHOWN).flatMap((file, position) => [position > 0 && ", ", fileName(file)]),
       files.length === 0 ? "any file." : files.length > PASSAGES_SHOWN ? " or any other file." : ".",
       quotations.length > 0 && " What comes closest:"),
-    ...rows.length > 0 && texts.length > 0 ? [rowBesideText(rows, texts)] : firstFew(quotations),
+    ...areBeside ? [rowBesideText(rows, texts)] : firstFew(quotations),
     documentSearch(flag.contract, shard),
   ];
 }
@@ -35,8 +37,8 @@ export function flagSource(flag, otherHalf, passages, shard) {
 /** @type {(rows: Passage[], texts: Passage[]) => HTMLElement} */
 function rowBesideText(rows, texts) {
   return h("div", { class: "beside" },
-    h("div", { class: "found in-table" }, h("h4", {}, "The table"), firstFew(rows.map(passageQuotation))),
-    h("div", { class: "found in-document" }, h("h4", {}, "The document"), firstFew(texts.map(passageQuotation))));
+    h("div", { class: "found in-table" }, h("h3", {}, rows[0].quote ? "The table quotes" : "The table has"), firstFew(rows.map(passageQuotation))),
+    h("div", { class: "found in-document" }, h("h3", {}, "The document says"), firstFew(texts.map(passageQuotation))));
 }
 
 /** @type {(contract: string, shard: Shard) => boolean} Its own, or evidence for its rows. */
@@ -81,7 +83,7 @@ export function documentSearch(contract, shard) {
 export function passageQuotation(passage) {
   const { before, after, cells } = passage;
   const place = h("small", {}, fileName(passage.source), placeOf(passage) && `, ${placeOf(passage)} `);
-  if (cells?.length) return h("blockquote", { class: "row" }, citedWords(passage), writtenRow(passage, cells), place);
+  if (cells?.length) return h("blockquote", { class: "row" }, rowWithQuote(passage, cells), place);
 
   const text = h("p");
   const more = keyButton("More context", "m", () => draw(more.ariaExpanded !== "true"), { class: "quiet" });
@@ -98,9 +100,14 @@ export function passageQuotation(passage) {
   return h("blockquote", {}, text, place);
 }
 
-/** @type {(row: Passage) => Child} What a table's row says that its document says. */
-function citedWords({ quote, quotePage }) {
-  return quote && h("p", { class: "quote" }, h("small", {}, quotePage ? `Its quote, from page ${quotePage}` : "Its quote"), h("q", {}, quote));
+/** @type {(row: Passage, cells: NonNullable<Passage["cells"]>) => Content} A quote comes first, and leaves room for the document. */
+function rowWithQuote(row, cells) {
+  const { quote, quotePage } = row;
+  if (!quote) return writtenRow(row, cells);
+  return [
+    h("p", { class: "quote" }, h("q", {}, quote), quotePage && h("span", { class: "muted" }, ` Cited from page ${quotePage}.`)),
+    h("details", {}, h("summary", {}, "The whole row"), writtenRow(row, cells)),
+  ];
 }
 
 /** @type {(text: string) => string} */
@@ -116,12 +123,12 @@ function justAfter(text) {
 }
 
 /** @type {(passage: Passage, cells: NonNullable<Passage["cells"]>) => HTMLElement} */
-function writtenRow({ text, marks, quote }, cells) {
+function writtenRow({ text, marks }, cells) {
   const words = marks.map(({ start, length, kind }) => ({ word: text.slice(start, start + length), kind }));
 
   /** @param {string} cell */
   const markedCell = (cell) => marked(cell, words.map(({ word, kind }) => ({ start: cell.indexOf(word), length: word.length, kind })));
-  return h("dl", {}, cells.filter(({ value }) => value && value !== quote).map(({ header, value }) =>
+  return h("dl", {}, cells.filter(({ value }) => value).map(({ header, value }) =>
     h("div", {}, h("dt", {}, markedCell(header)), h("dd", {}, markedCell(value)))));
 }
 

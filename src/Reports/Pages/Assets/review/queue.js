@@ -89,7 +89,7 @@ export async function showQueue(parameters) {
   const gaps = (hasAllOpen ? items : [...queue().gaps.values()].filter((gap) => gap.status === "open")).filter(isGap).length;
   const mistakes = hasAllOpen ? items.length - gaps : openMistakes;
   mistakeList().show(items, wanted?.id, {
-    summary: counted(mistakes, "mistake") + (gaps > 0 ? ` and ${counted(gaps, "gap")}` : ""),
+    summary: [(mistakes > 0 || gaps === 0) && counted(mistakes, "mistake"), gaps > 0 && counted(gaps, "gap")].filter(Boolean).join(" and "),
     groupOf: parameters.has("group") ? (mistake) => mistake.contract ?? "Several contracts" : null,
     rest: hasAllOpen ? null : { total: mistakes + gaps, load: () => queue().loadWhole().then(() => filterMistakes(parameters)) },
   });
