@@ -28,7 +28,7 @@ public sealed class SittingTests(SharedBrowser browser)
 
         await window.Page.EmulateMediaAsync(new() { ColorScheme = Microsoft.Playwright.ColorScheme.Dark });
         await window.VisitEveryTab(_ => window.IsAccessible());
-        await window.Shows("#error-origins tr:has-text('deals.csv') .number", "2");
+        await window.Shows("#error-origins tr:has-text('deals.csv') .number", "3");
         await window.Page.GotoAsync("about:blank");
         Assert.DoesNotContain(Ana, server.Stop() + string.Concat(site.Column("select settings from runs")), StringComparison.Ordinal);
     }

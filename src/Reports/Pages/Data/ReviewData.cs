@@ -65,7 +65,7 @@ internal static class ReviewData
 
     private static readonly string Institutions = PageQueries.Directory("institution", size: "contracts");
 
-    private static readonly DataTable Parties = new("parties", "select contract, institution, role, count from occurrences")
+    public static readonly DataTable Parties = new("parties", "select contract, institution, role, count from occurrences")
     {
         OnDisk = (report, table) => report.Parties.Write(report, table),
     };

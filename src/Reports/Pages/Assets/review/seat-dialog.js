@@ -11,7 +11,7 @@ import { showForm } from "./form-dialog.js";
 export function askForSeat({ seat, needsBoth = false, ...question }, record) {
   const institution = new CompletingField("Firm", "knownInstitutions", seat.institution, needsBoth);
   const role = new CompletingField("Role", "knownRoles", seat.role, needsBoth);
-  let newRole = "";
+  let newRole = seat.role ?? "";
 
   /** @param {number} [overrule] */
   async function submit(overrule) {
