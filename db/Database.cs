@@ -15,6 +15,7 @@ internal sealed class Database : IDisposable
     private readonly TimeSpan lockWait;
     private readonly Dictionary<string, Statement> idleStatements = [];
     private NotfContext? context;
+    private bool keepsLog;
 
     private Database(string path, TimeSpan lockWait, CancellationToken cancellation)
     {
@@ -51,6 +52,7 @@ internal sealed class Database : IDisposable
             WriteAheadLog.TakeBack(database, database.lockWait);
             Schema.Ensure(database);
             WriteAheadLog.Keep(database);
+            database.keepsLog = true;
             database.Execute("pragma cache_size = -65536");
             database.Execute("pragma journal_size_limit = 67108864");
             return database;
@@ -85,7 +87,7 @@ internal sealed class Database : IDisposable
         }
     }
 
-    /// <summary>Runs a statement that takes a lock, waiting for whoever has it.</summary>
+    /// <summary>Runs a statement that takes a lock, waiting for whoever has it: for a run, however long it writes.</summary>
     public void WhenUnlocked(string sql)
     {
         for (var start = Stopwatch.GetTimestamp(); ; Thread.Sleep(20))
@@ -98,7 +100,9 @@ internal sealed class Database : IDisposable
             catch (SqliteException busy) when (busy.SqliteErrorCode == raw.SQLITE_BUSY)
             {
                 Cancellation.ThrowIfCancellationRequested();
-                if (Stopwatch.GetElapsedTime(start) >= lockWait)
+                if (RunLock.IsHeldByOther(Path))
+                    start = Stopwatch.GetTimestamp();
+                else if (Stopwatch.GetElapsedTime(start) >= lockWait)
                     throw new NotfException($"{Path} is locked: another program has been writing to it for {lockWait.TotalSeconds:0} s.");
             }
         }
@@ -151,6 +155,9 @@ internal sealed class Database : IDisposable
 
     public void Dispose()
     {
+        if (keepsLog)
+            WriteAheadLog.CloseQuietlyIfEmpty(this);
+        keepsLog = false;
         interruption.Dispose();
         context?.Dispose();
         foreach (var statement in idleStatements.Values)

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.Data.Sqlite;
 using Notf.Common;
 using SQLitePCL;
@@ -13,9 +14,13 @@ internal static class RunLock
     /// <summary>Long enough to let a look by <see cref="IsHeld"/> pass.</summary>
     private const int WaitMilliseconds = 250;
 
+    /// <summary>The locks that this line of work has asked for. A server's other requests do not see it.</summary>
+    private static readonly AsyncLocal<ImmutableHashSet<string>?> Asked = new();
+
     public static IDisposable Take(string databasePath)
     {
         var path = PathOf(databasePath);
+        Asked.Value = (Asked.Value ?? []).Add(path);
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         if (FileAccessRights.IsReadOnly(path) && !RemoveIfFree(path))
             throw Busy(databasePath);
@@ -42,6 +47,10 @@ internal static class RunLock
         var path = PathOf(databasePath);
         return File.Exists(path) && (!FileAccessRights.CanRead(path) || IsLocked(path));
     }
+
+    /// <summary>Whether a run or an ingest is under way that is not the caller's own.</summary>
+    public static bool IsHeldByOther(string databasePath) => PathOf(databasePath) is var path
+        && Asked.Value?.Contains(path) != true && FileAccessRights.CanRead(path) && IsHeld(databasePath);
 
     private static string PathOf(string databasePath)
     {

@@ -37,6 +37,13 @@ internal static class WriteAheadLog
         }
     }
 
+    /// <summary>The last connection to close locks everyone out to empty the log, and an analyst's query would fail just then.</summary>
+    public static void CloseQuietlyIfEmpty(Database database)
+    {
+        if (new FileInfo(FilesOf(database.Connection)[0]) is { Exists: true, Length: 0 })
+            raw.sqlite3_db_config(database.Connection.Handle, raw.SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, out _);
+    }
+
     /// <summary>Replaces files that another account made. To be called before the connection's first read.</summary>
     public static void TakeBack(Database database, TimeSpan lockWait)
     {

@@ -3,6 +3,7 @@ using Notf.Common.Inputs;
 using Notf.Db;
 using Notf.Db.Documents;
 using Notf.Db.Sources;
+using Notf.Documents;
 using Notf.Ingest.Evidence;
 using Notf.Ingest.Storage;
 using Notf.Tables;
@@ -19,6 +20,7 @@ internal sealed class DocumentRereading(SourceRow source, DocumentRereading.Cont
     public const string FromKeptText = "read from its kept text, since the file is gone or has changed";
 
     private Content? content;
+    private bool isScan;
     private string problem =
         "its file is gone or has changed, and no text of it was kept; put the file back, or ingest it from where it is now";
 
@@ -32,7 +34,7 @@ internal sealed class DocumentRereading(SourceRow source, DocumentRereading.Cont
                 return new FileResult(Path, IngestOutcome.Failed, Problem: problem);
             var result = source.IsEvidence ? context.EvidenceRecorder.Store(Key, read, confirm: () => { }) with { IsEvidence = true }
                 : read.Reading.WhyEmpty is { } why ? StoreEmpty(read, why) : Store(read);
-            return content is null ? result with { Notes = [FromKeptText, .. result.Notes] } : result;
+            return content is null && !isScan ? result with { Notes = [FromKeptText, .. result.Notes] } : result;
         }
         catch (Exception cause) when (InputException.Covers(cause))
         {
@@ -46,6 +48,16 @@ internal sealed class DocumentRereading(SourceRow source, DocumentRereading.Cont
     {
         try
         {
+            var reader = source.IsEvidence ? context.EvidenceReader.Documents : context.Documents;
+            var kept = DocumentTexts.Find(context.Database, source);
+
+            // Recognizing a scan's letters again would take minutes, and give the same text.
+            if (source.Format == "pdf" && kept?.Expand() is { } scan && DocumentExtractor.HasAllScans(scan))
+            {
+                isScan = true;
+                return reader.RecognizeKept(scan, source.Format, EvidenceReader.NameOf(Path));
+            }
+
             var others = source.FeedId is { } feed ? new FeedPaths(context.Database).OfFeed(feed).Select(other => other.Path) : [];
             if (others.Prepend(Path).Concat(BesideDatabase()).Distinct().Any(OpensUnchanged))
             {
@@ -55,10 +67,7 @@ internal sealed class DocumentRereading(SourceRow source, DocumentRereading.Cont
                     : context.Reader.Recognize(content!, Path, context.Settings.For(Path).OverriddenBy(options));
             }
 
-            var reader = source.IsEvidence ? context.EvidenceReader.Documents : context.Documents;
-            return DocumentTexts.Find(context.Database, source) is { } kept
-                ? reader.RecognizeKept(kept.Expand(), source.Format, EvidenceReader.NameOf(Path))
-                : null;
+            return kept is null ? null : reader.RecognizeKept(kept.Expand(), source.Format, EvidenceReader.NameOf(Path));
         }
         catch (Exception cause) when (InputException.Covers(cause))
         {

@@ -37,7 +37,7 @@ internal sealed class Ingestor(Database database, IngestSettings settings, Docum
     public IReadOnlyList<FileResult> Ingest(
         IReadOnlyList<string> paths, TimeSpan settleTime, IProgress<string>? progress, CancellationToken cancellation)
     {
-        var reader = new InputReader(settings, limits, () => KnownInstitutions(database), cancellation);
+        var reader = new InputReader(settings, Reporting(progress), () => KnownInstitutions(database), cancellation);
         ApplyVocabulary(reader.Roles);
 
         var files = IngestFiles.Find(paths, settings, database.Path);
@@ -62,12 +62,12 @@ internal sealed class Ingestor(Database database, IngestSettings settings, Docum
     {
         // What an earlier extractor took for a firm in these documents must not vouch for itself.
         var known = SourceContents.Institutions(database, leftOut: documents.Select(document => document.Id));
-        var reader = new InputReader(settings, limits, () => known, cancellation);
+        var reader = new InputReader(settings, Reporting(progress), () => known, cancellation);
         ApplyVocabulary(reader.Roles);
 
         var context = new DocumentRereading.Context(
-            database, settings, reader, new DocumentReader(settings, limits, () => known, cancellation), new SourceStore(database, clock),
-            new SourceWriter(database, reader.Roles, progress, cancellation), new EvidenceReader(settings, limits, cancellation),
+            database, settings, reader, new DocumentReader(settings, Reporting(progress), () => known, cancellation), new SourceStore(database, clock),
+            new SourceWriter(database, reader.Roles, progress, cancellation), new EvidenceReader(settings, Reporting(progress), cancellation),
             new EvidenceRecorder(database, reader.Roles, clock), follow, cancellation);
         var results = new ReadingQueue(database, clock, progress, cancellation)
             .Store(new(documents.Select(document => new DocumentRereading(document, context))));
@@ -94,7 +94,7 @@ internal sealed class Ingestor(Database database, IngestSettings settings, Docum
         if (files.Count == 0)
             return [];
         var context = new EvidenceIntake.Context(
-            new EvidenceReader(settings, limits, opening.Cancellation), new EvidenceRecorder(database, roles, clock),
+            new EvidenceReader(settings, Reporting(progress), opening.Cancellation), new EvidenceRecorder(database, roles, clock),
             files.Select(file => file.Path).ToHashSet(), FilePlan.CausesOfFailure(settings, limits), RestoresNamedFiles, opening.Cancellation);
         return Store(files, opening.Seen.StampsOfStoredEvidence, file => new EvidenceIntake(file, context), opening, progress);
     }
@@ -113,6 +113,8 @@ internal sealed class Ingestor(Database database, IngestSettings settings, Docum
                 .Store(new(byIdleness[false].Select(file => intakeOf(new HashedFile(file, opening))))),
         ];
     }
+
+    private DocumentLimits Reporting(IProgress<string>? progress) => limits with { Progress = step => progress?.Report(step) };
 
     private void ApplyVocabulary(RoleVocabulary roles)
     {
