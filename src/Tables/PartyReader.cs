@@ -23,7 +23,9 @@ internal sealed class PartyReader
         columns = [.. layout.Parties.Select(party => new Party(party, CellsOf(party), HoldsCodes(party, settings, placeholders)))];
         roles = new(cell => NameCells.Role(cell, placeholders));
 
-        FirmCells CellsOf(PartyColumn party) => layout.Parties.Exists(other => other.Firm == party.Firm && other.RoleColumn < 0) ? wide
+        FirmCells CellsOf(PartyColumn party) => layout.Parties.Exists(other => other.Firm == party.Firm && other.RoleColumn < 0)
+            ? ListColumns.With('/', layout.Profile(party.Firm)).Count == 0 ? wide
+                : new(settings, placeholders, Splitting.AsProse) { WantsFirms = true, PartsAtSlashes = true }
             : new(settings, placeholders, Splitting.ListsOnly) { WantsFirms = layout.Profile(party.Firm).IsMostly(ValueKind.Firm) };
     }
 

@@ -85,11 +85,11 @@ internal sealed partial class ContractColumns(Layout layout, HeaderWords words)
             return !isNamed ? 0 : deal.Groups["id"].Success ? 4 : isUnique || !layout.IsWide || layout.Parties.Count == 1 ? 2 : 0;
         }
 
-        // With a row for each party, what differs in each row is the row's or the firm's id.
+        // With a row for each party, what differs in each row is the row's or the firm's id. A ticker is a firm's, and gets reused.
         var owner = string.Join(' ', header[..^1]);
-        var isId = header[^1] is "number" or "no" or "nr" or "id" or "code" or "ref" or "reference" or "identifier" or "ticker" or "symbol";
+        var isId = header[^1] is "number" or "no" or "nr" or "id" or "code" or "ref" or "reference" or "identifier";
         return isId && isUnique && layout.IsWide && layout.Parties.Count > 1 && words.RoleOf(owner) is null && !OtherId().IsMatch(owner)
-            && (HeaderNames.Rank(Field.Institution, owner) is null || header[^1] is "ticker" or "symbol") ? 3 : 0;
+            && HeaderNames.Rank(Field.Institution, owner) is null ? 3 : 0;
     }
 
     /// <summary>Another file would count from 1 too, and its deals would be taken for these.</summary>

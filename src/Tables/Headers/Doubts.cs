@@ -11,6 +11,12 @@ internal static partial class Doubts
 {
     public static Doubt? About(Layout layout, TableSettings settings)
     {
+        if (settings.FirmSeparator is null && layout.Parties.Where(party => party.RoleColumn < 0)
+            .Select(party => UnsplitList(layout, party.Firm, settings)).FirstOrDefault(doubt => doubt is not null) is { } lists)
+        {
+            return lists;
+        }
+
         if (settings.RoleColumns.Length > 0 || settings.Maps(Field.Institution))
             return null;
         if (layout.Parties.Find(party => AreSwapped(layout, party)) is { } swapped)
@@ -51,6 +57,24 @@ internal static partial class Doubts
             ' ', layout.Parties.Select(party => party.Firm).Union(more).Order().Select(column => $"--role-column {Option(column)}").Distinct());
     }
 
+    /// <summary>Whether a column has whole names of firms, under a header that does not make them a remark or a kind.</summary>
+    public static bool MayHoldParties(Layout layout, int column) => layout.Profile(column) is { Kind: ValueKind.Firm, Values: var values }
+        && !IsRemark(layout.Names[column])
+        && values.Count(FirmWords.IsWholeName) * 2 > values.Count;
+
+    public static bool IsRemark(ColumnName name) => Describes().IsMatch(string.Join(' ', HeaderNames.WordsOf(name.Meaning)));
+
+    /// <summary>Commas stand inside names too, so even a column of lists is not split at them unasked.</summary>
+    private static Doubt? UnsplitList(Layout layout, int column, TableSettings settings)
+    {
+        if (ListColumns.With(',', layout.Profile(column)) is not { Count: > 0 } lists)
+            return null;
+        var cells = new FirmCells(settings, new Placeholders(settings), Splitting.AsProse);
+        return lists.FindAll(list => cells[list].Firms.Count == 1) is not [var example, _, ..] ? null : new(
+            $"{layout.Names[column].Label} seems to list firms with commas between them, as in {CellText.Quote(example)}",
+            "To split them: --firm-separator ','. To keep each cell whole: --firm-separator ';'");
+    }
+
     private static bool AreSwapped(Layout layout, PartyColumn party) => party.RoleColumn >= 0
         && layout.Profile(party.Firm).IsMostly(ValueKind.Role) && layout.Profile(party.RoleColumn).Kind == ValueKind.Firm;
 
@@ -63,15 +87,8 @@ internal static partial class Doubts
     /// <summary>Whole names of firms, which are not the deal's name, a remark on a party, or a party's name in another form.</summary>
     private static bool HoldsOtherParties(Layout layout, int column)
     {
-        var header = layout.Names[column].Meaning;
-        if (!IsBesideParties(layout, column) || layout.Declined.ContainsKey(column) || layout.Profile(column).Kind != ValueKind.Firm
-            || HeaderNames.Rank(Field.Contract, header) is not null || Describes().IsMatch(string.Join(' ', HeaderNames.WordsOf(header))))
-        {
-            return false;
-        }
-
-        var values = layout.Profile(column).Values;
-        return values.Count(FirmWords.IsWholeName) * 2 > values.Count
+        return IsBesideParties(layout, column) && !layout.Declined.ContainsKey(column)
+            && HeaderNames.Rank(Field.Contract, layout.Names[column].Meaning) is null && MayHoldParties(layout, column)
             && !layout.Parties.Select(party => party.Firm).Append(layout.Contract).Any(other => layout.AreTwins(column, other));
     }
 

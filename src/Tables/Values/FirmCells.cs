@@ -47,6 +47,9 @@ internal sealed partial class FirmCells
     /// <summary>Numbers, dates and addresses are no firms here. A table of other entities than firms may have them for names.</summary>
     public bool WantsFirms { get; init; }
 
+    /// <summary>The column shows that slashes part its firms, whether or not each is plainly a whole name.</summary>
+    public bool PartsAtSlashes { get; init; }
+
     public FirmCell this[string cell] => known[cell];
 
     public static bool IsTally(string text) => Tally().IsMatch(text);
@@ -105,6 +108,10 @@ internal sealed partial class FirmCells
 
     [GeneratedRegex(@"(\s*[,，]\s*(?:and\s+|&\s+)?|\s+(?:and|AND|&|\+|/)\s+|(?<=[\p{L}.]{3})/(?=\p{L}{3}))")]
     private static partial Regex Conjunction();
+
+    /// <summary>Not that of S/A, N/A, c/o or f/k/a.</summary>
+    [GeneratedRegex(@"(?<!(^|[\s/(])\p{L})/|/(?!\p{L}($|[\s/).,]))")]
+    private static partial Regex Slash();
 
     [GeneratedRegex(@"^([-*·]|\d{1,2}[.)])\s+")]
     private static partial Regex Bullet();
@@ -202,6 +209,12 @@ internal sealed partial class FirmCells
         if (splitting != Splitting.ListsOnly)
         {
             var marked = LineBreak().Replace(splitting == Splitting.AsProse ? NameTrimmings.PartAtShares(text) : text, "\n");
+            if (PartsAtSlashes && Slash().Replace(marked, ";") is var parted && parted != marked)
+            {
+                remarks.Add(Fate.SplitInProse);
+                marked = parted;
+            }
+
             return [.. Split(marked, Separators).SelectMany(piece => SplitLines(piece, remarks)).SelectMany(piece =>
                 isItem || splitting == Splitting.AtMarks ? [piece] : SplitProse(Trimmed(piece, remarks), remarks))];
         }
