@@ -11,7 +11,7 @@ internal readonly record struct AmountUnit(decimal? Scale = null, string? Curren
 internal static partial class Amounts
 {
     private const int MaxLength = 80;
-    private const decimal MaxValue = 1e18m;
+    private const decimal MaxValue = 1e17m;
 
     private static readonly Dictionary<string, decimal> Scales = new (decimal Scale, string Words)[]
     {
@@ -30,7 +30,7 @@ internal static partial class Amounts
         if (text.Length > MaxLength || Parts().Match(Plain(text)) is not { Success: true } parts)
             return null;
         var (before, after) = (parts.Groups["before"].Value.Trim(), parts.Groups["after"].Value.Trim());
-        if (Number(parts.Groups["number"].Value, decimalMark) is not { } number || number > MaxValue / 100
+        if (Number(parts.Groups["number"].Value, decimalMark) is not { } number || number > MaxValue / 10
             || Around(before) is not { } front || Around(after) is not { } back || (front.Scale is not null && front.Currency is null))
         {
             return null;

@@ -26,7 +26,7 @@ internal static class Read
     public static (List<Finding> Findings, Reading Reading) Whole(byte[] bytes, string name, IngestSettings? settings = null)
     {
         using var folder = new TempFolder();
-        File.WriteAllBytes(folder[name], bytes);
+        File.WriteAllBytes(folder.Write(name, ""), bytes);
         var reader = settings is null ? Plain.Value! : new InputReader(settings, new DocumentLimits(), () => [], default);
         using var content = Content.Of(new InputFile(folder[name], Named: true), reader.Limit, default);
         var reading = reader.Recognize(content, name, settings?.Options ?? new()).Read();

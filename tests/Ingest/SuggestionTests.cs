@@ -1,3 +1,6 @@
+using Notf.Ingest.Names;
+using Notf.Names;
+
 namespace Notf.Ingest.Tests;
 
 public sealed class SuggestionTests : IDisposable
@@ -53,5 +56,38 @@ public sealed class SuggestionTests : IDisposable
     {
         store.Add("deal,sellers\nD1,Alder Capital Inc.; Alder Capital LLC\nD2,Alder Capital Inc.; Alder Capital LLC");
         Assert.Empty(Pairs);
+    }
+
+    [Fact]
+    public void A_name_that_ends_when_a_similar_one_begins_for_the_same_clients_is_suggested()
+    {
+        (string Firm, int From, string Client)[] careers =
+        [
+            ("Quill Marsh & Dunn", 1990, "Town"), ("Vantor Quill Marsh", 1994, "Town"), ("Quill Harbour", 1992, "Town"),
+            ("Tarn Moss", 1990, "Town"), ("Tarn Weir", 1994, "City"), ("Oriel Fund II", 1990, "Town"), ("Oriel Fund III", 1994, "Town"),
+        ];
+        store.Add("deal,date,issuer,underwriter\n" + string.Concat(careers.SelectMany(
+            _ => Enumerable.Range(0, 4), (firm, year) => $"{firm.Firm} {year},{firm.From + year}-06-30,{firm.Client} {year % 2},{firm.Firm}\n")));
+        Assert.Equal(["Quill Marsh & Dunn|Vantor Quill Marsh"], Pairs);
+        Assert.Contains("ends in 1993 and the other begins in 1994", store.Rows("select reason from name_suggestions")[0]);
+    }
+
+    [Fact]
+    public void A_legal_form_in_front_or_abbreviated_is_the_same_firm_and_stored_names_keep_theirs()
+    {
+        store.AddFirms("PJSC Yew Bank", "Yew Bank Public Joint Stock Company", "ООО «Ива»", "Ива, ООО", "楓(株)", "楓株式会社", "㈜소나무", "주식회사 소나무");
+        Assert.Equal(4, store.Institutions.Length);
+
+        store.AddFirms("LLC Ash");
+        store.Database.Execute("update notf_institution set key = 'llcash' where name = 'LLC Ash'");
+        store.AddFirms("L.L.C. ASH");
+        Assert.Equal(5, store.Institutions.Length);
+    }
+
+    [Fact]
+    public void Roles_that_are_often_one_are_suggested_with_the_setting_that_joins_them()
+    {
+        store.Add(Store.Header + "D1,Ash,Financial Adviser\nD2,Ash,municipal advisor\nD3,Ash,transferor\nD4,Ash,transferee");
+        Assert.EndsWith("{ \"municipal advisor\": [\"financial adviser\"] }.", Assert.Single(RoleSuggestions.Of(store.Database, new RoleVocabulary())));
     }
 }

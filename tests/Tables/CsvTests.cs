@@ -100,7 +100,7 @@ public class CsvTests
                     expected.Add([.. Enumerable.Range(0, library.RowFieldCount).Select(library.GetString)]);
                 Assert.Equal(expected, CsvRows.Read(text.Split('\n'), delimiter).Select(row => row.Cells));
             },
-            count: 3000);
+            count: 20_000);
 
     [Theory]
     [InlineData(@"""Bank \""Alder\"" AG""", "Bank \"Alder\" AG")]
@@ -108,6 +108,11 @@ public class CsvTests
     [InlineData(@"""Alder \DE\""", @"Alder \DE\")]
     public void Quotes_may_be_escaped_by_backslashes(string field, string firm) =>
         Assert.Equal([$"D1|{firm}|trustee"], Read.Text($"{Store.Header}D1,{field},trustee").Lines());
+
+    [Fact]
+    public void Valid_text_is_never_taken_for_backslash_escapes() => Assert.Equal(
+        [["x", "a\\\"", ",\nb"], ["y", "c\\", "d"]],
+        CsvRows.Read(["x,\"a\\\"\"\",\",", "b\"", "y,\"c\\\",\"d\""], ',').Select(row => row.Cells));
 
     [Fact]
     public void Any_text_is_split_with_every_line_in_exactly_one_row() =>

@@ -193,4 +193,45 @@ public class FormatTests
         public string? Name { get; set; }
         public List<string>? Roles { get; set; }
     }
+
+    [Fact]
+    public void A_workbook_with_a_damaged_part_is_refused()
+    {
+        using var zip = new ZipArchive(new MemoryStream(Packages.Workbook([new("S", "Deal|Trustee\nD1|Alder")])));
+        var book = Packages.Zip(
+            zip.Entries.Select(entry => (entry.FullName, Encoding.UTF8.GetBytes(new StreamReader(entry.Open()).ReadToEnd()))),
+            CompressionLevel.NoCompression);
+        Assert.Equal(["D1|Alder|trustee"], Read.Bytes(book, "in.xlsx").Lines());
+        book[book.AsSpan().IndexOf("Alder"u8)] = (byte)'E';
+        Assert.Contains("checksum", Read.Bytes(book, "in.xlsx").Result.Problem);
+    }
+
+    [Fact]
+    public async Task Parquet_takes_columns_from_its_folders_and_does_without_one_that_it_cannot_decode()
+    {
+        using var file = new MemoryStream();
+        await ParquetSerializer.SerializeAsync([new Remarked { Deal = "D1", Party = "Alder", Remark = "spoilt" }], file);
+        var bytes = file.ToArray();
+        var chunks = (await Parquet.ParquetReader.CreateAsync(new MemoryStream(bytes))).Metadata!.RowGroups[0].Columns;
+
+        Spoil(2);
+        var (findings, reading) = Read.Whole(bytes, "year=2021/role=owner%20trustee/part-0.parquet");
+        Assert.Equal(("Alder", "owner trustee"), findings.OfType<FoundMention>().Select(found => (found.Institution, found.Role)).Single());
+        Assert.Equal([("year", "2021")], findings.OfType<FoundContract>().Single().Attributes);
+        Assert.Contains(reading.Notes, note => note.StartsWith("the column \"Remark\" is passed over", StringComparison.Ordinal));
+
+        Spoil(1);
+        Assert.StartsWith("the column \"Party\" is damaged", Assert.Throws<InputException>(() => Read.Whole(bytes, "role=seller/a.parquet")).Message);
+
+        void Spoil(int column) => bytes.AsSpan((int)chunks[column].MetaData!.DataPageOffset, 8).Fill(0xFF);
+    }
+
+    private sealed class Remarked
+    {
+        public string? Deal { get; set; }
+
+        public string? Party { get; set; }
+
+        public string? Remark { get; set; }
+    }
 }

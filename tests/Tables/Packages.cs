@@ -29,7 +29,7 @@ internal static class Packages
         return bytes.ToArray();
     }
 
-    /// <summary>Style 1 is a date, 2 a date with its time, and 3 three digits. The one shared string has a phonetic guide.</summary>
+    /// <summary>Style 1 is a date, 2 a date with its time, 3 three digits, and 4 struck out. The one shared string has a phonetic guide.</summary>
     public static byte[] Workbook(TestSheet[] sheets, bool isStrict = false, string properties = "")
     {
         var main = isStrict ? "http://purl.oclc.org/ooxml/spreadsheetml/main" : "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
@@ -48,7 +48,8 @@ internal static class Packages
             ("xl/strings.xml", """<sst><si><r><t>カエデ</t></r><r><t>銀行</t></r><rPh><t>ギンコウ</t></rPh></si></sst>"""),
             ("xl/styles.xml", """
                 <styleSheet><numFmts><numFmt numFmtId="164" formatCode="[$-409]d/m/yy\ h:mm"/><numFmt numFmtId="165" formatCode="000"/></numFmts>
-                <cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>
+                <fonts><font/><font><strike/></font></fonts>
+                <cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/><xf fontId="1"/></cellXfs></styleSheet>
                 """),
         ]));
     }
