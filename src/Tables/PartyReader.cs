@@ -78,7 +78,7 @@ internal sealed class PartyReader
             var (column, cell) = (party.Column, row[party.Column.Firm]);
             var role = column.RoleColumn < 0 ? "" : row[column.RoleColumn];
             var mayBeBlank = column.RoleColumn < 0 || (columns.Length > 1 && (role.Length == 0 || SharesRole(column)))
-                || (role.Length == 0 && (row.OriginOf(layout.Contract) == Origin.Above || fillsDown));
+                || (role.Length == 0 && (row.OriginOf(layout.Contract) == Origin.Above || fillsDown || IsInList(column)));
             if ((cell.Length == 0 && mayBeBlank) || IsRepeat(row, column))
                 continue;
             if (column.RoleColumn >= 0 && HasOtherRole(row, column, role))
@@ -89,6 +89,9 @@ internal sealed class PartyReader
 
         return null;
     }
+
+    /// <summary>A contract's list of parties may be empty.</summary>
+    private bool IsInList(PartyColumn column) => layout.Contract >= 0 && !layout.Encloses(column.Firm, layout.Contract);
 
     private bool IsFirmColumn(int column) => layout.Parties.Exists(party => party.Firm == column);
 

@@ -116,13 +116,14 @@ internal sealed class TableReader(Table table, HeaderSearch search, TableSetting
         if (heading.Rows.Count > 0 && KeyOf(top) == KeyOf(heading.Rows))
             return heading;
         var (alike, unlike) = ColumnProfile.Compare(row, layout.Profile, search.Words);
-        if (near is null || (alike > unlike && !isMarked))
+        var isPlain = isMarked || search.Words.IsMostlyHeaders(row);
+        if (near is null || (alike > 0 && !isPlain))
             return null;
 
         // A cell such as "Bank" or "Date" in a row of data does not make it a header.
         var below = Peek(row, rows, Table.SampleRows);
         return near.Exists(next => next.Filled.Count(search.Words.IsKnown) > 1 || next.Origins is not null)
-            && (isMarked || followsGap || unlike > alike || row.Filled.All(search.Words.IsKnown))
+            && (isPlain || followsGap || unlike > 1 || row.Filled.All(search.Words.IsKnown))
             ? search.At(table, below, heading.Implied, below)
             : null;
     }

@@ -68,7 +68,8 @@ internal sealed class JsonRows(HeaderWords words)
 
         // The values around the lists are counted with the first row, which should therefore be one that is stored.
         var lists = values.Lists.Count == 1 ? values.Lists : [.. values.Lists.OrderByDescending(list =>
-            words.RoleOf(list.Path.Key) is not null || list.Records.Take(1).Any(first => shapes.HoldsRoles(first.Value)))];
+            !ColumnName.IsAsideKey(list.Path.Key)
+            && (words.RoleOf(list.Path.Key) is not null || list.Records.Take(1).Any(first => shapes.HoldsRoles(first.Value))))];
         return lists.SelectMany(list => list.Records.SelectMany(item =>
         {
             var inner = new Values(values);

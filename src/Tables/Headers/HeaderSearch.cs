@@ -41,7 +41,7 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
         Heading? best = null;
         for (var count = 1; count <= Math.Min(table.HasKeys ? 1 : MaxHeaderRows, rows.Count) && CanHead(rows[count - 1]); count++)
         {
-            if (count > 1 && (!Follows(rows[count - 1], rows[count - 2]) || IsTitle(rows[0])))
+            if (count > 1 && (!Follows(rows[count - 1], rows[count - 2]) || IsTitle(rows[0]) || rows[0].Part == RowPart.Header))
                 break;
             if (!table.HasKeys && !rows.Take(count).Any(row => MayHead(row, implied)))
                 continue;
@@ -70,8 +70,7 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
 
     private static bool CanHead(Row row) => row.Problem is null && row.Part != RowPart.Prose && row.IsBlankFrom(Row.MaxColumns);
 
-    private static bool Follows(Row row, Row above) => above.Part != RowPart.Header
-        && row.Line <= above.Line + 1 + (above.Source is string text ? text.Count('\n') : 0);
+    private static bool Follows(Row row, Row above) => row.Line <= above.Line + 1 + (above.Source is string text ? text.Count('\n') : 0);
 
     private static bool IsTitle(Row row) => row.IsWritten(0) && row.Filled.Count() == 1;
 
@@ -108,7 +107,7 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
         const int rowsCompared = 8;
         var near = others.Where(other => other.Part == RowPart.Unknown && other != row).Take(rowsCompared).ToList();
         var (alike, unlike) = ColumnProfile.Compare(row, column => new(near.Select(other => other[column]), words), words);
-        return row.Part != RowPart.Header && alike > unlike;
+        return row.Part != RowPart.Header && alike > unlike && !words.IsMostlyHeaders(row);
     }
 
     /// <summary>A quick test that spares most rows the work of a layout: a header names the contracts, unless something else does.</summary>
@@ -133,7 +132,19 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
     private Heading? First(Table table, Implied implied) => Enumerable.Range(0, table.HasKeys ? 1 : table.Sample.Count)
         .Select(position => At(table, table.Sample[position..], implied, table.FilledRows.Skip(position)) is { } found
             ? found with { Position = position } : null)
-        .FirstOrDefault(heading => heading is not null);
+        .FirstOrDefault(heading => heading is not null && !StandsUnderHeader(table, heading));
+
+    /// <summary>
+    /// Under a header that lacks a column, some row of data will read as a whole one. A row there is taken for a header only if it is
+    /// made of headers, or is plainly unlike the rows below.
+    /// </summary>
+    private bool StandsUnderHeader(Table table, Heading heading)
+    {
+        var (row, width) = (heading.Rows[0], heading.Rows[0].Filled.Count());
+        var above = Enumerable.Range(0, heading.Position).Reverse().TakeWhile(place => Follows(table.Sample[place + 1], table.Sample[place]));
+        return above.Select(place => table.Sample[place]).Any(other => other.Filled.Count() >= width && other.Filled.Any(words.IsSure))
+            && !words.IsMostlyHeaders(row) && ColumnProfile.Compare(row, heading.Layouts[0].Profile, words) is not (0, > 1);
+    }
 
     private Heading? Implying(Table table, bool sheetsAreDeals)
     {

@@ -64,6 +64,8 @@ internal sealed partial class HeaderWords
     /// <summary>Known, and no phrase that merely ends like a role, as a firm's name may.</summary>
     public bool IsSure(string text) => IsField(text) || (RoleOf(text) is not null && IsListedRole(text));
 
+    public bool IsMostlyHeaders(Row row) => row.Filled.Count(IsSure) * 2 > row.Filled.Count();
+
     /// <summary>The one header that two make, one above the other or one key inside another.</summary>
     /// <param name="spans">The upper one covers several columns, so it is no first half of a wrapped header.</param>
     public string Combine(string upper, string lower, bool spans)
