@@ -46,7 +46,8 @@ internal sealed class ActivityReader(Database database) : IDisposable
 
     public List<int> Contracts(int institution, int limit) => All(contracts.Bind(institution).Bind(limit), row => row.Int("contract_id"));
 
-    public List<(int Institution, int Role)> Parties(int contract) => All(parties.Bind(contract), row => (row.Int("institution_id"), row.Int("role_id")));
+    public List<(int Institution, int Role)> Parties(int contract) =>
+        All(parties.Bind(contract), row => (row.Int("institution_id"), row.Int("role_id")));
 
     /// <summary>The contract's parties in the roles with these keys.</summary>
     public List<int> InRoles(int contract, string[] roles) =>

@@ -8,7 +8,8 @@ internal sealed class DisplayNameStore(Database database, string kind) : IDispos
 {
     private readonly Statement rename = database.Prepare($"update notf_{kind} set name = ? where id = ?");
     private readonly Statement holders =
-        database.Prepare($"select id from notf_{kind} n where name = ? and exists (select 1 from notf_{kind}_spelling where {kind}_id = n.id)");
+        database.Prepare(
+            $"select id from notf_{kind} n where name = ? and exists (select 1 from notf_{kind}_spelling where {kind}_id = n.id)");
 
     /// <summary>The spellings of those that have more than their present name to choose from, or an identifier.</summary>
     public List<NameChoice> Choices()

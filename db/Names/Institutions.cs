@@ -22,10 +22,12 @@ internal static class Institutions
             row => (row.Int("id"), row.Text("key"), row.Text("name"))),
     ];
 
-    public static List<IdentifiedSpelling> Identified(Database database) => database.Number("select 1 from notf_identifier limit 1") == 0 ? [] :
+    public static List<IdentifiedSpelling> Identified(Database database) =>
+        database.Number("select 1 from notf_identifier limit 1") == 0 ? [] :
     [
         .. database.Query(
-            "select text, identifier, owner_id, institution_id from notf_institution_spelling where identifier <> '' order by identifier, text",
+            "select text, identifier, owner_id, "
+                + "institution_id from notf_institution_spelling where identifier <> '' order by identifier, text",
             row => new IdentifiedSpelling(row.Text("text"), row.Text("identifier"), row.Int("owner_id"), row.Int("institution_id"))),
     ];
 

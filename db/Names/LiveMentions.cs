@@ -8,7 +8,8 @@ internal static class LiveMentions
         "from notf_mention m cross join notf_source f on f.id = m.source_id "
         + $"where m.{kind}_spelling_id = {spellingId} and f.withdrawn_at is null";
 
-    public static long Count(Database database, string kind, int spellingId) => database.Number($"select count(*) {Of(kind, "?")}", spellingId);
+    public static long Count(Database database, string kind, int spellingId) =>
+        database.Number($"select count(*) {Of(kind, "?")}", spellingId);
 
     /// <summary>The names of the first so many roles that have one, in the order of their keys.</summary>
     public static List<string> Roles(Database database, int limit) =>

@@ -39,7 +39,9 @@ internal sealed class SpellingStore(Database database) : IDisposable
     public void AddIdentifier(string identifier, int institution) =>
         Insert("insert or ignore into notf_identifier (text, institution_id) values (?, ?)", identifier, institution);
 
-    /// <summary>The spellings with characters outside ASCII, and the keys that they are stored under. Those split off are left out.</summary>
+    /// <summary>
+    /// The spellings with characters outside ASCII, and the keys that they are stored under. Those split off are left out.
+    /// </summary>
     public List<(int Id, string Key, string Text)> NonAsciiSpellings(string kind)
     {
         var spellings = kind switch

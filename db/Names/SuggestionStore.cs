@@ -5,7 +5,8 @@ internal sealed record Suggestion(string Id, int Institution, int SameAs, double
 internal static class SuggestionStore
 {
     public static (int Institution, int SameAs)? Sides(Database database, string id) => database.Query(
-        "select institution_id, same_as_id from notf_name_suggestion where id = ?", row => ((int, int)?)(row.Int("institution_id"), row.Int("same_as_id")), id)
+        "select institution_id, same_as_id from notf_name_suggestion where id = ?",
+        row => ((int, int)?)(row.Int("institution_id"), row.Int("same_as_id")), id)
         .FirstOrDefault();
 
     public static HashSet<string> Decided(Database database) =>

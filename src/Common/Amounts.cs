@@ -97,7 +97,8 @@ internal static partial class Amounts
 
         return null;
 
-        bool IsBoundary(int cut) => cut == 0 || cut == words.Length || !char.IsAsciiLetter(words[cut - 1]) || !char.IsAsciiLetter(words[cut]);
+        bool IsBoundary(int cut) =>
+            cut == 0 || cut == words.Length || !char.IsAsciiLetter(words[cut - 1]) || !char.IsAsciiLetter(words[cut]);
 
         // "USDm" and "MEUR", but not "krand".
         static bool IsGlued(string code, string scale) => code.Length == 3 && scale.Length <= 2;

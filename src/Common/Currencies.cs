@@ -24,7 +24,8 @@ internal static class Currencies
         ("TWD", "nt$|new taiwan dollar"), ("BRL", "r$|brl|reais|brazilian real"), ("MXN", "mx$|mex$|mxn|mexican peso"),
         ("CHF", "chf|sfr|swiss franc"), ("INR", "₹|inr|indian rupee"), ("KRW", "₩|krw|won|korean won|원"), ("RUB", "₽|ruble|rouble"),
         ("TRY", "₺|turkish lira"), ("ILS", "₪|nis|shekel"), ("PLN", "zł|zloty"), ("ZAR", "zar|rand"), ("MYR", "rm|ringgit"),
-        ("IDR", "rp|rupiah"), ("THB", "฿|baht"), ("NGN", "₦|naira"), ("PHP", "₱"), ("VND", "₫"), ("SEK", "sek|swedish krona|swedish kronor"),
+        ("IDR", "rp|rupiah"), ("THB", "฿|baht"), ("NGN", "₦|naira"), ("PHP", "₱"), ("VND", "₫"),
+        ("SEK", "sek|swedish krona|swedish kronor"),
         ("NOK", "nok|norwegian krone|norwegian kroner"), ("DKK", "dkk|danish krone|danish kroner"), ("DEM", "dm|deutsche mark"),
     }.SelectMany(entry => entry.Names.Split('|').Select(name => KeyValuePair.Create(name, entry.Code))).ToFrozenDictionary();
 

@@ -18,7 +18,6 @@ internal sealed class InputReader(
 
     private static readonly string[] TableExtensions = [".csv", ".tsv", ".tab", ".psv", ".json", ".jsonl", ".ndjson", ".xls", ".xlsx"];
 
-    private readonly DocumentReader documents = new(settings, limits, knownInstitutions, cancellation);
     private HeaderWords? plainWords;
 
     public RoleVocabulary Roles { get; } = new(settings.Roles);
@@ -27,6 +26,11 @@ internal sealed class InputReader(
 
     /// <summary>Is shown each row of a table, with the names of its columns, before its findings come.</summary>
     public Action<Row, ColumnName[]>? OnRow { get; init; }
+
+    /// <summary>Is told how far the reading of a slow document has come.</summary>
+    public Action<string>? Progress { get; init; }
+
+    private DocumentReader Documents => field ??= new(settings, limits, knownInstitutions, cancellation) { Progress = Progress };
 
     /// <summary>Whether a file's name, with or without `.gz`, is that of a table.</summary>
     public static bool IsNamedAsTable(string name) => TableExtensions.Concat([".parquet", ".xlsm", ".xlsb"]).Contains(
@@ -38,7 +42,9 @@ internal sealed class InputReader(
             () => ArchiveReader.Read(Archive.Members(content, Limit, cancellation), (member, name) => RecognizeFile(member, name, options)),
             IsDocument: false);
 
-    /// <summary>Without a table's extension it takes more: lines of prose may have equally many commas, but with spaces after them.</summary>
+    /// <summary>
+    /// Without a table's extension it takes more: lines of prose may have equally many commas, but with spaces after them.
+    /// </summary>
     private static bool HasColumns(Table table, bool meantAsTable) => table.Format == MarkdownTable.Format
         ? meantAsTable || table.Sample.Count(row => row.Part == RowPart.Prose) * 10 <= table.Sample.Count
         : meantAsTable ? table.Shape is ( > 1, >= 0.5)
@@ -58,9 +64,10 @@ internal sealed class InputReader(
         content.Decompress();
         var name = Path.GetFileName(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
         if (DocumentReader.IsWordProcessed(content))
-            return documents.Recognize(content, name);
+            return Documents.Recognize(content, name);
 
-        var words = options.Columns.Count + options.RoleColumns.Length > 0 ? new HeaderWords(Roles, options) : plainWords ??= new(Roles, options);
+        var words = options.Columns.Count + options.RoleColumns.Length > 0
+            ? new HeaderWords(Roles, options) : plainWords ??= new(Roles, options);
         var search = new HeaderSearch(options, words, Path.GetFileNameWithoutExtension(name));
         var tables = new TableInput(search, options, settings.Strict, path) { OnRow = OnRow };
         if (Workbook.Sheets(content, name, Limit, words, cancellation) is not { } sheets)
@@ -75,11 +82,12 @@ internal sealed class InputReader(
         var marked = DocumentExtractor.HasDocumentMarks(content.Head);
         var isPage = TextTables.IsPageWithTable(content) && (meantAsTable || StartsWithTable(content, search));
         if (marked && !isPage && TextTables.OpensWithMarkup(content))
-            return documents.Recognize(content, name, meantAsTable ? MisnamedDocument : null);
+            return Documents.Recognize(content, name, meantAsTable ? MisnamedDocument : null);
         if (!marked && TextTables.IsBinary(content))
         {
             throw new InputException(OtherFormats.RefusalByName(name)
-                ?? "it is neither a table (CSV, TSV, Excel, JSON, Parquet) nor a document (text, HTML, PDF, Word, EDGAR), nor a zip of them");
+                ?? "it is neither a table (CSV, TSV, Excel, JSON, Parquet) nor a document (text, HTML, PDF, Word, EDGAR), "
+                    + "nor a zip of them");
         }
 
         var text = new TextTables(content, options, search.Words, cancellation);
@@ -92,6 +100,6 @@ internal sealed class InputReader(
         var problem = foreign ?? text.Doubt ?? (isPage && !HasColumns(table, meantAsTable) ? MisnamedDocument : tables.Advice(table));
         return text.IsJson || (!isPage && (table.Sample.Count == 0 || (!marked && HasColumns(table, meantAsTable))))
             ? throw new InputException(problem)
-            : documents.Recognize(content, name, meantAsTable || foreign is not null ? problem : null);
+            : Documents.Recognize(content, name, meantAsTable || foreign is not null ? problem : null);
     }
 }

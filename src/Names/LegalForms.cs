@@ -38,7 +38,8 @@ internal static class LegalForms
         .Select(form => form.Short).Concat(["sarl", "srl", "pte", .. Movable]).ToFrozenSet();
 
     private static readonly string[][] Countries =
-        [["inc", "corp", "co", "llc", "lp", "llp", "na", "fsb"], ["sa", "ltda", "sarl"], ["ltd"], ["ag", "gmbh"], ["nv", "bv"], ["spa", "srl"],
+        [["inc", "corp", "co", "llc", "lp", "llp", "na", "fsb"], ["sa", "ltda", "sarl"], ["ltd"], ["ag", "gmbh"], ["nv", "bv"],
+            ["spa", "srl"],
             ["公司"], ["合伙"], ["jsc", "oao", "zao", "pao", "ао"], ["llc", "ooo", "ооо"]];
 
     /// <summary>Written with no space before them.</summary>
@@ -99,7 +100,8 @@ internal static class LegalForms
     public static bool AreOfOneCountry(string one, string other) => one.Contains(other, StringComparison.Ordinal)
         || other.Contains(one, StringComparison.Ordinal)
         || Array.Exists(Countries, forms =>
-            forms.Any(form => one.EndsWith(form, StringComparison.Ordinal)) && forms.Any(form => other.EndsWith(form, StringComparison.Ordinal)));
+            forms.Any(form => one.EndsWith(form, StringComparison.Ordinal))
+                && forms.Any(form => other.EndsWith(form, StringComparison.Ordinal)));
 
     public static bool IsOnlyForm(string text) => Shorten(Folding.Words(text)) is { Count: > 0 } words && words.TrueForAll(Short.Contains);
 
@@ -112,7 +114,8 @@ internal static class LegalForms
         }
 
         // S.A. and L.L.C. arrive as single letters.
-        var letters = words[index].Length > 1 ? "" : string.Concat(words.Skip(index).Take(LongestInLetters).TakeWhile(word => word.Length == 1));
+        var letters = words[index].Length > 1
+            ? "" : string.Concat(words.Skip(index).Take(LongestInLetters).TakeWhile(word => word.Length == 1));
         for (; letters.Length > 1; letters = letters[..^1])
         {
             if (Short.Contains(letters))

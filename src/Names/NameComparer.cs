@@ -38,9 +38,11 @@ internal sealed class NameComparer(NameParts[] all)
         ["american", "banco", "bank", "banque", "federal", "first", "general", "international", "mortgage", "national"];
 
     /// <summary>Last words that people leave out. Any other mostly names an affiliate, which has its parent's partners too.</summary>
-    private static readonly string[] OftenDropped = ["bank", "securities", "capital", "markets", "trust", "associates", "partners", "services"];
+    private static readonly string[] OftenDropped = ["bank", "securities", "capital", "markets", "trust", "associates",
+        "partners", "services"];
 
-    private readonly Dictionary<string, int> namesWithWord = all.SelectMany(name => name.Words.Distinct()).CountBy(word => word).ToDictionary();
+    private readonly Dictionary<string, int> namesWithWord = all.SelectMany(name => name.Words.Distinct()).CountBy(word => word)
+        .ToDictionary();
 
     public Likeness? Compare(NameParts a, NameParts b)
     {
@@ -75,7 +77,8 @@ internal sealed class NameComparer(NameParts[] all)
     private static Likeness? ByLetters(NameParts shorter, NameParts longer)
     {
         const int minLetters = 10;
-        if (shorter.Words.Length != longer.Words.Length && shorter.Core.Length >= minLetters && Typos.AreOneSlipApart(shorter.Core, longer.Core))
+        if (shorter.Words.Length != longer.Words.Length && shorter.Core.Length >= minLetters
+            && Typos.AreOneSlipApart(shorter.Core, longer.Core))
             return new Likeness(0.85, "the names are one slip apart, spacing aside");
         if (shorter.LegalForm != longer.LegalForm && longer.Words.AsSpan().StartsWith(shorter.Words)
             && Typos.AreOneSlipApart(shorter.Letters, longer.Letters))
@@ -105,7 +108,8 @@ internal sealed class NameComparer(NameParts[] all)
             return null;
         if (longer.EndsWith(shorter, StringComparison.Ordinal))
             return new Likeness(0.7, $"one name lacks the opening \"{longer[..extra]}\"");
-        return extra == 1 && Typos.AreOneSlipApart(shorter, longer) ? new Likeness(0.85, $"one name lacks the character \"{longer[start]}\"") : null;
+        return extra == 1 && Typos.AreOneSlipApart(shorter, longer)
+            ? new Likeness(0.85, $"one name lacks the character \"{longer[start]}\"") : null;
     }
 
     /// <summary>The start of the word, or its skeleton: "mtg" for mortgage, "bco" for banco.</summary>
@@ -166,7 +170,8 @@ internal sealed class NameComparer(NameParts[] all)
             {
                 // A short first word is mostly a firm's own: SR Bancorp is not Sierra Bancorp.
                 (reasons ??= []).Add($"\"{brief}\" may be short for \"{full}\"");
-                strength = opensName && (brief.Length < 3 || !Commonplace.Contains(full)) && shorter.Words.Length < 3 ? Strength.Weak : strength;
+                strength = opensName && (brief.Length < 3 || !Commonplace.Contains(full)) && shorter.Words.Length < 3
+                    ? Strength.Weak : strength;
             }
             else if (AreInitials(a[0], b))
             {

@@ -5,7 +5,8 @@ namespace Notf.Names;
 /// <summary>A firm's name, taken apart for comparison.</summary>
 internal sealed partial class NameParts
 {
-    private static readonly string[] LinkingWords = ["and", "of", "the", "for", "de", "do", "da", "dos", "das", "del", "du", "et", "y", "e"];
+    private static readonly string[] LinkingWords = ["and", "of", "the", "for", "de", "do", "da", "dos", "das", "del", "du",
+        "et", "y", "e"];
 
     /// <summary>Short forms that the rules for abbreviations would miss, or take for the number of an affiliate.</summary>
     private static readonly Dictionary<string, string> LongForms = new()

@@ -2,7 +2,9 @@ namespace Notf.Names;
 
 internal sealed record NameMatch(int First, int Second, Likeness Likeness);
 
-/// <summary>Finds names that may be one firm. Only names that share a small block are compared, so the work grows with their number.</summary>
+/// <summary>
+/// Finds names that may be one firm. Only names that share a small block are compared, so the work grows with their number.
+/// </summary>
 internal sealed class SimilarNames
 {
     /// <summary>Whatever more names than this have in common says nothing about any two of them.</summary>

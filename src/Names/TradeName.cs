@@ -12,7 +12,8 @@ internal sealed partial record TradeName(string Text, string? Addition = null, s
     {
         var names = OtherName().Split(spelling).Select(part => part.Trim(' ', ',', ';')).Where(part => part.Length > 0).ToList();
         return names.Count < 2 ? [Bare(new(spelling))]
-            : names.Select(name => Bare(new(name.Count(')') > name.Count('(') ? name.TrimEnd(')', '.') : name, "a former or trading name")));
+            : names.Select(
+                name => Bare(new(name.Count(')') > name.Count('(') ? name.TrimEnd(')', '.') : name, "a former or trading name")));
     }
 
     private static TradeName Bare(TradeName name)
@@ -29,8 +30,8 @@ internal sealed partial record TradeName(string Text, string? Addition = null, s
     }
 
     [GeneratedRegex("""
-        [\s,]\(? ( [fdan]/[kb]/a/? | [fdan]\.[kb]\.a\.? | fka | dba | aka | nka | t/a | (formerly|previously|now|also)\sknown\sas | formerly:?
-                 | doing\sbusiness\sas | trading\sas | (as\s)?successor(\s(by|in)\s\w+)?\sto ) \s
+        [\s,]\(? ( [fdan]/[kb]/a/? | [fdan]\.[kb]\.a\.? | fka | dba | aka | nka | t/a | (formerly|previously|now|also)\sknown\sas
+                 | formerly:? | doing\sbusiness\sas | trading\sas | (as\s)?successor(\s(by|in)\s\w+)?\sto ) \s
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
     private static partial Regex OtherName();
 
@@ -43,7 +44,8 @@ internal sealed partial record TradeName(string Text, string? Addition = null, s
                    | (?<=\b(bank|ag|sa|s\.a\.|nv|n\.v\.|na|n\.a\.|plc|ltd\.?|limited|corporation))
                      \s((?!bank\b|ag\b|plc\b|ltd\b|limited\b)\p{L}+\s){1,3}branch
                    | \s((new|hong|cayman|grand|san|los)\s)?\p{L}+\sbranch | (?<=公司|银行)\p{IsCJKUnifiedIdeographs}{2,6}(分行|支行|分公司|分所) )
-        | [\s,]+\(?( (not\sin\sits\s.+ | (solely\s|individually\sand\s)?(in\sits\s(\w+\s)?capacity\s)?as\s.{0,40}(ee|er|or|ent|ian|rar|bank)s?\b.* ) )
+        | [\s,]+\(?( (not\sin\sits\s.+ | (solely\s|individually\sand\s)?(in\sits\s(\w+\s)?capacity\s)?
+                     as\s.{0,40}(ee|er|or|ent|ian|rar|bank)s?\b.* ) )
         | \s?\(((joint\s|co-?|senior\s)?(lead|trustee|agent|bookrunner|manager|lead\smanager|arranger|underwriter))\)
         )$
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]

@@ -11,7 +11,8 @@ internal static class UnicodeForms
     // Hangul syllables are composed by arithmetic, of a lead, a vowel and perhaps a tail.
     private const int FirstSyllable = 0xAC00, FirstLead = 0x1100, FirstVowel = 0x1161, NoTail = 0x11A7, Leads = 19, Vowels = 21, Tails = 28;
 
-    private static readonly Dictionary<(char, char), char> Compositions = LetterForms.Composed.ToDictionary(pair => pair.Value, pair => pair.Key);
+    private static readonly Dictionary<(char, char), char> Compositions = LetterForms.Composed.ToDictionary(
+        pair => pair.Value, pair => pair.Key);
 
     public static string Normalize(string text, NormalizationForm form)
     {
@@ -83,10 +84,12 @@ internal static class UnicodeForms
     }
 
     /// <summary>The letter that two make, or 0.</summary>
-    private static int Pair(char first, char second) => (first - FirstLead, second - FirstVowel, first - FirstSyllable, second - NoTail) switch
-    {
-        ( >= 0 and < Leads and var lead, >= 0 and < Vowels and var vowel, _, _) => FirstSyllable + (((lead * Vowels) + vowel) * Tails),
-        (_, _, >= 0 and < Leads * Vowels * Tails and var syllable, > 0 and < Tails and var tail) when syllable % Tails == 0 => first + tail,
-        _ => second < '\u0300' ? 0 : Compositions.GetValueOrDefault((first, second)),
-    };
+    private static int Pair(char first, char second) =>
+        (first - FirstLead, second - FirstVowel, first - FirstSyllable, second - NoTail) switch
+        {
+            ( >= 0 and < Leads and var lead, >= 0 and < Vowels and var vowel, _, _) => FirstSyllable + (((lead * Vowels) + vowel) * Tails),
+            (_, _, >= 0 and < Leads * Vowels * Tails and var syllable, > 0 and < Tails and var tail) when syllable % Tails == 0 =>
+                first + tail,
+            _ => second < '\u0300' ? 0 : Compositions.GetValueOrDefault((first, second)),
+        };
 }

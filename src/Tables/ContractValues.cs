@@ -15,7 +15,9 @@ internal sealed class ContractValues
     private const int MaxAttributeLength = 200;
     private const int MaxAttributes = 100;
 
-    /// <summary>A column is the parties' or the rows' own if it differs within more than one in so many contracts of several rows.</summary>
+    /// <summary>
+    /// A column is the parties' or the rows' own if it differs within more than one in so many contracts of several rows.
+    /// </summary>
     private const int RareDisagreement = 10;
 
     private readonly Table table;
@@ -40,7 +42,8 @@ internal sealed class ContractValues
             .. others.Where(column => layout.Names[column] is { IsBlank: false, IsKey: false, IsAside: false } name
                     && name.Scope == (layout.Contract < 0 ? "" : layout.Names[layout.Contract].Scope)
                     && !layout.Parties.Exists(party => name.Parent.StartsWith(layout.Names[party.Firm].Path, StringComparison.Ordinal)))
-                .DistinctBy(column => layout.Names[column].Shown).Take(MaxAttributes).Select((column, slot) => new AttributeColumn(column, slot)),
+                .DistinctBy(column => layout.Names[column].Shown).Take(MaxAttributes)
+                .Select((column, slot) => new AttributeColumn(column, slot)),
         ];
         slots = attributes.Count;
     }
@@ -71,7 +74,8 @@ internal sealed class ContractValues
             var name = layout.Names[attribute.Column];
             ledger.Move(table.Place, name, Fate.Unused, Fate.Attribute);
             if (attribute.Disagreements > 0)
-                ledger.State($"{table.Place}{name.Label} differs within {Plural.Of(attribute.Disagreements, "contract")}; the first value is kept");
+                ledger.State(
+                    $"{table.Place}{name.Label} differs within {Plural.Of(attribute.Disagreements, "contract")}; the first value is kept");
         }
 
         var areShares = NoteDisagreements();
@@ -116,11 +120,14 @@ internal sealed class ContractValues
         if (torn is not [var (name, first), ..])
             return false;
 
-        var (label, areShares) = (layout.Names[layout.Amount].Label, !isAmountMapped && torn.Count >= minShown && torn.Count * 2 > repeated);
+        var (label, areShares) = (layout.Names[layout.Amount].Label, !isAmountMapped && torn.Count >= minShown
+            && torn.Count * 2 > repeated);
         var example = string.Create(
             CultureInfo.InvariantCulture,
-            $"{CellText.Quote(name)} has {first.Votes![0].Cell} on line {first.Votes[0].Line} and {first.Votes[1].Cell} on line {first.Votes[1].Line}");
-        ledger.State($"{table.Place}the rows of {Plural.Of(torn.Count, "contract")} disagree on the amount in {label}: {example}; " + (areShares
+            $"{CellText.Quote(name)} has {first.Votes![0].Cell} on line {first.Votes[0].Line} and {first.Votes[1].Cell} on line "
+                + $"{first.Votes[1].Line}");
+        ledger.State(
+            $"{table.Place}the rows of {Plural.Of(torn.Count, "contract")} disagree on the amount in {label}: {example}; " + (areShares
             ? "they seem to be shares of the contracts, so none is kept"
             : "such a contract has the amount that most of its rows give, or else none"));
         return areShares;
@@ -156,7 +163,8 @@ internal sealed class ContractValues
         {
             rows++;
             var place = (Votes ??= []).FindIndex(vote =>
-                vote.Amount.Value == amount.Value && (vote.Amount.Currency ?? amount.Currency) == (amount.Currency ?? vote.Amount.Currency));
+                vote.Amount.Value == amount.Value
+                    && (vote.Amount.Currency ?? amount.Currency) == (amount.Currency ?? vote.Amount.Currency));
             if (place >= 0 && Votes[place].Amount.Currency is null)
                 Votes[place] = Votes[place] with { Amount = amount };
             if (place >= 0)

@@ -12,7 +12,8 @@ internal sealed record Fate(string Note, string? Advice = null, bool IsLoss = fa
     public static readonly Fate UnusedIdentifiers = new(
         "identifiers not used, as they seem to be those of the contracts or their filers", "--column identifier=HEADER would read them");
 
-    public static readonly Fate NoFirms = new("columns not used, which are headed like a role but hold no firms", "--role-column would read them");
+    public static readonly Fate NoFirms = new(
+        "columns not used, which are headed like a role but hold no firms", "--role-column would read them");
     public static readonly Fate Attribute = new("columns kept as attributes of the contracts");
 
     public static readonly Fate NewlyKnown = new(
@@ -22,7 +23,8 @@ internal sealed record Fate(string Note, string? Advice = null, bool IsLoss = fa
     public static readonly Fate RepeatedHeader = new("repeated headers passed over");
     public static readonly Fate Total = new("totals passed over");
     public static readonly Fate Remark = new("titles, footers and ruled lines passed over");
-    public static readonly Fate OtherTable = new("rows under a header that is not understood passed over", "--column maps a header", IsLoss: true);
+    public static readonly Fate OtherTable = new(
+        "rows under a header that is not understood passed over", "--column maps a header", IsLoss: true);
     public static readonly Fate NoParty = new("rows that name no party passed over");
     public static readonly Fate Nobody = new("placeholders for nobody passed over");
     public static readonly Fate NoValue = new("placeholders for no value passed over");
@@ -56,14 +58,16 @@ internal sealed record Fate(string Note, string? Advice = null, bool IsLoss = fa
     // These remark on cells that are stored.
     public static readonly Fate Share = new("shares and amounts left out of names");
     public static readonly Fate Wrapped = new("lines joined into one name", "--firm-separator says what parts firms");
-    public static readonly Fate SplitInProse = new("split into firms at commas, slashes or \"and\"", "--firm-separator says what parts firms");
+    public static readonly Fate SplitInProse = new(
+        "split into firms at commas, slashes or \"and\"", "--firm-separator says what parts firms");
     public static readonly Fate MaybeSeveral = new("read as one firm, though they may list several", "--firm-separator would split them");
     public static readonly Fate MaybeHeader = new("rows read as data, though they may head another table", "keep it in a file of its own");
     public static readonly Fate WholeNumber = new("contracts read without the \".0\" of a data frame");
     public static readonly Fate DateLike = new("contracts that look like dates, as ids do after a spreadsheet has converted them");
     public static readonly Fate ShortCusip = new("CUSIPs of fewer than nine digits, as after a spreadsheet has dropped their zeros");
     public static readonly Fate Mended = new("names mended, being UTF-8 once read in a wrong encoding");
-    public static readonly Fate Garbled = new("names that look like UTF-8 once read in a wrong encoding, and cannot be mended", "export them again");
+    public static readonly Fate Garbled = new(
+        "names that look like UTF-8 once read in a wrong encoding, and cannot be mended", "export them again");
 
     public bool IsNoted => !ReferenceEquals(this, Stored) && !ReferenceEquals(this, Rejected) && !ReferenceEquals(this, Header);
 }

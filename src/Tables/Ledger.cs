@@ -136,7 +136,8 @@ internal sealed class Ledger(bool strict)
         return $"{place}{fate.Note}: {string.Join(", ", counts)}{example}{(fate.Advice is null ? "" : $"; {fate.Advice}")}";
     }
 
-    private static string LabelOf(int column, ColumnName[] names) => column < names.Length ? names[column].Label : ColumnName.Lettered(column);
+    private static string LabelOf(int column, ColumnName[] names) =>
+        column < names.Length ? names[column].Label : ColumnName.Lettered(column);
 
     private Tally TallyOf(string place, Fate fate, string label, string example, int line)
     {

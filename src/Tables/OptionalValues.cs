@@ -105,17 +105,18 @@ internal sealed partial class OptionalValues(
         return joined;
     }
 
-    private static double? InWords(string confidence) => CellText.Fold(confidence).Replace("confidence", "", StringComparison.Ordinal) switch
-    {
-        "certain" or "veryhigh" => 0.97,
-        "high" => 0.9,
-        "mediumhigh" => 0.75,
-        "medium" or "moderate" or "med" or "mid" => 0.6,
-        "mediumlow" => 0.45,
-        "low" => 0.3,
-        "verylow" => 0.1,
-        _ => null,
-    };
+    private static double? InWords(string confidence) =>
+        CellText.Fold(confidence).Replace("confidence", "", StringComparison.Ordinal) switch
+        {
+            "certain" or "veryhigh" => 0.97,
+            "high" => 0.9,
+            "mediumhigh" => 0.75,
+            "medium" or "moderate" or "med" or "mid" => 0.6,
+            "mediumlow" => 0.45,
+            "low" => 0.3,
+            "verylow" => 0.1,
+            _ => null,
+        };
 
     /// <summary>Not "S-4" or "iv", which are labels and no places in the file.</summary>
     [GeneratedRegex(@"^[\[(]?(?:(?:pp?|pg|pages?)\.?\s?)?([1-9][0-9]{0,5})(?![0-9])", RegexOptions.IgnoreCase)]

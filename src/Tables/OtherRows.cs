@@ -18,7 +18,8 @@ internal static partial class OtherRows
         if (row.Cells.All(cell => Ruling().IsMatch(cell)))
             return Fate.Remark;
 
-        var firms = layout.Parties.Where(party => party.Firm != first && row.OriginOf(party.Firm) != Origin.Left).Select(party => row[party.Firm])
+        var firms = layout.Parties.Where(party => party.Firm != first && row.OriginOf(party.Firm) != Origin.Left)
+            .Select(party => row[party.Firm])
             .Where(firm => firm.Any(char.IsLetter) && firm[0] != '#' && !Amount().IsMatch(firm) && !Total().IsMatch(firm)).ToList();
         var hasRole =
             layout.Parties.Exists(party => party.RoleColumn >= 0 && row[party.RoleColumn].Any(char.IsLetter) && party.RoleColumn != first);
@@ -71,7 +72,8 @@ internal static partial class OtherRows
     }
 
     /// <summary>Whether a row after a gap is unlike all those before it, as a header in unknown words would be.</summary>
-    public static bool MayBeHeader(Row row, Layout layout) => row[layout.Contract] is { Length: > 0 } contract && !contract.Any(char.IsDigit)
+    public static bool MayBeHeader(Row row, Layout layout) =>
+        row[layout.Contract] is { Length: > 0 } contract && !contract.Any(char.IsDigit)
         && layout.ValuesOf(layout.Contract).Count(other => !other.Any(char.IsDigit)) <= 1
         && layout.Parties.Exists(party => layout.HoldsFirms(party.Firm))
         && !layout.Parties.Exists(party => FirmWords.LooksLikeFirm(row[party.Firm]) || HeaderWords.IsListedRole(row[party.RoleColumn]));
@@ -81,7 +83,8 @@ internal static partial class OtherRows
 
     [GeneratedRegex("""
         ^[\s*=-]* ( (grand|sub|overall|running)?[\s-]?(totals?|totale|sum|summe|gesamt(summe|ergebnis)?|soma|count|average|mean|合计|总计|小计|合計)
-                    (\s(geral|general|général|deals?|issues?|contracts?|rows?|records?|amount|count|result|(for|of|in)\s.{1,40}|[\d\s.,-]+))?
+                    (\s(geral|general|général|deals?|issues?|contracts?|rows?|records?|amount|count|result
+                       |(for|of|in)\s.{1,40}|[\d\s.,-]+))?
                     \s?(:.{0,30}|\(.{0,30}\))?
                   | .{1,60}\s(sub-?)?total:? | all ) [\s*=-]*$
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
@@ -92,7 +95,8 @@ internal static partial class OtherRows
            |quelle|fonte|fuente|(数据|资料)?来源|注)\s?[:：]
          | (\*+|†|\#|//|--|\(\d\)|\[\d\])\s+\S+\s | \*+\p{L}+\s\S+\s | © | \(c\)\s | copyright\s
          | all\srights\sreserved | (strictly\s)?confidential($|\s?[-–:,.]|\s(and|do|for)\s)
-         | (report\s|data\s|last\s)?(generated|exported|printed|prepared|downloaded|extracted|created|updated|run)(\s(on|at|by|from)\b|\s?:|\s\d)
+         | (report\s|data\s|last\s)?(generated|exported|printed|prepared|downloaded|extracted|created|updated|run)
+           (\s(on|at|by|from)\b|\s?:|\s\d)
          | (data\s)?as\s(of|at)\s | page\s\d+(\sof\s\d+)?$ | [-*\s]*end\sof\s(report|file|data|list) | eof$
          | \(?[\d,]+\s(rows?|records?|results?)(\(s\))?(\s(selected|affected|returned|found|in\sset.*))?\)?\.?$ | (row|record)\s?count\b )
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
@@ -105,6 +109,7 @@ internal static partial class OtherRows
     private static partial Regex Amount();
 
     [GeneratedRegex(
-        @"^((number|no\.?|#) of .+|amount|total|share|volume|value|description|meaning|comments?|notes?|status|%)$", RegexOptions.IgnoreCase)]
+        @"^((number|no\.?|#) of .+|amount|total|share|volume|value|description|meaning|comments?|notes?|status|%)$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Measure();
 }

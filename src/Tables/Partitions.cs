@@ -8,15 +8,19 @@ internal static class Partitions
     /// <summary>Those of the folders directly above the file, from the outermost.</summary>
     public static List<(string Column, string Value)> Of(string path) =>
     [
-        .. path.Split('/', '\\').SkipLast(1).Reverse().Select(folder => folder.Split('=', 2)).TakeWhile(parts => parts is [[_, ..], _]).Reverse()
+        .. path.Split('/', '\\').SkipLast(1).Reverse().Select(folder => folder.Split('=', 2))
+            .TakeWhile(parts => parts is [[_, ..], _]).Reverse()
             .Select(parts => (Uri.UnescapeDataString(parts[0]), parts[1] == Null ? "" : Uri.UnescapeDataString(parts[1]))),
     ];
 
-    /// <summary>The table with those columns that it lacks, before its own. Only a table that opens with its header can have them.</summary>
+    /// <summary>
+    /// The table with those columns that it lacks, before its own. Only a table that opens with its header can have them.
+    /// </summary>
     public static Table AddTo(Table table, string path)
     {
         if (Of(path) is not { Count: > 0 } partitions || table.Sheet is not null || table.Sample is not [var header, ..]
-            || !(table.HasKeys || (table.Format is "csv" or "tsv" && Path.GetFileName(path) is ['p', 'a', 'r', 't', ..] or ['d', 'a', 't', 'a', '_', ..])))
+            || !(table.HasKeys
+                || (table.Format is "csv" or "tsv" && Path.GetFileName(path) is ['p', 'a', 'r', 't', ..] or ['d', 'a', 't', 'a', '_', ..])))
         {
             return table;
         }

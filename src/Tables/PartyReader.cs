@@ -37,7 +37,8 @@ internal sealed class PartyReader
     {
         if (table.Delimiter is null)
             return null;
-        if (row.Cells.Length < Math.Min(heading.Width, layout.End) && !(layout.End < layout.Names.Length && layout.Used.Max() < row.Cells.Length))
+        if (row.Cells.Length < Math.Min(heading.Width, layout.End)
+            && !(layout.End < layout.Names.Length && layout.Used.Max() < row.Cells.Length))
             return $"the row is short: {Plural.Of(row.Cells.Length, "field")} where the header has {heading.Width}";
 
         // Empty fields past the end are harmless, unless a name has spilled its legal form into the next.
@@ -49,7 +50,9 @@ internal sealed class PartyReader
             : spilled is not null ? $"{CellText.Quote(spilled)} stands in a field of its own, which shifts those after it; {advice}" : null;
     }
 
-    /// <summary>A legal form in the field after a firm. Without the space of a name's comma, N.A. may be a placeholder, and CO a state.</summary>
+    /// <summary>
+    /// A legal form in the field after a firm. Without the space of a name's comma, N.A. may be a placeholder, and CO a state.
+    /// </summary>
     private string? Spilled(Row row, bool isLong)
     {
         foreach (var (party, cells, _) in columns)
@@ -107,7 +110,8 @@ internal sealed class PartyReader
     private bool IsRepeat(Row row, PartyColumn column) => row.OriginOf(column.Firm) switch
     {
         Origin.Left => Found.Exists(taken => taken.Column.Role == column.Role && row[taken.Column.Firm] == row[column.Firm]),
-        Origin.Above => (layout.Contract < 0 || row.OriginOf(layout.Contract) == Origin.Above || (fillsDown && row[layout.Contract].Length == 0))
+        Origin.Above =>
+            (layout.Contract < 0 || row.OriginOf(layout.Contract) == Origin.Above || (fillsDown && row[layout.Contract].Length == 0))
             && (column.RoleColumn < 0 || row.OriginOf(column.RoleColumn) == Origin.Above || row[column.RoleColumn].Length == 0),
         _ => false,
     };
@@ -149,7 +153,9 @@ internal sealed class PartyReader
         return null;
     }
 
-    /// <summary>Whether numbers are how the column names its firms. Under a role they are fees or counts, unless the user names it.</summary>
+    /// <summary>
+    /// Whether numbers are how the column names its firms. Under a role they are fees or counts, unless the user names it.
+    /// </summary>
     private bool HoldsCodes(PartyColumn party, TableSettings settings, Placeholders placeholders)
     {
         var values = layout.ValuesOf(party.Firm).FindAll(value => !placeholders.IsNobody(value) && !FirmCells.IsNaught(value));

@@ -31,10 +31,12 @@ internal sealed class RowReader
         parties = new PartyReader(table, heading, layout, settings, placeholders, ledger);
         unread = [.. layout.Unused.Select(column => (column, WhyUnread(column))).Where(entry => entry.Item2 != Fate.Unused)];
         var isCusip = layout.Contract >= 0 && CellText.Fold(layout.Names[layout.Contract].Meaning) == "cusip";
-        contracts = new(cell => (NameCells.Contract(cell, placeholders, isCusip, settings.KeepsFirstColumns), OtherRows.IsPlainContract(cell)));
+        contracts = new(
+            cell => (NameCells.Contract(cell, placeholders, isCusip, settings.KeepsFirstColumns), OtherRows.IsPlainContract(cell)));
         optional = new OptionalValues(table, layout, settings, placeholders, ledger, body);
         values = new ContractValues(
-            table, layout, layout.Unused.Where(column => WhyUnread(column) is var fate && (fate == Fate.Unused || fate == Fate.UnusedDates)),
+            table, layout,
+            layout.Unused.Where(column => WhyUnread(column) is var fate && (fate == Fate.Unused || fate == Fate.UnusedDates)),
             settings, optional, ledger);
     }
 
@@ -123,10 +125,14 @@ internal sealed class RowReader
         }
     }
 
-    private bool DependsOnStruck(Row row) => row.Struck!.Exists(struck => row[struck.Column].Length == 0 && (struck.Column == layout.Contract
-        || layout.Parties.TrueForAll(party => party.RoleColumn >= 0 && (party.Firm == struck.Column || party.RoleColumn == struck.Column))));
+    private bool DependsOnStruck(Row row) =>
+        row.Struck!.Exists(struck => row[struck.Column].Length == 0 && (struck.Column == layout.Contract
+        || layout.Parties.TrueForAll(
+            party => party.RoleColumn >= 0 && (party.Firm == struck.Column || party.RoleColumn == struck.Column))));
 
-    /// <summary>A row that JSON has made of an envelope or of some other list holds nothing of this layout, and its cells are not used.</summary>
+    /// <summary>
+    /// A row that JSON has made of an envelope or of some other list holds nothing of this layout, and its cells are not used.
+    /// </summary>
     private bool IsOutsideRecords(Row row) =>
         table.HasKeys && layout.Parties.TrueForAll(party => row[party.Firm].Length == 0 && row[party.RoleColumn].Length == 0)
         && row[layout.Contract].Length == 0;

@@ -108,7 +108,8 @@ internal sealed class TableFile
             : throw new InputException($"the column {CellText.Quote(column.Key)} cannot be decoded ({column.Value})");
     }
 
-    private ColumnName[] NamesOf(Row row) => [.. row.Cells.Take(Row.MaxColumns).Select((cell, column) => ColumnName.Of(cell, column, words))];
+    private ColumnName[] NamesOf(Row row) =>
+        [.. row.Cells.Take(Row.MaxColumns).Select((cell, column) => ColumnName.Of(cell, column, words))];
 
     private bool IsWanted(ColumnName name) => wanted.Overlaps(TableSection.KeysOf(name));
 

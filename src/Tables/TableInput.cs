@@ -30,7 +30,8 @@ internal sealed partial class TableInput(HeaderSearch search, TableSettings opti
         {
             if (found is null)
                 Ledger.PassOver(table, "having no known header");
-            else if (roles.Count > 0 && IsNamedAsAside(table) && (!IsNamedAsSummary(table) || roles.IsSupersetOf(found.Value.Heading.RoleKeys)))
+            else if (roles.Count > 0 && IsNamedAsAside(table)
+                && (!IsNamedAsSummary(table) || roles.IsSupersetOf(found.Value.Heading.RoleKeys)))
                 Ledger.PassOver(table, "being a summary, or a list of fees or contacts; --sheet would read it");
             else
                 Take(found.Value.Table, found.Value.Heading);
@@ -52,7 +53,8 @@ internal sealed partial class TableInput(HeaderSearch search, TableSettings opti
         }
 
         var first = candidates.First();
-        return (isSurelyTable || first.Format == MarkdownTable.Format) && search.FindImplied(first, sheetsAreDeals: false) is var (turned, implied)
+        return (isSurelyTable || first.Format == MarkdownTable.Format)
+            && search.FindImplied(first, sheetsAreDeals: false) is var (turned, implied)
             && TakeDecoded(turned, implied);
 
         bool TakeDecoded(Table table, Heading heading)
@@ -116,7 +118,8 @@ internal sealed partial class TableInput(HeaderSearch search, TableSettings opti
     private static bool IsNamedAsSummary(Table table) => AsideSheet().Match(table.Sheet!.Name).Groups["summary"].Success;
 
     [GeneratedRegex(
-        @"\b(fees?|costs?|expenses|invoices|contacts?|directory|address(es)?|working group|(?<summary>summary|pivot|league|totals|stat(istic)?s))\b",
+        @"\b(fees?|costs?|expenses|invoices|contacts?|directory|address(es)?|working group|"
+        + @"(?<summary>summary|pivot|league|totals|stat(istic)?s))\b",
         RegexOptions.IgnoreCase)]
     private static partial Regex AsideSheet();
 

@@ -108,7 +108,8 @@ internal sealed class TableReader(Table table, HeaderSearch search, TableSetting
     private Heading? NextHeading(Row row, IEnumerator<Row> rows, bool followsGap)
     {
         var (layout, isMarked) = (heading.Layouts[0], row.Part == RowPart.Header);
-        var near = row[layout.Contract].Length == 0 ? Peek(row, rows, HeaderSearch.MaxHeaderRows) : HasField(row) || isMarked ? [row] : null;
+        var near = row[layout.Contract].Length == 0 ? Peek(row, rows, HeaderSearch.MaxHeaderRows)
+            : HasField(row) || isMarked ? [row] : null;
         if (!isMarked && near?.Exists(HasField) != true && (heading.Rows.Count == 0 || row[0] != heading.Rows[0][0] || row[0].Length == 0))
             return null;
 
@@ -167,8 +168,10 @@ internal sealed class TableReader(Table table, HeaderSearch search, TableSetting
     {
         if (!earlier.TryGetValue(KeyOf(next.Rows), out var known))
         {
-            if (earlier.Count > 0 && next.Layouts.Select(layout => Doubts.About(layout, settings)).OfType<Doubt>().FirstOrDefault() is { } doubt)
-                throw new InputException($"{table.Place}line {next.Line}: {doubt.Cause}. {doubt.Options}, with this table in a file of its own");
+            if (earlier.Count > 0 && next.Layouts.Select(layout => Doubts.About(layout, settings)).OfType<Doubt>()
+                .FirstOrDefault() is { } doubt)
+                throw new InputException(
+                    $"{table.Place}line {next.Line}: {doubt.Cause}. {doubt.Options}, with this table in a file of its own");
             var body = table.FilledRows.Skip(position + next.Rows.Count);
             earlier[KeyOf(next.Rows)] = known =
                 (next, next.Layouts.ConvertAll(layout => new RowReader(table, next, layout, settings, ledger, body)));
@@ -195,7 +198,8 @@ internal sealed class TableReader(Table table, HeaderSearch search, TableSetting
             return;
         }
 
-        isLost |= row.Part == RowPart.Header || (!table.HasKeys && OtherRows.IsUnknownHeader(row, heading.Layouts[0], search.Words, followsGap));
+        isLost |= row.Part == RowPart.Header
+            || (!table.HasKeys && OtherRows.IsUnknownHeader(row, heading.Layouts[0], search.Words, followsGap));
         if (isLost)
         {
             ledger.Close(row, Fate.OtherTable, [], table.Place);

@@ -35,7 +35,9 @@ internal record TableSettings : IValidatableObject
 
     public string? Sheet { get; init; }
 
-    /// <summary>A blank contract is the one above. Left out of the JSON when unset, since the hashes of stored sources cover that.</summary>
+    /// <summary>
+    /// A blank contract is the one above. Left out of the JSON when unset, since the hashes of stored sources cover that.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public bool? FillDown { get; init; }
 

@@ -51,7 +51,8 @@ internal sealed class TextTables
         HeadOf(content) is var text && text.Count(letter => letter is < '\t' or (> '\r' and < '\u001A')) > 2 + (text.Length / 20);
 
     /// <summary>Markup further in may be a cell of a table.</summary>
-    public static bool OpensWithMarkup(Content content) => HeadOf(content).AsSpan().TrimStart('\uFEFF').TrimStart() is ['<' or '%' or '-', ..];
+    public static bool OpensWithMarkup(Content content) =>
+        HeadOf(content).AsSpan().TrimStart('\uFEFF').TrimStart() is ['<' or '%' or '-', ..];
 
     public static bool IsPageWithTable(Content content) => HeadOf(content) is var head
         && head.AsSpan().TrimStart('\uFEFF').TrimStart() is ['<', ..] && head.Contains("<tr", StringComparison.OrdinalIgnoreCase);

@@ -112,7 +112,8 @@ public sealed class NameTests : IDisposable
     [InlineData("alias,name\nAB,\n", "line 2: the name is blank")]
     [InlineData("x,y\nAB,Alder\n", "no column is named alias")]
     public void A_bad_alias_table_is_refused_with_its_line(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<NotfException>(() => AliasTable.Read(store.Folder.Write("a.csv", text), new(), default)).Message);
+        Assert.Contains(
+            cause, Assert.Throws<NotfException>(() => AliasTable.Read(store.Folder.Write("a.csv", text), new(), default)).Message);
 
     [Theory]
     [InlineData("a.csv", "Title\nName,Aliases,Parent,Note\nAlder Bank,Fir Bank; Gum Bank,N/A,x\nBirch Bank,-,#N/A,\nSource: desk,,,")]
@@ -125,7 +126,8 @@ public sealed class NameTests : IDisposable
     {
         var (links, notes) = AliasTable.Read(store.Folder.Write(name, text), new(), default);
         Assert.Equal(
-            [("Fir Bank", "Alder Bank", false), ("Gum Bank", "Alder Bank", false)], links.Select(link => (link.Name, link.Target, link.IsRollUp)));
+            [("Fir Bank", "Alder Bank", false), ("Gum Bank", "Alder Bank", false)],
+            links.Select(link => (link.Name, link.Target, link.IsRollUp)));
         Assert.Contains(notes, note => note.StartsWith("placeholders for nobody", StringComparison.Ordinal));
     }
 
@@ -180,7 +182,8 @@ public sealed class NameTests : IDisposable
         Assert.Equal(store.Occurrences, wide.Occurrences);
     }
 
-    private void Link(string name, string target, bool rollUp = false) => store.EditNames(editor => editor.Link([new(name, target, rollUp)]));
+    private void Link(string name, string target, bool rollUp = false) =>
+        store.EditNames(editor => editor.Link([new(name, target, rollUp)]));
 
     private bool Decide(string suggestionId, string status)
     {

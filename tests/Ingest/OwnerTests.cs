@@ -17,7 +17,8 @@ public sealed class OwnerTests : IDisposable
     [Fact]
     public void An_occurrence_has_the_top_owner_of_its_day_until_the_import_is_undone()
     {
-        store.Add("deal,trustee,date\nD0,Ash,\nD1,Ash,1994-12-31\nD2,Ash,1995-01-01\nD3,Ash,2003-12-31\nD4,Ash,2006-10-01\nD5,Ash,2030-01-01");
+        store.Add(
+            "deal,trustee,date\nD0,Ash,\nD1,Ash,1994-12-31\nD2,Ash,1995-01-01\nD3,Ash,2003-12-31\nD4,Ash,2006-10-01\nD5,Ash,2030-01-01");
         var before = store.Occurrences;
         Import(Header + "Ash,Yew Group,1995,2006-10-01\nYew Group,Top Holdings,2000-02,2003\nAsh,Fig Group,2006-10-01,present");
         string[] first = ["D0|Ash", "D1|Ash", "D2|Yew Group", "D3|Top Holdings", "D4|Fig Group", "D5|Fig Group"];
@@ -41,8 +42,10 @@ public sealed class OwnerTests : IDisposable
         Import(Header + "Elm,Oak,2001-01-01,2002-01-01\nOak,Elm,2003-01-01,");
         foreach (var (rows, cause) in new[]
         {
-            ("Ash,Yew,2001-01-01,2005-01-01\nAsh,Fig,2004-01-01,", "line 3: the time in which \"Fig\" owns \"Ash\" overlaps its ownership in line 2"),
-            ("Ash,Yew,2001,\nYew,Fig,2002,\nFig,Ash,2003,", "line 4: \"Fig\" owns \"Ash\" at that time, by line 2 and line 3, which makes a cycle"),
+            ("Ash,Yew,2001-01-01,2005-01-01\nAsh,Fig,2004-01-01,",
+                "line 3: the time in which \"Fig\" owns \"Ash\" overlaps its ownership in line 2"),
+            ("Ash,Yew,2001,\nYew,Fig,2002,\nFig,Ash,2003,",
+                "line 4: \"Fig\" owns \"Ash\" at that time, by line 2 and line 3, which makes a cycle"),
             ("Oak,Fig,2010,", "overlaps its ownership in an earlier import"),
             ("Ash,Ash,2001,", "line 2: \"Ash\" is its own parent"),
             ("Ash,Yew,2005,2001", "line 2: it ends on 2001-12-31, before it begins"),

@@ -16,7 +16,8 @@ public sealed class SuggestionTests : IDisposable
     {
         (string Bare, string Written)[] names =
         [
-            ("Alder Corp", "ALDER CORP /DE/"), ("Birch Bank, N.A.", "BIRCH BANK N A /MN"), ("Cedar Bank", "Cedar Bank, as Indenture Trustee"),
+            ("Alder Corp", "ALDER CORP /DE/"), ("Birch Bank, N.A.", "BIRCH BANK N A /MN"),
+            ("Cedar Bank", "Cedar Bank, as Indenture Trustee"),
             ("Dogwood Trust Company", "Dogwood Trust Company, not in its individual capacity but solely as owner trustee"),
             ("Elm Bank AG", "Elm Bank AG, London Branch"), ("Fir Bank plc", "Fir Bank plc New York Branch"),
                 ("Gum SA", "Gum SA, acting through its Paris office"),
@@ -33,7 +34,8 @@ public sealed class SuggestionTests : IDisposable
     public void Firms_that_only_look_alike_are_not()
     {
         store.AddFirms(
-            "AHF Corp", "Alder Home Funding Corp", "Tumble Inc.", "Jumble Inc.", "Oak Bancorp /NC/", "Oak Bancorp /PR/", "Elm PLC", "Elm Inc.",
+            "AHF Corp", "Alder Home Funding Corp", "Tumble Inc.", "Jumble Inc.", "Oak Bancorp /NC/", "Oak Bancorp /PR/",
+            "Elm PLC", "Elm Inc.",
             "Birch Funding (1)", "Birch Funding (2)", "Cedar Energy", "Cedar Energy North", "Fir Hill", "Fir Hill Securities");
         Assert.Empty(Pairs);
     }
@@ -67,7 +69,8 @@ public sealed class SuggestionTests : IDisposable
             ("Tarn Moss", 1990, "Town"), ("Tarn Weir", 1994, "City"), ("Oriel Fund II", 1990, "Town"), ("Oriel Fund III", 1994, "Town"),
         ];
         store.Add("deal,date,issuer,underwriter\n" + string.Concat(careers.SelectMany(
-            _ => Enumerable.Range(0, 4), (firm, year) => $"{firm.Firm} {year},{firm.From + year}-06-30,{firm.Client} {year % 2},{firm.Firm}\n")));
+            _ => Enumerable.Range(0, 4),
+            (firm, year) => $"{firm.Firm} {year},{firm.From + year}-06-30,{firm.Client} {year % 2},{firm.Firm}\n")));
         Assert.Equal(["Quill Marsh & Dunn|Vantor Quill Marsh"], Pairs);
         Assert.Contains("ends in 1993 and the other begins in 1994", store.Rows("select reason from name_suggestions")[0]);
     }
@@ -75,7 +78,8 @@ public sealed class SuggestionTests : IDisposable
     [Fact]
     public void A_legal_form_in_front_or_abbreviated_is_the_same_firm_and_stored_names_keep_theirs()
     {
-        store.AddFirms("PJSC Yew Bank", "Yew Bank Public Joint Stock Company", "ООО «Ива»", "Ива, ООО", "楓(株)", "楓株式会社", "㈜소나무", "주식회사 소나무");
+        store.AddFirms("PJSC Yew Bank", "Yew Bank Public Joint Stock Company", "ООО «Ива»", "Ива, ООО", "楓(株)", "楓株式会社",
+            "㈜소나무", "주식회사 소나무");
         Assert.Equal(4, store.Institutions.Length);
 
         store.AddFirms("LLC Ash");
@@ -88,6 +92,7 @@ public sealed class SuggestionTests : IDisposable
     public void Roles_that_are_often_one_are_suggested_with_the_setting_that_joins_them()
     {
         store.Add(Store.Header + "D1,Ash,Financial Adviser\nD2,Ash,municipal advisor\nD3,Ash,transferor\nD4,Ash,transferee");
-        Assert.EndsWith("{ \"municipal advisor\": [\"financial adviser\"] }.", Assert.Single(RoleSuggestions.Of(store.Database, new RoleVocabulary())));
+        Assert.EndsWith("{ \"municipal advisor\": [\"financial adviser\"] }.",
+            Assert.Single(RoleSuggestions.Of(store.Database, new RoleVocabulary())));
     }
 }

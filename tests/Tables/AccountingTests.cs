@@ -6,7 +6,9 @@ using Notf.Ingest.Tests;
 
 namespace Notf.Tables.Tests;
 
-/// <summary>Over generated layouts: every party is read once, nothing is invented, and every other value is counted under its column.</summary>
+/// <summary>
+/// Over generated layouts: every party is read once, nothing is invented, and every other value is counted under its column.
+/// </summary>
 public partial class AccountingTests
 {
     private static readonly string[] Roles = ["Trustee", "Sponsor", "Custodian", "Depositor"];
@@ -24,11 +26,13 @@ public partial class AccountingTests
                     sum + int.Parse(count.Groups["cells"].Value, null));
             var expected = Account(made.Mentions, made.Rejected, made.Unstored);
             var actual = Account(
-                findings.OfType<FoundMention>().Select(found => $"{found.Contract}|{found.Institution}|{found.Role}"), findings.OfType<BadRow>()
+                findings.OfType<FoundMention>().Select(found => $"{found.Contract}|{found.Institution}|{found.Role}"),
+                findings.OfType<BadRow>()
                     .Count(), counted);
             Assert.True(
                 expected.SequenceEqual(actual),
-                $"Seed {seed}, {made.Name}: lacks {string.Join(", ", expected.Except(actual))}; adds {string.Join(", ", actual.Except(expected))}\n{string.Join('\n', reading.Notes)}");
+                $"Seed {seed}, {made.Name}: lacks {string.Join(", ", expected.Except(actual))}; "
+                    + $"adds {string.Join(", ", actual.Except(expected))}\n{string.Join('\n', reading.Notes)}");
         }
     }
 
@@ -52,10 +56,12 @@ public partial class AccountingTests
                 0 => ("in.csv", Encoding.UTF8.GetBytes(string.Join('\n', Sheet().Select(row => string.Join(',', row))))),
                 1 => ("in.xlsx", Workbook()),
                 2 => ("in.xls",
-                    Encoding.UTF8.GetBytes($"<table>{string.Concat(Sheet().Select(row => $"<tr><td>{string.Join("<td>", row)}"))}</table>")),
+                    Encoding.UTF8.GetBytes(
+                        $"<table>{string.Concat(Sheet().Select(row => $"<tr><td>{string.Join("<td>", row)}"))}</table>")),
                 3 => ("in.zip",
                     Packages.Zip(
-                        Enumerable.Range(0, 2).Select(n => ($"{n}.tsv", string.Join('\n', Sheet().Select(row => string.Join('\t', row))))))),
+                        Enumerable.Range(0, 2)
+                            .Select(n => ($"{n}.tsv", string.Join('\n', Sheet().Select(row => string.Join('\t', row))))))),
                 _ => ("in.json", JsonSerializer.SerializeToUtf8Bytes(Json())),
             };
         }
@@ -103,7 +109,8 @@ public partial class AccountingTests
                 else if (Chance())
                 {
                     var header = table[0];
-                    table.Add([.. header.Select(column => column == "Deal" ? Skipped(column, "Total") : Chance() ? Skipped(column, "12") : "")]);
+                    table.Add(
+                        [.. header.Select(column => column == "Deal" ? Skipped(column, "Total") : Chance() ? Skipped(column, "12") : "")]);
                 }
 
                 rows.AddRange(Chance(0.5) ? [[], .. table] : table);
@@ -154,12 +161,14 @@ public partial class AccountingTests
         private object Json()
         {
             var (roles, shape) = (Roles.Where(_ => Chance(0.5)).ToArray(), random.Next(5));
-            var records = Enumerable.Range(0, random.Next(2, 5)).Select(n => Record("Coupon", roles, mayBeBad: n > 0 && shape is not (1 or 2)))
+            var records = Enumerable.Range(0, random.Next(2, 5))
+                .Select(n => Record("Coupon", roles, mayBeBad: n > 0 && shape is not (1 or 2)))
                 .ToList();
             object table = shape switch
             {
                 0 => records.Select(record => record.ToDictionary(cell => cell.Key, object (cell) => cell.Value)
-                    .Append(new("previous", new { Trustee = record["Deal"][0] == 'D' ? Skipped("Trustee", "Oak Bank") : null })).ToDictionary())
+                    .Append(new("previous", new { Trustee = record["Deal"][0] == 'D' ? Skipped("Trustee", "Oak Bank") : null }))
+                    .ToDictionary())
                     .ToList(),
                 1 => records.Index().ToDictionary(record => Skipped("(key)", $"r{record.Index}"), record => record.Item),
                 2 => records.ToDictionary(record => record["Deal"], record => record.Where(cell => cell.Key != "Deal").ToDictionary()),

@@ -56,7 +56,8 @@ public class CellTests
     [Fact]
     public void Words_for_nobody_give_no_firm_and_are_counted()
     {
-        var words = @"\N|NULL|<NA>|NaT|(blank)|[]|0|0.0|FALSE|Not Disclosed|Various|#N/A N/A|undefined|(empty)|n/d|--|?|无|Não informado".Split('|');
+        var words =
+            @"\N|NULL|<NA>|NaT|(blank)|[]|0|0.0|FALSE|Not Disclosed|Various|#N/A N/A|undefined|(empty)|n/d|--|?|无|Não informado".Split('|');
         var preview = Read.Text("Deal\tTrustee\nD0\tAlder\n" + string.Concat(words.Select(word => $"D1\t{word}\n")));
         Assert.Equal(["D0|Alder|trustee"], preview.Lines());
         Assert.Contains($"placeholders for nobody passed over: \"Trustee\" ({words.Length} values)", preview.Notes());

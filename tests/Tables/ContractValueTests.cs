@@ -63,7 +63,8 @@ public class ContractValueTests
     [Fact]
     public void The_shares_of_parties_are_no_amounts()
     {
-        var (found, notes) = Contracts("deal,lender,amount\nD1,Ash,4\nD1,Yew,6\nD2,Ash,1\nD2,Yew,2\nD3,Ash,3\nD3,Yew,9\nD4,Ash,5\nD4,Yew,5");
+        var (found, notes) = Contracts(
+            "deal,lender,amount\nD1,Ash,4\nD1,Yew,6\nD2,Ash,1\nD2,Yew,2\nD3,Ash,3\nD3,Yew,9\nD4,Ash,5\nD4,Yew,5");
         Assert.Empty(found);
         Assert.Contains("they seem to be shares", notes);
     }
@@ -71,8 +72,10 @@ public class ContractValueTests
     [Fact]
     public void Columns_that_keep_one_value_for_a_contract_are_its_attributes()
     {
-        var (found, notes) = Contracts("deal,party,role,Sector,Desk\nD1,Ash,seller,,a\nD1,Yew,trustee,Autos,b\nD2,Ash,seller,N/A,c\nD3,Ash,seller,Ships,d");
-        Assert.Equal(["D1 Sector Autos", "D3 Sector Ships"], found.SelectMany(one => one.Attributes, (one, kept) => $"{one.Contract} {kept.Name} {kept.Value}"));
+        var (found, notes) = Contracts(
+            "deal,party,role,Sector,Desk\nD1,Ash,seller,,a\nD1,Yew,trustee,Autos,b\nD2,Ash,seller,N/A,c\nD3,Ash,seller,Ships,d");
+        Assert.Equal(["D1 Sector Autos", "D3 Sector Ships"],
+            found.SelectMany(one => one.Attributes, (one, kept) => $"{one.Contract} {kept.Name} {kept.Value}"));
         Assert.Equal("columns not used: \"Desk\" (4 values)\ncolumns kept as attributes of the contracts: \"Sector\" (3 values)", notes);
     }
 

@@ -19,8 +19,10 @@ public class CsvTests
     [InlineData("contract;institution;role\r\n007;Société Cèdre;trustee\r\n7;Alder Bank, N.A.;servicer")]
     [InlineData("FC\tFI\tRole\r007\tSociété Cèdre\ttrustee\r7\tAlder Bank, N.A.\tservicer\r")]
     [InlineData("sep=:\n DEAL ID :Party_Name: Capacity\n007:Société Cèdre:Trustees\n7:Alder Bank, N.A.:SERVICER\n")]
-    [InlineData("Deals, by party\n\n# exported today\nrole,note,entity,deal,\ntrustee,x,Société Cèdre,007,\n,,,,\n  \nservicer,,\"Alder Bank, N.A.\",7,\n")]
-    [InlineData("```csv\ncontract, institution, role\n007, Société Cèdre , trustee\ncontract,institution,role\n7, \"Alder Bank, N.A.\" , servicer\n```\n")]
+    [InlineData("Deals, by party\n\n# exported today\nrole,note,entity,deal,\ntrustee,x,Société Cèdre,007,\n,,,,\n  \n"
+        + "servicer,,\"Alder Bank, N.A.\",7,\n")]
+    [InlineData("```csv\ncontract, institution, role\n007, Société Cèdre , trustee\ncontract,institution,role\n7, \"Alder Bank, N.A.\" , "
+        + "servicer\n```\n")]
     public void Every_layout_reads_as_the_clean_file(string text) => Assert.Equal(Expected, Read.Text(text).Lines());
 
     [Theory]
@@ -67,7 +69,9 @@ public class CsvTests
     public void Quoted_line_breaks_stay_in_their_field_and_count_as_lines()
     {
         var preview =
-            Read.Text("contract,institution,role,snippet\nD1,\"Best\" Bank,trustee,\"among\nAlder, Birch, Cedar, and \"\"Elm\"\"\"\nD2,Birch,seller,\n");
+            Read.Text(
+                "contract,institution,role,snippet\nD1,\"Best\" Bank,trustee,\"among\nAlder, Birch, Cedar, and \"\"Elm\"\"\"\n"
+                    + "D2,Birch,seller,\n");
         Assert.Equal(
             [(2, "\"Best\" Bank", "among\nAlder, Birch, Cedar, and \"Elm\""), (4, "Birch", null)],
             preview.FirstMentions.Select(mention => (mention.Line, mention.Institution, mention.Snippet)));
@@ -84,7 +88,8 @@ public class CsvTests
     [Fact]
     public void Well_formed_files_read_as_in_Sylvan() =>
         Gen.Select(Gen.Char[",;\t|"],
-            Gen.Int[2, 4].SelectMany(width => Gen.Select(Gen.String[Gen.Char["aé ,;|\\\"\n"], 0, 6], Gen.Bool).Array[width].Array[1, 6])).ForAll(
+            Gen.Int[2, 4].SelectMany(
+                width => Gen.Select(Gen.String[Gen.Char["aé ,;|\\\"\n"], 0, 6], Gen.Bool).Array[width].Array[1, 6])).ForAll(
             (delimiter, rows) =>
             {
                 // A quoted break before a whole row's worth of fields is taken for two stray quotes, as tested above.

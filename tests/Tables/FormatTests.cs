@@ -74,8 +74,10 @@ public class FormatTests
     [InlineData("in.xls", "xml", """
 
         <?xml version="1.0"?><Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet" xmlns:ss="urn:schemas-microsoft-com:office:spreadsheet">
-        <Worksheet ss:Name="S"><Table><Row ss:Index="2"><Cell><Data>Deal</Data></Cell><Cell ss:Index="3" ss:MergeAcross="1"><Data>Seller</Data></Cell></Row>
-        <Row><Cell ss:MergeDown="1"><Data>D1</Data></Cell><Cell/><Cell><Data>A &amp; B</Data><Comment><Data>x</Data></Comment></Cell><Cell><Data>Cèdre</Data></Cell></Row>
+        <Worksheet ss:Name="S"><Table><Row ss:Index="2"><Cell><Data>Deal</Data></Cell><Cell ss:Index="3" ss:MergeAcross="1">
+        <Data>Seller</Data></Cell></Row>
+        <Row><Cell ss:MergeDown="1"><Data>D1</Data></Cell><Cell/><Cell><Data>A &amp; B</Data><Comment><Data>x</Data></Comment>
+        </Cell><Cell><Data>Cèdre</Data></Cell></Row>
         <Row><Cell ss:Index="3"><Data>Elm</Data></Cell></Row></Table></Worksheet></Workbook>
         """)]
     [InlineData("in.xls", "html-table", """
@@ -83,7 +85,8 @@ public class FormatTests
         <TR><TD rowspan=2>D1<TD><b>A</b> &amp;
           B<TD>C&egrave;dre<TR><TD>Elm<TD>&nbsp;</TABLE><p>Printed on Monday</p>
         """)]
-    [InlineData("in.html", "html-table", "<table><tr><th>Deal</th><th>Sellers</th></tr><tr><td>D1</td><td>A &amp; B<br>Cèdre<br/>Elm</td></tr></table>")]
+    [InlineData("in.html", "html-table",
+        "<table><tr><th>Deal</th><th>Sellers</th></tr><tr><td>D1</td><td>A &amp; B<br>Cèdre<br/>Elm</td></tr></table>")]
     public void XML_and_HTML_are_read_under_the_name_of_a_workbook(string name, string format, string text)
     {
         var preview = Read.Text(text, name);
@@ -128,9 +131,11 @@ public class FormatTests
             ]),
             "in.zip");
         Assert.Equal(
-            ["../a.csv|Alder", "b/book.xlsx|Birch", "c.txt|Cedar Bank, N.A."], store.Rows("select member, institution from mentions order by 1"));
+            ["../a.csv|Alder", "b/book.xlsx|Birch", "c.txt|Cedar Bank, N.A."],
+            store.Rows("select member, institution from mentions order by 1"));
         Assert.Equal(["../a.csv", "d.csv", "e.zip"], result.FirstBadRows.Select(row => row.Reason.Split(':')[0]));
-        Assert.Equal(["../a.csv: columns kept as attributes of the contracts: \"x\" (1 value)", "README: no parties were found in the document"], result.Notes);
+        Assert.Equal(["../a.csv: columns kept as attributes of the contracts: \"x\" (1 value)",
+            "README: no parties were found in the document"], result.Notes);
     }
 
     [Fact]
@@ -138,7 +143,8 @@ public class FormatTests
     {
         Assert.Contains("ingest.maxMegabytes",
             Read.Bytes(Packages.Zip([("a", new byte[600_000]), ("b", new byte[600_000])]), "in.zip", maxMegabytes: 1).Result.Problem);
-        Assert.Contains("200 times", Read.Bytes(Packages.Zip([("a", new byte[34 << 20])], CompressionLevel.Optimal), "in.zip").Result.Problem);
+        Assert.Contains(
+            "200 times", Read.Bytes(Packages.Zip([("a", new byte[34 << 20])], CompressionLevel.Optimal), "in.zip").Result.Problem);
         var zip = Packages.Zip([("a.csv", "deal,trustee\nD1,Alder"u8.ToArray())], CompressionLevel.NoCompression);
         zip[zip.AsSpan().IndexOf("Alder"u8)]++;
         Assert.Contains("checksum", Read.Bytes(zip, "in.zip").Result.Problem);
@@ -167,9 +173,11 @@ public class FormatTests
         using var folder = new TempFolder();
         var path = folder.Write("in.json", """[{"deal":"D1","trustee":"Alder"},{"deal":"D2","sellers":["Birch","Elm"],"size":7}]""");
         var (sha256, place) =
-            (Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(path))), new RowPlace(null, 1, "D2", "Elm"));
+            (Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(path))),
+                new RowPlace(null, 1, "D2", "Elm"));
         Assert.Equal(
-            [("deal", "D2"), ("sellers", "Birch; Elm"), ("size", "7")], WrittenRows.Read(path, sha256, new(), new(), [place], default)[place]);
+            [("deal", "D2"), ("sellers", "Birch; Elm"), ("size", "7")],
+            WrittenRows.Read(path, sha256, new(), new(), [place], default)[place]);
         File.AppendAllText(path, "\n");
         Assert.Empty(WrittenRows.Read(path, sha256, new(), new(), [place], default));
     }
@@ -221,7 +229,8 @@ public class FormatTests
         Assert.Contains(reading.Notes, note => note.StartsWith("the column \"Remark\" is passed over", StringComparison.Ordinal));
 
         Spoil(1);
-        Assert.StartsWith("the column \"Party\" is damaged", Assert.Throws<InputException>(() => Read.Whole(bytes, "role=seller/a.parquet")).Message);
+        Assert.StartsWith("the column \"Party\" is damaged",
+            Assert.Throws<InputException>(() => Read.Whole(bytes, "role=seller/a.parquet")).Message);
 
         void Spoil(int column) => bytes.AsSpan((int)chunks[column].MetaData!.DataPageOffset, 8).Fill(0xFF);
     }

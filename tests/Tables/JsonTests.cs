@@ -20,12 +20,21 @@ public class JsonTests
     [InlineData("{'007':{'Alder':{'role':'trustee'},'Birch':{'role':'seller'}}}")]
     [InlineData("{'version':2,'deals':{'007':{'parties':{'p1':{'name':'Alder','role':'trustee'},'p2':{'name':'Birch','role':'seller'}}}}}")]
     [InlineData("{'data':[{'deal':'007','party':'Alder','role':'trustee'}],'more':[{'deal':'007','party':'Birch','role':'seller'}]}")]
-    [InlineData("[{'deal':'007','party':{'name':'Alder'},'role':{'name':'trustee'}},{'deal':'007','party':{'name':'Birch'},'role':{'name':'seller'}}]")]
+    [InlineData(
+        "[{'deal':'007','party':{'name':'Alder'},'role':{'name':'trustee'}},{'deal':'007','party':{'name':'Birch'},"
+        + "'role':{'name':'seller'}}]")]
     [InlineData("{'2005':{'007':{'trustee':'Alder','seller':'Birch'}}}")]
-    [InlineData("{'provider':'Desk','count':9,'date':'2020-01-01','result':{'page':{'items':[{'deal':'007','trustee':'Alder','seller':'Birch'}]}},'links':[{'href':'x'}]}")]
-    [InlineData("[{'deal':{'id':'007'},'party':{'name':'Alder'},'role':'trustee'},{'deal':{'id':'007'},'party':{'name':'Birch'},'role':'seller'}]")]
-    [InlineData("[{'deal':'007','trustee':'Alder','seller':'Birch','previous':{'trustee':'Oak','sponsor':'Elm'},'draft':{'seller':'Fir','deal':'1'}}]")]
-    [InlineData("[{'deal':'007','party':'Alder','role':'trustee','changes':[{'party':'Oak','role':'x'},{'party':'Elm','role':'y'}]},{'deal':'007','party':'Birch','role':'seller'}]")]
+    [InlineData(
+        "{'provider':'Desk','count':9,'date':'2020-01-01','result':{'page':{'items':[{'deal':'007','trustee':'Alder',"
+        + "'seller':'Birch'}]}},'links':[{'href':'x'}]}")]
+    [InlineData(
+        "[{'deal':{'id':'007'},'party':{'name':'Alder'},'role':'trustee'},{'deal':{'id':'007'},'party':{'name':'Birch'},'role':'seller'}]")]
+    [InlineData(
+        "[{'deal':'007','trustee':'Alder','seller':'Birch','previous':{'trustee':'Oak','sponsor':'Elm'},'draft':{'seller':'Fir',"
+        + "'deal':'1'}}]")]
+    [InlineData(
+        "[{'deal':'007','party':'Alder','role':'trustee','changes':[{'party':'Oak','role':'x'},{'party':'Elm',"
+        + "'role':'y'}]},{'deal':'007','party':'Birch','role':'seller'}]")]
     [InlineData("[{'deal':'007','tranches':[{'size':1},{'size':2}],'trustee':'Alder','others':[{'name':'Birch','role':'seller'}]}]")]
     [InlineData("[{'deal':'007','agents':[{'name':'Alder','role':'trustee'}],'members':[{'firm':'Birch','role':'seller'}]}]")]
     [InlineData("[{'bank':'Alder','deals':[{'deal':'007','role':'trustee'}]},{'bank':'Birch','deals':[{'deal':'007','role':'seller'}]}]")]
@@ -35,7 +44,9 @@ public class JsonTests
     [InlineData("{'trustee':{'007':'Alder'},'seller':{'007':'Birch'}}")]
     [InlineData("{'columns':['deal','party','role'],'index':[0,1],'data':[['007','Alder','trustee'],['007','Birch','seller']]}")]
     [InlineData("{'columns':['trustee','seller'],'index':['007'],'data':[['Alder','Birch']]}")]
-    [InlineData("{'schema':{'fields':[{'name':'deal','type':'string'}],'primaryKey':['index']},'data':[{'index':0,'deal':'007','trustee':'Alder','seller':'Birch'}]}")]
+    [InlineData(
+        "{'schema':{'fields':[{'name':'deal','type':'string'}],'primaryKey':['index']},'data':[{'index':0,'deal':'007',"
+        + "'trustee':'Alder','seller':'Birch'}]}")]
     [InlineData("[['007','Alder','trustee'],['007','Birch','seller']]")]
     [InlineData("{'range':'A1:C2','values':[['Deal','Trustee','Seller'],['007','Alder','Birch']]}")]
     [InlineData("{\n'deal':'007',\n'trustee':'Alder'\n}\n{\n'deal':'007',\n'seller':'Birch'\n}")]
@@ -52,12 +63,14 @@ public class JsonTests
 
     [Fact]
     public void Contracts_may_be_keys_inside_firms() =>
-        Assert.Equal(["D1|Alder Bank|trustee", "D1|Birch LLC|seller"], Json("{'Alder Bank':{'D1':'trustee'},'Birch LLC':{'D1':'seller'}}").Lines());
+        Assert.Equal(["D1|Alder Bank|trustee", "D1|Birch LLC|seller"],
+            Json("{'Alder Bank':{'D1':'trustee'},'Birch LLC':{'D1':'seller'}}").Lines());
 
     [Fact]
     public void What_is_not_read_is_counted_under_its_path() => Assert.Equal(
         "columns not used: \"exported\" (1 value), \"data.previous.trustee\" (2 values)",
-        Json("{'exported':'x','data':[{'deal':'D1','trustee':'A','previous':{'trustee':'B'}},{'deal':'D2','trustee':'A','previous':{'trustee':'B'}}]}").Notes());
+        Json("{'exported':'x','data':[{'deal':'D1','trustee':'A','previous':{'trustee':'B'}},{'deal':'D2','trustee':'A',"
+        + "'previous':{'trustee':'B'}}]}").Notes());
 
     [Fact]
     public void Keys_that_number_the_rows_are_no_contracts()
@@ -84,7 +97,8 @@ public class JsonTests
     public void JSON_larger_than_its_buffer_keeps_every_row_and_line(string opening, string key, string end, string encoding)
     {
         var rows = Enumerable.Range(0, 2500)
-            .Select(row => $"{key.Replace("#", $"{row}")}{{'deal':'D1','party':'Alder','role':'trustee','note':'{new string('é', 500)}'}},\n");
+            .Select(
+                row => $"{key.Replace("#", $"{row}")}{{'deal':'D1','party':'Alder','role':'trustee','note':'{new string('é', 500)}'}},\n");
         var result = Read.Bytes(
             Encoding.GetEncoding(encoding).GetBytes((opening + string.Concat(rows) + end).Replace('\'', '"')), "in.json").Result;
         Assert.Equal((2500, 2502), (result.Mentions, result.FirstBadRows.Single().Line));

@@ -12,7 +12,8 @@ public class JudgingTests
     [InlineData("Deal,Trustee,Domicile of Issuer,Fee to Trustee\nD1,Ash Bank,Malta,5000", "D1|Ash Bank|trustee")]
     [InlineData("Deal,Trustee,Servicer\nD1,Ash Bank,12500\nD2,Ash Bank,9000", "D1|Ash Bank|trustee;D2|Ash Bank|trustee")]
     [InlineData("Deal,Trustee,Relationship Manager\nD1,Ash Bank,Jane Doe", "D1|Ash Bank|trustee")]
-    [InlineData("Deal,Name of Issuer,Letter of Credit Provider\nD1,Ash Trust,Yew Bank", "D1|Ash Trust|issuer;D1|Yew Bank|letter of credit provider")]
+    [InlineData("Deal,Name of Issuer,Letter of Credit Provider\nD1,Ash Trust,Yew Bank",
+        "D1|Ash Trust|issuer;D1|Yew Bank|letter of credit provider")]
     [InlineData("Deal,Issuer,Guarantor\nD1,Chile,France", "D1|Chile|issuer;D1|France|guarantor")]
     [InlineData("Deal,Trustee,Servicer\nD1,Trustee 4,Ash Servicer", "D1|Trustee 4|trustee;D1|Ash Servicer|servicer")]
     [InlineData("Security,Facility,Lender\nShare pledge over Yew,Yew RCF,Ash Bank", "Yew RCF|Ash Bank|lender")]
@@ -25,11 +26,13 @@ public class JudgingTests
         "D1|Ash Bank|lender;D1|Ash Bank|arranger;D1|Fig Bank|lender;D1|Yew Bank|lender")]
     [InlineData("Deal,Lender,Capacity\nD1,Ash Bank,250", "D1|Ash Bank|lender")]
     [InlineData("Deal,Trustee,,Seller,\n,Name,Town,Name,Rating\nD1,Ash Bank,Leeds,Yew LLC,AA", "D1|Ash Bank|trustee;D1|Yew LLC|seller")]
-    public void A_mapping_needs_header_and_values_to_agree(string text, string rows) => Assert.Equal(rows.Split(';'), Read.Text(text).Lines());
+    public void A_mapping_needs_header_and_values_to_agree(string text, string rows) =>
+        Assert.Equal(rows.Split(';'), Read.Text(text).Lines());
 
     [Theory]
     [InlineData("Ash Bank\n12 Mill Road\nLeeds LS1 4AB\nTel: 0113 496 0000", "Ash Bank")]
-    [InlineData("Ash Bank, N.A.\nCorporate Trust Office\nP.O. Box 7\nReno, NV 89501\nYew Trust Company", "Ash Bank, N.A.;Yew Trust Company")]
+    [InlineData("Ash Bank, N.A.\nCorporate Trust Office\nP.O. Box 7\nReno, NV 89501\nYew Trust Company",
+        "Ash Bank, N.A.;Yew Trust Company")]
     [InlineData("Ash LLP, Reno, Nevada", "Ash LLP")]
     [InlineData("Ash Bank, 12 Mill Road, Leeds", "Ash Bank")]
     [InlineData("Ash Bank\nLondon", "Ash Bank")]
@@ -69,12 +72,14 @@ public class JudgingTests
     [Theory]
     [InlineData("Deal,Trustee,Law Firm\nD1,Ash Bank,Yew & Fig LLP",
         "read as: D1 | Ash Bank | Trustee. ", "--role-column Trustee --role-column 'Law Firm'")]
-    [InlineData("Deal,Company,Bank,Role\nD1,Yew Inc.,Ash Bank,Seller\nD2,Fig Inc.,Ash Bank,Seller", "may be those of", "--column institution=Bank")]
+    [InlineData("Deal,Company,Bank,Role\nD1,Yew Inc.,Ash Bank,Seller\nD2,Fig Inc.,Ash Bank,Seller", "may be those of",
+        "--column institution=Bank")]
     [InlineData("Deal,Institution,Role\nD1,Trustee,Ash Bank", "holds roles", "--column institution=Role --column role=Institution")]
     [InlineData("Deal,Arranger\nD1,\"Ash, Yew\"\nD2,\"Yew, Fig\"\nD3,\"Fig, Ash\"", "commas between them", "--firm-separator ','")]
     [InlineData("Deal,Trustee\nD1,Ash\n,Yew\n,Yew\n,Yew\n,Yew\n,Yew", "5 of its 6 rows would be rejected", "--fill-down")]
     [InlineData("No.,Issuer,Trustee\n1,Yew Inc.,Ash Bank\n2,Fig Inc.,Ash Bank", "no column for contract", "--column contract=")]
-    [InlineData("Ticker,Issuer,Trustee\nYEW,Yew Inc.,Ash Bank\nFIG,Fig Inc.,Ash Bank", "no column for contract", "--column contract=Ticker")]
+    [InlineData("Ticker,Issuer,Trustee\nYEW,Yew Inc.,Ash Bank\nFIG,Fig Inc.,Ash Bank", "no column for contract",
+        "--column contract=Ticker")]
     [InlineData("contract,role,count\nDeal 1,trustee,4\nDeal 2,seller,1", "no column for institution", "--column institution=")]
     public void A_doubt_refuses_the_file_with_its_cause_and_options(string text, string cause, string options)
     {
@@ -94,12 +99,14 @@ public class JudgingTests
     [Fact]
     public void Slashes_part_firms_where_the_column_shows_it() => Assert.Equal(
         ["Ash", "Yew", "Yew", "Fig S/A", "Fig S/A", "Ash", "Oak", "Ash"],
-        Read.Text("Deal,Arranger\nD1,Ash/ Yew\nD2,Yew/Fig S/A\nD3,Fig S/A / Ash\nD4,Oak/Ash").FirstMentions.Select(found => found.Institution));
+        Read.Text("Deal,Arranger\nD1,Ash/ Yew\nD2,Yew/Fig S/A\nD3,Fig S/A / Ash\nD4,Oak/Ash").FirstMentions.Select(
+            found => found.Institution));
 
     [Fact]
     public void Summaries_fees_contacts_and_struck_text_are_passed_over_with_a_note()
     {
-        const string struckRun = "<c t='inlineStr'><is><r><rPr><strike/></rPr><t>Old Bank</t></r><r><rPr><b/></rPr><t>Fig Bank</t></r></is></c>";
+        const string struckRun =
+            "<c t='inlineStr'><is><r><rPr><strike/></rPr><t>Old Bank</t></r><r><rPr><b/></rPr><t>Fig Bank</t></r></is></c>";
         const string struckCell = "<c t='inlineStr' s='4'><is><t>Old Bank</t></is></c>";
         var preview = Read.Bytes(
             Packages.Workbook(
@@ -111,8 +118,10 @@ public class JudgingTests
             "in.xlsx");
         Assert.Equal(["D1|Yew LLC|seller", "D2|Fig Bank|trustee"], preview.Lines());
         Assert.Equal(4, preview.Result.Notes.Count(note => note.Contains(": passed over (")));
-        Assert.Contains("struck-out text, and rows that depend on it, passed over: \"Trustee\" (3 values), \"Deal\" (1 value)", preview.Notes());
-        Assert.Equal(["D1|Fig|trustee"], Read.Text("<table><tr><td>Deal<td>Trustee<tr><td>D1<td><del>Old</del> Fig</table>", "in.xls").Lines());
+        Assert.Contains("struck-out text, and rows that depend on it, passed over: \"Trustee\" (3 values), \"Deal\" (1 value)",
+            preview.Notes());
+        Assert.Equal(["D1|Fig|trustee"],
+            Read.Text("<table><tr><td>Deal<td>Trustee<tr><td>D1<td><del>Old</del> Fig</table>", "in.xls").Lines());
     }
 
     [Fact]
@@ -159,7 +168,8 @@ public class JudgingTests
 
         static List<string> Mentions(byte[] bytes, string name) =>
         [
-            .. Read.Whole(bytes, name).Findings.OfType<FoundMention>().Where(found => !found.Contract.StartsWith("X-", StringComparison.Ordinal))
+            .. Read.Whole(bytes, name).Findings.OfType<FoundMention>()
+                .Where(found => !found.Contract.StartsWith("X-", StringComparison.Ordinal))
                 .Select(found => $"{found.Contract}|{found.Institution}|{found.Role}").Order(),
         ];
     }

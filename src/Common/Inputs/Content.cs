@@ -128,7 +128,8 @@ internal sealed class Content : IDisposable
         long total = 0;
 
         // A silent pipe blocks its reader, so the wait is what gets cancelled.
-        while (source.ReadAsync(buffer, 0, buffer.Length, cancellation).WaitAsync(cancellation).GetAwaiter().GetResult() is > 0 and var read)
+        while (source.ReadAsync(buffer, 0, buffer.Length, cancellation).WaitAsync(cancellation).GetAwaiter()
+            .GetResult() is > 0 and var read)
         {
             checkSize(total += read);
             target.Write(buffer, 0, read);

@@ -17,5 +17,6 @@ internal sealed record FileStamp(long Bytes, DateTime Modified, DateTime Created
     public string Text => $"{Bytes} {Modified.Ticks} {Created.Ticks}";
 
     public static FileStamp? Of(FileSystemInfo entry) =>
-        Links.Target(entry) is FileInfo { Exists: true } file ? new FileStamp(file.Length, file.LastWriteTimeUtc, file.CreationTimeUtc) : null;
+        Links.Target(entry) is FileInfo { Exists: true } file
+            ? new FileStamp(file.Length, file.LastWriteTimeUtc, file.CreationTimeUtc) : null;
 }

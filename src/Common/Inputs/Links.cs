@@ -7,7 +7,8 @@ internal static class Links
     {
         try
         {
-            return !entry.Attributes.HasFlag(FileAttributes.ReparsePoint) || entry.LinkTarget is null ? entry : entry.ResolveLinkTarget(returnFinalTarget: true) ?? entry;
+            return !entry.Attributes.HasFlag(FileAttributes.ReparsePoint) || entry.LinkTarget is null
+                ? entry : entry.ResolveLinkTarget(returnFinalTarget: true) ?? entry;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

@@ -86,7 +86,9 @@ internal static partial class TextEncodings
     [GeneratedRegex(@"(?:<meta[^>]{0,200}charset|<\?xml[^>]{0,50}encoding)=[""']?([\w-]{1,40})", RegexOptions.IgnoreCase)]
     private static partial Regex DeclaredCharset();
 
-    /// <summary>Counts the runs of non-ASCII bytes by whether they are UTF-8, and if not, whether they make sense in Windows-1252.</summary>
+    /// <summary>
+    /// Counts the runs of non-ASCII bytes by whether they are UTF-8, and if not, whether they make sense in Windows-1252.
+    /// </summary>
     private sealed class Census
     {
         private static readonly SearchValues<byte> WesternSigns =
@@ -113,7 +115,8 @@ internal static partial class TextEncodings
                 var bytes = buffer.AsSpan(0, held + read);
 
                 // Cut at an ASCII byte, so that no character is split.
-                var cut = read == 0 ? bytes.Length : bytes.LastIndexOfAnyInRange((byte)0, (byte)0x40) is > 0 and var last ? last : bytes.Length;
+                var cut = read == 0 ? bytes.Length
+                    : bytes.LastIndexOfAnyInRange((byte)0, (byte)0x40) is > 0 and var last ? last : bytes.Length;
                 Count(bytes[..cut]);
                 bytes[cut..].CopyTo(buffer);
                 held = bytes.Length - cut;
@@ -151,7 +154,8 @@ internal static partial class TextEncodings
                 var inWord = (start > 0 && char.IsAsciiLetter((char)bytes[start - 1]))
                     || (end < bytes.Length && char.IsAsciiLetter((char)bytes[end]));
                 if (!IsWestern(bytes[start..end], inWord) && Foreign++ == 0)
-                    FirstForeignLine = 1 + Math.Max(lineFeeds + bytes[..start].Count((byte)'\n'), returns + bytes[..start].Count((byte)'\r'));
+                    FirstForeignLine = 1
+                        + Math.Max(lineFeeds + bytes[..start].Count((byte)'\n'), returns + bytes[..start].Count((byte)'\r'));
             }
 
             lineFeeds += bytes.Count((byte)'\n');

@@ -45,7 +45,8 @@ internal sealed class Activity(ActivityReader reader)
     private static Likeness? WeighSideBySide(
         int rarer, int commoner, Likeness likeness, List<List<(int Institution, int Role)>> shared, int contracts)
     {
-        var inOneRole = shared.Count(contract => contract.Exists(party => party.Institution == rarer && contract.Contains((commoner, party.Role))));
+        var inOneRole = shared.Count(
+            contract => contract.Exists(party => party.Institution == rarer && contract.Contains((commoner, party.Role))));
         var isHabit = shared.Count > 1 && (likeness.MayBeAffiliates ? shared.Count : inOneRole) * 2 >= contracts;
         return likeness.Strength < Strength.Likely || (likeness.Strength == Strength.Likely && isHabit) ? null
             : likeness.With(inOneRole > 0 ? -2 * Step : -Step, $"but both are named in {Plural.Of(shared.Count, "contract")}");

@@ -22,13 +22,16 @@ internal static class NameSuggestions
             .ToDictionary(index => index, index => reader.Mentions(live[index].Id));
 
         var best = matches
-            .Select(match => mentions[match.First] > mentions[match.Second] ? match with { First = match.Second, Second = match.First } : match)
-            .Select(match => (Id: IdOf(live[match.First].Key, live[match.Second].Key), Rarer: match.First, Commoner: match.Second, match.Likeness))
+            .Select(match => mentions[match.First] > mentions[match.Second]
+                ? match with { First = match.Second, Second = match.First } : match)
+            .Select(match =>
+                (Id: IdOf(live[match.First].Key, live[match.Second].Key), Rarer: match.First, Commoner: match.Second, match.Likeness))
             .Where(pair => !decided.Contains(pair.Id))
             .Select(pair =>
                 (pair.Id, pair.Rarer, pair.Commoner, Likeness: activity.Weigh(live[pair.Rarer].Id, live[pair.Commoner].Id, pair.Likeness)))
             .Where(pair => pair.Likeness is not null)
-            .OrderByDescending(pair => pair.Likeness!.Similarity).ThenByDescending(pair => mentions[pair.Commoner]).ThenBy(pair => pair.Commoner)
+            .OrderByDescending(pair => pair.Likeness!.Similarity).ThenByDescending(pair => mentions[pair.Commoner])
+            .ThenBy(pair => pair.Commoner)
             .DistinctBy(pair => pair.Rarer)
             .Select(pair => new Suggestion(
                 pair.Id, live[pair.Rarer].Id, live[pair.Commoner].Id, Math.Round(pair.Likeness!.Similarity, 2), pair.Likeness.Reason));
@@ -40,7 +43,8 @@ internal static class NameSuggestions
     {
         var identified = Institutions.Identified(database);
         var identifiers =
-            identified.SelectMany(spelling => Identifiers.Split(spelling.Identifier), (spelling, identifier) => (spelling.Institution, identifier))
+            identified.SelectMany(
+                spelling => Identifiers.Split(spelling.Identifier), (spelling, identifier) => (spelling.Institution, identifier))
             .Distinct().ToLookup(entry => entry.Institution, entry => entry.identifier);
         var names = live.Index().SelectMany(
             firm => TradeName.In(DisplayNames.WithoutIdentifier(firm.Item.Name, identifiers[firm.Item.Id])),
@@ -64,9 +68,11 @@ internal static class NameSuggestions
         var places = live.Index().ToDictionary(firm => firm.Item.Id, firm => firm.Index);
         return IdentifierLinks.Namesakes(database, identified)
             .Select(owners =>
-                owners.Select(owner => places.GetValueOrDefault(Institutions.StandsFor(database, owner).Id, -1)).Distinct().Order().ToList())
+                owners.Select(owner => places.GetValueOrDefault(Institutions.StandsFor(database, owner).Id, -1)).Distinct()
+                    .Order().ToList())
             .Where(firms => firms is [>= 0, _])
-            .Select(firms => new NameMatch(firms[0], firms[1], new(0.99, "a table gives the one's name the other's identifier", Strength.Plain)));
+            .Select(firms =>
+                new NameMatch(firms[0], firms[1], new(0.99, "a table gives the one's name the other's identifier", Strength.Plain)));
     }
 
     private static string IdOf(string key, string otherKey) =>

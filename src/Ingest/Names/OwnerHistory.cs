@@ -69,7 +69,8 @@ internal sealed class OwnerHistory
         }
 
         if (PathUp(period.Owner, period.Institution, period.From, period.To, []) is { } circle)
-            throw Refusal(row, $"\"{row.Name}\" owns \"{row.Parent}\" at that time, by {string.Join(" and ", circle)}, which makes a cycle");
+            throw Refusal(
+                row, $"\"{row.Name}\" owns \"{row.Parent}\" at that time, by {string.Join(" and ", circle)}, which makes a cycle");
     }
 
     /// <summary>The places of the links that lead from one firm up to another on some of these days; null if none do.</summary>
@@ -79,7 +80,8 @@ internal sealed class OwnerHistory
             return [];
         return !passed.Add((firm, from, to)) ? null : Of(firm).Where(link => link.Period.From <= to && from <= link.Period.To)
             .Select(link => PathUp(
-                link.Period.Owner, top, link.Period.From > from ? link.Period.From : from, link.Period.To < to ? link.Period.To : to, passed)
+                link.Period.Owner, top, link.Period.From > from ? link.Period.From : from,
+                link.Period.To < to ? link.Period.To : to, passed)
                 ?.Prepend(link.Place).ToList())
             .FirstOrDefault(path => path is not null);
     }

@@ -10,7 +10,8 @@ internal static class OwnerTable
     private static readonly string[] FromHeaders =
         ["from", "from date", "valid from", "owned from", "effective from", "start", "start date", "since", "acquired"];
 
-    private static readonly string[] ToHeaders = ["to", "to date", "valid to", "owned to", "effective to", "end", "end date", "until", "sold"];
+    private static readonly string[] ToHeaders = ["to", "to date", "valid to", "owned to", "effective to", "end", "end date",
+        "until", "sold"];
     private static readonly string[] OpenEnds = ["present", "current", "now", "today", "ongoing", "open", "9999-12-31"];
 
     /// <summary>In a table without a column for the last day, "from" may head aliases, and then has no dates.</summary>

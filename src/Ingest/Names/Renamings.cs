@@ -35,11 +35,13 @@ internal sealed class Renamings(ActivityReader reader)
         return words.Index().SelectMany(name => name.Item.Distinct(), (name, word) => (Word: word, name.Index))
             .GroupBy(entry => entry.Word, entry => entry.Index).Where(group => group.Count() is > 1 and <= MaxNamesWithWord)
             .SelectMany(group => group.SelectMany(_ => group, (earlier, later) => (Earlier: earlier, Later: later))).Distinct()
-            .Where(pair => names[pair.Earlier].Id != names[pair.Later].Id && Series(names[pair.Earlier].Parts) == Series(names[pair.Later].Parts)
+            .Where(pair => names[pair.Earlier].Id != names[pair.Later].Id
+                && Series(names[pair.Earlier].Parts) == Series(names[pair.Later].Parts)
                 && AreAlike(words[pair.Earlier], words[pair.Later]))
             .TakeWhile(_ => seats.Count < MaxFirms)
             .Select(pair => Weigh(
-                names[pair.Earlier].Id, names[pair.Later].Id, words[pair.Earlier] is [_, _, ..] own && own.Take(2).SequenceEqual(words[pair.Later].Take(2)))
+                names[pair.Earlier].Id, names[pair.Later].Id,
+                words[pair.Earlier] is [_, _, ..] own && own.Take(2).SequenceEqual(words[pair.Later].Take(2)))
                 is { } likeness ? new NameMatch(pair.Earlier, pair.Later, likeness) : null)
             .OfType<NameMatch>();
     }
@@ -78,7 +80,8 @@ internal sealed class Renamings(ActivityReader reader)
             + (shared > 0 ? $" and with {Plural.Of(shared, "client")} in common" : ""));
 
         HashSet<int> ClientsIn(List<DatedSeat> held) => [.. held.Where(seat => roles.Contains(seat.Role)).SelectMany(seat =>
-            clients.TryGetValue(seat.Contract, out var known) ? known : clients[seat.Contract] = reader.InRoles(seat.Contract, ClientRoles))];
+            clients.TryGetValue(seat.Contract, out var known)
+                ? known : clients[seat.Contract] = reader.InRoles(seat.Contract, ClientRoles))];
     }
 
     /// <summary>In the order of their dates. None for a firm with too many to tell its first and last.</summary>

@@ -18,7 +18,8 @@ internal static class RoleSuggestions
         var roles = LiveMentions.Roles(database, MaxRoles);
         return
         [
-            .. roles.SelectMany((one, index) => roles.Skip(index + 1), (one, other) => vocabulary.Recognizes(other) ? (other, one) : (one, other))
+            .. roles.SelectMany(
+                (one, index) => roles.Skip(index + 1), (one, other) => vocabulary.Recognizes(other) ? (other, one) : (one, other))
                 .Select(pair => (Kept: pair.Item1, Joined: pair.Item2, Reason: RoleLikeness.Reason(pair.Item1, pair.Item2, vocabulary)))
                 .Where(pair => pair.Reason is not null)
                 .Select(pair => $"The roles \"{pair.Joined}\" and \"{pair.Kept}\" may be one: {pair.Reason}. "

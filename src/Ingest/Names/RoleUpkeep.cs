@@ -31,7 +31,8 @@ internal static class RoleUpkeep
     public static void Rename(Database database, RoleVocabulary vocabulary)
     {
         var forms = RoleStore.Spellings(database).SelectMany(row => vocabulary.Resolve(row.Meaning)
-            .Where(name => RoleVocabulary.KeyOf(name) == row.RoleKey).Select(name => (row.RoleKey, row.RoleName, Name: name, row.Id, IsFromTable: row.ReadAs is null)));
+            .Where(name => RoleVocabulary.KeyOf(name) == row.RoleKey)
+            .Select(name => (row.RoleKey, row.RoleName, Name: name, row.Id, IsFromTable: row.ReadAs is null)));
         foreach (var role in forms.GroupBy(form => (form.RoleKey, form.RoleName))
             .Where(role => role.Any(form => form.Name != role.Key.RoleName)))
         {

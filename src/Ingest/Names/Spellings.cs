@@ -41,13 +41,15 @@ internal sealed class Spellings : IDisposable
         }
 
         return identified.TryGetValue((text, identifier), out var id) ? id : Remember(identified, (text, identifier),
-            store.FindInstitution(text, identifier) ?? store.AddInstitution(text, identifier, Identified(text, Identifiers.Split(identifier))));
+            store.FindInstitution(text, identifier)
+                ?? store.AddInstitution(text, identifier, Identified(text, Identifiers.Split(identifier))));
     }
 
     /// <summary>One id for each role that the text stands for.</summary>
     public int[] Roles(string text, string? readAs, RoleVocabulary vocabulary) => roles.TryGetValue((text, readAs), out var ids)
         ? ids
-        : Remember(roles, (text, readAs), vocabulary.Resolve(readAs ?? text).Select(name => store.Role(text, readAs, Role(name))).ToArray());
+        : Remember(roles, (text, readAs),
+            vocabulary.Resolve(readAs ?? text).Select(name => store.Role(text, readAs, Role(name))).ToArray());
 
     public int Role(string name) => Named("role", RoleVocabulary.KeyOf(name), name);
 

@@ -40,5 +40,6 @@ internal static class Archive
     }
 
     private static bool IsInput(ZipArchiveEntry entry) => entry.Name.Length > 0
-        && !entry.FullName.Split('/', '\\').Any(part => part is ['.', not '.', ..] or ['~', '$', ..] or "__MACOSX" or "Thumbs.db" or "desktop.ini");
+        && !entry.FullName.Split('/', '\\')
+            .Any(part => part is ['.', not '.', ..] or ['~', '$', ..] or "__MACOSX" or "Thumbs.db" or "desktop.ini");
 }

@@ -14,7 +14,8 @@ internal static class BinaryWorkbook
         do
         {
             sheets.Add((reader.Name
-                ?? throw new InvalidDataException("it has no sheet"), reader.VisibleState is not (null or "visible"), Rows(content, sheets.Count)));
+                ?? throw new InvalidDataException("it has no sheet"), reader.VisibleState is not (null or "visible"),
+                    Rows(content, sheets.Count)));
         }
         while (reader.NextResult());
         return sheets;
@@ -50,6 +51,7 @@ internal static class BinaryWorkbook
             .ToLookup(merge => merge.Line);
         var filler = new MergedCells();
         for (var line = 1; reader.Read(); line++)
-            yield return filler.Fill(line, [.. Enumerable.Range(0, reader.FieldCount).Select(column => Text(reader, column))], merges[line]);
+            yield return filler.Fill(
+                line, [.. Enumerable.Range(0, reader.FieldCount).Select(column => Text(reader, column))], merges[line]);
     }
 }

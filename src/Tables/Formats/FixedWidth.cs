@@ -35,7 +35,9 @@ internal static partial class FixedWidth
         : Piece().Count(line) == 1 && OtherRows.IsText(line.Trim()) ? new Row(number, [line])
         : new Row(number, [], line, "the line does not keep to the columns of the header");
 
-    /// <summary>Where each column but the first starts: by the dashes under the header, or else by the gaps that the rows share with it.</summary>
+    /// <summary>
+    /// Where each column but the first starts: by the dashes under the header, or else by the gaps that the rows share with it.
+    /// </summary>
     private static int[]? Cuts(string header, List<string> below, HeaderWords words)
     {
         int[] cuts = below is [var rule, ..] && IsRule(rule) && Word().Matches(rule) is { Count: > 1 } dashes
@@ -75,7 +77,8 @@ internal static partial class FixedWidth
         }
 
         return Array.Exists(cuts, cut => Crosses(line, cut)) || (pieces.Count == 1 && OtherRows.IsText(line.Trim())) ? null
-            : [.. cuts.Prepend(0).Zip(cuts.Append(int.MaxValue), (start, end) => line[Math.Min(start, line.Length)..Math.Min(end, line.Length)])];
+            : [.. cuts.Prepend(0)
+                .Zip(cuts.Append(int.MaxValue), (start, end) => line[Math.Min(start, line.Length)..Math.Min(end, line.Length)])];
     }
 
     private static bool Crosses(string line, int cut) => cut < line.Length && line[cut - 1] != ' ' && line[cut] != ' ';

@@ -43,7 +43,8 @@ internal sealed class JsonParser
     public static IEnumerable<JsonValue> ReadLine(string text, int line)
     {
         var bytes = Encoding.UTF8.GetBytes(text);
-        return new JsonParser(bytes, depth: 0, offset: 0, line, null) { held = bytes.Length }.Cut(isLast: true).Select(member => member.Value);
+        return new JsonParser(bytes, depth: 0, offset: 0, line, null) { held = bytes.Length }.Cut(isLast: true)
+            .Select(member => member.Value);
     }
 
     /// <summary>The parser's message without its zero-based position.</summary>

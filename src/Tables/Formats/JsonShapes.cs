@@ -11,7 +11,8 @@ internal sealed record JsonCollection(IEnumerable<JsonMember> Records, bool AreK
 internal sealed class JsonShapes(HeaderWords words)
 {
     private static readonly string[] NameLists = ["columns", "fields", "header", "headers", "cols"];
-    private static readonly string[] Wrappers = ["data", "rows", "records", "results", "result", "items", "response", "value", "values", "payload"];
+    private static readonly string[] Wrappers = ["data", "rows", "records", "results", "result", "items", "response", "value",
+        "values", "payload"];
 
     /// <summary>Null for a plain record.</summary>
     /// <param name="key">The key under which the object stands.</param>
@@ -30,7 +31,8 @@ internal sealed class JsonShapes(HeaderWords words)
     public static IEnumerable<JsonMember> Named(List<string> names, IEnumerable<JsonMember> rows) => rows.Select(row => row with
     {
         Value = !row.Value.IsList ? row.Value : JsonValue.Object(
-            [.. row.Value.Members.Select((cell, column) => cell with { Key = names.ElementAtOrDefault(column) ?? ColumnName.Lettered(column) })],
+            [.. row.Value.Members.Select(
+                (cell, column) => cell with { Key = names.ElementAtOrDefault(column) ?? ColumnName.Lettered(column) })],
             row.Value.Line),
     });
 
@@ -84,7 +86,8 @@ internal sealed class JsonShapes(HeaderWords words)
 
     private static IEnumerable<JsonMember> JoinByKey(List<JsonMember> columns) => columns
         .SelectMany(column => column.Value.Members, (column, cell) => (cell.Key, Cell: cell with { Key = column.Key }))
-        .GroupBy(cell => cell.Key, cell => cell.Cell).Select(row => new JsonMember(row.Key, JsonValue.Object([.. row], row.First().Value.Line)));
+        .GroupBy(cell => cell.Key, cell => cell.Cell)
+        .Select(row => new JsonMember(row.Key, JsonValue.Object([.. row], row.First().Value.Line)));
 
     /// <summary>{"deal": […], "trustee": […]}.</summary>
     private JsonCollection? ColumnLists(JsonValue value, bool isWholeFile)

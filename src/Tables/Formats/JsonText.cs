@@ -52,7 +52,8 @@ internal static partial class JsonText
 
         if (first is [{ IsList: true, First: [{ Value.IsList: true }, ..] } grid])
             return new Table("json", grid.Members.Select(item => GridRow(item.Value)));
-        var records = (first.Count == 1 ? first : values).SelectMany(value => value.IsList ? value.Members.Select(item => item.Value) : [value]);
+        var records = (first.Count == 1 ? first : values)
+            .SelectMany(value => value.IsList ? value.Members.Select(item => item.Value) : [value]);
         var answers = records.Select(record => ModelAnswers.Unwrap((record, null)));
         return new Table("json", new JsonRows(words).Read(answers, isWholeFile: first is [{ IsObject: true }]));
     }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using Notf.Tables.Headers;
 using Notf.Tables.Values;
@@ -13,6 +14,8 @@ internal static partial class MarkdownTable
     private const int MaxProse = 3000;
 
     private const int LinesExamined = 300;
+
+    private static readonly SearchValues<char> Marks = SearchValues.Create("*_`[<\\【†‡¹²³⁴⁵⁶⁷⁸⁹");
 
     /// <summary>Null unless the text has a table with a ruled line under its header, and is not mostly something else.</summary>
     public static Table? Read(IEnumerable<string> lines)
@@ -83,16 +86,19 @@ internal static partial class MarkdownTable
                 return "";
             })),
             isHeader)).ToArray();
-        return new Row(number, cells, line) { Part = isHeader ? RowPart.Header : RowPart.Unknown, Struck = struck.Count > 0 ? struck : null };
+        return new Row(number, cells, line)
+        { Part = isHeader ? RowPart.Header : RowPart.Unknown, Struck = struck.Count > 0 ? struck : null };
     }
 
     /// <summary>Lines are the items of a list, unless a name runs on.</summary>
-    private static string Lines(string cell, bool isHeader) => Break().Split(cell).Select(line => line.Trim()).Where(line => line.Length > 0)
+    private static string Lines(string cell, bool isHeader) =>
+        Break().Split(cell).Select(line => line.Trim()).Where(line => line.Length > 0)
         .DefaultIfEmpty("").Aggregate((above, line) => above
-            + (isHeader || (FirmWords.RunOn(above, line) && !NameTrimmings.IsHistory(line) && !Places.IsPlace(line)) ? ' ' : Row.ListSeparator)
+            + (isHeader || (FirmWords.RunOn(above, line) && !NameTrimmings.IsHistory(line) && !Places.IsPlace(line))
+                ? ' ' : Row.ListSeparator)
             + line);
 
-    private static string Plain(string text) => text.AsSpan().ContainsAny("*_`[<\\【†‡¹²³⁴⁵⁶⁷⁸⁹")
+    private static string Plain(string text) => text.AsSpan().ContainsAny(Marks)
         ? Escape().Replace(Footnote().Replace(Emphasis().Replace(Link().Replace(text, "$1"), "$2"), ""), "$1").Trim()
         : text.Trim();
 
@@ -115,8 +121,8 @@ internal static partial class MarkdownTable
     private static partial Regex Emphasis();
 
     [GeneratedRegex("""
-        (?<=\S)\s?( \[\^\w{1,10}\] | \[[0-9]{1,2}(,\s?[0-9]{1,2})*\] | \[cite:[^\]]{1,30}\] | 【[^】]{0,40}†[^】]{0,60}】 | <sup>[^<]{1,10}</sup>
-                  | [†‡¹²³⁴⁵⁶⁷⁸⁹]+(?=\s*(<|$)) | (\\?\*){1,2}(?=\s*(<|$)) )
+        (?<=\S)\s?( \[\^\w{1,10}\] | \[[0-9]{1,2}(,\s?[0-9]{1,2})*\] | \[cite:[^\]]{1,30}\] | 【[^】]{0,40}†[^】]{0,60}】
+                  | <sup>[^<]{1,10}</sup> | [†‡¹²³⁴⁵⁶⁷⁸⁹]+(?=\s*(<|$)) | (\\?\*){1,2}(?=\s*(<|$)) )
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Footnote();
 

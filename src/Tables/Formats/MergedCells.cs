@@ -41,7 +41,8 @@ internal sealed class MergedCells
         var origins = new Origin[Row.MaxColumns];
         foreach (var (merge, text) in open)
         {
-            for (var column = merge.Column; column <= Math.Min(merge.Column + Math.Min(merge.Across, MaxAcross), Row.MaxColumns - 1); column++)
+            for (var column = merge.Column;
+                column <= Math.Min(merge.Column + Math.Min(merge.Across, MaxAcross), Row.MaxColumns - 1); column++)
             {
                 // A value that a merge hides is read all the same.
                 if (column < cells.Count && cells[column].Length > 0)

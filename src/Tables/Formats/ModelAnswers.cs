@@ -14,7 +14,9 @@ internal static partial class ModelAnswers
 
     private static readonly string[] Ids = [Id, "recordId", "key"];
 
-    /// <summary>The keys on the way to an answer. The prompt, under `request` or `modelInput`, may hold examples, and is not among them.</summary>
+    /// <summary>
+    /// The keys on the way to an answer. The prompt, under `request` or `modelInput`, may hold examples, and is not among them.
+    /// </summary>
     private static readonly string[] Ways =
     [
         "response", "result", "modelOutput", "body", "choices", "candidates", "output", "message", "content", "parts", "text", "parsed",
@@ -30,7 +32,8 @@ internal static partial class ModelAnswers
 
         var id = Ids.Select(key => envelope[key]).FirstOrDefault(value => value is { Text.Length: > 0 });
         var said = Said(envelope, "").ToList();
-        var answers = said.SelectMany(part => part.IsObject ? [part] : In(part.Text, envelope.Line) ?? Tabled(part.Text, envelope.Line)).ToList();
+        var answers = said.SelectMany(
+            part => part.IsObject ? [part] : In(part.Text, envelope.Line) ?? Tabled(part.Text, envelope.Line)).ToList();
         if (answers.Count == 0)
         {
             var request = id is null ? "the request" : $"the request {CellText.Quote(id.Text)}";
@@ -53,7 +56,8 @@ internal static partial class ModelAnswers
         {
             List<JsonValue> values =
             [
-                .. (fenced.Count > 0 ? fenced : start.Success ? [text[start.Index..(Math.Max(start.Index, text.AsSpan().LastIndexOfAny("}]")) + 1)]] : [])
+                .. (fenced.Count > 0 ? fenced
+                    : start.Success ? [text[start.Index..(Math.Max(start.Index, text.AsSpan().LastIndexOfAny("}]")) + 1)]] : [])
                     .SelectMany(code => JsonParser.ReadLine(code.ReplaceLineEndings("\r"), line)),
             ];
             return values.Count > 0 && values.TrueForAll(value => !value.IsScalar) ? values : null;
@@ -101,7 +105,8 @@ internal static partial class ModelAnswers
             return value.Text.Length > 0 && key is not ("input" or "result") ? [value] : [];
         if (key is "input" or "args" or "arguments" or "parsed")
             return [value];
-        if (value["thought"]?.Text == "true" || value["type"]?.Text is "reasoning" or "thinking" or "server_tool_use" or "error" or "errored")
+        if (value["thought"]?.Text == "true"
+            || value["type"]?.Text is "reasoning" or "thinking" or "server_tool_use" or "error" or "errored")
             return [];
         if (value["parsed"] is { IsObject: true } parsed)
             return [parsed];
@@ -128,7 +133,8 @@ internal static partial class ModelAnswers
             if (row.Part == RowPart.Header)
                 header = row.Cells;
             else
-                records.Add(JsonValue.Object([.. header.Zip(row.Cells, (key, cell) => new JsonMember(key, JsonValue.Scalar(cell, line)))], line));
+                records.Add(
+                    JsonValue.Object([.. header.Zip(row.Cells, (key, cell) => new JsonMember(key, JsonValue.Scalar(cell, line)))], line));
         }
 
         return records.Count > 0 ? [JsonValue.List(records, line)] : [];

@@ -50,7 +50,8 @@ internal static class OtherFormats
     {
         var text = Encoding.Latin1.GetString(head, 0, Math.Min(head.Length, 4096));
         var (_, _, name, advice) =
-            Array.Find(Marks, format => text.AsSpan(Math.Min(format.Offset, text.Length)).StartsWith(format.Mark, StringComparison.Ordinal));
+            Array.Find(
+                Marks, format => text.AsSpan(Math.Min(format.Offset, text.Length)).StartsWith(format.Mark, StringComparison.Ordinal));
         return name is not null ? Say(name, advice)
             : text.Contains("office:mimetype=\"application/vnd.oasis.opendocument.spreadsheet", StringComparison.Ordinal)
             ? Say("a flat OpenDocument spreadsheet (.fods)", SaveAs)
@@ -77,7 +78,8 @@ internal static class OtherFormats
             ? Say("XML of another kind than an Excel 2003 workbook", Export)
         : null;
 
-    private static bool Has(ZipArchive zip, string start) => zip.Entries.Any(entry => entry.FullName.StartsWith(start, StringComparison.Ordinal));
+    private static bool Has(ZipArchive zip, string start) =>
+        zip.Entries.Any(entry => entry.FullName.StartsWith(start, StringComparison.Ordinal));
 
     private static string Say(string name, string advice) => $"it is {name}, which Notf does not read; {advice}";
 }

@@ -88,7 +88,9 @@ internal sealed class ParquetColumns : IDisposable
 
     private static T Wait<T>(Task<T> task) => task.GetAwaiter().GetResult();
 
-    /// <summary>The library decodes dates and times in fewer encodings than the integers that they are, so it is told of integers.</summary>
+    /// <summary>
+    /// The library decodes dates and times in fewer encodings than the integers that they are, so it is told of integers.
+    /// </summary>
     private static Func<long, string>? TakeMoment(SchemaElement element)
     {
         var unit = element.LogicalType?.TIMESTAMP?.Unit;

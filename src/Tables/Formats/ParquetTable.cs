@@ -3,7 +3,9 @@ using Notf.Tables.Headers;
 
 namespace Notf.Tables.Formats;
 
-/// <summary>A Parquet file, a row group at a time. A row's line is its number. Lists and structs are read as they would be in JSON.</summary>
+/// <summary>
+/// A Parquet file, a row group at a time. A row's line is its number. Lists and structs are read as they would be in JSON.
+/// </summary>
 internal static class ParquetTable
 {
     /// <summary>What a value takes in memory at the least, however well it was packed.</summary>
@@ -84,8 +86,10 @@ internal static class ParquetTable
             return JsonValue.Object([.. node.Children.Select(child => new JsonMember(child.Name, Field(part, child)))], line);
         var items = part.Fields.GetValueOrDefault(entries) ?? [];
         return node.IsMap
-            ? JsonValue.Object([.. items.Select(item => new JsonMember(Field(item, entries.Children[0]).Text, Field(item, entries.Children[^1])))], line)
-            : JsonValue.List([.. items.Select(item => entries.Children is [var only] ? Field(item, only) : ValueOf(item, entries, line))], line);
+            ? JsonValue.Object(
+                [.. items.Select(item => new JsonMember(Field(item, entries.Children[0]).Text, Field(item, entries.Children[^1])))], line)
+            : JsonValue.List(
+                [.. items.Select(item => entries.Children is [var only] ? Field(item, only) : ValueOf(item, entries, line))], line);
 
         JsonValue Field(Part outer, ParquetNode child) => (outer.Fields.GetValueOrDefault(child) ?? []) switch
         {

@@ -37,14 +37,16 @@ internal sealed partial class XlsxWorkbook
         foreach (var sheet in Named(book, "sheet"))
         {
             var part = links.Find(link => link.Id == Value(sheet, "id")).Target ?? throw new InvalidDataException("a sheet is missing");
-            Sheets.Add((Value(sheet, "name") ?? "", Value(sheet, "state") is "hidden" or "veryHidden", Rows(part, new(() => Merges(part)))));
+            Sheets.Add(
+                (Value(sheet, "name") ?? "", Value(sheet, "state") is "hidden" or "veryHidden", Rows(part, new(() => Merges(part)))));
         }
     }
 
     public List<(string Name, bool IsHidden, IEnumerable<Row> Rows)> Sheets { get; } = [];
 
     private static XmlReader Open(ZipArchive zip, string path) => XmlReader.Create(
-        (Entry(zip, path) ?? throw new InvalidDataException($"{path} is missing")).Open(), new() { CloseInput = true, CheckCharacters = false });
+        (Entry(zip, path) ?? throw new InvalidDataException($"{path} is missing")).Open(),
+        new() { CloseInput = true, CheckCharacters = false });
 
     private static ZipArchiveEntry? Entry(ZipArchive zip, string path) =>
         zip.GetEntry(path)
@@ -72,7 +74,9 @@ internal sealed partial class XlsxWorkbook
             Value(link, "Target") is ['/', .. var rooted] ? rooted : folder + Value(link, "Target")))];
     }
 
-    /// <summary>The text in the element at hand, without its phonetic guides; and whether it holds a formula. Ends on the closing tag.</summary>
+    /// <summary>
+    /// The text in the element at hand, without its phonetic guides; and whether it holds a formula. Ends on the closing tag.
+    /// </summary>
     /// <param name="runs">Its pieces, if some have a font of their own.</param>
     private static string TextOf(XmlReader xml, out bool hasFormula, out List<Run>? runs)
     {
@@ -205,7 +209,8 @@ internal sealed partial class XlsxWorkbook
         if (type == "s" && richStrings.Count > 0 && int.TryParse(written, out var shared))
             runs = richStrings.GetValueOrDefault(shared);
         struck = runs is null ? isStruck ? text : null : string.Concat(runs.Where(run => run.IsStruck ?? isStruck).Select(run => run.Text));
-        return string.IsNullOrEmpty(struck) ? text : string.Concat(runs?.Where(run => !(run.IsStruck ?? isStruck)).Select(run => run.Text) ?? []);
+        return string.IsNullOrEmpty(struck)
+            ? text : string.Concat(runs?.Where(run => !(run.IsStruck ?? isStruck)).Select(run => run.Text) ?? []);
     }
 
     private string Typed(string text, string? type, bool hasFormula, bool isDate, string? code)

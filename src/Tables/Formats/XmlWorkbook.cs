@@ -59,7 +59,8 @@ internal static class XmlWorkbook
             var (cells, merges, column) = (new List<string>(), new List<Merge>(), 0);
             foreach (var cell in row.Elements().Where(cell => cell.Name.LocalName == "Cell"))
             {
-                var merge = new Merge(line, Number(cell, "Index") - 1 ?? column, Number(cell, "MergeAcross") ?? 0, Number(cell, "MergeDown") ?? 0);
+                var merge = new Merge(
+                    line, Number(cell, "Index") - 1 ?? column, Number(cell, "MergeAcross") ?? 0, Number(cell, "MergeDown") ?? 0);
                 MergedCells.Place(cells, merge.Column, Text(cell), line);
                 if (merge.Across + merge.Down > 0)
                     merges.Add(merge);

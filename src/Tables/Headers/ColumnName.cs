@@ -66,7 +66,8 @@ internal sealed partial record ColumnName(string Shown, string Meaning)
 
     private static ColumnName OfPath(string[] steps, HeaderWords words)
     {
-        var keys = steps.Where(step => step is not (Items or Keys)).Select(key => CellText.Shorten(CellText.Trim(key), MaxLength)).ToArray();
+        var keys = steps.Where(step => step is not (Items or Keys))
+            .Select(key => CellText.Shorten(CellText.Trim(key), MaxLength)).ToArray();
         var (leaf, upper) = (keys.LastOrDefault(""), keys.Length > 1 ? keys[^2] : "");
         var isKey = steps is [.., Keys];
         var combined = words.Combine(upper, leaf, spans: true);

@@ -30,7 +30,8 @@ internal sealed partial class ContractColumns(Layout layout, HeaderWords words)
             return false;
 
         // Beside a facility, the security is what backs it.
-        if (header == "security" && Array.Exists(layout.Names, name => CellText.Fold(name.Meaning) is "facility" or "facilityname" or "loan")
+        if (header == "security"
+            && Array.Exists(layout.Names, name => CellText.Fold(name.Meaning) is "facility" or "facilityname" or "loan")
             && !profile.IsMostly(ValueKind.Code))
         {
             return false;

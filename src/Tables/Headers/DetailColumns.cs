@@ -80,13 +80,15 @@ internal sealed partial class DetailColumns(Layout layout, ColumnChooser chooser
 
     private void FindAmount()
     {
-        layout.Amount = chooser.Mapped(Field.Amount) ?? chooser.Ranked(Field.Amount, chooser.FreeNamed, WithoutUnit).FirstOrDefault(Fits, -1);
+        layout.Amount = chooser.Mapped(Field.Amount)
+            ?? chooser.Ranked(Field.Amount, chooser.FreeNamed, WithoutUnit).FirstOrDefault(Fits, -1);
         if (layout.Amount < 0)
             return;
 
         // Beside "Amount (USD)", a column of currencies has those in which the deals were struck.
         layout.AmountUnit = Amounts.UnitIn(names[layout.Amount].Meaning).Unit;
-        layout.Currency = chooser.Mapped(Field.Currency) ?? (layout.AmountUnit.Currency is null ? chooser.Best(Field.Currency, IsContracts) : -1);
+        layout.Currency = chooser.Mapped(Field.Currency)
+            ?? (layout.AmountUnit.Currency is null ? chooser.Best(Field.Currency, IsContracts) : -1);
 
         static string WithoutUnit(string header) => header.Contains('%') ? "" : Amounts.UnitIn(header).Bare;
 

@@ -23,7 +23,8 @@ internal static partial class Doubts
         {
             return new(
                 $"{layout.Names[swapped.Firm].Label} holds roles, and {layout.Names[swapped.RoleColumn].Label} firms",
-                $"To read them the other way round: --column institution={Option(swapped.RoleColumn)} --column role={Option(swapped.Firm)}");
+                $"To read them the other way round: "
+                    + $"--column institution={Option(swapped.RoleColumn)} --column role={Option(swapped.Firm)}");
         }
 
         if (layout.Parties.Exists(party => party.RoleColumn >= 0 && HeaderNames.IsPlainInstitution(layout.Names[party.Firm].Meaning)))
@@ -54,7 +55,8 @@ internal static partial class Doubts
         string Labels(List<int> columns) => string.Join(" and ", columns.Select(column => layout.Names[column].Label));
 
         string RoleColumns(List<int> more) => string.Join(
-            ' ', layout.Parties.Select(party => party.Firm).Union(more).Order().Select(column => $"--role-column {Option(column)}").Distinct());
+            ' ', layout.Parties.Select(party => party.Firm).Union(more).Order()
+                .Select(column => $"--role-column {Option(column)}").Distinct());
     }
 
     /// <summary>Whether a column has whole names of firms, under a header that does not make them a remark or a kind.</summary>
@@ -81,7 +83,8 @@ internal static partial class Doubts
     private static bool IsUnpairedRole(Layout layout, int column) => IsBesideParties(layout, column)
         && HeaderNames.Rank(Field.Role, layout.Names[column].Meaning) is not null && layout.Profile(column).IsMostly(ValueKind.Role);
 
-    private static bool IsBesideParties(Layout layout, int column) => layout.Names[column] is { IsAside: false, IsBlank: false, IsKey: false } name
+    private static bool IsBesideParties(Layout layout, int column) =>
+        layout.Names[column] is { IsAside: false, IsBlank: false, IsKey: false } name
         && layout.Parties.Exists(party => layout.Names[party.Firm].Parent == name.Parent);
 
     /// <summary>Whole names of firms, which are not the deal's name, a remark on a party, or a party's name in another form.</summary>

@@ -23,17 +23,21 @@ internal enum Field
     Currency,
 }
 
-/// <summary>The headers that are understood without a mapping. Where a table has several for one field, the earliest here is taken.</summary>
+/// <summary>
+/// The headers that are understood without a mapping. Where a table has several for one field, the earliest here is taken.
+/// </summary>
 internal static partial class HeaderNames
 {
-    private const string FirstDates = "date contractdate dealdate closingdate issuedate issuancedate dateofissue filingdate datefiled filed "
+    private const string FirstDates =
+        "date contractdate dealdate closingdate issuedate issuancedate dateofissue filingdate datefiled filed "
         + "dated effectivedate pricingdate settlementdate asofdate";
 
     private const string Events = "closing close closed issue issued issuance sale sold deal contract transaction agreement signing signed "
         + "execution dated effective pricing priced offering offer launch trade settlement settle delivery origination listing ipo award "
         + "announcement announced start cutoff filing prospectus document report";
 
-    private const string ForeignDates = "datum emissionsdatum abschlussdatum datadeemissao datadaemissao fecha fechadeemision datedemission "
+    private const string ForeignDates =
+        "datum emissionsdatum abschlussdatum datadeemissao datadaemissao fecha fechadeemision datedemission "
         + "日期 发行日期 上市日期 签订日期 発行日";
 
     private static readonly FrozenDictionary<(Field, string), int> Ranks = new (Field Field, string Names, string Endings)[]
@@ -51,11 +55,13 @@ internal static partial class HeaderNames
         (Field.Confidence, "confidence conf probability prob", "score"),
         (Field.Date, $"{FirstDates} {ForeignDates} " + string.Join(
             ' ', Events.Split(' ').Select(name => $"{name}date dateof{name} date{name} {name}dt {name}on {name}at")), ""),
-        (Field.Snippet, "quote quotes sourcequote supportingquote evidencequote verbatimquote snippet excerpt evidence context sentence", ""),
+        (Field.Snippet,
+            "quote quotes sourcequote supportingquote evidencequote verbatimquote snippet excerpt evidence context sentence", ""),
         (Field.Document, "document doc sourcedocument sourcedoc sourcefile file pdf source customid", "name id path"),
         (Field.Page, "page pages sourcepage pdfpage pg", "number numbers no num ref"),
         (Field.Amount, "amount deal contract principal par issue issuance offering offer transaction facility loan face notional bond "
-            + "originalprincipal aggregateprincipal totalprincipal totaloffering totaldeal totalissue total ipo", "amount size value amt volume"),
+            + "originalprincipal aggregateprincipal totalprincipal totaloffering totaldeal totalissue total ipo",
+                "amount size value amt volume"),
         (Field.Amount, "size amountissued totalcommitment totalcommitments amountraised grossproceeds proceeds originalbalance "
             + "betrag emissionsvolumen montant importe", ""),
         (Field.Currency, "currency ccy curr amountcurrency dealcurrency issuecurrency sizecurrency wahrung devise moneda moeda 币种", "code"),
@@ -68,7 +74,8 @@ internal static partial class HeaderNames
     .Select((key, rank) => KeyValuePair.Create(key, rank)).DistinctBy(pair => pair.Key).ToFrozenDictionary();
 
     /// <summary>Tables of every kind have pages and amounts, so those are no sign of a header.</summary>
-    private static readonly FrozenSet<string> Fields = Ranks.Keys.Where(key => key.Item1 < Field.Document).Select(key => key.Item2).ToFrozenSet();
+    private static readonly FrozenSet<string> Fields = Ranks.Keys.Where(key => key.Item1 < Field.Document).Select(key => key.Item2)
+        .ToFrozenSet();
 
     /// <summary>Lower is better; null when the header does not stand for the field.</summary>
     public static int? Rank(Field field, string header) => Ranks.TryGetValue((field, Key(header)), out var rank) ? rank : null;

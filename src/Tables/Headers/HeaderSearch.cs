@@ -29,9 +29,11 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
     public Heading? Guess(Table table)
     {
         var rows = table.Sample.FindAll(CanHead);
-        var row = rows.Find(row => table.HasKeys || (row.Cells.Length >= table.Shape.Width && row.Filled.Count() > 1)) ?? rows.FirstOrDefault();
+        var row = rows.Find(row => table.HasKeys || (row.Cells.Length >= table.Shape.Width && row.Filled.Count() > 1))
+            ?? rows.FirstOrDefault();
         var position = row is null ? -1 : table.Sample.IndexOf(row);
-        return row is null ? null : builder.Build(table, [row], table.Sample[(position + 1)..], Requested(table), []) with { Position = position };
+        return row is null ? null : builder.Build(table, [row], table.Sample[(position + 1)..], Requested(table), []) with
+        { Position = position };
     }
 
     /// <summary>The header that starts with the first of these rows, if there is a complete one.</summary>
@@ -48,7 +50,8 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
             if (!table.HasKeys && IsLikeData(rows[count - 1], count < rows.Count ? rows[count..] : table.Sample))
                 break;
             var heading = builder.Build(table, rows[..count], rows[count..], implied, body.Skip(count));
-            if (heading.IsComplete && (count == 1 || (!EndsInData(heading) && (best is null ? AddsToRest(heading) : Improves(heading, best)))))
+            if (heading.IsComplete
+                && (count == 1 || (!EndsInData(heading) && (best is null ? AddsToRest(heading) : Improves(heading, best)))))
                 best = heading;
             else if (best is not null)
                 break;
@@ -75,7 +78,8 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
     private static bool IsTitle(Row row) => row.IsWritten(0) && row.Filled.Count() == 1;
 
     /// <summary>"Deal" over "7" is not a second column of deals.</summary>
-    private static bool EndsInData(Heading heading) => heading.Layouts.Exists(layout => heading.Rows[^1][layout.Contract].Any(char.IsDigit));
+    private static bool EndsInData(Heading heading) =>
+        heading.Layouts.Exists(layout => heading.Rows[^1][layout.Contract].Any(char.IsDigit));
 
     /// <summary>
     /// A further row belongs to a header if it tells more columns apart, or has only such words as "Name" under those that are read.
@@ -86,16 +90,19 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
         || longer.Layouts.Exists(layout => !longer.Rows[^1].IsWritten(layout.Contract) && layout.Parties.Exists(party =>
             longer.Rows[^1].IsWritten(party.Firm) && HeaderWords.IsFiller(longer.Rows[^1][party.Firm])));
 
-    private static IEnumerable<string?> Roles(Heading heading) => heading.Layouts.SelectMany(layout => layout.Parties).Select(party => party.Role);
+    private static IEnumerable<string?> Roles(Heading heading) =>
+        heading.Layouts.SelectMany(layout => layout.Parties).Select(party => party.Role);
 
     private static IEnumerable<int> Used(Heading heading) => heading.Layouts.SelectMany(layout => layout.Used);
 
     private static int Merit(Heading heading) =>
-        heading.Layouts.Sum(layout => layout.Used.Distinct().Count(column => !heading.Names[column].IsBlank)) + Roles(heading).Distinct().Count();
+        heading.Layouts.Sum(layout => layout.Used.Distinct().Count(column => !heading.Names[column].IsBlank)) + Roles(heading)
+            .Distinct().Count();
 
     /// <summary>Names that sheets have when they are no deals: defaults, periods, and words for the table itself.</summary>
     [GeneratedRegex("""
-        ^( (sheet|tabelle|feuil|hoja|planilha|foglio|table|page|工作表)\s?\d* | (fy|[qh]\d)?[\s-]?(19|20)\d\d([\s-]?(q\d|h\d|0\d|1[0-2]))? | [qh]\d
+        ^( (sheet|tabelle|feuil|hoja|planilha|foglio|table|page|工作表)\s?\d*
+         | (fy|[qh]\d)?[\s-]?(19|20)\d\d([\s-]?(q\d|h\d|0\d|1[0-2]))? | [qh]\d
          | (jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(uary|ruary|ch|il|e|y|ust|tember|ober|ember)?([\s-]?\d+)?
          | data|export|summary|notes|list|lists|lookup|parties|roles|firms|banks|template|cover|index|readme|legend|fees|contacts )$
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
@@ -110,10 +117,14 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
         return row.Part != RowPart.Header && alike > unlike && !words.IsMostlyHeaders(row);
     }
 
-    /// <summary>A quick test that spares most rows the work of a layout: a header names the contracts, unless something else does.</summary>
+    /// <summary>
+    /// A quick test that spares most rows the work of a layout: a header names the contracts, unless something else does.
+    /// </summary>
     private bool MayHead(Row row, Implied implied) =>
-        implied.Contract is null && settings.Columns.Count == 0 && !implied.MayUseIds && (!implied.MayUseKeys || !ColumnName.Of(row[0], 0, words).IsKey)
-            ? row.Filled.Any(cell => cell.Length <= ColumnName.MaxLength && HeaderNames.Rank(Field.Contract, HeaderNames.Unnumbered(cell)) is not null)
+        implied.Contract is null && settings.Columns.Count == 0 && !implied.MayUseIds
+            && (!implied.MayUseKeys || !ColumnName.Of(row[0], 0, words).IsKey)
+            ? row.Filled.Any(
+                cell => cell.Length <= ColumnName.MaxLength && HeaderNames.Rank(Field.Contract, HeaderNames.Unnumbered(cell)) is not null)
             : row.Filled.Any(words.IsKnown);
 
     private Implied Requested(Table table)
@@ -141,7 +152,8 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
     private bool StandsUnderHeader(Table table, Heading heading)
     {
         var (row, width) = (heading.Rows[0], heading.Rows[0].Filled.Count());
-        var above = Enumerable.Range(0, heading.Position).Reverse().TakeWhile(place => Follows(table.Sample[place + 1], table.Sample[place]));
+        var above = Enumerable.Range(0, heading.Position).Reverse()
+            .TakeWhile(place => Follows(table.Sample[place + 1], table.Sample[place]));
         return above.Select(place => table.Sample[place]).Any(other => other.Filled.Count() >= width && other.Filled.Any(words.IsSure))
             && !words.IsMostlyHeaders(row) && ColumnProfile.Compare(row, heading.Layouts[0].Profile, words) is not (0, > 1);
     }
@@ -167,7 +179,8 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
         const int maxReply = 400;
         if (table.Sample.Count(row => row.Part == RowPart.Header) == 1
             && table.Sample.Where(row => row.Part == RowPart.Prose).Sum(row => row[0].Length) is > 0 and <= maxReply
-            && First(table, new Implied(fileName, Note: "the contract is taken from the file's name")) is { Layouts: [{ IsWide: false }] } reply
+            && First(table,
+                new Implied(fileName, Note: "the contract is taken from the file's name")) is { Layouts: [{ IsWide: false }] } reply
             && !reply.Layouts[0].Unused.Any(column => column < reply.Layouts[0].Used.Min() && reply.Names[column].Shown != "#"))
         {
             return reply;
@@ -182,17 +195,21 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
         // An unknown column before the parties, or several rows of a wide table, are signs of contracts under some other header.
         var heading = First(table, new Implied(name, Note: "the contract is taken from the sheet's name"));
         return heading is { Layouts: [var layout] }
-            && !layout.Unused.Any(column => column < layout.Used.Min() && layout.ValuesOf(column).Exists(value => !FirmCells.IsTally(value)))
+            && !layout.Unused.Any(
+                column => column < layout.Used.Min() && layout.ValuesOf(column).Exists(value => !FirmCells.IsTally(value)))
             && !(layout.IsWide && layout.Parties.TrueForAll(party => layout.ValuesOf(party.Firm).Count > 1)) ? heading : null;
     }
 
-    /// <summary>Without a header, columns go by their letters; the first three, if one holds roles, are contract, institution and role.</summary>
+    /// <summary>
+    /// Without a header, columns go by their letters; the first three, if one holds roles, are contract, institution and role.
+    /// </summary>
     private Heading? Headless(Table table)
     {
         if (table.HasKeys || table.Sample.Count == 0)
             return null;
         if (settings.Columns.Count + settings.RoleColumns.Length > 0)
-            return builder.Build(table, [], table.Sample, Requested(table), table.FilledRows) is { IsComplete: true } lettered ? lettered : null;
+            return builder.Build(table, [], table.Sample, Requested(table), table.FilledRows) is { IsComplete: true } lettered
+                ? lettered : null;
 
         var roles = Enumerable.Range(0, 3).Where(column => HeaderWords.IsListedRole(table.Sample[0][column])
             && table.Sample.Count(row => words.RoleOf(row[column]) is not null) * 5 >= table.Sample.Count * 4).ToList();

@@ -13,7 +13,8 @@ internal sealed partial class HeaderWords
         "lead co colead joint senior junior master special primary backup sub owner indenture managing sole".Split(' ').ToFrozenSet();
 
     /// <summary>Words under a role that say no more than that its firms stand there.</summary>
-    private static readonly FrozenSet<string> Fillers = "name names legalname fullname other others first second third".Split(' ').ToFrozenSet();
+    private static readonly FrozenSet<string> Fillers = "name names legalname fullname other others first second third".Split(' ')
+        .ToFrozenSet();
 
     private static readonly Lazy<FrozenSet<string>> Listed =
         new(() => BuiltInRoles.All.SelectMany(names => names).Select(RoleVocabulary.KeyOf).ToFrozenSet());
@@ -21,7 +22,8 @@ internal sealed partial class HeaderWords
     /// <summary>A value made of these alone is a role. One that merely ends like a role may be a firm: Alder Depositor.</summary>
     private static readonly Lazy<FrozenSet<string>> RoleWords = new(() => BuiltInRoles.All.SelectMany(names => names)
         .Concat(BuiltInRoles.PartyNouns).Concat(Qualifiers).SelectMany(Folding.Words)
-        .Concat(("and participant mandated mla legal financial municipal facility administrative collateral syndication documentation security "
+        .Concat(
+            ("and participant mandated mla legal financial municipal facility administrative collateral syndication documentation security "
             + "calculation transfer placement disclosure global structuring fiscal escrow").Split(' ')).ToFrozenSet());
 
     private readonly Memo<ValueKind> kinds;

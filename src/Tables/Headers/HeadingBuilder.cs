@@ -1,6 +1,8 @@
 namespace Notf.Tables.Headers;
 
-/// <summary>Makes a heading of given rows: joins them into one name for each column, and parts the tables that stand side by side.</summary>
+/// <summary>
+/// Makes a heading of given rows: joins them into one name for each column, and parts the tables that stand side by side.
+/// </summary>
 internal sealed class HeadingBuilder(TableSettings settings, HeaderWords words)
 {
     /// <param name="below">The first rows under the header.</param>

@@ -38,7 +38,9 @@ internal sealed class IdentifierColumns(Layout layout, HeaderWords words)
     private string OwnerIn(string header) =>
         header.LastIndexOfAny([' ', '_', '.']) is > 0 and var end && words.RoleOf(header[..end]) is not null ? header[..end] : "";
 
-    /// <summary>The firms that the header names; failing that, those in the same JSON object, the only ones, or those just before it.</summary>
+    /// <summary>
+    /// The firms that the header names; failing that, those in the same JSON object, the only ones, or those just before it.
+    /// </summary>
     private List<PartyColumn> OwnersOf(int column, string owner, bool isMapped)
     {
         var parties = layout.Parties.FindAll(party => names[party.Firm].Scope == names[column].Scope);

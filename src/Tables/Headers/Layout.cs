@@ -16,10 +16,13 @@ internal sealed record PartyColumn(int Firm, int RoleColumn = -1, string? Role =
 
     public List<(int Column, string Scheme)> Identifiers { get; } = [];
 
-    public IEnumerable<int> Columns => Identifiers.Select(identifier => identifier.Column).Concat([Firm, RoleColumn, Count, Confidence, Quote, Page]);
+    public IEnumerable<int> Columns =>
+        Identifiers.Select(identifier => identifier.Column).Concat([Firm, RoleColumn, Count, Confidence, Quote, Page]);
 }
 
-/// <summary>Which of the columns from Start up to End serves as what. A wide table has its roles in the header; a long one in a column.</summary>
+/// <summary>
+/// Which of the columns from Start up to End serves as what. A wide table has its roles in the header; a long one in a column.
+/// </summary>
 internal sealed class Layout(ColumnName[] names, int start, int end, List<Row> sample, HeaderWords words)
 {
     private readonly Dictionary<int, ColumnProfile> profiles = [];
@@ -95,14 +98,16 @@ internal sealed class Layout(ColumnName[] names, int start, int end, List<Row> s
         var both = sample.FindAll(row => row[column].Length > 0 && row[other].Length > 0);
         return both.Count(row => Opening(row[column]) == Opening(row[other])) * 3 > both.Count * 2;
 
-        static string? Opening(string name) => Notf.Names.Folding.Words(name).Find(word => word is not ("the" or "bank" or "banco" or "of"));
+        static string? Opening(string name) =>
+            Notf.Names.Folding.Words(name).Find(word => word is not ("the" or "bank" or "banco" or "of"));
     }
 
     /// <summary>The first values of a column that are not blank.</summary>
     public List<string> ValuesOf(int column) => [.. sample.Select(row => row[column]).Where(value => value.Length > 0)];
 
     /// <summary>Whether many of the column's first values read as the names of firms.</summary>
-    public bool HoldsFirms(int column) => ValuesOf(column) is { Count: > 0 } values && values.Count(FirmWords.LooksLikeFirm) * 3 >= values.Count;
+    public bool HoldsFirms(int column) =>
+        ValuesOf(column) is { Count: > 0 } values && values.Count(FirmWords.LooksLikeFirm) * 3 >= values.Count;
 
     public bool HoldsDates(int column) => ValuesOf(column) is { Count: > 0 } values && values.TrueForAll(Dates.LooksLikeDate);
 

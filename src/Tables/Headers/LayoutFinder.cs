@@ -46,7 +46,8 @@ internal sealed class LayoutFinder(Layout layout, TableSettings settings, Header
                 layout.Parties.TrueForAll(party => layout.Encloses(column, party.Firm))))) >= 0)
         {
             layout.Assumptions.Add(
-                $"the contracts are taken from {names[layout.Contract].Label}, which identifies them; --column contract=HEADER names another");
+                $"the contracts are taken from {names[layout.Contract].Label}, which identifies them; "
+                    + $"--column contract=HEADER names another");
         }
 
         if (layout.Contract < 0 && implied.MayUseKeys && chooser.Mapped(Field.Contract) is null)

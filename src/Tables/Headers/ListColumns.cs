@@ -20,7 +20,8 @@ internal static class ListColumns
         var recurring = cells.DistinctBy(cell => string.Join(' ', cell.Names.Select(name => name.Split(' ')[0]).Order()))
             .SelectMany(cell => cell.Names).CountBy(name => name).Where(name => name.Value > 1).Select(name => name.Key).ToHashSet();
         var lists = cells.FindAll(cell => cell.Names.Count(recurring.Contains) > 1);
-        return lists.Count >= MinLists && lists.Count * 4 >= cells.Count(cell => cell.Names.Count > 1) ? lists.ConvertAll(cell => cell.Cell) : [];
+        return lists.Count >= MinLists && lists.Count * 4 >= cells.Count(cell => cell.Names.Count > 1)
+            ? lists.ConvertAll(cell => cell.Cell) : [];
     }
 
     private static List<string> NamesIn(string cell, char mark) =>

@@ -30,12 +30,15 @@ internal static class MappingAdvice
             ? $"If it has a column for each role, try: {options}"
             : $"Name them with {string.Join(" ", missing.Select(field => $"--column {field}=HEADER"))}, "
                 + "or give --role-column HEADER for each role of a wide table";
+        var unit = table.Sheet is null ? "file" : "sheet";
         if (layout.Missing is [Field.Contract])
-            advice += $". If each {(table.Sheet is null ? "file is one deal: --column contract=@file" : "sheet is one deal: --column contract=@sheet")}";
+            advice += $". If each {unit} is one deal: --column contract=@{unit}";
         return $"{place}found no column for {string.Join(", ", missing)}; {found}. {advice} (setting: ingest.files)";
     }
 
-    /// <summary>The first column of codes or names that differs in each row of a wide table, or repeats in a long one; -1 if none.</summary>
+    /// <summary>
+    /// The first column of codes or names that differs in each row of a wide table, or repeats in a long one; -1 if none.
+    /// </summary>
     private static int LikelyContract(Layout layout, List<int> firms) => layout.Unused.Except(firms)
         .Where(column => layout.Profile(column) is { Values: [_, ..] values } profile
             && !profile.IsMostly(ValueKind.Date, ValueKind.Contact, ValueKind.Prose, ValueKind.Place, ValueKind.YesOrNo, ValueKind.Role)
@@ -45,14 +48,16 @@ internal static class MappingAdvice
 
     private static string? WideOptions(Layout layout)
     {
-        var firms = layout.Unused.Where(column => layout.HoldsFirms(column) && !Doubts.IsRemark(layout.Names[column])).Union(layout.Parties.Select(party => party.Firm)).Order().ToList();
+        var firms = layout.Unused.Where(column => layout.HoldsFirms(column) && !Doubts.IsRemark(layout.Names[column]))
+            .Union(layout.Parties.Select(party => party.Firm)).Order().ToList();
         if (!layout.IsWide || layout.Missing is [Field.Institution] or [Field.Contract, Field.Institution] || firms.Count < 2)
             return null;
 
         var contract = layout.Contract >= 0 ? layout.Contract : LikelyContract(layout, firms);
         return string.Join(' ', firms.Select(column => $"--role-column {Shown(column)}")
             .Prepend($"--column contract={(contract < 0 ? "HEADER" : Shown(contract))}")
-            .Concat(layout.Unused.Where(layout.HoldsDates).Take(layout.Date < 0 ? 1 : 0).Select(column => $"--column date={Shown(column)}")));
+            .Concat(
+                layout.Unused.Where(layout.HoldsDates).Take(layout.Date < 0 ? 1 : 0).Select(column => $"--column date={Shown(column)}")));
 
         string Shown(int column) => ForShell(layout.Names[column].Shown);
     }

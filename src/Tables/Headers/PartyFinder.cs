@@ -15,7 +15,8 @@ internal sealed class PartyFinder(Layout layout, ColumnChooser chooser, HeaderWo
             var split = Array.Exists(names, name => name.Shown == entry.Trim()) ? -1 : entry.LastIndexOf('=');
             var (name, role) = split < 0 ? (entry, "") : (entry[..split], entry[(split + 1)..].Trim());
             foreach (var column in chooser.Require(name).Where(column => !layout.Parties.Exists(taken => taken.Firm == column)))
-                layout.Parties.Add(new PartyColumn(column, Role: role.Length > 0 ? role : names[column].IsBlank ? name : names[column].Meaning));
+                layout.Parties.Add(
+                    new PartyColumn(column, Role: role.Length > 0 ? role : names[column].IsBlank ? name : names[column].Meaning));
         }
     }
 
@@ -33,7 +34,8 @@ internal sealed class PartyFinder(Layout layout, ColumnChooser chooser, HeaderWo
             firms = [holder];
         if (mayChoose && !isMapped && firms.Count * roles.Count == 1)
             layout.Parties.AddRange(RoleColumns().Where(wide => layout.Profile(wide.Firm).Values.Count > 0 && !NamesItsRole(wide.Firm)));
-        layout.Parties.AddRange(isNested ? [.. roles.Select(role => Sibling(role, roles, firms)).OfType<PartyColumn>()] : Pairs(firms, roles));
+        layout.Parties.AddRange(
+            isNested ? [.. roles.Select(role => Sibling(role, roles, firms)).OfType<PartyColumn>()] : Pairs(firms, roles));
         if (layout.Parties.Count > 0)
         {
             layout.Parties.AddRange(isMapped ? [] : NamedPairs());
@@ -51,7 +53,8 @@ internal sealed class PartyFinder(Layout layout, ColumnChooser chooser, HeaderWo
         else if (impliedRole is not null && roles.Count == 0)
             layout.Parties.AddRange(firms.Select(firm => new PartyColumn(firm, Role: impliedRole)));
         if (layout.Parties.Count == 0)
-            layout.Missing.AddRange(firms.Count > 0 ? [Field.Role] : roles.Count > 0 ? [Field.Institution] : [Field.Institution, Field.Role]);
+            layout.Missing.AddRange(
+                firms.Count > 0 ? [Field.Role] : roles.Count > 0 ? [Field.Institution] : [Field.Institution, Field.Role]);
     }
 
     /// <summary>A header that was merged across, or meant so, leaves blank ones over the rest of its firms.</summary>
@@ -65,9 +68,11 @@ internal sealed class PartyFinder(Layout layout, ColumnChooser chooser, HeaderWo
                 var values = layout.ValuesOf(column);
                 if (HoldsNoFirms(column, isSureRole: false))
                     break;
-                if (!layout.HoldsFirms(column) && !(isPlural && values.TrueForAll(value => char.IsLetter(value[0]) && !char.IsLower(value[0]))))
+                if (!layout.HoldsFirms(column)
+                    && !(isPlural && values.TrueForAll(value => char.IsLetter(value[0]) && !char.IsLower(value[0]))))
                     break;
-                layout.Parties.Insert(layout.Parties.FindIndex(other => other.Firm == column - 1) + 1, new PartyColumn(column, Role: party.Role));
+                layout.Parties.Insert(
+                    layout.Parties.FindIndex(other => other.Firm == column - 1) + 1, new PartyColumn(column, Role: party.Role));
                 if (values.Count == 0)
                     break;
                 layout.Assumptions.Add($"{names[column].Shown} has no header, and is read as more of {names[party.Firm].Label}");
@@ -89,7 +94,8 @@ internal sealed class PartyFinder(Layout layout, ColumnChooser chooser, HeaderWo
         var named = chooser.Ranked(Field.Institution, chooser.FreeNamed, ColumnChooser.Bare)
             .Where(column => names[column].Parent == names[role].Parent && (firms.Contains(column) || layout.HoldsFirms(column)));
         var headed = layout.Profile(role).Count(ValueKind.Role) > 0 ? RoleColumns().ConvertAll(party => party.Firm) : [];
-        var all = named.Concat(headed).Where(column => !layout.Profile(column).IsMostly(ValueKind.Person) || firms.Contains(column)).ToList();
+        var all = named.Concat(headed)
+            .Where(column => !layout.Profile(column).IsMostly(ValueKind.Person) || firms.Contains(column)).ToList();
         if (all.Exists(layout.HoldsFirms))
             all.RemoveAll(column => layout.Profile(column).IsMostly(ValueKind.Person));
         var varying = contract < 0 ? [] : all.FindAll(column => layout.Variation(column, contract).Varying > 0);
@@ -116,11 +122,14 @@ internal sealed class PartyFinder(Layout layout, ColumnChooser chooser, HeaderWo
         ];
     }
 
-    /// <summary>In JSON a role goes with the name in its own object; failing that with a firm around it, or with the object's key.</summary>
+    /// <summary>
+    /// In JSON a role goes with the name in its own object; failing that with a firm around it, or with the object's key.
+    /// </summary>
     private PartyColumn? Sibling(int role, List<int> roles, List<int> firms)
     {
         var own = chooser.Free.Except(roles).Where(column =>
-            names[column].Scope == names[role].Scope && names[column].Parent.StartsWith(names[role].Parent, StringComparison.Ordinal)).ToList();
+            names[column].Scope == names[role].Scope
+                && names[column].Parent.StartsWith(names[role].Parent, StringComparison.Ordinal)).ToList();
         var named = own.FindAll(column => !names[column].IsKey);
         var firm = chooser.Ranked(Field.Institution, named, ColumnChooser.Bare)
             .Concat(named.Where(column => HeaderNames.Rank(Field.Institution, names[column].Leaf) is not null))
@@ -129,7 +138,9 @@ internal sealed class PartyFinder(Layout layout, ColumnChooser chooser, HeaderWo
         return firm < 0 ? null : new PartyColumn(firm, role, words.RoleOf(names[firm].Meaning));
     }
 
-    /// <summary>Of one role at several depths, the record's own is the shallowest. Keys are firms where their entries have no name.</summary>
+    /// <summary>
+    /// Of one role at several depths, the record's own is the shallowest. Keys are firms where their entries have no name.
+    /// </summary>
     private List<PartyColumn> RoleColumns()
     {
         var all = chooser.Free.Select(column => new PartyColumn(column, Role: words.RoleOf(names[column].Meaning)))

@@ -34,7 +34,9 @@ internal static class Transposition
             ? null : new Table(table.Format, [.. titles, .. Turn(rows, header, labels, contracts)]) { Sheet = table.Sheet };
     }
 
-    /// <summary>A column under no contract goes on from the one before. What it holds besides firms is put under headers of its own.</summary>
+    /// <summary>
+    /// A column under no contract goes on from the one before. What it holds besides firms is put under headers of its own.
+    /// </summary>
     private static IEnumerable<Row> Turn(List<Row> rows, string[] header, int labels, int contracts)
     {
         int[] lines = [.. rows.Concat(rows).Select(row => row.Line)];

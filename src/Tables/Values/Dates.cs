@@ -44,7 +44,9 @@ internal sealed partial class Dates(string? order, IEnumerable<string> column)
         + (evidence is (0, 0) ? "no other date tells which" : "other dates have it both ways")
         + "; settle it with --date-order dmy or --date-order mdy (setting: dateOrder)";
 
-    /// <summary>The date with its time of day, which is in UTC unless the text says otherwise; null when the text is none, or unclear.</summary>
+    /// <summary>
+    /// The date with its time of day, which is in UTC unless the text says otherwise; null when the text is none, or unclear.
+    /// </summary>
     public DateTimeOffset? ParseTime(string text)
     {
         if (!TryParse(text, out var parsed) || parsed is not { } date)
@@ -52,7 +54,8 @@ internal sealed partial class Dates(string? order, IEnumerable<string> column)
         if (TimeOrWeekday().Matches(Folding.Plain(text)).LastOrDefault()?.Groups["time"] is { Success: true } time)
         {
             var written = time.Value.Replace("utc", "", StringComparison.Ordinal).Replace(',', '.').ToUpperInvariant();
-            return DateTimeOffset.TryParse($"{date:O} {written}", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var exact)
+            return DateTimeOffset.TryParse(
+                $"{date:O} {written}", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var exact)
                 ? exact
                 : null;
         }
@@ -104,7 +107,8 @@ internal sealed partial class Dates(string? order, IEnumerable<string> column)
         match.Groups[group].Success ? int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 1;
 
     private static int Year(Match match) =>
-        match.Groups["year"].Length == 2 ? CultureInfo.InvariantCulture.Calendar.ToFourDigitYear(Number(match, "year")) : Number(match, "year");
+        match.Groups["year"].Length == 2 ? CultureInfo.InvariantCulture.Calendar.ToFourDigitYear(Number(match, "year"))
+            : Number(match, "year");
 
     private static DateOnly? Date(int year, int month, int day) =>
         year is >= 1800 and <= 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)

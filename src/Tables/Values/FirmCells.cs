@@ -201,7 +201,8 @@ internal sealed partial class FirmCells
         if (WantsFirms && LineBreak().Replace(text, "\n") is var broken && broken.Contains('\n'))
         {
             var lines = broken.Split('\n').Select(CellText.Trim).Where(line => line.Length > 0).ToList();
-            text = WithoutAddresses(lines, mayBeTowns: true, remarks) is var kept && kept.Count < lines.Count ? string.Join('\n', kept) : text;
+            text = WithoutAddresses(lines, mayBeTowns: true, remarks) is var kept && kept.Count < lines.Count
+                ? string.Join('\n', kept) : text;
         }
 
         if (separator is not null)

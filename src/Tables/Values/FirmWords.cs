@@ -14,7 +14,8 @@ internal static class FirmWords
     /// <summary>Words that many firms' names hold, and that make none alone.</summary>
     private static readonly FrozenSet<string> Common = Set(
         "national association savings loan loans banking investment asset home global international federal commercial credit guaranty "
-        + "futures income growth fund wealth equity real estate realty leasing advisory research fiduciary custody corporate public branch division "
+        + "futures income growth fund wealth equity real estate realty leasing advisory research fiduciary custody corporate public "
+        + "branch division "
         + "agency americas america usa us uk europe asia new york london delaware of and co");
 
     /// <summary>A piece that starts with one of these goes on from the piece before.</summary>
@@ -46,10 +47,13 @@ internal static class FirmWords
             || (core.Count < words.Count && (core.Count > 1 || (words[^1] != "na" && !text.Contains(','))));
     }
 
-    /// <summary>"Alder Securities and Futures Limited" is one firm: the first part lacks a legal form, and the second has little else.</summary>
+    /// <summary>
+    /// "Alder Securities and Futures Limited" is one firm: the first part lacks a legal form, and the second has little else.
+    /// </summary>
     public static bool MayShareEnding(string text, string left, string right) => !text.AsSpan(left.Length).TrimStart().ContainsAny(",/")
         && Words(left) is var first && LegalForms.Without(first).Count == first.Count
-        && LegalForms.Without(Words(right)) is var core && core.Count < Words(right).Count && (core.Count == 1 || !Endings.Contains(core[^1]));
+        && LegalForms.Without(Words(right)) is var core && core.Count < Words(right).Count
+        && (core.Count == 1 || !Endings.Contains(core[^1]));
 
     /// <summary>Whether two lines of a cell are one name that was wrapped.</summary>
     public static bool RunOn(string line, string next) =>
@@ -57,7 +61,8 @@ internal static class FirmWords
 
     private static bool GoesOn(string text, List<string> words) =>
         text.StartsWith('(') || LegalForms.IsOnlyForm(text)
-        || (words is [var first, _, ..] && Continuing.Contains(first) && (first.Length > 1 || char.IsLower(text[0]) || text[1] is ' ' or '/'))
+        || (words is [var first, _, ..] && Continuing.Contains(first)
+            && (first.Length > 1 || char.IsLower(text[0]) || text[1] is ' ' or '/'))
         || (words.Count > 0 && LegalForms.Without(words).TrueForAll(word => Endings.Contains(word) || Common.Contains(word))
             && !(words is ["bank", "of", _, ..] or ["us", "bank", ..]));
 

@@ -31,7 +31,9 @@ internal static partial class NameTrimmings
                 ? piece[..trailing.Index] : piece;
     }
 
-    /// <summary>"Alder LLP, Dayton, Ohio" and "Alder Bank, 1 Main Street, Dayton". In "Bank One, Columbus, Ohio" the town is the name.</summary>
+    /// <summary>
+    /// "Alder LLP, Dayton, Ohio" and "Alder Bank, 1 Main Street, Dayton". In "Bank One, Columbus, Ohio" the town is the name.
+    /// </summary>
     public static string WithoutAddress(string piece)
     {
         for (var comma = piece.IndexOf(','); comma > 0 && piece.Length <= NameCells.MaxLength; comma = piece.IndexOf(',', comma + 1))
@@ -58,7 +60,8 @@ internal static partial class NameTrimmings
         {
             var isPlace = Places.IsTownAndRegion(line) || (mayBeTowns && Places.IsPlace(line) && FirmWords.IsWholeName(kept[^1]));
             isInName = !isPlace && !IsHistory(line) && ValueKinds.NoName(line) != ValueKind.Contact
-                && (!hasContact || FirmWords.IsWholeName(line) || (isInName && !FirmWords.HasLegalForm(kept[^1]) && FirmWords.RunOn(kept[^1], line)));
+                && (!hasContact || FirmWords.IsWholeName(line)
+                    || (isInName && !FirmWords.HasLegalForm(kept[^1]) && FirmWords.RunOn(kept[^1], line)));
             if (isInName)
                 kept.Add(line);
         }

@@ -13,7 +13,8 @@ internal sealed partial class Placeholders
 
     /// <summary>These can be no contract or role either.</summary>
     private static readonly FrozenSet<string> Nothing = Folded(
-        "n/a|tbd|tba|tbc|none|null|nil|nan|unknown|not applicable|not available|to be determined|to be announced|to be confirmed|undefined|blank");
+        "n/a|tbd|tba|tbc|none|null|nil|nan|unknown|not applicable|not available|to be determined|to be announced|to be "
+            + "confirmed|undefined|blank");
 
     private static readonly FrozenSet<string> Nobody = Folded(
         "not disclosed|undisclosed|not specified|unspecified|not stated|not provided|not reported|not listed|not known|not found|not given"
@@ -63,8 +64,10 @@ internal sealed partial class Placeholders
           (\s?[-–—:;,(].* | \s(from|in|at|based)\s.*)?
         | (unable\sto|cannot|can\snot|can't|could\snot|couldn't|insufficient\s(information|data|context)
           | i\s(could|can|did|do|was|am)\s?n[o']t | there\s(is|was|are)\sno | does\snot\s(apply|say))\b.*
-        | no\s(information|mention|evidence|answer|match|result|reference|indication|such)(\s(of|in|to|on|about|party|role|firm|entity)\b.*)?
-        | ((the|this)\s)?(provided\s)?(document|text|excerpt|prospectus|agreement|filing|source)s?\s(does\s?n[o']t|do\snot|is\ssilent|(names|mentions)\sno)\b.*
+        | no\s(information|mention|evidence|answer|match|result|reference|indication|such)
+          (\s(of|in|to|on|about|party|role|firm|entity)\b.*)?
+        | ((the|this)\s)?(provided\s)?(document|text|excerpt|prospectus|agreement|filing|source)s?
+          \s(does\s?n[o']t|do\snot|is\ssilent|(names|mentions)\sno)\b.*
         ) [.)\]>*\s]*$
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
     private static partial Regex NotMentioned();

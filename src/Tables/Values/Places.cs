@@ -7,7 +7,8 @@ namespace Notf.Tables.Values;
 internal static partial class Places
 {
     private static readonly FrozenSet<string> Regions = Set(
-        "alabama alaska arizona arkansas california colorado connecticut delaware florida georgia hawaii idaho illinois indiana iowa kansas "
+        "alabama alaska arizona arkansas california colorado connecticut delaware florida georgia hawaii idaho illinois "
+            + "indiana iowa kansas "
         + "kentucky louisiana maine maryland massachusetts michigan minnesota mississippi missouri montana nebraska nevada newhampshire "
         + "newjersey newmexico newyork northcarolina northdakota ohio oklahoma oregon pennsylvania rhodeisland southcarolina southdakota "
         + "tennessee texas utah vermont virginia washington westvirginia wisconsin wyoming puertorico ontario quebec alberta "

@@ -59,7 +59,8 @@ internal static partial class ValueKinds
             && (clause.Groups["verb"].Success || (!FirmWords.LooksLikeFirm(text) && IsMostlyLowerCase(text))) ? ValueKind.Prose : null;
     }
 
-    private static bool IsMostlyLowerCase(string text) => text.Split(' ').Count(word => word is [>= 'a' and <= 'z', ..]) * 2 > text.Count(' ');
+    private static bool IsMostlyLowerCase(string text) =>
+        text.Split(' ').Count(word => word is [>= 'a' and <= 'z', ..]) * 2 > text.Count(' ');
 
     /// <summary>2005-1 is far more often a deal than a month.</summary>
     [GeneratedRegex("^[0-9]{4}[-/.][0-9]{1,2}$")]

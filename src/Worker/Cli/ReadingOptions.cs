@@ -23,7 +23,8 @@ internal static class ReadingOptions
     private static readonly Option<string[]> Placeholder =
         Text<string[]>("--placeholder", "TEXT", "Another word for nobody, like N/A; repeatable");
     private static readonly Option<string> DateOrder = Text<string>("--date-order", "dmy|mdy", "Whether the day or the month comes first");
-    private static readonly Option<string> DecimalMark = Text<string>("--decimal-mark", "point|comma", "Which mark stands before the decimals");
+    private static readonly Option<string> DecimalMark = Text<string>(
+        "--decimal-mark", "point|comma", "Which mark stands before the decimals");
     private static readonly Option<string> Delimiter = Text<string>("--delimiter", "CHARACTER|tab", "What separates the fields of a row");
     private static readonly Option<string> Sheet = Text<string>("--sheet", "NAME", "The one sheet to read from a workbook");
     private static readonly Option<bool> FillDown = new("--fill-down") { Description = "Take a blank contract to be the one above" };
