@@ -27,11 +27,9 @@ internal sealed class ReviewAction
 [Table("notf_receipt"), PrimaryKey(nameof(Key)), Index(nameof(ActionId))]
 internal sealed class Receipt
 {
-    public const string Recorded = "recorded";
-    public const string AlreadySo = "already_so";
-    public const string Refused = "refused";
-
     public required string Key { get; set; }
+
+    /// <summary>`Recorded` or `AlreadySo`; any other word is a kind of refusal.</summary>
     public required string Outcome { get; set; }
     public int? ActionId { get; set; }
     public required string Message { get; set; }

@@ -42,11 +42,7 @@ internal sealed class ActionStore(Database database)
 
     public void Add(ReviewAction action) => database.Insert(action);
 
-    public void Keep(Receipt receipt)
-    {
-        database.Execute("delete from notf_receipt where key = ?", receipt.Key);
-        database.Insert(receipt);
-    }
+    public void Add(Receipt receipt) => database.Insert(receipt);
 
     /// <summary>Whether the action made or superseded anything.</summary>
     public bool HasRows(int id) => Touched("=", id).Any();

@@ -1,2 +1,4 @@
 create view receipts as
-select key, outcome, action_id, message from notf_receipt;
+select key, case outcome when 'Recorded' then 'recorded' when 'AlreadySo' then 'already_so' else 'refused' end as outcome,
+  action_id, message
+from notf_receipt;

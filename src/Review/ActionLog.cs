@@ -64,15 +64,15 @@ internal sealed class ActionLog(ReviewStore store, bool wereMadeEarlier, Func<Su
 
     private static bool IsValid(string key) => key.Length is > 0 and <= LongestKey && ActionReference.Parse(key).Id is null;
 
-    /// <summary>A request that was refused is tried again, since what stood in its way may be gone.</summary>
+    /// <summary>A refusal is final too, or a file imported again would revive what its sender was told had failed.</summary>
     private ReviewResult? EarlierAnswer(ReviewRequest request)
     {
         if (request.Key is not { } key)
             return null;
         if (!IsValid(key))
             return new ReviewResult(ReviewOutcome.Invalid, $"A key has 1 to {LongestKey} characters, and is not a number.");
-        return store.Actions.FindReceipt(key) is { Outcome: not Receipt.Refused } receipt
-            ? new ReviewResult(receipt.Outcome == Receipt.Recorded ? ReviewOutcome.Recorded : ReviewOutcome.AlreadySo, receipt.Message)
+        return store.Actions.FindReceipt(key) is { } receipt
+            ? new ReviewResult(Enum.Parse<ReviewOutcome>(receipt.Outcome), receipt.Message)
             {
                 ActionId = receipt.ActionId,
                 Flags = receipt.ActionId is { } action ? store.Actions.FlagsOf(action) : [],
@@ -119,10 +119,10 @@ internal sealed class ActionLog(ReviewStore store, bool wereMadeEarlier, Func<Su
         if (submission.Request.Key is not { } key || !IsValid(key))
             return;
         hasReceipts = true;
-        store.Actions.Keep(new Receipt
+        store.Actions.Add(new Receipt
         {
             Key = key,
-            Outcome = result.IsRefused ? Receipt.Refused : result.Outcome == ReviewOutcome.Recorded ? Receipt.Recorded : Receipt.AlreadySo,
+            Outcome = result.Outcome.ToString(),
             ActionId = result.ActionId,
             Message = result.Message,
 

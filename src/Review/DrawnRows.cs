@@ -1,4 +1,3 @@
-using Notf.Db.Model;
 using Notf.Db.Review;
 
 namespace Notf.Review;
@@ -32,8 +31,12 @@ internal sealed class DrawnRows
     {
         if (drawn.Key is not { } key)
             return drawn.Id == current ? null : Since(drawn.Id, current);
-        if (store.Actions.FindReceipt(key) is not { Outcome: not Receipt.Refused } earlier)
+        if (store.Actions.FindReceipt(key) is not
+            { Outcome: nameof(ReviewOutcome.Recorded) or nameof(ReviewOutcome.AlreadySo) } earlier)
+        {
             return "this builds on an earlier decision of yours that was not recorded.";
+        }
+
         var isTakenBack = store.Actions.Find(earlier.ActionId)?.TakenBackAt is not null;
         return current > (earlier.SeenUpTo ?? 0) || (isTakenBack && current is not null) ? Since(earlier.ActionId, current) : null;
     }

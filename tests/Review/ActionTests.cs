@@ -293,9 +293,10 @@ public sealed class ActionTests : IDisposable
             """;
 
         books.Import(file);
+        books.Decide("undo", flags[2], "Ada");
         books.Import(file);
 
-        Assert.Equal(["confirmed", "confirmed", "dismissed"], Statuses);
+        Assert.Equal(["confirmed", "confirmed", "open"], Statuses);
         Assert.Equal(
             ["a|recorded|2", "b|recorded|3", "c|recorded|", "d|refused|", "e|refused|"],
             books.Rows("select key, outcome, action_id from receipts order by 1"));
