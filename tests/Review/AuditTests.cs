@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Notf.Review.Auditing;
 
 namespace Notf.Review.Tests;
@@ -112,9 +111,6 @@ public sealed class AuditTests : IDisposable
     private static string[] Sample(Books books, int audit) => books.Rows($"select contract from audit_sample where audit_id = {audit}");
 
     private string[] Estimates() =>
-    [
-        .. books.Rows(
-            "select role, round(precision, 3), round(recall, 3), estimated_errors, corrected, round(mended, 3) from audit_estimates")
-            .Select(row => Regex.Replace(row, @"\.0\b", "")),
-    ];
+        books.Rows(
+            "select role, round(precision, 3), round(recall, 3), estimated_errors, corrected, round(mended, 3) from audit_estimates");
 }

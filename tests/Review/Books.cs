@@ -86,14 +86,18 @@ internal sealed class Books : IDisposable
         var run = RunRecord.Start(Database, clock, 0, "{}");
         using var transaction = Database.Write();
         var store = new ReviewStore(Database);
-        var earlier = Database.Query("select flag_id, first_run_id from notf_flag", row => (row.Text(0), row.Int(1))).ToDictionary();
+        var earlier = Database.Query("select flag_id, first_run_id from notf_flag", row => (row.Text("flag_id"), row.Int("first_run_id")))
+            .ToDictionary();
         var ids = Array.ConvertAll(flags, flag => store.Names.FlagId(flag.Kind, Key(flag.Row)));
         MistakeQueue.Publish(Database, run.Id, () =>
         {
             Database.Execute("delete from notf_flag");
-            using var insert = Database.Inserter(
-                "notf_flag", "flag_id, kind, contract_id, institution_id, role_id, probability, reason, linked_flag_id, first_run_id, "
-                    + "to_institution_id, junk_name");
+            using var insert = Database.Prepare("""
+                insert into notf_flag (
+                  flag_id, kind, contract_id, institution_id, role_id, probability, reason, linked_flag_id, first_run_id, to_institution_id,
+                  junk_name)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                """);
             foreach (var (flag, id) in flags.Zip(ids))
             {
                 var (row, other) = (Key(flag.Row), flag.Kind == StoredFlag.Spurious ? StoredFlag.Missing : StoredFlag.Spurious);
@@ -128,7 +132,7 @@ internal sealed class Books : IDisposable
         "decisions.csv", new EarlierRequest(new ReviewRequest(""), "Bo", saved ?? Now), new Reviewer(Database, "Bo", clock, Settings));
 
     public string[] Rows(string sql) =>
-        [.. Database.Query(sql, row => string.Join('|', Enumerable.Range(0, row.ColumnCount).Select(row.Text)))];
+        [.. Database.Query(sql, row => string.Join('|', Enumerable.Range(0, row.ColumnCount).Select(row.Value)))];
 
     public string One(string sql) => Assert.Single(Rows(sql));
 

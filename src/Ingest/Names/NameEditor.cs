@@ -93,7 +93,12 @@ internal sealed class NameEditor(Database database, string now, string? reviewer
         if (SuggestionStore.Sides(database, suggestionId) is not var (from, to))
             return false;
         changes.Verdicts.Set(suggestionId, status, note);
-        Follow(suggestionId, from, to, merge: status == "confirmed");
+        var (cancelled, merges) = (changes.UndoSuggestion(suggestionId), status == "confirmed");
+        if (merges)
+            changes.Add(Change, "merge", from, to, suggestionId);
+        if (merges || cancelled > 0)
+            Apply();
+        NameUpkeep.MarkStale(database);
         return true;
     }
 
@@ -109,17 +114,6 @@ internal sealed class NameEditor(Database database, string now, string? reviewer
         }
 
         Apply();
-    }
-
-    /// <summary>Merges the two sides of a suggestion, or takes that merge back.</summary>
-    public void Follow(string suggestionId, int from, int to, bool merge)
-    {
-        var cancelled = changes.UndoSuggestion(suggestionId);
-        if (merge)
-            changes.Add(Change, "merge", from, to, suggestionId);
-        if (merge || cancelled > 0)
-            Apply();
-        NameUpkeep.MarkStale(database);
     }
 
     private void Apply() => NameGraph.Load(database).Store(database);

@@ -13,20 +13,13 @@ internal static class NamesCommand
     public static NotfCommand Create() => new("names", "List, merge, split and roll up institutions.", "notf names suggestions")
     {
         List(),
-        Listing(
-            "suggestions", "List the names that may be one firm; `notf review` decides them.",
-            ["id", "similarity", "institution", "same as", "reason"],
-            "select suggestion_id, similarity, institution, same_as, reason from name_suggestions "
-            + "where status = 'open' order by similarity desc, institution"),
+        Suggestions(),
         Link("merge", "Make names one institution.", "notf names merge \"Alder Bnak\" --into \"Alder Bank\"", isRollUp: false),
         Link("rollup", "Count affiliates as their parent, which may be a new name.",
             "notf names rollup \"Alder Bank\" --into \"Alder Group\"", isRollUp: true),
         Split(),
         Import(),
-        Listing(
-            "changes", "List the merges, roll-ups and splits in force.", ["change", "kind", "made", "institution", "target", "by"],
-            "select change_id, kind, made_at, institution, target, reviewer from name_changes "
-            + "where undone_at is null order by change_id, institution"),
+        Changes(),
         Undo(),
     };
 
@@ -72,11 +65,29 @@ internal static class NamesCommand
         });
     }
 
-    private static NotfCommand Listing(string name, string description, string[] header, string query) =>
-        new NotfCommand(name, description, $"notf names {name}").Does(invocation =>
+    private static NotfCommand Suggestions() => new NotfCommand(
+        "suggestions", "List the names that may be one firm, which `notf review` decides, and roles that may be one.",
+        "notf names suggestions").Does(invocation =>
         {
+            const string Open = """
+                select suggestion_id, similarity, institution, same_as, reason from name_suggestions
+                where status = 'open' order by similarity desc, institution
+                """;
             using var database = invocation.OpenExistingDatabase();
-            Terminal.Table(header, Cells.Of(database, query));
+            Terminal.Table(["id", "similarity", "institution", "same as", "reason"], Cells.Of(database, Open));
+            RoleSuggestions.Of(database, new RoleVocabulary(invocation.Settings.Ingest.Roles)).ForEach(Terminal.Line);
+            return ExitCode.Done;
+        });
+
+    private static NotfCommand Changes() =>
+        new NotfCommand("changes", "List the merges, roll-ups, splits and owners in force.", "notf names changes").Does(invocation =>
+        {
+            const string InForce = """
+                select change_id, kind, made_at, institution, target, reviewer from name_changes
+                where undone_at is null order by change_id, institution
+                """;
+            using var database = invocation.OpenExistingDatabase();
+            Terminal.Table(["change", "kind", "made", "institution", "target", "by"], Cells.Of(database, InForce));
             return ExitCode.Done;
         });
 
