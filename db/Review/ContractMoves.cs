@@ -27,8 +27,11 @@ internal static class ContractMoves
                 foreach (var copy in homes.Skip(1))
                     Copy(database, decision, copy, names.FlagId(decision.Flag.Kind, decision.Flag.Row with { Contract = copy }));
                 if (homes is [var home, ..] && home != from)
+                {
                     database.Execute(
                         "update notf_decision set contract_id = ? where contract_id = ? and flag_id = ?", home, from, decision.Flag.Id);
+                }
+
                 followed += homes.Exists(contract => contract != from) ? 1 : 0;
                 stranded += homes.Count == 0 && !remains ? 1 : 0;
             }

@@ -35,8 +35,11 @@ internal sealed class SubjectStore(Database database)
         }
 
         foreach (var id in roleSpellings)
+        {
             database.Execute("insert into notf_subject_role (subject_id, role_spelling_id, seen) values (?, ?, ?)", subject, id,
                 seen.Exists(pair => pair.Role == id));
+        }
+
         return subject;
     }
 

@@ -103,7 +103,9 @@ internal sealed class Corrections(Submission submission, int? rule = null)
     {
         foreach (var made in store.Decisions.About(flag)
             .Where(decision => decision is { InForce: true, Flag.Status: Confirmed } && decision.Flag.Kind == kind))
+        {
             decisions.SetAlone(made.Flag, made.Flag.Probability is null ? Open : Dismissed);
+        }
     }
 
     private StoredFlag FlagOn(string kind, RowKey row, string? linkedId)
@@ -119,9 +121,12 @@ internal sealed class Corrections(Submission submission, int? rule = null)
         var request = submission.Request;
         var row = new RowKey(names.Contract(request.Contract), names.Institution(request.Institution), names.Role(request.Role));
         if (store.Names.StandsFor(row.Institution) is var firm && firm != row.Institution)
+        {
             throw Refusal.Invalid(
                 $"{store.Names.Institution(row.Institution)} is now part of {store.Names.Institution(firm)}. Give that name, "
                     + "if you mean it.");
+        }
+
         return store.Decisions.IsMentioned(row) || store.Decisions.About(FlagOn(Spurious, row, null)).Count > 0
             ? row
             : throw Refusal.Unknown($"There is no {store.Names.Describe(row)}.");

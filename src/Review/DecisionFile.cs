@@ -27,16 +27,26 @@ internal static class DecisionFile
         {
             var (at, row) = lines.First();
             if (lines.FirstOrDefault(line => line.Item.Problem is not null) is (var broken, { Problem: { } problem }))
+            {
                 results[broken] = new ReviewResult(ReviewOutcome.Invalid, problem);
+            }
             else if (row.Value("decision") is not { } word || word.Equals("open", StringComparison.OrdinalIgnoreCase))
+            {
                 continue;
+            }
             else if (!row.TryTime("decided_at", out var time))
+            {
                 results[at] = BadTime(row, "is not written like 2026-01-31T09:30:00Z.");
+            }
             else if (time > latest)
+            {
                 results[at] = BadTime(row, "is in the future. A time without an offset is read as UTC.");
+            }
             else
+            {
                 requests[at] = new EarlierRequest(Read([.. lines.Select(line => line.Item)], word),
                     row.Value("reviewer") ?? defaults.Reviewer, time ?? defaults.DecidedAt);
+            }
         }
 
         if (results.Count + requests.Count == 0 && WhyNothing(table, rows) is { } cause)

@@ -21,7 +21,13 @@ internal sealed class Decisions(Submission submission, int? rule = null)
             flags.ForEach(flag => Set(flag, status));
 
         var done = status switch { Confirmed => "Confirmed", Dismissed => "Dismissed", _ => "Undone" };
-        return $"{done}: {Describe(flags)}{(undoneRules.Count > 0 ? $", and with it the rule {string.Join(" and ", undoneRules)}" : "")}.";
+        var what = flags switch
+        {
+            [] => "",
+            [var only] when !selection.IsWhole => store.Names.Describe(only.Row),
+            _ => Summaries.Of(Fix.Pair(flags), status, store.Names).Title,
+        };
+        return $"{done}: {what}{(undoneRules.Count > 0 ? $", and with it the rule {string.Join(" and ", undoneRules)}" : "")}.";
     }
 
     /// <summary>Also adds the rows that are proposed in place of the wrong ones and have no flag of their own.</summary>
@@ -74,10 +80,15 @@ internal sealed class Decisions(Submission submission, int? rule = null)
         }
 
         if (status == Open)
+        {
             Reopen(current!);
+        }
         else
+        {
             store.Decisions.Add(flag with { InPlaceOf = flag.InPlaceOf ?? repeated?.Flag.InPlaceOf }, status, subject, rule,
                 submission.Note ?? repeated?.Note, stamp, submission.Stamp.Time);
+        }
+
         submission.ChangedFlags.Add(flag.Id);
         return true;
     }
@@ -140,16 +151,6 @@ internal sealed class Decisions(Submission submission, int? rule = null)
             store.Subjects.Include(subject, earlier.Subject);
         return subject;
     }
-
-    private string Describe(List<StoredFlag> flags) =>
-        flags is [var only] ? store.Names.Describe(only.Row)
-        : Fix.Pair(flags).ConvertAll(fix => fix.Row) switch
-        {
-            [var row] => $"{Plural.Of(flags.Count, "flag")} on {store.Names.Describe(row)}",
-            [var first, ..] rows when rows.TrueForAll(row => row.Institution == first.Institution) =>
-                $"{Plural.Of(flags.Count, "flag")} on {store.Names.Institution(first.Institution)}",
-            _ => Plural.Of(flags.Count, "flag"),
-        };
 
     private string Describe(StoredDecision decision) => decision switch
     {

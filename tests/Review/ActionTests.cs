@@ -46,7 +46,7 @@ public sealed class ActionTests : IDisposable
     {
         var first = books.Submit(new ReviewRequest("confirm") { Id = mistake, Note = "page 4" }, "Ada").ActionId;
         var second = books.Submit(FromPage("dismiss", flags), "Bo");
-        Assert.Equal("Dismissed: 3 flags on Alder Capital.", second.Message);
+        Assert.Equal("Dismissed: Remove Alder Capital as trustee from 3 deals.", second.Message);
         Assert.StartsWith("This overrules Ada", Assert.Single(second.Remarks));
 
         var refused = desk.Notf("review", "take-back", $"{first}");

@@ -215,7 +215,8 @@ public sealed class TakeBackLawTests : IDisposable
     {
         var line = new Dictionary<string, string>(fields)
         {
-            ["reviewer"] = reviewer, ["decided_at"] = $"{DateTime.UtcNow.AddMilliseconds(1):O}",
+            ["reviewer"] = reviewer,
+            ["decided_at"] = $"{DateTime.UtcNow.AddMilliseconds(1):O}",
         };
         var id = line.Remove("id", out var given) ? given : "";
         (line["mistake_id"], line["flag_id"]) = id.StartsWith('k') ? (id, "") : ("", id);

@@ -30,7 +30,8 @@ internal static class AuditCommand
         var contracts = new Option<int>("--contracts") { HelpName = "N", Description = "How many to draw", Required = true };
         var seed = new Option<int?>("--seed")
         {
-            HelpName = "N", Description = "The same seed draws the same contracts [default: the audit's number]",
+            HelpName = "N",
+            Description = "The same seed draws the same contracts [default: the audit's number]",
         };
         return new NotfCommand("draw", "Draw contracts at random, to be checked whole.", "notf audit draw --contracts 60")
         {

@@ -44,7 +44,8 @@ internal static class NamesCommand
     {
         var search = new Argument<string>("TEXT")
         {
-            Description = "Only institutions with this in a spelling", Arity = ArgumentArity.ZeroOrOne,
+            Description = "Only institutions with this in a spelling",
+            Arity = ArgumentArity.ZeroOrOne,
         };
         return new NotfCommand("list", "List institutions with their spellings.", "notf names list alder") { search }.Does(invocation =>
         {

@@ -149,8 +149,11 @@ internal static class DecidingCommands
     private static ExitCode SubmitOne(Invocation invocation, ReviewRequest request, params Option<string>[] names)
     {
         if (Array.Find(names, name => (invocation.Parsed.GetValue(name) is null) == (request.Id is null)) is { } wrong)
+        {
             throw new NotfException(
                 request.Id is null ? $"{wrong.Name} is missing." : $"Give an id or {wrong.Name}, not both.", ExitCode.Usage);
+        }
+
         using var database = invocation.OpenExistingDatabase();
         return Submit(invocation, database, [request]);
     }

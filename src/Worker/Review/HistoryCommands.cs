@@ -15,7 +15,9 @@ internal static class HistoryCommands
     {
         var limit = new Option<uint>("--limit")
         {
-            HelpName = "N", Description = "The most to list; 0 lists all", DefaultValueFactory = _ => 20,
+            HelpName = "N",
+            Description = "The most to list; 0 lists all",
+            DefaultValueFactory = _ => 20,
         };
         return new NotfCommand("history", "List what reviewers did, the latest first.", "notf review history") { limit }.Does(invocation =>
         {

@@ -43,9 +43,12 @@ internal static class LookingCommands
             }
 
             if (!inOneContract)
+            {
                 Terminal.Line(
                     $"{Plural.Of(flags.Count, "flag")}. `notf review show FLAG` gives one's source; "
                         + "`--except FLAG` leaves it out of a decision.");
+            }
+
             return ExitCode.Done;
         });
     }
@@ -101,10 +104,12 @@ internal static class LookingCommands
             {
                 using var database = invocation.OpenExistingDatabase();
                 var gaps = Cells.Of(
-                    database, "select format('%.2f', probability), contract, role, reason from gaps order by probability desc, contract, role");
+                    database,
+                    "select format('%.2f', probability), contract, role, reason from gaps order by probability desc, contract, role");
                 if (gaps.Count > 0)
                     Terminal.Table(["probability", "contract", "role", "reason"], gaps);
-                Terminal.Line($"{Plural.Of(gaps.Count, "gap")}. `notf review add` fills one, and `notf review dismiss-gap` says that it is right.");
+                Terminal.Line(
+                    $"{Plural.Of(gaps.Count, "gap")}. `notf review add` fills one, and `notf review dismiss-gap` says that it is right.");
                 return ExitCode.Done;
             });
 

@@ -33,11 +33,14 @@ internal static class QueueList
         var contract = new Option<string>("--contract") { HelpName = "TEXT", Description = "Only contracts whose name holds this" };
         var institution = new Option<string>("--institution")
         {
-            HelpName = "TEXT", Description = "Only institutions whose name holds this",
+            HelpName = "TEXT",
+            Description = "Only institutions whose name holds this",
         };
         var limit = new Option<uint>("--limit")
         {
-            HelpName = "N", Description = "The most to list; 0 lists all", DefaultValueFactory = _ => 20,
+            HelpName = "N",
+            Description = "The most to list; 0 lists all",
+            DefaultValueFactory = _ => 20,
         };
         foreach (var option in new Option[] { mistakes, status, kind, least, contract, institution, limit })
             command.Add(option);

@@ -66,8 +66,10 @@ internal static class ReviewOptions
         var store = new ReviewStore(database);
         var members = requests.ConvertAll(request => store.Mistakes.MembersOf(request.Id ?? "").Keys.ToList());
         if (leftOut.Except(members.SelectMany(ids => ids)).FirstOrDefault() is { } stranger)
+        {
             throw new NotfException(
                 $"--except {stranger} is no member of the mistake. `notf review show ID` lists the members.", ExitCode.Usage);
+        }
 
         return [.. requests.Zip(
             members, (request, ids) => ids.Count == 0 ? request : request with { Flags = ids.FindAll(id => IsChosen(id, request)) })];
