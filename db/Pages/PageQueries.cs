@@ -18,6 +18,12 @@ internal static class PageQueries
         where s.text <> i.name
         """;
 
+    public const string OtherContractSpellings = """
+        select c.name as contract, s.text as spelling
+        from notf_contract_spelling s join notf_contract c on c.id = s.contract_id
+        where s.text <> c.name
+        """;
+
     /// <summary>Each flag's evidence as it is stored: JSON pairs of an id in <see cref="EvidenceTexts"/> and a weight in hundredths.</summary>
     public const string Weights = "select c.name as contract, f.flag_id, f.evidence from notf_flag f join notf_contract c on c.id = f.contract_id";
 
@@ -33,10 +39,10 @@ internal static class PageQueries
         from notf_contract c join ({ComparablesById}) x on x.contract = c.id join notf_contract o on o.id = x.comparable
         """;
 
-    /// <summary>The view `mentions` by ids, withdrawn sources included. The last column says whether any after `count` is filled.</summary>
+    /// <summary>The view `mentions` by ids, withdrawn sources included. The details are the four columns from `snippet` on.</summary>
     public const string MentionsById = """
         select contract_spelling_id, institution_spelling_id, role_spelling_id, source_id, line, count,
-          substr(snippet, 1, 1000), page, confidence, rule, coalesce(snippet, page, confidence, rule) is not null
+          substr(snippet, 1, 1000) as snippet, page, confidence, rule, coalesce(snippet, page, confidence, rule) is not null as has_details
         from notf_mention
         """;
 
@@ -48,31 +54,21 @@ internal static class PageQueries
         """;
 
     /// <summary>The spellings of `contract`, `institution` or `role`, by id.</summary>
-    public static Spelling?[] Spellings(Database database, string of) => ById(
-        database,
-        $"select s.id, s.text, n.name from notf_{of}_spelling s join notf_{of} n on n.id = s.{of}_id order by s.id desc",
-        row => new Spelling(row.Text(1), row.Text(2)));
+    public static Spelling?[] Spellings(Database database, string of) =>
+        ById(database, $"select s.id, s.text, n.name from notf_{of}_spelling s join notf_{of} n on n.id = s.{of}_id");
 
-    public static Spelling?[] Contracts(Database database) =>
-        ById(database, "select id, name from notf_contract order by id desc", row => new Spelling(row.Text(1), row.Text(1)));
+    public static Spelling?[] Contracts(Database database) => ById(database, "select id, name as text, name from notf_contract");
 
     /// <summary>The paths of the sources that are not withdrawn, by id.</summary>
     public static Spelling?[] Sources(Database database) =>
-        ById(database, "select id, path from notf_source where withdrawn_at is null order by id desc", row => new Spelling(row.Text(1), row.Text(1)));
+        ById(database, "select id, path as text, path as name from notf_source where withdrawn_at is null");
 
-    /// <summary>Differs whenever a file was stored, moved or withdrawn, or a name was suggested, decided or changed.</summary>
-    public static string InputsAndNames(Database database) => database.Text("""
-        select (select format('%d %d %d %d', count(*), max(id), count(withdrawn_at), sum(length(path))) from notf_source)
-          || (select format(' %d %s', count(*), max(decided_at)) from notf_name_suggestion where status <> 'open')
-          || (select format(' %d', count(*)) from notf_name_suggestion)
-          || (select format(' %d %d', count(*), count(undone_at)) from name_changes)
-        """)!;
-
-    private static Spelling?[] ById(Database database, string highestIdFirst, Func<Statement, Spelling> read)
+    private static Spelling?[] ById(Database database, string sql)
     {
         Spelling?[]? found = null;
-        foreach (var (id, spelling) in database.Query(highestIdFirst, row => (row.Int(0), read(row))))
-            (found ??= new Spelling?[id + 1])[id] = spelling;
+        using var rows = database.Prepare($"{sql} order by 1 desc");
+        while (rows.Next())
+            (found ??= new Spelling?[rows.Int("id") + 1])[rows.Int("id")] = new Spelling(rows.Text("text"), rows.Text("name"));
         return found ?? [];
     }
 }

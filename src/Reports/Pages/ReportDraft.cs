@@ -113,7 +113,7 @@ internal sealed partial class ReportDraft : IDisposable
     [GeneratedRegex("^[0-9a-f]{32}$")]
     private static partial Regex DataFolderName();
 
-    [GeneratedRegex(@"^(notf-[a-z]+(-\d+)?\.js|notf-files\.txt|index\.draft)$")]
+    [GeneratedRegex(@"^(notf-[a-zA-Z]+(-\d+)?\.js|notf-files\.txt|index\.draft)$")]
     private static partial Regex OwnFileName();
 
     /// <summary>The data folder of the report in place; null when there is no index.html, or it is not ours.</summary>

@@ -19,7 +19,7 @@ public sealed class BrowsingTests(SharedBrowser browser)
 
         await Follow("institution", Markup);
         await window.Shows(".lead", "In 39 contracts, in 1 role.");
-        await window.Shows(".card:has(h2:text('Closest partners')) tbody tr", "39");
+        await window.Shows(".card:has(h2:text('Commonest partners')) tbody tr", "39");
         await Follow("contract", "Alder 2005-1");
         await window.Shows(".lead", "6 parties, from 7 mentions in 2 files.");
         await window.Shows(".card:has(h2:text('Sources'))", FileWithMarkup);
@@ -75,8 +75,8 @@ public sealed class BrowsingTests(SharedBrowser browser)
         site.Notf("run", site.Folder.Write("many.csv", "contract,institution,role\n" + string.Concat(rows)));
         Assert.Equal(3, Directory.GetFiles(site.Reports, "notf-contracts-*.js", SearchOption.AllDirectories).Length);
 
-        await window.Open(site, "syndicates");
-        await window.Shows(".card:has(table) h2", "8 syndicates");
+        await window.Open(site, "communities");
+        await window.Shows("h2", "8 teams");
         foreach (var number in new[] { 0, 1, 2 })
         {
             await window.Open(site, $"institution?name=Firm {number}");
@@ -94,6 +94,30 @@ public sealed class BrowsingTests(SharedBrowser browser)
         await window.Shows("td a", "Deal 2999");
         await window["[aria-label='Next page']"].ClickAsync();
         await window.Shows("td a", "Deal 2979");
+    }
+
+    [Fact]
+    public async Task A_firm_is_found_by_any_spelling_and_what_was_left_out_of_a_file_is_told()
+    {
+        using var site = new Site();
+        await using var window = await browser.NewWindow();
+        site.Notf("ingest", site.Folder.Write("few.csv", """
+            contract,institution,role,date
+            Deal 1,U.S. Oak National Association,trustee,2020-01-31
+            Deal 2,Elm Trust,trustee,2020-02-31
+            """));
+        site.Notf("names", "merge", "Elm Trust", "--into", "U.S. Oak National Association");
+        site.Notf("run");
+
+        await window.Open(site, "lookup?q=US Oak");
+        await window.Shows("h2", "1 institution");
+        await window["input"].FillAsync("elm trust");
+        await window.Shows("td", "also written Elm Trust");
+        foreach (var page in new[] { "overview", "inputs" })
+        {
+            await window.Visit(page);
+            await window.Shows("small.trouble", "2020-02-31");
+        }
     }
 
     [Fact]

@@ -18,7 +18,7 @@ public sealed class MarketPageTests(SharedBrowser browser)
         site.Notf("run", site.Folder.Write("late.csv", Deals(2020, 2022)));
 
         await window.Open(site, "overview");
-        await window.Shows("#largest-communities", "Alder Finance as sponsor");
+        await window.Shows("#largest-teams", "Finance as sponsor");
         await window["#market-changes li"].Filter(new() { HasTextString = $"{Newcomer} replaced Alder Custody Bank as trustee" }).Locator("a").ClickAsync();
         await window.Shows(".lead", "across 12 contracts (2011–2022). It comes back in 10 of 10");
         await Expect(window[".timeline circle.held"]).ToHaveCountAsync(36);
@@ -26,22 +26,23 @@ public sealed class MarketPageTests(SharedBrowser browser)
         await window.Shows(Card("Made of these communities"), "Alder Servicing as servicer");
 
         await window[Card("Successions") + " a:text-is('Alder Custody Bank')"].ClickAsync();
-        await window.Shows(Card("Who has stepped in for it"), Newcomer);
-        await window.Shows(Card("Who depends on it"), "None.");
-        await window[Card("Who has stepped in for it") + " a"].ClickAsync();
-        await window.Shows(Card("Who depends on it"), "since 2019");
+        await window.Shows(Card("Who replaced it"), "latest 2022-06-01");
+        Assert.Equal(["8 of 12 67%|2011–2018|4"], await window.Table("Who depends on it", "Contracts", "Years", "Since then"));
+        await window[Card("Who replaced it") + " a[href^='#institution']"].First.ClickAsync();
+        await window.Shows(Card("Whom it replaced"), "100%");
+        Assert.Equal(["4 of 12 33%|2019–2022|0"], await window.Table("Who depends on it", "Contracts", "Years", "Since then"));
 
         await window.Open(site, "communities?role=trustee");
         await window.Shows(Card("7 firms as trustee") + " tbody tr:last-child", Newcomer);
         await Expect(window[Card("Concentration") + " tbody tr"]).ToHaveCountAsync(12);
 
         await window.Open(site, "map");
-        await Expect(window[".map circle"]).ToHaveCountAsync(19);
+        await Expect(window[".map a circle"]).ToHaveCountAsync(19);
         await window.IsAccessible();
         await window["label:has-text('Role') select"].SelectOptionAsync("trustee");
-        await Expect(window[".map circle:not(.context)"]).ToHaveCountAsync(7);
+        await Expect(window[".map a circle:not(.context)"]).ToHaveCountAsync(7);
         await window["label:has-text('From') select"].SelectOptionAsync("2020");
-        await Expect(window[".map circle:not(.context)"]).ToHaveCountAsync(6);
+        await Expect(window[".map a circle:not(.context)"]).ToHaveCountAsync(6);
         await window.Page.GetByLabel(Newcomer).ClickAsync();
         await window.Shows("h1", Newcomer);
         await Expect(window.Page.Locator("h1 i, td i, li i")).ToHaveCountAsync(0);
@@ -58,10 +59,10 @@ public sealed class MarketPageTests(SharedBrowser browser)
             () => {
               const { layOutMap, MAP, mapLabels } = { ...notf["market/map-layout.js"], ...notf["market/map-picture.js"] };
               const firms = Array.from({ length: 5000 }, (_, at) => ({ name: `Firm ${at}`, size: Math.ceil(2000 / (at + 1)), group: 1 + at % 12, x: 0, y: 0 }));
-              layOutMap(firms, firms.slice(12).map((firm, at) => ({ from: firm, to: firms[at % 24], contracts: 1, strength: 0.3 })));
+              layOutMap(firms, firms.slice(12).map((firm, at) => ({ from: firm, to: firms[at % 24], contracts: 1, strength: 0.3 })), MAP);
               const hidden = firms.filter((firm, at) => firms.some((other, before) => before < at && Math.hypot(firm.x - other.x, firm.y - other.y) < other.radius));
               const outside = firms.filter(({ x, y }) => !(x > 0 && x < MAP.width && y > 0 && y < MAP.height));
-              return [hidden.length, outside.length, mapLabels(firms, { zoom: 1, x: 0, y: 0 }).length];
+              return [hidden.length, outside.length, mapLabels(firms, { ...MAP, zoom: 1, x: 0, y: 0 }).length];
             }
             """);
 

@@ -14,6 +14,14 @@ public sealed class ChartTests
                 && chart.Bars.All(bar => bar.Count <= chart.Y.Ticks[^1]);
         });
 
+    [Fact]
+    public void A_bar_is_labelled_with_both_its_ends()
+    {
+        var bars = Chart.Histogram("x", "y", [.. Enumerable.Range(0, 200).Select(value => (long)value), 5000]).Bars;
+
+        Assert.Equal([new("0–9", 10), new("190+", 11)], new[] { bars[0], bars[^1] });
+    }
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]

@@ -61,8 +61,12 @@ public sealed class StaticPageTests
         var added = site.Count("changes where subject = 'flag' and change = 'new'");
         var resolved = site.Count("changes where subject = 'flag' and change = 'resolved'");
         Assert.NotEqual("0", added);
-        Assert.Contains(SmallMarket.RightTrustee, Text(page, "#changes details"), StringComparison.Ordinal);
-        Assert.Contains($"{added} new, {resolved} resolved", Text(page, "#changes"), StringComparison.Ordinal);
+        Assert.NotEqual("0", resolved);
+        var faded = site.Count("changes where subject = 'flag' and change = 'faded'");
+        var flags = site.Column("select flags from runs");
+        Assert.Equal(
+            $"From {flags[0]} to {flags[1]}: {added} new, {resolved} resolved, {faded} faded{Text(page, "#changes dd small")}",
+            Text(page, "#changes dd:first-of-type"));
     }
 
     [Theory]
@@ -117,10 +121,10 @@ public sealed class StaticPageTests
     }
 
     [Fact]
-    public void Every_contract_is_in_the_histogram_of_errors()
+    public void Every_contract_is_in_the_histogram_of_mismatches()
     {
         using var site = Site.OfMarket();
-        var bars = Parse(site).QuerySelectorAll("svg[aria-label='Errors per contract'] rect title").Select(title => title.TextContent).ToList();
+        var bars = Parse(site).QuerySelectorAll("svg[aria-label='Mismatches per contract'] rect title").Select(title => title.TextContent).ToList();
 
         Assert.Equal($"0: {site.Value("select 160 - count(distinct contract) from residuals")}", bars[0]);
         Assert.Equal($"1: {site.Count("(select 1 from residuals group by contract having count(*) = 1)")}", bars[1]);

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Notf.Reports.Pages.Charts;
 
 internal readonly record struct Point(double X, double Y);
@@ -39,8 +41,13 @@ internal sealed record Chart(string XTitle, string YTitle, Axis Y)
             counts[Math.Min(value / width, counts.Length - 1)]++;
 
         var hasTail = sorted.Count > 0 && sorted[^1] / width >= counts.Length;
-        var bars = counts.Select((count, bar) => new Bar(Axis.Label(bar * width) + (hasTail && bar == counts.Length - 1 ? "+" : ""), count));
+        var bars = counts.Select((count, bar) => new Bar(Range(bar * width, isOpen: hasTail && bar == counts.Length - 1), count));
         return new Chart(xTitle, yTitle, Axis.Counting(counts.Max())) { Bars = counts.Sum() == 0 ? [] : [.. bars] };
+
+        string Range(long least, bool isOpen) =>
+            Whole(least) + (isOpen ? "+" : width == 1 ? "" : $"–{Whole(least + width - 1)}");
+
+        static string Whole(long value) => value.ToString("#,0", CultureInfo.InvariantCulture);
     }
 
     private static IReadOnlyList<Point> Thin(IReadOnlyList<Point> points) => points.Count <= MostPoints

@@ -31,7 +31,7 @@ internal sealed record DataSet(string Name, string? Key, params DataTable[] Tabl
     /// </summary>
     public static IReadOnlyList<DataSet> All { get; } =
     [
-        .. MarketData.Sets.Concat(ReviewData.Sets).Concat(AccuracyData.Sets)
+        .. MarketData.Sets.Concat(ReviewData.Sets).Concat(AccuracyData.Sets).Concat(BrowseData.Sets)
             .GroupBy(set => set.Name, (name, parts) => new DataSet(name, parts.First().Key, [.. parts.SelectMany(part => part.Tables)])),
     ];
 }

@@ -28,6 +28,7 @@ internal static class LiveData
             new("flags", $"{ReviewData.Flags} where {ReviewData.IsMemberOf(Foremost)}"),
             new("gaps", ReviewData.Gaps)),
         new("gapPassages", null, new DataTable("passages", null) { OnServer = FlagPassages.AnswerGaps }),
+        new("partiesOf", null, new DataTable("parties", null) { OnServer = AnswerParties }),
         new("members", null, new DataTable("flags", $"{ReviewData.Flags} where {ReviewData.IsMemberOf("?1")}")),
         new("contractFlags", "contract", Flags),
         new("institutionFlags", "institution", Flags),
@@ -62,6 +63,22 @@ internal static class LiveData
         }
 
         return buffer.WrittenMemory;
+    }
+
+    /// <param name="contracts">A JSON array of names. Each is asked for alone, which lets SQLite take it through the view to an index.</param>
+    private static void AnswerParties(Database database, string contracts, Utf8JsonWriter json)
+    {
+        Column[] columns = [new("contract"), new("institution"), new("role"), new("count")];
+        json.BeginTable("parties", columns);
+        using var rows = database.Prepare("select contract, institution, role, count from occurrences where contract = ?");
+        foreach (var contract in database.Rows<string>(
+            "select distinct cast(value as text) from json_each(iif(json_valid(@contracts), @contracts, '[]'))", new { contracts }))
+        {
+            for (rows.Bind(contract); rows.Next();)
+                json.WriteRow(rows, columns);
+        }
+
+        json.EndTable();
     }
 
     /// <summary>A contract may be named 7, and is text all the same.</summary>

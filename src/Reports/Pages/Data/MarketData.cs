@@ -10,33 +10,29 @@ internal static class MarketData
         ByContractId = ModelTables.ContractMembersById,
     };
 
-    private static readonly DataTable League = new("league", """
-        select institution, role, rank, contracts, round(share, 4) as share, first_date, last_date from league_table
-        """);
-
-    private static readonly DataTable ClosestPartners = new("closestPartners", "select institution, partner, year, contracts from closest_partners");
+    private const string TopPartners = "select institution, role, rank, partner, contracts from top_partners";
 
     public static DataSet[] Sets =>
     [
         new("groups", null,
             new("syndicates", """
-                select syndicate_id, label, kind, client, parent_id, contracts, first_date, last_date, stability
+                select syndicate_id, label, kind, client, parent_id, contracts, clients, first_date, last_date, stability
                 from syndicates order by contracts desc, syndicate_id
                 """),
-            new("syndicateContracts", """
-                select x.syndicate_id, contract, c.date from syndicate_contracts x left join contracts c using (contract) order by x.syndicate_id, contract
-                """),
+            new("syndicateContracts", "select syndicate_id, contract from syndicate_contracts order by syndicate_id, contract"),
+            new("contracts", "select contract, date, client from contracts"),
             new("syndicateSeats", """
                 select syndicate_id, institution, role, round(share, 4) as share from syndicate_parties order by syndicate_id, 4 desc, role, institution
                 """),
             new("syndicateCommunities", "select syndicate_id, community_id, contracts from syndicate_communities order by contracts desc"),
             new("successions", """
-                select syndicate_id, role, from_institution, to_institution, first_contract, date, deals_before, deals_after
+                select syndicate_id, role, from_institution, to_institution, first_contract, date, deals_before, deals_after, last_date,
+                  ended, round(share, 3) as share
                 from successions order by date desc
                 """),
             new("communities", """
-                select community_id, label, contracts, institutions, roles, round(density, 4) as density, first_run_id, first_date, last_date, stability,
-                  round(tie, 3) as tie
+                select community_id, label, contracts, institutions, roles, round(density, 4) as density, first_run_id,
+                  first_date, last_date, stability
                 from communities order by contracts desc, community_id
                 """),
             new("communityInstitutions", "select community_id, institution, weight from community_institutions"),
@@ -45,19 +41,28 @@ internal static class MarketData
                 select community_id, institution, role, round(share, 3) as share, round(lift, 1) as lift
                 from community_partners order by community_id, 4 desc, 5 desc
                 """)),
-        new("roles", null, League,
-            new("concentration", """
-                select role, year, contracts, institutions, round(hhi, 3) as hhi, leader as institution, round(leader_share, 3) as leader_share,
-                  round(top_three_share, 3) as top_three_share
-                from concentration order by role, year desc
+        new("firms", null,
+            new("firmYears", "select institution, role, year, contracts from role_shares"),
+            new("roleYears", "select role, year, contracts from concentration"),
+            new("firms", "select institution, syndicate_id from institutions")),
+        new("firmTies", null,
+            new("topPartners", $"{TopPartners} where rank <= 3"),
+            new("closestPartners", """
+                select institution, partner, sum(contracts) as contracts from closest_partners where institution < partner group by 1, 2
                 """)),
-        new("map", null, ClosestPartners,
-            new("firms", "select institution, usual_role as role, syndicate_id from institutions"),
-            new("firmYears", "select institution, role, year, contracts from role_shares")),
         new("communities", "community_id", CommunityContracts),
         new("contracts", "contract", CommunityContracts),
-        new("institutions", "institution", League, ClosestPartners,
+        new("institutions", "institution",
+            new("topPartners", $"{TopPartners} where role is null"),
+            new("profiles", "select institution, partners from institutions"),
+            new("league", "select institution, role, rank, contracts, round(share, 5) as share, first_date, last_date from league_table"),
+            new("clientShares", """
+                select institution, client, role, contracts, client_contracts, first_date, last_date, contracts_since from client_shares
+                """),
             new("partnerships", "select institution, role, partner, partner_role, contracts, round(lift, 1) as lift from partnerships"),
             new("standIns", "select institution, role, stand_in as partner, syndicate_id, contracts, last_date from stand_ins")),
+
+        // After "contracts", since the parties are summed while its mentions are copied.
+        new("rows", null, ReviewData.Parties),
     ];
 }

@@ -5,8 +5,7 @@ namespace Notf.Reports.Pages.Data;
 /// <summary>Writes what the view `mentions` gives, from ids: its joins would take longer than all the rest of a report.</summary>
 internal static class MentionCopier
 {
-    private const int FirstDetail = 6;
-    private const int HasDetails = 10;
+    private static readonly string[] Details = ["snippet", "page", "confidence", "rule"];
 
     public static void Copy(ReportData report, DataTable table)
     {
@@ -16,30 +15,33 @@ internal static class MentionCopier
         var roles = Coded(PageQueries.Spellings(database, "role"), names.Roles);
         var sources = Coded(PageQueries.Sources(database), names.Sources);
         var target = report.Begin(table, names.Columns(
-            "contract", "institution", "role", "source", "line", "institution_as_written", "role_as_written", "snippet", "page", "confidence", "rule"))[0];
+            ["contract", "institution", "role", "source", "line", "institution_as_written", "role_as_written", .. Details]))[0];
 
         using var rows = database.Prepare(PageQueries.MentionsById);
+        var details = Array.ConvertAll(Details, rows.Ordinal);
         while (rows.Next())
         {
             report.Cancellation.ThrowIfCancellationRequested();
-            var sourceId = rows.Int(3);
+            var sourceId = rows.Int("source_id");
             if (sourceId >= sources.Length || sources[sourceId] is not { } source)
                 continue;
-            var (contract, institution, role) = (contracts[rows.Int(0)]!, institutions[rows.Int(1)]!, roles[rows.Int(2)]!);
-            report.Parties.Add(contract.Code, institution.Code, role.Code, rows.Double(5));
+            var contract = contracts[rows.Int("contract_spelling_id")]!;
+            var institution = institutions[rows.Int("institution_spelling_id")]!;
+            var role = roles[rows.Int("role_spelling_id")]!;
+            report.Parties.Add(contract.Code, institution.Code, role.Code, rows.Double("count"));
 
             var json = target.RowsOf(contract.Code);
             json.WriteStartArray();
-            foreach (var number in (ReadOnlySpan<int>)[contract.Code, institution.Code, role.Code, source.Code, rows.Int(4)])
+            foreach (var number in (ReadOnlySpan<int>)[contract.Code, institution.Code, role.Code, source.Code, rows.Int("line")])
                 json.WriteNumberValue(number);
-            var hasDetails = rows.Int(HasDetails) == 1;
+            var hasDetails = rows.Bool("has_details");
             if (hasDetails || institution.AsWritten is not null || role.AsWritten is not null)
             {
                 json.WriteStringValue(institution.AsWritten);
                 json.WriteStringValue(role.AsWritten);
             }
 
-            for (var column = FirstDetail; hasDetails && column < HasDetails; column++)
+            foreach (var column in hasDetails ? details : [])
                 json.WriteCell(rows, column);
             json.WriteEndArray();
         }

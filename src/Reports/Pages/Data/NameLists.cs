@@ -61,7 +61,8 @@ internal sealed class NameLists
     public Column[] Columns(params IEnumerable<string> names) => [.. names.Select(name => new Column(name, name switch
     {
         "contract" or "comparable" or "first_contract" => Contracts,
-        "institution" or "new_institution" or "partner" or "same_as" or "from_institution" or "to_institution" => Institutions,
+        "institution" or "new_institution" or "partner" or "same_as" or "from_institution" or "to_institution"
+            or "client" => Institutions,
         "role" or "new_role" or "partner_role" => Roles,
         "source" => Sources,
         _ => null,

@@ -55,13 +55,16 @@ internal sealed class PartyTally
     {
         var names = report.Names;
         using var rows = report.Database.Prepare("select institution, role, count from occurrences where contract = ?");
-        foreach (var contract in report.Database.Query("select distinct contract from corrections", row => row.Text(0)))
+        foreach (var contract in report.Database.Query("select distinct contract from corrections", row => row.Text("contract")))
         {
             var parties = PartiesOf(names.Contracts.CodeOf(contract));
             parties.Clear();
             rows.Bind(contract);
             while (rows.Next())
-                parties.Add(new Party(names.Institutions.CodeOf(rows.Utf8(0)), names.Roles.CodeOf(rows.Utf8(1)), rows.Double(2)));
+            {
+                parties.Add(new Party(
+                    names.Institutions.CodeOf(rows.Text("institution")), names.Roles.CodeOf(rows.Text("role")), rows.Double("count")));
+            }
         }
     }
 

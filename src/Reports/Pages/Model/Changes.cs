@@ -5,35 +5,36 @@ namespace Notf.Reports.Pages.Model;
 internal sealed record GroupChange(string Subject, string Id, string Change, string Label, long Before, long After);
 
 /// <summary>How the latest run differs from the one before.</summary>
-internal sealed record Changes(IReadOnlyDictionary<string, long> Counts, IReadOnlyList<GroupChange> Largest, IReadOnlyList<string> Resolved)
+/// <param name="FlagsBefore">The open flags that the run before published; null when that run is no longer kept.</param>
+internal sealed record Changes(IReadOnlyDictionary<string, long> Counts, long? FlagsBefore, IReadOnlyList<GroupChange> Largest)
 {
     private const int Listed = 6;
-    private const int ResolvedListed = 20;
 
     public long Count(string subject, string change) => Counts.GetValueOrDefault($"{subject} {change}");
+
+    /// <summary>What the count of open flags gained, or lost, by reviewers' decisions and not by the run.</summary>
+    public long FlagsByReview(Run run) =>
+        run.Flags - FlagsBefore - Count("flag", "new") + Count("flag", "resolved") + Count("flag", "faded") ?? 0;
 
     /// <summary>Null for a first run.</summary>
     public static Changes? Read(Database database, long runId)
     {
-        var counts = database
-            .Query("select subject || ' ' || change, count(*) from changes where run_id = ? group by 1", row => (row.Text(0), row.Long(1)), runId)
-            .ToDictionary();
-        if (counts.Count == 0 && database.Number("select exists (select 1 from runs where status = 'succeeded' and run_id < ?)", runId) == 0)
+        var counts = database.Query(
+            "select subject || ' ' || change as kind, count(*) as total from changes where run_id = ? group by 1",
+            row => (row.Text("kind"), row.Long("total")),
+            runId).ToDictionary();
+        var flagsBefore = database.FirstOrDefault<long?>(
+            "select flags from runs where status = 'succeeded' and run_id < @runId order by run_id desc limit 1", new { runId });
+        if (counts.Count == 0 && flagsBefore is null)
             return null;
 
-        var largest = database.Query(
-            """
-            select subject, subject_id, change, label, value_before, value_after from changes where run_id = ? and subject <> 'flag'
-            order by change in ('born', 'gone') desc, abs(ifnull(value_after, 0) - ifnull(value_before, 0)) desc, subject, subject_id limit ?
+        return new Changes(counts, flagsBefore, database.Rows<GroupChange>(
+            $"""
+            select subject, subject_id as id, change, label,
+              cast(ifnull(value_before, 0) as integer) as "before", cast(ifnull(value_after, 0) as integer) as "after"
+            from changes where run_id = @runId and subject <> 'flag'
+            order by change in ('born', 'gone') desc, abs("after" - "before") desc, subject, subject_id limit {Listed}
             """,
-            row => new GroupChange(row.Text(0), row.Text(1), row.Text(2), row.Text(3), row.Long(4), row.Long(5)),
-            runId,
-            Listed);
-        var resolved = database.Query(
-            "select label from changes where run_id = ? and subject = 'flag' and change = 'resolved' order by value_before desc, label limit ?",
-            row => row.Text(0),
-            runId,
-            ResolvedListed);
-        return new Changes(counts, [.. largest], [.. resolved]);
+            new { runId }));
     }
 }

@@ -5,6 +5,8 @@ namespace Notf.Reports.Pages.Model;
 
 internal sealed record Stage(string Name, long Rank, long Mismatches);
 
+internal sealed record TeamStage(string Name, long Terms, long Explained, long Predicted);
+
 internal sealed record Step(string Name, double Seconds);
 
 /// <summary>One of the three factor matrices: its rows, and each community's number of members among them.</summary>
@@ -26,9 +28,10 @@ internal sealed record Diagnostics
     public required IReadOnlyList<Point> DualChange { get; init; }
     public required IReadOnlyList<Point> MismatchesByIteration { get; init; }
     public required IReadOnlyList<Point> MismatchesByRank { get; init; }
-    public required IReadOnlyList<long> ErrorsPerContract { get; init; }
+    public required IReadOnlyList<long> MismatchesPerContract { get; init; }
     public required IReadOnlyList<Factor> Factors { get; init; }
     public required IReadOnlyList<Stage> Stages { get; init; }
+    public required IReadOnlyList<TeamStage> TeamStages { get; init; }
     public required IReadOnlyList<Step> Steps { get; init; }
     public required IReadOnlyList<Agreement> Agreement { get; init; }
     public required IReadOnlyList<Violation> FirstViolations { get; init; }
@@ -36,40 +39,34 @@ internal sealed record Diagnostics
 
     public static Diagnostics Read(Database database, Run run)
     {
-        // With counts, a residual can also be a cell that both hold, in different numbers. That is no error in the paper's sense.
-        var errors = database
-            .Query("select count(*) from residuals where observed = 0 or predicted = 0 group by contract", row => row.Long(0))
-            .ToList();
+        // With counts, a residual can also be a cell that both hold, in different numbers. That is no mismatch.
+        var mismatches = database.Rows<long>("select count(*) from residuals where observed = 0 or predicted = 0 group by contract");
         return new Diagnostics
         {
-            ModelChange = Curve("iteration, model_change from run_trace"),
-            DualChange = Curve("iteration, dual_change from run_trace"),
-            MismatchesByIteration = Curve("iteration, mismatches from run_trace"),
-            MismatchesByRank = Curve("rank, mismatches from run_rank_curve"),
-            ErrorsPerContract = [.. errors, .. new long[Math.Max(0, run.Contracts - errors.Count)]],
+            ModelChange = Curve("iteration", "model_change", "run_trace"),
+            DualChange = Curve("iteration", "dual_change", "run_trace"),
+            MismatchesByIteration = Curve("iteration", "mismatches", "run_trace"),
+            MismatchesByRank = Curve("rank", "mismatches", "run_rank_curve"),
+            MismatchesPerContract = [.. mismatches, .. new long[Math.Max(0, run.Contracts - mismatches.Count)]],
             Factors = [FactorOf("contracts", run.Contracts), FactorOf("institutions", run.Institutions), FactorOf("roles", run.Roles)],
-            Stages = OfRun("stage, rank, mismatches from run_stages", "position", row => new Stage(row.Text(0), row.Long(1), row.Long(2))),
-            Steps = OfRun("step, seconds from run_steps", "position", row => new Step(row.Text(0), row.Double(1))),
-            Agreement = [.. ReadAgreement(database)],
-            FirstViolations = [.. ReadViolations(database)],
+            Stages = OfRun<Stage>("stage as name, rank, mismatches from run_stages"),
+            TeamStages = OfRun<TeamStage>("stage as name, terms, explained, predicted from run_team_stages"),
+            Steps = OfRun<Step>("step as name, seconds from run_steps"),
+            Agreement = database.Rows<Agreement>("""
+                select kind, probability_from as "from", probability_to as "to", decided, mean_probability as expected, agreement as confirmed
+                from review_agreement order by 1 desc, 2 desc
+                """),
+            FirstViolations = database.Rows<Violation>(
+                $"select contract, role, institutions, at_least, at_most from constraint_violations order by contract, role limit {ViolationsListed}"),
             Violations = database.Number("select count(*) from constraint_violations"),
         };
 
-        List<T> OfRun<T>(string columnsFromView, string order, Func<Statement, T> read) =>
-            [.. database.Query($"select {columnsFromView} where run_id = ? order by {order}", read, run.Id)];
+        List<T> OfRun<T>(string columnsFromView) =>
+            database.Rows<T>($"select {columnsFromView} where run_id = @Id order by position", new { run.Id });
 
-        List<Point> Curve(string columnsFromView) => OfRun(columnsFromView, "1", row => new Point(row.Double(0), row.Double(1)));
+        List<Point> Curve(string x, string y, string view) =>
+            [.. database.Query($"select {x}, {y} from {view} where run_id = ? order by 1", row => new Point(row.Double(x), row.Double(y)), run.Id)];
 
-        Factor FactorOf(string name, long rows) =>
-            new(name, rows, [.. database.Query($"select {name} from communities order by 1 desc", row => row.Long(0))]);
+        Factor FactorOf(string name, long rows) => new(name, rows, database.Rows<long>($"select {name} from communities order by 1 desc"));
     }
-
-    private static IEnumerable<Agreement> ReadAgreement(Database database) => database.Query(
-        "select kind, probability_from, probability_to, decided, mean_probability, agreement from review_agreement order by 1 desc, 2 desc",
-        row => new Agreement(row.Text(0), row.Double(1), row.Double(2), row.Long(3), row.Double(4), row.Double(5)));
-
-    private static IEnumerable<Violation> ReadViolations(Database database) => database.Query(
-        "select contract, role, institutions, at_least, at_most from constraint_violations order by contract, role limit ?",
-        row => new Violation(row.Text(0), row.Text(1), row.Long(2), row.Long(3), row.IsNull(4) ? null : row.Long(4)),
-        ViolationsListed);
 }

@@ -7,15 +7,9 @@ internal sealed record ErrorOrigin(string Origin, string Name, long Removed, lon
 {
     private const int Listed = 8;
 
-    public static List<ErrorOrigin> Read(Database database) =>
-    [
-        .. database.Query(
-            """
-            select origin, name, removed, added
-            from (select *, row_number() over (partition by origin order by removed + added desc, name) as place from correction_origins)
-            where place <= ? order by place
-            """,
-            row => new ErrorOrigin(row.Text(0), row.Text(1), row.Long(2), row.Long(3)),
-            Listed),
-    ];
+    public static List<ErrorOrigin> Read(Database database) => database.Rows<ErrorOrigin>($"""
+        select origin, name, removed, added
+        from (select *, row_number() over (partition by origin order by removed + added desc, name) as place from correction_origins)
+        where place <= {Listed} order by place
+        """);
 }

@@ -4,10 +4,12 @@ namespace Notf.Reports.Pages.Model;
 
 internal sealed record InputFile(long Id, string Path, long Mentions, long RejectedRows, string? Problem, bool Waiting);
 
+internal sealed record FileWarning(long SourceId, string Note);
+
 internal sealed record RejectedRow(string Source, long Line, string Reason);
 
 /// <summary>The files that the latest run was the first to take in, and those stored since. Files with trouble come first.</summary>
-internal sealed record Intake(IReadOnlyList<InputFile> Files, IReadOnlyList<RejectedRow> FirstRejected)
+internal sealed record Intake(IReadOnlyList<InputFile> Files, ILookup<long, string> Warnings, IReadOnlyList<RejectedRow> FirstRejected)
 {
     private const int RejectedListed = 5;
 
@@ -20,18 +22,22 @@ internal sealed record Intake(IReadOnlyList<InputFile> Files, IReadOnlyList<Reje
                 select source_id, source, mentions, rejected_rows, problem, first_run_id
                 from sources where status <> 'withdrawn' order by source_id desc
                 """,
-                row => row.IsNull(5) || row.Long(5) == runId
-                    ? new InputFile(row.Long(0), row.Text(1), row.Long(2), row.Long(3), row.TextOrNull(4), Waiting: row.IsNull(5))
+                row => row.LongOrNull("first_run_id") is var firstRun && (firstRun is null || firstRun == runId)
+                    ? new InputFile(
+                        row.Long("source_id"), row.Text("source"), row.Long("mentions"), row.Long("rejected_rows"),
+                        row.TextOrNull("problem"), Waiting: firstRun is null)
                     : null)
             .TakeWhile(file => file is not null)
             .OfType<InputFile>()
-            .OrderBy(file => file.Problem is null).ThenByDescending(file => file.RejectedRows).ThenByDescending(file => file.Mentions)
             .ToList();
-        var rejected = database.Query(
-            "select source, line, reason from rejected_rows where source_id >= ? order by source_id, line limit ?",
-            row => new RejectedRow(row.Text(0), row.Long(1), row.Text(2)),
-            files.Min(file => (long?)file.Id),
-            RejectedListed);
-        return new Intake(files, [.. rejected]);
+        var since = new { first = files.Min(file => (long?)file.Id) };
+        var warnings = database.Rows<FileWarning>("select source_id, note from source_notes where source_id >= @first and is_warning", since)
+            .ToLookup(warning => warning.SourceId, warning => warning.Note);
+        var rejected = database.Rows<RejectedRow>(
+            $"select source, line, reason from rejected_rows where source_id >= @first order by source_id, line limit {RejectedListed}", since);
+        return new Intake(
+            [.. files.OrderBy(file => (file.Problem is null, -file.RejectedRows, !warnings.Contains(file.Id), -file.Mentions))],
+            warnings,
+            rejected);
     }
 }

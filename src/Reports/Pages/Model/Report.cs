@@ -29,7 +29,7 @@ internal sealed class Report(Database database, string? dataUrl, TimeProvider cl
 
     public JobStatus Status => field ??= JobStatus.Read(database);
 
-    public IReadOnlyList<string> Notes => [.. database.Query("select note from run_notes where run_id = ?", row => row.Text(0), Run?.Id)];
+    public IReadOnlyList<string> Notes => database.Rows<string>("select note from run_notes where run_id = @Id", new { Run?.Id });
 
     public Backlog Backlog => field ??= Backlog.Read(database);
 

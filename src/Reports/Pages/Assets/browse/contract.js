@@ -1,7 +1,8 @@
 import { sortBy } from "../common/collections.js";
-import { card, entityHeading, notFound, twoColumns } from "../common/dom.js";
+import { card, entityHeading, nameLink, notFound, twoColumns } from "../common/dom.js";
 import { counted } from "../common/format.js";
 import { dataTable, roleColumn, sourceColumn } from "../common/table.js";
+import { contractOf } from "../market/columns.js";
 import { contractMarketCards } from "../market/contract-cards.js";
 import { amountCard } from "../review/amount-card.js";
 import { flagsCard } from "../review/flags-card.js";
@@ -10,14 +11,15 @@ import { partiesCard } from "../review/parties-card.js";
 import { asWritten, documentSearch, placeOf } from "../review/passages.js";
 import { queue } from "../review/queue-data.js";
 import { correctionsTable } from "../review/rules.js";
-import { loadShardOf } from "../transport/transport.js";
+import { loadGroups, loadShardOf } from "../transport/transport.js";
 
 /** @param {URLSearchParams} parameters */
 export async function contractPage(parameters) {
   const contract = parameters.get("name") ?? "";
   await outbox().ready();
-  const [shard, flags, flagCard] =
-    await Promise.all([loadShardOf("contracts", contract), queue().flagsOf("contract", contract), flagsCard("contract", contract)]);
+  const [shard, flags, flagCard, groups] = await Promise.all(
+    [loadShardOf("contracts", contract), queue().flagsOf("contract", contract), flagsCard("contract", contract), loadGroups()]);
+  const { date, client } = contractOf(groups, contract);
   const parties = shard.where("parties", "contract", contract);
   const mentions = sortBy(sortBy(shard.where("mentions", "contract", contract), (mention) => mention.line), (mention) => mention.source);
   if (mentions.length + parties.length === 0) return notFound("Contract", contract);
@@ -25,11 +27,14 @@ export async function contractPage(parameters) {
   const corrections = shard.where("corrections", "contract", contract);
 
   return [
-    ...entityHeading("Contract", contract,
-      `${counted(parties.length, "party", "parties")}, from ${counted(mentions.length, "mention")} in ${counted(files.size, "file")}.`),
+    ...entityHeading("Contract", contract, [
+      date && `Dated ${date}. `,
+      ...client ? ["For ", nameLink("institution", client), ". "] : [],
+      `${counted(parties.length, "party", "parties")}, from ${counted(mentions.length, "mention")} in ${counted(files.size, "file")}.`,
+    ]),
     twoColumns(
       [partiesCard(contract, shard, flags), corrections.length > 0 && card("Corrections", correctionsTable(corrections, []))],
-      [amountCard(contract, shard), flagCard, ...await contractMarketCards(contract, shard)]),
+      [amountCard(contract, shard), flagCard, ...contractMarketCards(contract, shard, groups)]),
     card("Sources", documentSearch(contract, shard), dataTable(mentions, [
       sourceColumn,
       { title: "Place", value: (mention) => mention.page ?? mention.line, show: placeOf, numeric: true },

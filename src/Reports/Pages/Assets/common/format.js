@@ -21,6 +21,11 @@ export function percent(share) {
   return `${Math.round(share * 100)}%`;
 }
 
+/** @type {(share: number) => string} To a tenth, for shares of a market, where most are small. */
+export function finePercent(share) {
+  return share > 0 && share < 0.0005 ? "<0.1%" : `${(share * 100).toFixed(1)}%`;
+}
+
 /** @type {(value: number) => string} Rounded down, so that nothing uncertain reads 100%. */
 export function probability(value) {
   return `${Math.floor(value * 100 + 1e-9)}%`;

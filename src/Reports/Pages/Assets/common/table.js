@@ -2,6 +2,7 @@ import { sortBy } from "./collections.js";
 import { button, emptyNote, fileName, fill, h, meter, nameLink } from "./dom.js";
 import { number } from "./format.js";
 import { search } from "./search.js";
+import { recall, remember } from "./visit-state.js";
 /** @import { Content } from "./dom.js" */
 
 /**
@@ -11,10 +12,11 @@ import { search } from "./search.js";
  * @property {(row: T) => string | number} value What the column sorts and searches by, and shows unless it has `show`.
  * @property {(row: T) => Content} [show]
  * @property {boolean} [numeric]
+ * @property {string} [hint] What the title means.
  */
 
 /**
- * A table that sorts and pages, and has a search field once it is longer than a page.
+ * A table that sorts and pages, and has a search field once it is longer than a page. Back returns to it as it was left.
  * @template T
  * @param {T[]} rows
  * @param {Column<NoInfer<T>>[]} columns
@@ -22,35 +24,45 @@ import { search } from "./search.js";
  */
 export function dataTable(rows, columns, { pageSize = 15, filter = true } = {}) {
   if (rows.length === 0) return emptyNote("None.");
+  const key = `${rows.length} ${columns.map((column) => column.title)}`;
+  /** @type {{first: number, query: string, sortedBy?: number, descending?: boolean}} */
+  const state = { first: 0, query: "", ...recall(key) };
   const body = h("tbody");
-  const pages = new Pager(pageSize, draw);
-  const query = h("input", { type: "search", placeholder: "Filter", "aria-label": "Filter the table", input: refresh });
+  const pages = new Pager(pageSize, (first) => change({ first }));
+  const query = h("input", {
+    type: "search", placeholder: "Filter", "aria-label": "Filter the table", value: state.query,
+    input: () => change({ query: query.value, first: 0 }),
+  });
   const headers = columns.map((column, position) =>
-    h("th", { class: column.numeric && "number" }, button(column.title, () => sort(position))));
+    h("th", { class: column.numeric && "number", title: column.hint }, button(column.title, () => sort(position))));
   let sorted = rows;
   let shown = rows;
 
   /** @param {number} position */
   function sort(position) {
-    const before = headers[position].ariaSort;
-    const descending = before ? before === "ascending" : columns[position].numeric;
-    headers.forEach((header) => (header.ariaSort = null));
-    headers[position].ariaSort = descending ? "descending" : "ascending";
-    sorted = sortBy(rows, columns[position].value, descending ? -1 : 1);
-    refresh();
+    change({ sortedBy: position, descending: state.sortedBy === position ? !state.descending : columns[position].numeric, first: 0 });
   }
 
-  function refresh() {
-    shown = search(sorted, query.value, (row) => columns.filter((column) => !column.numeric).map((column) => `${column.value(row)}`));
-    draw(0);
+  /** @param {Partial<typeof state>} changes */
+  function change(changes) {
+    remember(key, Object.assign(state, changes));
+    draw(changes);
   }
 
-  /** @param {number} first */
-  function draw(first) {
-    fill(body, pages.slice(shown, first).map((row) => h("tr", {}, columns.map((column) => tableCell(column, row)))));
+  /** @param {Partial<typeof state>} changed */
+  function draw({ sortedBy, descending, query: typed }) {
+    if (sortedBy !== undefined) {
+      sorted = sortBy(rows, columns[sortedBy].value, descending ? -1 : 1);
+      headers.forEach((header, position) => (header.ariaSort = position !== sortedBy ? null : descending ? "descending" : "ascending"));
+    }
+    if (sortedBy !== undefined || typed !== undefined) {
+      shown = search(sorted, state.query, (row) => columns.filter((column) => !column.numeric).map((column) => `${column.value(row)}`));
+    }
+    const page = pages.slice(shown, state.first < shown.length ? state.first : 0);
+    fill(body, page.map((row) => h("tr", {}, columns.map((column) => tableCell(column, row)))));
   }
 
-  draw(0);
+  draw(state);
   const table = h("table", {}, h("thead", {}, h("tr", {}, headers)), body);
   return h("div", {}, rows.length > pageSize && h("div", { class: "table-tools" }, filter && query, pages.element), table);
 }

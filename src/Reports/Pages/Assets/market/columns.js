@@ -1,12 +1,13 @@
 // The columns and phrases that the market's pages share.
 
 import { sortBy } from "../common/collections.js";
-import { h, idLink, nameLink } from "../common/dom.js";
-import { counted, percent } from "../common/format.js";
-import { meterColumn } from "../common/table.js";
+import { address, h, idLink, nameLink } from "../common/dom.js";
+import { counted, number, percent } from "../common/format.js";
+import { contractColumn, meterColumn } from "../common/table.js";
+/** @import { Content } from "../common/dom.js" */
 /** @import { Column } from "../common/table.js" */
-/** @import { Community, Dated, MarketGroup, Syndicate } from "../transport/market-tables.js" */
-/** @import { Shard, Tables } from "../transport/shard.js" */
+/** @import { Community, Contract, Dated, MarketGroup, Syndicate } from "../transport/market-tables.js" */
+/** @import { Shard } from "../transport/shard.js" */
 
 /** @type {(groups: Shard, id: number) => Syndicate} */
 export function syndicateOf(groups, id) {
@@ -61,7 +62,7 @@ export function yearsColumns(rows) {
 /** @type {(rows: {stability?: number}[]) => Column<{stability?: number}>[]} None when it was not measured. */
 export function stabilityColumns(rows) {
   if (rows[0]?.stability === undefined) return [];
-  return [{ title: "Stability", value: (row) => row.stability ?? 0, show: (row) => percent(row.stability ?? 0), numeric: true }];
+  return [figureColumn("Stability", (row) => row.stability, percent, "How often it comes back when a tenth of the contracts is left out")];
 }
 
 /** @type {(group: MarketGroup) => string} */
@@ -80,14 +81,69 @@ export function cardNote(text) {
   return h("p", { class: "muted" }, text);
 }
 
-/** @type {(label: string, options: [string, string][], chosen: string, choose: (value: string) => void) => HTMLElement} */
-export function chooser(label, options, chosen, choose) {
-  const field = h("select", { change: () => choose(field.value) },
-    options.map(([value, text]) => h("option", { value, selected: value === chosen }, text)));
-  return h("label", {}, `${label} `, field);
+/** @type {(groups: Shard, contract: string) => Contract} With no more than its name if the last run did not have it. */
+export function contractOf(groups, contract) {
+  return groups.where("contracts", "contract", contract)[0] ?? { contract };
 }
 
-/** @type {(groups: Shard, id: number) => Tables["syndicateContracts"][]} By date, then by name. */
+/** @type {(groups: Shard, id: number) => Contract[]} By date, then by name. */
 export function contractsOfSyndicate(groups, id) {
-  return sortBy(sortBy(groups.where("syndicateContracts", "syndicateId", id), (row) => row.contract), (row) => row.date ?? "");
+  const contracts = groups.where("syndicateContracts", "syndicateId", id).map(({ contract }) => contractOf(groups, contract));
+  return sortBy(sortBy(contracts, (row) => row.contract), (row) => row.date ?? "");
+}
+
+/** @type {(contracts: Contract[]) => Column<Contract>[]} The name, and what else any of them has. */
+export function contractColumns(contracts) {
+  return [
+    contractColumn,
+    ...ifAny(contracts, (row) => row.date, { title: "Date", value: (row) => row.date ?? "", numeric: true }),
+    ...ifAny(contracts, (row) => row.client,
+      { title: "Client", value: (row) => row.client ?? "", show: (row) => (row.client ? nameLink("institution", row.client) : "") }),
+  ];
+}
+
+/**
+ * The columns, unless no row has what they show.
+ * @template T
+ * @param {T[]} rows
+ * @param {(row: T) => unknown} fact
+ * @param {...Column<NoInfer<T>>} columns
+ */
+export function ifAny(rows, fact, ...columns) {
+  return rows.some((row) => fact(row) !== undefined) ? columns : [];
+}
+
+/**
+ * @template T
+ * @param {string} title
+ * @param {(row: T) => number | undefined} value
+ * @param {(value: number) => string} [format]
+ * @param {string} [hint]
+ * @returns {Column<T>} Blank where the figure is not known.
+ */
+export function figureColumn(title, value, format = number, hint = undefined) {
+  /** @param {T} row */
+  function show(row) {
+    const figure = value(row);
+    return figure === undefined ? "" : format(figure);
+  }
+  return { title, value: (row) => value(row) ?? -1, show, numeric: true, hint };
+}
+
+/** @type {(name: string, partner: string, label: Content, within?: Record<string, string>) => HTMLElement} To the contracts of both. */
+export function sharedLink(name, partner, label, within = {}) {
+  return h("a", { href: address("shared", { ...within, name, with: partner }) }, label);
+}
+
+/** @type {(groups: Shard, teams: Syndicate[]) => Column<Syndicate>[]} */
+export function teamColumns(groups, teams) {
+  /** @param {Syndicate} team */
+  const seatsOf = (team) => groups.where("syndicateSeats", "syndicateId", team.syndicateId)
+    .map((seat) => `${seat.institution} as ${seat.role}`).join(" · ");
+  return [
+    { title: "Team", value: (team) => `${team.label} ${seatsOf(team)}`, show: (team) => [syndicateLink(team), h("small", {}, seatsOf(team))] },
+    ...ifAny(teams, (team) => team.clients, figureColumn("Clients", (team) => team.clients)),
+    meterColumn("Contracts", (team) => team.contracts, teams[0]?.contracts),
+    ...yearsColumns(teams),
+  ];
 }

@@ -1,19 +1,17 @@
 import { sortBy } from "../common/collections.js";
-import { card, entityHeading, h, nameLink, notFound, twoColumns } from "../common/dom.js";
+import { address, card, emptyNote, entityHeading, h, nameLink, notFound, twoColumns } from "../common/dom.js";
 import { counted, number, percent, weightFormat } from "../common/format.js";
 import { contractColumn, dataTable, institutionColumn, meterColumn, numberColumn, roleColumn } from "../common/table.js";
-import { loadGroups, loadSet, loadShardOf } from "../transport/transport.js";
+import { loadGroups, loadShardOf } from "../transport/transport.js";
 import {
-  cardNote, communityColumn, contractsAndYears, liftColumn, shareColumn, stabilityColumns, stabilitySentence, syndicateColumn,
-  yearsColumns,
+  cardNote, communityColumn, contractsAndYears, figureColumn, liftColumn, shareColumn, stabilityColumns, stabilitySentence,
+  syndicateColumn, teamColumns, yearsColumns,
 } from "./columns.js";
-import { leagueTables } from "./league.js";
 /** @import { Column } from "../common/table.js" */
 /** @import { Community, Member } from "../transport/market-tables.js" */
 /** @import { Shard } from "../transport/shard.js" */
 
-/** A partner in this share of a community's contracts makes it more than a count. Groups.cs has the same figure. */
-const STRONG_TIE = 0.6;
+const NOTABLE = "In a fifth of its contracts or more, and clearly more often than in the market at large.";
 
 /** @type {(members: Member[]) => Column<Member>} */
 function weightColumn(members) {
@@ -22,33 +20,48 @@ function weightColumn(members) {
 
 /** @param {URLSearchParams} parameters */
 export async function communitiesPage(parameters) {
-  const [groups, roles] = await Promise.all([loadGroups(), loadSet("roles")]);
+  // Bookmarks of the league tables have this address.
+  if (parameters.has("role")) location.replace(address("shares", Object.fromEntries(parameters)));
+  const groups = await loadGroups();
+  return [teamsCard(groups), communitiesCard(groups)];
+}
+
+/** @param {Shard} groups */
+function teamsCard(groups) {
+  const teams = groups.where("syndicates", "kind", "team");
+  if (teams.length === 0) return card("No teams", emptyNote("No firms recur together more than chance would have it."));
+  const contracts = new Set(teams.flatMap((team) => groups.where("syndicateContracts", "syndicateId", team.syndicateId))
+    .map((row) => row.contract));
+  const broad = teams.filter((team) => (team.clients ?? 0) > 1).length;
+  return card(counted(teams.length, "team"),
+    cardNote(`${number(contracts.size)} of the ${counted(groups.all("contracts").length, "contract")} have a team, and some may have several.`
+      + (teams.some((team) => team.clients) ? ` Teams that work for more than one client: ${number(broad)}.` : "")),
+    dataTable(teams, [...teamColumns(groups, teams), ...stabilityColumns(teams)], { pageSize: 10 }));
+}
+
+/** @param {Shard} groups */
+function communitiesCard(groups) {
   const all = groups.all("communities");
-  const telling = all.filter((row) => row.institutions > 1 || row.roles > 1 || row.tie >= STRONG_TIE);
   /** @param {Community} row */
   const partnerOf = (row) => groups.where("communityPartners", "communityId", row.communityId).at(0);
 
   /** @param {Community} row */
-  function usualPartner(row) {
+  function notablePartner(row) {
     const partner = partnerOf(row);
     return partner ? [nameLink("institution", partner.institution), h("small", {}, `${partner.role}, in ${percent(partner.share)}`)] : "";
   }
 
-  return [
-    card(`${number(telling.length)} of ${counted(all.length, "community", "communities")} say more than a count`,
-      cardNote(`They have several firms or roles, or a partner in ${percent(STRONG_TIE)} of their contracts or more. `
-        + `The others are in the league tables below.`),
-      dataTable(telling, [
-        communityColumn,
-        { title: "Usually with", value: (row) => partnerOf(row)?.institution ?? "", show: usualPartner },
-        meterColumn("Contracts", (row) => row.contracts, telling[0]?.contracts),
-        ...yearsColumns(telling),
-        numberColumn("Syndicates", (row) => groups.where("syndicateCommunities", "communityId", row.communityId).length),
-        { ...numberColumn("Density", (row) => row.density), show: (row) => percent(row.density) },
-        ...stabilityColumns(telling),
-      ], { pageSize: 12 })),
-    leagueTables(groups, roles, parameters.get("role")),
-  ];
+  return card(counted(all.length, "community", "communities"),
+    cardNote("A community is a set of firms that play the same roles in the same contracts. Where a role has one firm in each contract, "
+      + "it is mostly one firm. Its density is the share of those combinations that the data has."),
+    dataTable(all, [
+      communityColumn,
+      { title: "Notable partner", value: (row) => partnerOf(row)?.institution ?? "", show: notablePartner, hint: NOTABLE },
+      meterColumn("Contracts", (row) => row.contracts, all[0]?.contracts),
+      ...yearsColumns(all),
+      figureColumn("Density", (row) => row.density, percent),
+      ...stabilityColumns(all),
+    ], { pageSize: 10 }));
 }
 
 /** @param {URLSearchParams} parameters */
@@ -65,7 +78,7 @@ export async function communityPage(parameters) {
     twoColumns([
       card("Syndicates that it serves", dataTable(groups.where("syndicateCommunities", "communityId", id),
         [syndicateColumn(groups), meterColumn("Contracts", (row) => row.contracts, community.contracts)], { pageSize: 10 })),
-      card("Usual partners", dataTable(groups.where("communityPartners", "communityId", id),
+      card("Notable partners", cardNote(NOTABLE), dataTable(groups.where("communityPartners", "communityId", id),
         [institutionColumn, roleColumn, shareColumn(), liftColumn])),
       membersCard("Institutions", groups.where("communityInstitutions", "communityId", id), institutionColumn),
       membersCard("Roles", groups.where("communityRoles", "communityId", id), roleColumn),

@@ -2,24 +2,26 @@
 // so that thousands cost little more than hundreds and none hides another. Nothing is random: the same data gives the same map.
 
 import { groupBy, once, sortBy, sumOf } from "../common/collections.js";
-/** @import { MapFirm, MapTie } from "./map.js" */
+/** @import { MapFirm, MapTie } from "./map-network.js" */
 
 export const MAP = { width: 1200, height: 660, margin: 30, core: 250, steps: 250, cell: 6 };
 
-/** @type {(firms: MapFirm[], ties: MapTie[]) => void} The firms come most important first. */
-export function layOutMap(firms, ties) {
+/** @typedef {{width: number, height: number}} MapSize */
+
+/** @type {(firms: MapFirm[], ties: MapTie[], size: MapSize) => void} The firms come most important first. */
+export function layOutMap(firms, ties, size) {
   const largest = firms.reduce((most, firm) => Math.max(most, firm.size), 1);
-  const [smallest, spread] = firms.length > 4 * MAP.core ? [1.5, 11] : [4, 15];
+  const [smallest, spread] = firms.length > 4 * MAP.core ? [1.5, 11] : [4, 15 * Math.sqrt(size.width / MAP.width)];
   for (const firm of firms) firm.radius = smallest + (firm.isContext ? spread / 2 : spread) * Math.sqrt(firm.size / largest);
   const core = firms.slice(0, MAP.core);
   const placed = new Set(core);
   settle(core, ties.filter((tie) => placed.has(tie.from) && placed.has(tie.to)));
-  stretch(core);
+  stretch(core, size);
 
-  const ground = new MapGround();
+  const ground = new MapGround(size);
   const tiesOf = tiesByFirm(ties);
   for (const [position, firm] of firms.entries()) {
-    if (!placed.has(firm)) Object.assign(firm, nearPartners(firm, position, tiesOf.get(firm) ?? [], placed));
+    if (!placed.has(firm)) Object.assign(firm, nearPartners(firm, position, tiesOf.get(firm) ?? [], placed, size));
     ground.place(firm);
     placed.add(firm);
   }
@@ -81,12 +83,12 @@ function pull(body, towards, stiffness) {
   body.dy += (towards.y - body.y) * stiffness;
 }
 
-/** @param {MapFirm[]} firms Fills the picture, half by position and half by rank, which opens up a crowded middle. */
-function stretch(firms) {
-  for (const [axis, length] of /** @type {const} */ ([["x", MAP.width], ["y", MAP.height]])) {
+/** @type {(firms: MapFirm[], size: MapSize) => void} Fills the picture, half by position and half by rank, which opens up a crowded middle. */
+function stretch(firms, size) {
+  for (const [axis, length] of /** @type {const} */ ([["x", size.width], ["y", size.height]])) {
     const sorted = sortBy(firms, (firm) => firm[axis]);
     const [least, range] = [sorted[0][axis], sorted[sorted.length - 1][axis] - sorted[0][axis]];
-    const margin = axis === "x" ? 3 * MAP.margin : MAP.margin;
+    const margin = axis === "x" ? 0.075 * size.width : MAP.margin;
     sorted.forEach((firm, rank) => {
       const share = range > 0 ? ((firm[axis] - least) / range + rank / (sorted.length - 1)) / 2 : 0.5;
       firm[axis] = margin + share * (length - 2 * margin);
@@ -94,22 +96,26 @@ function stretch(firms) {
   }
 }
 
-/** @type {(firm: MapFirm, position: number, ends: {partner: MapFirm, tie: MapTie}[], placed: Set<MapFirm>) => {x: number, y: number}} */
-function nearPartners(firm, position, ends, placed) {
+/** @type {(firm: MapFirm, position: number, ends: {partner: MapFirm, tie: MapTie}[], placed: Set<MapFirm>,
+ *   size: MapSize) => {x: number, y: number}} */
+function nearPartners(firm, position, ends, placed, size) {
   const known = ends.filter(({ partner }) => placed.has(partner))
     .map(({ partner, tie }) =>
       ({ partner, weight: tie.contracts ** 2 * Math.sqrt(partner.size) * (firm.group > 0 && partner.group === firm.group ? 3 : 1) }));
   const total = sumOf(known, ({ weight }) => weight);
   if (total > 0) return { x: sumOf(known, (end) => end.partner.x * end.weight) / total, y: sumOf(known, (end) => end.partner.y * end.weight) / total };
   const { x, y } = sunflower(position % 997, 997);
-  return { x: (1 + x) * MAP.width / 2, y: (1 + y) * MAP.height / 2 };
+  return { x: (1 + x) * size.width / 2, y: (1 + y) * size.height / 2 };
 }
 
 /** The picture as a grid of cells, each free or taken. */
 class MapGround {
-  columns = Math.floor(MAP.width / MAP.cell);
-  rows = Math.floor(MAP.height / MAP.cell);
-  taken = new Uint8Array(this.columns * this.rows);
+  /** @param {MapSize} size */
+  constructor({ width, height }) {
+    this.columns = Math.floor(width / MAP.cell);
+    this.rows = Math.floor(height / MAP.cell);
+    this.taken = new Uint8Array(this.columns * this.rows);
+  }
 
   /** Steps from a cell, nearest first. */
   static steps = once(() => {

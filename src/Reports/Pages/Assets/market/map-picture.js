@@ -2,64 +2,109 @@
 
 import { sortBy } from "../common/collections.js";
 import { address, button, fill, h, svg } from "../common/dom.js";
-import { counted } from "../common/format.js";
-import { MAP, tiesByFirm } from "./map-layout.js";
+import { recall, remember } from "../common/visit-state.js";
+import { tiesByFirm } from "./map-layout.js";
 import { labelWidth, matrixLabel } from "./matrix-label.js";
-/** @import { MapFirm, MapTie } from "./map.js" */
+/** @import { MapSize } from "./map-layout.js" */
+/** @import { MapFirm, MapTie } from "./map-network.js" */
 
 const MAP_LABELS = { most: 70, always: 20, clearOf: 150, width: 150, height: 13 };
-export const MAP_SIZES = [50, 150, 500, 2000, 10000];
 const MAP_LINES = 1200;
 const MOST_ZOOM = 12;
+const ZOOM_STEP = 1.6;
+const PAN_STEP = 80;
 
-/** @type {(firms: MapFirm[], ties: MapTie[], coloured: number[]) => HTMLElement} */
-export function mapPicture(firms, ties, coloured) {
+/** @typedef {MapSize & {zoom: number, x: number, y: number}} MapView */
+
+/**
+ * @param {MapFirm[]} firms
+ * @param {MapTie[]} ties
+ * @param {number[]} coloured
+ * @param {MapSize} size
+ * @param {(firm: MapFirm) => void} describe
+ */
+export function mapPicture(firms, ties, coloured, { width, height }, describe) {
   const tiesOf = tiesByFirm(ties);
-  const view = { zoom: 1, x: 0, y: 0 };
-  const drawn = sortBy(ties, (tie) => tie.contracts * tie.strength, -1).slice(0, MAP_LINES);
+  const view = { width, height, zoom: 1, x: 0, y: 0 };
+  const drawn = linesToDraw(ties, tiesOf);
   const lit = svg("path", { class: "ties lit" });
+  const ring = svg("circle", { class: "ring" });
   const world = svg("g", {},
     svg("path", { class: "ties weak", d: tieLines(drawn.filter((tie) => tie.strength < 0.25)) }),
-    svg("path", { class: "ties", d: tieLines(drawn.filter((tie) => tie.strength >= 0.25)) }), lit, firms.map(dot));
+    svg("path", { class: "ties", d: tieLines(drawn.filter((tie) => tie.strength >= 0.25)) }), lit, firms.map(dot), ring);
   const labels = svg("g", { class: "labels", "aria-hidden": "true" });
-  const readout = h("p", { class: "readout" });
-  const picture = svg("svg", { class: "map", viewBox: `0 0 ${MAP.width} ${MAP.height}`, role: "group",
-    "aria-label": "Institutions and their closest partners", wheel, pointermove }, world, labels);
+  const picture = svg("svg", { class: "map", viewBox: `0 0 ${width} ${height}`, role: "group",
+    "aria-label": "Institutions and their close partners", wheel, pointermove }, world, labels);
+  /** @type {MapFirm | undefined} The one in focus or searched for, which is lit while the pointer is on no other. */
+  let chosen;
   let hasMoved = false;
   picture.addEventListener("pointerdown", () => (hasMoved = false));
+  picture.addEventListener("pointerup", keepView);
   picture.addEventListener("dragstart", (event) => event.preventDefault());
   picture.addEventListener("click", (event) => hasMoved && event.preventDefault());
 
-  /** @type {(firm: MapFirm, position: number) => SVGElement} */
-  function dot(firm, position) {
+  /** @param {MapFirm} firm */
+  function dot(firm) {
     const colour = coloured.indexOf(firm.group);
-    const [enter, leave] = [() => light(firm), () => light()];
+    const look = `colour-${colour < 0 ? "none" : colour}${firm.isContext ? " context" : ""}`;
     return svg("a", {
-      href: address("institution", { name: firm.name }), "aria-label": firm.name, tabindex: position >= MAP_SIZES[0] && -1,
-      pointerenter: enter, pointerleave: leave,
-    }, svg("circle", { class: `colour-${colour < 0 ? "none" : colour}${firm.isContext ? " context" : ""}`, cx: firm.x, cy: firm.y, r: firm.radius }));
+      href: address("institution", { name: firm.name }), "aria-label": firm.name,
+      pointerenter: () => light(firm), pointerleave: () => light(chosen), focus: () => choose(firm), blur: () => choose(undefined),
+    }, svg("circle", { class: look, cx: firm.x, cy: firm.y, r: firm.radius }));
   }
 
-  /** @param {MapFirm} [firm] */
+  /** @param {MapFirm | undefined} firm */
   function light(firm) {
     const ends = sortBy((firm && tiesOf.get(firm)) ?? [], (end) => end.tie.contracts, -1);
     lit.setAttribute("d", tieLines(ends.map((end) => end.tie)));
+    for (const [name, value] of Object.entries({ cx: firm?.x, cy: firm?.y, r: firm && firm.radius + 3 })) ring.setAttribute(name, `${value ?? 0}`);
     fill(labels, mapLabels(firm ? [firm, ...ends.map((end) => end.partner)] : firms, view));
-    fill(readout, firm && `${firm.name} · ${firm.role} · ${counted(firm.size, "occurrence")}`,
-      ends.length > 0 && ` · most often with ${ends[0].partner.name}, in ${counted(ends[0].tie.contracts, "contract")}`);
+    if (firm) describe(firm);
+  }
+
+  /** @param {MapFirm | undefined} firm Brings it into view. */
+  function choose(firm) {
+    chosen = firm;
+    if (!firm || isInView(onScreen(firm, view), view)) return light(firm);
+    move(view.zoom, width / 2 - firm.x * view.zoom, height / 2 - firm.y * view.zoom);
+    keepView();
   }
 
   /** @type {(zoom: number, x: number, y: number) => void} */
   function move(zoom, x, y) {
-    Object.assign(view, { zoom, x: Math.min(0, Math.max(MAP.width * (1 - zoom), x)), y: Math.min(0, Math.max(MAP.height * (1 - zoom), y)) });
+    Object.assign(view, { zoom, x: Math.min(0, Math.max(width * (1 - zoom), x)), y: Math.min(0, Math.max(height * (1 - zoom), y)) });
     world.setAttribute("transform", `translate(${view.x} ${view.y}) scale(${zoom})`);
-    light();
+    picture.classList.toggle("zoomed", zoom > 1);
+    light(chosen);
   }
 
-  /** @type {(factor: number, x?: number, y?: number) => void} Keeps the given point still. */
-  function zoomBy(factor, x = MAP.width / 2, y = MAP.height / 2) {
+  function keepView() {
+    remember("map", [view.zoom, view.x, view.y]);
+  }
+
+  /** @type {(factor: number, still?: {x: number, y: number}) => void} */
+  function zoomBy(factor, { x, y } = chosen ? onScreen(chosen, view) : { x: width / 2, y: height / 2 }) {
     const zoom = Math.min(MOST_ZOOM, Math.max(1, view.zoom * factor));
     move(zoom, x - (x - view.x) * zoom / view.zoom, y - (y - view.y) * zoom / view.zoom);
+    keepView();
+  }
+
+  /** @type {(across: number, down: number) => void} */
+  function pan(across, down) {
+    move(view.zoom, view.x - across * PAN_STEP, view.y - down * PAN_STEP);
+    keepView();
+  }
+
+  /** @param {KeyboardEvent} event */
+  function keydown(event) {
+    /** @type {Record<string, () => void>} */
+    const actions = {
+      "+": () => zoomBy(ZOOM_STEP), "=": () => zoomBy(ZOOM_STEP), "-": () => zoomBy(1 / ZOOM_STEP),
+      ...view.zoom > 1 && { ArrowLeft: () => pan(-1, 0), ArrowRight: () => pan(1, 0), ArrowUp: () => pan(0, -1), ArrowDown: () => pan(0, 1) },
+    };
+    if (event.ctrlKey || event.metaKey || event.altKey || !actions[event.key]) return;
+    event.preventDefault();
+    actions[event.key]();
   }
 
   /** @param {WheelEvent} event */
@@ -67,21 +112,48 @@ export function mapPicture(firms, ties, coloured) {
     if (!event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     const box = picture.getBoundingClientRect();
-    zoomBy(event.deltaY < 0 ? 1.25 : 0.8, (event.clientX - box.left) * MAP.width / box.width, (event.clientY - box.top) * MAP.width / box.width);
+    const scale = width / box.width;
+    zoomBy(event.deltaY < 0 ? 1.25 : 0.8, { x: (event.clientX - box.left) * scale, y: (event.clientY - box.top) * scale });
   }
 
   /** @param {PointerEvent} event */
   function pointermove({ buttons, movementX, movementY }) {
     if (buttons !== 1 || view.zoom === 1) return;
     hasMoved ||= Math.hypot(movementX, movementY) > 1;
-    const scale = MAP.width / picture.getBoundingClientRect().width;
+    const scale = width / picture.getBoundingClientRect().width;
     move(view.zoom, view.x + movementX * scale, view.y + movementY * scale);
   }
 
-  light();
-  return h("div", { class: "map-frame" }, picture, readout,
-    h("div", { class: "map-zoom" }, button("+", () => zoomBy(1.6), { "aria-label": "Zoom in" }),
-      button("−", () => zoomBy(1 / 1.6), { "aria-label": "Zoom out" })));
+  const [zoom, x, y] = recall("map") ?? [1, 0, 0];
+  move(zoom, x, y);
+  const buttons = h("div", { class: "map-zoom" },
+    button("+", () => zoomBy(ZOOM_STEP), { "aria-label": "Zoom in" }), button("−", () => zoomBy(1 / ZOOM_STEP), { "aria-label": "Zoom out" }));
+  return {
+    element: h("div", { class: "map-frame", keydown }, buttons, picture),
+
+    /** @type {(name: string | undefined) => boolean} Lights the firm, and says whether it is drawn. */
+    show(name) {
+      choose(firms.find((firm) => firm.name === name));
+      return chosen !== undefined;
+    },
+  };
+}
+
+/** @type {(ties: MapTie[], tiesOf: ReturnType<typeof tiesByFirm>) => MapTie[]} The strongest, and one for each firm. */
+function linesToDraw(ties, tiesOf) {
+  const weight = (/** @type {MapTie} */ tie) => tie.contracts * tie.strength;
+  const ofEachFirm = [...tiesOf.values()].map((ends) => ends.reduce((best, end) => (weight(end.tie) > weight(best.tie) ? end : best)).tie);
+  return [...new Set([...sortBy(ties, weight, -1).slice(0, MAP_LINES), ...ofEachFirm.slice(0, 2 * MAP_LINES)])];
+}
+
+/** @type {(firm: MapFirm, view: MapView) => {name: string, x: number, y: number, radius: number}} */
+function onScreen({ name, x, y, radius }, view) {
+  return { name, x: x * view.zoom + view.x, y: y * view.zoom + view.y, radius: radius * view.zoom };
+}
+
+/** @type {(point: {x: number, y: number}, view: MapView) => boolean} */
+function isInView({ x, y }, { width, height }) {
+  return x >= 0 && x <= width && y >= 0 && y <= height;
 }
 
 /** @type {(ties: MapTie[]) => string} */
@@ -91,20 +163,19 @@ function tieLines(ties) {
 
 /**
  * Names the firms in view, in order, where no earlier name or larger firm is in the way.
- * @type {(firms: MapFirm[], view: {zoom: number, x: number, y: number}) => SVGElement[]}
+ * @type {(firms: MapFirm[], view: MapView) => SVGElement[]}
  */
 export function mapLabels(firms, view) {
   /** @type {{name: string, x: number, y: number, half: number}[]} */
   const labels = [];
-  const dots = firms.map(({ name, x, y, radius }) => ({ name, x: x * view.zoom + view.x, y: y * view.zoom + view.y, radius: radius * view.zoom }))
-    .filter(({ x, y }) => x >= 0 && x <= MAP.width && y >= 0 && y <= MAP.height);
+  const dots = firms.map((firm) => onScreen(firm, view)).filter((dot) => isInView(dot, view));
   const halfHeight = MAP_LABELS.height / 2;
   for (const [position, dot] of dots.slice(0, 10 * MAP_LABELS.most).entries()) {
     if (labels.length === MAP_LABELS.most) break;
     const half = Math.min(MAP_LABELS.width, labelWidth(dot.name)) / 2;
     const [across, down] = [dot.radius + half + 3, dot.radius + halfHeight + 1];
     const free = [[0, down], [0, -down], [across, 0], [-across, 0]].map(([right, below]) => ({ x: dot.x + right, y: dot.y + below }))
-      .filter(({ x, y }) => x >= half && x <= MAP.width - half && y >= halfHeight && y <= MAP.height - halfHeight
+      .filter(({ x, y }) => x >= half && x <= view.width - half && y >= halfHeight && y <= view.height - halfHeight
         && labels.every((other) => Math.abs(other.y - y) > MAP_LABELS.height + 2 || Math.abs(other.x - x) > other.half + half + 10));
     /** @param {number} count */
     const clearOf = (count) => free.find(({ x, y }) => dots.slice(0, count)

@@ -1,107 +1,107 @@
-// The map's page: which firms and ties the filters leave, and their colours.
+// The map's page: its filters, search, legend and what it says of a firm.
 
 import { groupBy, sortBy, sumOf } from "../common/collections.js";
-import { card, emptyNote, fill, h } from "../common/dom.js";
+import { card, emptyNote, fill, h, nameLink } from "../common/dom.js";
 import { counted, number } from "../common/format.js";
-import { amendAddress } from "../common/router.js";
+import { search, searchForm } from "../common/search.js";
 import { loadGroups, loadSet } from "../transport/transport.js";
-import { chooser, syndicateLink, syndicateOf } from "./columns.js";
-import { layOutMap } from "./map-layout.js";
-import { MAP_SIZES, mapPicture } from "./map-picture.js";
-/** @import { Shard } from "../transport/shard.js" */
+import { sharedLink, syndicateLink, syndicateOf } from "./columns.js";
+import { changeFilters, chooser, filterFields, filterOf, filterParameters, filterWords } from "./filters.js";
+import { layOutMap, MAP } from "./map-layout.js";
+import { drawnPart, loadNetwork, PARTNERS_NAMED } from "./map-network.js";
+import { mapPicture } from "./map-picture.js";
+/** @import { Content } from "../common/dom.js" */
+/** @import { MarketFilter } from "./filters.js" */
+/** @import { MapSize } from "./map-layout.js" */
+/** @import { Network } from "./map-network.js" */
 
 const MAP_COLOURS = 10;
-
-/**
- * @typedef {object} MapFirm
- * @property {string} name
- * @property {string} role
- * @property {number} size The places that it filled, within the filters.
- * @property {boolean} isContext It lacks the chosen role, and is there as a partner of a firm that has it.
- * @property {number} group The id of the broadest syndicate around it, or 0.
- * @property {number} x
- * @property {number} y
- * @property {number} radius
- */
-
-/** @typedef {{from: MapFirm, to: MapFirm, contracts: number, strength: number}} MapTie */
+const MAP_SIZES = [50, 150, 500, 2000, 10000];
 
 /** @param {URLSearchParams} parameters */
 export async function mapPage(parameters) {
-  const [map, groups] = await Promise.all([loadSet("map"), loadGroups()]);
-  const places = map.all("firmYears");
-  if (places.length === 0) return card("No map", emptyNote("It is drawn after the next run that has occurrences."));
+  const filter = filterOf(parameters);
+  const role = parameters.get("role") ?? undefined;
+  const most = Number(parameters.get("firms")) || MAP_SIZES[1];
+  const [whole, groups, network] = await Promise.all([loadSet("firms"), loadGroups(), loadNetwork(filter, role)]);
+  const roles = sortBy([...new Set(whole.all("roleYears").map((row) => row.role))], (name) => name);
+  if (roles.length === 0) return card("No map", emptyNote("It is drawn after the next run that has occurrences."));
 
-  const filters = { role: "", from: "", to: "", firms: `${MAP_SIZES[1]}`, ...Object.fromEntries(parameters) };
-  const years = sortBy([...new Set(places.flatMap((place) => place.year ?? []))], (year) => year).map(String);
-  const roles = sortBy([...new Set(places.map((place) => place.role))], (role) => role);
-  const figure = h("figure", { class: "card" });
+  const toolbar = h("div", { class: "toolbar" },
+    chooser("Role", "role", [["", "any"], ...roles.map((name) => [name])], role ?? ""),
+    filterFields(filter, whole),
+    chooser("Largest", "firms", MAP_SIZES.map((size) => [`${size}`]), `${most}`));
+  if (network.chosen.length === 0) return [toolbar, h("figure", { class: "card" }, emptyNote("No firm fits these filters."))];
 
-  /** @type {(label: string, name: "role" | "from" | "to" | "firms", values: string[], any?: string) => HTMLElement} */
-  function filter(label, name, values, any) {
-    /** @type {[string, string][]} */
-    const options = values.map((value) => [value, value]);
-    return chooser(label, any ? [["", any], ...options] : options, filters[name], (value) => {
-      filters[name] = value;
-      amendAddress({ [name]: value });
-      draw();
-    });
-  }
+  const { firms, ties } = drawnPart(network, most, parameters.get("firm") ?? "");
+  const coloured = sortBy([...groupBy(firms, (firm) => firm.group)].filter(([id, members]) => id > 0 && members.length > 1),
+    ([, members]) => sumOf(members, (firm) => Math.sqrt(firm.size)), -1).slice(0, MAP_COLOURS).map(([id]) => id);
+  const readout = h("p", { class: "map-readout", role: "status" }, "Point at a firm, or reach it with Tab, to see whom it works with.");
+  const size = mapSize(firms.length);
+  layOutMap(firms, ties, size);
+  const picture = mapPicture(firms, ties, coloured, size, (firm) => fill(readout, describeFirm(network, filter, firm.name)));
+  toolbar.prepend(mapSearch(network, picture, readout));
 
-  function draw() {
-    const { firms, ties, total } = mapNetwork(map, groups, filters);
-    if (firms.length === 0) return fill(figure, emptyNote("No firm fits these filters."));
-    const coloured = sortBy([...groupBy(firms, (firm) => firm.group)].filter(([id, members]) => id > 0 && members.length > 1),
-      ([, members]) => sumOf(members, (firm) => Math.sqrt(firm.size)), -1).slice(0, MAP_COLOURS).map(([id]) => id);
-    layOutMap(firms, ties);
-    return fill(figure,
-      h("p", { class: "legend" },
-        coloured.map((id, colour) => h("span", {}, h("i", { class: `colour-${colour}` }), syndicateLink(syndicateOf(groups, id)))),
-        h("span", {}, h("i", { class: "colour-none" }), "other or none")),
-      mapPicture(firms, ties, coloured),
-      h("figcaption", {}, `${firms.length < total ? `The ${number(firms.length)} largest of ` : ""}${counted(total, "firm")}. `
-        + `Lines join closest partners. ${filters.role ? "Hollow firms are partners in other roles. " : ""}`
-        + "Point at a firm for its ties, and click for its page. Drag to move; zoom in for more names, with the buttons or Ctrl and the wheel."));
-  }
-
-  draw();
-  return [h("div", { class: "toolbar" },
-    filter("Role", "role", roles, "any"),
-    years.length > 1 && [filter("From", "from", years, "the start"), filter("To", "to", years, "the end")],
-    filter("At most this many firms", "firms", MAP_SIZES.map(String))), figure];
+  const total = network.chosen.length;
+  return [toolbar, h("figure", { class: "card" }, readout, picture.element,
+    h("p", { class: "legend" },
+      coloured.map((id, colour) => h("span", {}, h("i", { class: `colour-${colour}` }), syndicateLink(syndicateOf(groups, id)))),
+      h("span", {}, h("i", { class: "colour-none" }), "other or none")),
+    h("figcaption", {},
+      `${most < total ? `The ${number(most)} largest of ` : ""}${counted(total, "firm")}${role ? ` as ${role}` : ""}${filterWords(filter)}. `,
+      firms.some((firm) => firm.isContext) && "Hollow firms are there as their partners. ",
+      "Lines join close partners; distances measure nothing. Click a firm for its page. Move by dragging or with the arrow keys, ",
+      "and zoom with the buttons, + and −, or Ctrl and the wheel."))];
 }
 
-/** @type {(map: Shard, groups: Shard, filters: Record<"role" | "from" | "to" | "firms", string>) => {firms: MapFirm[], ties: MapTie[], total: number}} */
-function mapNetwork(map, groups, { role, from, to, firms: most }) {
-  /** @param {{year?: number}} row */
-  const inPeriod = ({ year }) => (!from && !to) || (year !== undefined && year >= Number(from) && (!to || year <= Number(to)));
-  const active = groupBy(map.all("firmYears").filter(inPeriod), (place) => place.institution);
-  const pairs = [...groupBy(map.all("closestPartners").filter((tie) => tie.institution < tie.partner && inPeriod(tie)),
-    (tie) => `${tie.institution}\0${tie.partner}`).values()].map((years) => ({ ...years[0], contracts: sumOf(years, (year) => year.contracts) }));
-  const inRole = new Set([...active].filter(([, places]) => !role || places.some((place) => place.role === role)).map(([name]) => name));
-  const partners = new Set(pairs.flatMap((pair) =>
-    (inRole.has(pair.institution) || inRole.has(pair.partner) ? [pair.institution, pair.partner] : [])));
-
-  const all = map.all("firms").filter(({ institution }) => inRole.has(institution) || partners.has(institution)).map((firm) => {
-    const isContext = !inRole.has(firm.institution);
-    const places = (active.get(firm.institution) ?? []).filter((place) => isContext || !role || place.role === role);
-    const size = sumOf(places, (place) => place.contracts);
-    return { name: firm.institution, role: isContext || !role
-      ? firm.role : role, size, isContext, group: broadestSyndicate(groups, firm.syndicateId), x: 0, y: 0, radius: 0 };
-  });
-  const firms = sortBy(sortBy(all, (firm) => firm.size, -1), (firm) => Number(firm.isContext)).slice(0, Number(most) || MAP_SIZES[1]);
-  const byName = new Map(firms.map((firm) => [firm.name, firm]));
-  const ties = pairs.flatMap(({ institution, partner, contracts }) => {
-    const [one, other] = [byName.get(institution), byName.get(partner)];
-    if (!one || !other || (one.isContext && other.isContext)) return [];
-    return [{ from: one, to: other, contracts, strength: Math.min(1, contracts / Math.sqrt(one.size * other.size)) }];
-  });
-  return { firms, ties, total: all.length };
+/** @type {(firms: number) => MapSize} What fits the window. Thousands of firms need the full size, and are shown smaller. */
+function mapSize(firms) {
+  if (firms > 2 * MAP.core) return MAP;
+  return { width: Math.min(MAP.width, Math.max(300, innerWidth - 60)), height: Math.min(MAP.height, Math.max(440, innerHeight - 270)) };
 }
 
-/** @type {(groups: Shard, id: number | undefined) => number} */
-function broadestSyndicate(groups, id) {
-  if (id === undefined) return 0;
-  const { parentId } = syndicateOf(groups, id);
-  return parentId === undefined ? id : broadestSyndicate(groups, parentId);
+/** @type {(network: Network, picture: ReturnType<typeof mapPicture>, readout: HTMLElement) => HTMLElement} */
+function mapSearch(network, picture, readout) {
+  const field = h("input", { type: "search", name: "firm", placeholder: "Find a firm", "aria-label": "Find a firm on the map", input, keydown });
+
+  function match() {
+    const found = field.value.trim() ? search(network.bySize, field.value, (firm) => [firm.name]) : [];
+    return (found.find((firm) => searchForm(firm.name) === searchForm(field.value)) ?? found.at(0))?.name;
+  }
+
+  function input() {
+    const name = match();
+    if (picture.show(name) || !field.value.trim()) return;
+    fill(readout, name === undefined ? "No firm within these filters has such a name." : `${name} is not drawn. Press Enter to add it.`);
+  }
+
+  /** @param {KeyboardEvent} event */
+  async function keydown(event) {
+    const name = event.key === "Enter" ? match() : undefined;
+    if (name === undefined) return;
+    event.stopPropagation();
+    event.preventDefault();
+    if (!picture.show(name)) await changeFilters({ firm: name });
+    [...document.querySelectorAll(".map a")].filter((dot) => dot instanceof SVGElement).find((dot) => dot.ariaLabel === name)?.focus();
+  }
+  return field;
+}
+
+/** @type {(network: Network, filter: MarketFilter, name: string) => Content} */
+function describeFirm(network, filter, name) {
+  const firm = network.firms.get(name);
+  const roles = [...groupBy(firm?.rows ?? [], (row) => row.role)].map(([role, rows]) => ({ role, size: sumOf(rows, (row) => row.contracts) }));
+  const partners = network.partnersOf(name);
+  const within = { ...filterParameters(filter), ...(firm?.role && { role: firm.role }) };
+  return [
+    h("strong", {}, nameLink("institution", name)),
+    `: ${sortBy(roles, ({ size }) => size, -1).map(({ role, size }) => `${role} in ${counted(size, "contract")}`).join(", ")}.`,
+    ...partners.slice(0, PARTNERS_NAMED).flatMap(({ partner, contracts }, place) => [
+      place === 0 ? " Most often with " : ", ",
+      h("span", { class: "name" }, partner), " (", sharedLink(name, partner, number(contracts), within), ")",
+    ]),
+    partners.length > PARTNERS_NAMED && partners[PARTNERS_NAMED].contracts === partners[PARTNERS_NAMED - 1].contracts
+      && " and others as often",
+    partners.length > 0 && ".",
+  ];
 }

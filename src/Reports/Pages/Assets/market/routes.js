@@ -1,6 +1,6 @@
-import { once } from "../common/collections.js";
 import { communitiesPage, communityPage } from "./communities.js";
 import { mapPage } from "./map.js";
+import { sharesPage } from "./shares.js";
 import { syndicatePage, syndicatesPage } from "./syndicates.js";
 /** @import { Route } from "../common/router.js" */
 
@@ -9,8 +9,9 @@ export function marketRoutes() {
   return [
     ["communities", { section: "communities", tab: "communities", load: communitiesPage }],
     ["community", { section: "entity", tab: "communities", load: communityPage }],
-    ["syndicates", { section: "syndicates", tab: "syndicates", load: once(syndicatesPage) }],
-    ["syndicate", { section: "entity", tab: "syndicates", load: syndicatePage }],
+    ["syndicates", { section: "syndicates", tab: "communities", load: syndicatesPage }],
+    ["syndicate", { section: "entity", tab: "communities", load: syndicatePage }],
+    ["shares", { section: "shares", tab: "shares", load: sharesPage }],
     ["map", { section: "map", tab: "map", load: mapPage }],
   ];
 }

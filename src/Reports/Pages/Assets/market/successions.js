@@ -1,7 +1,9 @@
 import { groupBy, sortBy } from "../common/collections.js";
 import { address, card, h, nameLink } from "../common/dom.js";
+import { percent } from "../common/format.js";
 import { dataTable, numberColumn } from "../common/table.js";
-import { syndicateColumn, yearsColumns } from "./columns.js";
+import { cardNote, figureColumn, syndicateColumn, yearsColumns } from "./columns.js";
+/** @import { Content } from "../common/dom.js" */
 /** @import { Column } from "../common/table.js" */
 /** @import { Succession } from "../transport/market-tables.js" */
 /** @import { Shard } from "../transport/shard.js" */
@@ -13,14 +15,24 @@ const replacementColumn = {
   show: (row) => [nameLink("institution", row.toInstitution), " replaced ", nameLink("institution", row.fromInstitution), ` as ${row.role}`],
 };
 
+/** @type {(change: Succession) => Content} */
+function tenureOf({ firstContract, date, lastDate, ended }) {
+  return [
+    h("a", { href: address("contract", { name: firstContract }), title: firstContract }, date),
+    lastDate && h("small", {}, `${ended ? "ended" : "latest"} ${lastDate}`),
+  ];
+}
+
 /** @type {(title: string, successions: Succession[], groups?: Shard) => HTMLElement} With `groups`, each names its syndicate. */
 export function successionsCard(title, successions, groups) {
   return card(title, dataTable(successions, [
-    { title: "From", value: (row) => row.date, show: (row) =>
-      h("a", { href: address("contract", { name: row.firstContract }), title: row.firstContract }, row.date), numeric: true },
+    { title: "From", value: (row) => row.date, show: tenureOf, numeric: true },
     replacementColumn,
-    groups ? syndicateColumn(groups) : { ...numberColumn("Deals", (row) => row.dealsAfter), show: (row) => `${row.dealsBefore} → ${row.dealsAfter}` },
-  ], { pageSize: groups ? 6 : 10 }));
+    groups
+      ? syndicateColumn(groups)
+      : { ...numberColumn("Deals", (row) => row.dealsAfter), show: (row) => `${row.dealsBefore} → ${row.dealsAfter}` },
+    figureColumn("Share", (row) => row.share, percent),
+  ], { pageSize: groups ? 6 : 10 }), cardNote("The share is the new firm's, of all the syndicate's deals with that role from then on."));
 }
 
 /** @param {Succession[]} successions Latest first. */
@@ -33,7 +45,7 @@ export function flowsCard(successions) {
     firstDate: rows.at(-1)?.date,
     lastDate: rows[0].date,
   }));
-  return card("Who is replacing whom", dataTable(sortBy(flows.filter((flow) => flow.times >= flow.back), (flow) => flow.times, -1),
+  return card("Who has replaced whom", dataTable(sortBy(flows.filter((flow) => flow.times >= flow.back), (flow) => flow.times, -1),
     [replacementColumn, numberColumn("Times", (flow) => flow.times), numberColumn("The reverse", (flow) => flow.back), ...yearsColumns(flows)],
       { pageSize: 7 }));
 }

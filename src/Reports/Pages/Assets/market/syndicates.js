@@ -1,12 +1,12 @@
 import { memoize } from "../common/collections.js";
 import { card, emptyNote, entityHeading, nameLink, notFound, tag, twoColumns } from "../common/dom.js";
 import { counted, number } from "../common/format.js";
-import { contractColumn, dataTable, institutionColumn, meterColumn, numberColumn, roleColumn } from "../common/table.js";
+import { dataTable, institutionColumn, meterColumn, numberColumn, roleColumn } from "../common/table.js";
 import { loadOpenFlags } from "../review/queue-data.js";
 import { loadGroups } from "../transport/transport.js";
 import {
-  communityColumn, contractsAndYears, contractsOfSyndicate, shareColumn, stabilityColumns, stabilitySentence, syndicateColumn,
-  syndicateLink, syndicateOf, yearsColumns,
+  communityColumn, contractColumns, contractsAndYears, contractsOfSyndicate, shareColumn, stabilityColumns, stabilitySentence,
+  syndicateColumn, syndicateLink, syndicateOf, yearsColumns,
 } from "./columns.js";
 import { largestSyndicatesPicture, syndicatePicture } from "./pictures.js";
 import { flowsCard, successionsCard } from "./successions.js";
@@ -24,8 +24,8 @@ export async function syndicatesPage() {
   const flagsIn = memoize((/** @type {number} */ id) =>
     groups.where("syndicateContracts", "syndicateId", id).flatMap(({ contract }) => openFlags("contract", contract)).length);
   return [
-    broadTeamsCard(groups),
     successions.length > 0 && twoColumns(flowsCard(successions), successionsCard("Latest successions", successions, groups)),
+    broadTeamsCard(groups),
     card(counted(syndicates.length, "syndicate"), dataTable(syndicates, [
       { ...numberColumn("Id", (row) => row.syndicateId), show: (row) => `${row.syndicateId}` },
       { ...syndicateColumn(groups), show: (row) => [syndicateLink(row), " ", row.kind === "team" && tag("team")] },
@@ -76,6 +76,7 @@ export async function syndicatePage(parameters) {
     ...entityHeading(`Syndicate ${id} · ${syndicate.kind}`, syndicate.label, [
       ...syndicate.client ? ["For ", nameLink("institution", syndicate.client), ": "] : [],
       `${counted(seats.length, "seat")} across ${contractsAndYears(syndicate)}`,
+      syndicate.kind === "team" && syndicate.clients !== undefined && `, for ${counted(syndicate.clients, "client")}`,
       ...syndicate.parentId ? [", mostly within the team ", syndicateLink(syndicateOf(groups, syndicate.parentId))] : [],
       `.${stabilitySentence(syndicate)}`,
     ]),
@@ -88,8 +89,7 @@ export async function syndicatePage(parameters) {
       inside.length > 0 && card("Inside it", dataTable(inside,
         [syndicateColumn(groups), meterColumn("Contracts", (row) => row.contracts, inside[0].contracts), ...yearsColumns(inside)], { pageSize: 10 })),
       card("Contracts", dataTable(contracts, [
-        contractColumn,
-        ...syndicate.firstDate ? [{ title: "Date", value: (/** @type {{date?: string}} */ row) => row.date ?? "", numeric: true }] : [],
+        ...contractColumns(contracts),
         numberColumn("Open flags", ({ contract }) => openFlags("contract", contract).length),
       ])),
     ]),

@@ -40,7 +40,7 @@ export async function seatsOverTime(contracts, successions) {
     yearTicks(dated[0].date, dated[dated.length - 1].date, x, y), bands);
   const sample = drawn.length < dated.length ? ` It shows ${drawn.length} of the ${number(dated.length)} dated contracts, evenly spread.` : "";
   return h("figure", { class: "card" }, h("h2", {}, "Seats over time"), h("div", { class: "picture" }, picture),
-    h("figcaption", {}, `A dot is a deal, and a ring the deal from which a firm replaced another for good.${sample}`));
+    h("figcaption", {}, `A dot is a deal, and a ring the deal from which a firm replaced another.${sample}`));
 }
 
 /**

@@ -1,4 +1,4 @@
-import { groupBy, sortBy, sumOf } from "../common/collections.js";
+import { groupBy, sortBy } from "../common/collections.js";
 import { loadShardOf } from "./transport.js";
 
 /** @param {string} name */
@@ -6,8 +6,7 @@ export async function loadInstitution(name) {
   const shard = await loadShardOf("institutions", name);
   const parties = sortBy(shard.where("parties", "institution", name), (party) => party.contract);
   const roles = [...groupBy(parties, (party) => party.role)].map(([role, rows]) => ({ role, contracts: rows.length }));
-  const partners = [...groupBy(shard.where("closestPartners", "institution", name), (tie) => tie.partner)]
-    .map(([partner, years]) => ({ partner, contracts: sumOf(years, (year) => year.contracts) }));
+  const partners = sortBy(shard.where("topPartners", "institution", name), (tie) => tie.partner);
   return {
     name,
     shard,

@@ -1,16 +1,19 @@
-// The rows of the tables that MarketData.cs lists.
+// The rows of the tables that MarketData.cs and BrowseData.cs list.
 
 /** @import { Seat } from "../common/seat.js" */
 
 /** @typedef {{firstDate?: string, lastDate?: string}} Dated */
 /** @typedef {Dated & {label: string, contracts: number, stability?: number}} MarketGroup */
-/** @typedef {MarketGroup & {syndicateId: number, kind: "team" | "programme", client?: string, parentId?: number}} Syndicate */
-/** @typedef {MarketGroup & {communityId: number, institutions: number, roles: number, density: number, firstRunId: number, tie: number}} Community */
+/** @typedef {MarketGroup & {syndicateId: number, kind: "team" | "programme", client?: string, clients?: number, parentId?: number}} Syndicate */
+/** @typedef {MarketGroup & {communityId: number, institutions: number, roles: number, density: number, firstRunId: number}} Community */
 /** @typedef {{communityId: number, weight: number}} Member */
+/** @typedef {{contract: string, date?: string, client?: string}} Contract */
+/** @typedef {{role: string, year?: number, contracts: number}} RoleYear The year is missing for undated contracts. */
+/** @typedef {RoleYear & {institution: string}} FirmYear */
 
 /**
  * @typedef {{syndicateId: number, role: string, fromInstitution: string, toInstitution: string, firstContract: string, date: string,
- *   dealsBefore: number, dealsAfter: number}} Succession
+ *   dealsBefore: number, dealsAfter: number, lastDate?: string, ended?: number, share?: number}} Succession
  */
 
 /**
@@ -22,14 +25,30 @@
  * @property {Seat & {communityId: number, share: number, lift: number}} communityPartners
  * @property {Syndicate} syndicates
  * @property {Seat & {syndicateId: number, share: number}} syndicateSeats
- * @property {{syndicateId: number, contract: string, date?: string}} syndicateContracts
+ * @property {{syndicateId: number, contract: string}} syndicateContracts
  * @property {{syndicateId: number, communityId: number, contracts: number}} syndicateCommunities
+ * @property {Contract} contracts
  * @property {Succession} successions
  * @property {Seat & {partner: string, syndicateId: number, contracts: number, lastDate?: string}} standIns
  * @property {Seat & {partner: string, partnerRole: string, contracts: number, lift: number}} partnerships
- * @property {{institution: string, partner: string, year?: number, contracts: number}} closestPartners
+ * @property {{institution: string, role?: string, rank: number, partner: string, contracts: number}} topPartners
+ * @property {{institution: string, partner: string, contracts: number}} closestPartners
+ * @property {Seat & Dated & {client: string, contracts: number, clientContracts: number, contractsSince?: number}} clientShares
  * @property {Seat & Dated & {rank: number, contracts: number, share: number}} league
- * @property {Seat & {year?: number, contracts: number, institutions: number, hhi: number, leaderShare: number, topThreeShare: number}} concentration
- * @property {Seat & {syndicateId?: number}} firms
- * @property {Seat & {year?: number, contracts: number}} firmYears
+ * @property {{institution: string, partners?: number}} profiles
+ * @property {{institution: string, syndicateId?: number}} firms
+ * @property {FirmYear} firmYears
+ * @property {RoleYear} roleYears
+ *
+ * @property {{name: string, size?: number}} contractNames
+ * @property {{name: string, size?: number}} institutionNames
+ * @property {{contract: string, spelling: string}} contractSpellings
+ * @property {{sourceId: number, source: string, format: string, ingestedAt: string, status: string, mentions: number,
+ *   rejectedRows: number, problem?: string, isEvidence: number}} files
+ * @property {{sourceId: number, note: string, isWarning: number}} fileNotes
+ * @property {{source: string, line: number, reason: string, text: string}} rejections
+ * @property {{total: number}} rejectionTotal
+ * @property {{subject: "flag" | "community" | "syndicate", subjectId: string, change: string, label: string, valueBefore?: number,
+ *   valueAfter?: number}} differences
+ * @property {{subject: string, change: string, total: number}} differenceTotals
  */
