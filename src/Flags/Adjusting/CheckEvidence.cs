@@ -17,6 +17,9 @@ internal sealed class CheckEvidence(Assessment assessment, CrossCheck check, dou
     // Where the evidence starts from: the odds of an error in a fair extractor's table.
     private const double UsualLogOdds = -3;
     private const double LikelyRival = 0.3;
+
+    // A short form names the right firm, but counts as another in every table and share. It stays out of the queue by default.
+    private const double ShortForm = 0.15;
     private const int LongestQuote = 200;
 
     // For a row that the market proposes and no extractor read, by how often the text states it, and by how it names the firm otherwise.
@@ -32,6 +35,13 @@ internal sealed class CheckEvidence(Assessment assessment, CrossCheck check, dou
         var judged = cells.Of(contract.Contract).All.ToDictionary(cells.Triple);
         foreach (var party in contract.Parties.Where(party => party is { Verdict: null, Opinions.Count: > 0 }))
         {
+            if (party.FullName is { } full && party.Truth > 1 - ShortForm && judged.ContainsKey(party.Cell))
+            {
+                foreach (var suspect in ShortAndFull(party.Cell, full))
+                    yield return suspect;
+                continue;
+            }
+
             var sign = party.IsOnlyEvidence ? -1 : 1;
             if ((sign > 0 ? 1 - party.Truth : party.Truth) < leastProbability && !market.Constraints.Any(rule => rule.K == party.Cell.Role))
                 continue;
@@ -78,6 +88,15 @@ internal sealed class CheckEvidence(Assessment assessment, CrossCheck check, dou
     private static string Cited(string words) => $"\"{Wording.Short(Folding.SingleSpaced(words), LongestQuote)}\"";
 
     private static string OnPage(int? page) => page is null ? "" : $" on page {page}";
+
+    private Suspect[] ShortAndFull(Triple row, Claim full)
+    {
+        var right = row with { Institution = full.Cell.Institution };
+        Suspect[] pair = [new(FlagKind.Spurious, row, UsualLogOdds) { Replacement = right }, new(FlagKind.Missing, right, UsualLogOdds)];
+        var text = $"the document gives {Firm(row)} its full name, {Firm(right)}{OnPage(full.Page)}";
+        Array.ForEach(pair, suspect => suspect.Add(Document, LogOdds.Of(ShortForm) - UsualLogOdds, text, full.Source));
+        return pair;
+    }
 
     private Triple AsTableWouldHaveIt(Party party, CheckedContract contract) => party.Cell with
     {

@@ -86,6 +86,8 @@ internal sealed class CrossCheck
             var ofTables = party.Claims.FindAll(claim => IsTable(claim.Extractor));
             if (text is null || (ofTables.Count == 0 && !party.IsOnlyEvidence))
                 continue;
+            party.FullName = party.Claims.Find(claim => claim.Status == ClaimStatus.Evidence && ofTables.Count > 0
+                && ofTables.TrueForAll(row => firms.IsShortFor(row.Cell.Institution, claim.Cell.Institution)));
             party.Naming = party.Claims.DistinctBy(claim => claim.Cell.Institution)
                 .Select(claim => text.Judge(claim.Cell.Institution, party.Cell.Role)).MinBy(naming => naming.Naming);
             party.Quoting = ofTables.Where(claim => claim.Quote?.Any(char.IsLetter) == true).DistinctBy(claim => claim.Quote)

@@ -59,6 +59,9 @@ internal sealed class FirmMatching(IReadOnlyList<string> names)
         return (standsAlone is null ? isMost : (isMost || beginsAlike) && standsAlone(one, other)) ? FirmMatch.Same : FirmMatch.Misread;
     }
 
+    /// <summary>For two names of one firm: whether the first is only a small part of the second, as "Moody's" is.</summary>
+    public bool IsShortFor(int brief, int full) => Parse(brief).Letters.Length < MostOfName * Parse(full).Head.Length;
+
     /// <summary>The words of a firm's name, without its legal form.</summary>
     public IReadOnlyList<string> WordsOf(int firm) => Parse(firm).Words;
 

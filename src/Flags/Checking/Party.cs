@@ -19,6 +19,9 @@ internal sealed class Party(Triple cell, Claim first)
     /// <summary>How many parties of its role the extractors disagree on, on the side that has more of them.</summary>
     public int Contenders { get; set; } = 1;
 
+    /// <summary>Notf's reading of its full name, where the table has only a short form.</summary>
+    public Claim? FullName { get; set; }
+
     public NameInText? Naming { get; set; }
 
     public QuoteInText? Quoting { get; set; }
