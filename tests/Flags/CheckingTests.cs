@@ -54,6 +54,9 @@ public class CheckingTests
     [InlineData("Alder & Birch Ratings Services", "A&B Global Ratings", false)]
     [InlineData("City of Alder", "City of Alder, Birch County, Ohio", false)]
     [InlineData("Alder Bank, N.A.", "Alder Bank, N.A. dba Bank of Birch", false)]
+    [InlineData("Alder Investors Services, Inc.", "Alder Investors Service", false)]
+    [InlineData("Alder Bank Trust Company, N.A.", "Alder Bank, N.A.", true)]
+    [InlineData("Alder Trust, National Association", "Alder Trust Company", true)]
     [InlineData("North Alder Ridge Trust Company", "Ridge Trust Company", true)]
     [InlineData("Alder Ridge Partners LLP", "Bond Counsel Alder Ridge Partners LLP", true)]
     [InlineData("Alder Ridge Partners LLP", "Alder Rigde Partners LLP", true)]
@@ -63,7 +66,7 @@ public class CheckingTests
 
         var outcome = new CheckedMarket(Deals.Except([Trustee]).Append(right)).Change(right, written).Check();
 
-        Assert.Equal(isMisread ? new[] { right, written }.Order() : [], outcome.From(isMisread ? 0.5 : 0.1));
+        Assert.Equal(isMisread ? new[] { right, written }.Order() : [], outcome.From(isMisread ? 0.3 : 0.2));
     }
 
     [Theory]

@@ -17,8 +17,14 @@ internal static class ChildProcess
 
     public static ProcessResult Notf(string folder, params string[] arguments) => Run(NotfCommand(folder, arguments));
 
-    public static ProcessStartInfo NotfCommand(string folder, params string[] arguments) =>
-        Command(folder, "dotnet", [NotfDll, .. arguments]);
+    /// <summary>Without the developer's own settings, which could point a test at a real database or service.</summary>
+    public static ProcessStartInfo NotfCommand(string folder, params string[] arguments)
+    {
+        var command = Command(folder, "dotnet", [NotfDll, .. arguments]);
+        foreach (var name in command.Environment.Keys.Where(name => name.StartsWith("NOTF_", StringComparison.OrdinalIgnoreCase)).ToList())
+            command.Environment.Remove(name);
+        return command;
+    }
 
     public static ProcessStartInfo Command(string folder, string program, params string[] arguments) => new(program, arguments)
     {

@@ -58,8 +58,7 @@ internal sealed class CheckEvidence(Assessment assessment, CrossCheck check, dou
                     ? Suspect.Of(assessment, cell, start, CrossCheck.MarketShare(contract))
                     : new Suspect(sign > 0 ? FlagKind.Spurious : FlagKind.Missing, row, start);
                 Describe(party, suspect, sign);
-                if (party.Rival is { IsOnlyEvidence: true, Truth: >= LikelyRival } rival
-                    && (party.Rivalry != Rivalry.Firm || party.Contenders == 1))
+                if (party.Rival is { IsOnlyEvidence: true, Truth: >= LikelyRival } rival && party.HasPlainRival)
                 {
                     suspect.Replacement = AsTableWouldHaveIt(rival, contract);
                 }
@@ -100,7 +99,6 @@ internal sealed class CheckEvidence(Assessment assessment, CrossCheck check, dou
 
     private Triple AsTableWouldHaveIt(Party party, CheckedContract contract) => party.Cell with
     {
-        Institution = party is { Rivalry: Rivalry.Role, Rival: { } rival } ? rival.Cell.Institution : party.Cell.Institution,
         Role = contract.Extractors.Where(extractor => extractor != Claim.ByNotf)
             .Select(table => check.Roles.NameUsedBy(table, party.Cell.Role)).FirstOrDefault(role => role is not null) ?? party.Cell.Role,
     };
@@ -129,7 +127,8 @@ internal sealed class CheckEvidence(Assessment assessment, CrossCheck check, dou
         foreach (var opinion in party.Opinions.Skip(1))
         {
             var isRival = opinion.Claim is null && party.Rival?.IsReadBy(opinion.Extractor.Number) == true;
-            var other = isRival ? party.Rival!.Claims.Find(claim => claim.Extractor == opinion.Extractor.Number) : opinion.Claim;
+            var other = isRival && party.HasPlainRival
+                ? party.Rival!.Claims.Find(claim => claim.Extractor == opinion.Extractor.Number) : opinion.Claim;
             var text = (other, opinion.Extractor.IsNotf) switch
             {
                 (null, true) => opinion.LeavesRoleEmpty ? $"Notf reads no {Role(row)} in the document"

@@ -26,6 +26,7 @@ internal sealed class CrossCheck
     private readonly Readings readings;
     private readonly FirmMatching firms;
     private readonly Titles titles;
+    private readonly double usualLogOdds;
     private readonly Dictionary<Triple, bool> verdicts = [];
     private readonly Dictionary<int, CheckedContract> contracts;
 
@@ -38,6 +39,11 @@ internal sealed class CrossCheck
         titles = new Titles(
             Enumerable.Range(0, readings.Kinds.Count == 0 ? 0 : market.AllRoles.Count)
                 .SelectMany(readings.Titles, (role, title) => (title, role)), Roles);
+
+        // In a small or varied market every row looks odd, which says nothing of any.
+        var logOdds = readings.Claims.Select(claim => claim.Cell.Contract).Distinct().SelectMany(contract => cells.RowsOf(contract).All)
+            .Select(assessment.LogOddsOf).Order().ToList();
+        usualLogOdds = Math.Max(LogOdds.Of(UsualErrorRate), logOdds.Count == 0 ? double.NegativeInfinity : logOdds[logOdds.Count / 2]);
         foreach (var decision in market.Decisions)
             verdicts[decision.Cell] = decision.Confirmed == (decision.Kind == FlagKind.Missing);
 
@@ -132,7 +138,7 @@ internal sealed class CrossCheck
     private double MarketWeight(int cell, bool hasText)
     {
         var surprise = Math.Min(
-            assessment.LogOddsOf(cell) - LogOdds.Of(UsualErrorRate), hasText ? MostForErrorBesideText : MostForErrorBesideTables);
+            assessment.LogOddsOf(cell) - usualLogOdds, hasText ? MostForErrorBesideText : MostForErrorBesideTables);
         return (hasText ? MarketBesideText
             : MarketBesideTables) * (cells.IsRow(cell) ? Math.Max(surprise, MostAgainstError) : -Math.Max(surprise, 0));
     }

@@ -44,17 +44,27 @@ internal sealed class FirmMatching(IReadOnlyList<string> names)
         var (shorter, longer) = (Parse(one), Parse(other));
         if (shorter.Letters.Length == 0)
             return FirmMatch.Different;
-        if (shorter.Letters == longer.Letters || BeginsWithInitials(shorter, longer) || BeginsWithInitials(longer, shorter))
+        if (shorter.Letters == longer.Letters || shorter.Stem == longer.Stem)
+            return HaveOtherForms(shorter, longer) ? FirmMatch.Misread : FirmMatch.Same;
+        if (BeginsWithInitials(shorter, longer) || BeginsWithInitials(longer, shorter))
             return FirmMatch.Same;
         if (WordsAdded(shorter, longer) is not { } added)
             return shorter.Head == longer.Head && IsDistinctive(shorter) ? FirmMatch.Same : BySpelling(shorter, longer);
-        if (!IsDistinctive(shorter)
-            || added.Exists(word => BuiltInRoles.PartyNouns.Contains(word.TrimEnd('s')) && !Descriptions.Contains(word)))
-            return FirmMatch.Misread;
 
+        // A caption or a stray word has run into the name.
         var beginsAlike = longer.Letters.StartsWith(shorter.Words[0], StringComparison.Ordinal);
+        if (!IsDistinctive(shorter) || added.Exists(word => IsTitle(word) && !Descriptions.Contains(word))
+            || (!beginsAlike && !added.Exists(IsDistinctive)))
+        {
+            return FirmMatch.Misread;
+        }
+
         if (beginsAlike && (shorter.Head == longer.Head || added.TrueForAll(Descriptions.Contains)))
             return FirmMatch.Same;
+
+        // With a legal form each is a whole name, as those of a bank and of its trust company are.
+        if (beginsAlike && shorter.Form.Length > 0 && longer.Form.Length > 0 && added.Exists(word => word.Length > 1))
+            return FirmMatch.Misread;
         var isMost = shorter.Letters.Length >= MostOfName * longer.Letters.Length;
         return (standsAlone is null ? isMost : (isMost || beginsAlike) && standsAlone(one, other)) ? FirmMatch.Same : FirmMatch.Misread;
     }
@@ -66,7 +76,12 @@ internal sealed class FirmMatching(IReadOnlyList<string> names)
     public IReadOnlyList<string> WordsOf(int firm) => Parse(firm).Words;
 
     public static bool IsDistinctive(string word) =>
-        !Descriptions.Contains(word) && !CommonWords.Contains(word) && !BuiltInRoles.PartyNouns.Contains(word.TrimEnd('s'));
+        !Descriptions.Contains(word) && !CommonWords.Contains(word) && !IsTitle(word);
+
+    private static bool IsTitle(string word) => BuiltInRoles.PartyNouns.Contains(word.TrimEnd('s'));
+
+    private static bool HaveOtherForms(Name one, Name other) =>
+        !one.Form.Contains(other.Form, StringComparison.Ordinal) && !other.Form.Contains(one.Form, StringComparison.Ordinal);
 
     private static bool IsDistinctive(Name name) => name.Words.Exists(IsDistinctive) && name.Words[^1] != "of";
 
@@ -112,9 +127,14 @@ internal sealed class FirmMatching(IReadOnlyList<string> names)
     {
         var text = TradeName.In(names[firm]).First().Text;
         var words = CoreOf(text);
-        return new Name(words, string.Concat(words), string.Concat(CoreOf(text.Split(',', '(')[0])));
+        return new Name(words, string.Concat(words), string.Concat(CoreOf(text.Split(',', '(')[0])),
+            string.Concat(NameKeys.InstitutionWords(text).Except(words).Where(word => word != "and")));
     });
 
     /// <param name="Head">The letters before a comma or a bracket, after which a place usually follows.</param>
-    private sealed record Name(List<string> Words, string Letters, string Head);
+    private sealed record Name(List<string> Words, string Letters, string Head, string Form)
+    {
+        /// <summary>The letters without plurals, in which documents slip themselves.</summary>
+        public string Stem { get; } = string.Concat(Words.Select(word => word.Length > 4 ? word.TrimEnd('s') : word));
+    }
 }

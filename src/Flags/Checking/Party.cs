@@ -16,8 +16,11 @@ internal sealed class Party(Triple cell, Claim first)
 
     public Rivalry Rivalry { get; set; }
 
-    /// <summary>How many parties of its role the extractors disagree on, on the side that has more of them.</summary>
+    /// <summary>How many firms its role has, by the extractor that reads most.</summary>
     public int Contenders { get; set; } = 1;
+
+    /// <summary>Among several firms in a role, which stands for which is a guess.</summary>
+    public bool HasPlainRival => Rival is not null && (Rivalry != Rivalry.Firm || Contenders == 1);
 
     /// <summary>Notf's reading of its full name, where the table has only a short form.</summary>
     public Claim? FullName { get; set; }
@@ -66,6 +69,8 @@ internal sealed class Opinion(ExtractorRates extractor, Claim? claim, string kin
     public Rate Recall { get; } = extractor.Recall.Of(kind, role);
 
     public Rate Filling { get; } = extractor.Filling.Of(kind, role);
+
+    public Rate FillingInKind { get; } = extractor.Filling.Of(kind);
 
     /// <summary>Log-odds of the party being false.</summary>
     public double Weight { get; set; }

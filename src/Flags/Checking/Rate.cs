@@ -3,7 +3,7 @@ namespace Notf.Flags.Checking;
 /// <summary>A share that is estimated from few cases, and so is drawn towards that of a wider group.</summary>
 internal sealed class Rate
 {
-    private const double NarrowerStrength = 12;
+    private const double NarrowerStrength = 8;
 
     private readonly Rate? wider;
     private readonly double prior;
@@ -18,8 +18,10 @@ internal sealed class Rate
 
     public double Value { get; private set; }
 
-    /// <summary>The rate of one kind of document, and within that of one role.</summary>
-    public Rate Of(string kind, int role) => Within(kind, -1).Within(kind, role);
+    /// <summary>The rate in one kind of document.</summary>
+    public Rate Of(string kind) => Within(kind, -1);
+
+    public Rate Of(string kind, int role) => Of(kind).Within(kind, role);
 
     public void Count(double hits, double cases)
     {

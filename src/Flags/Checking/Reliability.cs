@@ -28,7 +28,7 @@ internal sealed class Reliability
     private const double PlainlyStated = -0.7;
     private const double UsualConfidence = 0.9;
     private const double MostConfidence = 0.995;
-    private const double MostPrecision = 0.99;
+    private const double MostPrecision = 0.97;
     private const double MostMisses = 0.97;
 
     private readonly IReadOnlyList<CheckedContract> contracts;
@@ -60,6 +60,10 @@ internal sealed class Reliability
     private static double OneMistake(Party party) =>
         party.Rivalry switch { Rivalry.Name => 10, Rivalry.Role => 1.5, _ => 0.6 / Math.Max(party.Contenders, party.Rival!.Contenders) };
 
+    /// <summary>From 0 to 1, how well the other extractors read its role. Rows that nothing checks would vouch for themselves.</summary>
+    private static double Checked(Party party) =>
+        party.Verdict is null ? party.Opinions.Skip(1).Select(opinion => Math.Pow(opinion.Filling.Value, 2)).DefaultIfEmpty().Max() : 1;
+
     private static void Count(CheckedContract contract)
     {
         var firmsInRole = contract.Parties.CountBy(party => party.Cell.Role).ToDictionary();
@@ -68,7 +72,7 @@ internal sealed class Reliability
             foreach (var opinion in party.Opinions)
             {
                 var read = opinion.Claim is null ? 0 : 1;
-                opinion.Precision.Count(read * party.Truth, read);
+                opinion.Precision.Count(read * party.Truth * Checked(party), read * Checked(party));
                 if (!party.IsReadBesides(opinion))
                     continue;
                 var ofRole = party.Truth / firmsInRole[party.Cell.Role];
@@ -97,6 +101,7 @@ internal sealed class Reliability
             {
                 var (inContract, inRole) = misses.Excess(party, opinion);
                 var unfilled = Math.Min(MostMisses, (1 - opinion.Filling.Value) * inContract);
+                var unfilledInKind = Math.Min(MostMisses, (1 - opinion.FillingInKind.Value) * inContract);
                 var missed = Math.Min(MostMisses, MissRate(opinion) * Math.Max(inContract, inRole));
                 opinion.Weight = opinion switch
                 {
@@ -104,12 +109,12 @@ internal sealed class Reliability
                     { Claim: null } => Math.Max(0, Math.Log(FalseInTrueRole / missed)),
                     _ when opinion != first => opinion.Extractor.IsCopy && first.Extractor.IsCopy ? 0 : Agreement(opinion),
                     { Extractor.IsNotf: true } => Doubt(opinion.Claim)
-                        + (party.Opinions.Count > 1 ? Math.Max(0, Math.Log(unfilled / (1 - UsualFilling))) : 0),
+                        + (party.Opinions.Count > 1 ? Math.Max(0, Math.Log(unfilledInKind / (1 - UsualFilling))) : 0),
                     _ => -LogOdds.Of(Math.Min(MostPrecision, opinion.Precision.Value)),
                 };
             }
 
-            party.Weights = (party.Naming is { } naming ? NamingWeight(first.Extractor, naming.Naming) : 0,
+            party.Weights = (party.Naming is { } naming ? NamingWeight(party, naming.Naming) : 0,
                 party.Quoting is { } quoting ? first.Extractor.Quoting.WeightOf((int)quoting.Quoting) : 0, 0);
         }
 
@@ -122,16 +127,20 @@ internal sealed class Reliability
     }
 
     /// <summary>
-    /// Two extractors alone cannot tell one's false rows from the other's misses.
-    /// Empty roles can be seen, and where Notf leaves few it misses
-    /// few firms; so its rate is tied to them, and the table's precision can be learned.
+    /// Two extractors alone cannot tell one's false rows from the other's misses. Empty roles can be seen, and where Notf leaves few
+    /// it misses few firms; so its rate is tied to them, and the table's precision can be learned.
     /// </summary>
     private static double MissRate(Opinion opinion) =>
         opinion.Extractor.IsNotf ? LeastMisses + MissesPerEmptyRole * (1 - opinion.Filling.Value) : 1 - opinion.Recall.Value;
 
-    /// <summary>Notf's confidence already rests on the text, so that the name stands beside its title adds only a little.</summary>
-    private static double NamingWeight(ExtractorRates extractor, Naming naming) =>
-        !extractor.IsNotf ? extractor.Naming.WeightOf((int)naming) : naming == Naming.Stated ? PlainlyStated : 0;
+    /// <summary>
+    /// Notf's confidence already rests on the text. And where Notf cannot read a role, it would not see its title beside a name either.
+    /// </summary>
+    private static double NamingWeight(Party party, Naming naming) => party.Opinions[0].Extractor switch
+    {
+        { IsNotf: true } => naming == Naming.Stated ? PlainlyStated : 0,
+        var table => table.Naming.WeightOf((int)naming) * (naming is Naming.Named or Naming.OtherRole ? (1 + 2 * Checked(party)) / 3 : 1),
+    };
 
     private static double Doubt(Claim claim) =>
         -LogOdds.Of(Math.Clamp(claim.Confidence ?? UsualConfidence, 1 - MostConfidence, MostConfidence));
@@ -171,7 +180,7 @@ internal sealed class Reliability
             if (party.Claims.TrueForAll(claim => claim.Extractor == Claim.ByReviewer))
                 continue;
             party.Opinions.AddRange(contract.Extractors
-                .Where(number => party.IsReadBy(number) || roles.NameUsedBy(number, role) is not null
+                .Where(number => number == Claim.ByNotf || party.IsReadBy(number) || roles.NameUsedBy(number, role) is not null
                     || party.Rival?.IsReadBy(number) == true)
                 .Select(number => new Opinion(
                     extractors[number], party.Claims.Where(claim => claim.Extractor == number).MaxBy(claim => claim.Confidence ?? 0),
