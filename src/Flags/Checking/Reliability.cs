@@ -225,10 +225,10 @@ internal sealed class Reliability
                 / (sums[(opinion.Extractor.Number, role)].Expected - expected + MissesAsPrior);
         }
 
-        // An empty role is one miss, however many firms it should have.
+        // An empty role is one miss, however many firms it should have. Doubtful parties are none, or junk would excuse more junk.
         private (double Seen, double Expected) Of(Party party, Opinion opinion)
         {
-            var truth = party.IsReadBesides(opinion) ? party.Truth : 0;
+            var truth = party.IsReadBesides(opinion) ? Math.Max(0, 2 * party.Truth - 1) : 0;
             var ofRole = truth / firmsInRole[party.Cell.Role];
             return opinion.LeavesRoleEmpty
                 ? (ofRole, ofRole * (1 - opinion.Filling.Value))

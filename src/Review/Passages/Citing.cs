@@ -8,6 +8,11 @@ internal static partial class Citing
 {
     private const int Surroundings = 1200;
 
+    /// <summary>What was found with the words on each side, under the page of the find itself.</summary>
+    public static Passage CiteAround(
+        this SearchableText text, string source, Range found, int reach, IEnumerable<(string Words, string Kind)> toMark) =>
+        text.Cite(source, text.Around(found, reach), toMark) with { Page = text.PageAt(found) };
+
     /// <summary>Where two marks would overlap, as when a firm is called "Trustee Services", the one listed first is kept.</summary>
     public static Passage Cite(this SearchableText text, string source, Range range, IEnumerable<(string Words, string Kind)> toMark)
     {
@@ -20,7 +25,7 @@ internal static partial class Citing
         }
 
         return new Passage(
-            source, null, text.PageAt(range), Tidy(text.Text[around.Start..range.Start]).TrimStart(), shown.Text,
+            source, null, null, Tidy(text.Text[around.Start..range.Start]).TrimStart(), shown.Text,
             Tidy(text.Text[range.End..around.End]).TrimEnd(), [.. marks.OrderBy(mark => mark.Start)]);
     }
 

@@ -76,16 +76,16 @@ internal sealed class Passages
     public List<Passage> OfRole(string role) =>
     [
         .. documents.Values
-            .SelectMany(document => Apart(document.Text.Value.FindBeginnings(role, document.Text.Value.Whole)),
+            .SelectMany(document => Apart(document.Text.Value.FindBeginnings(role, document.Text.Value.Whole), 2 * Reach),
                 (document, found) => (document.Path, Text: document.Text.Value, Found: found))
             .OrderByDescending(place => Introduces(place.Text.Text, place.Found)).Take(MostForRow)
-            .Select(place => place.Text.Cite(place.Path, place.Text.Around(place.Found, Reach), [(role, "role")])),
+            .Select(place => place.Text.CiteAround(place.Path, place.Found, Reach, [(role, "role")])),
     ];
 
     public List<Passage> Search(string words) =>
     [
         .. documents.Values.SelectMany(document => Apart(document.Text.Value.FindBeginnings(words, document.Text.Value.Whole))
-            .Select(found => document.Text.Value.Cite(document.Path, document.Text.Value.Around(found, Reach), [(words, "match")])))
+            .Select(found => document.Text.Value.CiteAround(document.Path, found, Reach, [(words, "match")])))
             .Take(MostMatches),
     ];
 
@@ -102,12 +102,12 @@ internal sealed class Passages
     }
 
     /// <summary>Leaves out the matches that the passage of an earlier one shows.</summary>
-    private static IEnumerable<Range> Apart(IEnumerable<Range> matches)
+    private static IEnumerable<Range> Apart(IEnumerable<Range> matches, int gap = Reach / 2)
     {
         var shownUpTo = -1;
         foreach (var match in matches.Where(match => match.End.Value > shownUpTo))
         {
-            shownUpTo = match.End.Value + (Reach / 2);
+            shownUpTo = match.End.Value + gap;
             yield return match;
         }
     }
@@ -186,9 +186,9 @@ internal sealed class Passages
         (string, string)[] marks = [.. names.Select(name => (name, "name")), (role, "role")];
         return documents.Values
             .SelectMany(document => Apart(names.SelectMany(name => document.Text.Value.Find(name)).OrderBy(found => found.Start.Value))
-                .Select(found => (document.Path, Text: document.Text.Value, Range: document.Text.Value.Around(found, Reach))))
-            .OrderByDescending(place => place.Text.FindBeginnings(role, place.Range).Any())
-            .Select(place => place.Text.Cite(place.Path, place.Range, marks));
+                .Select(found => (document.Path, Text: document.Text.Value, Found: found)))
+            .OrderByDescending(place => place.Text.FindBeginnings(role, place.Text.Around(place.Found, Reach)).Any())
+            .Select(place => place.Text.CiteAround(place.Path, place.Found, Reach, marks));
     }
 
     /// <summary>Documents often leave out what follows the comma, but one word alone would be found too often.</summary>

@@ -49,8 +49,8 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
                 .Select(listener => listener.Address));
         var token = server.FirstLine.Split("token=")[1];
 
-        Assert.Equal(200,
-            (await server.Decide(token, new { flag_id = Flag, decision = "confirm", note = "p. 4", reviewer = "Someone else" })).Status);
+        Assert.Equal(400, (await server.Decide(token, new { flag_id = Flag, decision = "confirm", reviewer = "reviewer2" })).Status);
+        Assert.Equal(200, (await server.Decide(token, new { flag_id = Flag, decision = "confirm", note = "p. 4" })).Status);
 
         Assert.Equal(
             $"confirmed|{Environment.UserName}|p. 4",
