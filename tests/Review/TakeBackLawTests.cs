@@ -249,15 +249,18 @@ public sealed class TakeBackLawTests : IDisposable
     }
 
     /// <summary>
-    /// Less what only the next run brings up to date: the spelling in a title, and suggestions for a name merged elsewhere.
+    /// Less what is only brought up to date now and then: the spelling in a title, a suggestion's score, and suggestions for a name that
+    /// is merged elsewhere.
     /// </summary>
     private string[] State() =>
     [
         .. ((string[])
         [
             "* from occurrences", "* from flags", "* from mistake_flags", "* from corrections",
-            "* from name_suggestions where status <> 'open' or (select count(distinct s.institution) from institution_spellings s "
-            + "where s.institution in (name_suggestions.institution, same_as)) = 2",
+            """
+            suggestion_id, status, reviewer, decided_at, note from name_suggestions n where status <> 'open'
+              or (select count(distinct s.institution) from institution_spellings s where s.institution in (n.institution, n.same_as)) = 2
+            """,
             "mistake_id, lower(summary), flags, contracts, status, action, institution, role, new_institution, new_role, "
                 + "merged from mistakes",
             "flag_id, institution, decision, reviewer, decided_at, note, rule_id, action_id from decisions where undone_at is null",
