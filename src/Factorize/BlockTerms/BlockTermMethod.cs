@@ -28,9 +28,8 @@ internal sealed class BlockTermMethod
     private const double CommonShare = 0.75;
     private const double CommonShareOfFilled = 0.9;
 
-    /// <summary>A contract with most of so many seats is seldom there by chance, so it need save only the next share of its naming.</summary>
-    private const int ManySeats = 5;
-    private const double StrictnessWithManySeats = 0.25;
+    /// <summary>A contract with most of so many seats is seldom there by chance, so it need only lower the loss.</summary>
+    private const int ManySeats = 6;
 
     private readonly SeatMatrix matrix;
     private readonly SeatLoss loss;
@@ -152,7 +151,7 @@ internal sealed class BlockTermMethod
         int[] rarestFirst = [.. term.Seats.OrderBy(seat => matrix.Holders(seat).Length)];
         var contracts = Block.Union(term.Contracts, rarestFirst.Aggregate(matrix.Holders(rarestFirst[0]).ToArray(), matrix.HoldersAmong));
         if (term.Seats.Length >= ManySeats)
-            contracts = Block.Union(contracts, search.BestContracts(term, StrictnessWithManySeats));
+            contracts = Block.Union(contracts, search.BestContracts(term, strictness: 0));
         return new SeatBlock(contracts, Block.Union(term.Seats, search.CommonSeats(contracts, CommonShare, CommonShareOfFilled)));
     }
 

@@ -21,7 +21,7 @@ internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cov
     private const double MostEmptyShare = 0.19;
 
     /// <summary>A contract must save this many times what it takes to name it, since seats are less independent than the loss has them.</summary>
-    private const double MemberMargin = 1.15;
+    private const double MemberMargin = 1.2;
 
     private readonly Accumulator having = new(matrix.Seats.Length);
     private readonly Accumulator filling = new(matrix.Roles);

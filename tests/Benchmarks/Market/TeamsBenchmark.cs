@@ -21,7 +21,7 @@ internal sealed class TeamsBenchmark : IBenchmark
             var runs = Enumerable.Range(101, 10).Select(seed => Hide(tensor, new Random(seed))).ToList();
             Console.WriteLine($"{path}: {runs.Average(run => run.Teams):F1} teams explain {runs.Average(run => run.Explained):F2} of the rows "
                 + $"and put back {runs.Average(run => run.PutBack):F2} of the hidden; "
-                + $"{(double)runs.Sum(run => run.Right) / runs.Sum(run => run.Predicted):F2} of what they put back is right.");
+                + $"{runs.Sum(run => run.Right):N0} of {runs.Sum(run => run.Predicted):N0} rows put back are right.");
             foreach (var stage in Factorizer.FindBlockTerms(tensor, new FactorizeOptions()).Stages)
                 Console.WriteLine($"  with nothing hidden, {stage.Name}: {stage.Terms} terms, {stage.Mismatches:N0} mismatches, {stage.Loss:N0} bits");
         }
