@@ -93,6 +93,8 @@ internal sealed class MarketNews(OccurrenceTensor data, MarketFindings findings,
 
     private IEnumerable<Item> Grown(Dictionary<int, SyndicateRow> known) => findings.Syndicates
         .Select((syndicate, index) => (syndicate.Label, Index: index, Added: syndicate.Contracts.Count(IsNew), All: syndicate.Contracts.Length))
+        // One client's team would only repeat its programme's news.
+        .Where(found => findings.Syndicates[found.Index] is not { Kind: SyndicateKind.Team, Clients: 1 })
         .Where(found => found.Added > 0 && known.ContainsKey(syndicates[found.Index].Id)).OrderByDescending(found => found.Added)
         .Select(found => new Item("active syndicate",
             $"{found.Label} added {Plural.Of(found.Added, "contract")}, to make {Plural.Of(found.All, "contract")}.", found.Index));
