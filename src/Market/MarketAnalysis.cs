@@ -72,10 +72,6 @@ internal static class MarketAnalysis
         };
     }
 
-    public static MarketFindings Of(
-        Occurrences market, Factorization model, FactorizeOptions options, bool? stability, CancellationToken cancellation) =>
-        Of(new MarketStructure(market, new Workers(options.Threads, cancellation)), model, options, stability, cancellation);
-
     private static FirmFigures FiguresOf(Occurrences market, MarketAmounts amounts, Workers workers)
     {
         var table = SeatTable.Of(market.Tensor);
