@@ -32,7 +32,8 @@ internal sealed class StoredGroups
     }
 
     /// <summary>How many occurrences the remembered groups were found in; null when none are remembered.</summary>
-    public int? RememberedOccurrences => database.GetState(MemoryState) is { } count ? int.Parse(count, CultureInfo.InvariantCulture) : null;
+    public int? RememberedOccurrences =>
+        database.GetState(MemoryState) is { } count ? int.Parse(count, CultureInfo.InvariantCulture) : null;
 
     private string MemoryState => $"remembered_{Subject}_occurrences";
 

@@ -53,5 +53,6 @@ public static class Factorizer
             : new BlockTermMethod(tensor, new Job(options, Threads(tensor.Cells.Length, options), progress, cancellation)).Run();
     }
 
-    private static int Threads(double cells, FactorizeOptions options) => cells < CellsWorthThreads ? 1 : Math.Min(options.Threads, MostThreads);
+    private static int Threads(double cells, FactorizeOptions options) =>
+        cells < CellsWorthThreads ? 1 : Math.Min(options.Threads, MostThreads);
 }

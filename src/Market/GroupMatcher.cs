@@ -9,7 +9,8 @@ internal sealed record Group(int[] Contracts, Seat[] Seats)
     public bool? IsProgramme { get; init; }
 
     public static Group Of(Community community) => new(
-        [.. community.I.Select(member => member.Index)], [.. community.J.SelectMany(_ => community.K, (j, k) => new Seat(j.Index, k.Index))]);
+        [.. community.I.Select(member => member.Index)],
+        [.. community.J.SelectMany(_ => community.K, (j, k) => new Seat(j.Index, k.Index))]);
 
     public static Group Of(Syndicate syndicate) =>
         new(syndicate.Contracts, [.. syndicate.Seats.Select(seat => new Seat(seat.Institution, seat.Role))])

@@ -91,7 +91,9 @@ internal sealed class SeatTable
     /// <summary>The role in which an institution has most contracts.</summary>
     public int UsualRole(int institution) => Seats[SeatsOfInstitution(institution).ToArray().MaxBy(seat => Holders(seat).Length)].Role;
 
-    /// <summary>The share of contracts that have the seat. A few imagined contracts let a market that is all one team be seen as one.</summary>
+    /// <summary>
+    /// The share of contracts that have the seat. A few imagined contracts let a market that is all one team be seen as one.
+    /// </summary>
     public double Background(int seat) => Holders(seat).Length / (1.1 * Contracts + 20);
 
     /// <summary>How many times more of some contracts have the seat than chance would give.</summary>

@@ -2,7 +2,9 @@ using Notf.Factorize;
 
 namespace Notf.Market;
 
-/// <summary>For each community and syndicate, the share of ten further analyses, each without a tenth of the contracts, that find it again.</summary>
+/// <summary>
+/// For each community and syndicate, the share of ten further analyses, each without a tenth of the contracts, that find it again.
+/// </summary>
 internal sealed record Stability(double[] Communities, double[] Syndicates)
 {
     private const int Folds = 10;
@@ -33,7 +35,8 @@ internal sealed record Stability(double[] Communities, double[] Syndicates)
 
             int[] Found(Group[] whole, IEnumerable<Group> again) => GroupMatcher.Match(
                 Array.ConvertAll(whole, group => group.Keeping(contract => foldOf[contract] != fold)),
-                [.. again.Select(group => group with { Contracts = Array.ConvertAll(group.Contracts, contract => kept[contract]) })], SameGroup);
+                [.. again.Select(group => group with { Contracts = Array.ConvertAll(group.Contracts, contract => kept[contract]) })],
+                SameGroup);
         });
         return new Stability(Shares(communities.Length, returns.SelectMany(fold => fold.Communities)),
             Shares(teams.Length, returns.SelectMany(fold => fold.Syndicates)));
@@ -58,9 +61,11 @@ internal sealed record Stability(double[] Communities, double[] Syndicates)
 
     private static Occurrences Keep(Occurrences market, int[] contracts)
     {
-        var cells = market.Tensor.Cells.ToArray().Select(cell => cell with { I = Array.BinarySearch(contracts, cell.I) }).Where(cell => cell.I >= 0);
+        var cells = market.Tensor.Cells.ToArray().Select(cell => cell with { I = Array.BinarySearch(contracts, cell.I) })
+            .Where(cell => cell.I >= 0);
         var tensor = new SparseTensor(market.Tensor.Shape with { I = contracts.Length }, cells);
-        return new Occurrences(tensor, Array.ConvertAll(contracts, contract => market.Contracts[contract]), market.Institutions, market.Roles)
+        return new Occurrences(
+            tensor, Array.ConvertAll(contracts, contract => market.Contracts[contract]), market.Institutions, market.Roles)
         {
             Dates = Array.ConvertAll(contracts, market.DateOf),
         };

@@ -17,11 +17,12 @@ internal static class SyndicateFinder
         var (counts, labels) = (new Counter(table.Seats.Length), new SyndicateLabels(structure.Market, table));
         var programmes = structure.Programmes.OrderByDescending(programme => programme.Contracts.Length)
             .Select(programme => (Programme: programme, Seats: SeatsOf(programme, table, counts))).Where(found => found.Seats.Length > 0)
-            .Select(found => new Syndicate(SyndicateKind.Programme, labels.ForProgramme(found.Programme), found.Seats, found.Programme.Contracts)
-            {
-                Client = table.Seats[found.Programme.ClientSeat].Institution,
-                Clients = 1,
-            });
+            .Select(found =>
+                new Syndicate(SyndicateKind.Programme, labels.ForProgramme(found.Programme), found.Seats, found.Programme.Contracts)
+                {
+                    Client = table.Seats[found.Programme.ClientSeat].Institution,
+                    Clients = 1,
+                });
         var teams = structure.Teams.Select(team => new Syndicate(SyndicateKind.Team, team.Label, SeatsOf(team, table), team.Contracts)
         {
             Clients = team.Contracts.Select(structure.ClientOf).OfType<int>().Distinct().Count() is > 0 and var clients ? clients : null,

@@ -24,7 +24,8 @@ internal sealed class SyndicateLabels(Occurrences market, SeatTable table)
         var isName = series.LastIndexOf(' ') is > 0 and var space && !char.IsLower(series[space + 1]);
         var isOwnSeries = isName && count >= SeriesShare * Math.Max(programme.Contracts.Length, seriesSizes[series]);
         var plain = $"{Short(name)} programme";
-        var best = !isOwnSeries ? plain : series.StartsWith(Short(name), StringComparison.OrdinalIgnoreCase) ? series : $"{series} ({Short(name)})";
+        var best = !isOwnSeries ? plain
+            : series.StartsWith(Short(name), StringComparison.OrdinalIgnoreCase) ? series : $"{series} ({Short(name)})";
         return FirstFree([best, plain, $"{name} programme", $"{name} programme, as {role}"]);
     }
 
@@ -57,7 +58,8 @@ internal sealed class SyndicateLabels(Occurrences market, SeatTable table)
         for (var kept = 1; kept < words.Length; kept++)
         {
             var rest = string.Join(' ', words[..kept]).TrimEnd(',', ' ', '-');
-            if (rest.Length > 2 && words[kept - 1] is not ("&" or "and") && words[kept] != "&" && LegalForms.IsOnlyForm(string.Join(' ', words[kept..])))
+            if (rest.Length > 2 && words[kept - 1] is not ("&" or "and") && words[kept] != "&"
+                && LegalForms.IsOnlyForm(string.Join(' ', words[kept..])))
                 return rest;
         }
 

@@ -33,7 +33,8 @@ internal sealed class NetworkExport(Database database, OccurrenceTensor data, Ne
     {
         var table = SeatTable.Of(market.Tensor);
         var network = new Network(table);
-        using var xml = XmlWriter.Create(output, new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, NewLineChars = "\n" });
+        using var xml = XmlWriter.Create(
+            output, new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, NewLineChars = "\n" });
         xml.WriteStartElement("graphml", Namespace);
         foreach (var (name, type) in NodeAttributes)
             Element(xml, "key", [("id", name), ("for", "node"), ("attr.name", name), ("attr.type", type)]);
@@ -72,7 +73,8 @@ internal sealed class NetworkExport(Database database, OccurrenceTensor data, Ne
             object?[] values =
             [
                 name, contracts.Length, market.Roles[table.UsualRole(index)], period.First.ToIso(), period.Last.ToIso(),
-                home?.SyndicateId, home?.Syndicate, home?.BroadTeam, ranks[index], amount, amount is null ? null : amounts.Currencies[0].Currency,
+                home?.SyndicateId, home?.Syndicate, home?.BroadTeam, ranks[index], amount, amount is null
+                    ? null : amounts.Currencies[0].Currency,
             ];
             Element(xml, "node", [("id", ids[index])], [.. NodeAttributes.Zip(values, (attribute, value) => (attribute.Name, value))]);
         }
@@ -80,7 +82,8 @@ internal sealed class NetworkExport(Database database, OccurrenceTensor data, Ne
         return ids;
     }
 
-    private static void Element(XmlWriter xml, string name, (string Name, string Value)[] attributes, params (string Key, object? Value)[] values)
+    private static void Element(
+        XmlWriter xml, string name, (string Name, string Value)[] attributes, params (string Key, object? Value)[] values)
     {
         xml.WriteStartElement(name, Namespace);
         foreach (var attribute in attributes)
@@ -98,7 +101,8 @@ internal sealed class NetworkExport(Database database, OccurrenceTensor data, Ne
 
     /// <summary>XML has no way to write most control characters.</summary>
     private static string Legal(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
+        string.Concat(
+            text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
 
     private sealed record Home(string Institution, int? SyndicateId, string? Syndicate, string? BroadTeam);
 }

@@ -41,7 +41,8 @@ internal sealed record NetworkFilter(string[] Roles, string? Years, bool ByOwner
             _ => ((int?)null, (int?)null),
         };
         return first <= last ? (first.Value, last.Value)
-            : throw new NotfException($"--years must be a year or a range, such as 2005 or 2005-2010, and \"{Years}\" is not.", ExitCode.Usage);
+            : throw new NotfException(
+                $"--years must be a year or a range, such as 2005 or 2005-2010, and \"{Years}\" is not.", ExitCode.Usage);
 
         static int? Year(string text) =>
             text.Length == 4 && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var year) ? year : null;

@@ -95,7 +95,8 @@ public sealed class BlockTermTests
         var tensor = Of(Teams);
 
         Assert.Equal(2, Factorizer.FindBlockTerms(tensor, new FactorizeOptions { Rank = 2 }).Terms.Count);
-        Assert.Equal(StopReason.TimeLimit, Factorizer.FindBlockTerms(tensor, new FactorizeOptions { TimeLimit = TimeSpan.Zero }).StopReason);
+        Assert.Equal(StopReason.TimeLimit,
+            Factorizer.FindBlockTerms(tensor, new FactorizeOptions { TimeLimit = TimeSpan.Zero }).StopReason);
         Assert.Equal(StopReason.Cancelled, Factorizer.FindBlockTerms(tensor, new FactorizeOptions(), null, new(true)).StopReason);
         Assert.Empty(Factorizer.FindBlockTerms(new SparseTensor(default, []), new FactorizeOptions()).Terms);
         Assert.Throws<ArgumentException>(() => Factorizer.FindBlockTerms(tensor, new FactorizeOptions { LossPower = 1 }));

@@ -36,7 +36,8 @@ public class FindingsTests
         Assert.Equal(
             ["2020: 3 contracts, 3 firms, HHI 0.375, A has 0.5", "2021: 2 contracts, 1 firms, HHI 1, D has 1"],
             sample.Findings.Firms.Shares.Concentration.Select(year => FormattableString.Invariant(
-                $"{year.Year}: {year.Filled.Contracts} contracts, {year.Institutions} firms, HHI {year.ByCount.Hhi}, ") + FormattableString.Invariant(
+                $"{year.Year}: {year.Filled.Contracts} contracts, {year.Institutions} firms, HHI {year.ByCount.Hhi}, ")
+                    + FormattableString.Invariant(
                 $"{sample.Market.Institutions[year.ByCount.Leader]} has {year.ByCount.LeaderShare}")));
         Assert.Equal([1, 1, 3, 3], sample.Findings.Firms.Shares.League.Select(place => place.Rank));
     }
@@ -103,7 +104,8 @@ public class FindingsTests
         var market = new DatedProgrammes(programmes: 30, deals: 10, seed: 3, slips: 0.1);
         var sample = new Sample(market.Rows, market.Dates);
 
-        var (one, four) = (sample.Analyse(new FactorizeOptions { Threads = 1 }, true), sample.Analyse(new FactorizeOptions { Threads = 4 }, true));
+        var (one, four) =
+            (sample.Analyse(new FactorizeOptions { Threads = 1 }, true), sample.Analyse(new FactorizeOptions { Threads = 4 }, true));
 
         Assert.Equal(one.Partnerships, four.Partnerships);
         Assert.Equal(one.Firms.Ties, four.Firms.Ties);

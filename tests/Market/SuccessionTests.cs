@@ -49,7 +49,8 @@ public class SuccessionTests
     }
 
     [Fact]
-    public void Series_of_one_day_are_one_deal() => Assert.Empty(Programme("A A A A A B B B").SameDay("X 6", "X 7", "X 8").Dated().Successions);
+    public void Series_of_one_day_are_one_deal() =>
+        Assert.Empty(Programme("A A A A A B B B").SameDay("X 6", "X 7", "X 8").Dated().Successions);
 
     [Fact]
     public void A_slip_is_a_stand_in_for_whoever_held_the_role_then()

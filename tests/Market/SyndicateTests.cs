@@ -72,7 +72,8 @@ public class SyndicateTests
     public void A_team_names_the_seat_that_a_contract_lacks()
     {
         var sample = Deals.WithBackground()
-            .Series("X", ("sponsor", Deals.Same("Elm", 8)), ("servicer", Deals.Same("Oak", 8)), ("trustee", $"- {Deals.Same("Fir", 7)}")).Undated();
+            .Series("X", ("sponsor", Deals.Same("Elm", 8)), ("servicer", Deals.Same("Oak", 8)),
+                ("trustee", $"- {Deals.Same("Fir", 7)}")).Undated();
         var (structure, market) = (sample.Findings.Structure, sample.Market);
         var fir = structure.Table.Find(market.Institutions.ToList().IndexOf("Fir"), market.Roles.ToList().IndexOf("trustee"));
 
@@ -120,7 +121,8 @@ public class SyndicateTests
 
         var syndicates = new Sample(rows).Teams;
 
-        Assert.Equal([.. Enumerable.Repeat(40, 4), .. Enumerable.Repeat(16, 10)], syndicates.Select(syndicate => syndicate.Contracts.Length));
+        Assert.Equal([.. Enumerable.Repeat(40, 4), .. Enumerable.Repeat(16, 10)],
+            syndicates.Select(syndicate => syndicate.Contracts.Length));
         Assert.All(syndicates, syndicate => Assert.Equal(3, syndicate.Seats.Count));
     }
 

@@ -18,10 +18,12 @@ public sealed class MarketShareTests(MarketShareTests.Market market) : IClassFix
     public void Shares_and_ranks_are_those_of_a_plain_query(string suffix, string profiles, string firm)
     {
         const string Figures = """
-            count(*), rank() over (w order by count(*) desc), round(1.0 * count(*) / sum(count(*)) over w, 6), count(credit), round(sum(credit)),
+            count(*), rank() over (w order by count(*) desc),
+            round(1.0 * count(*) / sum(count(*)) over w, 6), count(credit), round(sum(credit)),
             round(sum(credit) / sum(sum(credit)) over w, 6), iif(count(credit), rank() over (w order by round(sum(credit), 2) desc), null)
             """;
-        const string Columns = "contracts, rank, round(share, 6), contracts_with_amount, round(amount), round(amount_share, 6), amount_rank";
+        const string Columns =
+            "contracts, rank, round(share, 6), contracts_with_amount, round(amount), round(amount_share, 6), amount_rank";
 
         AssertSame(firm, $"select role, firm, {Figures} from x group by 1, 2 window w as (partition by role)",
             $"select role, {firm}, {Columns} from league_table{suffix}");
@@ -59,9 +61,11 @@ public sealed class MarketShareTests(MarketShareTests.Market market) : IClassFix
         AssertSame(firm, "select firm, role, rank, shared from ranked where place <= 10",
             $"select {firm}, role, rank, contracts from top_partners{suffix}", Pairs);
         AssertSame(firm,
-            $"select firm, p.role, partner, shared from pairs p join top_partners{suffix} t using (partner) where t.{firm} = firm and t.role is p.role",
+            $"select firm, p.role, partner, "
+                + $"shared from pairs p join top_partners{suffix} t using (partner) where t.{firm} = firm and t.role is p.role",
             $"select {firm}, role, partner, contracts from top_partners{suffix}", Pairs);
-        AssertSame(firm, "select firm, count(*) from pairs where role is null group by 1", $"select {firm}, partners from {profiles}", Pairs);
+        AssertSame(firm, "select firm, count(*) from pairs where role is null group by 1",
+            $"select {firm}, partners from {profiles}", Pairs);
     }
 
     [Fact]
@@ -159,7 +163,8 @@ public sealed class MarketShareTests(MarketShareTests.Market market) : IClassFix
             Site.Folder.Write("merge.csv", "name,parent\nDealer C,Merged Dealers\n");
             Site.Notf("names", "import", "names.csv");
             Site.Notf("names", "import", "merge.csv");
-            Site.Folder.Write("new.csv", Header + string.Concat(Deals(9, 3)) + "Undated,Lone Mills,issuer,,,\nUndated,Dealer A,underwriter,,,\n");
+            Site.Folder.Write(
+                "new.csv", Header + string.Concat(Deals(9, 3)) + "Undated,Lone Mills,issuer,,,\nUndated,Dealer A,underwriter,,,\n");
             Site.Notf("run", "new.csv", "--stability", "false");
         }
 
@@ -176,7 +181,13 @@ public sealed class MarketShareTests(MarketShareTests.Market market) : IClassFix
                 foreach (var deal in Enumerable.Range(first, count))
                 {
                     var trustee = number switch { 0 => deal < 9 ? "Fir" : "Gum", 1 => deal < 9 ? "Oak" : "Yew", _ => $"{client} Trust" };
-                    var size = random.Next(6) switch { 0 => ",", 1 => $"{random.Next(1, 9)}000000,EUR", _ => $"{random.Next(1, 9)}000000,USD" };
+                    var size = random.Next(6) switch
+                    {
+                        0 => ",",
+                        1 => $"{random.Next(1, 9)}000000,EUR",
+                        _ =>
+                        $"{random.Next(1, 9)}000000,USD"
+                    };
                     var dealers = Enumerable.Range(0, random.Next(1, 4)).Select(_ => $"Dealer {(char)('A' + random.Next(9))},underwriter");
                     foreach (var party in dealers.Concat([$"{client} Mills,issuer", $"{trustee} Bank,trustee", $"{client} Law,counsel"]))
                         yield return $"{client} {deal},{party},{new DateOnly(2019, 1, 15).AddMonths(4 * deal):O},{size}\n";

@@ -20,11 +20,13 @@ public class MarketTests
 
         Assert.Equal(
             "Alder Auto Trust (Alder Finance)|trustee|Alder Custody Bank|Juniper Bank|Alder Auto Trust 2023-9|2023-09-01|8|3",
-            site.One("select label, role, from_institution, to_institution, first_contract, date, deals_before, deals_after from successions join syndicates using (syndicate_id)"));
+            site.One("select label, role, from_institution, to_institution, first_contract, date, deals_before, "
+                + "deals_after from successions join syndicates using (syndicate_id)"));
         Assert.Equal(
             [
                 "2|12 contracts came in, dated 2023-10-01 to 2023-11-01.",
-                "2|Juniper Bank replaced Alder Custody Bank as trustee in Alder Auto Trust (Alder Finance), from Alder Auto Trust 2023-9 (2023-09-01) on.",
+                "2|Juniper Bank replaced Alder Custody Bank as trustee in Alder Auto Trust (Alder Finance), "
+                    + "from Alder Auto Trust 2023-9 (2023-09-01) on.",
             ],
             site.Rows(File.ReadAllText(Path.Combine(Checkout.Root, "db", "Examples", "24-what-changed-in-the-market.sql"))).Take(2));
         Assert.Equal("2023-09-01|3|3|Alder Auto Trust (Alder Finance)",
@@ -32,8 +34,11 @@ public class MarketTests
         Assert.Equal("3|1|trustee|2023-09-01|2023-11-01",
             site.One("select contracts, roles, usual_role, first_date, last_date from institutions where institution = 'Juniper Bank'"));
         Assert.Equal(["Alder Finance|Alder Servicing|11|6", "Alder Servicing|Alder Finance|11|6"],
-            site.Rows("select institution, partner, contracts, lift from partnerships where contracts = 11 and institution like 'Alder%' order by 1"));
-        AssertIndexed(site, "institution", "institutions partnerships closest_partners stand_ins league_table role_shares community_partners");
+            site.Rows(
+                "select institution, partner, contracts, "
+                    + "lift from partnerships where contracts = 11 and institution like 'Alder%' order by 1"));
+        AssertIndexed(site, "institution",
+            "institutions partnerships closest_partners stand_ins league_table role_shares community_partners");
         AssertIndexed(site, "institution", "top_partners client_shares currency_shares");
         AssertIndexed(site, "contract", "contracts");
         AssertIndexed(site, "from_institution", "successions");
@@ -45,7 +50,8 @@ public class MarketTests
     public void Ids_outlast_nights_on_which_most_or_all_rows_were_missing()
     {
         using var site = new Site();
-        const string Ids = "select community_id, label, first_run_id from communities union all select syndicate_id, label, first_run_id from syndicates order by 1, 2";
+        const string Ids = "select community_id, label, first_run_id from communities union all select syndicate_id, label, "
+            + "first_run_id from syndicates order by 1, 2";
         Night(site, Deals(11));
         var ids = site.Rows(Ids);
 
@@ -77,7 +83,8 @@ public class MarketTests
         var edges = file.Descendants(graphml + "edge")
             .ToDictionary(edge => (edge.Attribute("source")!.Value, edge.Attribute("target")!.Value), edge => edge.Value);
         Assert.Equal((19, 21), (nodes.Count, edges.Count));
-        Assert.Matches(@"^Elm Servicing\|4\|servicer\|2023-01-01\|2023-04-01\|\d\|Elm Auto Trust \(Elm Finance\)\|0\.0\d+$", nodes["Elm Servicing"]);
+        Assert.Matches(@"^Elm Servicing\|4\|servicer\|2023-01-01\|2023-04-01\|\d\|Elm Auto Trust \(Elm Finance\)\|0\.0\d+$",
+            nodes["Elm Servicing"]);
         Assert.Contains(nodes.Keys, name => name.StartsWith("Fir & <Sons> \U0001F332", StringComparison.Ordinal));
         Assert.Equal("4", edges[("Elm Finance", "Elm Servicing")]);
         Assert.Equal(2, site.Try("export", "flags", "--format", "graphml").ExitCode);

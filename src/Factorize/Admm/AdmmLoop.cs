@@ -60,7 +60,8 @@ internal sealed class AdmmLoop
     /// <summary>What a mismatch costs at each cell, for the L0 loss; null for 1 everywhere.</summary>
     public double[]? Weights { get; init; }
 
-    public static double[] NewCells(int count) => new double[(count + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count];
+    public static double[] NewCells(int count) =>
+        new double[(count + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count];
 
     /// <summary>Cells that are zero in just one of X and O.</summary>
     public static long Mismatches(IFactors factors) => factors.ObservedElsewhere + Mismatches(factors.Model, factors.Observed);
@@ -86,7 +87,8 @@ internal sealed class AdmmLoop
             // L starts at zero, so its first relative change is astronomical; the trace shows it as 1.
             var shownDualChange = total.Dual == 0 ? Math.Min(dualChange, 1) : dualChange;
             job.Trace.Add(
-                new TracePoint(job.Trace.Count + 1, modelChange, shownDualChange, penalty.Tau, total.Mismatches + factors.ObservedElsewhere));
+                new TracePoint(
+                    job.Trace.Count + 1, modelChange, shownDualChange, penalty.Tau, total.Mismatches + factors.ObservedElsewhere));
             if (job.ReportsProgress)
                 job.Report($"Factorizing: ADMM iteration {job.Trace.Count:N0}, {job.Trace[^1].Mismatches:N0} mismatches");
             if (job.MustStop() || (modelChange < Tolerance && dualChange < Tolerance && penalty.HasArrived))
@@ -101,7 +103,8 @@ internal sealed class AdmmLoop
     private static Span<double> Part(double[] cells, int chunk) =>
         cells.AsSpan(chunk * ChunkLength, Math.Min(ChunkLength, cells.Length - (chunk * ChunkLength)));
 
-    private static Span<Vector<double>> Vectors(double[] cells, int chunk) => MemoryMarshal.Cast<double, Vector<double>>(Part(cells, chunk));
+    private static Span<Vector<double>> Vectors(double[] cells, int chunk) =>
+        MemoryMarshal.Cast<double, Vector<double>>(Part(cells, chunk));
 
     [MethodImpl(Simd.Hot)]
     private static long Mismatches(ReadOnlySpan<double> model, ReadOnlySpan<double> observed)

@@ -65,7 +65,9 @@ internal sealed class BlockTermMethod
         };
     }
 
-    /// <summary>Takes the best offer of any seat while one pays. An offer is worked out only when it reaches the head of the queue.</summary>
+    /// <summary>
+    /// Takes the best offer of any seat while one pays. An offer is worked out only when it reaches the head of the queue.
+    /// </summary>
     private void Seed()
     {
         var (queue, offers, made) = (new PriorityQueue<int, double>(), new SeatBlock?[matrix.Seats.Length], new int[matrix.Seats.Length]);
@@ -87,8 +89,10 @@ internal sealed class BlockTermMethod
             batch.Add(seat);
             while (batch.Count <= offers.Length / SeatsPerOffer && queue.Count > 0 && !IsCurrent(queue.Peek()))
                 batch.Add(queue.Dequeue());
-            job.ForEach(batch.Count, (thread, n) => offers[batch[n]] = made[batch[n]]++ < MostOffers ? searches[thread].From(batch[n]) : null);
-            queue.EnqueueRange(batch.Where(offering => offers[offering] is not null).Select(offering => (offering, -offers[offering]!.Saving)));
+            job.ForEach(batch.Count, (thread, n) => offers[batch[n]] = made[batch[n]]++ < MostOffers
+                ? searches[thread].From(batch[n]) : null);
+            queue.EnqueueRange(
+                batch.Where(offering => offers[offering] is not null).Select(offering => (offering, -offers[offering]!.Saving)));
         }
 
         bool IsCurrent(int seat) => offers[seat] is { } offer && cover.Saving(offer) >= offer.Saving - 1e-6;
@@ -175,7 +179,8 @@ internal sealed class BlockTermMethod
         var (explained, bits) = (0, predicted.Sum(cell => loss.OfCell(cell.Contract, cell.Seat)));
         foreach (var cell in cover.Cells)
             (explained, bits) = (explained + (cell.Unexplained == 0 ? 1 : 0), bits + cell.Unexplained);
-        stages.Add(new BlockTermStage(name, terms.Count, explained, predicted.Count, matrix.Cells.Count - explained + predicted.Count, bits));
+        stages.Add(
+            new BlockTermStage(name, terms.Count, explained, predicted.Count, matrix.Cells.Count - explained + predicted.Count, bits));
         job.Report($"Factorizing: {terms.Count:N0} block terms and {stages[^1].Mismatches:N0} mismatches after {name}");
         return predicted;
     }
@@ -192,6 +197,7 @@ internal sealed class BlockTermMethod
         var shares = new Tally(matrix.Cells, new Block(term.Contracts, term.Seats, [0]));
         return new BlockTerm(
             [.. term.Contracts.Select((contract, n) => new Member(matrix.Cells.Original[0][contract], shares[0][n] / term.Seats.Length))],
-            [.. term.Seats.Select((seat, n) => new TermSeat(matrix.Seats[seat].J, matrix.Seats[seat].K, shares[1][n] / term.Contracts.Length))]);
+            [.. term.Seats.Select(
+                (seat, n) => new TermSeat(matrix.Seats[seat].J, matrix.Seats[seat].K, shares[1][n] / term.Contracts.Length))]);
     }
 }

@@ -8,7 +8,9 @@ namespace Notf.Factorize;
 /// </summary>
 internal sealed class SeatLoss
 {
-    /// <summary>A zero where another firm has the role costs at least this, and for a rare seat the next times its surprise squared.</summary>
+    /// <summary>
+    /// A zero where another firm has the role costs at least this, and for a rare seat the next times its surprise squared.
+    /// </summary>
     private const double LeastFilledCost = 3;
     private const double FilledCostPerSquare = 0.4;
 

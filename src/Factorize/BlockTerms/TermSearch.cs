@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Notf.Factorize;
 
-/// <summary>Coordinate descent on one block term: the best seats for some contracts, and the best contracts for some seats. It only reads the cover, so each thread can run one.</summary>
+/// <summary>
+/// Coordinate descent on one block term: the best seats for some contracts, and the best contracts for some
+/// seats. It only reads the cover, so each thread can run one.
+/// </summary>
 internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cover)
 {
     public const int FewestContracts = 3;
@@ -20,7 +23,9 @@ internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cov
     /// <summary>...and its role is empty in under this share. More gaps than that are the term's habit, and no lost rows.</summary>
     private const double MostEmptyShare = 0.19;
 
-    /// <summary>A contract must save this many times what it takes to name it, since seats are less independent than the loss has them.</summary>
+    /// <summary>
+    /// A contract must save this many times what it takes to name it, since seats are less independent than the loss has them.
+    /// </summary>
     private const double MemberMargin = 1.2;
 
     private readonly Accumulator having = new(matrix.Seats.Length);
@@ -50,7 +55,8 @@ internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cov
         for (var contracts = FreeHolders(seat); contracts.Length >= FewestContracts;)
         {
             // Most popular seats have no constant companion, and a sample is enough to see that and to choose the best.
-            var counted = contracts.Length > 2 * SampleSize && Sample(contracts) is var sample && CommonSeats(sample, 0.5).Length < FewestSeats
+            var counted = contracts.Length > 2 * SampleSize && Sample(contracts) is var sample
+                && CommonSeats(sample, 0.5).Length < FewestSeats
                 ? SampleSize : contracts.Length;
             var term = counted < contracts.Length ? null : BestSeats(contracts);
             if (term?.Saving > (best?.Saving ?? double.NegativeInfinity))

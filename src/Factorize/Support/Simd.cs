@@ -8,7 +8,10 @@ namespace Notf.Factorize;
 /// <summary>The vector kernels. Sums run in a fixed order, whatever the alignment of the data.</summary>
 internal static class Simd
 {
-    /// <summary>For the hot loops: a run is often over before tiered compilation would have optimized them. The benchmark `tuning` has the gain of this and of the prefetch.</summary>
+    /// <summary>
+    /// For the hot loops: a run is often over before tiered compilation would have optimized them. The
+    /// benchmark `tuning` has the gain of this and of the prefetch.
+    /// </summary>
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
 
     /// <summary>How many rows ahead a loop over scattered rows asks for their memory.</summary>

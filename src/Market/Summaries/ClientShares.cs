@@ -34,7 +34,8 @@ internal static class ClientShares
                 if (table.Seats[seat].Institution != client.Key)
                 {
                     shares.Add(new ClientShare(
-                        client.Key!.Value, table.Seats[seat], counts[seat], all, periods[seat], periods[seat].Last is null ? null : later[seat]));
+                        client.Key!.Value, table.Seats[seat], counts[seat], all, periods[seat],
+                        periods[seat].Last is null ? null : later[seat]));
                 }
             }
         }

@@ -14,7 +14,8 @@ internal sealed record FirmFigures(RoleShares Shares, Reach[] Reach, IReadOnlyLi
     {
         var (partners, ranks, sole) = (new ClosestPartners(market, table, network, workers), PageRank.Of(network), Sole(table, amounts));
         Reach[] reach = [.. Enumerable.Range(0, table.Institutions).Select(firm => new Reach(
-            new Business(network.ContractsOf(firm).Length, amounts.Of(network.ContractsOf(firm))), sole[firm], partners.Count(firm), ranks[firm]))];
+            new Business(network.ContractsOf(firm).Length, amounts.Of(network.ContractsOf(firm))), sole[firm], partners.Count(firm),
+            ranks[firm]))];
         return new FirmFigures(RoleShares.Of(market, table, amounts, workers), reach, partners.Ties, partners.Top);
     }
 

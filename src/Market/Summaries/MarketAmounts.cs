@@ -70,7 +70,8 @@ internal sealed class MarketAmounts
             {
                 var whole = new AmountSum(0, year.Sum(credit => credit.Value.Total));
                 shares.AddRange(year.Select(credit =>
-                    new CurrencyShare(table.Seats[credit.Key.Seat], year.Key.Year, year.Key.Currency, credit.Value, credit.Value.ShareOf(whole))));
+                    new CurrencyShare(
+                        table.Seats[credit.Key.Seat], year.Key.Year, year.Key.Currency, credit.Value, credit.Value.ShareOf(whole))));
             }
         }
 

@@ -17,7 +17,8 @@ internal sealed record Profiles(ContractProfile[] Contracts, InstitutionProfile[
     public static Profiles Of(Occurrences market, SeatTable table, Network network, IReadOnlyList<Syndicate> syndicates)
     {
         var byContract = SyndicateFinder.ByContract(syndicates, table.Contracts);
-        var own = syndicates.Index().Where(found => found.Item.Client is not null).ToLookup(found => found.Item.Client, found => (int?)found.Index);
+        var own = syndicates.Index().Where(found => found.Item.Client is not null)
+            .ToLookup(found => found.Item.Client, found => (int?)found.Index);
         var met = new Counter(syndicates.Count);
         return new Profiles([.. Enumerable.Range(0, table.Contracts).Select(OfContract)],
             [.. Enumerable.Range(0, table.Institutions).Select(OfInstitution)]);

@@ -41,7 +41,8 @@ internal sealed record Dominance(double Hhi, int Leader, int Leaders, double Lea
 }
 
 /// <summary>A role in a year, which is null for the undated.</summary>
-internal sealed record Concentration(int Role, int? Year, Business Filled, int Places, int Institutions, Dominance ByCount, Dominance? ByAmount);
+internal sealed record Concentration(
+    int Role, int? Year, Business Filled, int Places, int Institutions, Dominance ByCount, Dominance? ByAmount);
 
 internal sealed record RoleShares(IReadOnlyList<Standing> League, IReadOnlyList<Standing> Years, IReadOnlyList<Concentration> Concentration)
 {

@@ -16,7 +16,8 @@ internal sealed class TeamFit
         Stages = fit.Stages;
         Teams = [.. fit.Terms.Where(term => term.Seats.Any(seat => seat.J != term.Seats[0].J)).Select(term =>
         {
-            TeamSeat[] seats = [.. term.Seats.Select(seat => new TeamSeat(table.Find(seat.J, seat.K), (int)Math.Round(seat.Share * term.I.Count)))
+            TeamSeat[] seats =
+                [.. term.Seats.Select(seat => new TeamSeat(table.Find(seat.J, seat.K), (int)Math.Round(seat.Share * term.I.Count)))
                 .OrderBy(seat => (-seat.Contracts, seat.Seat))];
             return new Team(labels.ForTeam(seats), [.. term.I.Select(member => member.Index)], seats);
         })];

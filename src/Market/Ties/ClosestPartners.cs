@@ -54,7 +54,8 @@ internal sealed class ClosestPartners
     private List<TopPartner> Commonest(int firm, int? role, Counter met)
     {
         var partners = new List<TopPartner>();
-        foreach (var other in Best(firm, met, MostListed, other => met[other] + (network.ContractsOf(other).Length / (network.Contracts + 1.0))))
+        foreach (var other in Best(
+            firm, met, MostListed, other => met[other] + (network.ContractsOf(other).Length / (network.Contracts + 1.0))))
         {
             var rank = partners.Count > 0 && partners[^1].Contracts == met[other] ? partners[^1].Rank : partners.Count + 1;
             partners.Add(new TopPartner(firm, role, rank, other, met[other]));

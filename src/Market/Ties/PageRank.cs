@@ -13,7 +13,8 @@ internal static class PageRank
     public static double[] Of(Network network)
     {
         int[] firms = [.. Enumerable.Range(0, network.Institutions).Where(firm => !network.ContractsOf(firm).IsEmpty)];
-        var (ranks, strengths, sent) = (new double[network.Institutions], new double[network.Institutions], new double[network.Institutions]);
+        var (ranks, strengths, sent) =
+            (new double[network.Institutions], new double[network.Institutions], new double[network.Institutions]);
         var received = new double[network.Institutions];
         foreach (var firm in firms)
         {

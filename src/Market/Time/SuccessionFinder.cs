@@ -28,7 +28,9 @@ internal sealed class SuccessionFinder(Occurrences market, SeatTable table, Synd
     /// <summary>The two firms and one slip. More is a panel, of underwriters or lenders, that is drawn afresh for each deal.</summary>
     private const int MostFirmsMoving = 4;
 
-    /// <summary>Pairs tenures that are each other's nearest. Where two firms leave or come at once, nobody can say who replaced whom.</summary>
+    /// <summary>
+    /// Pairs tenures that are each other's nearest. Where two firms leave or come at once, nobody can say who replaced whom.
+    /// </summary>
     public IEnumerable<Succession> Find(RoleHistory history, List<Tenure> tenures)
     {
         var handovers = tenures.Where(from => !from.IsOpen).SelectMany(_ => tenures, (from, to) => new Handover(from, to))

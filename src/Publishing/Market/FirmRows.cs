@@ -25,7 +25,13 @@ internal sealed class FirmRows(MarketFindings findings, FirmFigures figures, int
 
     public IEnumerable<T> Ties<T>()
         where T : TieColumns, new() => figures.Ties.Select(tie =>
-            new T { InstitutionId = firms[tie.Institution], PartnerId = firms[tie.Partner], Year = tie.Year ?? 0, Contracts = tie.Contracts });
+            new T
+            {
+                InstitutionId = firms[tie.Institution],
+                PartnerId = firms[tie.Partner],
+                Year = tie.Year ?? 0,
+                Contracts = tie.Contracts
+            });
 
     public IEnumerable<T> TopPartners<T>()
         where T : TopPartnerColumns, new() => figures.TopPartners.Select(top => new T

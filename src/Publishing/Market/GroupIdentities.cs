@@ -35,7 +35,8 @@ internal sealed class GroupIdentities(OccurrenceTensor data, PublishedMarket bef
 
         var unmatched = published.ToDictionary(group => group.Id);
         foreach (var (index, (id, _)) in identities.Index())
-            Log(store.Subject, id, labels[index], unmatched.Remove(id, out var old) ? old.Contracts.Length : null, groups[index].Contracts.Length);
+            Log(store.Subject, id, labels[index], unmatched.Remove(id, out var old) ? old.Contracts.Length : null,
+                groups[index].Contracts.Length);
         foreach (var gone in unmatched.Values)
             Log(store.Subject, gone.Id, gone.Label, gone.Contracts.Length, null);
         return identities;
@@ -49,12 +50,14 @@ internal sealed class GroupIdentities(OccurrenceTensor data, PublishedMarket bef
         if (free.Count == 0)
             return;
         var open = Enumerable.Range(0, groups.Count).Where(index => earlier[index] is null).ToList();
-        foreach (var (index, match) in open.Zip(GroupMatcher.Match(free.ConvertAll(InTonightsTerms), open.ConvertAll(index => groups[index]), LeastOverlap)))
+        foreach (var (index, match) in open.Zip(
+            GroupMatcher.Match(free.ConvertAll(InTonightsTerms), open.ConvertAll(index => groups[index]), LeastOverlap)))
             earlier[index] = match < 0 ? null : free[match];
     }
 
     /// <summary>A small group can change most of its cells overnight, and to a reader still be the same.</summary>
-    private void ContinueNamesakes(List<StoredGroup> published, IReadOnlyList<Group> groups, IReadOnlyList<string> labels, StoredGroup?[] earlier)
+    private void ContinueNamesakes(
+        List<StoredGroup> published, IReadOnlyList<Group> groups, IReadOnlyList<string> labels, StoredGroup?[] earlier)
     {
         var taken = earlier.Select(group => group?.Id).ToHashSet();
         var namesakes = published.ToLookup(group => group.Label);

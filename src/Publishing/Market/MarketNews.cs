@@ -66,11 +66,14 @@ internal sealed class MarketNews(OccurrenceTensor data, MarketFindings findings,
         var known = before.Successions().Select(change => (change.SyndicateId, change.RoleId, change.FromId, change.ToId)).ToHashSet();
         return findings.Turnover.Successions.OrderByDescending(change => change.Date)
             .Where(change => !known.Contains(
-                (syndicates[change.Syndicate].Id, data.Roles.Ids[change.Role], data.Institutions.Ids[change.From], data.Institutions.Ids[change.To])))
+                (syndicates[change.Syndicate].Id, data.Roles.Ids[change.Role], data.Institutions.Ids[change.From],
+                    data.Institutions.Ids[change.To])))
             .Select(change => new Item("succession",
-                $"{Firm(change.To)} replaced {Firm(change.From)} as {data.Roles.Names[change.Role]} in {findings.Syndicates[change.Syndicate].Label}, "
+                $"{Firm(change.To)} replaced {Firm(change.From)} as {data.Roles.Names[change.Role]} in "
+                    + $"{findings.Syndicates[change.Syndicate].Label}, "
                 + $"from {data.Contracts.Names[change.FirstContract]} ({change.Date.ToIso()}) "
-                + (change.HasEnded ? $"to {change.LastDate.ToIso()}." : "on.") + (change.IsWithinOneOwner ? " The two have one owner." : ""),
+                + (change.HasEnded ? $"to {change.LastDate.ToIso()}." : "on.")
+                + (change.IsWithinOneOwner ? " The two have one owner." : ""),
                 change.Syndicate, change.To));
     }
 
@@ -78,7 +81,8 @@ internal sealed class MarketNews(OccurrenceTensor data, MarketFindings findings,
         .Where(place => place is { Rank: 1, Own.Contracts: >= LeadersContracts }).GroupBy(place => place.Seat.Role)
         .Where(leaders => leaders.Count() == 1 && ranks.GetValueOrDefault(Ids(leaders.First().Seat)) > 1).Select(leaders => leaders.First())
         .Select(leader => new Item("leader",
-            $"{Firm(leader.Seat.Institution)} now leads as {data.Roles.Names[leader.Seat.Role]}, with {Plural.Of(leader.Own.Contracts, "contract")}.",
+            $"{Firm(leader.Seat.Institution)} now leads as {data.Roles.Names[leader.Seat.Role]}, "
+                + $"with {Plural.Of(leader.Own.Contracts, "contract")}.",
             Institution: leader.Seat.Institution));
 
     private IEnumerable<Item> Born(Dictionary<int, SyndicateRow> known) => findings.Syndicates.Index()
@@ -92,7 +96,8 @@ internal sealed class MarketNews(OccurrenceTensor data, MarketFindings findings,
         .Select(old => new Item("lost syndicate", $"{old.Value.Label} is no longer found as a syndicate."));
 
     private IEnumerable<Item> Grown(Dictionary<int, SyndicateRow> known) => findings.Syndicates
-        .Select((syndicate, index) => (syndicate.Label, Index: index, Added: syndicate.Contracts.Count(IsNew), All: syndicate.Contracts.Length))
+        .Select((syndicate, index) =>
+            (syndicate.Label, Index: index, Added: syndicate.Contracts.Count(IsNew), All: syndicate.Contracts.Length))
         // One client's team would only repeat its programme's news.
         .Where(found => findings.Syndicates[found.Index] is not { Kind: SyndicateKind.Team, Clients: 1 })
         .Where(found => found.Added > 0 && known.ContainsKey(syndicates[found.Index].Id)).OrderByDescending(found => found.Added)
@@ -105,7 +110,8 @@ internal sealed class MarketNews(OccurrenceTensor data, MarketFindings findings,
         .OrderByDescending(place => place.Own.Contracts)
         .DistinctBy(place => place.Seat.Institution)
         .Select(place => new Item("newcomer",
-            $"{Firm(place.Seat.Institution)} is new as {data.Roles.Names[place.Seat.Role]}, with {Plural.Of(place.Own.Contracts, "contract")}.",
+            $"{Firm(place.Seat.Institution)} is new as {data.Roles.Names[place.Seat.Role]}, "
+                + $"with {Plural.Of(place.Own.Contracts, "contract")}.",
             Institution: place.Seat.Institution));
 
     /// <summary>A merge gives old contracts a new name, and a takeover moves new ones to another firm of the same owner.</summary>

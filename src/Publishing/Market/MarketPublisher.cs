@@ -9,7 +9,9 @@ namespace Notf.Publishing.Market;
 
 internal static class MarketPublisher
 {
-    /// <summary>Replaces the model's tables and the market's, and records what changed. Call it before the run is marked succeeded.</summary>
+    /// <summary>
+    /// Replaces the model's tables and the market's, and records what changed. Call it before the run is marked succeeded.
+    /// </summary>
     public static void Replace(Database database, int runId, OccurrenceTensor data, MarketFindings findings, ChangeLog changes)
     {
         var before = new PublishedMarket(database);

@@ -8,19 +8,20 @@ namespace Notf.Publishing.Market;
 /// <summary>The model, by database ids.</summary>
 internal sealed class ModelRows(OccurrenceTensor data, MarketFindings findings, GroupIdentity[] identities)
 {
-    public IEnumerable<CommunityRow> Communities(List<string> labels) => findings.Model.Communities.Select((community, index) => new CommunityRow
-    {
-        Id = identities[index].Id,
-        Label = labels[index],
-        Contracts = community.I.Count,
-        Institutions = community.J.Count,
-        Roles = community.K.Count,
-        Density = community.Density,
-        FirstRunId = identities[index].FirstRunId,
-        FirstDate = findings.Communities[index].Period.First.ToIso(),
-        LastDate = findings.Communities[index].Period.Last.ToIso(),
-        Stability = findings.Stability?.Communities[index],
-    });
+    public IEnumerable<CommunityRow> Communities(List<string> labels) =>
+        findings.Model.Communities.Select((community, index) => new CommunityRow
+        {
+            Id = identities[index].Id,
+            Label = labels[index],
+            Contracts = community.I.Count,
+            Institutions = community.J.Count,
+            Roles = community.K.Count,
+            Density = community.Density,
+            FirstRunId = identities[index].FirstRunId,
+            FirstDate = findings.Communities[index].Period.First.ToIso(),
+            LastDate = findings.Communities[index].Period.Last.ToIso(),
+            Stability = findings.Stability?.Communities[index],
+        });
 
     public IEnumerable<CommunityContract> Contracts() => Members<CommunityContract>(data.Contracts, community => community.I);
 
@@ -60,5 +61,6 @@ internal sealed class ModelRows(OccurrenceTensor data, MarketFindings findings, 
     private IEnumerable<T> Members<T>(Axis axis, Func<Community, IReadOnlyList<Member>> members)
         where T : CommunityMember, new() => findings.Model.Communities.Zip(identities).OrderBy(community => community.Second.Id)
             .SelectMany(community => members(community.First).OrderBy(member => axis.Ids[member.Index]),
-                (community, member) => new T { CommunityId = community.Second.Id, MemberId = axis.Ids[member.Index], Weight = member.Weight });
+                (community, member) =>
+                    new T { CommunityId = community.Second.Id, MemberId = axis.Ids[member.Index], Weight = member.Weight });
 }

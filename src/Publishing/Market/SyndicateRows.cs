@@ -95,6 +95,7 @@ internal sealed class SyndicateRows(OccurrenceTensor data, MarketFindings findin
         var (table, amounts) = (findings.Structure.Table, findings.Amounts);
         var seat = table.Find(party.Institution, party.Role);
         return amounts.Currencies.Count == 0 ? null
-            : amounts.Of(Array.FindAll(syndicate.Contracts, contract => table.Has(contract, seat))).ShareOf(amounts.Of(syndicate.Contracts));
+            : amounts.Of(Array.FindAll(syndicate.Contracts, contract => table.Has(contract, seat)))
+                .ShareOf(amounts.Of(syndicate.Contracts));
     }
 }

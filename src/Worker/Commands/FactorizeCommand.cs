@@ -11,9 +11,11 @@ internal static class FactorizeCommand
 {
     public static NotfCommand Create()
     {
-        var file = new Argument<string>("FILE") { Description = "A FROSTT .tns file or a CSV of triples, plain or gzip; - is standard input" };
+        var file = new Argument<string>("FILE")
+        { Description = "A FROSTT .tns file or a CSV of triples, plain or gzip; - is standard input" };
         var output = OutputFolder.Option(defaultFolder: "factorization");
-        var blockTerms = new Option<bool>("--block-terms") { Description = "Find teams, in which each firm has its own role, not communities" };
+        var blockTerms = new Option<bool>("--block-terms")
+        { Description = "Find teams, in which each firm has its own role, not communities" };
         var command = new NotfCommand(
             "factorize",
             "Factorize any three-way tensor, with no database, and write its factors and residuals as CSV.",
@@ -55,9 +57,11 @@ internal static class FactorizeCommand
         FactorFiles.Write(folder, file.Modes, model);
 
         Terminal.Line(Size(file.Tensor));
-        Terminal.Table(["stage", "rank", "mismatches"], model.Stages.Select(stage => new object[] { stage.Name, stage.Rank, stage.Mismatches }));
+        Terminal.Table(["stage", "rank", "mismatches"],
+            model.Stages.Select(stage => new object[] { stage.Name, stage.Rank, stage.Mismatches }));
         Terminal.Line($"{Plural.Of(model.Communities.Count, "community")}, {Plural.Of(model.FalsePositives, "false positive")}, "
-            + $"{Plural.Of(model.FalseNegatives, "false negative")}; {Ending(model.StopReason)} after {Plural.Of(model.Iterations, "iteration")}");
+            + $"{Plural.Of(model.FalseNegatives, "false negative")}; "
+            + $"{Ending(model.StopReason)} after {Plural.Of(model.Iterations, "iteration")}");
     }
 
     private static void FindBlockTerms(Invocation invocation, TensorFile file, OutputFolder folder)
@@ -73,7 +77,8 @@ internal static class FactorizeCommand
             {
                 stage.Name, stage.Terms, stage.Explained, stage.Predicted, stage.Mismatches, (long)Math.Round(stage.Loss),
             }));
-        Terminal.Line($"{Plural.Of(fit.Terms.Count, "block term")}; {Ending(fit.StopReason)} after {Plural.Of(fit.Trace.Count, "iteration")}");
+        Terminal.Line(
+            $"{Plural.Of(fit.Terms.Count, "block term")}; {Ending(fit.StopReason)} after {Plural.Of(fit.Trace.Count, "iteration")}");
     }
 
     private static string Size(SparseTensor tensor) =>

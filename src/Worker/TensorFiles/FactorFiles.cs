@@ -27,7 +27,8 @@ internal static class FactorFiles
             Residuals,
             [.. modes.Select(mode => mode.Name), "observed", "predicted"],
             model.Residuals.Select(
-                cell => new object[] { modes[0].Label(cell.I), modes[1].Label(cell.J), modes[2].Label(cell.K), cell.Observed, cell.Predicted }));
+                cell => new object[]
+                { modes[0].Label(cell.I), modes[1].Label(cell.J), modes[2].Label(cell.K), cell.Observed, cell.Predicted }));
         WriteTrace(folder, model.Trace);
     }
 

@@ -28,7 +28,8 @@ internal static class FrosttFile
                     $"line {line}: it has {Plural.Of(fields.Length, "field")}, and a three-way tensor needs three indices and a value");
             }
 
-            var cell = new Cell(Index(fields[0], line), Index(fields[1], line), Index(fields[2], line), TensorFile.ParseValue(fields[3], line));
+            var cell = new Cell(
+                Index(fields[0], line), Index(fields[1], line), Index(fields[2], line), TensorFile.ParseValue(fields[3], line));
             shape = new Shape(Math.Max(shape.I, cell.I + 1), Math.Max(shape.J, cell.J + 1), Math.Max(shape.K, cell.K + 1));
             cells.Add(cell);
         }

@@ -5,7 +5,9 @@ using Notf.Reports.Export;
 
 namespace Notf.Worker.TensorFiles;
 
-/// <summary>A folder of result files. It is created at once, so that a bad path fails before the work; each file is replaced whole.</summary>
+/// <summary>
+/// A folder of result files. It is created at once, so that a bad path fails before the work; each file is replaced whole.
+/// </summary>
 internal sealed class OutputFolder
 {
     public OutputFolder(string path)

@@ -23,7 +23,8 @@ internal sealed record TensorFile(SparseTensor Tensor, Mode[] Modes)
         try
         {
             using var content =
-                Content.Of(new InputFile(path == "-" ? InputFile.StandardInput : path, Named: true), new SizeLimit(maxMegabytes), cancellation);
+                Content.Of(new InputFile(path == "-" ? InputFile.StandardInput : path, Named: true), new SizeLimit(maxMegabytes),
+                    cancellation);
             content.Decompress();
             if (TextTables.IsBinary(content))
                 throw new InputException("it is not text; give a FROSTT .tns file or a CSV of triples");

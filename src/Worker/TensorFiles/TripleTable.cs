@@ -55,7 +55,8 @@ internal static class TripleTable
     {
         var problem = row.Problem
             ?? (row.Cells.Length != width ? $"it has {Plural.Of(row.Cells.Length, "field")} where the first row has {width}" : null)
-            ?? (Array.FindIndex(columns, column => row[column].Length == 0) is >= 0 and var blank ? $"field {columns[blank] + 1} is blank" : null);
+            ?? (Array.FindIndex(columns, column => row[column].Length == 0) is >= 0 and var blank
+                ? $"field {columns[blank] + 1} is blank" : null);
         if (problem is not null)
             throw new InputException($"line {row.Line}: {problem}");
     }
@@ -66,7 +67,9 @@ internal static class TripleTable
 
         public int Add(string label) => numbers.TryGetValue(label, out var number) ? number : numbers[label] = numbers.Count;
 
-        /// <summary>The labels in order, and the place of each number among them, so that the order of rows cannot change a result.</summary>
+        /// <summary>
+        /// The labels in order, and the place of each number among them, so that the order of rows cannot change a result.
+        /// </summary>
         public (string[] Names, int[] Places) Sort()
         {
             var (names, places) = (numbers.Keys.Order(StringComparer.Ordinal).ToArray(), new int[numbers.Count]);

@@ -8,7 +8,8 @@ internal sealed class ProgrammesBenchmark : IBenchmark
 {
     public string Name => "programmes";
 
-    public string Description => "DATABASE ROLE: Syndicates against the clients in that role, and successions against the deals that followed";
+    public string Description =>
+        "DATABASE ROLE: Syndicates against the clients in that role, and successions against the deals that followed";
 
     public void Run(string[] arguments)
     {
@@ -48,7 +49,9 @@ internal sealed class ProgrammesBenchmark : IBenchmark
         }
     }
 
-    /// <summary>At each new year, takes the changes that the data so far shows last in a client's role, and looks at that role's next deal.</summary>
+    /// <summary>
+    /// At each new year, takes the changes that the data so far shows last in a client's role, and looks at that role's next deal.
+    /// </summary>
     private static void Backtest(Sample whole, Dictionary<string, DateOnly> dates, string clientRole)
     {
         var clients = whole.Parties.Where(row => row.Role == clientRole).ToLookup(row => row.Contract, row => row.Institution);
@@ -61,10 +64,13 @@ internal sealed class ProgrammesBenchmark : IBenchmark
         foreach (var cut in dates.Values.Select(date => new DateOnly(date.Year, 1, 1)).Distinct().Order().Skip(1))
         {
             var past = new Sample(whole.Parties.Where(row => dates.TryGetValue(row.Contract, out var date) && date < cut), dates);
-            foreach (var change in past.Successions.OrderBy(change => dates[change.FirstContract]).GroupBy(change => (clients[change.FirstContract].FirstOrDefault(), change.Role), (_, all) => all.Last()))
+            foreach (var change in past.Successions.OrderBy(change => dates[change.FirstContract])
+                .GroupBy(change => (clients[change.FirstContract].FirstOrDefault(), change.Role), (_, all) => all.Last()))
             {
-                if (clients[change.FirstContract].FirstOrDefault() is { } client && deals.GetValueOrDefault((client, change.Role))?.Find(deal => deal.Key >= cut) is { } next)
-                    successions.TryAdd((client, change.Role, dates[change.FirstContract]), (next.Contains(change.To), next.Contains(change.From)));
+                if (clients[change.FirstContract].FirstOrDefault() is { } client
+                    && deals.GetValueOrDefault((client, change.Role))?.Find(deal => deal.Key >= cut) is { } next)
+                    successions.TryAdd(
+                        (client, change.Role, dates[change.FirstContract]), (next.Contains(change.To), next.Contains(change.From)));
             }
 
             foreach (var (role, history) in deals)
@@ -77,9 +83,11 @@ internal sealed class ProgrammesBenchmark : IBenchmark
             }
         }
 
-        foreach (var (name, cases) in new[] { ("successions", successions.Values), ("any change of firm", changes.Values) }.Where(kind => kind.Values.Count > 0))
+        foreach (var (name, cases) in new[]
+        { ("successions", successions.Values), ("any change of firm", changes.Values) }.Where(kind => kind.Values.Count > 0))
         {
-            Console.WriteLine($"After {name} ({cases.Count}), the next deal has the new firm in {cases.Average(next => next.New ? 1 : 0):P0}, "
+            Console.WriteLine(
+                $"After {name} ({cases.Count}), the next deal has the new firm in {cases.Average(next => next.New ? 1 : 0):P0}, "
                 + $"and the old in {cases.Average(next => next.Old ? 1 : 0):P0}.");
         }
     }

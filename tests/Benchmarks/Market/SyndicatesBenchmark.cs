@@ -15,7 +15,8 @@ internal sealed class SyndicatesBenchmark : IBenchmark
         Console.WriteLine("| Seats switched | Errors | Contracts of no team | With issuers: teams, contracts, seats | Without |");
         foreach (var (switching, errors, loners) in new[] { (0.0, 0.0, 0), (0.05, 0.06, 0), (0.15, 0.06, 300), (0.3, 0.2, 300) })
         {
-            Console.WriteLine($"| {switching:P0} | {errors:P0} | {loners} | {Recover(_ => true)} | {Recover(row => row.Role != "issuer")} |");
+            Console.WriteLine(
+                $"| {switching:P0} | {errors:P0} | {loners} | {Recover(_ => true)} | {Recover(row => row.Role != "issuer")} |");
 
             string Recover(Func<Party, bool> isKept)
             {

@@ -13,7 +13,8 @@ internal sealed class TuningBenchmark : IBenchmark
 {
     public string Name => "tuning";
 
-    public string Description => "[FILE] CPU time without AggressiveOptimization, the prefetch or the sparse accumulators; scale 1 by default";
+    public string Description =>
+        "[FILE] CPU time without AggressiveOptimization, the prefetch or the sparse accumulators; scale 1 by default";
 
     public void Run(string[] arguments) => SolverInput.ForEach(arguments, scale: 1, (file, _) =>
     {
@@ -22,7 +23,8 @@ internal sealed class TuningBenchmark : IBenchmark
         var (solver, neighbours) = FirstCalls(tensor, null);
         var untuned = FirstCalls(tensor, WithoutAttributes);
         Console.WriteLine($"As built: the solver {solver:F2} s, the search for similar contracts {neighbours:F2} s");
-        Console.WriteLine($"Without AggressiveOptimization: {untuned.Solver / solver:F2} and {untuned.Neighbours / neighbours:F2} times that");
+        Console.WriteLine(
+            $"Without AggressiveOptimization: {untuned.Solver / solver:F2} and {untuned.Neighbours / neighbours:F2} times that");
         Console.WriteLine($"Without the prefetch: the solver {FirstCalls(tensor, WithoutPrefetch).Solver / solver:F2} times");
         CompareAccumulators(SeatTable.Of(tensor));
     });
@@ -92,7 +94,8 @@ internal sealed class TuningBenchmark : IBenchmark
         });
         var accumulator = Time(sums.Clear, contract => sums.AddAt(table.SeatsOf(contract), 1));
         var counter = Time(counts.Clear, contract => counts.Add(table.SeatsOf(contract)));
-        Console.WriteLine($"A dictionary takes {dictionary / accumulator:F1} times as long as Accumulator, and {dictionary / counter:F1} as Counter");
+        Console.WriteLine(
+            $"A dictionary takes {dictionary / accumulator:F1} times as long as Accumulator, and {dictionary / counter:F1} as Counter");
 
         double Time(Action clear, Action<int> add) => Enumerable.Range(0, 3).Min(_ => Cpu(() =>
         {

@@ -48,7 +48,8 @@ internal sealed class PlantedTeams
         return
         [
             .. Rows.Where(_ => random.NextDouble() >= share / 2),
-            .. Rows.Where(_ => random.NextDouble() < share / 2).Select(row => row with { Institution = Rows[random.Next(Rows.Count)].Institution }),
+            .. Rows.Where(_ => random.NextDouble() < share / 2)
+                .Select(row => row with { Institution = Rows[random.Next(Rows.Count)].Institution }),
         ];
     }
 
@@ -62,7 +63,8 @@ internal sealed class PlantedTeams
         seats = Array.FindAll(seats, seat => sample.Market.Roles.Contains(seat.Role));
         return sample.Syndicates.Select(found => (
             Contracts: Jaccard(contracts, found.Contracts.Select(contract => sample.Market.Contracts[contract])),
-            Seats: Jaccard(seats, found.Seats.Select(seat => (sample.Market.Institutions[seat.Institution], sample.Market.Roles[seat.Role])))))
+            Seats: Jaccard(
+                seats, found.Seats.Select(seat => (sample.Market.Institutions[seat.Institution], sample.Market.Roles[seat.Role])))))
             .DefaultIfEmpty().Max();
     });
 }

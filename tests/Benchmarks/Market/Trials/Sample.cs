@@ -17,7 +17,8 @@ internal sealed class Sample
         string[][] names = [Sorted(row => row.Contract), Sorted(row => row.Institution), Sorted(row => row.Role)];
         var indices = Array.ConvertAll(names, axis => axis.Index().ToDictionary(name => name.Item, name => name.Index));
         var cells = Parties.Select(row => new Cell(indices[0][row.Contract], indices[1][row.Institution], indices[2][row.Role]));
-        Market = new Occurrences(new SparseTensor(new Shape(names[0].Length, names[1].Length, names[2].Length), cells), names[0], names[1], names[2])
+        Market = new Occurrences(
+            new SparseTensor(new Shape(names[0].Length, names[1].Length, names[2].Length), cells), names[0], names[1], names[2])
         {
             Dates = dates is { Count: > 0 }
                 ? Array.ConvertAll(names[0], contract => dates.TryGetValue(contract, out var date) ? date : (DateOnly?)null) : [],
