@@ -22,7 +22,8 @@ internal sealed class Database : IDisposable
         Path = path;
         var seconds = Math.Max(1, (int)lockWait.TotalSeconds);
         Connection = new SqliteConnection(
-            new SqliteConnectionStringBuilder { DataSource = path, Pooling = false, ForeignKeys = true, DefaultTimeout = seconds }.ToString());
+            new SqliteConnectionStringBuilder
+            { DataSource = path, Pooling = false, ForeignKeys = true, DefaultTimeout = seconds }.ToString());
         Connection.Open();
         interruption = cancellation.Register(() => raw.sqlite3_interrupt(Connection.Handle));
         Cancellation = cancellation;
@@ -36,7 +37,8 @@ internal sealed class Database : IDisposable
     public CancellationToken Cancellation { get; }
 
     /// <summary>Built on first use, since the model takes most of a second. Inside <see cref="Write"/> it joins that transaction.</summary>
-    public NotfContext Context => context ??= new NotfContext(Connection) { Database = { AutoTransactionBehavior = AutoTransactionBehavior.Never } };
+    public NotfContext Context =>
+        context ??= new NotfContext(Connection) { Database = { AutoTransactionBehavior = AutoTransactionBehavior.Never } };
 
     /// <summary>Opens the file, creating or migrating it as needed. Cancellation interrupts the statement under way.</summary>
     /// <exception cref="NotfException">The file is not ours, or comes from a newer Notf.</exception>
@@ -134,7 +136,8 @@ internal sealed class Database : IDisposable
 
     public string? GetState(string name) => Text("select value from notf_state where name = ?", name);
 
-    public void SetState(string name, string value) => Execute("insert or replace into notf_state (name, value) values (?, ?)", name, value);
+    public void SetState(string name, string value) =>
+        Execute("insert or replace into notf_state (name, value) values (?, ?)", name, value);
 
     /// <summary>Changes a setting of this connection until disposed.</summary>
     public IDisposable WithPragma(string name, long value)
@@ -147,7 +150,9 @@ internal sealed class Database : IDisposable
     /// <summary>Starts a write, waiting for other writers. Every write belongs inside one; they nest.</summary>
     public Transaction Write() => new(this, TransactionKind.Write);
 
-    /// <summary>Starts a write that changes nothing from which a run is computed, and so leaves the <see cref="WriteCount"/> alone.</summary>
+    /// <summary>
+    /// Starts a write that changes nothing from which a run is computed, and so leaves the <see cref="WriteCount"/> alone.
+    /// </summary>
     public Transaction WriteBookkeeping() => new(this, TransactionKind.Bookkeeping);
 
     /// <summary>Holds one consistent state of the data for several queries, and blocks nobody.</summary>
@@ -171,7 +176,8 @@ internal sealed class Database : IDisposable
     private void GiveBack(string sql, Statement statement)
     {
         // Some pragmas do their work while they are prepared.
-        if (idleStatements.Count < MostIdleStatements && !sql.StartsWith("pragma", StringComparison.Ordinal) && idleStatements.TryAdd(sql, statement))
+        if (idleStatements.Count < MostIdleStatements && !sql.StartsWith("pragma", StringComparison.Ordinal)
+            && idleStatements.TryAdd(sql, statement))
             statement.Reset();
         else
             statement.Dispose();

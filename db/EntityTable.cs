@@ -54,7 +54,8 @@ internal static class EntityTable
         var stored = !type.IsValueType ? type
             : type == typeof(bool) ? typeof(bool?)
             : type == typeof(double) || type == typeof(float) ? typeof(double?) : typeof(long?);
-        return Expression.Call(statement, typeof(Statement).GetMethod(nameof(Statement.Bind), [stored])!, Expression.Convert(value, stored));
+        return Expression.Call(
+            statement, typeof(Statement).GetMethod(nameof(Statement.Bind), [stored])!, Expression.Convert(value, stored));
     }
 
     private static class Shape<T>

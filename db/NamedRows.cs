@@ -44,14 +44,16 @@ internal static class NamedRows
     {
         private readonly DefaultTypeMap members = new(type);
 
-        public ConstructorInfo? FindExplicitConstructor() => type.GetConstructors().MinBy(constructor => constructor.GetParameters().Length);
+        public ConstructorInfo? FindExplicitConstructor() =>
+            type.GetConstructors().MinBy(constructor => constructor.GetParameters().Length);
 
         public ConstructorInfo? FindConstructor(string[] names, Type[] types) => null;
 
         public SqlMapper.IMemberMap? GetConstructorParameter(ConstructorInfo constructor, string columnName) => null;
 
         public SqlMapper.IMemberMap GetMember(string columnName) =>
-            members.GetMember(columnName) ?? throw new InvalidOperationException($"{type.Name} has no property for the column {columnName}.");
+            members.GetMember(columnName)
+                ?? throw new InvalidOperationException($"{type.Name} has no property for the column {columnName}.");
     }
 
     /// <summary>One column of SQLite may hold 1 in one row and 1.5 in the next.</summary>

@@ -8,7 +8,9 @@ internal static class PlannerStatistics
     // Plans turn on orders of magnitude, so the figures hold until the table has grown by this factor.
     private const double Growth = 1.25;
 
-    /// <summary>Without these SQLite may answer an analyst's join from the role or the institution, which have far more mentions than a contract.</summary>
+    /// <summary>
+    /// Without these SQLite may answer an analyst's join from the role or the institution, which have far more mentions than a contract.
+    /// </summary>
     public static void Refresh(Database database)
     {
         // A line of statistics starts with the number of rows that were analysed.

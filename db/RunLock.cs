@@ -99,5 +99,6 @@ internal static class RunLock
     private static NotfException Busy(string databasePath) => new($"Another run holds {Path.GetFullPath(databasePath)}.", ExitCode.Busy);
 
     private static NotfException NotOurs(string path) =>
-        new($"The lock file {path} belongs to another account. Run Notf as the owner of the database, or remove the file while no run is under way.");
+        new($"The lock file {path} belongs to another account. Run Notf as the owner of the database, "
+            + $"or remove the file while no run is under way.");
 }

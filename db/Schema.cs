@@ -34,8 +34,8 @@ internal static class Schema
                 return 0;
             if (application != ApplicationId || version < 1)
                 throw Refuse(database, "is not a Notf database. Name another file with --db.");
-            if (version > steps.Count || database.Query("select MigrationId from __EFMigrationsHistory", row => row.Text("MigrationId"))
-                .Except(steps.Select(step => step.Id)).Any())
+            var applied = database.Query("select MigrationId from __EFMigrationsHistory", row => row.Text("MigrationId"));
+            if (version > steps.Count || applied.Except(steps.Select(step => step.Id)).Any())
                 throw Refuse(database, "was written by a newer Notf. Upgrade Notf to open it.");
             return version;
         }
@@ -69,7 +69,8 @@ internal static class Schema
         {
             // Another process may have got here first.
             foreach (var step in steps.Skip(VersionOf(database, steps)))
-                SqliteException.ThrowExceptionForRC(raw.sqlite3_exec(database.Connection.Handle, step.Script()), database.Connection.Handle);
+                SqliteException.ThrowExceptionForRC(
+                    raw.sqlite3_exec(database.Connection.Handle, step.Script()), database.Connection.Handle);
             if (database.Text("""select "table" from pragma_foreign_key_check where "table" glob 'notf_*'""") is { } table)
                 throw new NotfException($"{database.Path} was not upgraded: rows of {table} refer to rows that are gone.");
 

@@ -60,14 +60,17 @@ internal static class WriteAheadLog
                     return;
                 }
             }
-            catch (Exception failure) when (failure is UnauthorizedAccessException or SqliteException { SqliteErrorCode: raw.SQLITE_CANTOPEN })
+            catch (Exception failure)
+                when (failure is UnauthorizedAccessException or SqliteException { SqliteErrorCode: raw.SQLITE_CANTOPEN })
             {
-                throw new IOException($"{foreign} belongs to another account and cannot be replaced. Give it to the owner of the database.");
+                throw new IOException(
+                    $"{foreign} belongs to another account and cannot be replaced. Give it to the owner of the database.");
             }
 
             database.Cancellation.ThrowIfCancellationRequested();
             if (Stopwatch.GetElapsedTime(start) >= lockWait)
-                throw new IOException($"{foreign} was made by another account, which still has the database open. Notf can write again once that closes it.");
+                throw new IOException(
+                    $"{foreign} was made by another account, which still has the database open. Notf can write again once that closes it.");
             Thread.Sleep(100);
         }
     }

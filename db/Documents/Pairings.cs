@@ -16,7 +16,8 @@ internal sealed record PairingCounts(long Rows, long UnpairedRows, long Document
         + Plural.Of(Documents, "document")
         + (UnpairedRows + UnpairedDocuments == 0
             ? "."
-            : $"; {Plural.Of(UnpairedRows, "row")} and {Plural.Of(UnpairedDocuments, "document")} found no partner (see the view unpaired).");
+            : $"; {Plural.Of(UnpairedRows, "row")} and {Plural.Of(UnpairedDocuments, "document")} found no partner (see the "
+                + $"view unpaired).");
 }
 
 /// <summary>What the pairing of rows with documents reads, and the counts that it leaves.</summary>
@@ -24,7 +25,8 @@ internal static class Pairings
 {
     private const string CountsName = "pairing_counts";
 
-    public static bool AnyEvidence(Database database) => database.Any("select 1 from notf_source where is_evidence and withdrawn_at is null");
+    public static bool AnyEvidence(Database database) =>
+        database.Any("select 1 from notf_source where is_evidence and withdrawn_at is null");
 
     public static List<NamedDocument> Documents(Database database) => database.Rows<NamedDocument>(
         """

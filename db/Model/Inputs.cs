@@ -40,7 +40,9 @@ internal sealed class Source
     /// <summary>A hash of the rows as read, which tells whether other settings make any difference.</summary>
     public long? Digest { get; set; }
 
-    /// <summary>Set for a table first stored in format 1: reading more of its columns now would make every row differ from the stored one.</summary>
+    /// <summary>
+    /// Set for a table first stored in format 1: reading more of its columns now would make every row differ from the stored one.
+    /// </summary>
     public bool? KeepsFirstColumns { get; set; }
     public string? Filer { get; set; }
     public string? Cik { get; set; }
@@ -106,7 +108,9 @@ internal sealed class Mention
     public int Line { get; set; }
     public int? Page { get; set; }
 
-    /// <summary>The <see cref="ZipMember"/> that it stands in. It is no foreign key, which would cost an index and a rebuilding of this table.</summary>
+    /// <summary>
+    /// The <see cref="ZipMember"/> that it stands in. It is no foreign key, which would cost an index and a rebuilding of this table.
+    /// </summary>
     public int? MemberId { get; set; }
     public int ContractSpellingId { get; set; }
     public ContractSpelling? ContractSpelling { get; set; }

@@ -17,5 +17,6 @@ internal static class RoleStore
     public static void Repoint(Database database, int spellingId, int roleId) =>
         database.Execute("update notf_role_spelling set role_id = ? where id = ?", roleId, spellingId);
 
-    public static void Rename(Database database, string key, string name) => database.Execute("update notf_role set name = ? where key = ?", name, key);
+    public static void Rename(Database database, string key, string name) =>
+        database.Execute("update notf_role set name = ? where key = ?", name, key);
 }

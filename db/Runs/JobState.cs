@@ -50,7 +50,9 @@ internal sealed record JobState(string State, string Message)
         };
     }
 
-    /// <summary>The alarm for an inbox that has gone quiet, or null. Content that was met before, or that gave no row, is not new input.</summary>
+    /// <summary>
+    /// The alarm for an inbox that has gone quiet, or null. Content that was met before, or that gave no row, is not new input.
+    /// </summary>
     public static Attention? LackOfInput(Database database, Expectations expected)
     {
         if (expected.MaxDaysWithoutInput is not { } days)

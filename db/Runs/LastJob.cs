@@ -21,12 +21,14 @@ internal sealed record LastJob(string StartedAt, string FinishedAt, string Outco
                   value ->> 'Outcome' as outcome, value ->> 'Message' as message
                 from notf_state where name = 'last_job'
                 """,
-                row => new LastJob(row.Text("started_at"), row.Text("finished_at"), row.Text("outcome"), row.Text("message"))).FirstOrDefault();
+                row => new LastJob(row.Text("started_at"), row.Text("finished_at"), row.Text("outcome"), row.Text("message")))
+                    .FirstOrDefault();
         }
 
         // On a full disk the note is left empty.
         var time = Timestamp.Of(File.GetLastWriteTimeUtc(note));
-        return new LastJob(time, time, Failed, File.ReadAllText(note) is { Length: > 0 } message ? message : "The cause could not be recorded; the disk may be full.");
+        return new LastJob(time, time, Failed,
+            File.ReadAllText(note) is { Length: > 0 } message ? message : "The cause could not be recorded; the disk may be full.");
     }
 
     /// <summary>Leaves word of a failure beside a database that cannot take it, so that `notf status` still sees it.</summary>

@@ -29,14 +29,18 @@ internal sealed class RunRecord
     public static RunRecord Start(Database database, TimeProvider clock, int seed, string settings)
     {
         using var transaction = database.WriteBookkeeping();
-        database.Execute("update notf_run set status = 'interrupted', error = 'The process ended before the run did.' where status = 'running'");
+        database.Execute(
+            "update notf_run set status = 'interrupted', error = 'The process ended before the run did.' where status = 'running'");
         var id = (int)database.Number("select max(id) from notf_run") + 1;
-        database.Execute("insert into notf_run (id, status, started_at, seed, settings) values (?, 'running', ?, ?, ?)", id, Timestamp.Now(clock), seed, settings);
+        database.Execute("insert into notf_run (id, status, started_at, seed, settings) values (?, 'running', ?, ?, ?)", id,
+            Timestamp.Now(clock), seed, settings);
         transaction.Commit();
         return new RunRecord(database, clock, id);
     }
 
-    /// <summary>Notes what the published run and its pages are known to be right for: a count of writes, and a build with settings.</summary>
+    /// <summary>
+    /// Notes what the published run and its pages are known to be right for: a count of writes, and a build with settings.
+    /// </summary>
     public static void NoteBasis(Database database, long writeCount, string method)
     {
         using var transaction = database.WriteBookkeeping();
@@ -59,7 +63,8 @@ internal sealed class RunRecord
         cancelled ? "interrupted" : "failed", cancelled ? "cancelled" : null, error, Timestamp.Now(clock), Id);
 
     /// <summary>Notes what the run can be cited by.</summary>
-    public void Identify(string build, string hash) => database.Execute("update notf_run set build = ?, hash = ? where id = ?", build, hash, Id);
+    public void Identify(string build, string hash) =>
+        database.Execute("update notf_run set build = ?, hash = ? where id = ?", build, hash, Id);
 
     public void MarkSucceeded(RunFigures run) => database.Run(
         """
@@ -71,7 +76,8 @@ internal sealed class RunRecord
         """,
         NamedRows.Both(run, new { Id, now = Timestamp.Now(clock) }));
 
-    public void SaveStages(IEnumerable<(string Name, int Rank, long Mismatches)> stages) => database.InsertAll(stages.Select((stage, index) =>
+    public void SaveStages(IEnumerable<(string Name, int Rank, long Mismatches)> stages) =>
+        database.InsertAll(stages.Select((stage, index) =>
         new RunStage { RunId = Id, Position = index + 1, Stage = stage.Name, Rank = stage.Rank, Mismatches = stage.Mismatches }));
 
     public void SaveTrace(IEnumerable<(int Iteration, double ModelChange, double DualChange, double Tau, long Mismatches)> trace) =>

@@ -40,5 +40,6 @@ internal sealed class BulkLoad(Database database) : IDisposable
     }
 
     /// <summary>The pragma would do nothing inside a transaction.</summary>
-    private void CheckForeignKeys(bool on) => raw.sqlite3_db_config(database.Connection.Handle, raw.SQLITE_DBCONFIG_ENABLE_FKEY, on ? 1 : 0, out _);
+    private void CheckForeignKeys(bool on) =>
+        raw.sqlite3_db_config(database.Connection.Handle, raw.SQLITE_DBCONFIG_ENABLE_FKEY, on ? 1 : 0, out _);
 }

@@ -12,7 +12,8 @@ internal static class ContractFacts
     private const string Stated =
         $"""
         with stated as (
-          select cs.contract_id, x.attribute, x.value, x.amount, x.currency, x.page, x.passage, s.source_id, x.id, x.is_from_document as rank
+          select cs.contract_id, x.attribute, x.value, x.amount, x.currency, x.page, x.passage, s.source_id, x.id,
+            x.is_from_document as rank
           from notf_source f
           cross join notf_stated_facts s on s.source_id = f.id
           cross join notf_contract_fact x on x.id between s.first_fact_id and s.last_fact_id

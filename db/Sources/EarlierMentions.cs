@@ -39,7 +39,8 @@ internal sealed class EarlierMentions
     {
         if (mentions.Length == 0)
             return null;
-        ref var index = ref CollectionsMarshal.GetValueRefOrNullRef(firstUnused, (mention.Claim, withContext ? HashOf(mention.Context) : 0));
+        ref var index = ref CollectionsMarshal.GetValueRefOrNullRef(
+            firstUnused, (mention.Claim, withContext ? HashOf(mention.Context) : 0));
         if (Unsafe.IsNullRef(ref index) || index < 0)
             return null;
         (var id, var line, index) = mentions[index];

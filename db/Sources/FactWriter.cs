@@ -13,9 +13,11 @@ internal sealed class FactWriter
     public FactWriter(Database database, long sourceId)
     {
         this.database = database;
-        stated = new IdRuns((first, last, _) => database.Insert(new StatedFacts { SourceId = (int)sourceId, FirstFactId = first, LastFactId = last }));
+        stated = new IdRuns(
+            (first, last, _) => database.Insert(new StatedFacts { SourceId = (int)sourceId, FirstFactId = first, LastFactId = last }));
         var before = database.Number(
-            "select max(f.id) from notf_source new join notf_source f on f.feed_id = new.feed_id and f.id < new.id where new.id = ?", sourceId);
+            "select max(f.id) from notf_source new join notf_source f on f.feed_id = new.feed_id and f.id < new.id where new.id = ?",
+            sourceId);
         if (before == 0)
             return;
         var facts = database.Rows<ContractFact>(

@@ -9,7 +9,8 @@ internal sealed class FeedPaths(Database database)
     private readonly string home = Path.TrimEndingDirectorySeparator(Path.GetDirectoryName(database.Path)!) + Path.DirectorySeparatorChar;
 
     public string RelativePathOf(string path) =>
-        path.StartsWith(home, StringComparison.Ordinal) ? path[home.Length..] : Path.IsPathRooted(path) ? Path.GetRelativePath(home, path) : path;
+        path.StartsWith(home, StringComparison.Ordinal) ? path[home.Length..]
+            : Path.IsPathRooted(path) ? Path.GetRelativePath(home, path) : path;
 
     public List<FeedPath> All() => Where("1");
 
@@ -18,9 +19,11 @@ internal sealed class FeedPaths(Database database)
     public List<FeedPath> OfFeed(long feedId) => Where("feed_id = ?", feedId);
 
     /// <summary>The path that lay from the database as this one does now, before the two were moved together.</summary>
-    public FeedPath? BeforeMove(string path) => Where("relative_path = ? order by rowid desc limit 1", RelativePathOf(path)).FirstOrDefault();
+    public FeedPath? BeforeMove(string path) =>
+        Where("relative_path = ? order by rowid desc limit 1", RelativePathOf(path)).FirstOrDefault();
 
-    public List<FeedPath> WithFileName(string path, int most) => Where("file_name = ? order by rowid desc limit ?", Path.GetFileName(path), most);
+    public List<FeedPath> WithFileName(string path, int most) =>
+        Where("file_name = ? order by rowid desc limit ?", Path.GetFileName(path), most);
 
     public long NewFeedId() => database.Number("select max(feed_id) from notf_source") + 1;
 
@@ -40,7 +43,8 @@ internal sealed class FeedPaths(Database database)
     public void Move(long feedId, string from, string to)
     {
         database.Execute(
-            "update or replace notf_attention set subject = ?3 where source_id in (select id from notf_source where feed_id = ?1 and path = ?2)",
+            "update or replace notf_attention set subject = ?3 where source_id in (select id from notf_source where feed_id = ?1 "
+                + "and path = ?2)",
             feedId, from, to);
         database.Execute("update notf_source set path = ?3 where feed_id = ?1 and path = ?2", feedId, from, to);
     }

@@ -1,6 +1,8 @@
 namespace Notf.Db.Sources;
 
-/// <summary>Joins rows with consecutive ids that moved by the same number of lines, and hands on each run's first id, last id and shift.</summary>
+/// <summary>
+/// Joins rows with consecutive ids that moved by the same number of lines, and hands on each run's first id, last id and shift.
+/// </summary>
 internal sealed class IdRuns(Action<long, long, int> store)
 {
     private (long First, long Last, int LineShift)? run;

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Notf.Db.Sources;
 
-/// <summary>Inserts a source's mentions in batches. Binding is much of the cost, so a statement has only the columns that its batch fills.</summary>
+/// <summary>
+/// Inserts a source's mentions in batches. Binding is much of the cost, so a statement has only the columns that its batch fills.
+/// </summary>
 internal sealed class MentionInserter(Database database, long sourceId) : IDisposable
 {
     private const int BatchRows = 500;
@@ -15,7 +17,8 @@ internal sealed class MentionInserter(Database database, long sourceId) : IDispo
         new("role_spelling_id", (insert, in m) => insert.Bind(m.Claim.Role)),
         new("line", (insert, in m) => insert.Bind(m.Line)),
         new("count", (insert, in m) => insert.Bind(m.Claim.Count), Filled.Numbers, Otherwise: "1"),
-        new("confidence", (insert, in m) => insert.Bind(m.Claim.Confidence == Claim.NoConfidence ? null : m.Claim.Confidence), Filled.Numbers),
+        new("confidence", (insert, in m) => insert.Bind(m.Claim.Confidence == Claim.NoConfidence ? null : m.Claim.Confidence),
+            Filled.Numbers),
         new("date", (insert, in m) => insert.Bind(DateOf(m.Claim.Day)), Filled.Date),
         new("page", (insert, in m) => insert.Bind((long?)m.Context.Page), Filled.Context),
         new("member_id", (insert, in m) => insert.Bind(m.Context.MemberId), Filled.Context),
@@ -76,7 +79,8 @@ internal sealed class MentionInserter(Database database, long sourceId) : IDispo
             insert.Dispose();
     }
 
-    private static string? DateOf(int day) => day == Claim.NoDay ? null : DateOnly.FromDayNumber(day).ToString("O", CultureInfo.InvariantCulture);
+    private static string? DateOf(int day) =>
+        day == Claim.NoDay ? null : DateOnly.FromDayNumber(day).ToString("O", CultureInfo.InvariantCulture);
 
     private bool IsBound(Column column) => filled.HasFlag(column.When);
 
@@ -84,7 +88,8 @@ internal sealed class MentionInserter(Database database, long sourceId) : IDispo
     {
         var names = string.Join(',', Columns.Select(column => column.Name));
         var values = $"({sourceId},{string.Join(',', Columns.Select(column => IsBound(column) ? "?" : column.Otherwise))})";
-        return database.Prepare($"insert into notf_mention (source_id,{names}) values {string.Join(',', Enumerable.Repeat(values, batch.Count))}");
+        return database.Prepare(
+            $"insert into notf_mention (source_id,{names}) values {string.Join(',', Enumerable.Repeat(values, batch.Count))}");
     }
 
     private sealed record Column(string Name, Binder Bind, Filled When = Filled.Always, string Otherwise = "null");

@@ -38,12 +38,14 @@ internal static class ReplacedRows
             ReadRow, sourceId);
 
     public static IEnumerable<(long Id, int Line)> Rejected(Database database, long sourceId) =>
-        Listed(database, "rejected_rows", sourceId) ?? database.Query("select id, line from notf_rejected_row where source_id = ?", ReadRow, sourceId);
+        Listed(database, "rejected_rows", sourceId)
+            ?? database.Query("select id, line from notf_rejected_row where source_id = ?", ReadRow, sourceId);
 
     private static (long Id, int Line) ReadRow(Statement row) => (row.Long("id"), row.Int("line"));
 
     private static IEnumerable<(long Id, int Line)>? Listed(Database database, string column, long sourceId) =>
-        database.Query($"select {column} from notf_replaced_rows where source_id = ?", row => row.Bytes(column), sourceId).FirstOrDefault() is { } packed
+        database.Query($"select {column} from notf_replaced_rows where source_id = ?", row => row.Bytes(column), sourceId)
+            .FirstOrDefault() is { } packed
             ? Unpack(packed)
             : null;
 

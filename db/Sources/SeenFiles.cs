@@ -5,7 +5,8 @@ internal sealed class SeenFiles(Database database)
 {
     private readonly List<(string Path, string Stamp, string Sha256)> unsaved = [];
 
-    public string? HashOf(string path, string stamp) => database.Text("select sha256 from notf_seen_file where path = ? and stamp = ?", path, stamp);
+    public string? HashOf(string path, string stamp) =>
+        database.Text("select sha256 from notf_seen_file where path = ? and stamp = ?", path, stamp);
 
     /// <summary>The stamps of the documents that need nothing done while they keep them, in one query for an inbox of any size.</summary>
     public Dictionary<string, string> StampsOfStoredDocuments()

@@ -56,7 +56,9 @@ internal static class SourceContents
         """,
         row => (row.Text("member"), row.Int("contract_id")), sourceId).ToDictionary();
 
-    /// <summary>How many mentions of the old versions have a contract, institution and role that the new one does not state at all.</summary>
+    /// <summary>
+    /// How many mentions of the old versions have a contract, institution and role that the new one does not state at all.
+    /// </summary>
     public static int Lost(Database database, IEnumerable<long> oldIds, long newId)
     {
         var stated = SeatsOf(newId).ToHashSet();

@@ -1,6 +1,8 @@
 namespace Notf.Db.Sources;
 
-/// <summary>One version of an input, as far as it decides what to do with a file. Evidence, and one with a problem, belong to no feed.</summary>
+/// <summary>
+/// One version of an input, as far as it decides what to do with a file. Evidence, and one with a problem, belong to no feed.
+/// </summary>
 internal sealed record SourceRow(
     long Id, long? FeedId, string Path, string Sha256, string Format, string? Problem, bool NamesNoParty, bool IsWithdrawn, bool Replaced,
     string? Settings, string? Options, long Digest, long Bytes, int Mentions, bool KeepsFirstColumns, bool IsEvidence)

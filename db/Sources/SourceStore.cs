@@ -60,7 +60,8 @@ internal sealed class SourceStore(Database database, TimeProvider clock)
         else if ((before.Settings, before.Format, before.Problem) != (key.Settings, format, problem))
         {
             database.Run(
-                "update notf_source set settings = @Settings, format = @format, problem = @problem, names_no_party = @namesNoParty where id = @Id",
+                "update notf_source set settings = @Settings, format = @format, problem = @problem, "
+                    + "names_no_party = @namesNoParty where id = @Id",
                 new { key.Settings, format, problem, namesNoParty, before.Id });
         }
     }
@@ -92,7 +93,8 @@ internal sealed class SourceStore(Database database, TimeProvider clock)
     {
         foreach (var source in sources)
         {
-            database.Execute("update notf_source set withdrawn_at = ?, replaced = ? where id = ?", Timestamp.Now(clock), replaced, source.Id);
+            database.Execute("update notf_source set withdrawn_at = ?, replaced = ? where id = ?", Timestamp.Now(clock),
+                replaced, source.Id);
             database.Execute(
                 "delete from notf_attention where source_id = ? or subject = ? and source_id is null",
                 source.Id, source.Problem is null ? null : source.Path);
@@ -155,7 +157,8 @@ internal sealed class SourceStore(Database database, TimeProvider clock)
         var id = database.Insert(copy);
         Replay(ReplacedRows.Mentions(database, source.Id).Select(stated => Mention(stated.Id) with { Line = stated.Line }), id);
         database.Run(
-            "insert into notf_rejected_row (source_id, line, reason, text) select @id, @line, reason, text from notf_rejected_row where id = @row",
+            "insert into notf_rejected_row (source_id, line, reason, text) select @id, @line, reason, "
+                + "text from notf_rejected_row where id = @row",
             ReplacedRows.Rejected(database, source.Id).Select(stated => new { id, line = stated.Line, row = stated.Id }).ToList());
         database.Run(
             """
@@ -193,7 +196,8 @@ internal sealed class SourceStore(Database database, TimeProvider clock)
         .. database.Query(
             $"select * from notf_source where {condition} order by id",
             row => new SourceRow(
-                row.Long("id"), row.LongOrNull("feed_id"), row.Text("path"), row.Text("sha256"), row.Text("format"), row.TextOrNull("problem"),
+                row.Long("id"), row.LongOrNull("feed_id"), row.Text("path"), row.Text("sha256"), row.Text("format"),
+                row.TextOrNull("problem"),
                 row.Bool("names_no_party"), !row.IsNull("withdrawn_at"), row.Bool("replaced"), row.TextOrNull("settings"),
                 row.TextOrNull("options"), row.Long("digest"), row.Long("bytes"), row.Int("mentions"), row.Bool("keeps_first_columns"),
                 row.Bool("is_evidence")),

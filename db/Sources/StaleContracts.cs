@@ -1,6 +1,8 @@
 namespace Notf.Db.Sources;
 
-/// <summary>The mark that contracts' evidence, amounts and attributes are behind the sources. It is left in the transaction that changed those.</summary>
+/// <summary>
+/// The mark that contracts' evidence, amounts and attributes are behind the sources. It is left in the transaction that changed those.
+/// </summary>
 internal static class StaleContracts
 {
     private const string StateName = "contracts_stale";

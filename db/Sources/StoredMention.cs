@@ -7,7 +7,9 @@ internal readonly record struct Claim(int Contract, int Institution, int Role, i
     public const double NoConfidence = -1;
 }
 
-/// <summary>Where in its input a mention stands, apart from the line, how it was found, and what it cites. Most mentions have none.</summary>
+/// <summary>
+/// Where in its input a mention stands, apart from the line, how it was found, and what it cites. Most mentions have none.
+/// </summary>
 internal sealed record MentionContext(int? Page, long? MemberId, string? Snippet, string? Rule)
 {
     public static readonly MentionContext None = new(null, null, null, null);

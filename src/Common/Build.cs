@@ -6,7 +6,9 @@ namespace Notf.Common;
 /// <summary>Tells one build of Notf from another, since a new one may read and compute differently.</summary>
 internal static class Build
 {
-    /// <summary>The version, and a hash of this assembly with all of Notf's that it uses, however indirectly: "1.1.0+3fa94c0e71b2".</summary>
+    /// <summary>
+    /// The version, and a hash of this assembly with all of Notf's that it uses, however indirectly: "1.1.0+3fa94c0e71b2".
+    /// </summary>
     public static string Of(Assembly assembly)
     {
         var modules = Closure(assembly).OrderBy(part => part.FullName, StringComparer.Ordinal)

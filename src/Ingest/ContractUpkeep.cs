@@ -6,7 +6,9 @@ using Notf.Ingest.Evidence;
 
 namespace Notf.Ingest;
 
-/// <summary>Pairs rows with their documents and settles contracts' amounts and attributes, once after many changes to the sources.</summary>
+/// <summary>
+/// Pairs rows with their documents and settles contracts' amounts and attributes, once after many changes to the sources.
+/// </summary>
 internal static class ContractUpkeep
 {
     public static void Refresh(Database database)

@@ -114,7 +114,8 @@ internal sealed class DocumentRereading(SourceRow source, DocumentRereading.Cont
 
         SourceWriter.KeepText(context.Database, Key, read);
         transaction.Commit();
-        return new FileResult(Path, IngestOutcome.Empty, Problem: source.IsLive ? $"{why}, so source {source.Id} is withdrawn" : why) { SeenBefore = !source.IsLive };
+        return new FileResult(Path, IngestOutcome.Empty, Problem: source.IsLive ? $"{why}, so source {source.Id} is withdrawn" : why)
+        { SeenBefore = !source.IsLive };
     }
 
     private FileResult Store(ReadInput read)
@@ -142,7 +143,8 @@ internal sealed class DocumentRereading(SourceRow source, DocumentRereading.Cont
             if (!isAsBefore)
             {
                 var after = SourceContents.DocumentContracts(database, id);
-                context.Follow([.. before.Where(old => after.GetValueOrDefault(old.Key, old.Value) != old.Value).Select(old => (old.Value, after[old.Key]))]);
+                context.Follow([.. before.Where(old => after.GetValueOrDefault(old.Key, old.Value) != old.Value)
+                    .Select(old => (old.Value, after[old.Key]))]);
                 transaction.Commit();
                 return new FileResult(Path, IngestOutcome.Stored, written.Stated, written.BadRows.Count) { Notes = read.Reading.Notes };
             }

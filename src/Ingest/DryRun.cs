@@ -22,13 +22,15 @@ internal static class DryRun
         var inputs = files.Inputs.Select(file =>
             Read(file, content => reader.Recognize(content, file.Path, settings.For(file.Path).OverriddenBy(settings.Options))));
         var evidence = files.Evidence.Select(file => Read(file, content => evidenceReader.Recognize(content, file.Path))).OfType<Preview>();
-        return inputs.OfType<Preview>().Concat(evidence.Select(preview => preview with { Result = preview.Result with { IsEvidence = true } }));
+        return inputs.OfType<Preview>()
+            .Concat(evidence.Select(preview => preview with { Result = preview.Result with { IsEvidence = true } }));
 
         Preview? Read(InputFile file, Func<Content, RecognizedInput> recognize)
         {
             try
             {
-                using var content = file.Problem is null ? Content.Of(file, reader.Limit, cancellation) : throw new InputException(file.Problem);
+                using var content = file.Problem is null
+                    ? Content.Of(file, reader.Limit, cancellation) : throw new InputException(file.Problem);
                 return !file.Named && content.IsDatabase ? null : Summarize(file.Path, recognize(content).Read(), reader, settings.Strict);
             }
             catch (Exception failure) when (InputException.Covers(failure))
@@ -58,7 +60,8 @@ internal static class DryRun
         }
 
         var outcome = reading.WhyEmpty is null ? IngestOutcome.Stored : IngestOutcome.Empty;
-        var result = new FileResult(path, outcome, mentions, bad.Count, reading.WhyEmpty) { Notes = reading.Notes, FirstBadRows = bad.First };
+        var result = new FileResult(path, outcome, mentions, bad.Count, reading.WhyEmpty)
+        { Notes = reading.Notes, FirstBadRows = bad.First };
         return new Preview(result, reading.Format, reading.Layout, first);
     }
 }

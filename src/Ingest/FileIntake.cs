@@ -67,7 +67,8 @@ internal sealed class FileIntake(HashedFile file, FileIntake.Context context)
         _ => null,
     };
 
-    private FileResult Fail(FilePlan plan, Exception cause) => file.Fail(cause, (problem, mayPass) => context.Recorder.Fail(plan, problem, mayPass));
+    private FileResult Fail(FilePlan plan, Exception cause) =>
+        file.Fail(cause, (problem, mayPass) => context.Recorder.Fail(plan, problem, mayPass));
 
     /// <summary>What the files of one ingest share.</summary>
     internal sealed record Context(

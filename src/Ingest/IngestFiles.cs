@@ -13,7 +13,8 @@ internal sealed record IngestFiles(List<InputFile> Inputs, List<InputFile> Evide
         var byKind = new InputFinder(settings, databasePath).Find(settings.DocumentPaths)
             .ToLookup(file => !file.Named && InputReader.IsNamedAsTable(EvidenceReader.NameOf(file.Path)));
         var evidence = byKind[false].Select(file => file.Path).ToHashSet();
-        List<InputFile> inputs = [.. new InputFinder(settings, databasePath).Find(paths).Where(file => file.Named || !evidence.Contains(file.Path))];
+        List<InputFile> inputs =
+            [.. new InputFinder(settings, databasePath).Find(paths).Where(file => file.Named || !evidence.Contains(file.Path))];
         var passedOver = byKind[true].ExceptBy(inputs.Select(file => file.Path), file => file.Path).Select(file =>
             new FileResult(file.Path, IngestOutcome.Empty, Problem: EvidenceReader.IsTable) { IsEvidence = true, SeenBefore = true });
         return new(inputs, [.. byKind[false]], [.. passedOver]);

@@ -58,7 +58,8 @@ internal sealed class Ingestor(Database database, IngestSettings settings, Docum
     /// <summary>Reads stored documents again with today's extractor.</summary>
     /// <param name="follow">Told, inside each document's transaction, of the contracts that its mentions have moved from and to.</param>
     public IReadOnlyList<FileResult> Reread(
-        IReadOnlyList<SourceRow> documents, Action<List<(int From, int To)>> follow, IProgress<string>? progress, CancellationToken cancellation)
+        IReadOnlyList<SourceRow> documents, Action<List<(int From, int To)>> follow, IProgress<string>? progress,
+        CancellationToken cancellation)
     {
         // What an earlier extractor took for a firm in these documents must not vouch for itself.
         var known = SourceContents.Institutions(database, leftOut: documents.Select(document => document.Id));
@@ -66,8 +67,10 @@ internal sealed class Ingestor(Database database, IngestSettings settings, Docum
         ApplyVocabulary(reader.Roles);
 
         var context = new DocumentRereading.Context(
-            database, settings, reader, new DocumentReader(settings, Reporting(progress), () => known, cancellation), new SourceStore(database, clock),
-            new SourceWriter(database, reader.Roles, progress, cancellation), new EvidenceReader(settings, Reporting(progress), cancellation),
+            database, settings, reader, new DocumentReader(settings, Reporting(progress), () => known, cancellation),
+            new SourceStore(database, clock),
+            new SourceWriter(database, reader.Roles, progress, cancellation),
+            new EvidenceReader(settings, Reporting(progress), cancellation),
             new EvidenceRecorder(database, reader.Roles, clock), follow, cancellation);
         var results = new ReadingQueue(database, clock, progress, cancellation)
             .Store(new(documents.Select(document => new DocumentRereading(document, context))));
@@ -95,7 +98,8 @@ internal sealed class Ingestor(Database database, IngestSettings settings, Docum
             return [];
         var context = new EvidenceIntake.Context(
             new EvidenceReader(settings, Reporting(progress), opening.Cancellation), new EvidenceRecorder(database, roles, clock),
-            files.Select(file => file.Path).ToHashSet(), FilePlan.CausesOfFailure(settings, limits), RestoresNamedFiles, opening.Cancellation);
+            files.Select(file => file.Path).ToHashSet(), FilePlan.CausesOfFailure(settings, limits), RestoresNamedFiles,
+            opening.Cancellation);
         return Store(files, opening.Seen.StampsOfStoredEvidence, file => new EvidenceIntake(file, context), opening, progress);
     }
 

@@ -13,9 +13,11 @@ internal static class InputAttention
     public static void Update(Database database, IReadOnlyList<string> paths, IReadOnlyList<FileResult> results, TimeProvider clock)
     {
         var standing = Attention.All(database).FindAll(cause => cause.Subject.Length > 0);
-        var raised = results.Where(result => result is { Outcome: IngestOutcome.Failed } or { Outcome: IngestOutcome.Empty, FollowsStored: true })
+        var raised = results.Where(
+            result => result is { Outcome: IngestOutcome.Failed } or { Outcome: IngestOutcome.Empty, FollowsStored: true })
             .Where(result => result.Path is not ("" or InputFile.StandardInput))
-            .Select(result => new Attention(Path.Exists(result.Path) ? Attention.NotStored : Attention.Missing, result.Path, result.Problem!, Timestamp.Now(clock)))
+            .Select(result => new Attention(
+                Path.Exists(result.Path) ? Attention.NotStored : Attention.Missing, result.Path, result.Problem!, Timestamp.Now(clock)))
             .ToList();
         if (standing.Count + raised.Count == 0)
             return;
@@ -41,6 +43,7 @@ internal static class InputAttention
 
         // A file that a listed folder did not yield is now ignored.
         bool IsNoLongerInput(string path) =>
-            folders.Exists(folder => (path + Path.DirectorySeparatorChar).StartsWith(folder, StringComparison.Ordinal)) || !Path.Exists(path);
+            folders.Exists(folder => (path + Path.DirectorySeparatorChar).StartsWith(folder, StringComparison.Ordinal))
+                || !Path.Exists(path);
     }
 }

@@ -25,8 +25,10 @@ internal sealed class StorageBenchmark : IBenchmark
         Compare("First query of a process", "EF Core", database => Time(() => database.Context.Set<Source>().ToList()),
             database => Time(() => database.Rows<Source>("select * from notf_source")), times: 1);
         Compare("Reading mentions", "Dapper", Loaded(database => database.Rows<Mention>(Select)), Loaded(Read));
-        Compare("Inserting mentions", "foreign keys checked", database => Time(() => Load(database, checks: true)), database => Time(() => Load(database)));
-        Compare("Indexing mentions", "the usual page cache", Indexing((database, sql) => sql.ForEach(index => database.Execute(index))), Indexing(TableIndexes.MakeIndexes));
+        Compare("Inserting mentions", "foreign keys checked", database => Time(() => Load(database, checks: true)),
+            database => Time(() => Load(database)));
+        Compare("Indexing mentions", "the usual page cache", Indexing((database, sql) => sql.ForEach(index => database.Execute(index))),
+            Indexing(TableIndexes.MakeIndexes));
     }
 
     private static void Compare(string work, string plainWay, Func<Database, double> plain, Func<Database, double> ours, int times = 2) =>
@@ -103,6 +105,7 @@ internal sealed class StorageBenchmark : IBenchmark
     {
         using var row = database.Prepare(Select);
         while (row.Next())
-            _ = (row.Int("contract_spelling_id"), row.Int("institution_spelling_id"), row.Int("role_spelling_id"), row.Int("line"), row.Double("count"));
+            _ = (row.Int("contract_spelling_id"), row.Int("institution_spelling_id"), row.Int("role_spelling_id"), row.Int("line"),
+                row.Double("count"));
     }
 }

@@ -41,7 +41,8 @@ public sealed class FormatTests : IDisposable
         Assert.Empty(database.Context.Database.GetPendingMigrations());
         foreach (var (number, step) in FormatStep.All.Index())
         {
-            var script = database.Context.GetService<IMigrator>().GenerateScript(FormatStep.All.ElementAtOrDefault(number - 1)?.Id, step.Id, MigrationsSqlGenerationOptions.NoTransactions);
+            var script = database.Context.GetService<IMigrator>()
+                .GenerateScript(FormatStep.All.ElementAtOrDefault(number - 1)?.Id, step.Id, MigrationsSqlGenerationOptions.NoTransactions);
             Assert.Equal(WithoutVersionOfEf(script), WithoutVersionOfEf(FormatStep.Scripts(step.Id, "tables")));
         }
 
@@ -81,7 +82,8 @@ public sealed class FormatTests : IDisposable
 
         Schema.Ensure(database, [.. FormatStep.All, new("Next", () => RebuildCommunities)]);
 
-        Assert.Equal("Tarnwick as trustee, kept, new", database.Text("select mine.label || ', ' || note || ', ' || added from mine, notes, notf_community"));
+        Assert.Equal("Tarnwick as trustee, kept, new",
+            database.Text("select mine.label || ', ' || note || ', ' || added from mine, notes, notf_community"));
         using var backup = Database.Open($"{Path}.format-{FormatStep.All.Count}.bak");
         Assert.Equal("Tarnwick as trustee", backup.Text("select label from mine"));
     }
@@ -90,7 +92,8 @@ public sealed class FormatTests : IDisposable
     public void A_migration_that_fails_changes_nothing()
     {
         using (var database = OpenWithAnalystsObjects())
-            Assert.Throws<SqliteException>(() => Schema.Ensure(database, [.. FormatStep.All, new("Next", () => "drop table notf_community; nonsense;")]));
+            Assert.Throws<SqliteException>(
+                () => Schema.Ensure(database, [.. FormatStep.All, new("Next", () => "drop table notf_community; nonsense;")]));
 
         using var reopened = Database.Open(Path);
         Assert.Equal("Tarnwick as trustee", reopened.Text("select label from mine"));
@@ -116,7 +119,9 @@ public sealed class FormatTests : IDisposable
     private Database OpenWithAnalystsObjects()
     {
         var database = Database.Open(Path);
-        database.Execute("insert into notf_community (id, label, contracts, institutions, roles, density, first_run_id) values (1, 'Tarnwick as trustee', 1, 1, 1, 1, 1)");
+        database.Execute(
+            "insert into notf_community (id, label, contracts, institutions, roles, density, first_run_id) values (1, "
+                + "'Tarnwick as trustee', 1, 1, 1, 1, 1)");
         database.Execute("create table notes as select 'kept' as note");
         database.Execute("create view mine as select label from communities");
         return database;

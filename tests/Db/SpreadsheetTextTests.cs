@@ -11,7 +11,8 @@ public class SpreadsheetTextTests
     [InlineData("'-x", "''-x")]
     [InlineData("'t Hooft Bank", "'t Hooft Bank")]
     [InlineData("A=B", "A=B")]
-    public void Only_what_could_start_a_formula_is_guarded(string text, string guarded) => Assert.Equal(guarded, SpreadsheetText.Protect(text));
+    public void Only_what_could_start_a_formula_is_guarded(string text, string guarded) =>
+        Assert.Equal(guarded, SpreadsheetText.Protect(text));
 
     [Fact]
     public void Restoring_undoes_the_guard() =>

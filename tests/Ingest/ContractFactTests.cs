@@ -19,7 +19,8 @@ public sealed class ContractFactTests : IDisposable
 
     private readonly Store store = new();
 
-    private string[] Amounts => store.Rows("select contract, cast(amount as integer), currency, origin, is_disputed from contract_amounts order by 1");
+    private string[] Amounts =>
+        store.Rows("select contract, cast(amount as integer), currency, origin, is_disputed from contract_amounts order by 1");
 
     private string[] Attributes => store.Rows("select * from contract_attributes order by 1, 2");
 
@@ -88,7 +89,8 @@ public sealed class ContractFactTests : IDisposable
     public void A_document_stored_without_its_amount_gets_it_by_being_read_again(bool fileIsGone)
     {
         store.Add(Loan, "loan.txt");
-        foreach (var sql in new[] { "delete from notf_stated_facts", "delete from notf_contract_amount", "update notf_source set digest = 1" })
+        foreach (var sql in new[]
+        { "delete from notf_stated_facts", "delete from notf_contract_amount", "update notf_source set digest = 1" })
             store.Database.Execute(sql);
         if (fileIsGone)
             File.Delete(store.Folder["loan.txt"]);

@@ -41,7 +41,8 @@ public sealed class EvidenceTests : IDisposable
         Assert.Equal(["|", "D1|document", "two|contract"], Pairs);
         Assert.Equal(["document||", "row|4|three.pdf"], store.Rows("select kind, line, document from unpaired order by 1"));
         Assert.Equal(new PairingCounts(3, 1, 3, 1), Pairings.Counts(store.Database));
-        Assert.Equal(["3|Alder Bank will act as trustee"], store.Rows("select document_page, quote from notf_paired_mention where names_document"));
+        Assert.Equal(["3|Alder Bank will act as trustee"],
+            store.Rows("select document_page, quote from notf_paired_mention where names_document"));
         Assert.Contains("Zelkova Trust Company|trustee", store.Rows("select institution, role from evidence_parties"));
     }
 
@@ -64,7 +65,8 @@ public sealed class EvidenceTests : IDisposable
     [InlineData(null, "7/a", "")]
     public void A_row_finds_the_document_that_it_means_or_none(string? cited, string contract, string expected)
     {
-        string[] paths = ["/f/2023/a.pdf", "/f/Series 2005.1.htm.gz", "/f/north/prospectus.pdf", "/f/south/prospectus.pdf", "/f/north/terms.pdf"];
+        string[] paths = ["/f/2023/a.pdf", "/f/Series 2005.1.htm.gz", "/f/north/prospectus.pdf", "/f/south/prospectus.pdf",
+            "/f/north/terms.pdf"];
         var index = new DocumentIndex(
             paths.Select((path, id) => new NamedDocument(id, path, null, id == 0 ? "Alder Trust 2023-A" : null, $"{id}")),
             ["north/terms.pdf", "west/terms.pdf"]);
@@ -109,7 +111,8 @@ public sealed class EvidenceTests : IDisposable
 
         Assert.All(Keep("archive"), file => Assert.Equal(IngestOutcome.Unchanged, file.Outcome));
         Assert.Equal(["D1|document", "D3|document", "two|contract"], Pairs);
-        Assert.Equal(["Yew Trust Company"], store.Rows("select distinct institution from evidence_parties where source like '%archive/one.txt'"));
+        Assert.Equal(["Yew Trust Company"],
+            store.Rows("select distinct institution from evidence_parties where source like '%archive/one.txt'"));
     }
 
     [Fact]
@@ -149,7 +152,8 @@ public sealed class EvidenceTests : IDisposable
     {
         using (var zip = ZipFile.Open(store.Folder["filings.zip"], ZipArchiveMode.Create))
         {
-            foreach (var (name, text) in new[] { ("pdfs/one.txt", Naming("Yew Bank")), ("three.pdf", "%PDF-1.7 cut"), ("two.txt", "Nobody.") })
+            foreach (var (name, text) in new[]
+            { ("pdfs/one.txt", Naming("Yew Bank")), ("three.pdf", "%PDF-1.7 cut"), ("two.txt", "Nobody.") })
             {
                 using var member = zip.CreateEntry(name).Open();
                 member.Write(Encoding.UTF8.GetBytes(text));
@@ -186,7 +190,8 @@ public sealed class EvidenceTests : IDisposable
         store.Add(Rows);
         store.Add(Rows.Replace("pdfs/one.txt,3,Alder", "two.txt,4,The Alder"));
 
-        Assert.Equal(["two.txt|4|The Alder Bank will act as trustee"], store.Rows("select document, page, snippet from mentions where contract = 'D1'"));
+        Assert.Equal(["two.txt|4|The Alder Bank will act as trustee"],
+            store.Rows("select document, page, snippet from mentions where contract = 'D1'"));
     }
 
     private static string Naming(string trustee) => $"The notes are issued under an indenture. {trustee} will act as trustee.";

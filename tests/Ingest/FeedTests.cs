@@ -200,5 +200,6 @@ public sealed class FeedTests : IDisposable
         }
     }
 
-    private static IngestSettings WithSnapshots(bool replace) => new() { Files = [new() { Pattern = "deals-*.csv", Snapshots = true, Replace = replace }] };
+    private static IngestSettings WithSnapshots(bool replace) =>
+        new() { Files = [new() { Pattern = "deals-*.csv", Snapshots = true, Replace = replace }] };
 }

@@ -19,7 +19,8 @@ internal sealed class Store : IDisposable
     public Store(Store original)
     {
         Backup.Write(original.Database, Folder["notf.db"], overwrite: false);
-        foreach (var path in Directory.GetFiles(original.Folder.Path, "*.*", SearchOption.AllDirectories).Where(path => !path.Contains("notf.db")))
+        foreach (var path in Directory.GetFiles(original.Folder.Path, "*.*", SearchOption.AllDirectories)
+            .Where(path => !path.Contains("notf.db")))
             Folder.Write(Path.GetRelativePath(original.Folder.Path, path), File.ReadAllText(path));
         (Database, Settings) = (Database.Open(Folder["notf.db"]), original.Settings);
     }
@@ -41,7 +42,8 @@ internal sealed class Store : IDisposable
     public string[] Causes => Rows("select cause from attention order by 1");
 
     /// <summary>A table with one trustee on each of these contracts.</summary>
-    public static string Deals(IEnumerable<int> numbers) => Header + string.Concat(numbers.Select(number => $"D{number},Bank {number % 7},trustee\n"));
+    public static string Deals(IEnumerable<int> numbers) =>
+        Header + string.Concat(numbers.Select(number => $"D{number},Bank {number % 7},trustee\n"));
 
     public FileResult Add(string text, string name = "in.csv", TableSettings? options = null) =>
         Add(Encoding.UTF8.GetBytes(text), name, options);
@@ -70,7 +72,8 @@ internal sealed class Store : IDisposable
 
     public void Restore(long id) => EditSources(sources => sources.Restore(sources.Find(id)!));
 
-    public string[] Rows(string sql) => [.. Database.Query(sql, row => string.Join('|', Enumerable.Range(0, row.ColumnCount).Select(row.Text)))];
+    public string[] Rows(string sql) =>
+        [.. Database.Query(sql, row => string.Join('|', Enumerable.Range(0, row.ColumnCount).Select(row.Text)))];
 
     public void Dispose()
     {

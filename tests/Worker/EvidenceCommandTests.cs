@@ -6,7 +6,8 @@ namespace Notf.Worker.Tests;
 
 public class EvidenceCommandTests
 {
-    private static readonly string[] Rows = ["D1,Alder Bank,trustee,one.txt,Water", "D1,Birch Corp,issuer,one.txt,Water", "D2,Alder Bank,trustee,two.txt,Roads"];
+    private static readonly string[] Rows = ["D1,Alder Bank,trustee,one.txt,Water", "D1,Birch Corp,issuer,one.txt,Water",
+        "D2,Alder Bank,trustee,two.txt,Roads"];
 
     [Theory]
     [InlineData("\"filings\"", "filings", 120)]

@@ -66,7 +66,8 @@ public class FaultTests
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Limits file sizes with ulimit.");
         using var site = Site.WithMarket();
         var results = site.Results();
-        var command = ChildProcess.Command(site.Folder.Path, "bash", "-c", "trap '' XFSZ; ulimit -f 128; exec dotnet \"$0\" run --seed 2", ChildProcess.NotfDll);
+        var command = ChildProcess.Command(
+            site.Folder.Path, "bash", "-c", "trap '' XFSZ; ulimit -f 128; exec dotnet \"$0\" run --seed 2", ChildProcess.NotfDll);
 
         // The runtime otherwise maps its code through a file, which the limit would stop.
         command.Environment["DOTNET_EnableWriteXorExecute"] = "0";

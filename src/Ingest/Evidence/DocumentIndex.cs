@@ -7,7 +7,8 @@ namespace Notf.Ingest.Evidence;
 /// <summary>Finds the documents that a row means, by what it cites or by its contract's name.</summary>
 internal sealed class DocumentIndex
 {
-    private static readonly string[] Extensions = [".pdf", ".htm", ".html", ".xhtml", ".txt", ".text", ".md", ".docx", ".doc", ".nc", ".xml", ".json"];
+    private static readonly string[] Extensions =
+        [".pdf", ".htm", ".html", ".xhtml", ".txt", ".text", ".md", ".docx", ".doc", ".nc", ".xml", ".json"];
 
     private readonly ILookup<string, Entry> byName;
     private readonly ILookup<string, Entry> byStem;
@@ -21,7 +22,8 @@ internal sealed class DocumentIndex
         var entries = documents.Select(document => new Entry(document, Steps($"{document.Path}/{document.Member}"))).ToList();
         byName = entries.ToLookup(entry => entry.Steps[^1]);
         byStem = entries.ToLookup(entry => Stem(entry.Steps[^1]));
-        byContract = entries.SelectMany(entry => new[] { Stem(entry.Steps[^1]), entry.Document.Contract }.OfType<string>().Select(Key).Distinct(),
+        byContract = entries.SelectMany(
+            entry => new[] { Stem(entry.Steps[^1]), entry.Document.Contract }.OfType<string>().Select(Key).Distinct(),
             (entry, key) => (entry, key)).ToLookup(named => named.key, named => named.entry);
         byFolder = entries.Where(entry => entry.Steps.Length > 1).ToLookup(entry => Key(entry.Steps[^2]));
         commonNames = [.. cited.Select(Steps).Where(steps => steps.Length > 1).GroupBy(steps => Stem(steps[^1]), steps => steps[^2])
@@ -39,7 +41,8 @@ internal sealed class DocumentIndex
         // Where rows cite a prospectus.pdf in each deal's folder, another deal's will not do.
         if (nearest is null || (nearest.Key == 0 && steps.Length > 1 && commonNames.Contains(Stem(name))))
             return [];
-        var found = IsOneDocument(nearest) ? [.. nearest] : nearest.Intersect(byContract[Key(contract)].Concat(byFolder[Key(contract)])).ToList();
+        var found = IsOneDocument(nearest)
+            ? [.. nearest] : nearest.Intersect(byContract[Key(contract)].Concat(byFolder[Key(contract)])).ToList();
         return IsOneDocument(found) ? Distinct(found) : [];
     }
 
@@ -60,7 +63,8 @@ internal sealed class DocumentIndex
         if (path.Contains("://", StringComparison.Ordinal))
             path = Uri.UnescapeDataString(path.Split('?', '#')[0]);
         var steps = Folding.Normalize(path, NormalizationForm.FormC).ToLowerInvariant()
-            .Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Where(step => step != ".").ToArray();
+            .Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Where(step => step != ".").ToArray();
         if (steps is [.., var name] && name.EndsWith(".gz", StringComparison.Ordinal))
             steps[^1] = name[..^3];
         return steps;

@@ -48,7 +48,9 @@ internal sealed class EvidenceIntake(HashedFile file, EvidenceIntake.Context con
 
     private RecognizedInput RecognizeContent() => context.Reader.Recognize(file.Content, Path);
 
-    /// <summary>How to finish without reading the file. A copy under another name is a document of its own, since rows cite names.</summary>
+    /// <summary>
+    /// How to finish without reading the file. A copy under another name is a document of its own, since rows cite names.
+    /// </summary>
     private Func<FileResult>? Settled()
     {
         var same = context.Recorder.Sources.WithContent(file.Sha256);
@@ -72,7 +74,8 @@ internal sealed class EvidenceIntake(HashedFile file, EvidenceIntake.Context con
         && (!File.Exists(source.Path) || EvidenceReader.NameOf(source.Path) == EvidenceReader.NameOf(Path));
 
     private FileResult Fail(Exception cause) =>
-        file.Fail(cause, (problem, mayPass) => context.Recorder.Fail(Key with { Settings = mayPass ? "" : context.FailureSettings }, problem));
+        file.Fail(cause, (problem, mayPass) =>
+            context.Recorder.Fail(Key with { Settings = mayPass ? "" : context.FailureSettings }, problem));
 
     /// <summary>What the evidence of one ingest shares.</summary>
     /// <param name="Present">Its paths.</param>

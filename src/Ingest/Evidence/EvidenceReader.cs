@@ -18,7 +18,8 @@ internal sealed class EvidenceReader(IngestSettings settings, DocumentLimits lim
     public DocumentReader Documents { get; } = new(settings, limits with { KeepText = true }, () => [], cancellation);
 
     /// <summary>Without its folder and its .gz.</summary>
-    public static string NameOf(string path) => Path.GetFileName(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
+    public static string NameOf(string path) =>
+        Path.GetFileName(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
 
     /// <exception cref="InputException">It is no document.</exception>
     public RecognizedInput Recognize(Content content, string path) => RecognizeDocument(content, path)

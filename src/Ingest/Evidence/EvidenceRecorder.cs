@@ -126,18 +126,19 @@ internal sealed class EvidenceRecorder(Database database, RoleVocabulary roles, 
         document.Contract ??= parties.FirstOrDefault()?.Contract;
         document.Date = parties.FirstOrDefault()?.Date?.ToString("O", CultureInfo.InvariantCulture);
         var id = (int)database.Insert(document);
-        database.InsertAll(parties.SelectMany(party => spellings.Roles(party.Role, party.RoleReadAs, roles), (party, role) => new EvidenceParty
-        {
-            DocumentId = id,
-            InstitutionSpellingId = spellings.Institution(party.Institution),
-            RoleSpellingId = role,
-            Confidence = party.Confidence,
-            Line = party.Line,
-            Page = party.Page,
-            Snippet = party.Snippet,
-            Rule = party.Rule,
-            Doubt = party.Doubt,
-            Scanned = party.IsScanned ? true : null,
-        }));
+        database.InsertAll(
+            parties.SelectMany(party => spellings.Roles(party.Role, party.RoleReadAs, roles), (party, role) => new EvidenceParty
+            {
+                DocumentId = id,
+                InstitutionSpellingId = spellings.Institution(party.Institution),
+                RoleSpellingId = role,
+                Confidence = party.Confidence,
+                Line = party.Line,
+                Page = party.Page,
+                Snippet = party.Snippet,
+                Rule = party.Rule,
+                Doubt = party.Doubt,
+                Scanned = party.IsScanned ? true : null,
+            }));
     }
 }

@@ -4,7 +4,8 @@ using Notf.Db.Sources;
 namespace Notf.Ingest.Files;
 
 /// <summary>How an ingest opens its files. One that changed less than the settle time ago is left for later.</summary>
-internal sealed record FileOpening(SeenFiles Seen, SizeLimit Limit, TimeSpan SettleTime, TimeProvider Clock, CancellationToken Cancellation);
+internal sealed record FileOpening(
+    SeenFiles Seen, SizeLimit Limit, TimeSpan SettleTime, TimeProvider Clock, CancellationToken Cancellation);
 
 /// <summary>A file as it was when the ingest came to it. Its content is opened only if its stamp does not already give its hash.</summary>
 internal sealed class HashedFile(InputFile file, FileOpening opening) : IDisposable
@@ -73,7 +74,8 @@ internal sealed class HashedFile(InputFile file, FileOpening opening) : IDisposa
     public FileResult Fail(Exception cause, Func<string, bool, FileResult> record)
     {
         if (!HasChanged && (stamp is null || file.Stamp() is not null))
-            return record(cause is UnauthorizedAccessException ? "permission to read it is denied" : cause.Message, cause is not InputException);
+            return record(cause is UnauthorizedAccessException ? "permission to read it is denied" : cause.Message,
+                cause is not InputException);
         return opening.SettleTime > TimeSpan.Zero
             ? new FileResult(file.Path, IngestOutcome.Deferred)
             : new FileResult(file.Path, IngestOutcome.Failed, Problem: "it changed while it was read; ingest it again when it is complete");

@@ -31,7 +31,8 @@ internal sealed class InputFinder(IngestSettings settings, string databasePath)
             return Walk(new DirectoryInfo(FullPath(path)));
         if (!File.Exists(path))
             return [new(path.Length == 0 ? path : FullPath(path), Named: true, "no such file or folder")];
-        return [new(FullPath(path), Named: true, IsDatabase(new FileInfo(path)) ? "this is the database itself" : null) { Listed = FileStamp.Of(new FileInfo(path)) }];
+        return [new(FullPath(path), Named: true, IsDatabase(new FileInfo(path)) ? "this is the database itself" : null)
+        { Listed = FileStamp.Of(new FileInfo(path)) }];
     }
 
     private IEnumerable<InputFile> Walk(DirectoryInfo folder)
@@ -41,7 +42,8 @@ internal sealed class InputFinder(IngestSettings settings, string databasePath)
         try
         {
             return folder.GetFileSystemInfos().Where(IsInput).OrderBy(entry => entry.Name, StringComparer.Ordinal)
-                .SelectMany(entry => entry is DirectoryInfo inner ? Walk(inner) : [new InputFile(entry.FullName, Named: false) { Listed = FileStamp.Of(entry) }]);
+                .SelectMany(entry => entry is DirectoryInfo inner
+                    ? Walk(inner) : [new InputFile(entry.FullName, Named: false) { Listed = FileStamp.Of(entry) }]);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

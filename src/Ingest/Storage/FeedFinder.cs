@@ -46,16 +46,21 @@ internal sealed class FeedFinder(Database database, SourceStore sources, Snapsho
 
         // Content that does not count, being withdrawn or refused, still shows where its file went.
         var moved = (stored is null ? sameContent : [stored]).FindLast(source => HasMoved(source, path));
-        return moved is not null && (moved.FeedId ?? paths.At(moved.Path)?.FeedId) is { } id ? Of(id) with { MovedFrom = moved.Path } : Of(null);
+        return moved is not null && (moved.FeedId ?? paths.At(moved.Path)?.FeedId) is { } id
+            ? Of(id) with { MovedFrom = moved.Path } : Of(null);
     }
 
-    /// <summary>Whether the file that had this content has left its path for this one. Under another name, only a latest version shows that.</summary>
+    /// <summary>
+    /// Whether the file that had this content has left its path for this one. Under another name, only a latest version shows that.
+    /// </summary>
     public bool HasMoved(SourceRow source, string path) =>
         source.Path != path && path != InputFile.StandardInput && IsGone(source.Path)
         && (Path.GetFileName(source.Path) == Path.GetFileName(path)
             || (Of(source.FeedId) is { Versions: [.., var last] } feed && (source.Id == last.Id || source.Id == feed.Newest?.Id)));
 
-    /// <summary>Feeds that may have moved here and changed on the way: they have this file name, and are no longer where they were.</summary>
+    /// <summary>
+    /// Feeds that may have moved here and changed on the way: they have this file name, and are no longer where they were.
+    /// </summary>
     public List<Feed> Namesakes(string path) =>
     [
         .. paths.WithFileName(path, NamesakesTried)
@@ -72,7 +77,8 @@ internal sealed class FeedFinder(Database database, SourceStore sources, Snapsho
     }
 
     /// <summary>Whether <see cref="Settle"/> has anything to note.</summary>
-    public bool IsSettled(string path, Feed feed) => feed.Id is not { } id || paths.At(path) == new FeedPath(path, paths.RelativePathOf(path), id);
+    public bool IsSettled(string path, Feed feed) =>
+        feed.Id is not { } id || paths.At(path) == new FeedPath(path, paths.RelativePathOf(path), id);
 
     /// <summary>Notes, in the caller's transaction, that the feed is at this path. Returns its id.</summary>
     public long Settle(string path, Feed feed)

@@ -82,10 +82,12 @@ internal sealed class FilePlan
         new(File.Path, outcome, Problem: problem) { SeenBefore = Failure is not null, FollowsStored = Feed.Newest is not null };
 
     /// <summary>A failure is tried again when anything that could have caused it has changed, Notf included.</summary>
-    public static string CausesOfFailure(IngestSettings settings, DocumentLimits limits) => Hash($"{settings.MaxMegabytes} {limits} {ReadersBuild}");
+    public static string CausesOfFailure(IngestSettings settings, DocumentLimits limits) =>
+        Hash($"{settings.MaxMegabytes} {limits} {ReadersBuild}");
 
     public static string HashOf(Dictionary<string, string[]> roles) =>
-        Hash(string.Join('\n', roles.Select(role => string.Join('\t', (role.Value ?? []).Prepend(role.Key))).Order(StringComparer.Ordinal)));
+        Hash(string.Join(
+            '\n', roles.Select(role => string.Join('\t', (role.Value ?? []).Prepend(role.Key))).Order(StringComparer.Ordinal)));
 
     /// <summary>By the dates in the names, or else by having been stored before the newest.</summary>
     private static bool IsBehind(string path, string sha256, Feed feed) =>

@@ -35,7 +35,8 @@ internal sealed class FilePlanner(HashedFile file, FileIntake.Context context)
         namesake = likeliest;
         try
         {
-            var parties = Recognize().Read().Findings.OfType<FoundMention>().Select(found => (found.Contract, found.Institution)).ToHashSet();
+            var parties = Recognize().Read().Findings.OfType<FoundMention>()
+                .Select(found => (found.Contract, found.Institution)).ToHashSet();
             match = candidates.Find(feed => context.Feeds.Resembles(feed, parties));
         }
         catch (InputException)

@@ -162,5 +162,6 @@ internal sealed class FileRecorder(
         Raise(Attention.RowsLost, path, $"{loss}; if that is right, `notf sources accept {id}` ends this warning", id);
     }
 
-    private void Raise(string cause, string path, string message, long id) => new Attention(cause, path, message, Timestamp.Now(clock)).Raise(database, id);
+    private void Raise(string cause, string path, string message, long id) =>
+        new Attention(cause, path, message, Timestamp.Now(clock)).Raise(database, id);
 }

@@ -31,7 +31,8 @@ internal sealed record RowLoss(int Before, int Kept)
     public static bool HeldBack(SourceRow source) => source.Problem?.EndsWith(HeldBackEnding, StringComparison.Ordinal) == true;
 
     public static string DescribeLack(long rows) =>
-        $"the newest version lacks {Plural.Of(rows, "row")} of earlier ones, still counted; --replace, or the setting ingest.replace, lets only the newest count";
+        $"the newest version lacks {Plural.Of(rows, "row")} of earlier ones, still counted; --replace, or the setting ingest.replace, "
+            + $"lets only the newest count";
 
     public void ThrowIfRefused(BadRow? firstBadRow, bool holdBack)
     {

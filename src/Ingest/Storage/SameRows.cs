@@ -5,7 +5,9 @@ namespace Notf.Ingest.Storage;
 
 internal static class SameRows
 {
-    /// <summary>The sources with a file's content. In partitions such as role=trustee/ and role=seller/, equal bytes are other rows.</summary>
+    /// <summary>
+    /// The sources with a file's content. In partitions such as role=trustee/ and role=seller/, equal bytes are other rows.
+    /// </summary>
     public static List<SourceRow> As(SourceStore sources, string sha256, string path) =>
         sources.WithContent(sha256).FindAll(source => source.IsDocument || Partitions.Of(source.Path).SequenceEqual(Partitions.Of(path)));
 }

@@ -21,7 +21,8 @@ internal sealed partial class Snapshots(Database database, SourceStore sources, 
 
     public string? PatternOf(string path) => Array.FindLast(patterns, pattern => FilePattern.Matches(pattern, path));
 
-    public long? FeedOf(string path) => PatternOf(path) is { } pattern && members.TryGetValue(pattern, out var member) ? paths.At(member)?.FeedId : null;
+    public long? FeedOf(string path) =>
+        PatternOf(path) is { } pattern && members.TryGetValue(pattern, out var member) ? paths.At(member)?.FeedId : null;
 
     /// <summary>Notes a file that is being stored. Its feed is looked up afresh each time, since storing may yet fail.</summary>
     public void Note(string path)
@@ -30,7 +31,9 @@ internal sealed partial class Snapshots(Database database, SourceStore sources, 
             members[pattern] = path;
     }
 
-    /// <summary>Puts each pattern's files in the order of their dates, or else of their arrival, and leaves the others where they are.</summary>
+    /// <summary>
+    /// Puts each pattern's files in the order of their dates, or else of their arrival, and leaves the others where they are.
+    /// </summary>
     public void Order(List<InputFile> files)
     {
         foreach (var series in files.Index().GroupBy(entry => PatternOf(entry.Item.Path)).Where(series => series.Key is not null).ToList())
@@ -39,7 +42,8 @@ internal sealed partial class Snapshots(Database database, SourceStore sources, 
 
             // When only the newest is to count, reading it first spares reading the rest.
             var ordered = !found.TrueForAll(file => DateIn(file.Path) is not null) ? found.OrderBy(file => file.Listed?.Modified)
-                : found.TrueForAll(file => settings.Replaces(file.Path)) ? found.OrderByDescending(file => DateIn(file.Path), StringComparer.Ordinal)
+                : found.TrueForAll(file => settings.Replaces(file.Path))
+                ? found.OrderByDescending(file => DateIn(file.Path), StringComparer.Ordinal)
                 : found.OrderBy(file => DateIn(file.Path), StringComparer.Ordinal);
             foreach (var (entry, file) in series.Zip(ordered))
                 files[entry.Index] = file;
@@ -64,7 +68,8 @@ internal sealed partial class Snapshots(Database database, SourceStore sources, 
     }
 
     private static string? DateIn(string path) =>
-        YearFirst().Match(Path.GetFileNameWithoutExtension(path)) is { Success: true } date ? string.Concat(date.Value.Where(char.IsAsciiDigit)) : null;
+        YearFirst().Match(Path.GetFileNameWithoutExtension(path)) is { Success: true } date
+            ? string.Concat(date.Value.Where(char.IsAsciiDigit)) : null;
 
     [GeneratedRegex(@"(?<![0-9])(19|20)[0-9]{2}[-_. ]?(0[1-9]|1[0-2])(?![0-9][-_. ]).*")]
     private static partial Regex YearFirst();

@@ -20,7 +20,9 @@ internal sealed record ReadInput(Reading Reading, byte[]? CompressedText)
     }
 }
 
-/// <summary>What was stored of one reading; see <see cref="MentionWriter"/>. The digest is equal for readings with the same result.</summary>
+/// <summary>
+/// What was stored of one reading; see <see cref="MentionWriter"/>. The digest is equal for readings with the same result.
+/// </summary>
 internal sealed record Written(int Added, int Inserted, int Repeated, int Lacked, RowTally BadRows, long Digest, bool FactsAreAsBefore)
 {
     public int Stated => Added + Repeated;
@@ -87,7 +89,8 @@ internal sealed class SourceWriter(Database database, RoleVocabulary roles, IPro
         bulk.Finish(progress);
         details.SaveTotals(bad.Count, (long)digest.Value);
         Describe(database, sourceId, key, input);
-        return new Written(mentions.Added, mentions.Inserted, mentions.Repeated, mentions.Lacked, bad, (long)digest.Value, facts.IsAsBefore);
+        return new Written(mentions.Added, mentions.Inserted, mentions.Repeated, mentions.Lacked, bad, (long)digest.Value,
+            facts.IsAsBefore);
     }
 
     /// <summary>Keeps what a reading gives beside its rows.</summary>
@@ -132,7 +135,8 @@ internal sealed class SourceWriter(Database database, RoleVocabulary roles, IPro
     {
         var fact = new ContractFact { ContractSpellingId = contract, IsFromDocument = isDocument };
         if (found.Amount is { } amount)
-            yield return fact with { Amount = (double)amount.Value, Currency = amount.Currency, Passage = found.AmountPassage, Page = found.AmountPage };
+            yield return fact with
+            { Amount = (double)amount.Value, Currency = amount.Currency, Passage = found.AmountPassage, Page = found.AmountPage };
         foreach (var (name, value) in found.Attributes)
             yield return fact with { Attribute = name, Value = value };
     }

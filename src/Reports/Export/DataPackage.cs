@@ -9,7 +9,9 @@ using Notf.Db.Runs;
 
 namespace Notf.Reports.Export;
 
-/// <summary>Notf's public views as a Frictionless tabular data package (specs.frictionlessdata.io), all from one state of the database.</summary>
+/// <summary>
+/// Notf's public views as a Frictionless tabular data package (specs.frictionlessdata.io), all from one state of the database.
+/// </summary>
 internal static class DataPackage
 {
     public const string Name = "package";
@@ -108,7 +110,12 @@ internal static class DataPackage
             view.Read(rows => TextExport.WriteCsv(rows, hashing, marked: false));
         });
         var fields = view.Columns().Select(column =>
-            new { column.Name, Type = column.Type.ToString().ToLowerInvariant(), Description = manual?.Columns.GetValueOrDefault(column.Name) });
+            new
+            {
+                column.Name,
+                Type = column.Type.ToString().ToLowerInvariant(),
+                Description = manual?.Columns.GetValueOrDefault(column.Name)
+            });
         return new
         {
             Profile = "tabular-data-resource",

@@ -34,7 +34,8 @@ internal static class ExportFile
     private static FileInfo Resolve(string path)
     {
         var file = new FileInfo(path);
-        return file.LinkTarget is not null && file.ResolveLinkTarget(returnFinalTarget: true) is FileInfo { Exists: true } target ? target : file;
+        return file.LinkTarget is not null && file.ResolveLinkTarget(returnFinalTarget: true) is FileInfo { Exists: true } target
+            ? target : file;
     }
 
     private static long WriteInPlace(string path, Func<Stream, long> writeRows)

@@ -10,7 +10,8 @@ internal static class ParquetExport
 {
     private const int GroupRows = 50_000;
 
-    public static async Task<long> Write(ViewColumn[] columns, Statement rows, IEnumerable<KeyValuePair<string, string>> about, Stream output)
+    public static async Task<long> Write(
+        ViewColumn[] columns, Statement rows, IEnumerable<KeyValuePair<string, string>> about, Stream output)
     {
         var fields = Array.ConvertAll(columns, FieldOf);
         await using var writer = await ParquetWriter.CreateAsync(new ParquetSchema(fields), output);
@@ -38,7 +39,8 @@ internal static class ParquetExport
         ColumnType.Integer => new DataField<long?>(column.Name),
         ColumnType.Number => new DataField<double?>(column.Name),
         ColumnType.Date => new DateTimeDataField(column.Name, DateTimeFormat.Date, isNullable: true),
-        ColumnType.DateTime => new DateTimeDataField(column.Name, DateTimeFormat.Timestamp, unit: DateTimeTimeUnit.Millis, isNullable: true),
+        ColumnType.DateTime =>
+            new DateTimeDataField(column.Name, DateTimeFormat.Timestamp, unit: DateTimeTimeUnit.Millis, isNullable: true),
         _ => new DataField<string?>(column.Name),
     };
 
@@ -50,7 +52,8 @@ internal static class ParquetExport
             ColumnType.Number => WriteAs(value => value as long? ?? (double?)value),
             ColumnType.Date => WriteAs(value => ViewColumn.DateOf((string?)value)),
             ColumnType.DateTime => WriteAs(value => ViewColumn.TimeOf((string?)value)),
-            _ => group.WriteAsync(field, Array.ConvertAll(values, value => value is null ? null : Convert.ToString(value, CultureInfo.InvariantCulture))),
+            _ => group.WriteAsync(
+                field, Array.ConvertAll(values, value => value is null ? null : Convert.ToString(value, CultureInfo.InvariantCulture))),
         };
 
         Task WriteAs<T>(Converter<object?, T?> convert)

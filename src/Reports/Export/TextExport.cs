@@ -10,7 +10,9 @@ internal static class TextExport
 {
     private const int BufferSize = 1 << 16;
 
-    /// <param name="marked">Without a byte-order mark Excel reads UTF-8 as the local code page; other programs may take one for text.</param>
+    /// <param name="marked">
+    /// Without a byte-order mark Excel reads UTF-8 as the local code page; other programs may take one for text.
+    /// </param>
     public static long WriteCsv(Statement rows, Stream output, bool marked)
     {
         var columns = Enumerable.Range(0, rows.ColumnCount).ToArray();

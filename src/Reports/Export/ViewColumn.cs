@@ -40,7 +40,8 @@ internal sealed record ViewColumn(string Name, ColumnType Type)
         DateTime.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
 
     public static DateTime? TimeOf(string? text) => DateTime.TryParseExact(
-        text, TimeForms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal, out var time) ? time : null;
+        text, TimeForms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal, out var time)
+            ? time : null;
 
     /// <summary>By the column's name, since a contract may well be called 2020-01-31.</summary>
     private static ColumnType OfText(string name) => name.Split('_')[^1] switch

@@ -61,5 +61,6 @@ internal sealed class ViewExport
     private IEnumerable<KeyValuePair<string, string>> About() => [new("view", Name), .. RunCitation.Of(database)?.Fields() ?? []];
 
     private IEnumerable<KeyValuePair<string, string>> Meanings() =>
-        ViewManual.Of(Name)?.Columns.Select(column => KeyValuePair.Create($"column {column.Key}", column.Value.Replace("`", "", StringComparison.Ordinal))) ?? [];
+        ViewManual.Of(Name)?.Columns.Select(
+            column => KeyValuePair.Create($"column {column.Key}", column.Value.Replace("`", "", StringComparison.Ordinal))) ?? [];
 }

@@ -30,7 +30,8 @@ internal sealed partial record ViewManual(string Description, Dictionary<string,
     {
         var prose = section.Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => !line.StartsWith('|'));
         var columns = Row().Matches(section).Select(row => (Names: row.Groups["names"].Value, Meaning: row.Groups["meaning"].Value))
-            .SelectMany(row => row.Names.Split(", "), (row, name) => (name.Trim('`'), name == row.Names ? row.Meaning : $"{row.Names}: {row.Meaning}"));
+            .SelectMany(row => row.Names.Split(", "),
+                (row, name) => (name.Trim('`'), name == row.Names ? row.Meaning : $"{row.Names}: {row.Meaning}"));
         return new(string.Join(' ', prose), columns.ToDictionary());
     }
 

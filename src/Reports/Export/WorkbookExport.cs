@@ -23,7 +23,8 @@ internal static partial class WorkbookExport
     public static async Task<long> Write(
         string view, ViewColumn[] columns, Statement rows, IEnumerable<KeyValuePair<string, string>> about, Stream output)
     {
-        var options = new SpreadCheetahOptions { DefaultDateTimeFormat = NumberFormat.Custom("yyyy-mm-dd"), PreserveStringWhitespace = true };
+        var options = new SpreadCheetahOptions
+        { DefaultDateTimeFormat = NumberFormat.Custom("yyyy-mm-dd"), PreserveStringWhitespace = true };
         await using var workbook = await Spreadsheet.CreateNewAsync(output, options);
         await workbook.StartWorksheetAsync(SheetName(view), new WorksheetOptions { FrozenRows = 1, DefaultColumnWidth = 20 });
         await workbook.AddHeaderRowAsync(
@@ -53,7 +54,8 @@ internal static partial class WorkbookExport
         double number when double.IsFinite(number) => new(number),
         string text when column.Type == ColumnType.Date && ViewColumn.DateOf(text) is { } date && date >= FirstDate => new(date),
         string { Length: > MostCharacters } => throw new NotfException(
-            $"In row {row:N0}, {column.Name} is longer than the {MostCharacters:N0} characters that fit a cell. Export it as Parquet or CSV."),
+            $"In row {row:N0}, {column.Name} is longer than the {MostCharacters:N0} characters that fit a cell. "
+                + $"Export it as Parquet or CSV."),
         string text => new(Escape(text)),
         _ => new((string?)null),
     };

@@ -32,7 +32,8 @@ internal static class ExportCommand
     private static readonly Option<string> Years =
         new("--years") { HelpName = "FROM-TO", Description = "For `network`: only contracts of these years, as 2005 or 2005-2010" };
 
-    private static readonly Option<bool> ByOwner = new("--by-owner") { Description = "For `network`: owners in place of the firms they own" };
+    private static readonly Option<bool> ByOwner = new("--by-owner")
+    { Description = "For `network`: owners in place of the firms they own" };
 
     public static NotfCommand Create() => new NotfCommand(
         "export",
@@ -74,7 +75,8 @@ internal static class ExportCommand
     }
 
     /// <summary>A user's own view named `network` stays theirs in every format but GraphML.</summary>
-    private static (Func<Stream, long> Write, string Noun) Choose(Invocation invocation, Database database, ExportFormat format, bool isChosen)
+    private static (Func<Stream, long> Write, string Noun) Choose(
+        Invocation invocation, Database database, ExportFormat format, bool isChosen)
     {
         var (parsed, isNetwork) = (invocation.Parsed, IsAsked(invocation, NetworkExport.Name));
         if (format != ExportFormat.GraphMl && (!isNetwork || ViewExport.Exists(database, NetworkExport.Name)))
@@ -99,14 +101,16 @@ internal static class ExportCommand
     private static void RefuseFilters(ParseResult parsed)
     {
         if (new Option[] { Roles, Years, ByOwner }.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } filter)
-            throw new NotfException($"{filter.Name} is for `notf export network`. To export a part of a view, make a view of that part.", ExitCode.Usage);
+            throw new NotfException(
+                $"{filter.Name} is for `notf export network`. To export a part of a view, make a view of that part.", ExitCode.Usage);
     }
 
     private static long WritePackage(Invocation invocation, Database database, string? path)
     {
         RefuseFilters(invocation.Parsed);
         if (path is null || invocation.Parsed.GetValue(Format) is not (null or "csv"))
-            throw new NotfException("A data package is a folder or a zip of CSV files: `notf export package --output results`.", ExitCode.Usage);
+            throw new NotfException(
+                "A data package is a folder or a zip of CSV files: `notf export package --output results`.", ExitCode.Usage);
         if (path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase))
             return ExportFile.Write(path, output => DataPackage.WriteZip(database, output));
 

@@ -15,7 +15,8 @@ internal static class IngestReport
 
     public static void Print(Invocation invocation, Database database, IReadOnlyList<FileResult> results)
     {
-        var (inputs, evidence) = (results.Where(result => !result.IsEvidence).ToList(), results.Where(result => result.IsEvidence).ToList());
+        var (inputs, evidence) =
+            (results.Where(result => !result.IsEvidence).ToList(), results.Where(result => result.IsEvidence).ToList());
         foreach (var result in inputs.Where(result => inputs.Count <= FilesListed || !IsRoutine(result)))
             Print(result, "stored");
         if (inputs.Count > 1)
@@ -60,7 +61,8 @@ internal static class IngestReport
         foreach (var row in result.FirstBadRows)
             Terminal.Line(result.IsEvidence ? $"  {row.Reason}" : $"  line {row.Line}: {row.Reason}");
         if (result.RejectedRows > result.FirstBadRows.Count)
-            Terminal.Line($"  and {result.RejectedRows - result.FirstBadRows.Count:N0} more, which the view rejected_rows lists once stored");
+            Terminal.Line(
+                $"  and {result.RejectedRows - result.FirstBadRows.Count:N0} more, which the view rejected_rows lists once stored");
     }
 
     private static bool IsRoutine(FileResult result) =>

@@ -16,11 +16,13 @@ internal static class SourcesCommand
 {
     public const string SourceHelp = "An id from `notf sources`, a path or a folder";
 
-    public static NotfCommand Create() => new NotfCommand("sources", "List the inputs; withdraw, restore or accept one; read documents again.", "notf sources")
+    public static NotfCommand Create() =>
+        new NotfCommand("sources", "List the inputs; withdraw, restore or accept one; read documents again.", "notf sources")
     {
         new NotfCommand("list", "List every version of every input, with what became of it.", "notf sources list").Does(List),
         Changing(
-            "withdraw", "Take an input out of the analysis. Its mentions are kept.", "notf sources withdraw inbox/bad-export.csv", Withdraw),
+            "withdraw", "Take an input out of the analysis. Its mentions are kept.",
+            "notf sources withdraw inbox/bad-export.csv", Withdraw),
         Changing("restore", "Bring a withdrawn input back, even if its file is gone.", "notf sources restore 12", Restore),
         Accept(),
         SourcesRereadCommand.Create(),
@@ -55,14 +57,16 @@ internal static class SourcesCommand
     private static NotfCommand Accept()
     {
         var which = new Argument<string[]>("SOURCE") { Description = SourceHelp, Arity = ArgumentArity.OneOrMore };
-        return new NotfCommand("accept", "Agree to a version that loses most rows: let it in, or end the warning.", "notf sources accept inbox/deals.csv") { which }
+        return new NotfCommand("accept", "Agree to a version that loses most rows: let it in, or end the warning.",
+            "notf sources accept inbox/deals.csv") { which }
             .Does(invocation =>
             {
                 using var database = invocation.OpenExistingDatabase();
                 using var hold = invocation.HoldDatabase();
                 var store = new SourceStore(database, invocation.Clock);
                 var chosen = invocation.Parsed.GetValue(which)!.SelectMany(text => Find(store, text)).ToList();
-                return chosen.ConvertAll(versions => Accept(invocation, database, store, versions)).Contains(false) ? ExitCode.Failed : ExitCode.Done;
+                return chosen.ConvertAll(versions => Accept(invocation, database, store, versions)).Contains(false)
+                    ? ExitCode.Failed : ExitCode.Done;
             });
     }
 

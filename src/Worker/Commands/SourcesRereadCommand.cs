@@ -12,8 +12,10 @@ internal static class SourcesRereadCommand
 {
     public static NotfCommand Create()
     {
-        var which = new Argument<string[]>("SOURCE") { Description = $"{SourcesCommand.SourceHelp} [default: every document]", Arity = ArgumentArity.ZeroOrMore };
-        return new NotfCommand("reread", "Read stored documents, or a table that you name, again as today's Notf reads them.", "notf sources reread") { which }
+        var which = new Argument<string[]>("SOURCE")
+        { Description = $"{SourcesCommand.SourceHelp} [default: every document]", Arity = ArgumentArity.ZeroOrMore };
+        return new NotfCommand("reread", "Read stored documents, or a table that you name, again as today's Notf reads them.",
+            "notf sources reread") { which }
             .Does(invocation => Reread(invocation, invocation.Parsed.GetValue(which) ?? []));
     }
 
@@ -38,7 +40,8 @@ internal static class SourcesRereadCommand
         }
 
         if (renamed > 0)
-            Terminal.Line($"{Plural.Of(renamed, "document")} went to a contract of another name, and {Plural.Of(followed, "decision")} followed.");
+            Terminal.Line(
+                $"{Plural.Of(renamed, "document")} went to a contract of another name, and {Plural.Of(followed, "decision")} followed.");
         if (stranded > 0)
             Terminal.Line($"{Plural.Of(stranded, "decision")} could not follow, and can be seen in the view decisions under the old name.");
         if (results.Any(result => result is { Outcome: IngestOutcome.Stored } or { Outcome: IngestOutcome.Empty, SeenBefore: false }))
@@ -66,7 +69,8 @@ internal static class SourcesRereadCommand
             if (named.Intersect(all).ToList() is [_, ..] found)
                 documents.AddRange(found);
             else if (!Directory.Exists(name) && named.FindLast(version => version.IsLive) is { } table)
-                tables.Add(File.Exists(table.Path) ? table.Path : throw new NotfException($"{table.Path} is gone, and a table is read only from its file."));
+                tables.Add(File.Exists(table.Path)
+                    ? table.Path : throw new NotfException($"{table.Path} is gone, and a table is read only from its file."));
             else
                 throw new NotfException($"\"{name}\" names no stored document or table.");
         }
@@ -86,16 +90,18 @@ internal static class SourcesRereadCommand
                 Terminal.Line($"{result.Path}: {note}");
         }
 
-        var outcomes = results.CountBy(result => result.Outcome).OrderBy(outcome => outcome.Key).Select(outcome => $"{outcome.Value:N0} " + outcome.Key switch
-        {
-            IngestOutcome.Stored => results.Sum(result => result.Mentions) is > 0 and var mentions
-                ? $"read anew, with {Plural.Of(mentions, "mention")}"
-                : "read anew",
-            IngestOutcome.Unchanged => "as before",
-            IngestOutcome.Empty => "with no party",
-            _ => "not read",
-        });
-        Terminal.Line(results.Count == 0 ? "No documents are stored." : $"{Plural.Of(results.Count, "document")}: {string.Join("; ", outcomes)}.");
+        var outcomes = results.CountBy(result => result.Outcome).OrderBy(outcome => outcome.Key)
+            .Select(outcome => $"{outcome.Value:N0} " + outcome.Key switch
+            {
+                IngestOutcome.Stored => results.Sum(result => result.Mentions) is > 0 and var mentions
+                    ? $"read anew, with {Plural.Of(mentions, "mention")}"
+                    : "read anew",
+                IngestOutcome.Unchanged => "as before",
+                IngestOutcome.Empty => "with no party",
+                _ => "not read",
+            });
+        Terminal.Line(results.Count == 0
+            ? "No documents are stored." : $"{Plural.Of(results.Count, "document")}: {string.Join("; ", outcomes)}.");
         if (results.Count(result => result.Notes.Contains(DocumentRereading.FromKeptText)) is > 0 and var kept)
             Terminal.Line($"The kept text served for {Plural.Of(kept, "document")} whose file is gone or has changed.");
     }

@@ -13,7 +13,8 @@ namespace Notf.Worker.Jobs;
 /// <summary>One job, from files to pages. The caller holds the run lock.</summary>
 internal sealed class Pipeline(Invocation invocation, Database database)
 {
-    private const string NothingChanged = "Nothing has changed since the last run, so this one is skipped. Use `notf run --force` to run anyway.";
+    private const string NothingChanged =
+        "Nothing has changed since the last run, so this one is skipped. Use `notf run --force` to run anyway.";
 
     // A new build may compute differently, so it runs again on unchanged data.
     private static readonly string ThisBuild = Build.Of(typeof(Pipeline).Assembly);
@@ -36,7 +37,8 @@ internal sealed class Pipeline(Invocation invocation, Database database)
         }
         catch (Exception failure) when (PublishedRunId is { } id && Failures.IsCancellation(failure))
         {
-            var stopped = new NotfException($"Stopped on request after run {id} was published. The pages are one run behind until the next job or `notf report`.");
+            var stopped = new NotfException(
+                $"Stopped on request after run {id} was published. The pages are one run behind until the next job or `notf report`.");
             RecordFailure(run, stopped.Message, cancelled: true);
             throw stopped;
         }
@@ -51,7 +53,8 @@ internal sealed class Pipeline(Invocation invocation, Database database)
     {
         var settings = invocation.Settings;
         Files = steps.Time("ingest", () => ingest(database));
-        Attention.Set(database, Attention.NoNewInput, JobState.LackOfInput(database, Health.Expected(invocation))?.Message, invocation.Clock);
+        Attention.Set(database, Attention.NoNewInput, JobState.LackOfInput(database, Health.Expected(invocation))?.Message,
+            invocation.Clock);
         ReportFolder.CheckWritable(invocation);
 
         // Taken before the tensor is built, so that a decision made meanwhile counts as a change next time.
@@ -94,13 +97,15 @@ internal sealed class Pipeline(Invocation invocation, Database database)
     }
 
     /// <summary>The ingest has said these already, so the summary leaves them out.</summary>
-    private List<string> NotesOnInputs() =>
-        [.. Pairings.Counts(database) is { } counts ? [counts.ToString()] : Array.Empty<string>(), .. Intake.RolesThatMayBeOne(invocation, database)];
+    private IEnumerable<string> NotesOnInputs() =>
+        Intake.RolesThatMayBeOne(invocation, database).Prepend(Pairings.Counts(database)?.ToString()).OfType<string>();
 
     private static string Summary(RunRecord run, RunResult result) => string.Join(' ',
     [
-        $"Run {run.Id}: {Plural.Of(result.Data.Tensor.Cells.Length, "occurrence")} in {Plural.Of(result.Data.Contracts.Length, "contract")} gave",
-        $"{Plural.Of(result.Model.Communities.Count, "community")}, {Plural.Of(result.Syndicates.Count, "syndicate")} and {Plural.Of(result.Flags.Count, "flag")}.",
+        $"Run {run.Id}: {Plural.Of(result.Data.Tensor.Cells.Length, "occurrence")} in "
+            + $"{Plural.Of(result.Data.Contracts.Length, "contract")} gave",
+        $"{Plural.Of(result.Model.Communities.Count, "community")}, "
+            + $"{Plural.Of(result.Syndicates.Count, "syndicate")} and {Plural.Of(result.Flags.Count, "flag")}.",
         .. result.Notes,
     ]);
 

@@ -16,7 +16,8 @@ internal static class RunHash
     public static string Of(Database database, OccurrenceTensor data, string settings)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        var portable = data with { Origins = ByFirstAppearance(data.Origins), OriginNames = [], Documents = [], Decided = [], LeftOut = [] };
+        var origins = ByFirstAppearance(data.Origins);
+        var portable = data with { Origins = origins, OriginNames = [], Documents = [], Decided = [], LeftOut = [] };
         foreach (var text in data.Decided.Select(Describe).Order(StringComparer.Ordinal).Prepend(portable.Fingerprint(settings)))
             hash.AppendData(Encoding.UTF8.GetBytes(text + '\0'));
         ResultInputs.AddTo(hash, database);

@@ -12,7 +12,8 @@ namespace Notf.Worker.Settings;
 /// <summary>Every key of notf.json. docs/settings.md describes them, and a test holds it to this record.</summary>
 internal sealed record NotfSettings : IValidatableObject
 {
-    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) } };
+    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
+    { Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) } };
 
     [Required]
     public string Db { get; init; } = "notf.db";
@@ -129,8 +130,22 @@ internal sealed record NotfSettings : IValidatableObject
     public string DescribeAnalysis() => JsonSerializer.Serialize(
         new
         {
-            Values, From, To, MinContracts, Method, Rank, Seed, Loss, Tau, AdaptiveTau, MaxIterations, TimeLimit, Constraints, MinProbability,
-            Stability, Only,
+            Values,
+            From,
+            To,
+            MinContracts,
+            Method,
+            Rank,
+            Seed,
+            Loss,
+            Tau,
+            AdaptiveTau,
+            MaxIterations,
+            TimeLimit,
+            Constraints,
+            MinProbability,
+            Stability,
+            Only,
         },
         Json);
 
@@ -143,7 +158,8 @@ internal sealed record NotfSettings : IValidatableObject
         if (LossName.PowerOf(Loss) is null)
             yield return new ValidationResult("must be l0, l1, l2, or a power between 0 and 1 such as l0.5.", [nameof(Loss)]);
         if (TimeZone is not null && !TimeZoneInfo.TryFindSystemTimeZoneById(TimeZone, out _))
-            yield return new ValidationResult("is no time zone on this machine; use a name such as America/New_York or UTC.", [nameof(TimeZone)]);
+            yield return new ValidationResult(
+                "is no time zone on this machine; use a name such as America/New_York or UTC.", [nameof(TimeZone)]);
         if (NightlySchedule.ProblemWith(Schedule) is { } problem)
             yield return new ValidationResult(problem, [nameof(Schedule)]);
     }

@@ -31,8 +31,9 @@ internal static class SettingsLoader
         Refuse(SettingsShape.Check(configuration, typeof(NotfSettings)));
         var settings = configuration.Get<NotfSettings>() ?? new NotfSettings();
         Refuse(SettingsValidator.Check(settings));
-        var paths = (overrides.Exists(ShortForms.IsDocumentPath) ? overrides : written).Where(ShortForms.IsDocumentPath);
-        return settings with { DocumentPaths = [.. paths.Select(path => path.Value ?? "").Where(path => path.Length > 0).Order(StringComparer.Ordinal)] };
+        var paths = (overrides.Exists(ShortForms.IsDocumentPath) ? overrides : written).Where(ShortForms.IsDocumentPath)
+            .Select(path => path.Value ?? "").Where(path => path.Length > 0);
+        return settings with { DocumentPaths = [.. paths.Order(StringComparer.Ordinal)] };
 
         void Refuse(IEnumerable<SettingProblem> problems)
         {
@@ -47,7 +48,9 @@ internal static class SettingsLoader
         }
     }
 
-    /// <summary>Messages reach the logs. A misspelt key may hold a token or an address too, so this goes by more than the exact keys.</summary>
+    /// <summary>
+    /// Messages reach the logs. A misspelt key may hold a token or an address too, so this goes by more than the exact keys.
+    /// </summary>
     private static bool MayBeSecret(string key, string value) =>
         key.StartsWith("notif", StringComparison.OrdinalIgnoreCase)
         || key.Contains("tok", StringComparison.OrdinalIgnoreCase)
@@ -60,7 +63,8 @@ internal static class SettingsLoader
         try
         {
             using var stream = File.OpenRead(file);
-            return [.. new ConfigurationBuilder().AddJsonStream(stream).Build().AsEnumerable().Select(entry => new Override(entry.Key, entry.Value, file))];
+            return [.. new ConfigurationBuilder().AddJsonStream(stream).Build().AsEnumerable()
+                .Select(entry => new Override(entry.Key, entry.Value, file))];
         }
         catch (Exception failure) when (failure is JsonException or FormatException or IOException or UnauthorizedAccessException)
         {
@@ -72,13 +76,15 @@ internal static class SettingsLoader
     /// <summary>NOTF_MIN_PROBABILITY is `minProbability`; two underscores go down a level.</summary>
     private static IEnumerable<Override> Variables(Action<string> warn)
     {
-        foreach (var (name, value) in Environment.GetEnvironmentVariables().Cast<DictionaryEntry>().Select(entry => ((string)entry.Key, entry.Value as string)).Order())
+        foreach (var (name, value) in Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
+            .Select(entry => ((string)entry.Key, entry.Value as string)).Order())
         {
             if (!name.StartsWith(Prefix, StringComparison.Ordinal) || string.IsNullOrEmpty(value))
                 continue;
 
             // Scripts have NOTF_ variables of their own, so only one that resembles a setting is taken for a slip.
-            var path = name[Prefix.Length..].ToLowerInvariant().Split("__").Select(part => part.Replace("_", "", StringComparison.Ordinal)).ToList();
+            var path = name[Prefix.Length..].ToLowerInvariant().Split("__")
+                .Select(part => part.Replace("_", "", StringComparison.Ordinal)).ToList();
             if (SettingsShape.Nearest(path[0], typeof(NotfSettings)) is null)
                 warn($"{name} is no setting, and is ignored.");
             else

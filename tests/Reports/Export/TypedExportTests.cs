@@ -67,7 +67,8 @@ public sealed class TypedExportTests
         {
             var file = Path.Combine(folder, resource.GetProperty("path").GetString()!);
             var fields = resource.GetProperty("schema").GetProperty("fields").EnumerateArray().ToList();
-            Assert.Equal($"sha256:{Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(file)))}", resource.GetProperty("hash").GetString());
+            Assert.Equal($"sha256:{Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(file)))}",
+                resource.GetProperty("hash").GetString());
             Assert.Equal(File.ReadLines(file).First().Split(','), fields.Select(field => field.GetProperty("name").GetString()));
             Assert.All(fields, field => Assert.NotEmpty(field.GetProperty("description").GetString()!));
         });
