@@ -8,14 +8,25 @@ public class AcceptanceTests
     public AcceptanceTests() => Assert.SkipUnless(Checkout.HasSharedData, Checkout.NoSharedData);
 
     [Theory]
-    [InlineData("hk-junk", 0.45)]
-    [InlineData("hk-stray", 0.38)]
-    [InlineData("hospital", 0.93)]
+    [InlineData("hk-junk", 0.62)]
+    [InlineData("hk-stray", 0.87)]
+    [InlineData("hospital", 0.97)]
     public void Real_errors_are_found(string data, double least)
     {
         var trial = Shared.RealErrors(data);
 
         Assert.InRange(trial.Score(trial.Flags()).AveragePrecision, least, 1);
+    }
+
+    [Fact]
+    public void A_few_broken_lines_do_not_spoil_their_roles()
+    {
+        var trial = Shared.RealErrors("etf-shift");
+
+        var score = trial.Score(trial.Flags(new FlagOptions()));
+
+        Assert.InRange(score.Recall(), 0.8, 1);
+        Assert.InRange(score.Precision(), 0.15, 1);
     }
 
     [Theory]

@@ -24,7 +24,7 @@ public class AccuracyTests
 
     [Theory]
     [InlineData(0.02)]
-    [InlineData(0.15)]
+    [InlineData(0.2)]
     public void The_probabilities_add_up_to_about_the_number_of_errors(double rate)
     {
         var trial = Faults.Plant(Usual(), "added and lost", rate, seed: 3);
@@ -76,12 +76,26 @@ public class AccuracyTests
     }
 
     [Fact]
+    public void Wrong_figures_that_several_reports_repeat_rank_as_well_as_by_rarity()
+    {
+        var trial = CopiedReports.Plant(rate: 0.3, seed: 2);
+
+        var score = trial.Score(trial.Flags());
+
+        Assert.InRange(score.AveragePrecision, Rarity.Score(trial).AveragePrecision - 0.02, 1);
+        Assert.InRange(score.Precision(), 0.95, 1);
+    }
+
+    [Fact]
     public void Switches_of_partner_strangers_and_a_rare_role_are_not_errors()
     {
         var rows = new InventedMarket(teams: 10, contracts: 300, seed: 4, switching: 0.05, loners: 100).Rows;
         rows.AddRange([.. rows.Where(row => row.Role == "underwriter").Where((_, at) => at % 40 == 0).Select(row => row with { Role = "financial adviser" })]);
 
-        Assert.InRange(Clean(rows).Flags().Count(flag => flag.Probability >= 0.5), 0, 3);
+        var flags = Clean(rows).Flags(new FlagOptions());
+
+        Assert.InRange(flags.Count(flag => flag.Probability >= 0.5), 0, 3);
+        Assert.InRange(flags.Count, 0, 0.01 * rows.Count);
     }
 
     [Fact]
@@ -92,7 +106,7 @@ public class AccuracyTests
         double With(FlagInput market) => trial.Score(trial.Flags(market: market)).AveragePrecision;
 
         var plain = With(trial.Market);
-        Assert.InRange(With(Extractor.WithConfidences(trial, meaningful: true, seed: 1)), plain + 0.1, 1);
+        Assert.InRange(With(Extractor.WithConfidences(trial, meaningful: true, seed: 1)), plain + 0.15, 1);
         Assert.InRange(With(Extractor.WithCounts(trial, seed: 1)), plain + 0.1, 1);
         Assert.InRange(With(Extractor.WithConfidences(trial, meaningful: false, seed: 1)), plain - 0.1, 1);
     }

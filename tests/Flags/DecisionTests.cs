@@ -36,7 +36,9 @@ public class DecisionTests
         static double Median(IReadOnlyList<Flag> flags, Trial trial, Row[] rows) => rows[DecidedEach..].Select(row => flags.ProbabilityOf(trial, row)).Median();
         Assert.Equal(Median(first, before, sound), Median(first, before, wrong), tolerance: 0.1);
         Assert.InRange(Median(second, after, sound), 0, 0.2);
-        Assert.InRange(Median(second, after, wrong), Math.Min(0.95, Median(first, before, wrong)), 1);
+
+        // Striking half of a pattern lowers its error rate, which can cost a flag that was already sure a little.
+        Assert.InRange(Median(second, after, wrong), Math.Min(0.9, Median(first, before, wrong)), 1);
         Assert.Contains(second.SelectMany(flag => flag.Evidence), finding => finding is { Evidence: "decisions", Weight: < 0 } && finding.Text.StartsWith("Reviewers dismissed", StringComparison.Ordinal));
     }
 

@@ -8,6 +8,9 @@ namespace Notf.Flags.Tests;
 /// <summary>Each feature against a value worked out from its definition, mostly on three teams of 20 contracts with one mistake.</summary>
 public class FeatureTests
 {
+    // The least rate that a seat or a firm is compared with.
+    private const double LeastRate = 0.02;
+
     private static readonly Row Wrong = Trustee with { Institution = "Birch Mortgage" };
     private static readonly Row Typo = Trustee with { Institution = "Alder Trxst" };
     private static readonly Row Issuer = new(Trustee.Contract, "Alder Funding", "issuer");
@@ -32,10 +35,12 @@ public class FeatureTests
         [Feature.PartnerShare] = Replaced(Trustee, LogOdds.OfShare((19 + 1.5 * 19.5 / 60) / 20.5)),
         [Feature.PartnerLift] = Replaced(Trustee, Log(19.5 / (19 * 19.5 / 60 + 0.5))),
         [Feature.AbsentPartner] = Replaced(Issuer, 19 / 20.0),
+        [Feature.WrongVersion] = feature =>
+            (Of(WithVersions(), new Row("C00", "trustee C00", "trustee"), feature), LogOdds.Of(0.4 * (1 - 1 / 14.0) + 0.08)),
         [Feature.SeatCount] = Replaced(Trustee, Log(20)),
         [Feature.FirmCount] = Replaced(Wrong, Log(21)),
         [Feature.Habit] = Replaced(Wrong, Log(0.1 / 20.5)),
-        [Feature.Confined] = Twice(Log(1.1 / 21.5) - Log(0.1 / 15.5)),
+        [Feature.Confined] = Twice(Log(15 * 1.1 / 21.5 + 1)),
         [Feature.RoleAffinity] = Replaced(Wrong, -Log(2 * Sqrt(20) + 1)),
         [Feature.RoleShare] = Replaced(Trustee, Log(19.5 / 60)),
         [Feature.Newcomers] = feature => (Of(Trial([], [Trustee with { Institution = "Juniper Trust" }]), Trustee, feature), Log(1.5 / 62)),
@@ -50,21 +55,23 @@ public class FeatureTests
         [Feature.Before] = feature => (Of(Trial([Trustee with { Contract = "C24" }], []), Trustee, feature), 2 / 3.0),
         [Feature.After] = feature => (Of(Trial([Trustee with { Contract = "C33" }], []), Trustee, feature), 1 / 3.0),
         [Feature.Interruption] = Replaced(Wrong, 1),
+        [Feature.Blip] = Replaced(Wrong, LogOdds.Of(0.6 * (0.08 - 2 / 66.0) / 0.05 * (1 - Pow(1 / 66.0, 2) / (2 / 66.0)))),
         [Feature.Continuity] = Replaced(Wrong, Log((54 - 3 + 1) / 2.0)),
         [Feature.NamesakeVote] = feature => (Of(NamedByTeam(), Trustee with { Contract = "Alder ^" }, feature), 6 * Namesake / (6 * Namesake + 0.05)),
         [Feature.NamesakeWeight] = feature => (Of(NamedByTeam(), Trustee with { Contract = "Alder @" }, feature), Log(1 + 3 * Namesake)),
         [Feature.NamedAfter] = feature => (Of(NamedByTeam(Wrong), Wrong with { Contract = "Alder ^" }, feature), Log((1 + 3) / (61 + 3.0))),
         [Feature.OddName] = feature => (Of(Trial([Trustee], [Wrong]), Wrong, feature, assessment => assessment.Names.Score(new AdditiveModel(1.5f, []))), 1.5),
-        [Feature.OddNamesInRole] = feature => (Of(Trial([Trustee], [Wrong]), Wrong, feature, assessment => assessment.Names.Score(new AdditiveModel(0, []))), LogOdds.OfShare(1.5 / 9)),
+        [Feature.OddNamesInRole] = feature => (Of(Trial([Trustee], [Wrong]), Wrong, feature, assessment => assessment.Names.Score(new AdditiveModel(0, []))), LogOdds.OfShare(1.5 / (3 + 5))),
         [Feature.Likeness] = feature => (Of(Trial([Trustee], [Typo]), Trustee, feature), TypoLikeness),
         [Feature.SeatLikeness] = feature => (Of(Trial([Trustee, Trustee with { Contract = "C33" }], [Typo, Typo with { Contract = "C33" }]), Typo, feature), TypoLikeness / 2),
         [Feature.RoleLikeness] = feature => (Of(Trial([Trustee], [Typo]), Typo, feature), Log(TypoLikeness * TypoLikeness / 110)),
         [Feature.ExceptionsInRole] = Replaced(Wrong, Log(2) / 0.35),
         [Feature.GapsInRole] = Replaced(Wrong, Log(2) / 0.35),
-        [Feature.ExceptionsOfSeat] = Twice(Log((Exception + 1) / (ExceptionRate + 1))),
+        [Feature.ExceptionsOfSeat] = Twice(Log((Exception + 1) / (LeastRate + 1))),
         [Feature.ExceptionsInPeriod] = Twice(Log((Exception + 1) / (5 * ExceptionRate + 1))),
         [Feature.ExceptionsInOrigin] = Twice(Log((Exception + 1) / (20 * ExceptionRate + 1))),
         [Feature.Predicted] = feature => (Of(Trial([Trustee], [Wrong]), Trustee, feature) - Of(Trial([Trustee], [Wrong]), Wrong, feature), 1),
+        [Feature.TeamShare] = feature => (Of(Trial([Trustee], []), Trustee, feature), 19 / 20.0),
         [Feature.ConfidenceRank] = Doubted(Wrong, 1 / 241.0),
         [Feature.CountRank] = Doubted(Issuer, (2 + 239 / 2.0) / 241),
         [Feature.ConfidenceWorth] = Doubted(Issuer, ((0.8 * 0.8 + 0.6 * 0.6) * 0.496 + 5 * 0.12) / (1 + 5)),
@@ -81,9 +88,9 @@ public class FeatureTests
         [Feature.RoleRate] = Doubted(Wrong, Log(1.6 / (60 * Rate + 1))),
         [Feature.CaseRate] = Doubted(Trustee with { Contract = "C00" }, Log((0.8 + 0.1) / 161)),
         [Feature.OppositeRate] = Doubted(Trustee, Log(Rate * 2.4 / (61 * Rate + 1))),
-        [Feature.WrongFirms] = Doubted(Wrong, 0.7 / (4 + 5)),
-        [Feature.SeatRate] = Doubted(Wrong, Log(1.6 / (Rate * 2.4 / (61 * Rate + 1) + 1))),
-        [Feature.FirmRate] = Doubted(Wrong, Log(1.6 / (21 * Rate + 1))),
+        [Feature.WrongFirms] = Doubted(Trustee, LogOdds.OfShare(1.4 / 19 / (2 / 19.0 + 2 + 5))),
+        [Feature.SeatRate] = Doubted(Wrong, Log(1.6 / (LeastRate + 1))),
+        [Feature.FirmRate] = Doubted(Wrong, Log(1.6 / (21 * LeastRate + 1))),
         [Feature.OriginRate] = Doubted(Wrong, Log(1.6 / (77 * Rate + 1))),
         [Feature.OriginRoleRate] = Doubted(Wrong, Log(1.6 / (20 * Rate * 2.4 / (61 * Rate + 1) + 1))),
         [Feature.PeriodRate] = Doubted(Wrong, Log(1.6 / (17 * Rate + 1))),
@@ -177,6 +184,10 @@ public class FeatureTests
         new(Regular(), Regular().Except(lost).Concat(added), DateOf, contract => contract[1] is '0' or '3' ? 1 : 0);
 
     private static Trial Without(Predicate<Row> lost) => Trial([.. Regular().FindAll(lost)], []);
+
+    /// <summary>Six contracts of each team have a servicer and a trustee of their own.</summary>
+    private static Trial WithVersions() => Clean(Regular().ConvertAll(row =>
+        row.Role is "servicer" or "trustee" && NumberOf(row.Contract) < 18 ? row with { Institution = $"{row.Role} {row.Contract}" } : row));
 
     /// <summary>The contracts are named by their team and one character, so C30 is "Alder ^".</summary>
     private static Trial NamedByTeam(params Row[] added) =>

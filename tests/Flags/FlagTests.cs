@@ -13,7 +13,7 @@ public class FlagTests
         var flag = Assert.Single(trial.Flags(new FlagOptions()));
 
         Assert.Equal((FlagKind.Missing, Trustee), (flag.Kind, trial.RowOf(flag.Cell)));
-        Assert.InRange(flag.Probability, 0.6, 1);
+        Assert.InRange(flag.Probability, 0.8, 1);
         Assert.Equal(5, flag.Comparables.Count(comparable => comparable.HasSeat));
     }
 
@@ -26,7 +26,7 @@ public class FlagTests
         var flag = Assert.Single(trial.Flags(new FlagOptions()));
 
         Assert.Equal((FlagKind.Spurious, stranger, null), (flag.Kind, trial.RowOf(flag.Cell), flag.Linked));
-        Assert.InRange(flag.Probability, 0.6, 1);
+        Assert.InRange(flag.Probability, 0.8, 1);
     }
 
     [Theory]
@@ -45,6 +45,16 @@ public class FlagTests
         var (spurious, missing) = (flags.On(trial, wrong), flags.On(trial, Trustee));
         Assert.Equal((missing.Cell, missing.Cell, suggestion, junk), (spurious.Linked, spurious.Replacement, spurious.Suggestion, spurious.JunkName));
         Assert.Equal((spurious.Cell, suggestion), (missing.Linked, missing.Suggestion));
+    }
+
+    [Fact]
+    public void One_similar_contract_gives_a_missing_firm_a_modest_probability()
+    {
+        Row[] pair = [.. Regular(1).SelectMany(row => "XY".Select(deal => new Row($"{deal}", row.Institution.Replace("Alder", "Walnut"), row.Role)))];
+        var lost = new Row("Y", "Walnut Trust", "trustee");
+        var trial = Changed([.. Regular(), .. pair], [lost], []);
+
+        Assert.InRange(trial.Flags().ProbabilityOf(trial, lost), 0.3, 0.8);
     }
 
     [Fact]

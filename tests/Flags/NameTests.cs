@@ -1,3 +1,4 @@
+using System.Globalization;
 using static Notf.Flags.Tests.Markets;
 
 namespace Notf.Flags.Tests;
@@ -34,6 +35,43 @@ public class NameTests
         var (trial, wrong) = OpenMarket(firms, $"{firms[0]}及{firms[1]}");
 
         Assert.Equal(wrong, trial.RowOf(trial.Flags()[0].Cell));
+    }
+
+    [Fact]
+    public void A_few_junk_names_cast_no_doubt_on_the_common_firms_of_their_role()
+    {
+        var rows = new InventedMarket(teams: 20, contracts: 600, seed: 1, switching: 0.1).Rows;
+        var struck = rows.Where(row => row.Role == "rating agency").Take(6).ToArray();
+        var junk = struck.Select((row, at) => row with { Institution = $"and ({at}) such income as the {Places[at]} fund may earn" }).ToArray();
+        var trial = Changed(rows, struck, junk);
+
+        var flags = trial.Flags(new FlagOptions()).Where(flag => flag.Kind == FlagKind.Spurious).Select(flag => trial.RowOf(flag.Cell));
+
+        Assert.Equal(junk.Order(), flags.Where(row => row.Role == "rating agency").Order());
+    }
+
+    [Theory]
+    [InlineData("Heir Apparent to the {0} Valley Renewal Agency", false)]
+    [InlineData("{0} Island School District (Alder Valley Renewal Agency)", false)]
+    [InlineData("Heir Apparent to the {0} {1} School District", true)]
+    public void Added_words_are_right_if_they_go_with_one_kind_of_name_or_are_the_roles_own(string pattern, bool isJunk)
+    {
+        string[] issuers =
+        [
+            .. English.Take(4).Select(tree => $"{tree} Valley Renewal Agency"),
+            .. Places.Take(5).SelectMany(place => English.Select(tree => $"{tree} {place} School District")),
+            .. English.Skip(4).Select(tree => $"{tree} Island School District"),
+        ];
+        string[] added = [.. English.Take(4).Select((tree, at) => string.Format(CultureInfo.InvariantCulture, pattern, tree, Places[at]))];
+        var random = new Random(1);
+        var trial = Clean([.. issuers.SelectMany(issuer => Enumerable.Repeat(issuer, 4)).Concat(added).SelectMany((issuer, deal) => new Row[]
+        {
+            new($"Deal {deal}", issuer, "issuer"), new($"Deal {deal}", $"{English[random.Next(12)]} Trust", "trustee"),
+        })]);
+
+        var flagged = trial.Flags().Where(flag => flag.JunkName).Select(flag => trial.RowOf(flag.Cell).Institution);
+
+        Assert.Equal(isJunk ? added.Order() : [], flagged.Order());
     }
 
     [Fact]

@@ -13,7 +13,11 @@ public class ReasonTests
 
         var flags = trial.Flags();
 
-        Assert.Equal("Birch Mortgage is never trustee elsewhere; all 19 most similar contracts have Alder Trust as trustee instead.", flags.On(trial, wrong).Reason);
+        Assert.Equal(
+            "Birch Mortgage is never trustee elsewhere; "
+            + "all 19 other contracts of the team Alder Funding with Alder Mortgage have Alder Trust as trustee instead.",
+            flags.On(trial, wrong).Reason);
+        Assert.Contains("All 19 most similar contracts have Alder Trust as trustee instead.", Texts(wrong));
         Assert.Contains("All 19 other contracts with Alder Funding as issuer have Alder Trust as trustee.", Texts(Trustee));
         Assert.Contains("Birch Mortgage as trustee looks wrong here.", Texts(Trustee));
 
@@ -37,6 +41,20 @@ public class ReasonTests
             Assert.Equal("base rate", flag.Evidence[^1].Evidence);
             Assert.Distinct(flag.Evidence.Select(finding => finding.Evidence));
         });
+    }
+
+    [Fact]
+    public void The_reason_for_a_lost_row_names_the_team_that_predicts_it()
+    {
+        var trial = Changed(Regular(), [Trustee], []);
+        var team = trial.Structure.Teams[Assert.Single(trial.Structure.TeamsOf(trial.CellOf(Trustee).Contract).ToArray())];
+
+        var flag = trial.Flags().On(trial, Trustee);
+
+        var finding = Assert.Single(flag.Evidence, finding => finding.Evidence == "team");
+        Assert.Equal($"All 19 other contracts of the team {team.Label} have Alder Trust as trustee.", finding.Text);
+        Assert.True(finding.Weight > 0);
+        Assert.Contains($"the team {team.Label}", flag.Reason);
     }
 
     [Fact]

@@ -20,6 +20,15 @@ internal sealed class FaultyExtractor
         if (rows.Length == 0)
             return;
         PlantSlips();
+        if (random.Chance(0.25))
+            PlantBrokenLines();
+        IsDirty = random.Chance(market.IsStrict ? 0.15 : market.IsDense ? 0 : 0.06);
+        if (IsDirty)
+        {
+            PlantThickly();
+            return;
+        }
+
         if (random.Chance(market.IsStrict ? 0.55 : 0.1))
             return;
         var slipped = Rows.ToHashSet();
@@ -47,6 +56,9 @@ internal sealed class FaultyExtractor
     }
 
     public HashSet<Party> Rows { get; }
+
+    /// <summary>Whether a tenth of the rows or more are wrong, in most roles.</summary>
+    public bool IsDirty { get; }
 
     /// <summary>The junk and the typos that it made. By chance, some are the names of true firms.</summary>
     public HashSet<string> GarbledNames { get; } = [];
@@ -88,6 +100,48 @@ internal sealed class FaultyExtractor
                 Rows.Remove(row);
             else
                 Misread(row, random.Pick([PeerOf(row), row with { Firm = AnyFirm() }, row with { Role = Any().Role }]), replaces: 0.7);
+        }
+    }
+
+    /// <summary>In a few contracts some prose takes a role's place, and may push the later firms on by one role.</summary>
+    private void PlantBrokenLines()
+    {
+        var (role, pushes) = (AnyRole(), random.Chance(0.5));
+        foreach (var row in Some(byRole[role], Math.Min(0.05, random.Uniform(2, 16) / byRole[role].Count())))
+        {
+            Misread(row, row with { Firm = Garbled(market.Language.Junk(row.Firm, AnyFirm(), kind: 0)) }, replaces: 1);
+            foreach (var later in byContract[row.Contract].Where(other => pushes && other.Role >= role && other.Role + 1 < market.Roles))
+                Misread(later, later with { Role = later.Role + 1 }, replaces: 1);
+        }
+    }
+
+    /// <summary>
+    /// A dirty table, with up to half of most roles wrong. Its contracts come from reporters of unequal care,
+    /// and those of one reporter may repeat the same wrong version of a name.
+    /// </summary>
+    private void PlantThickly()
+    {
+        var (level, spread, repeating) = (random.LogUniform(0.1, 0.35), random.NextDouble(), random.Pick([0, 0.5, 0.8, 0.95]));
+        var carelessness = Enumerable.Range(0, random.Next(2, 9)).Select(_ => 1 + spread * random.Uniform(-1, 1)).ToArray();
+        var reporters = market.Names.ConvertAll(_ => random.Next(carelessness.Length));
+        var versions = new Dictionary<(string Client, string Firm, int Role, int Reporter), Party>();
+        foreach (var role in byRole.Where(role => random.Chance(role.Key == 0 ? 0.3 : 0.75)))
+        {
+            var (rate, distort, replacing) = (level * random.Uniform(0.4, 1.6), market.Language.Distortion(), random.Pick([0.5, 1, 1, 1]));
+            Func<Party, Party>[] all =
+            [
+                row => row with { Firm = market.Language.Sibling(row.Firm) },
+                PeerOf, row => row with { Firm = AnyFirm() }, row => row with { Role = Any().Role },
+                row => row with { Firm = Garbled(distort(row.Firm)) }, row => row with { Firm = Garbled(market.Language.Typo(row.Firm)) },
+            ];
+            var causes = random.GetItems(all, 3);
+            foreach (var row in role.Where(row => random.Chance(rate * carelessness[reporters[row.Contract]])))
+            {
+                var key = (byContract[row.Contract].First().Firm, row.Firm, row.Role, reporters[row.Contract]);
+                if (!random.Chance(repeating) || !versions.TryGetValue(key, out var wrong))
+                    versions.TryAdd(key, wrong = random.Pick(causes)(row));
+                Misread(row, wrong with { Contract = row.Contract }, replacing);
+            }
         }
     }
 

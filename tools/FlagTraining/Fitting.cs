@@ -4,53 +4,36 @@ namespace Notf.FlagTraining;
 internal readonly record struct Example(byte[] Levels, bool IsError, float Weight);
 
 /// <summary>
-/// Penalized logistic regression on the terms' knots, by Adam (Kingma and Ba, 2015). The penalty is on each weight and on the step
-/// between neighbouring knots. After each update, a step against its feature's trend is levelled.
+/// Penalized logistic regression on the terms' knots, by Adam (Kingma and Ba, 2015).
+/// After each update, a step against its feature's trend is levelled.
 /// </summary>
 internal static class Fitting
 {
     private const int Epochs = 5;
-    private const int Batch = 512;
-    private const float LearningRate = 0.05f;
-    private const float Ridge = 0.4f;
-    private const float Smoothness = 5;
+    private const int Batch = 192;
+    private const float LearningRate = 0.03f;
 
-    // A term stays if the loss would be higher by this share without it.
-    private const double LeastWorth = 0.0002;
+    // The penalties on a weight, on a step and on a change of step.
+    private const float Ridge = 0.04f;
+    private const float Flatness = 0.4f;
+    private const float Straightness = 0.6f;
 
-    /// <summary>Fits all the terms, drops those that add next to nothing, and fits the rest further.</summary>
-    public static AdditiveModel Fit(ModelTerm[] terms, FlagKind kind, Example[] examples, Random random)
+    // The cells of a role are not independent, so a feature that they share is learned from far fewer cases than there are cells.
+    // Its terms are penalized so many times more: with another feature, or alone.
+    private const float PartlyShared = 2;
+    private const float WhollyShared = 10;
+
+    /// <param name="start">A like model, whose weights the terms start from.</param>
+    public static AdditiveModel Fit(ModelTerm[] terms, AdditiveModel? start, FlagKind kind, Example[] examples, Random random)
     {
+        foreach (var term in terms)
+            start?.Terms.FirstOrDefault(other => other.Features.SequenceEqual(term.Features))?.Weights.CopyTo(term.Weights);
         var baseRate = examples.Sum(example => example.IsError ? example.Weight : 0.0) / examples.Sum(example => example.Weight);
-        var full = Descend(new AdditiveModel((float)LogOdds.Of(baseRate), terms), kind, examples, random);
-        return Descend(full with { Terms = Worthwhile(full, examples) }, kind, examples, random);
-    }
-
-    /// <summary>To second order, holding a term constant costs half its variance, with each example weighted by its curvature.</summary>
-    private static ModelTerm[] Worthwhile(AdditiveModel model, Example[] examples)
-    {
-        var probabilities = Array.ConvertAll(examples, example => LogOdds.ToProbability(model.LogOdds(example.Levels)));
-        var loss = examples.Zip(probabilities, (example, probability) => -example.Weight * Math.Log(example.IsError ? probability : 1 - probability)).Sum();
-        var curvatures = examples.Zip(probabilities, (example, probability) => example.Weight * probability * (1 - probability)).ToArray();
-        return Array.FindAll(model.Terms, term =>
-        {
-            var (total, sum, squares) = (0.0, 0.0, 0.0);
-            for (var at = 0; at < examples.Length; at++)
-            {
-                var value = term.At(examples[at].Levels);
-                (total, sum, squares) = (total + curvatures[at], sum + curvatures[at] * value, squares + curvatures[at] * value * value);
-            }
-
-            // Every flag shows the factorization's weight, so it keeps its term.
-            return term.Features is [nameof(Feature.Predicted)] || (squares - sum * sum / total) / 2 >= LeastWorth * loss;
-        });
-    }
-
-    private static AdditiveModel Descend(AdditiveModel start, FlagKind kind, Example[] examples, Random random)
-    {
-        var (terms, intercept) = (start.Terms, new[] { start.Intercept });
+        float[] intercept = [start?.Intercept ?? (float)LogOdds.Of(baseRate)];
         Parameters[] parameters = [.. terms.Select(term => new Parameters(term.Weights)), new(intercept)];
         var steps = Array.ConvertAll(terms, term => Steps(term, kind).ToArray());
+        var strengths = Array.ConvertAll(terms, term =>
+            term.Features.All(Terms.IsShared) ? WhollyShared : term.Features.Any(Terms.IsShared) ? PartlyShared : 1);
         var (step, total) = (0, Epochs * ((examples.Length + Batch - 1) / Batch));
         for (var epoch = 0; epoch < Epochs; epoch++)
         {
@@ -67,22 +50,19 @@ internal static class Fitting
                 }
 
                 for (var at = 0; at < terms.Length; at++)
-                    Penalize(terms[at].Weights, steps[at], parameters[at].Gradient, (float)batch.Length / examples.Length);
+                    Penalize(terms[at].Weights, steps[at], parameters[at].Gradient, strengths[at] * batch.Length / examples.Length);
                 step++;
                 foreach (var group in parameters)
                     group.Update(LearningRate * (1 - (float)step / total), step);
                 for (var at = 0; at < terms.Length; at++)
-                    HoldToTrends(terms[at].Weights, steps[at]);
+                    HoldToTrends(terms[at].Weights, steps[at], parameters[at].Scales);
             }
         }
 
-        var sound = Array.FindAll(examples, example => !example.IsError);
-        Purify(terms, sound);
-        return Centred(intercept[0], terms, sound);
+        return new AdditiveModel(intercept[0], terms);
     }
 
-    /// <summary>The pairs of neighbouring knots, each with the sign that the step between them must not have, or 0.</summary>
-    private static IEnumerable<(int From, int To, int Forbidden)> Steps(ModelTerm term, FlagKind kind)
+    private static IEnumerable<Step> Steps(ModelTerm term, FlagKind kind)
     {
         var knots = term.Features.Length == 1 ? ModelTerm.Knots : ModelTerm.PairKnots;
         foreach (var (axis, name) in term.Features.Index())
@@ -91,71 +71,37 @@ internal static class Fitting
             var belonging = kind == FlagKind.Spurious ? 1 : -1;
             var forbidden = ModelTerm.Find(name).Trend switch { Trend.Belongs => belonging, Trend.Foreign => -belonging, Trend.Error => -1, _ => 0 };
             foreach (var from in Enumerable.Range(0, term.Weights.Length).Where(from => from / stride % knots < knots - 1))
-                yield return (from, from + stride, forbidden);
+                yield return new(from, from + stride, from / stride % knots < knots - 2 ? from + 2 * stride : -1, forbidden);
         }
     }
 
-    private static void Penalize(float[] weights, (int From, int To, int Forbidden)[] steps, float[] gradient, float share)
+    private static void Penalize(float[] weights, Step[] steps, float[] gradient, float share)
     {
         for (var knot = 0; knot < weights.Length; knot++)
             gradient[knot] += share * Ridge * weights[knot];
-        foreach (var (from, to, _) in steps)
+        foreach (var (from, to, next, _) in steps)
         {
-            var pull = share * Smoothness * (weights[to] - weights[from]);
+            var pull = share * Flatness * (weights[to] - weights[from]);
             (gradient[from], gradient[to]) = (gradient[from] - pull, gradient[to] + pull);
+            if (next < 0)
+                continue;
+            var bend = share * Straightness * (weights[next] - 2 * weights[to] + weights[from]);
+            (gradient[from], gradient[to], gradient[next]) = (gradient[from] + bend, gradient[to] - 2 * bend, gradient[next] + bend);
         }
     }
 
-    private static void HoldToTrends(float[] weights, (int From, int To, int Forbidden)[] steps)
+    /// <summary>The mean is weighted as Adam scales its steps. Else a knot that few examples touch would drag the whole term along.</summary>
+    private static void HoldToTrends(float[] weights, Step[] steps, float[] scales)
     {
-        foreach (var (from, to, forbidden) in steps)
+        foreach (var (from, to, _, forbidden) in steps)
         {
             if ((weights[to] - weights[from]) * forbidden > 0)
-                weights[from] = weights[to] = (weights[from] + weights[to]) / 2;
+                weights[from] = weights[to] = (weights[from] * scales[from] + weights[to] * scales[to]) / (scales[from] + scales[to]);
         }
     }
 
-    /// <summary>
-    /// An interaction is shown under the evidence of its first feature. So what it gives for the second, at the first's usual value,
-    /// moves into the second's own term. No prediction changes, since a pair's knots are among a single's.
-    /// </summary>
-    private static void Purify(ModelTerm[] terms, Example[] sound)
-    {
-        const int Stride = (ModelTerm.Knots - 1) / (ModelTerm.PairKnots - 1);
-        var (total, levels) = (sound.Sum(example => (double)example.Weight), new byte[Feature.All.Count]);
-        foreach (var pair in terms.Where(term => term.Features.Length == 2))
-        {
-            if (Array.Find(terms, term => term.Features is [var only] && only == pair.Features[1]) is not { } single)
-                continue;
-            var (first, second) = (ModelTerm.Find(pair.Features[0]).Index, ModelTerm.Find(pair.Features[1]).Index);
-            levels[first] = (byte)(sound.Sum(example => (double)example.Weight * example.Levels[first]) / total);
-            var moved = new float[ModelTerm.Knots];
-            for (var knot = 0; knot < ModelTerm.Knots; knot++)
-            {
-                levels[second] = (byte)(knot * FeatureTable.TopLevel / (ModelTerm.Knots - 1));
-                single.Weights[knot] += moved[knot] = pair.At(levels);
-            }
-
-            for (var knot = 0; knot < pair.Weights.Length; knot++)
-                pair.Weights[knot] -= moved[knot % ModelTerm.PairKnots * Stride];
-        }
-    }
-
-    /// <summary>Moves each term's mean over the sound cells into the intercept, so that a weight says how a cell differs from those.</summary>
-    private static AdditiveModel Centred(float intercept, ModelTerm[] terms, Example[] sound)
-    {
-        const int Decimals = 3;
-        var total = sound.Sum(example => (double)example.Weight);
-        foreach (var term in terms)
-        {
-            var mean = (float)(sound.Sum(example => (double)example.Weight * term.At(example.Levels)) / total);
-            intercept += mean;
-            for (var knot = 0; knot < term.Weights.Length; knot++)
-                term.Weights[knot] = MathF.Round(term.Weights[knot] - mean, Decimals);
-        }
-
-        return new AdditiveModel(MathF.Round(intercept, Decimals), terms);
-    }
+    /// <summary>Two neighbouring knots, the one after them or -1, and the sign that the step between the two must not have, or 0.</summary>
+    private readonly record struct Step(int From, int To, int Next, int Forbidden);
 
     private sealed class Parameters(float[] values)
     {
@@ -170,6 +116,9 @@ internal static class Fitting
 
         public float[] Gradient { get; } = new float[values.Length];
 
+        /// <summary>What each step is divided by: about the size of the gradient.</summary>
+        public float[] Scales { get; } = new float[values.Length];
+
         public void Update(float rate, int step)
         {
             var (meanBias, squareBias) = (1 - MathF.Pow(MeanDecay, step), 1 - MathF.Pow(SquareDecay, step));
@@ -177,7 +126,8 @@ internal static class Fitting
             {
                 means[at] = float.Lerp(Gradient[at], means[at], MeanDecay);
                 squares[at] = float.Lerp(Gradient[at] * Gradient[at], squares[at], SquareDecay);
-                values[at] -= rate * means[at] / meanBias / (MathF.Sqrt(squares[at] / squareBias) + Epsilon);
+                Scales[at] = MathF.Sqrt(squares[at] / squareBias) + Epsilon;
+                values[at] -= rate * means[at] / meanBias / Scales[at];
                 Gradient[at] = 0;
             }
         }

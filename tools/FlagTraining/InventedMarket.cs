@@ -11,7 +11,6 @@ internal readonly record struct Party(int Contract, string Firm, int Role);
 internal sealed class InventedMarket
 {
     private readonly Random random;
-    private readonly bool dense;
 
     // Scales the chance of every true oddity of a role. A market that is tidy in most roles tends to be tidy in all.
     private readonly double untidiness;
@@ -32,13 +31,18 @@ internal sealed class InventedMarket
         var kind = random.NextDouble();
         var (registry, isDense) = (kind < 0.2, kind > 0.93);
         (IsOrderly, IsStrict) = (kind is > 0.2 and < 0.36, kind is > 0.36 and < 0.5);
-        (dense, untidiness) = (isDense, registry ? 1.3 : random.Pick([0, 0, 0.3, 1, 1, 1.5]));
+        (IsDense, untidiness) = (isDense, registry ? 1.3 : random.Pick([0, 0, 0.3, 1, 1, 1.5]));
         var roles = (int)(registry ? random.Uniform(3, 7) : random.LogUniform(isDense || untidiness == 0 ? 6 : 3, 28));
-        var contracts = (int)(isDense ? random.Uniform(60, 200) : random.Chance(0.08) ? random.LogUniform(4, 60) : IsStrict ? random.LogUniform(30, 400) : random.LogUniform(registry ? 400 : 80, Math.Min(2500, 9000 / roles)));
+
+        // Small markets teach more for their cost, but the features must be seen at a large one's values too.
+        var mostRows = random.Chance(0.3) ? 9000 : 3000;
+        var contracts = (int)(isDense ? random.Uniform(60, 200) : random.Chance(0.08) ? random.LogUniform(4, 60)
+            : IsStrict ? random.LogUniform(30, Math.Min(400, mostRows / roles))
+            : random.LogUniform(registry ? 300 : 80, Math.Min(2500, mostRows / roles)));
         var dealsEach = IsOrderly || IsStrict ? random.Uniform(8, 60) : random.Chance(0.1) ? 1 : registry ? random.Uniform(1.5, 6) : random.LogUniform(untidiness > 0 ? 2 : 8, 50);
         (lastingChanges, variantSpellings) = (IsOrderly ? random.Uniform(0.01, 0.12) : random.Sometimes(IsStrict ? 0 : 0.5, 0.004, 0.08), random.Sometimes(IsStrict ? 0 : 0.3, 0.001, 0.02));
         subsidiaries = registry ? random.Sometimes(0.35, 0.03, 0.25) : 0;
-        pools.AddRange(Enumerable.Range(0, dense ? 2 : random.Next(Math.Max(2, roles / 5), Math.Max(2, Math.Min(roles, 9)) + 1)).Select(_ => NewPool(contracts)));
+        pools.AddRange(Enumerable.Range(0, IsDense ? 2 : random.Next(Math.Max(2, roles / 5), Math.Max(2, Math.Min(roles, 9)) + 1)).Select(_ => NewPool(contracts)));
 
         var switching = random.NextDouble() switch { _ when IsOrderly || IsStrict => 0, < 0.7 when registry => random.Uniform(0.05, 0.6), < 0.08 => 0, < 0.7 => random.LogUniform(0.008, 0.08), _ when untidiness == 0 => random.LogUniform(0.008, 0.04), _ => random.Uniform(0.1, 0.8) };
         var crossed = random.Chance(0.12);
@@ -93,6 +97,8 @@ internal sealed class InventedMarket
 
     public bool IsStrict { get; }
 
+    public bool IsDense { get; }
+
     /// <summary>Each contract's name.</summary>
     public List<string> Names { get; } = [];
 
@@ -126,25 +132,27 @@ internal sealed class InventedMarket
     {
         var filling = (role, random.NextDouble()) switch
         {
-            _ when dense => Filling.FromPool,
+            _ when IsDense => Filling.FromPool,
             (0, < 0.85) or (_, < 0.14) => Filling.OwnFirm,
             (_, < 0.17) => Filling.OwnSeries,
             ( > 1, < 0.32) => Filling.AsAnotherRole,
             _ => Filling.FromPool,
         };
-        var most = filling is Filling.OwnFirm or Filling.OwnSeries ? 1 : dense ? random.Next(3, 25) : random.NextDouble() switch { < 0.68 => 1, < 0.93 => random.Next(2, 6), _ => random.Next(5, 14) };
+        var most = filling is Filling.OwnFirm or Filling.OwnSeries ? 1 : IsDense ? random.Next(3, 25) : random.NextDouble() switch { < 0.68 => 1, < 0.93 => random.Next(2, 6), _ => random.Next(5, 14) };
         return new RoleHabit(filling, random.Chance(0.5) ? pools[role % pools.Count] : random.Pick(pools), most)
         {
             Follows = random.Next(Math.Max(1, role)),
             Following = random.Chance(untidiness) ? random.Uniform(0.4, 1) : 1,
             OfProduct = crossed && role > 0 && random.Chance(0.4),
             Switching = filling == Filling.OwnFirm ? 0 : random.Chance(untidiness * (IsOrderly || IsStrict ? 0.03 : 0.12)) ? random.Uniform(0.3, 1) : switching * random.LogUniform(0.7, 1.4),
-            ProgrammeShare = dense ? random.Uniform(0.1, 0.7) : role == 0 || random.Chance(0.6) ? 1 : random.Uniform(0.1, 0.95),
+            ProgrammeShare = IsDense ? random.Uniform(0.1, 0.7) : role == 0 || random.Chance(0.6) ? 1 : random.Uniform(0.1, 0.95),
             DealShare = role == 0 || IsStrict ? 1 : random.NextDouble() switch { < 0.8 => 1, < 0.84 => random.Uniform(0.95, 1), _ => random.LogUniform(0.02, 0.42) },
             Attendance = IsStrict ? 1 : random.Pick([1, random.Uniform(0.85, 0.95), random.Uniform(0.85, 0.95), random.Uniform(0.9 - 0.3 * untidiness, 1)]),
             Guests = filling != Filling.FromPool || IsStrict ? 0 : most > 1 ? random.Sometimes(0.3 * untidiness + switching, 0.01, 0.3) : random.Sometimes(0.1 * untidiness + switching / 3, 0.002, 0.05),
             Floating = filling == Filling.FromPool ? random.Sometimes(Math.Min(0.2, switching), 0.005, 0.06) : 0,
             Floater = Unused(Language.Firm),
+            Second = Unused(Language.Firm),
+            SecondShare = filling == Filling.FromPool ? random.Sometimes(0.05, 0.1, 0.5) : 0,
             Outsiders = random.Sometimes(switching > 0 ? 0.12 * untidiness + switching : 0, 0.001, 0.02),
         };
     }
@@ -157,7 +165,8 @@ internal sealed class InventedMarket
         var teams = Array.ConvertAll(habits, habit => !random.Chance(habit.ProgrammeShare) ? [] : habit.Filling switch
         {
             Filling.OwnFirm or Filling.OwnSeries => [habit == habits[0] || habits.Length % 2 == 0 ? owner : Unused(() => Language.Affiliate(owner))],
-            _ => Enumerable.Range(0, random.Next(1, habit.Most + 1)).Select(seat => seat == 0 && random.Chance(0.4) ? favourites[habit.Pool] : Draw(habit.Pool)).ToArray(),
+            _ => Enumerable.Range(0, random.Next(1, habit.Most + 1)).Select(seat => seat == 0 && random.Chance(0.4) ? favourites[habit.Pool] : Draw(habit.Pool))
+                .Concat(random.Chance(habit.SecondShare) ? [habit.Second] : []).ToArray(),
         });
         var variant = teams.Select((team, role) => Array.ConvertAll(team, firm => habits[role].Filling == Filling.FromPool && random.Chance(drift) ? Draw(habits[role].Pool) : firm));
         var code = string.Concat(Enumerable.Range(0, 4).Select(at => at < owner.Length && random.Chance(0.85 - 0.2 * at) ? char.ToUpperInvariant(owner[at]) : (char)('A' + random.Next(26))));
@@ -236,6 +245,11 @@ internal sealed class InventedMarket
         public double Floating { get; init; }
 
         public required string Floater { get; init; }
+
+        /// <summary>A firm that is never alone in the role. It stands beside the usual ones in a share of the programmes.</summary>
+        public required string Second { get; init; }
+
+        public double SecondShare { get; init; }
 
         public double Outsiders { get; init; }
     }

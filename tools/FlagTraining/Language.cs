@@ -81,6 +81,10 @@ internal sealed class Language
     public string Subsidiary(string parent) =>
         Cased(random.Chance(0.6) ? Join([parent, random.Pick([Trade(), Root(), Join([Trade(), $"{random.Next(1, 9)}"]), $"({Root()})"])]) : Join([Root(), Trade(), random.Pick(particles).ToLowerInvariant(), parent]));
 
+    /// <summary>Another name or code that looks as sound as this one.</summary>
+    public string Sibling(string name) => name.AsSpan().LastIndexOfAnyInRange('0', '9') is >= 0 and var at
+        ? $"{name[..at]}{(name[at] - '0' + random.Next(1, 10)) % 10}{name[(at + 1)..]}" : Firm();
+
     public string Typo(string name)
     {
         var letter = random.Chance(0.15) ? random.Pick(['0', '1', '5']) : Cased(NewWord(1, 1)[^1..])[0];

@@ -1,19 +1,40 @@
 using System.Text.Json;
 using Notf.FlagTraining;
 
-// Whether a role that is full of exceptions has a fault is learned from few markets, so a smaller sample gives another model each time.
-const int Markets = 8000;
+// Whether a role that is full of exceptions has a fault is learned from few markets, so each training gives another model.
+const int Trainings = 10;
+const int MarketsEach = 900;
+const int MarketsToAverageOn = 300;
 
-if (args is not [var path])
+if (args.Length is not (1 or 2))
 {
-    Console.Error.WriteLine("Usage: dotnet run --project tools/FlagTraining -- src/Flags/Scoring/model.json");
+    Console.Error.WriteLine("Usage: dotnet run --project tools/FlagTraining -- src/Flags/Scoring/model.json [FOLDER]");
+    Console.Error.WriteLine("The folder gets each single training and the mean of each half of them, for the benchmark flag-spread.");
     return 2;
 }
 
-Console.WriteLine($"Inventing {Markets} markets");
-var markets = Enumerable.Range(0, Markets).AsParallel().AsOrdered().Select(seed => new TrainingMarket(seed)).ToList();
-var model = Training.Run(markets, Console.WriteLine);
+var models = new List<FlagModel>();
+while (models.Count < Trainings)
+{
+    models.Add(Training.Fit(
+        models, models.Count * MarketsEach, MarketsEach, loss => Console.WriteLine($"Training {models.Count + 1} of {Trainings}: {loss}")));
+}
+
+Save(args[0], Average([.. models]));
+if (args is [_, var folder])
+{
+    Directory.CreateDirectory(folder);
+    foreach (var (number, model) in models.Index())
+        Save(Path.Combine(folder, $"single-{number + 1}.json"), model);
+    foreach (var (number, half) in models.Chunk(Trainings / 2).Index())
+        Save(Path.Combine(folder, $"half-{number + 1}.json"), Average(half));
+}
+
+return 0;
+
+static FlagModel Average(FlagModel[] models) => Training.Average(
+    models, Trainings * MarketsEach, MarketsToAverageOn, loss => Console.WriteLine($"The mean of {models.Length}, on new markets: {loss}"));
 
 // A line for each term keeps the file readable, and its changes too.
-File.WriteAllText(path, JsonSerializer.Serialize(model, ModelJson.Default.FlagModel).Replace("{\"Features\"", "\n{\"Features\"", StringComparison.Ordinal) + "\n");
-return 0;
+static void Save(string path, FlagModel model) => File.WriteAllText(
+    path, JsonSerializer.Serialize(model, ModelJson.Default.FlagModel).Replace("{\"Features\"", "\n{\"Features\"", StringComparison.Ordinal) + "\n");

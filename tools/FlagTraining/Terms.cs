@@ -18,6 +18,7 @@ internal static class Terms
     private static readonly Feature[][] Interactions =
     [
         [Vote, Surprises], [Vacancy, Surprises], [NearHeadcount, Surprises], [Vote, Agreement], [Vote, RoleRegularity], [NearVote, Voters], [Vote, ContractRegularity], [Vacancy, RoleRegularity],
+        [Vote, Voters], [CaseRate, SeatCount],
         [PartnerLift, RoleRegularity], [PartnerShare, RoleRegularity], [AbsentPartner, SeatCount], [PartnerLift, NearHeadcount],
         [Habit, FirmCount], [SeatCount, Newcomers], [FirmCount, Newcomers], [RoleAffinity, Habit], [RoleAffinity, Newcomers],
         [SecondRole, NearHeadcount], [SecondRole, PartnerShare], [RoleShare, Vacancy], [SwapGain, RoleRegularity],
@@ -34,6 +35,15 @@ internal static class Terms
         [Misspelling, UsualLikeness], [Misspelling, NameCount], [MisspeltWord, NameCount], [HeldNames, NameLength], [HeldNames, NameCount], [Fragment, OddStart],
         [Fragment, NameLength], [LowerCase, NameLength], [OddPattern, NameCount],
     ];
+
+    // These are the same for all the cells of a role, or nearly so.
+    private static readonly Feature[] Shared =
+    [
+        RoleRegularity, Surprises, Newcomers, RoleUse, Blanks, Continuity, OddNamesInRole, RoleLikeness, ExceptionsInRole,
+        GapsInRole, ConfidenceWorth, CountWorth, MarketRate, RoleRate, CaseRate, OppositeRate, WrongFirms, UsualLikeness,
+    ];
+
+    public static bool IsShared(string feature) => Shared.Contains(ModelTerm.Find(feature));
 
     public static ModelTerm[] OfNames() => Of(OfName);
 

@@ -1,21 +1,57 @@
 namespace Notf.FlagTraining;
 
-/// <summary>Fits the rounds in turn, each on the features that the one before gives.</summary>
+/// <summary>Makes the rounds in turn, each on the features that the one before gives.</summary>
 internal static class Training
 {
-    public const int Rounds = 3;
+    private const int Rounds = 3;
 
     // A market counts as this many cells and names at most, so that the large ones do not drown the small.
     private const double FullMarket = 1500;
     private const double FullNames = 150;
 
-    // The least share of the sound cells that is drawn. Those that look wrong are all drawn.
+    // A cell is drawn as far as the round before missed its truth, since the plain ones teach little.
+    private const double DrawnPerMiss = 12;
     private const double LeastDrawn = 0.05;
 
-    public static FlagModel Run(IReadOnlyList<TrainingMarket> markets, Action<string> report)
+    /// <summary>
+    /// Fits one more model, on the invented markets with these seeds. Each round builds on the mean of all the models so far,
+    /// since it is the mean that it will follow in use.
+    /// </summary>
+    public static FlagModel Fit(IReadOnlyList<FlagModel> earlier, int firstSeed, int markets, Action<string> report)
     {
+        var names = new AdditiveModel(0, []);
+        Round[] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => new Round(new AdditiveModel[Round.Cases]))];
+        Run(firstSeed, markets, report, FitNames, FitCells);
+        return new FlagModel(names, rounds);
+
+        AdditiveModel FitNames(Example[] examples)
+        {
+            names = Fitting.Fit(Terms.OfNames(), null, FlagKind.Spurious, examples, new Random(0));
+            return Averaging.Mean([.. earlier.Select(model => model.Names), names]);
+        }
+
+        AdditiveModel FitCells(int round, int @case, Example[] examples)
+        {
+            var (kind, start) = (Round.KindOf(@case), round > 0 ? rounds[round - 1].Models[@case] : null);
+            var own = rounds[round].Models[@case] = Fitting.Fit(Terms.OfCells(kind, round), start, kind, examples, new Random(round));
+            return Averaging.Mean([.. earlier.Select(model => model.Rounds[round].Models[@case]), own]);
+        }
+    }
+
+    /// <summary>Averages the models. The markets should be new to them all.</summary>
+    public static FlagModel Average(FlagModel[] models, int firstSeed, int markets, Action<string> report) => Run(
+        firstSeed, markets, report,
+        names => Averaging.Finished(Array.ConvertAll(models, model => model.Names), names),
+        (round, @case, examples) => Averaging.Finished(Array.ConvertAll(models, model => model.Rounds[round].Models[@case]), examples));
+
+    /// <param name="ofCells">Makes a model, given its round, its case and examples.</param>
+    private static FlagModel Run(
+        int firstSeed, int count, Action<string> report, Func<Example[], AdditiveModel> ofNames,
+        Func<int, int, Example[], AdditiveModel> ofCells)
+    {
+        var markets = Enumerable.Range(firstSeed, count).AsParallel().AsOrdered().Select(seed => new TrainingMarket(seed)).ToList();
         var drawing = new Random(0);
-        var names = Fitting.Fit(Terms.OfNames(), FlagKind.Spurious, [.. markets.SelectMany(market => NameExamples(market, drawing))], drawing);
+        var names = ofNames([.. markets.SelectMany(market => NameExamples(market, drawing))]);
         Parallel.ForEach(markets, market => market.Assessment.Names.Score(names));
 
         var rounds = new Round[Rounds];
@@ -23,28 +59,28 @@ internal static class Training
         {
             if (round > 0)
                 Parallel.ForEach(markets, market => market.Assessment.MeasureOnProbabilities());
-            var models = Enumerable.Range(0, Round.Cases).AsParallel().AsOrdered().Select(@case =>
+            rounds[round] = new Round([.. Enumerable.Range(0, Round.Cases).AsParallel().AsOrdered().Select(@case =>
             {
-                var (kind, random) = (Round.KindOf(@case), new Random(round));
-                return Fitting.Fit(Terms.OfCells(kind, round), kind, [.. markets.SelectMany(market => Examples(market, @case, round, random))], random);
-            }).ToArray();
-            rounds[round] = new Round(models);
+                var random = new Random(round);
+                return ofCells(round, @case, [.. markets.SelectMany(market => Examples(market, @case, round, random))]);
+            })]);
             Parallel.ForEach(markets, market => market.Assessment.Score(rounds[round]));
-            report($"Round {round + 1}: log loss {LogLoss(markets, FlagKind.Spurious):F5} on rows, {LogLoss(markets, FlagKind.Missing):F5} on absent seats");
         }
 
+        report($"log loss {LogLoss(markets, FlagKind.Spurious):F5} on rows, {LogLoss(markets, FlagKind.Missing):F5} on absent seats");
         return new FlagModel(names, rounds);
     }
 
-    public static IEnumerable<Example> Examples(TrainingMarket market, int @case, int round, Random random)
+    private static IEnumerable<Example> Examples(TrainingMarket market, int @case, int round, Random random)
     {
         var cells = market.Assessment.Cells;
-        var share = Math.Min(1, FullMarket / cells.Count);
+        var share = market.Weight * Math.Min(1, FullMarket / cells.Count);
         foreach (var cell in Enumerable.Range(0, cells.Count).Where(cell => !cells.IsSettled[cell] && Round.CaseOf(cells, cell) == @case))
         {
             // Before the first round, the vote is the guess at which cells are hard.
-            var doubt = round > 0 ? 20 * market.Assessment.Probabilities[cell] : LogOdds.ToProbability((cells.IsRow(cell) ? -1 : 1) * cells.Features[cell, Feature.Vote]) / 2;
-            var drawn = market.IsError[cell] ? 1 : Math.Clamp(doubt, LeastDrawn, 1);
+            var guess = round > 0 ? market.Assessment.Probabilities[cell]
+                : LogOdds.ToProbability((cells.IsRow(cell) ? -1 : 1) * cells.Features[cell, Feature.Vote]) / 25;
+            var drawn = Math.Clamp(DrawnPerMiss * (market.IsError[cell] ? 1 - guess : guess), LeastDrawn, 1);
             if (random.Chance(share * drawn))
                 yield return new Example(cells.Features.Levels(cell).ToArray(), market.IsError[cell], (float)(1 / drawn));
         }

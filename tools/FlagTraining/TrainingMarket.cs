@@ -5,14 +5,18 @@ namespace Notf.FlagTraining;
 /// <summary>An invented market as a faulty extractor read it, with its features and the truth about each judged cell.</summary>
 internal sealed class TrainingMarket
 {
-    // Factorizing costs more than all the rest, and its prediction has only two weights to learn.
-    private const int FactorizedOneIn = 20;
+    // Factorizing doubles a market's cost, and its predictions have few weights to learn.
+    private const int FactorizedOneIn = 6;
+
+    // A dirty table has ten times the errors of another, and would have as much more say.
+    private const double DirtyWeight = 0.3;
 
     public TrainingMarket(int seed)
     {
         var random = new Random(seed);
         var market = new InventedMarket(random);
         var extractor = new FaultyExtractor(market, random);
+        Weight = extractor.IsDirty ? DirtyWeight : 1;
         var read = extractor.Rows;
         int[] contracts = [.. read.Select(row => row.Contract).Distinct().OrderBy(contract => market.Names[contract], StringComparer.Ordinal)];
         string[] firms = [.. read.Select(row => row.Firm).Distinct().Order(StringComparer.Ordinal)];
@@ -21,7 +25,9 @@ internal sealed class TrainingMarket
         var rows = tensor.Cells.ToArray();
         var sound = Array.ConvertAll(rows, cell => IsTrue(new Triple(cell.I, cell.J, cell.K)));
 
-        var input = new FlagInput(tensor, Array.ConvertAll(contracts, contract => market.Names[contract]), firms, [.. Enumerable.Repeat("", market.Roles + 1)])
+        // A programme is easier to find where the client's role has a usual name, as it has in most tables.
+        string[] roles = [random.Chance(0.75) ? "issuer" : "", .. Enumerable.Repeat("", market.Roles)];
+        var input = new FlagInput(tensor, Array.ConvertAll(contracts, contract => market.Names[contract]), firms, roles)
         {
             Dates = market.IsDated ? Array.ConvertAll(contracts, contract => (DateOnly?)DateOnly.FromDayNumber(contract)) : [],
             Origins = Array.ConvertAll(rows, cell => market.Sources[contracts[cell.I]]),
@@ -41,6 +47,9 @@ internal sealed class TrainingMarket
     }
 
     public Assessment Assessment { get; }
+
+    /// <summary>The share of its cells to learn from, its size aside.</summary>
+    public double Weight { get; }
 
     /// <summary>By cell.</summary>
     public bool[] IsError { get; }

@@ -13,7 +13,7 @@ internal sealed class LearnedDecisions
     private const int Sweeps = 30;
 
     // A decision must be able to surprise the model, and none without limit.
-    private const double LeastProbability = 0.03;
+    private const double LeastProbability = 0.002;
 
     // One keystroke can decide every row of a firm, so beyond this many on one seat they count by their square root.
     private const double IndependentDecisions = 16;

@@ -1,6 +1,9 @@
 namespace Notf.Flags.Evidence;
 
-/// <summary>Chooses the absent seats worth judging: those of the contracts near this one, the companions of its seats, and the commonest of a usual role that it leaves empty.</summary>
+/// <summary>
+/// Chooses the absent seats worth judging: those of the contracts near this one, the companions of its seats,
+/// and the commonest of a usual role that it leaves empty.
+/// </summary>
 internal static class Candidates
 {
     private const float LeastShare = 0.1f;
@@ -11,8 +14,10 @@ internal static class Candidates
     // A contract may lack as many seats as it has, and this many more.
     private const int Spare = 8;
 
-    public static int[][] Find(FlagInput market, SeatTable table, Neighbours neighbours, Companions companions, Swaps swaps, Programmes programmes, NameOrder names, Workers workers)
+    public static int[][] Find(
+        FlagInput market, MarketStructure structure, Companions companions, Swaps swaps, AdjacentDeals deals, NameOrder names, Workers workers)
     {
+        var (table, neighbours) = (structure.Table, structure.Neighbours);
         var expected = Enumerable.Range(0, table.Roles)
             .Where(role => 2 * table.RowsOfRole[role] > table.Contracts || market.Constraints.Any(rule => rule.K == role && rule.Least > 0))
             .Select(role => (Role: role, Seats: table.SeatsOfRole(role).ToArray().OrderByDescending(seat => table.Holders(seat).Length).Take(PerEmptyRole).ToArray()))
@@ -39,8 +44,8 @@ internal static class Candidates
                     shares.Add(target, 2 * LeastShare);
             }
 
-            foreach (var other in programmes.Adjacent(contract))
-                Propose(other, LeastShare * 0.6f);
+            Propose(deals.Before(contract).Near, LeastShare);
+            Propose(deals.After(contract).Near, LeastShare);
             foreach (var other in names.Around(contract))
             {
                 var prefix = names.Prefix(contract, other);
@@ -61,7 +66,7 @@ internal static class Candidates
 
             void Propose(int other, float weight)
             {
-                foreach (var seat in table.SeatsOf(other))
+                foreach (var seat in other < 0 ? [] : table.SeatsOf(other))
                     shares.Add(seat, weight);
             }
         });

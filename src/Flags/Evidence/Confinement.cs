@@ -5,15 +5,15 @@ namespace Notf.Flags.Evidence;
 /// <summary>Whether a firm that is active throughout the market has a role in one origin or period alone, as when one source shifts its columns.</summary>
 internal sealed class Confinement
 {
-    // Other origins speak only where they should have had the seat this often. Else tonight's small file would cast doubt on all before it.
-    private const double LeastExpected = 3;
+    // Added to the rows expected elsewhere and to those found, so that tonight's small file casts no doubt on all before it.
+    private const double PriorRows = 1;
 
     private readonly JudgedCells cells;
     private readonly Periods periods;
     private readonly int[] ofSeatByPeriod;
     private readonly int[] ofFirmByPeriod;
-    private readonly Dictionary<(int Seat, int Origin), int> ofSeatByOrigin = [];
-    private readonly Dictionary<(int Firm, int Origin), int> ofFirmByOrigin = [];
+    private readonly Dictionary<long, int> ofSeatByOrigin = [];
+    private readonly Dictionary<long, int> ofFirmByOrigin = [];
 
     public Confinement(JudgedCells cells, Periods periods)
     {
@@ -27,25 +27,41 @@ internal sealed class Confinement
                 ofFirmByPeriod[cells.Firm(row) * Periods.Count + periods.Of(contract)]++;
                 if (cells.Market.OriginNames.Count == 1)
                     continue;
-                CollectionsMarshal.GetValueRefOrAddDefault(ofSeatByOrigin, (cells.Seat(row), cells.Origin(row)), out _)++;
-                CollectionsMarshal.GetValueRefOrAddDefault(ofFirmByOrigin, (cells.Firm(row), cells.Origin(row)), out _)++;
+                CollectionsMarshal.GetValueRefOrAddDefault(ofSeatByOrigin, InOrigin(cells.Seat(row), row), out _)++;
+                CollectionsMarshal.GetValueRefOrAddDefault(ofFirmByOrigin, InOrigin(cells.Firm(row), row), out _)++;
             }
         }
     }
 
-    /// <summary>The seat's rows and the firm's, outside the cell's origin or its period and the two beside it, whichever leaves the role the smaller share.</summary>
-    public (int InRole, int InAll, bool ByOrigin) Elsewhere(int cell)
+    /// <summary>
+    /// The seat's rows and the firm's, outside the cell's origin or outside its period and the two beside it, whichever falls further
+    /// short of the firm's habit; and how many times more rows that habit would give.
+    /// </summary>
+    public (int InRole, int InAll, bool ByOrigin, double Shortfall) Elsewhere(int cell, double habit)
     {
         var (seat, firm, period) = (cells.Seat(cell), cells.Firm(cell), periods.Of(cells.Contract(cell)));
         var (ofSeat, ofFirm) = (cells.Table.Holders(seat).Length, cells.Table.RowsOfInstitution[firm]);
         var (inRole, inAll) = (ofSeat, ofFirm);
         for (var near = Math.Max(0, period - 1); near <= Math.Min(Periods.Count - 1, period + 1); near++)
             (inRole, inAll) = (inRole - ofSeatByPeriod[seat * Periods.Count + near], inAll - ofFirmByPeriod[firm * Periods.Count + near]);
-        if (cells.Market.OriginNames.Count == 1)
-            return (inRole, inAll, false);
-        var habit = UsualRoles.Habit(ofSeat, ofFirm);
-        ofSeat -= ofSeatByOrigin.GetValueOrDefault((seat, cells.Origin(cell)));
-        ofFirm -= ofFirmByOrigin.GetValueOrDefault((firm, cells.Origin(cell)));
-        return habit * ofFirm >= LeastExpected && UsualRoles.Habit(ofSeat, ofFirm) < UsualRoles.Habit(inRole, inAll) ? (ofSeat, ofFirm, true) : (inRole, inAll, false);
+        var byPeriod = Shortfall(inRole, inAll);
+        if (cells.Market.OriginNames.Count > 1)
+        {
+            ofFirm -= ofFirmByOrigin.GetValueOrDefault(InOrigin(firm, cell));
+
+            // The second look-up is spared where no count could matter.
+            if (Shortfall(0, ofFirm) > Math.Max(1, byPeriod))
+            {
+                ofSeat -= ofSeatByOrigin.GetValueOrDefault(InOrigin(seat, cell));
+                if (Shortfall(ofSeat, ofFirm) > byPeriod)
+                    return (ofSeat, ofFirm, true, Shortfall(ofSeat, ofFirm));
+            }
+        }
+
+        return (inRole, inAll, false, byPeriod);
+
+        double Shortfall(int found, int among) => (habit * among + PriorRows) / (found + PriorRows);
     }
+
+    private long InOrigin(int number, int cell) => (long)number * cells.Market.OriginNames.Count + cells.Origin(cell);
 }

@@ -8,63 +8,61 @@ internal sealed class DatedDeals : IEvidence
     private const double Unknown = 0.5;
 
     private readonly JudgedCells cells;
-    private readonly Programmes programmes;
+    private readonly AdjacentDeals deals;
 
-    public DatedDeals(JudgedCells cells, Programmes programmes, Workers workers)
+    public DatedDeals(JudgedCells cells, AdjacentDeals deals, Workers workers)
     {
-        (this.cells, this.programmes) = (cells, programmes);
+        (this.cells, this.deals) = (cells, deals);
         if (cells.Market.Dates.Count == 0)
             return;
         workers.For(cells.Table.Contracts, () => new Leaders(cells.Table.Roles), Measure);
 
         var counts = new (int Kept, int Broken)[cells.Table.Roles];
-        foreach (var cell in Enumerable.Range(0, cells.Count).Where(cell => Has(cell, Feature.Before) && Has(cell, Feature.After)))
+        foreach (var cell in Enumerable.Range(0, cells.Count).Where(IsOnBothSides))
             (cells.IsRow(cell) ? ref counts[cells.Role(cell)].Kept : ref counts[cells.Role(cell)].Broken)++;
-        foreach (var cell in Enumerable.Range(0, cells.Count).Where(cell => Anchor(cell) >= 0))
-            cells.Features[cell, Feature.Continuity] = Math.Log((counts[cells.Role(cell)].Kept + 1.0) / (counts[cells.Role(cell)].Broken + 1));
+        var continuity = Array.ConvertAll(counts, role => Math.Log((role.Kept + 1.0) / (role.Broken + 1)));
+        foreach (var cell in Enumerable.Range(0, cells.Count).Where(IsJudged))
+            cells.Features[cell, Feature.Continuity] = continuity[cells.Role(cell)];
+        new Blips(cells, deals).Measure(Enumerable.Range(0, cells.Count).Where(cell => cells.IsRow(cell) && IsJudged(cell)));
     }
 
     public string Name => Label;
 
     public string? Describe(int cell, bool forError)
     {
-        if (Anchor(cell) is not (>= 0 and var anchor))
+        if (!IsJudged(cell))
             return null;
-        var (contract, programme) = (cells.Contract(cell), Wording.Short(cells.Market.Institutions[cells.Table.Seats[anchor].Institution]));
-        var rival = cells.BestInRole(cells.AbsentOf(contract), cell, other => Has(other, Feature.Before) && Has(other, Feature.After) ? 1 : 0);
-        var seat = cells.SeatName(cells.Seat(cell));
+        var (contract, seat) = (cells.Contract(cell), cells.SeatName(cells.Seat(cell)));
+        var client = Wording.Short(cells.Market.Institutions[cells.Table.Seats[deals.ProgrammeOf(contract)!.ClientSeat].Institution]);
+        var rival = cells.BestInRole(cells.AbsentOf(contract), cell, other => IsOnBothSides(other) ? 1 : 0);
+        var (isFirst, isLast) = (deals.Before(contract).Near < 0, deals.After(contract).Near < 0);
         return (Has(cell, Feature.Before), Has(cell, Feature.After)) switch
         {
-            (true, true) => $"the deals of {programme} just before and after this one both have {seat}",
-            (true, false) => $"the deal of {programme} before this one has {seat}{(Exists(1) ? ", and the next does not" : "")}",
-            (false, true) => $"the deal of {programme} after this one has {seat}{(Exists(-1) ? ", and the one before does not" : "")}",
-            _ when rival >= 0 => $"the deals of {programme} just before and after this one both have {cells.SeatName(cells.Seat(rival))}",
-            _ => $"no deal of {programme} next to this one in time has {seat}",
+            (true, true) => $"the deals of {client} just before and after this one both have {seat}",
+            (true, false) => $"the deal of {client} before this one has {seat}{(isLast ? "" : ", and the next does not")}",
+            (false, true) => $"the deal of {client} after this one has {seat}{(isFirst ? "" : ", and the one before does not")}",
+            _ when rival >= 0 => $"the deals of {client} just before and after this one both have {cells.SeatName(cells.Seat(rival))}",
+            _ => $"no deal of {client} next to this one in time has {seat}",
         };
-
-        bool Exists(int steps) => programmes.Step(contract, anchor, steps) >= 0;
     }
 
-    private int Anchor(int cell) => programmes.Anchor(cells.Contract(cell), cells.Role(cell));
+    /// <summary>The row that names the client has put the contract in its programme, which therefore cannot vouch for it.</summary>
+    private bool IsJudged(int cell) =>
+        deals.ProgrammeOf(cells.Contract(cell)) is { } programme && !(cells.IsRow(cell) && cells.Seat(cell) == programme.ClientSeat);
 
     /// <summary>Whether the nearest deal on that side has the seat.</summary>
     private bool Has(int cell, Feature side) => cells.Features[cell, side] > Unknown;
 
+    private bool IsOnBothSides(int cell) => Has(cell, Feature.Before) && Has(cell, Feature.After);
+
     private void Measure(int contract, Leaders interruptions)
     {
         interruptions.Clear();
-        var (anchor, before, after) = (-1, (-1, -1), (-1, -1));
+        var (before, after) = (deals.Before(contract), deals.After(contract));
         foreach (var cell in cells.Of(contract))
         {
-            if (Anchor(cell) < 0)
+            if (!IsJudged(cell))
                 continue;
-            if (Anchor(cell) != anchor)
-            {
-                anchor = Anchor(cell);
-                before = (programmes.Step(contract, anchor, -1), programmes.Step(contract, anchor, -2));
-                after = (programmes.Step(contract, anchor, 1), programmes.Step(contract, anchor, 2));
-            }
-
             var (earlier, later) = (Share(before, cells.Seat(cell)), Share(after, cells.Seat(cell)));
             (cells.Features[cell, Feature.Before], cells.Features[cell, Feature.After]) = (earlier, later);
             if (!cells.IsRow(cell))
@@ -75,6 +73,8 @@ internal sealed class DatedDeals : IEvidence
             cells.Features[cell, Feature.Interruption] = interruptions.BestBut(cells.Role(cell), cell);
     }
 
-    private double Share((int Near, int Far) deals, int seat) => deals.Near < 0 ? Unknown
-        : ((cells.Table.Has(deals.Near, seat) ? 2 : 0) + (deals.Far < 0 ? Unknown : cells.Table.Has(deals.Far, seat) ? 1 : 0)) / 3;
+    private int Holding(int deal, int seat) => deal >= 0 && cells.Table.Has(deal, seat) ? 1 : 0;
+
+    private double Share((int Near, int Far) side, int seat) => side.Near < 0 ? Unknown
+        : (2 * Holding(side.Near, seat) + (side.Far < 0 ? Unknown : Holding(side.Far, seat))) / 3;
 }

@@ -10,7 +10,6 @@ internal sealed class ErrorRates(JudgedCells cells, Partitions by, float[] proba
 
     private const double PriorErrors = 0.1;
     private const double PriorRows = 100;
-    private const double PriorFirms = 5;
 
     private readonly GroupComparisons groups = new(
         cells, (by.Role, Feature.RoleRate), (by.Seat, Feature.SeatRate), (by.Firm, Feature.FirmRate), (by.Period, Feature.PeriodRate),
@@ -18,12 +17,11 @@ internal sealed class ErrorRates(JudgedCells cells, Partitions by, float[] proba
 
     public string Name => Label;
 
-    public void Measure(Workers workers)
+    /// <param name="mildDoubt">A probability of this size counts half where groups are compared, and a smaller one less.</param>
+    public void Measure(float mildDoubt, Workers workers)
     {
         var (table, features, rates) = (cells.Table, cells.Features, new GroupRates(cells, by.Role, probabilities));
-        var wrongFirms = new double[table.Roles];
-        foreach (var (seat, total) in by.Seat.Totals(cells, probabilities).Index())
-            wrongFirms[table.Seats[seat].Role] += total.Spurious / total.Rows;
+        var wrongFirms = WrongShares.Of(table, Array.ConvertAll(by.Seat.Totals(cells, probabilities), seat => seat.Spurious / seat.Rows));
         var cases = (by.Role with { Count = table.Roles * Round.Cases, GroupOf = RoleAndCase }).Totals(cells, probabilities);
         cells.ForEachOpen(workers, cell =>
         {
@@ -31,16 +29,17 @@ internal sealed class ErrorRates(JudgedCells cells, Partitions by, float[] proba
             features[cell, Feature.MarketRate] = Math.Log(rates.Market.Rate(kind));
             features[cell, Feature.OppositeRate] = Math.Log(rates.OfRole(role, cells.IsRow(cell) ? FlagKind.Missing : FlagKind.Spurious));
             features[cell, Feature.CaseRate] = Math.Log((cases[RoleAndCase(cell)].Errors(kind) - probabilities[cell] + PriorErrors) / (rates.Roles[role].Rows + PriorRows));
-            features[cell, Feature.WrongFirms] = wrongFirms[role] / (table.SeatsOfRole(role).Length + PriorFirms);
+            features[cell, Feature.WrongFirms] = LogOdds.OfShare(wrongFirms[cells.Seat(cell)]);
         });
 
-        groups.Measure(rates, workers);
+        var counted = Array.ConvertAll(probabilities, chance => chance > 0 ? chance * chance / (chance + mildDoubt) : 0);
+        groups.Measure(new GroupRates(cells, by.Role, counted), workers);
     }
 
     public string? Describe(int cell, bool forError)
     {
         if (forError && cells.IsRow(cell) && cells.Features[cell, Feature.OddNamesInRole] > -1)
-            return $"about {Wording.Number(100 * LogOdds.ToProbability(cells.Features[cell, Feature.OddNamesInRole]))}% of the other names given as {cells.RoleName(cell)} look like junk";
+            return $"many of the other names given as {cells.RoleName(cell)} look like junk";
         var ((group, ratio), verb) = (groups.Furthest(cell, forError), cells.IsRow(cell) ? "look wrong" : "seem to be missing");
         return (forError, ratio) switch
         {

@@ -32,7 +32,7 @@ internal sealed class GroupRates
                     continue;
                 var (group, kind) = (partition.GroupOf(cell), cells.Kind(cell));
                 var widerRate = partition.WithinRole ? OfRole(cells.Role(cell), kind) : Market.Rate(kind);
-                cells.Features[cell, feature] = Math.Log(totals[group].Without(own[group]).Ratio(kind, widerRate));
+                cells.Features[cell, feature] = Math.Log(totals[group].Without(own[group]).Ratio(kind, Math.Max(widerRate, partition.LeastRate)));
             }
 
             foreach (var cell in cells.Of(contract))

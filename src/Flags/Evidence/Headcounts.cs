@@ -76,7 +76,7 @@ internal sealed class Headcounts : IEvidence
         var asMany = 0;
         foreach (var other in similar)
             asMany += cells.Table.Headcount(other, role) >= wanted ? 1 : 0;
-        if (forError && cells.IsRow(cell) && 2 * asMany > similar.Length)
+        if (forError && cells.IsRow(cell) && cells.SpeaksAgainstFlag(cell, asMany, similar.Length))
             return null;
         var here = $"this contract has {(firms == 0 ? "no firm" : Wording.Count(firms, "firm"))} as {cells.RoleName(cell)}";
         return similar.IsEmpty ? here

@@ -14,8 +14,7 @@ internal sealed class NameEvidence : IEvidence
     private const double LeastOdd = -2;
     private const double Discount = 2;
 
-    // A role's share of odd names, or of rows like an absent firm, starts from this many sound ones.
-    private const double PriorNames = 5;
+    // A role's share of rows like an absent firm starts from this many sound ones.
     private const double PriorRows = 50;
 
     private readonly JudgedCells cells;
@@ -57,17 +56,14 @@ internal sealed class NameEvidence : IEvidence
 
     public void Score(AdditiveModel model)
     {
-        var (ofSeat, odd) = (new (double Name, double Others)[table.Seats.Length], new double[table.Roles]);
-        for (var seat = 0; seat < ofSeat.Length; seat++)
-            odd[table.Seats[seat].Role] += LogOdds.ToProbability(ofSeat[seat].Name = model.LogOdds(Seats.Features.Levels(seat)));
-        foreach (var (seat, (_, role)) in table.Seats.Index())
-            ofSeat[seat].Others = LogOdds.OfShare((odd[role] - LogOdds.ToProbability(ofSeat[seat].Name)) / (table.SeatsOfRole(role).Length + PriorNames));
+        double[] odd = [.. Enumerable.Range(0, table.Seats.Length).Select(seat => model.LogOdds(Seats.Features.Levels(seat)))];
+        var others = Array.ConvertAll(WrongShares.Of(table, Array.ConvertAll(odd, LogOdds.ToProbability)), LogOdds.OfShare);
         for (var cell = 0; cell < cells.Count; cell++)
-            (cells.Features[cell, Feature.OddName], cells.Features[cell, Feature.OddNamesInRole]) = ofSeat[cells.Seat(cell)];
+            (cells.Features[cell, Feature.OddName], cells.Features[cell, Feature.OddNamesInRole]) = (odd[cells.Seat(cell)], others[cells.Seat(cell)]);
     }
 
-    public float LeastLogOdds(int cell) =>
-        cells.IsRow(cell) && cells.Features[cell, Feature.OddName] is > LeastOdd and var odd ? (float)(odd - Discount) : float.NegativeInfinity;
+    public float LeastLogOdds(int row) =>
+        cells.Features[row, Feature.OddName] is > LeastOdd and var odd ? (float)(odd - Discount) : float.NegativeInfinity;
 
     /// <summary>Whether the row's name is more likely junk or a typo than not.</summary>
     public bool LooksWrong(int row) => cells.IsRow(row) && cells.Features[row, Feature.OddName] > (cells.Features[row, Feature.Likeness] >= Alike ? LeastOdd : 0);
@@ -76,6 +72,8 @@ internal sealed class NameEvidence : IEvidence
     public int RightName(int row)
     {
         var shape = Seats.ShapeOf(cells.Firm(row));
+        if (Seats.IsRelative(cells.Seat(row)))
+            return -1;
         if (shape.Held.Length > 0)
             return shape.Held is [var only] && table.Find(only, cells.Role(row)) >= 0 ? only : -1;
 
@@ -102,7 +100,7 @@ internal sealed class NameEvidence : IEvidence
             return "the name looks like the market's other names";
         if (shape.Held.Length > 1)
             return $"the name joins two others, {NameOf(shape.Held[0])} and {NameOf(shape.Held[1])}";
-        if (shape.Held.Length == 1)
+        if (shape.Held.Length == 1 && !Seats.IsRelative(cells.Seat(cell)))
             return $"the name is {NameOf(shape.Held[0])} with other words attached";
         if (RightName(cell) is >= 0 and var right && right != shape.Whole)
         {

@@ -61,8 +61,9 @@ internal sealed class Namesakes : IEvidence
     {
         var contract = cells.Contract(cell);
         var namesakes = order.Around(contract).Where(other => order.Weight(order.Prefix(contract, other), cells.Role(cell)) >= WeightToCite).ToList();
-        if (namesakes.Count > 0)
-            return $"{Wording.Have(namesakes.Count(other => table.Has(other, cells.Seat(cell))), namesakes.Count, "contract", " with nearly this name")} {cells.SeatName(cells.Seat(cell))}";
+        var having = namesakes.Count(other => table.Has(other, cells.Seat(cell)));
+        if (namesakes.Count > 0 && !(forError && cells.SpeaksAgainstFlag(cell, having, namesakes.Count)))
+            return $"{Wording.Have(having, namesakes.Count, "contract", " with nearly this name")} {cells.SeatName(cells.Seat(cell))}";
         return cells.Features[cell, Feature.NamedAfter] < -1
             ? $"most contracts are named after their {cells.RoleName(cell)}, and this one is not named after {cells.FirmName(cell)}" : null;
     }

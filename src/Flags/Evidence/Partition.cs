@@ -31,6 +31,9 @@ internal sealed record Partition(int Count, Func<int, int> GroupOf, bool WithinR
     /// <summary>Whether there is more than one group to compare.</summary>
     public bool Divides { get; init; } = true;
 
+    /// <summary>The least rate that a group is compared with.</summary>
+    public double LeastRate { get; init; }
+
     public GroupTotal[] Totals(JudgedCells cells, float[] chances)
     {
         var totals = new GroupTotal[Count];
@@ -43,12 +46,16 @@ internal sealed record Partition(int Count, Func<int, int> GroupOf, bool WithinR
 /// <summary>The groups in which errors may gather.</summary>
 internal sealed class Partitions
 {
+    // In a very clean market a few slips make a firm or a role look many times worse than the rest, and would cast doubt on all its rows.
+    private const double LeastRateOfFirms = 0.02;
+    private const double LeastRateOfRoles = 0.005;
+
     public Partitions(JudgedCells cells, Periods periods)
     {
         var (table, roles, origins) = (cells.Table, cells.Table.Roles, cells.Market.OriginNames.Count);
-        Role = new(roles, cells.Role, false, cell => $"as {cells.RoleName(cell)}");
-        Seat = new(table.Seats.Length, cells.Seat, true, cell => $"with {cells.SeatName(cells.Seat(cell))}");
-        Firm = new(table.Institutions, cells.Firm, false, cell => $"with {cells.FirmName(cell)}");
+        Role = new(roles, cells.Role, false, cell => $"as {cells.RoleName(cell)}") { LeastRate = LeastRateOfRoles };
+        Seat = new(table.Seats.Length, cells.Seat, true, cell => $"with {cells.SeatName(cells.Seat(cell))}") { LeastRate = LeastRateOfFirms };
+        Firm = new(table.Institutions, cells.Firm, false, cell => $"with {cells.FirmName(cell)}") { LeastRate = LeastRateOfFirms };
         Period = new(Periods.Count, cell => periods.Of(cells.Contract(cell)), false, cell => periods.Describe(cells.Contract(cell)));
         Origin = new(origins, cells.Origin, false, cell => $"from {cells.Market.OriginNames[cells.Origin(cell)]}")
         {

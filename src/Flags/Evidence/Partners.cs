@@ -8,9 +8,6 @@ internal sealed class Partners : IEvidence
     // A share starts from this many contracts at the seat's share of the market.
     private const float PriorContracts = 1.5f;
 
-    // A logarithm costs more than the rest of a partner's sums, and a product of this many lifts cannot overflow.
-    private const int LiftsPerLogarithm = 32;
-
     private readonly JudgedCells cells;
     private readonly SeatTable table;
     private readonly Companions companions;
@@ -33,6 +30,9 @@ internal sealed class Partners : IEvidence
     }
 
     public string Name => Label;
+
+    /// <summary>Needs the headcounts and the dates.</summary>
+    public void MeasureVersions() => Versions.Measure(cells, closest);
 
     /// <summary>Against a row, the telling fact is whom the contract's partners have in its place.</summary>
     public string? Describe(int cell, bool forError)
@@ -62,7 +62,7 @@ internal sealed class Partners : IEvidence
     {
         var (own, firm, contract) = (cells.IsRow(cell) ? 1 : 0, cells.Firm(cell), cells.Contract(cell));
         var chance = (cells.OtherHolders(cell) + 0.5f) / table.Contracts;
-        var (highest, lift, logLift, partners) = (0f, 1.0, 0.0, 0);
+        var (highest, logLift, partners) = (0f, 0f, 0);
         foreach (var partner in companions.SeatsOf(contract))
         {
             var holders = table.Holders(partner).Length - 1;
@@ -73,13 +73,12 @@ internal sealed class Partners : IEvidence
                 (highest, closest[cell]) = (share, (partner, (int)together[partner] - own));
 
             // Half a meeting is added to those seen and to those expected, so that two rare seats that never met say little.
-            lift *= (together[partner] - own + 0.5f) / (holders * chance + 0.5f);
-            if (++partners % LiftsPerLogarithm == 0)
-                (lift, logLift) = (1, logLift + Math.Log(lift));
+            logLift += MathF.Log((together[partner] - own + 0.5f) / (holders * chance + 0.5f));
+            partners++;
         }
 
         cells.Features[cell, Feature.PartnerShare] = LogOdds.OfShare(Math.Min(1, partners > 0 ? highest : chance));
-        cells.Features[cell, Feature.PartnerLift] = (logLift + Math.Log(lift)) / Math.Max(1, partners);
+        cells.Features[cell, Feature.PartnerLift] = logLift / Math.Max(1, partners);
         foreach (var (partner, _) in companions.Of(cells.Seat(cell)))
         {
             if (table.Has(contract, partner))

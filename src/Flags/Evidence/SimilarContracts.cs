@@ -8,26 +8,32 @@ internal sealed class SimilarContracts : IEvidence
     private const int Cited = 20;
     private const float NextToNone = 0.1f;
 
+    // What is left of the log-odds beyond those that an absent seat's backers allow. It keeps such flags in their order.
+    private const float Unbacked = 0.25f;
+
     private readonly JudgedCells cells;
     private readonly SeatTable table;
     private readonly Neighbours neighbours;
 
+    // For each cell, how many of the similar contracts have its seat.
+    private readonly byte[] backers;
+
     public SimilarContracts(JudgedCells cells, Neighbours neighbours, Workers workers)
     {
         (this.cells, table, this.neighbours) = (cells, cells.Table, neighbours);
-        var votes = Votes = new float[cells.Count];
-        workers.For(table.Contracts, () => new Ballot(cells, neighbours), (contract, ballot) => ballot.Hold(contract, votes));
-        var (ofRole, exceptions) = (new double[table.Roles], 0);
+        (Votes, backers) = (new float[cells.Count], new byte[cells.Count]);
+        workers.For(table.Contracts, () => new Ballot(cells, neighbours, Votes, backers), (contract, ballot) => ballot.Hold(contract));
+        var (votesInRole, exceptions) = (new double[table.Roles], 0);
         foreach (var row in Enumerable.Range(0, cells.Count).Where(cells.IsRow))
         {
-            ofRole[cells.Role(row)] += votes[row];
-            exceptions += votes[row] < NextToNone ? 1 : 0;
+            votesInRole[cells.Role(row)] += Votes[row];
+            exceptions += Votes[row] < NextToNone ? 1 : 0;
         }
 
         var logExceptions = Math.Log((exceptions + 0.5) / table.Rows.Length);
         for (var cell = 0; cell < cells.Count; cell++)
         {
-            cells.Features[cell, Feature.RoleRegularity] = ofRole[cells.Role(cell)] / table.RowsOfRole[cells.Role(cell)];
+            cells.Features[cell, Feature.RoleRegularity] = votesInRole[cells.Role(cell)] / table.RowsOfRole[cells.Role(cell)];
             cells.Features[cell, Feature.Surprises] = logExceptions;
         }
     }
@@ -40,6 +46,10 @@ internal sealed class SimilarContracts : IEvidence
     /// <summary>The weight of a voter: the fourth power of its similarity.</summary>
     public static float Weight(float similarity) => similarity * similarity * similarity * similarity;
 
+    /// <summary>By the rule of succession, n contracts that have an absent seat give odds of n + 1 that the next has it too.</summary>
+    public float Tempered(int absent, float logOdds) =>
+        logOdds > 0 && MathF.Log(1 + Math.Max(1, (int)backers[absent])) is var most && logOdds > most ? most + Unbacked * (logOdds - most) : logOdds;
+
     public string? Describe(int cell, bool forError)
     {
         // Against a row, the telling fact is whom most of them have in its place.
@@ -49,163 +59,9 @@ internal sealed class SimilarContracts : IEvidence
         var (cited, having) = (Math.Min(others.Length, Math.Clamp((int)Math.Round(Math.Exp(cells.Features[cell, Feature.Voters])), 3, Cited)), 0);
         foreach (var other in others[..cited])
             having += table.Has(other, seat) ? 1 : 0;
+        if (forError && rival < 0 && cells.SpeaksAgainstFlag(cell, having, cited))
+            return null;
         return cited == 0 ? "no other contract is like this one"
             : $"{Wording.Have(having, cited, "most similar contract")} {cells.SeatName(seat)}{(rival >= 0 ? " instead" : "")}";
-    }
-
-    /// <summary>One thread's workspace. Arrays by role and rank hold a stretch of <see cref="Neighbours.Most"/> for each role.</summary>
-    private sealed class Ballot(JudgedCells cells, Neighbours neighbours)
-    {
-        private const int Most = Neighbours.Most;
-
-        private readonly SeatTable table = cells.Table;
-        private readonly SparseSums own = new(cells.Table.Seats.Length);
-        private readonly SparseSums ownMass = new(cells.Table.Roles);
-        private readonly SparseSums ownFirms = new(cells.Table.Roles);
-        private readonly SparseSums judgedRoles = new(cells.Table.Roles);
-        private readonly (float Vote, float Near)[] votes = new (float, float)[cells.Table.Seats.Length];
-        private readonly List<int> voted = [];
-        private readonly Voter[] voters = new Voter[cells.Table.Roles * Most];
-        private readonly Poll[] polls = new Poll[cells.Table.Roles];
-        private readonly float[] shared = new float[Most];
-        private readonly Leaders vacancies = new(cells.Table.Roles);
-
-        public void Hold(int contract, float[] cellVotes)
-        {
-            Open(contract);
-            var others = neighbours.Of(contract);
-            for (var rank = 0; rank < others.Length; rank++)
-                Compare(others[rank], rank);
-            foreach (var role in judgedRoles.Keys)
-                Weigh(contract, role, others);
-            for (var rank = 0; rank < others.Length; rank++)
-                Cast(others[rank], rank);
-            foreach (var seat in voted)
-            {
-                ref var poll = ref polls[table.Seats[seat].Role];
-                (poll.Votes, poll.SquaredVotes) = (poll.Votes + votes[seat].Vote, poll.SquaredVotes + votes[seat].Vote * votes[seat].Vote);
-            }
-
-            Record(contract, cellVotes);
-        }
-
-        private void Open(int contract)
-        {
-            foreach (var seat in voted)
-                votes[seat] = default;
-            voted.Clear();
-            own.Clear();
-            ownMass.Clear();
-            ownFirms.Clear();
-            judgedRoles.Clear();
-            vacancies.Clear();
-            foreach (var seat in table.SeatsOf(contract))
-            {
-                own.Add(seat, table.Rarity[seat]);
-                ownMass.Add(table.Seats[seat].Role, table.Rarity[seat]);
-                ownFirms.Add(table.Seats[seat].Role);
-            }
-
-            foreach (var cell in cells.Of(contract))
-                judgedRoles.Add(cells.Role(cell));
-            foreach (var role in judgedRoles.Keys)
-                voters.AsSpan(role * Most, Most).Clear();
-        }
-
-        private void Compare(int other, int rank)
-        {
-            var sum = 0f;
-            foreach (var seat in table.SeatsOf(other))
-            {
-                ref var voter = ref voters[table.Seats[seat].Role * Most + rank];
-                voter.Shared += own[seat];
-                voter.Mass += table.Rarity[seat];
-                voter.Firms++;
-                sum += own[seat];
-            }
-
-            shared[rank] = sum;
-        }
-
-        /// <summary>Gives each voter its share of the vote on this role.</summary>
-        private void Weigh(int contract, int role, ReadOnlySpan<int> others)
-        {
-            // Subtracting a role from a sum leaves rounding error, which must not pass for something shared.
-            const float Noise = 1e-3f;
-            var ofRole = voters.AsSpan(role * Most, others.Length);
-            var (poll, mass, firms, nearTotal) = (default(Poll), table.Mass[contract] - ownMass[role], ownFirms[role], 0f);
-            for (var rank = 0; rank < ofRole.Length; rank++)
-            {
-                var common = shared[rank] - ofRole[rank].Shared;
-                ofRole[rank].Weight = common < Noise ? 0 : common / MathF.Sqrt(mass * (table.Mass[others[rank]] - ofRole[rank].Mass));
-                poll.Closeness = Math.Max(poll.Closeness, ofRole[rank].Weight);
-            }
-
-            foreach (ref var voter in poll.Closeness > 0 ? ofRole : [])
-            {
-                voter.Weight = Weight(voter.Weight / poll.Closeness);
-                voter.NearWeight = voter.Firms > 0 ? voter.Weight * voter.Weight * voter.Weight : 0;
-                poll.Total += voter.Weight;
-                nearTotal += voter.NearWeight;
-                poll.AsMany += voter.Firms >= firms ? voter.Weight : 0;
-                poll.More += voter.Firms > firms ? voter.Weight : 0;
-            }
-
-            polls[role] = poll with { NearTotal = nearTotal };
-        }
-
-        private void Cast(int other, int rank)
-        {
-            foreach (var seat in table.SeatsOf(other))
-            {
-                var role = table.Seats[seat].Role;
-                ref var voter = ref voters[role * Most + rank];
-                if (judgedRoles[role] == 0 || voter.Weight == 0)
-                    continue;
-                if (votes[seat].Vote == 0)
-                    voted.Add(seat);
-                votes[seat].Vote += voter.Weight;
-                votes[seat].Near += voter.NearWeight;
-            }
-        }
-
-        private void Record(int contract, float[] cellVotes)
-        {
-            // A vote starts from this much weight against, so that one distant voter is not unanimity.
-            const float Abstaining = 0.02f;
-            var (features, regularity) = (cells.Features, 0f);
-            foreach (var cell in cells.Of(contract))
-            {
-                cellVotes[cell] = votes[cells.Seat(cell)].Vote / (polls[cells.Role(cell)].Total + Abstaining);
-                if (cells.IsRow(cell))
-                {
-                    regularity += cellVotes[cell];
-                    polls[cells.Role(cell)].OwnVotes += cellVotes[cell];
-                }
-                else
-                {
-                    vacancies.Offer(cells.Role(cell), cell, cellVotes[cell]);
-                }
-            }
-
-            foreach (var cell in cells.Of(contract))
-            {
-                var role = cells.Role(cell);
-                var poll = polls[role];
-                features[cell, Feature.Vote] = LogOdds.OfShare(cellVotes[cell]);
-                features[cell, Feature.NearVote] = LogOdds.OfShare(votes[cells.Seat(cell)].Near / (poll.NearTotal + Abstaining));
-                features[cell, Feature.Closeness] = poll.Closeness;
-                features[cell, Feature.Voters] = Math.Log(Math.Max(1, poll.Total));
-                features[cell, Feature.Agreement] = poll.Votes > 0 ? poll.SquaredVotes / poll.Votes / poll.Total : 0;
-                features[cell, Feature.Vacancy] = vacancies.BestBut(role, cell);
-                features[cell, Feature.ContractRegularity] = (regularity - poll.OwnVotes) / Math.Max(1, cells.RowsOf(contract).Count - ownFirms[role]);
-                features[cell, Feature.NearHeadcount] = LogOdds.OfShare(((cells.IsRow(cell) ? poll.AsMany : poll.More) + Abstaining) / (poll.Total + 2 * Abstaining));
-            }
-        }
-
-        /// <summary>A similar contract's seats in one role: the rarity that they share with this contract, all their rarity, and their number.</summary>
-        private record struct Voter(float Shared, float Mass, int Firms, float Weight, float NearWeight);
-
-        private record struct Poll(float Closeness, float Total, float NearTotal, float AsMany, float More, float Votes, float SquaredVotes, float OwnVotes);
     }
 }

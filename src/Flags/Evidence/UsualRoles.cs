@@ -28,8 +28,7 @@ internal sealed class UsualRoles : IEvidence
                 features[cell, Feature.SeatCount] = Math.Log(1 + inRole);
                 features[cell, Feature.FirmCount] = Math.Log(1 + inAll);
                 features[cell, Feature.Habit] = Math.Log(Habit(inRole, inAll));
-                var elsewhere = confinement.Elsewhere(cell);
-                features[cell, Feature.Confined] = Math.Log(Habit(inRole, inAll) / Habit(elsewhere.InRole, elsewhere.InAll));
+                features[cell, Feature.Confined] = Math.Log(confinement.Elsewhere(cell, Habit(inRole, inAll)).Shortfall);
                 features[cell, Feature.RoleAffinity] = inAll > inRole ? affinities[cells.Seat(cell)] : 0;
                 features[cell, Feature.RoleShare] = Math.Log((inRole + 0.5) / table.RowsOfRole[role]);
                 features[cell, Feature.Newcomers] = Math.Log((newcomers[role] + 0.5) / (table.RowsOfRole[role] + 1));
@@ -46,8 +45,6 @@ internal sealed class UsualRoles : IEvidence
 
     public string Name => Label;
 
-    public static double Habit(int inRole, int inAll) => (inRole + 0.1) / (inAll + 0.5);
-
     public string? Describe(int cell, bool forError)
     {
         var (firm, role, inRole) = (cells.FirmName(cell), cells.RoleName(cell), cells.OtherHolders(cell));
@@ -58,12 +55,14 @@ internal sealed class UsualRoles : IEvidence
             return $"{firm} is never {role} elsewhere";
         if (forError && cells.IsRow(cell) && swaps.Of(cells.Contract(cell), cells.Seat(cell)) is (_, >= 0 and var other, > 3))
             return $"the roles of {firm} as {role} and {cells.SeatName(other)} are usually the other way round";
-        if (forError && cells.IsRow(cell) && cells.Features[cell, Feature.Confined] > Math.Log(10) && confinement.Elsewhere(cell) is var (there, all, byOrigin))
+        if (forError && cells.IsRow(cell) && confinement.Elsewhere(cell, Habit(inRole, elsewhere)) is (var there, var all, var byOrigin, > Few))
             return $"{firm} is {role} in {(there == 0 ? "none" : $"only {Wording.Number(there)}")} of its {Wording.Count(all, "row")} from other {(byOrigin ? "sources" : "periods")}";
-        if (forError && cells.IsRow(cell) && 2 * inRole > elsewhere)
+        if (forError && cells.IsRow(cell) && cells.SpeaksAgainstFlag(cell, inRole, elsewhere))
             return inRole <= Few ? $"{firm} is {role} in only {Wording.Count(inRole, "other contract")}" : null;
         return $"{firm} is {role} in {(5 * inRole < elsewhere ? "only " : "")}{Wording.Number(inRole)} of its {Wording.Count(elsewhere, "other row")}";
     }
+
+    private static double Habit(int inRole, int inAll) => (inRole + 0.1) / (inAll + 0.5);
 
     /// <summary>Seats are numbered by firm, so a firm's stand together.</summary>
     private ReadOnlySpan<int> SeatsOfFirm(int contract, int firm)

@@ -26,7 +26,7 @@ internal static partial class Explanation
         var strongest = suspect.Weights.Select(piece => piece.Weight).DefaultIfEmpty().Max();
         foreach (var (evidence, weight) in suspect.Weights)
         {
-            if ((Math.Abs(weight) >= LeastWeight || weight == strongest || evidence is Prediction)
+            if ((Math.Abs(weight) >= LeastWeight || weight == strongest || evidence is Prediction or TeamPrediction)
                 && evidence.Describe(suspect.Cell!.Value, forError: weight > 0) is { } clause)
                 findings.Add(new Finding(evidence.Name, weight, clause));
         }
@@ -44,6 +44,12 @@ internal static partial class Explanation
     {
         var ranked = findings.OrderByDescending(finding => finding.Weight > 0 ? Precedence(finding) : -1)
             .ThenByDescending(finding => finding.Weight).ToList();
+
+        // A team says what the similar contracts, the partners and the headcount say, and has a name to look up.
+        var team = ranked.FindIndex(finding => finding is { Evidence: TeamPrediction.Label, Weight: > 0, Text.Length: < LongestReason });
+        var like = ranked.FindIndex(finding => finding.Evidence is SimilarContracts.Label or Partners.Label or Headcounts.Label);
+        if (like >= 0 && team > like)
+            ranked.Insert(like, ranked[team] with { Weight = ranked[like].Weight });
         var first = ranked[0];
         var second = ranked.Skip(1)
             .Where(finding => finding.Weight >= WeightToMention && Precedence(finding) > 0 && !(IsVote(finding) && IsVote(first)))
@@ -67,7 +73,7 @@ internal static partial class Explanation
 
     /// <summary>These all say which like contracts have the seat, so one of them is enough.</summary>
     private static bool IsVote(Finding finding) =>
-        finding.Evidence is SimilarContracts.Label or Partners.Label or Namesakes.Label or DatedDeals.Label;
+        finding.Evidence is SimilarContracts.Label or Partners.Label or Namesakes.Label or DatedDeals.Label or TeamPrediction.Label;
 
     /// <summary>A name that begins a sentence keeps its own case, so only the words that clauses begin with are raised.</summary>
     private static string Sentence(string clause) =>

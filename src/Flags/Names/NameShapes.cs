@@ -8,6 +8,12 @@ internal record struct NameShape(double LowerCase, double RareMark, double Fragm
     /// <summary>The commoner names that stand whole in this one.</summary>
     public int[] Held { get; set; } = [];
 
+    /// <summary>The one commoner name that stands whole in this one, at its start too; -1 when there is none, or several.</summary>
+    public int Base { get; set; } = -1;
+
+    /// <summary>The numbers of the words beside that name, figures left out.</summary>
+    public int[] Added { get; set; } = [];
+
     public double HeldWeight { get; set; }
 
     /// <summary>The commonest name of which this is the beginning or the end, or -1.</summary>
@@ -55,6 +61,8 @@ internal sealed class NameShapes
     }
 
     public NameShape this[int name] => shapes[name];
+
+    public int[] WordsOf(int name) => words[name];
 
     private static bool IsMark(char character) => char.IsPunctuation(character) || char.IsSymbol(character);
 
@@ -120,7 +128,14 @@ internal sealed class NameShapes
                 }
             }
 
-            shapes[name].Held = LongestApart(held);
+            // One that only begins the name is a parent or a branch, and no sign of junk.
+            held = LongestApart(held);
+            shapes[name].Held = held is [{ Start: 0 }] ? [] : [.. held.Select(part => part.Name)];
+            if (held is [var (only, from, to)])
+            {
+                shapes[name].Base = only;
+                shapes[name].Added = [.. words[name].Where((word, at) => (at < from || at >= to) && vocabulary[word].Text.Any(char.IsLetter))];
+            }
 
             // A short name turns up inside others by chance, and one word before a name is often an article.
             shapes[name].HeldWeight = shapes[name].Held.Sum(part => Math.Min(1, words[part].Length / 3.0) * Math.Min(1, (length - words[part].Length) / 2.0));
@@ -136,8 +151,8 @@ internal sealed class NameShapes
 
     private bool CouldBeFirm(int name) => shapes[name].OddStart < Math.Log(5) && names[name].Length >= 4 && names[name].Any(char.IsLetter);
 
-    /// <summary>The longest of the held names that do not overlap. One that only begins the name is a parent or a branch, and no sign of junk.</summary>
-    private static int[] LongestApart(List<(int Name, int Start, int End)> held)
+    /// <summary>The longest of the held names that do not overlap.</summary>
+    private static List<(int Name, int Start, int End)> LongestApart(List<(int Name, int Start, int End)> held)
     {
         var chosen = new List<(int Name, int Start, int End)>();
         foreach (var part in held.OrderByDescending(part => part.End - part.Start))
@@ -146,7 +161,7 @@ internal sealed class NameShapes
                 chosen.Add(part);
         }
 
-        return chosen is [{ Start: 0 }] ? [] : [.. chosen.OrderBy(part => part.Start).Select(part => part.Name)];
+        return [.. chosen.OrderBy(part => part.Start)];
     }
 
     /// <summary>A word's uses in distinct names, those at a name's start, and the contracts of those names.</summary>

@@ -9,6 +9,9 @@ internal sealed class SeatNames
     private readonly NameShapes shapes;
     private readonly SpeltName[] spellings;
 
+    // By seat: see Relatives.Credit.
+    private readonly double[] credits;
+
     public SeatNames(IReadOnlyList<string> names, SeatTable table, Workers workers)
     {
         (this.names, this.table) = (names, table);
@@ -17,6 +20,7 @@ internal sealed class SeatNames
             contracts[table.Rows[row].Institution] += row > 0 && table.Rows[row - 1] with { Role = table.Rows[row].Role } == table.Rows[row] ? 0 : 1;
         (shapes, spellings) = (new NameShapes(names, contracts), [.. names.Select(name => new SpeltName(name))]);
         (Features, Corrections) = (new FeatureTable(table.Seats.Length, Feature.All.Count), new int[table.Seats.Length]);
+        credits = new double[table.Seats.Length];
         workers.Each(table.Roles, Measure);
     }
 
@@ -27,6 +31,8 @@ internal sealed class SeatNames
     public int[] Corrections { get; }
 
     public NameShape ShapeOf(int firm) => shapes[firm];
+
+    public bool IsRelative(int seat) => credits[seat] >= 0.5;
 
     public bool AreNear(int firm, int other) => spellings[firm].IsNear(spellings[other]);
 
@@ -39,7 +45,8 @@ internal sealed class SeatNames
         const double Contained = 0.8;
         var (own, usual) = (table.Seats[seat].Institution, Features[seat, Feature.UsualLikeness]);
         var related = shapes[own].Whole == firm || shapes[own].Held.Contains(firm) || BeginAlike(own, firm) ? Contained : Corrections[seat] == firm ? Contained * (1 - usual) : 0;
-        return Math.Max(related, (spellings[own].Likeness(spellings[firm]) - usual) / (1 - usual));
+        var likeness = Math.Max(related, (spellings[own].Likeness(spellings[firm]) - usual) / (1 - usual));
+        return shapes[own].Base == firm ? likeness * (1 - credits[seat]) : likeness;
     }
 
     private void Measure(int role)
@@ -51,15 +58,17 @@ internal sealed class SeatNames
 
         // In some roles it is the rule to hold another's name, as a trust's holds its sponsor's.
         var holding = firms.Zip(counts).Sum(entry => shapes[entry.First].Held.Length > 0 ? entry.Second : 0.0) / table.RowsOfRole[role];
+        var relatives = new Relatives(shapes, firms, counts);
         foreach (var (at, seat) in seats.Index())
         {
+            credits[seat] = relatives.Credit(firms[at], counts[at]);
             var (name, shape) = (names[firms[at]], shapes[firms[at]]);
             Corrections[seat] = right[at] < 0 ? -1 : firms[right[at]];
             Features[seat, Feature.LowerCase] = shape.LowerCase;
             Features[seat, Feature.RareMark] = shape.RareMark;
             Features[seat, Feature.OddPattern] = usual.OddPattern(name);
             Features[seat, Feature.NameLength] = usual.LengthScore(name);
-            Features[seat, Feature.HeldNames] = shape.HeldWeight * (1 - holding * holding);
+            Features[seat, Feature.HeldNames] = shape.HeldWeight * (1 - holding * holding) * (1 - credits[seat]);
             Features[seat, Feature.Fragment] = shape.Fragment;
             Features[seat, Feature.OddStart] = shape.OddStart;
             Features[seat, Feature.Misspelling] = right[at] < 0 ? 0 : Math.Log((double)counts[right[at]] / counts[at]);

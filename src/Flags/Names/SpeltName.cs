@@ -3,7 +3,10 @@ using Notf.Names;
 
 namespace Notf.Flags.Names;
 
-/// <summary>A name or word in lower case, ready to be compared letter by letter.</summary>
+/// <summary>
+/// A name or word, ready to be compared letter by letter. Where the names' upkeep allows one slip, this allows several,
+/// since a scanner's misreading recurs, and a flag has the counts and the contract to go by as well.
+/// </summary>
 internal sealed class SpeltName
 {
     // A name is compared by this many characters at most, which bounds the cost.
@@ -22,7 +25,7 @@ internal sealed class SpeltName
 
     public SpeltName(string written)
     {
-        text = written[..Math.Min(written.Length, Longest)].ToLowerInvariant();
+        text = Folding.Plain(written[..Math.Min(written.Length, Longest)]);
         withoutDigits = string.Concat(text.Where(character => !char.IsDigit(character)));
         foreach (var character in text)
             characters |= 1UL << character;

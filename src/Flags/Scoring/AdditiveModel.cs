@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
@@ -15,6 +14,10 @@ internal sealed record FlagModel(AdditiveModel Names, Round[] Rounds)
 
     /// <summary>What tools/FlagTraining wrote to model.json.</summary>
     public static FlagModel Trained => Embedded.Value;
+
+    /// <summary>A model like this one, with each of its parts changed.</summary>
+    public FlagModel With(Func<AdditiveModel, AdditiveModel> change) =>
+        new(change(Names), Array.ConvertAll(Rounds, round => new Round([.. round.Models.Select(change)])));
 }
 
 /// <summary>The models of one round. The first round has no probabilities to measure error rates on; each later one has those before it.</summary>
@@ -53,6 +56,9 @@ internal sealed record ModelTerm(string[] Features, float[] Weights)
     public const int Knots = 7;
     public const int PairKnots = 4;
 
+    private static readonly (int Knot, float Part)[] Places = PlacesAmong(Knots);
+    private static readonly (int Knot, float Part)[] PairPlaces = PlacesAmong(PairKnots);
+
     private readonly int first = Find(Features[0]).Index;
     private readonly int second = Features.Length > 1 ? Find(Features[1]).Index : -1;
 
@@ -65,11 +71,11 @@ internal sealed record ModelTerm(string[] Features, float[] Weights)
     {
         if (second < 0)
         {
-            var (knot, part) = Locate(levels[first], Knots);
+            var (knot, part) = Places[levels[first]];
             return Between(knot, part);
         }
 
-        var ((row, down), (column, across)) = (Locate(levels[first], PairKnots), Locate(levels[second], PairKnots));
+        var ((row, down), (column, across)) = (PairPlaces[levels[first]], PairPlaces[levels[second]]);
         var above = Between(row * PairKnots + column, across);
         return above + down * (Between((row + 1) * PairKnots + column, across) - above);
     }
@@ -79,12 +85,12 @@ internal sealed record ModelTerm(string[] Features, float[] Weights)
     {
         if (second < 0)
         {
-            var (knot, part) = Locate(levels[first], Knots);
+            var (knot, part) = Places[levels[first]];
             Spread(knot, part, factor);
             return;
         }
 
-        var ((row, down), (column, across)) = (Locate(levels[first], PairKnots), Locate(levels[second], PairKnots));
+        var ((row, down), (column, across)) = (PairPlaces[levels[first]], PairPlaces[levels[second]]);
         Spread(row * PairKnots + column, across, factor * (1 - down));
         Spread((row + 1) * PairKnots + column, across, factor * down);
 
@@ -95,14 +101,12 @@ internal sealed record ModelTerm(string[] Features, float[] Weights)
         }
     }
 
-    /// <summary>The knot below a level, and how far the level lies towards the next.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (int Knot, float Part) Locate(byte level, int knots)
-    {
-        var position = level * ((knots - 1) / (FeatureTable.TopLevel + 0.001f));
-        var knot = float.ConvertToIntegerNative<int>(position);
-        return (knot, position - knot);
-    }
+    /// <summary>For each level, the knot below it, and how far it lies towards the next.</summary>
+    private static (int, float)[] PlacesAmong(int knots) =>
+    [
+        .. Enumerable.Range(0, FeatureTable.TopLevel + 1).Select(level => level * (knots - 1) / (FeatureTable.TopLevel + 0.001f))
+            .Select(position => ((int)position, position % 1)),
+    ];
 
     private float Between(int knot, float part) => Weights[knot] + part * (Weights[knot + 1] - Weights[knot]);
 }

@@ -11,6 +11,7 @@ internal enum EvidenceKind
     Namesakes,
     Name,
     Prediction,
+    TeamPrediction,
     Exceptions,
     ExtractorSignals,
     OtherErrors,

@@ -69,6 +69,9 @@ internal sealed class Feature
     /// <summary>The highest share of this seat's other contracts that have some seat which this contract lacks.</summary>
     public static Feature AbsentPartner { get; } = new(EvidenceKind.Partners, 0, 1);
 
+    /// <summary>In a role that holds several versions of many facts: the log-odds that a rarer one has wrongly replaced a commoner.</summary>
+    public static Feature WrongVersion { get; } = new(EvidenceKind.Partners, -6, 2, Trend.Error, neutral: -6);
+
     /// <summary>Log of one more than the seat's other contracts.</summary>
     public static Feature SeatCount { get; } = new(EvidenceKind.UsualRoles, 0, 5.4);
 
@@ -78,8 +81,8 @@ internal sealed class Feature
     /// <summary>Log of the share of the firm's other rows that are in this role.</summary>
     public static Feature Habit { get; } = new(EvidenceKind.UsualRoles, -7, 0, Trend.Belongs);
 
-    /// <summary>Log of how much higher that share is than it is outside this origin, or outside this period and the two beside it.</summary>
-    public static Feature Confined { get; } = new(EvidenceKind.UsualRoles, 0, 6, Trend.Foreign);
+    /// <summary>Log of how many times more rows that share would give outside this origin, or this period and the two beside it, than there are.</summary>
+    public static Feature Confined { get; } = new(EvidenceKind.UsualRoles, 0, 4.5, Trend.Foreign);
 
     /// <summary>Log of how much likelier than firms at large the firms that play this firm's other roles are to play this one.</summary>
     public static Feature RoleAffinity { get; } = new(EvidenceKind.UsualRoles, -4, 2, Trend.Belongs);
@@ -106,7 +109,7 @@ internal sealed class Feature
     public static Feature NearHeadcount { get; } = new(EvidenceKind.Headcounts, -4, 4, Trend.Belongs);
 
     /// <summary>Beside other firms: the log of how much more often than the role's other firms this one is alone in it.</summary>
-    public static Feature StandsAlone { get; } = new(EvidenceKind.Headcounts, -5, 1, Trend.Belongs);
+    public static Feature StandsAlone { get; } = new(EvidenceKind.Headcounts, -3, 1, Trend.Belongs);
 
     /// <summary>Log-odds of the share of the contracts that fill the role.</summary>
     public static Feature RoleUse { get; } = new(EvidenceKind.Headcounts, -4, 4);
@@ -123,6 +126,9 @@ internal sealed class Feature
     /// <summary>The highest product of Before and After of another seat in this role that the contract lacks.</summary>
     public static Feature Interruption { get; } = new(EvidenceKind.DatedDeals, 0, 1, Trend.Foreign);
 
+    /// <summary>Log-odds that a firm in one deal alone has wrongly replaced one of the adjacent deals, by the role's own rates.</summary>
+    public static Feature Blip { get; } = new(EvidenceKind.DatedDeals, -6, 2, Trend.Error, neutral: -6);
+
     /// <summary>Of this role's seats that the deals before and after a contract both have, the log-odds that the contract has them too.</summary>
     public static Feature Continuity { get; } = new(EvidenceKind.DatedDeals, 0, 4);
 
@@ -138,7 +144,7 @@ internal sealed class Feature
     /// <summary>The name model's log-odds that the name is junk or a typo.</summary>
     public static Feature OddName { get; } = new(EvidenceKind.Name, -6, 6, Trend.Foreign);
 
-    /// <summary>Log-odds of the share of the role's other names that are, by that model.</summary>
+    /// <summary>Log-odds of the share of the role's other names that are, each counted by its rows up to this seat's.</summary>
     public static Feature OddNamesInRole { get; } = new(EvidenceKind.ErrorRates, -4, 2, Trend.Error);
 
     /// <summary>The greatest likeness in spelling between a rare name that the contract has and a commoner one that it lacks in the same role, beyond the usual.</summary>
@@ -167,6 +173,12 @@ internal sealed class Feature
 
     /// <summary>1 when the factorization has the cell, else 0.</summary>
     public static Feature Predicted { get; } = new(EvidenceKind.Prediction, 0, 1, Trend.Belongs, neutral: 0.5);
+
+    /// <summary>
+    /// The share of the contracts of this one's team that are others with the seat. Where no team has it,
+    /// minus that share of a seat in this role that the contract lacks.
+    /// </summary>
+    public static Feature TeamShare { get; } = new(EvidenceKind.TeamPrediction, -1, 1, Trend.Belongs);
 
     /// <summary>The share of the rows with a lower confidence, ties counting half.</summary>
     public static Feature ConfidenceRank { get; } = new(EvidenceKind.ExtractorSignals, 0, 1, Trend.Belongs, neutral: 0.5);
@@ -206,8 +218,8 @@ internal sealed class Feature
     /// <summary>Log of the role's rate of errors of the other kind, since one fault often makes both.</summary>
     public static Feature OppositeRate { get; } = new(EvidenceKind.ErrorRates, -6, -1, Trend.Error);
 
-    /// <summary>The share of the role's distinct firms that look wrong in it, which a few frequent ones cannot hide.</summary>
-    public static Feature WrongFirms { get; } = new(EvidenceKind.ErrorRates, 0, 0.75, Trend.Error);
+    /// <summary>Log-odds of the share of the role's other firms that look wrong in it, each counted by its rows up to this seat's.</summary>
+    public static Feature WrongFirms { get; } = new(EvidenceKind.ErrorRates, -4, 2, Trend.Error);
 
     /// <summary>Log of the seat's error rate over the role's. It can only speak for an error: a frequent fault looks like a habit.</summary>
     public static Feature SeatRate { get; } = new(EvidenceKind.ErrorRates, 0, 3, Trend.Error);

@@ -27,6 +27,8 @@ internal sealed class FeatureTable
         set => Levels(cell)[feature.Index] = LevelOf(feature, value);
     }
 
+    public void Raise(int cell, Feature feature, double value) => this[cell, feature] = Math.Max(this[cell, feature], value);
+
     public Span<byte> Levels(int cell) => blocks[(uint)cell / CellsPerBlock].AsSpan((int)((uint)cell % CellsPerBlock) * width, width);
 
     private static byte LevelOf(Feature feature, double value) =>

@@ -68,6 +68,9 @@ internal sealed class JudgedCells
     /// <summary>How many other contracts have the cell's seat.</summary>
     public int OtherHolders(int cell) => Table.Holders(seats[cell]).Length - (IsRow(cell) ? 1 : 0);
 
+    /// <summary>Whether a reader would take it against the flag that so many of some others are like the cell. Such a count is no reason.</summary>
+    public bool SpeaksAgainstFlag(int cell, int alike, int among) => IsRow(cell) ? 2 * alike > among : alike == 0 && among > 0;
+
     public string FirmName(int cell) => Wording.Short(Market.Institutions[Firm(cell)]);
 
     public string RoleName(int cell) => Wording.Short(Market.Roles[Role(cell)]);

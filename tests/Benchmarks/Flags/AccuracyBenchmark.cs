@@ -26,7 +26,7 @@ internal sealed class AccuracyBenchmark : IBenchmark
             return;
         var seeds = Seeds(arguments, usually: 3);
         ScoreHeader("Real errors");
-        foreach (var name in new[] { "hk-junk", "hk-stray", "hospital" })
+        foreach (var name in SharedTrials.WithRealErrors)
             ScoreRow(name, [Shared.RealErrors(name)]);
 
         ScoreHeader("Evenly planted");

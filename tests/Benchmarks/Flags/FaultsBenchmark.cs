@@ -7,24 +7,24 @@ internal sealed class FaultsBenchmark : IBenchmark
 {
     private const int Seed = 101;
 
+    private static readonly int[] DatedSeeds = [.. Enumerable.Range(Seed, 5)];
+
     public string Name => "flag-faults";
 
-    public string Description => "precision on unforeseen and other uneven faults, on dated programmes, and with `all` on evenly spread causes [all]";
+    public string Description => "precision on dated programmes and on uneven faults; with `all`, on many more faults [all]";
 
     public void Run(string[] arguments)
     {
         ScoreHeader("A peer in one deal");
-        var market = new InventedMarket(teams: 25, contracts: 1000, Seed, changing: 0.03);
-        var peers = Faults.Plant(market.Rows, "peer in one deal", 0.015, Seed);
-        ScoreRow("without dates", [peers]);
-        ScoreRow("with dates", [new Trial(peers.Clean, peers.Observed, contract => market.Dates[contract])]);
+        ScoreRow("without dates", DatedSeeds.Select(seed => Faults.PeerInOneDeal(seed, dated: false)));
+        ScoreRow("with dates", DatedSeeds.Select(seed => Faults.PeerInOneDeal(seed, dated: true)));
         if (!SharedDataIsThere())
             return;
 
         foreach (var data in new[] { "market", "debentures" })
         {
             var clean = Shared.Planted(data, Seed, rate: 0).Clean;
-            foreach (var (set, faults) in new[] { ("Unforeseen", UnforeseenFaults.All), ("Uneven", UnevenFaults.All) })
+            foreach (var (set, faults) in new[] { ("Later faults", LaterFaults.All), ("Uneven", UnevenFaults.All) }.Take(arguments is ["all"] ? 2 : 1))
             {
                 ScoreHeader($"{set}, {data}");
                 foreach (var (at, (name, fault)) in faults.Index())

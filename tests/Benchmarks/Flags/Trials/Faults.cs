@@ -50,6 +50,14 @@ internal sealed class Faults
         return new Trial(faults.rows, faults.observed);
     }
 
+    /// <summary>1,000 deals of 25 programmes that change partners for good, with a peer in the right firm's place in 1.5% of the rows.</summary>
+    public static Trial PeerInOneDeal(int seed, bool dated)
+    {
+        var market = new InventedMarket(teams: 25, contracts: 1000, seed, changing: 0.03);
+        var trial = Plant(market.Rows, "peer in one deal", 0.015, seed);
+        return dated ? new Trial(trial.Clean, trial.Observed, contract => market.Dates[contract]) : trial;
+    }
+
     private Row Any() => rows[random.Next(rows.Length)];
 
     private Row AnyBut(string role) => Any() is var row && row.Role != role ? row : AnyBut(role);

@@ -7,6 +7,14 @@ namespace Notf.Flags.Trials;
 /// <param name="keyOf">Tells which spellings are one firm, as ingestion does before the flags see them.</param>
 internal sealed class SharedTrials(Func<string, string> keyOf)
 {
+    private static readonly string[] KernRoles =
+    [
+        "Issuer", "Guarantor", "Underwriter", "Lender", "Purchaser", "Placement Agent", "Financial Advisor", "Bond Counsel",
+        "Disclosure Counsel", "Borrower Counsel", "Trustee",
+    ];
+
+    public static string[] WithRealErrors { get; } = ["hk-junk", "hk-stray", "hospital", "etf-shift"];
+
     /// <param name="data">"market", or a folder of ../shared/data.</param>
     public Trial Planted(string data, int seed, double rate = 0.03, string? weakRole = null)
     {
@@ -19,12 +27,26 @@ internal sealed class SharedTrials(Func<string, string> keyOf)
 
     public Trial RealErrors(string name) => Read(Checkout.Shared($"data/real-errors/{name}"));
 
+    /// <summary>A real table with dates, in which this share of the rows has the fault.</summary>
+    public static Trial KernCounty(string fault, double rate, int seed)
+    {
+        var lines = Lines(Checkout.Shared("data/kern-county/wide.csv"));
+        var deals = lines.Skip(1).Select(fields => lines[0].Zip(fields).ToDictionary()).ToDictionary(deal => deal["CDIAC Number"]);
+        var planted = Faults.Plant(
+            deals.SelectMany(deal => KernRoles.Select(role => new Row(deal.Key, deal.Value[role], role.ToLowerInvariant())))
+                .Where(row => row.Institution.Length > 0),
+            fault, rate, seed);
+        return new Trial(planted.Clean, planted.Observed, contract =>
+            DateTime.TryParse(deals[contract]["Sale Date"], CultureInfo.InvariantCulture, out var sold) ? DateOnly.FromDateTime(sold) : null);
+    }
+
     public static List<Row> Rows(string path) => Fields(path).ConvertAll(fields => new Row(fields[0], fields[1], fields[2]));
 
-    private static List<string[]> Fields(string path)
+    private static List<string[]> Fields(string path) => Lines(path)[1..];
+
+    private static List<string[]> Lines(string path)
     {
         using var parser = new TextFieldParser(path) { Delimiters = [","] };
-        parser.ReadFields();
         var lines = new List<string[]>();
         while (parser.ReadFields() is { } fields)
             lines.Add(fields);

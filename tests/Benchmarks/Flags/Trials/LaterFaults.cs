@@ -2,8 +2,8 @@ using static Notf.Flags.Trials.Misreading;
 
 namespace Notf.Flags.Trials;
 
-/// <summary>Uneven faults that were invented after the model was fixed. Once the model is changed with one in view, it belongs in <see cref="UnevenFaults"/>.</summary>
-internal static class UnforeseenFaults
+/// <summary>Uneven faults that were invented after the training markets' faults, which were not changed to match.</summary>
+internal static class LaterFaults
 {
     public static OrderedDictionary<string, Func<Misreading, IEnumerable<Row>>> All { get; } = new()
     {
