@@ -46,15 +46,25 @@ public class AccuracyTests
     {
         var market = new InventedMarket(teams: 15, contracts: 600, seed: 1, switching: 0.02);
         var (places, random) = (market.Dates.Keys.Index().ToDictionary(entry => entry.Item, entry => entry.Index), new Random(1));
-        bool InGroup(Row row) => group switch { "role" => row.Role == "servicer", "source" => places[row.Contract] % 6 == 0, _ => places[row.Contract] is >= 300 and < 400 };
-        var added = market.Rows.Where(row => InGroup(row) && random.NextDouble() < 0.12).Select(row => row with { Institution = market.Rows[random.Next(market.Rows.Count)].Institution });
-        var peers = market.Rows.Where(row => row.Role is "servicer" or "underwriter" && places[row.Contract] % 7 == 0 && places[row.Contract] % 5 < 2)
+        bool InGroup(Row row) => group switch
+        {
+            "role" => row.Role == "servicer",
+            "source" => places[row.Contract] % 6 == 0,
+            _ =>
+            places[row.Contract] is >= 300 and < 400
+        };
+        var added = market.Rows.Where(row => InGroup(row) && random.NextDouble() < 0.12)
+            .Select(row => row with { Institution = market.Rows[random.Next(market.Rows.Count)].Institution });
+        var peers = market.Rows.Where(
+            row => row.Role is "servicer" or "underwriter" && places[row.Contract] % 7 == 0 && places[row.Contract] % 5 < 2)
             .Select(row => row with { Institution = $"Hazel {row.Institution.Split(' ')[1]}" }).Except(market.Rows).ToList();
-        var trial = new Trial(market.Rows, [.. market.Rows, .. added, .. peers], contract => market.Dates[contract], contract => group == "source" && places[contract] % 6 == 0 ? 1 : 0);
+        var trial = new Trial(market.Rows, [.. market.Rows, .. added, .. peers], contract => market.Dates[contract],
+            contract => group == "source" && places[contract] % 6 == 0 ? 1 : 0);
 
         var flags = trial.Flags(new FlagOptions(MinProbability: 0));
 
-        double Weight(bool inGroup) => peers.Where(row => InGroup(row) == inGroup).Average(row => flags.On(trial, row).Evidence.Where(finding => finding.Evidence == "error rate").Sum(finding => finding.Weight));
+        double Weight(bool inGroup) => peers.Where(row => InGroup(row) == inGroup).Average(
+            row => flags.On(trial, row).Evidence.Where(finding => finding.Evidence == "error rate").Sum(finding => finding.Weight));
         Assert.InRange(Weight(inGroup: true) - Weight(inGroup: false), 0.3, 10);
         Assert.InRange(trial.Score(flags).Recall(), 0.8, 1);
     }
@@ -70,7 +80,8 @@ public class AccuracyTests
 
         Assert.All(Enum.GetValues<FlagKind>(), kind =>
         {
-            Assert.InRange(dated.Score(flags, kind).AveragePrecision, Math.Max(0.8, planted.Score(planted.Flags(), kind).AveragePrecision + 0.1), 1);
+            Assert.InRange(dated.Score(flags, kind).AveragePrecision,
+                Math.Max(0.8, planted.Score(planted.Flags(), kind).AveragePrecision + 0.1), 1);
             Assert.InRange(dated.Score(flags, kind).Recall(), 0.6, 1);
         });
     }
@@ -90,7 +101,8 @@ public class AccuracyTests
     public void Switches_of_partner_strangers_and_a_rare_role_are_not_errors()
     {
         var rows = new InventedMarket(teams: 10, contracts: 300, seed: 4, switching: 0.05, loners: 100).Rows;
-        rows.AddRange([.. rows.Where(row => row.Role == "underwriter").Where((_, at) => at % 40 == 0).Select(row => row with { Role = "financial adviser" })]);
+        rows.AddRange([.. rows.Where(row => row.Role == "underwriter").Where((_, at) => at % 40 == 0)
+            .Select(row => row with { Role = "financial adviser" })]);
 
         var flags = Clean(rows).Flags(new FlagOptions());
 
@@ -101,7 +113,8 @@ public class AccuracyTests
     [Fact]
     public void Counts_and_confidences_help_and_meaningless_ones_do_no_harm()
     {
-        var trial = Faults.Plant(new InventedMarket(teams: 10, contracts: 200, seed: 5, switching: 0.05).Rows, "firm replaced by a peer", 0.04, seed: 5);
+        var trial = Faults.Plant(
+            new InventedMarket(teams: 10, contracts: 200, seed: 5, switching: 0.05).Rows, "firm replaced by a peer", 0.04, seed: 5);
 
         double With(FlagInput market) => trial.Score(trial.Flags(market: market)).AveragePrecision;
 

@@ -24,10 +24,13 @@ public class FeatureTests
     private static readonly Dictionary<Feature, Func<Feature, (double Actual, double Expected)>> Cases = new()
     {
         [Feature.Vote] = Replaced(Trustee, LogOdds.OfShare(1)),
-        [Feature.NearVote] = feature => (Of(Without(row => row.Role == "trustee" && NumberOf(row.Contract) % 2 == 0), Trustee, feature), LogOdds.OfShare(10 / 10.02)),
-        [Feature.Closeness] = Replaced(Issuer, Sqrt(2 * Rarity(20) / (2 * Rarity(20) + Rarity(1)) * 2 * Rarity(20) / (2 * Rarity(20) + Rarity(19)))),
+        [Feature.NearVote] = feature =>
+            (Of(Without(row => row.Role == "trustee" && NumberOf(row.Contract) % 2 == 0), Trustee, feature), LogOdds.OfShare(10 / 10.02)),
+        [Feature.Closeness] = Replaced(
+            Issuer, Sqrt(2 * Rarity(20) / (2 * Rarity(20) + Rarity(1)) * 2 * Rarity(20) / (2 * Rarity(20) + Rarity(19)))),
         [Feature.Voters] = Replaced(Wrong, Log(19)),
-        [Feature.Agreement] = feature => (Of(Trial([Trustee], [Wrong]), Trustee with { Contract = "C33" }, feature), (18 * 18 + 1) / (19.0 * 19)),
+        [Feature.Agreement] = feature =>
+            (Of(Trial([Trustee], [Wrong]), Trustee with { Contract = "C33" }, feature), (18 * 18 + 1) / (19.0 * 19)),
         [Feature.Vacancy] = Replaced(Wrong, 1),
         [Feature.RoleRegularity] = Replaced(Wrong, (40 + 18) / 60.0),
         [Feature.Surprises] = Replaced(Wrong, Log(1.5 / 240)),
@@ -57,20 +60,27 @@ public class FeatureTests
         [Feature.Interruption] = Replaced(Wrong, 1),
         [Feature.Blip] = Replaced(Wrong, LogOdds.Of(0.6 * (0.08 - 2 / 66.0) / 0.05 * (1 - Pow(1 / 66.0, 2) / (2 / 66.0)))),
         [Feature.Continuity] = Replaced(Wrong, Log((54 - 3 + 1) / 2.0)),
-        [Feature.NamesakeVote] = feature => (Of(NamedByTeam(), Trustee with { Contract = "Alder ^" }, feature), 6 * Namesake / (6 * Namesake + 0.05)),
+        [Feature.NamesakeVote] = feature =>
+            (Of(NamedByTeam(), Trustee with { Contract = "Alder ^" }, feature), 6 * Namesake / (6 * Namesake + 0.05)),
         [Feature.NamesakeWeight] = feature => (Of(NamedByTeam(), Trustee with { Contract = "Alder @" }, feature), Log(1 + 3 * Namesake)),
         [Feature.NamedAfter] = feature => (Of(NamedByTeam(Wrong), Wrong with { Contract = "Alder ^" }, feature), Log((1 + 3) / (61 + 3.0))),
-        [Feature.OddName] = feature => (Of(Trial([Trustee], [Wrong]), Wrong, feature, assessment => assessment.Names.Score(new AdditiveModel(1.5f, []))), 1.5),
-        [Feature.OddNamesInRole] = feature => (Of(Trial([Trustee], [Wrong]), Wrong, feature, assessment => assessment.Names.Score(new AdditiveModel(0, []))), LogOdds.OfShare(1.5 / (3 + 5))),
+        [Feature.OddName] = feature =>
+            (Of(Trial([Trustee], [Wrong]), Wrong, feature, assessment => assessment.Names.Score(new AdditiveModel(1.5f, []))), 1.5),
+        [Feature.OddNamesInRole] = feature =>
+            (Of(Trial([Trustee], [Wrong]), Wrong, feature, assessment => assessment.Names.Score(new AdditiveModel(0, []))),
+                LogOdds.OfShare(1.5 / (3 + 5))),
         [Feature.Likeness] = feature => (Of(Trial([Trustee], [Typo]), Trustee, feature), TypoLikeness),
-        [Feature.SeatLikeness] = feature => (Of(Trial([Trustee, Trustee with { Contract = "C33" }], [Typo, Typo with { Contract = "C33" }]), Typo, feature), TypoLikeness / 2),
+        [Feature.SeatLikeness] = feature =>
+            (Of(Trial([Trustee, Trustee with { Contract = "C33" }], [Typo, Typo with { Contract = "C33" }]), Typo, feature),
+                TypoLikeness / 2),
         [Feature.RoleLikeness] = feature => (Of(Trial([Trustee], [Typo]), Typo, feature), Log(TypoLikeness * TypoLikeness / 110)),
         [Feature.ExceptionsInRole] = Replaced(Wrong, Log(2) / 0.35),
         [Feature.GapsInRole] = Replaced(Wrong, Log(2) / 0.35),
         [Feature.ExceptionsOfSeat] = Twice(Log((Exception + 1) / (LeastRate + 1))),
         [Feature.ExceptionsInPeriod] = Twice(Log((Exception + 1) / (5 * ExceptionRate + 1))),
         [Feature.ExceptionsInOrigin] = Twice(Log((Exception + 1) / (20 * ExceptionRate + 1))),
-        [Feature.Predicted] = feature => (Of(Trial([Trustee], [Wrong]), Trustee, feature) - Of(Trial([Trustee], [Wrong]), Wrong, feature), 1),
+        [Feature.Predicted] = feature =>
+            (Of(Trial([Trustee], [Wrong]), Trustee, feature) - Of(Trial([Trustee], [Wrong]), Wrong, feature), 1),
         [Feature.TeamShare] = feature => (Of(Trial([Trustee], []), Trustee, feature), 19 / 20.0),
         [Feature.ConfidenceRank] = Doubted(Wrong, 1 / 241.0),
         [Feature.CountRank] = Doubted(Issuer, (2 + 239 / 2.0) / 241),
@@ -110,7 +120,9 @@ public class FeatureTests
 
     public static TheoryData<string> Names => [.. Feature.All.Select(feature => feature.Name)];
 
-    /// <summary>The market's rate of spurious rows in <see cref="Doubted"/>: 1.4 errors and the prior one, in 241 rows and the prior 100.</summary>
+    /// <summary>
+    /// The market's rate of spurious rows in <see cref="Doubted"/>: 1.4 errors and the prior one, in 241 rows and the prior 100.
+    /// </summary>
     private static double Rate => 2.4 / 341;
 
     /// <summary>One letter of eleven, where the role's usual names differ in three.</summary>
@@ -141,12 +153,14 @@ public class FeatureTests
     [Fact]
     public void The_trained_model_weighs_every_feature() => Assert.Equal(
         Feature.All.Select(feature => feature.Name).Order(),
-        FlagModel.Trained.Rounds.SelectMany(round => round.Models).Append(FlagModel.Trained.Names).SelectMany(model => model.Terms).SelectMany(term => term.Features).Distinct().Order());
+        FlagModel.Trained.Rounds.SelectMany(round => round.Models).Append(FlagModel.Trained.Names).SelectMany(model => model.Terms)
+            .SelectMany(term => term.Features).Distinct().Order());
 
     [Fact]
     public void A_role_that_lacks_one_of_two_firms_is_no_blank()
     {
-        var seconds = Regular().Where(row => row.Role == "trustee").Select(row => row with { Institution = $"{row.Institution} East" }).ToArray();
+        var seconds = Regular().Where(row => row.Role == "trustee")
+            .Select(row => row with { Institution = $"{row.Institution} East" }).ToArray();
 
         Assert.Equal(0, Of(Trial([Trustee], seconds), Trustee, Feature.Blanks));
     }
@@ -157,7 +171,8 @@ public class FeatureTests
     public void The_gradient_of_a_term_weighs_the_knots_as_its_value_does(int knots, params string[] features)
     {
         var random = new Random(1);
-        var (term, gradient) = (new ModelTerm(features, [.. Enumerable.Range(0, knots).Select(_ => random.NextSingle())]), new float[knots]);
+        var (term, gradient) =
+            (new ModelTerm(features, [.. Enumerable.Range(0, knots).Select(_ => random.NextSingle())]), new float[knots]);
         byte[] levels = [57, 190];
 
         term.AddGradient(levels, 2, gradient);
@@ -187,19 +202,25 @@ public class FeatureTests
 
     /// <summary>Six contracts of each team have a servicer and a trustee of their own.</summary>
     private static Trial WithVersions() => Clean(Regular().ConvertAll(row =>
-        row.Role is "servicer" or "trustee" && NumberOf(row.Contract) < 18 ? row with { Institution = $"{row.Role} {row.Contract}" } : row));
+        row.Role is "servicer" or "trustee" && NumberOf(row.Contract) < 18
+            ? row with { Institution = $"{row.Role} {row.Contract}" } : row));
 
     /// <summary>The contracts are named by their team and one character, so C30 is "Alder ^".</summary>
     private static Trial NamedByTeam(params Row[] added) =>
-        Clean([.. Regular().Concat(added).Select(row => row with { Contract = $"{Regular()[4 * NumberOf(row.Contract)].Institution[..5]} {(char)('@' + NumberOf(row.Contract))}" })]);
+        Clean([.. Regular().Concat(added).Select(row =>
+            row with { Contract = $"{Regular()[4 * NumberOf(row.Contract)].Institution[..5]} {(char)('@' + NumberOf(row.Contract))}" })]);
 
-    private static Func<Feature, (double, double)> Replaced(Row row, double expected) => feature => (Of(Trial([Trustee], [Wrong]), row, feature), expected);
+    private static Func<Feature, (double, double)> Replaced(Row row, double expected) =>
+        feature => (Of(Trial([Trustee], [Wrong]), row, feature), expected);
 
-    private static Func<Feature, (double, double)> Twice(double expected) => feature => (Of(Trial([Trustee], [Wrong, Again]), Wrong, feature), expected);
+    private static Func<Feature, (double, double)> Twice(double expected) =>
+        feature => (Of(Trial([Trustee], [Wrong, Again]), Wrong, feature), expected);
 
     private static Func<Feature, (double, double)> Added(double expected) => feature => (Of(Trial([], [Extra]), Extra, feature), expected);
 
-    /// <summary>After a round that gave Wrong 0.8, Again 0.6 and the lost trustee 0.5. The two wrong rows have the lower confidence and count.</summary>
+    /// <summary>
+    /// After a round that gave Wrong 0.8, Again 0.6 and the lost trustee 0.5. The two wrong rows have the lower confidence and count.
+    /// </summary>
     private static Func<Feature, (double, double)> Doubted(Row row, double expected) => feature =>
     {
         var trial = Trial([Trustee], [Wrong, Again]);
@@ -216,14 +237,17 @@ public class FeatureTests
     {
         var trial = Trial([], [Trustee with { Institution = name }]);
         var assessment = new Assessment(trial.Market, trial.Structure, null, Trials.Trial.Workers);
-        return (assessment.Names.Seats.Features[assessment.Cells.Seat(CellOf(trial, assessment, Trustee with { Institution = name })), feature], expected);
+        return (assessment.Names.Seats.Features[assessment.Cells.Seat(CellOf(trial, assessment, Trustee with { Institution = name })),
+            feature], expected);
     };
 
     /// <summary>The factorization is taken to have found the clean market.</summary>
     private static double Of(Trial trial, Row row, Feature feature, Action<Assessment>? then = null, FlagInput? market = null)
     {
-        var residuals = trial.Clean.Union(trial.Observed).Where(trial.IsError).Select(error => (Cell: trial.CellOf(error), Observed: trial.Observed.Contains(error) ? 1 : 0))
-            .Select(error => new Residual(error.Cell.Contract, error.Cell.Institution, error.Cell.Role, error.Observed, 1 - error.Observed));
+        var residuals = trial.Clean.Union(trial.Observed).Where(trial.IsError)
+            .Select(error => (Cell: trial.CellOf(error), Observed: trial.Observed.Contains(error) ? 1 : 0))
+            .Select(
+                error => new Residual(error.Cell.Contract, error.Cell.Institution, error.Cell.Role, error.Observed, 1 - error.Observed));
         var assessment = new Assessment(market ?? trial.Market, trial.Structure, [.. residuals], Trials.Trial.Workers);
         then?.Invoke(assessment);
         return assessment.Cells.Features[CellOf(trial, assessment, row), feature];

@@ -43,14 +43,16 @@ public class FlagTests
 
         Assert.Equal(2, flags.Count);
         var (spurious, missing) = (flags.On(trial, wrong), flags.On(trial, Trustee));
-        Assert.Equal((missing.Cell, missing.Cell, suggestion, junk), (spurious.Linked, spurious.Replacement, spurious.Suggestion, spurious.JunkName));
+        Assert.Equal((missing.Cell, missing.Cell, suggestion, junk),
+            (spurious.Linked, spurious.Replacement, spurious.Suggestion, spurious.JunkName));
         Assert.Equal((spurious.Cell, suggestion), (missing.Linked, missing.Suggestion));
     }
 
     [Fact]
     public void One_similar_contract_gives_a_missing_firm_a_modest_probability()
     {
-        Row[] pair = [.. Regular(1).SelectMany(row => "XY".Select(deal => new Row($"{deal}", row.Institution.Replace("Alder", "Walnut"), row.Role)))];
+        Row[] pair = [.. Regular(1)
+            .SelectMany(row => "XY".Select(deal => new Row($"{deal}", row.Institution.Replace("Alder", "Walnut"), row.Role)))];
         var lost = new Row("Y", "Walnut Trust", "trustee");
         var trial = Changed([.. Regular(), .. pair], [lost], []);
 
@@ -74,7 +76,11 @@ public class FlagTests
 
         foreach (var (kind, decided, open) in new[] { (FlagKind.Spurious, wrong, Trustee), (FlagKind.Missing, Trustee, wrong) })
         {
-            var market = trial.Market with { Decisions = [new(kind, trial.CellOf(decided), decided.Institution, Confirmed: false, 0.9)], Constraints = [new(1, 1, 1), new(2, 1, 1)] };
+            var market = trial.Market with
+            {
+                Decisions = [new(kind, trial.CellOf(decided), decided.Institution, Confirmed: false, 0.9)],
+                Constraints = [new(1, 1, 1), new(2, 1, 1)]
+            };
             var flags = trial.Flags(new FlagOptions(MinProbability: 0), market);
             Assert.DoesNotContain(flags, flag => trial.RowOf(flag.Cell) == decided || flag.Linked == trial.CellOf(decided));
             Assert.InRange(flags.On(trial, open).Probability, 0.2, 1);
@@ -116,7 +122,8 @@ public class FlagTests
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(3)]
-    public void With_nothing_to_compare_there_are_no_flags(int contracts) => Assert.Empty(Clean(Regular(contracts)).Flags(new FlagOptions()));
+    public void With_nothing_to_compare_there_are_no_flags(int contracts) =>
+        Assert.Empty(Clean(Regular(contracts)).Flags(new FlagOptions()));
 
     [Fact]
     public void The_thread_count_changes_nothing()
@@ -124,7 +131,9 @@ public class FlagTests
         var trial = Faults.Plant(Usual().Take(800), "role replaced", 0.03, seed: 1);
 
         string[] With(int threads) => [.. trial.Flags(Trial.Thorough with { Threads = threads })
-            .Select(flag => $"{flag.Cell} {flag.Probability:R} {flag.Reason} {flag.Linked} {string.Join(' ', flag.Comparables)} {string.Join(' ', flag.Evidence)}")];
+            .Select(
+                flag => $"{flag.Cell} {flag.Probability:R} {flag.Reason} {flag.Linked} {string.Join(' ', flag.Comparables)} "
+                    + $"{string.Join(' ', flag.Evidence)}")];
 
         var single = With(1);
         Assert.NotEmpty(single);
@@ -134,7 +143,8 @@ public class FlagTests
     [Fact]
     public void One_new_contract_leaves_the_other_flags_as_they_were()
     {
-        var whole = Faults.Plant(new InventedMarket(teams: 20, contracts: 600, seed: 1, switching: 0.02).Rows, "added and lost", 0.06, seed: 1);
+        var whole = Faults.Plant(
+            new InventedMarket(teams: 20, contracts: 600, seed: 1, switching: 0.02).Rows, "added and lost", 0.06, seed: 1);
         var before = whole.Flags(new FlagOptions()).Select(flag => whole.RowOf(flag.Cell)).ToHashSet();
 
         var churn = whole.Market.Contracts.Take(5).Average(contract =>

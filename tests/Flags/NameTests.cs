@@ -5,15 +5,19 @@ namespace Notf.Flags.Tests;
 
 public class NameTests
 {
-    private static readonly string[] English = ["Alder", "Birch", "Cedar", "Hazel", "Juniper", "Larch", "Maple", "Poplar", "Rowan", "Spruce", "Walnut", "Willow"];
+    private static readonly string[] English = ["Alder", "Birch", "Cedar", "Hazel", "Juniper", "Larch", "Maple", "Poplar", "Rowan",
+        "Spruce", "Walnut", "Willow"];
     private static readonly string[] Places = ["Valley", "Summit", "Harbour", "Prairie", "Canyon", "Island", "Lagoon", "Meadow"];
 
     [Theory]
     [InlineData("has been appointed by the company under the agreement", "The name reads like part of a sentence", null)]
-    [InlineData("Alder Valley Securities Limited and Birch Valley Securities Limited", "The name joins two others, Alder Valley Securities Limited and Birch", null)]
-    [InlineData("Joint Placing Agents: Cedar Valley Securities Limited", "The name is Cedar Valley Securities Limited with other words attached", "Cedar Valley Securities Limited")]
+    [InlineData("Alder Valley Securities Limited and Birch Valley Securities Limited",
+        "The name joins two others, Alder Valley Securities Limited and Birch", null)]
+    [InlineData("Joint Placing Agents: Cedar Valley Securities Limited",
+        "The name is Cedar Valley Securities Limited with other words attached", "Cedar Valley Securities Limited")]
     [InlineData("Securities Limited", "The name is a fragment of longer ones", null)]
-    [InlineData("Cedar Valley Securitiez Limited", "The name looks like a misspelling of Cedar Valley Securities Limited", "Cedar Valley Securities Limited")]
+    [InlineData("Cedar Valley Securitiez Limited", "The name looks like a misspelling of Cedar Valley Securities Limited",
+        "Cedar Valley Securities Limited")]
     public void Junk_is_found_where_true_newcomers_are_common(string junk, string reason, string? rightName)
     {
         var firms = Places.SelectMany(place => English.Select(tree => $"{tree} {place} Securities Limited")).ToArray();
@@ -31,7 +35,8 @@ public class NameTests
     [Fact]
     public void Names_are_learned_in_a_script_with_no_spaces_or_capitals()
     {
-        var firms = Enumerable.Range(0, 96).Select(number => $"{(char)('\u6800' + number * 7)}{(char)('\u6c80' + number * 5)}证券有限公司").ToArray();
+        var firms = Enumerable.Range(0, 96)
+            .Select(number => $"{(char)('\u6800' + number * 7)}{(char)('\u6c80' + number * 5)}证券有限公司").ToArray();
         var (trial, wrong) = OpenMarket(firms, $"{firms[0]}及{firms[1]}");
 
         Assert.Equal(wrong, trial.RowOf(trial.Flags()[0].Cell));
@@ -42,7 +47,8 @@ public class NameTests
     {
         var rows = new InventedMarket(teams: 20, contracts: 600, seed: 1, switching: 0.1).Rows;
         var struck = rows.Where(row => row.Role == "rating agency").Take(6).ToArray();
-        var junk = struck.Select((row, at) => row with { Institution = $"and ({at}) such income as the {Places[at]} fund may earn" }).ToArray();
+        var junk = struck.Select(
+            (row, at) => row with { Institution = $"and ({at}) such income as the {Places[at]} fund may earn" }).ToArray();
         var trial = Changed(rows, struck, junk);
 
         var flags = trial.Flags(new FlagOptions()).Where(flag => flag.Kind == FlagKind.Spurious).Select(flag => trial.RowOf(flag.Cell));
@@ -64,7 +70,8 @@ public class NameTests
         ];
         string[] added = [.. English.Take(4).Select((tree, at) => string.Format(CultureInfo.InvariantCulture, pattern, tree, Places[at]))];
         var random = new Random(1);
-        var trial = Clean([.. issuers.SelectMany(issuer => Enumerable.Repeat(issuer, 4)).Concat(added).SelectMany((issuer, deal) => new Row[]
+        var trial = Clean(
+            [.. issuers.SelectMany(issuer => Enumerable.Repeat(issuer, 4)).Concat(added).SelectMany((issuer, deal) => new Row[]
         {
             new($"Deal {deal}", issuer, "issuer"), new($"Deal {deal}", $"{English[random.Next(12)]} Trust", "trustee"),
         })]);
@@ -77,7 +84,8 @@ public class NameTests
     [Fact]
     public void The_series_of_a_programme_are_not_typos_of_each_other()
     {
-        var rows = Regular().Select(row => row.Role == "issuer" ? row with { Institution = $"{row.Institution} Trust 2020-{(row.Contract == "C30" ? 2 : 1)}" } : row);
+        var rows = Regular().Select(row => row.Role == "issuer"
+            ? row with { Institution = $"{row.Institution} Trust 2020-{(row.Contract == "C30" ? 2 : 1)}" } : row);
 
         Assert.DoesNotContain(Clean([.. rows]).Flags(), flag => flag.JunkName || flag.Probability >= 0.5);
     }
@@ -85,7 +93,8 @@ public class NameTests
     [Fact]
     public void A_fragment_is_given_the_whole_name_that_the_contract_lacks()
     {
-        var rows = Regular().ConvertAll(row => row.Institution == Trustee.Institution ? row with { Institution = "Walnut Alder Trust" } : row);
+        var rows = Regular()
+            .ConvertAll(row => row.Institution == Trustee.Institution ? row with { Institution = "Walnut Alder Trust" } : row);
         var trial = Changed(rows, [Trustee with { Institution = "Walnut Alder Trust" }], [Trustee]);
 
         var flag = Assert.Single(trial.Flags(new FlagOptions()), flag => flag.Kind == FlagKind.Spurious);
@@ -108,7 +117,8 @@ public class NameTests
         var rows = Enumerable.Range(0, 150).SelectMany(number => Enumerable.Range(0, random.Next(2, 6))
             .Select(_ => new Row($"Deal {number}", firms[(int)(firms.Length * Math.Pow(random.NextDouble(), 4))], "underwriter"))
             .Append(new Row($"Deal {number}", firms[random.Next(12)], "sponsor"))).Distinct().ToList();
-        var wrong = new Row(rows.GroupBy(row => row.Contract).First(deal => deal.Count() < 5 && deal.All(row => row.Institution != firms[2])).Key, junk, "underwriter");
+        var wrong = new Row(rows.GroupBy(row => row.Contract)
+            .First(deal => deal.Count() < 5 && deal.All(row => row.Institution != firms[2])).Key, junk, "underwriter");
         return (Changed(rows, [], [wrong]), wrong);
     }
 }

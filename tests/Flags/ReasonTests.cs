@@ -63,7 +63,8 @@ public class ReasonTests
         var wrong = Trustee with { Institution = "Birch Mortgage" };
         var trial = Changed(Regular(), [], [wrong, wrong with { Contract = "C03" }]);
 
-        Assert.Contains("Birch Mortgage is trustee in only 1 of its 21 other rows.", trial.Flags().On(trial, wrong).Evidence.Select(finding => finding.Text));
+        Assert.Contains("Birch Mortgage is trustee in only 1 of its 21 other rows.",
+            trial.Flags().On(trial, wrong).Evidence.Select(finding => finding.Text));
     }
 
     [Fact]

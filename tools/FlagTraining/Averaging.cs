@@ -1,6 +1,8 @@
 namespace Notf.FlagTraining;
 
-/// <summary>Makes one model of several that were fitted on different markets. The mean of their weights gives the mean of their log-odds.</summary>
+/// <summary>
+/// Makes one model of several that were fitted on different markets. The mean of their weights gives the mean of their log-odds.
+/// </summary>
 internal static class Averaging
 {
     // A term stays if the loss would be higher by this share without it.
@@ -10,7 +12,8 @@ internal static class Averaging
         models.Average(model => model.Intercept),
         [
             .. models[0].Terms.Select((term, at) =>
-                new ModelTerm(term.Features, [.. term.Weights.Select((_, knot) => models.Average(model => model.Terms[at].Weights[knot]))])),
+                new ModelTerm(
+                    term.Features, [.. term.Weights.Select((_, knot) => models.Average(model => model.Terms[at].Weights[knot]))])),
         ]);
 
     /// <summary>The mean, ready for use: without the terms that add next to nothing, and with the rest centred.</summary>
@@ -27,7 +30,8 @@ internal static class Averaging
     private static AdditiveModel Pruned(AdditiveModel model, Example[] examples)
     {
         var probabilities = Array.ConvertAll(examples, example => LogOdds.ToProbability(model.LogOdds(example.Levels)));
-        var loss = examples.Zip(probabilities, (example, chance) => -example.Weight * Math.Log(example.IsError ? chance : 1 - chance)).Sum();
+        var loss = examples.Zip(
+            probabilities, (example, chance) => -example.Weight * Math.Log(example.IsError ? chance : 1 - chance)).Sum();
         var curvatures = examples.Zip(probabilities, (example, chance) => example.Weight * chance * (1 - chance)).ToArray();
         var (intercept, kept, total) = (model.Intercept, new List<ModelTerm>(), curvatures.Sum());
         foreach (var term in model.Terms)
@@ -76,7 +80,9 @@ internal static class Averaging
         }
     }
 
-    /// <summary>Moves each term's mean over the sound cells into the intercept, so that a weight says how a cell differs from those.</summary>
+    /// <summary>
+    /// Moves each term's mean over the sound cells into the intercept, so that a weight says how a cell differs from those.
+    /// </summary>
     private static AdditiveModel Centred(float intercept, ModelTerm[] terms, Example[] sound)
     {
         const int Decimals = 3;

@@ -152,7 +152,9 @@ internal sealed class FaultyExtractor
         foreach (var row in Some(rows, rate * random.LogUniform(0.5, 2)))
             Rows.Remove(row);
         foreach (var row in Some(rows, rate))
-            Rows.Add(random.Pick([row with { Role = Any().Role }, Any() with { Contract = row.Contract }, row with { Firm = AnyFirm(), Role = Any().Role }]));
+            Rows.Add(
+                random.Pick([row with { Role = Any().Role }, Any() with { Contract = row.Contract },
+                    row with { Firm = AnyFirm(), Role = Any().Role }]));
     }
 
     private void PlantOne()
@@ -163,12 +165,18 @@ internal sealed class FaultyExtractor
         string Junk(string name) => Garbled(market.Language.Junk(name, AnyFirm(), mixedJunk ? random.Next(Language.KindsOfJunk) : junk));
         var typo = Garbled(market.Language.Typo(sample.Firm));
         var boilerplate = random.Pick([firm, market.Language.Firm(), Junk(firm), Junk(firm)]);
-        var (distort, listed) = (market.Language.Distortion(), Enumerable.Range(0, random.Next(2, 5)).Select(_ => random.Chance(0.8) ? AnyFirm() : market.Language.Firm()).ToArray());
-        var strays = Enumerable.Range(0, random.Next(3, 40)).Select(_ => random.Pick([AnyFirm(), market.Language.Affiliate(Any().Firm), market.Language.Firm(), Junk(Any().Firm)])).ToArray();
-        var (junkShare, strangerShare, skew, most) = (random.LogUniform(0.01, 0.2), random.Uniform(0, 0.3), random.Uniform(0.8, 1.8), random.Next(1, 5));
+        var (distort, listed) = (market.Language.Distortion(), Enumerable.Range(0, random.Next(2, 5))
+            .Select(_ => random.Chance(0.8) ? AnyFirm() : market.Language.Firm()).ToArray());
+        var strays = Enumerable.Range(0, random.Next(3, 40)).Select(
+            _ => random.Pick([AnyFirm(), market.Language.Affiliate(Any().Firm), market.Language.Firm(), Junk(Any().Firm)])).ToArray();
+        var (junkShare, strangerShare, skew, most) =
+            (random.LogUniform(0.01, 0.2), random.Uniform(0, 0.3), random.Uniform(0.8, 1.8), random.Next(1, 5));
         var (relatives, relativeOf) = (random.Sometimes(0.5, 0.1, 0.6), new Dictionary<string, string>());
-        string RelativeOf(string name) => relativeOf.TryGetValue(name, out var known) ? known : relativeOf[name] = market.Language.Affiliate(name);
-        string Stray(Party row) => random.Chance(relatives) ? RelativeOf(random.Pick([.. byContract[row.Contract]]).Firm) : random.Chance(junkShare) ? Junk(AnyFirm()) : random.Chance(strangerShare) ? random.Pick([AnyFirm(), market.Language.Firm()]) : strays[random.Zipf(strays.Length, skew)];
+        string RelativeOf(string name) =>
+            relativeOf.TryGetValue(name, out var known) ? known : relativeOf[name] = market.Language.Affiliate(name);
+        string Stray(Party row) => random.Chance(relatives) ? RelativeOf(random.Pick([.. byContract[row.Contract]]).Firm)
+            : random.Chance(junkShare) ? Junk(AnyFirm())
+            : random.Chance(strangerShare) ? random.Pick([AnyFirm(), market.Language.Firm()]) : strays[random.Zipf(strays.Length, skew)];
 
         Scope[] anywhere = [Scope.Everywhere, Scope.Role, Scope.Role, Scope.Source, Scope.Period];
         Scope[] gathered = [Scope.Role, Scope.Role, Scope.Role, Scope.Source, Scope.Period];
@@ -188,15 +196,18 @@ internal sealed class FaultyExtractor
             (5, anywhere, row => Misread(row, row with { Firm = Junk(random.Chance(replacing) ? row.Firm : Any().Firm) }, replacing)),
             (6, [.. anywhere, Scope.Role, Scope.Role, Scope.Firm], row => Misread(row, row with { Firm = Garbled(distort(row.Firm)) }, 1)),
             (1, [Scope.Role], row => Rows.UnionWith(listed.Select(name => row with { Firm = name }))),
-            (2, [Scope.Everywhere], Seldom(row => Rename(row, random.Chance(0.7) ? Junk(row.Firm) : Garbled(market.Language.Typo(row.Firm)), replacing), 0.5)),
+            (2, [Scope.Everywhere],
+                Seldom(row => Rename(row, random.Chance(0.7) ? Junk(row.Firm) : Garbled(market.Language.Typo(row.Firm)), replacing), 0.5)),
             (4, [Scope.Role], row => Misread(row, row with { Role = role }, replacing / 2)),
             (2, [Scope.Firm], Seldom(row => Misread(row, row with { Firm = typo }, 1), random.LogUniform(0.05, 0.6))),
             (2, narrow, row => Misread(row, row with { Role = role }, replacing)),
             (2, [Scope.Firm], row => Misread(row, row with { Firm = firm }, 1)),
             (2, [Scope.Role], row => Misread(row, row with { Firm = boilerplate }, replacing / 2)),
-            (5, [Scope.Contracts], row => Rows.UnionWith(Enumerable.Range(0, 1 + random.Next(most)).Select(_ => new Party(row.Contract, Stray(row), market.Roles)))),
+            (5, [Scope.Contracts], row =>
+                Rows.UnionWith(Enumerable.Range(0, 1 + random.Next(most)).Select(_ => new Party(row.Contract, Stray(row), market.Roles)))),
             (3, [Scope.Role], row => SwapRoles(row, role)),
-            (1, [Scope.Role], row => Misread(row, byContract[row.Contract].FirstOrDefault(other => other.Role == role, row) with { Role = row.Role }, replacing)),
+            (1, [Scope.Role], row => Misread(
+                row, byContract[row.Contract].FirstOrDefault(other => other.Role == role, row) with { Role = row.Role }, replacing)),
             (1, byDeal, Seldom(row => SwapRoles(row, random.Pick([.. byContract[row.Contract]]).Role), 0.5)),
             (2, byDeal, Seldom(Leak, random.Uniform(0.2, 1))),
             (1, byDeal, Seldom(row => Rows.ExceptWith(byContract[row.Contract].Where(other => other.Role >= Math.Max(1, row.Role))), 0.2)),
@@ -221,7 +232,8 @@ internal sealed class FaultyExtractor
         var ofRole = byRole[sample.Role];
         return (scope, random.Next(4)) switch
         {
-            (Scope.Role, 0) when market.Sources.Max() > 0 => Some(ofRole.Where(InSource), Math.Min(random.Uniform(0.2, 1.2), 0.35 * ofRole.Count() / ofRole.Count(InSource))),
+            (Scope.Role, 0) when market.Sources.Max() > 0 =>
+                Some(ofRole.Where(InSource), Math.Min(random.Uniform(0.2, 1.2), 0.35 * ofRole.Count() / ofRole.Count(InSource))),
             (Scope.Role, 1) when random.Chance(0.8) => Some(ofRole.Where(InPeriod), random.Uniform(0.2, 1.2)),
             (Scope.Role, _) => Some(ofRole, random.LogUniform(0.04, 0.4)),
             (Scope.MuchOfRole, _) => Some(ofRole, random.Uniform(0.2, 0.45)),
@@ -237,12 +249,14 @@ internal sealed class FaultyExtractor
 
     private void SwapRoles(Party row, int role)
     {
-        foreach (var other in byContract[row.Contract].Where(other => other.Role == role && other.Firm != row.Firm && role != row.Role).Take(1))
+        foreach (var other in byContract[row.Contract].Where(
+            other => other.Role == role && other.Firm != row.Firm && role != row.Role).Take(1))
         {
             Rows.ExceptWith([row, other]);
             Rows.UnionWith([row with { Role = role }, other with { Role = row.Role }]);
         }
     }
 
-    private void Leak(Party into) => Rows.UnionWith(Some(byContract[Any().Contract], random.Uniform(0.1, 0.6)).Select(row => row with { Contract = into.Contract }));
+    private void Leak(Party into) =>
+        Rows.UnionWith(Some(byContract[Any().Contract], random.Uniform(0.1, 0.6)).Select(row => row with { Contract = into.Contract }));
 }

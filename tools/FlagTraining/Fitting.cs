@@ -69,7 +69,14 @@ internal static class Fitting
         {
             var stride = axis + 1 < term.Features.Length ? knots : 1;
             var belonging = kind == FlagKind.Spurious ? 1 : -1;
-            var forbidden = ModelTerm.Find(name).Trend switch { Trend.Belongs => belonging, Trend.Foreign => -belonging, Trend.Error => -1, _ => 0 };
+            var forbidden = ModelTerm.Find(name).Trend switch
+            {
+                Trend.Belongs => belonging,
+                Trend.Foreign =>
+                -belonging,
+                Trend.Error => -1,
+                _ => 0
+            };
             foreach (var from in Enumerable.Range(0, term.Weights.Length).Where(from => from / stride % knots < knots - 1))
                 yield return new(from, from + stride, from / stride % knots < knots - 2 ? from + 2 * stride : -1, forbidden);
         }
@@ -90,7 +97,9 @@ internal static class Fitting
         }
     }
 
-    /// <summary>The mean is weighted as Adam scales its steps. Else a knot that few examples touch would drag the whole term along.</summary>
+    /// <summary>
+    /// The mean is weighted as Adam scales its steps. Else a knot that few examples touch would drag the whole term along.
+    /// </summary>
     private static void HoldToTrends(float[] weights, Step[] steps, float[] scales)
     {
         foreach (var (from, to, _, forbidden) in steps)

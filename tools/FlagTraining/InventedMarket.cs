@@ -39,20 +39,36 @@ internal sealed class InventedMarket
         var contracts = (int)(isDense ? random.Uniform(60, 200) : random.Chance(0.08) ? random.LogUniform(4, 60)
             : IsStrict ? random.LogUniform(30, Math.Min(400, mostRows / roles))
             : random.LogUniform(registry ? 300 : 80, Math.Min(2500, mostRows / roles)));
-        var dealsEach = IsOrderly || IsStrict ? random.Uniform(8, 60) : random.Chance(0.1) ? 1 : registry ? random.Uniform(1.5, 6) : random.LogUniform(untidiness > 0 ? 2 : 8, 50);
-        (lastingChanges, variantSpellings) = (IsOrderly ? random.Uniform(0.01, 0.12) : random.Sometimes(IsStrict ? 0 : 0.5, 0.004, 0.08), random.Sometimes(IsStrict ? 0 : 0.3, 0.001, 0.02));
+        var dealsEach = IsOrderly || IsStrict ? random.Uniform(8, 60)
+            : random.Chance(0.1) ? 1 : registry ? random.Uniform(1.5, 6) : random.LogUniform(untidiness > 0 ? 2 : 8, 50);
+        (lastingChanges, variantSpellings) = (IsOrderly ? random.Uniform(0.01, 0.12) : random.Sometimes(IsStrict ? 0 : 0.5, 0.004, 0.08),
+            random.Sometimes(IsStrict ? 0 : 0.3, 0.001, 0.02));
         subsidiaries = registry ? random.Sometimes(0.35, 0.03, 0.25) : 0;
-        pools.AddRange(Enumerable.Range(0, IsDense ? 2 : random.Next(Math.Max(2, roles / 5), Math.Max(2, Math.Min(roles, 9)) + 1)).Select(_ => NewPool(contracts)));
+        pools.AddRange(Enumerable.Range(0, IsDense ? 2 : random.Next(Math.Max(2, roles / 5), Math.Max(2, Math.Min(roles, 9)) + 1))
+            .Select(_ => NewPool(contracts)));
 
-        var switching = random.NextDouble() switch { _ when IsOrderly || IsStrict => 0, < 0.7 when registry => random.Uniform(0.05, 0.6), < 0.08 => 0, < 0.7 => random.LogUniform(0.008, 0.08), _ when untidiness == 0 => random.LogUniform(0.008, 0.04), _ => random.Uniform(0.1, 0.8) };
+        var switching = random.NextDouble() switch
+        {
+            _ when IsOrderly || IsStrict => 0,
+            < 0.7 when registry =>
+            random.Uniform(0.05, 0.6),
+            < 0.08 => 0,
+            < 0.7 => random.LogUniform(0.008, 0.08),
+            _ when untidiness == 0 =>
+                random.LogUniform(0.008, 0.04),
+            _ => random.Uniform(0.1, 0.8)
+        };
         var crossed = random.Chance(0.12);
         var usual = Enumerable.Range(0, roles).Select(role => NewRole(role, switching, crossed)).ToArray();
-        var unusual = usual.Select((habit, role) => random.Chance(0.5) ? habit : NewRole(role, switching, crossed) with { Pool = random.Chance(0.8) ? NewPool(contracts / 5) : habit.Pool }).ToArray();
+        var unusual = usual.Select((habit, role) => random.Chance(0.5)
+            ? habit : NewRole(role, switching, crossed) with { Pool = random.Chance(0.8) ? NewPool(contracts / 5) : habit.Pool }).ToArray();
         var (unusualShare, drift) = (random.Sometimes(0.25, 0.03, 0.3), random.Sometimes(IsOrderly || IsStrict ? 0 : 0.35, 0.05, 0.3));
-        var programmes = Enumerable.Range(0, Math.Max(2, (int)(contracts / dealsEach))).Select(_ => NewProgramme(random.Chance(unusualShare) ? unusual : usual, drift)).ToArray();
+        var programmes = Enumerable.Range(0, Math.Max(2, (int)(contracts / dealsEach)))
+            .Select(_ => NewProgramme(random.Chance(unusualShare) ? unusual : usual, drift)).ToArray();
         var products = Enumerable.Range(0, random.Next(5, 30)).Select(_ => NewProgramme(usual, 0)).ToArray();
 
-        var (skew, tranches, naming) = (random.Uniform(0, 1), random.Sometimes(registry ? 0.7 : 0.2, 0.1, 0.5), random.Next(registry ? 3 : 6));
+        var (skew, tranches, naming) =
+            (random.Uniform(0, 1), random.Sometimes(registry ? 0.7 : 0.2, 0.1, 0.5), random.Next(registry ? 3 : 6));
         var (sources, sourcing) = (random.Chance(0.5) ? 1 : random.Next(2, 9), random.Next(3));
         var (at, deal) = (0, new List<Party>());
         for (var contract = 0; contract < contracts; contract++)
@@ -71,7 +87,13 @@ internal sealed class InventedMarket
                 2 => $"D{contract:D6}",
                 _ => $"D{random.Next(10_000_000):D7}",
             });
-            Sources.Add(sourcing switch { 0 => random.Zipf(sources, 0.7), 1 => contract * sources / contracts, _ => programmes[at].Habits == unusual ? 0 : at % sources });
+            Sources.Add(sourcing switch
+            {
+                0 => random.Zipf(sources, 0.7),
+                1 => contract * sources / contracts,
+                _ =>
+                programmes[at].Habits == unusual ? 0 : at % sources
+            });
         }
 
         (Roles, IsDated) = (roles, random.Chance(IsOrderly ? 0.94 : switching is > 0 and < 0.08 ? 0.08 : 0.5));
@@ -117,8 +139,10 @@ internal sealed class InventedMarket
     {
         var (codes, style, families) = (random.Chance(0.12), random.Next(4), random.Sometimes(0.5, 0.05, 0.3));
         var firms = new List<string>();
-        string Related(string firm) => random.Chance(0.05) && firm.Count(char.IsLetter) > 3 ? string.Concat(Language.Typo(firm).Where(letter => !char.IsDigit(letter))) : Language.Affiliate(firm);
-        string Invent() => Unused(() => codes ? Language.Code(style) : firms.Count > 0 && random.Chance(families) ? Related(random.Pick(firms)) : Language.Firm());
+        string Related(string firm) => random.Chance(0.05) && firm.Count(char.IsLetter) > 3
+            ? string.Concat(Language.Typo(firm).Where(letter => !char.IsDigit(letter))) : Language.Affiliate(firm);
+        string Invent() => Unused(() => codes ? Language.Code(style)
+            : firms.Count > 0 && random.Chance(families) ? Related(random.Pick(firms)) : Language.Firm());
         for (var count = (int)random.LogUniform(4, Math.Clamp(contracts / 2, 10, 400)); count > 0; count--)
             firms.Add(Invent());
 
@@ -138,17 +162,22 @@ internal sealed class InventedMarket
             ( > 1, < 0.32) => Filling.AsAnotherRole,
             _ => Filling.FromPool,
         };
-        var most = filling is Filling.OwnFirm or Filling.OwnSeries ? 1 : IsDense ? random.Next(3, 25) : random.NextDouble() switch { < 0.68 => 1, < 0.93 => random.Next(2, 6), _ => random.Next(5, 14) };
+        var most = filling is Filling.OwnFirm or Filling.OwnSeries ? 1 : IsDense
+            ? random.Next(3, 25) : random.NextDouble() switch { < 0.68 => 1, < 0.93 => random.Next(2, 6), _ => random.Next(5, 14) };
         return new RoleHabit(filling, random.Chance(0.5) ? pools[role % pools.Count] : random.Pick(pools), most)
         {
             Follows = random.Next(Math.Max(1, role)),
             Following = random.Chance(untidiness) ? random.Uniform(0.4, 1) : 1,
             OfProduct = crossed && role > 0 && random.Chance(0.4),
-            Switching = filling == Filling.OwnFirm ? 0 : random.Chance(untidiness * (IsOrderly || IsStrict ? 0.03 : 0.12)) ? random.Uniform(0.3, 1) : switching * random.LogUniform(0.7, 1.4),
+            Switching = filling == Filling.OwnFirm ? 0 : random.Chance(untidiness * (IsOrderly || IsStrict ? 0.03 : 0.12))
+                ? random.Uniform(0.3, 1) : switching * random.LogUniform(0.7, 1.4),
             ProgrammeShare = IsDense ? random.Uniform(0.1, 0.7) : role == 0 || random.Chance(0.6) ? 1 : random.Uniform(0.1, 0.95),
-            DealShare = role == 0 || IsStrict ? 1 : random.NextDouble() switch { < 0.8 => 1, < 0.84 => random.Uniform(0.95, 1), _ => random.LogUniform(0.02, 0.42) },
-            Attendance = IsStrict ? 1 : random.Pick([1, random.Uniform(0.85, 0.95), random.Uniform(0.85, 0.95), random.Uniform(0.9 - 0.3 * untidiness, 1)]),
-            Guests = filling != Filling.FromPool || IsStrict ? 0 : most > 1 ? random.Sometimes(0.3 * untidiness + switching, 0.01, 0.3) : random.Sometimes(0.1 * untidiness + switching / 3, 0.002, 0.05),
+            DealShare = role == 0 || IsStrict
+                ? 1 : random.NextDouble() switch { < 0.8 => 1, < 0.84 => random.Uniform(0.95, 1), _ => random.LogUniform(0.02, 0.42) },
+            Attendance = IsStrict
+                ? 1 : random.Pick([1, random.Uniform(0.85, 0.95), random.Uniform(0.85, 0.95), random.Uniform(0.9 - 0.3 * untidiness, 1)]),
+            Guests = filling != Filling.FromPool || IsStrict ? 0 : most > 1 ? random.Sometimes(0.3 * untidiness + switching, 0.01, 0.3)
+                : random.Sometimes(0.1 * untidiness + switching / 3, 0.002, 0.05),
             Floating = filling == Filling.FromPool ? random.Sometimes(Math.Min(0.2, switching), 0.005, 0.06) : 0,
             Floater = Unused(Language.Firm),
             Second = Unused(Language.Firm),
@@ -159,17 +188,22 @@ internal sealed class InventedMarket
 
     private Client NewProgramme(RoleHabit[] habits, double drift)
     {
-        var owner = Unused(subsidiaries > 0 && owners.Count > 0 && random.Chance(subsidiaries) ? () => Language.Subsidiary(owners[random.Zipf(owners.Count, 0.7)]) : Language.Firm);
+        var owner = Unused(subsidiaries > 0 && owners.Count > 0 && random.Chance(subsidiaries)
+            ? () => Language.Subsidiary(owners[random.Zipf(owners.Count, 0.7)]) : Language.Firm);
         owners.Add(owner);
         var favourites = habits.Select(habit => habit.Pool).Distinct().ToDictionary(pool => pool, Draw);
         var teams = Array.ConvertAll(habits, habit => !random.Chance(habit.ProgrammeShare) ? [] : habit.Filling switch
         {
-            Filling.OwnFirm or Filling.OwnSeries => [habit == habits[0] || habits.Length % 2 == 0 ? owner : Unused(() => Language.Affiliate(owner))],
-            _ => Enumerable.Range(0, random.Next(1, habit.Most + 1)).Select(seat => seat == 0 && random.Chance(0.4) ? favourites[habit.Pool] : Draw(habit.Pool))
+            Filling.OwnFirm or Filling.OwnSeries =>
+                [habit == habits[0] || habits.Length % 2 == 0 ? owner : Unused(() => Language.Affiliate(owner))],
+            _ => Enumerable.Range(0, random.Next(1, habit.Most + 1))
+                .Select(seat => seat == 0 && random.Chance(0.4) ? favourites[habit.Pool] : Draw(habit.Pool))
                 .Concat(random.Chance(habit.SecondShare) ? [habit.Second] : []).ToArray(),
         });
-        var variant = teams.Select((team, role) => Array.ConvertAll(team, firm => habits[role].Filling == Filling.FromPool && random.Chance(drift) ? Draw(habits[role].Pool) : firm));
-        var code = string.Concat(Enumerable.Range(0, 4).Select(at => at < owner.Length && random.Chance(0.85 - 0.2 * at) ? char.ToUpperInvariant(owner[at]) : (char)('A' + random.Next(26))));
+        var variant = teams.Select((team, role) => Array.ConvertAll(
+            team, firm => habits[role].Filling == Filling.FromPool && random.Chance(drift) ? Draw(habits[role].Pool) : firm));
+        var code = string.Concat(Enumerable.Range(0, 4).Select(
+            at => at < owner.Length && random.Chance(0.85 - 0.2 * at) ? char.ToUpperInvariant(owner[at]) : (char)('A' + random.Next(26))));
         return new Client(owner, code, habits, drift > 0 ? [teams, [.. variant]] : [teams]);
     }
 
@@ -184,7 +218,8 @@ internal sealed class InventedMarket
             {
                 _ when team.Length == 0 => [],
                 Filling.OwnSeries => [Language.Series(team[0], programme.Deals)],
-                Filling.AsAnotherRole when random.Chance(habit.Following) => rows.Where(row => row.Role == habit.Follows).Take(habit.Most).Select(row => row.Firm).ToList(),
+                Filling.AsAnotherRole when random.Chance(habit.Following) =>
+                    rows.Where(row => row.Role == habit.Follows).Take(habit.Most).Select(row => row.Firm).ToList(),
                 _ => Attending(team, habit, programme.Owner),
             };
             rows.AddRange(firms.Select(firm => new Party(0, random.Chance(variantSpellings) ? Language.Variant(firm) : firm, role)));

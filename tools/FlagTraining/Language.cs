@@ -27,7 +27,8 @@ internal sealed class Language
         legalForms = [.. NewWords(random.Next(1, 6), 1, 3).Select(form => random.Pick([form, form, form + ".", form.ToUpperInvariant()]))];
 
         // Real words are often a letter away from others.
-        roots = Array.ConvertAll(roots, root => random.Chance(0.06) ? string.Concat(Typo(random.Pick(random.Chance(0.3) ? trades : roots)).Where(char.IsLetter).DefaultIfEmpty(root[0])) : root);
+        roots = Array.ConvertAll(roots, root => random.Chance(0.06)
+            ? string.Concat(Typo(random.Pick(random.Chance(0.3) ? trades : roots)).Where(char.IsLetter).DefaultIfEmpty(root[0])) : root);
         (particles, proseWords) = (NewWords(4, 1, 1), NewWords(200, 1, 4));
         captions = [.. Enumerable.Range(0, 6).Select(_ => Join(NewWords(random.Next(1, 5), 2, 4)))];
         figure = random.Pick([$"{particles[2]} ###,000", "##/##/20##", $"{proseWords[0]} ##", "#.##%", $"{proseWords[1]} ##, 20##"]);
@@ -44,7 +45,8 @@ internal sealed class Language
 
     private string Space => script == Script.Ideographs ? "" : " ";
 
-    public string Firm() => Affiliate(random.Chance(mostTrades < 2 ? 0.9 : 0.4) ? Join([Root(), random.Chance(0.2) ? Trade() : Root()]) : Root());
+    public string Firm() =>
+        Affiliate(random.Chance(mostTrades < 2 ? 0.9 : 0.4) ? Join([Root(), random.Chance(0.2) ? Trade() : Root()]) : Root());
 
     /// <summary>Another firm whose name begins alike.</summary>
     public string Affiliate(string of)
@@ -54,7 +56,9 @@ internal sealed class Language
             words.InsertRange(0, [Trade(), random.Pick(particles).ToLowerInvariant()]);
         words.AddRange(Enumerable.Range(0, random.Next(Math.Min(1, mostTrades), mostTrades + 1)).Select(_ => Trade()));
         if (random.Chance(ornateShare))
-            words.Add(random.Pick([$"({Trade()})", $"({Trade()})", $"& {Root()}", $"{random.Pick(particles).ToLowerInvariant()} {Trade()}", $"{random.Pick("-/,'+".ToCharArray())} {Root()}"]));
+            words.Add(
+                random.Pick([$"({Trade()})", $"({Trade()})", $"& {Root()}", $"{random.Pick(particles).ToLowerInvariant()} {Trade()}",
+                    $"{random.Pick("-/,'+".ToCharArray())} {Root()}"]));
         if (random.Chance(legalFormShare))
             words.Add(legalForms[random.Zipf(legalForms.Length, 1.5)]);
         if (random.Chance(ornateShare / 10))
@@ -72,14 +76,17 @@ internal sealed class Language
     });
 
     /// <summary>The name of one deal's own trust.</summary>
-    public string Series(string programme, int number) => $"{programme}{Space}{2000 + number / 4}-{(programme.Length % 2 == 0 ? (char)('A' + number % 4) : (char)('1' + number % 4))}";
+    public string Series(string programme, int number) =>
+        $"{programme}{Space}{2000 + number / 4}-{(programme.Length % 2 == 0 ? (char)('A' + number % 4) : (char)('1' + number % 4))}";
 
     /// <summary>A true spelling of the firm that nobody has merged.</summary>
-    public string Variant(string name) => random.Chance(0.6) ? Affiliate(name) : Cased(random.Chance(0.8) ? Join([name, Trade()]) : Join([particles[0], name]));
+    public string Variant(string name) =>
+        random.Chance(0.6) ? Affiliate(name) : Cased(random.Chance(0.8) ? Join([name, Trade()]) : Join([particles[0], name]));
 
     /// <summary>A true firm that bears its parent's whole name, with words of its own before or after it.</summary>
     public string Subsidiary(string parent) =>
-        Cased(random.Chance(0.6) ? Join([parent, random.Pick([Trade(), Root(), Join([Trade(), $"{random.Next(1, 9)}"]), $"({Root()})"])]) : Join([Root(), Trade(), random.Pick(particles).ToLowerInvariant(), parent]));
+        Cased(random.Chance(0.6) ? Join([parent, random.Pick([Trade(), Root(), Join([Trade(), $"{random.Next(1, 9)}"]), $"({Root()})"])])
+            : Join([Root(), Trade(), random.Pick(particles).ToLowerInvariant(), parent]));
 
     /// <summary>Another name or code that looks as sound as this one.</summary>
     public string Sibling(string name) => name.AsSpan().LastIndexOfAnyInRange('0', '9') is >= 0 and var at
@@ -100,7 +107,8 @@ internal sealed class Language
     }
 
     /// <summary>The name as a scanner reads it that takes one of its characters, throughout, for a letter of its own.</summary>
-    public string Misprint(string name) => name.Replace(name[random.Next(name.Length)], Cased(particles[0][^1..] + (script == Script.Ideographs ? "" : "j"))[^1]);
+    public string Misprint(string name) =>
+        name.Replace(name[random.Next(name.Length)], Cased(particles[0][^1..] + (script == Script.Ideographs ? "" : "j"))[^1]);
 
     /// <summary>Prose, a caption or a note glued to the name, two names joined, a fragment, or a figure.</summary>
     public string Junk(string name, string other, int kind) => Cased(kind switch
@@ -119,7 +127,8 @@ internal sealed class Language
     /// <summary>A fault of a layout, which changes every name that it meets in the same way.</summary>
     public Func<string, string> Distortion()
     {
-        var (width, caption, seed) = (script == Script.Ideographs ? random.Next(4, 7) : random.Next(8, 26), random.Pick(captions), random.Next(1000));
+        var (width, caption, seed) =
+            (script == Script.Ideographs ? random.Next(4, 7) : random.Next(8, 26), random.Pick(captions), random.Next(1000));
         string[] notes = [.. Enumerable.Range(0, random.Pick([1, 1, 3])).Select(_ => Note())];
         var (letter, misread) = ("aeiourstnl"[random.Next(10)], random.Pick(["0", "1", "j", "", " ", "?"]));
         var typos = new Dictionary<string, string>();
@@ -137,7 +146,9 @@ internal sealed class Language
     }
 
     private string Note() => random.Pick(
-        [$"({random.Next(1, 9)})", $"{random.Pick(particles).ToLowerInvariant()} {random.Pick(captions)}", $"({random.Pick(proseWords).ToLowerInvariant()} {random.Next(1, 9)})", random.Pick(captions), $"{random.Next(10, 999)} {Root()}"]);
+        [$"({random.Next(1, 9)})", $"{random.Pick(particles).ToLowerInvariant()} {random.Pick(captions)}",
+            $"({random.Pick(proseWords).ToLowerInvariant()} {random.Next(1, 9)})", random.Pick(captions),
+            $"{random.Next(10, 999)} {Root()}"]);
 
     private string Fragment(string name, bool head)
     {
@@ -147,7 +158,8 @@ internal sealed class Language
     }
 
     private string Prose() => Join(Enumerable.Range(0, random.Next(2, 10)).Select(_ => random.Chance(0.2) ? Trade()
-        : (random.Chance(0.3) ? random.Pick(particles) : proseWords[random.Zipf(proseWords.Length, 1)]).ToLowerInvariant() + (random.Chance(0.08) ? random.Pick([",", ")", "%", "."]) : "")));
+        : (random.Chance(0.3) ? random.Pick(particles) : proseWords[random.Zipf(proseWords.Length, 1)])
+            .ToLowerInvariant() + (random.Chance(0.08) ? random.Pick([",", ")", "%", "."]) : "")));
 
     private string Root() => random.Pick(roots);
 
@@ -155,7 +167,8 @@ internal sealed class Language
 
     private string Join(IEnumerable<string> words) => string.Join(Space, words);
 
-    private string Cased(string text) => script switch { Script.Upper => text.ToUpperInvariant(), Script.Lower => text.ToLowerInvariant(), _ => text };
+    private string Cased(string text) =>
+        script switch { Script.Upper => text.ToUpperInvariant(), Script.Lower => text.ToLowerInvariant(), _ => text };
 
     private string[] NewWords(int count, int least, int most) => [.. Enumerable.Range(0, count).Select(_ => NewWord(least, most))];
 
@@ -164,7 +177,8 @@ internal sealed class Language
         if (script == Script.Ideographs)
             return string.Concat(Enumerable.Range(0, Math.Min(2, most)).Select(_ => (char)('\u4e00' + random.Zipf(900, 0.7))));
         var word = string.Concat(Enumerable.Range(0, random.Next(least, most + 1))
-            .Select(_ => $"{"tnrslcdmpbgfhkvw"[random.Zipf(16, 0.5)]}{"aeiou"[random.Next(5)]}{(random.Chance(0.25) ? "nrst"[random.Next(4)] : "")}"));
+            .Select(
+                _ => $"{"tnrslcdmpbgfhkvw"[random.Zipf(16, 0.5)]}{"aeiou"[random.Next(5)]}{(random.Chance(0.25) ? "nrst"[random.Next(4)] : "")}"));
         return char.ToUpperInvariant(word[0]) + word[1..];
     }
 }

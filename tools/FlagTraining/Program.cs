@@ -37,4 +37,5 @@ static FlagModel Average(FlagModel[] models) => Training.Average(
 
 // A line for each term keeps the file readable, and its changes too.
 static void Save(string path, FlagModel model) => File.WriteAllText(
-    path, JsonSerializer.Serialize(model, ModelJson.Default.FlagModel).Replace("{\"Features\"", "\n{\"Features\"", StringComparison.Ordinal) + "\n");
+    path, JsonSerializer.Serialize(model, ModelJson.Default.FlagModel)
+        .Replace("{\"Features\"", "\n{\"Features\"", StringComparison.Ordinal) + "\n");

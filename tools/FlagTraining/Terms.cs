@@ -13,26 +13,34 @@ internal static class Terms
     private static readonly Feature[] OfRowsOnly = [WrongFirms, SeatLikeness, ConfidenceRank, CountRank, ConfidenceWorth, CountWorth];
 
     // These only say how far to trust another feature, and have no term of their own.
-    private static readonly Feature[] Moderators = [UsualLikeness, ConfidenceWorth, CountWorth, Continuity, NamesakeWeight, Voters, Agreement, Surprises];
+    private static readonly Feature[] Moderators = [UsualLikeness, ConfidenceWorth, CountWorth, Continuity, NamesakeWeight, Voters,
+        Agreement, Surprises];
 
     private static readonly Feature[][] Interactions =
     [
-        [Vote, Surprises], [Vacancy, Surprises], [NearHeadcount, Surprises], [Vote, Agreement], [Vote, RoleRegularity], [NearVote, Voters], [Vote, ContractRegularity], [Vacancy, RoleRegularity],
+        [Vote, Surprises], [Vacancy, Surprises], [NearHeadcount, Surprises], [Vote, Agreement], [Vote, RoleRegularity], [NearVote, Voters],
+        [Vote, ContractRegularity], [Vacancy, RoleRegularity],
         [Vote, Voters], [CaseRate, SeatCount],
         [PartnerLift, RoleRegularity], [PartnerShare, RoleRegularity], [AbsentPartner, SeatCount], [PartnerLift, NearHeadcount],
         [Habit, FirmCount], [SeatCount, Newcomers], [FirmCount, Newcomers], [RoleAffinity, Habit], [RoleAffinity, Newcomers],
         [SecondRole, NearHeadcount], [SecondRole, PartnerShare], [RoleShare, Vacancy], [SwapGain, RoleRegularity],
         [NearHeadcount, Agreement], [NearHeadcount, RoleUse], [NearHeadcount, Newcomers], [Headcount, OtherFirms],
-        [Before, After], [Interruption, Vote], [Before, Vote], [After, Vote], [Interruption, Continuity], [Before, Continuity], [After, Continuity],
+        [Before, After], [Interruption, Vote], [Before, Vote], [After, Vote], [Interruption, Continuity], [Before, Continuity],
+        [After, Continuity],
         [NamesakeVote, NamesakeWeight], [NamesakeVote, RoleRegularity], [Vote, NamesakeWeight],
         [Likeness, Vacancy], [Likeness, OddNamesInRole], [Likeness, DoubtedRival], [Likeness, OddName], [OddName, FirmCount],
-        [Likeness, RoleLikeness], [Likeness, SeatLikeness], [SeatLikeness, RoleRegularity], [Blanks, NearVote], [NearVote, Closeness], [StandsAlone, Headcount], [Confined, SeatCount],
-        [ExceptionsInRole, Vote], [ExceptionsInRole, GapsInRole], [GapsInRole, Vacancy], [ExceptionsOfSeat, SeatCount], [ExceptionsOfSeat, Vote], [ExceptionsInPeriod, Vote], [ExceptionsInOrigin, Vote],
+        [Likeness, RoleLikeness], [Likeness, SeatLikeness], [SeatLikeness, RoleRegularity], [Blanks, NearVote], [NearVote, Closeness],
+        [StandsAlone, Headcount], [Confined, SeatCount],
+        [ExceptionsInRole, Vote], [ExceptionsInRole, GapsInRole], [GapsInRole, Vacancy], [ExceptionsOfSeat, SeatCount],
+        [ExceptionsOfSeat, Vote], [ExceptionsInPeriod, Vote], [ExceptionsInOrigin, Vote],
         [ConfidenceRank, ConfidenceWorth], [CountRank, CountWorth],
         [DoubtedRival, Headcount], [DoubtedRival, OtherFirms], [DoubtedRival, Vote], [MissingRival, SeatCount],
-        [MarketRate, RoleRate], [MarketRate, Vote], [CaseRate, Vote], [CaseRate, Habit], [CaseRate, Headcount], [RoleRate, Vote], [RoleRate, SeatCount], [SeatRate, Vote], [CaseRate, Newcomers], [RoleRate, RoleRegularity],
-        [OddNamesInRole, RoleRegularity], [OddNamesInRole, SeatCount], [OddNamesInRole, RoleUse], [WrongFirms, SeatCount], [WrongFirms, RoleUse], [WrongFirms, RoleRegularity],
-        [Misspelling, UsualLikeness], [Misspelling, NameCount], [MisspeltWord, NameCount], [HeldNames, NameLength], [HeldNames, NameCount], [Fragment, OddStart],
+        [MarketRate, RoleRate], [MarketRate, Vote], [CaseRate, Vote], [CaseRate, Habit], [CaseRate, Headcount], [RoleRate, Vote],
+        [RoleRate, SeatCount], [SeatRate, Vote], [CaseRate, Newcomers], [RoleRate, RoleRegularity],
+        [OddNamesInRole, RoleRegularity], [OddNamesInRole, SeatCount], [OddNamesInRole, RoleUse], [WrongFirms, SeatCount],
+        [WrongFirms, RoleUse], [WrongFirms, RoleRegularity],
+        [Misspelling, UsualLikeness], [Misspelling, NameCount], [MisspeltWord, NameCount], [HeldNames, NameLength], [HeldNames, NameCount],
+        [Fragment, OddStart],
         [Fragment, NameLength], [LowerCase, NameLength], [OddPattern, NameCount],
     ];
 
@@ -53,6 +61,7 @@ internal static class Terms
     private static ModelTerm[] Of(Feature[] features) =>
     [
         .. features.Except(Moderators).Select(feature => new[] { feature }).Concat(Interactions.Where(pair => pair.All(features.Contains)))
-            .Select(term => new ModelTerm([.. term.Select(feature => feature.Name)], new float[term.Length == 1 ? ModelTerm.Knots : ModelTerm.PairKnots * ModelTerm.PairKnots])),
+            .Select(term => new ModelTerm([.. term.Select(feature => feature.Name)], new float[term.Length == 1
+                ? ModelTerm.Knots : ModelTerm.PairKnots * ModelTerm.PairKnots])),
     ];
 }

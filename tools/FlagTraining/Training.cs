@@ -94,6 +94,7 @@ internal static class Training
         Enumerable.Range(0, market.IsError.Length).Where(cell => market.Assessment.Cells.Kind(cell) == kind);
 
     private static double LogLoss(IEnumerable<TrainingMarket> markets, FlagKind kind) => markets
-        .SelectMany(market => CellsOf(market, kind).Select(cell => Math.Abs((market.IsError[cell] ? 0 : 1.0) - market.Assessment.Probabilities[cell])))
+        .SelectMany(market => CellsOf(market, kind)
+            .Select(cell => Math.Abs((market.IsError[cell] ? 0 : 1.0) - market.Assessment.Probabilities[cell])))
         .Average(likelihood => -Math.Log(Math.Max(float.Epsilon, likelihood)));
 }

@@ -18,10 +18,13 @@ internal sealed class TrainingMarket
         var extractor = new FaultyExtractor(market, random);
         Weight = extractor.IsDirty ? DirtyWeight : 1;
         var read = extractor.Rows;
-        int[] contracts = [.. read.Select(row => row.Contract).Distinct().OrderBy(contract => market.Names[contract], StringComparer.Ordinal)];
+        int[] contracts = [.. read.Select(row => row.Contract).Distinct()
+            .OrderBy(contract => market.Names[contract], StringComparer.Ordinal)];
         string[] firms = [.. read.Select(row => row.Firm).Distinct().Order(StringComparer.Ordinal)];
-        var (contractAt, firmAt) = (contracts.Index().ToDictionary(entry => entry.Item, entry => entry.Index), firms.Index().ToDictionary(entry => entry.Item, entry => entry.Index));
-        var tensor = new SparseTensor(new Shape(contracts.Length, firms.Length, market.Roles + 1), read.Select(row => new Cell(contractAt[row.Contract], firmAt[row.Firm], row.Role)));
+        var (contractAt, firmAt) = (contracts.Index().ToDictionary(entry => entry.Item, entry => entry.Index), firms.Index()
+            .ToDictionary(entry => entry.Item, entry => entry.Index));
+        var tensor = new SparseTensor(new Shape(contracts.Length, firms.Length, market.Roles + 1),
+            read.Select(row => new Cell(contractAt[row.Contract], firmAt[row.Firm], row.Role)));
         var rows = tensor.Cells.ToArray();
         var sound = Array.ConvertAll(rows, cell => IsTrue(new Triple(cell.I, cell.J, cell.K)));
 
@@ -61,6 +64,7 @@ internal sealed class TrainingMarket
     private static float[] Signal(bool[] sound, Random random, Func<double, float> scale)
     {
         var (given, separation) = (random.Chance(0.15), random.Sometimes(0.67, 0.5, 2));
-        return given ? Array.ConvertAll(sound, isSound => scale(random.Uniform(-1, 1) + random.Uniform(-1, 1) + (isSound ? separation : 0))) : [];
+        return given
+            ? Array.ConvertAll(sound, isSound => scale(random.Uniform(-1, 1) + random.Uniform(-1, 1) + (isSound ? separation : 0))) : [];
     }
 }

@@ -25,13 +25,15 @@ internal sealed class AdjacentDeals
     }
 
     /// <summary>Null for a contract that has no adjacent deal.</summary>
-    public Programme? ProgrammeOf(int contract) => adjacent[contract] is (-1, -1) ? null : structure.Programmes[structure.ProgrammeOf(contract)];
+    public Programme? ProgrammeOf(int contract) =>
+        adjacent[contract] is (-1, -1) ? null : structure.Programmes[structure.ProgrammeOf(contract)];
 
     public (int Near, int Far) Before(int contract) => Two(contract, adjacent[contract].Before, near => adjacent[near].Before);
 
     public (int Near, int Far) After(int contract) => Two(contract, adjacent[contract].After, near => adjacent[near].After);
 
-    private (int, int) Two(int contract, int near, Func<int, int> next) => near < 0 ? (-1, -1) : (Peer(contract, near), Peer(contract, next(near)));
+    private (int, int) Two(int contract, int near, Func<int, int> next) =>
+        near < 0 ? (-1, -1) : (Peer(contract, near), Peer(contract, next(near)));
 
     private int Peer(int contract, int other) => other >= 0 && structure.Table.IsPeer(contract, other) ? other : -1;
 }

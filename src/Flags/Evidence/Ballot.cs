@@ -149,13 +149,17 @@ internal sealed class Ballot(JudgedCells cells, Neighbours neighbours, float[] c
             features[cell, Feature.Voters] = Math.Log(Math.Max(1, poll.Total));
             features[cell, Feature.Agreement] = poll.Votes > 0 ? poll.SquaredVotes / poll.Votes / poll.Total : 0;
             features[cell, Feature.Vacancy] = vacancies.BestBut(role, cell);
-            features[cell, Feature.ContractRegularity] = (regularity - poll.OwnVotes) / Math.Max(1, cells.RowsOf(contract).Count - ownFirms[role]);
-            features[cell, Feature.NearHeadcount] = LogOdds.OfShare(((cells.IsRow(cell) ? poll.AsMany : poll.More) + Abstaining) / (poll.Total + 2 * Abstaining));
+            features[cell, Feature.ContractRegularity] = (regularity - poll.OwnVotes) / Math.Max(
+                1, cells.RowsOf(contract).Count - ownFirms[role]);
+            features[cell, Feature.NearHeadcount] = LogOdds.OfShare(
+                ((cells.IsRow(cell) ? poll.AsMany : poll.More) + Abstaining) / (poll.Total + 2 * Abstaining));
             backers[cell] = (byte)votes[cells.Seat(cell)].Voters;
         }
     }
 
-    /// <summary>A similar contract's seats in one role: the rarity that they share with this contract, all their rarity, and their number.</summary>
+    /// <summary>
+    /// A similar contract's seats in one role: the rarity that they share with this contract, all their rarity, and their number.
+    /// </summary>
     private record struct Voter(float Shared, float Mass, int Firms, float Weight, float NearWeight);
 
     private record struct Poll(

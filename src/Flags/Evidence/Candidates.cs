@@ -15,15 +15,18 @@ internal static class Candidates
     private const int Spare = 8;
 
     public static int[][] Find(
-        FlagInput market, MarketStructure structure, Companions companions, Swaps swaps, AdjacentDeals deals, NameOrder names, Workers workers)
+        FlagInput market, MarketStructure structure, Companions companions, Swaps swaps, AdjacentDeals deals, NameOrder names,
+        Workers workers)
     {
         var (table, neighbours) = (structure.Table, structure.Neighbours);
         var expected = Enumerable.Range(0, table.Roles)
             .Where(role => 2 * table.RowsOfRole[role] > table.Contracts || market.Constraints.Any(rule => rule.K == role && rule.Least > 0))
-            .Select(role => (Role: role, Seats: table.SeatsOfRole(role).ToArray().OrderByDescending(seat => table.Holders(seat).Length).Take(PerEmptyRole).ToArray()))
+            .Select(role => (Role: role, Seats: table.SeatsOfRole(role).ToArray().OrderByDescending(seat => table.Holders(seat).Length)
+                .Take(PerEmptyRole).ToArray()))
             .ToArray();
         var candidates = new int[table.Contracts][];
-        workers.For(table.Contracts, () => (Shares: new SparseSums(table.Seats.Length), Roles: new SparseSums(table.Roles)), (contract, scratch) =>
+        workers.For(table.Contracts, () => (Shares: new SparseSums(table.Seats.Length), Roles: new SparseSums(table.Roles)),
+            (contract, scratch) =>
         {
             var (shares, filled) = scratch;
             shares.Clear();

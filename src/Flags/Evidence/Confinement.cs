@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Notf.Flags.Evidence;
 
-/// <summary>Whether a firm that is active throughout the market has a role in one origin or period alone, as when one source shifts its columns.</summary>
+/// <summary>
+/// Whether a firm that is active throughout the market has a role in one origin or period alone, as when one source shifts its columns.
+/// </summary>
 internal sealed class Confinement
 {
     // Added to the rows expected elsewhere and to those found, so that tonight's small file casts no doubt on all before it.
@@ -18,7 +20,8 @@ internal sealed class Confinement
     public Confinement(JudgedCells cells, Periods periods)
     {
         (this.cells, this.periods) = (cells, periods);
-        (ofSeatByPeriod, ofFirmByPeriod) = (new int[cells.Table.Seats.Length * Periods.Count], new int[cells.Table.Institutions * Periods.Count]);
+        (ofSeatByPeriod, ofFirmByPeriod) =
+            (new int[cells.Table.Seats.Length * Periods.Count], new int[cells.Table.Institutions * Periods.Count]);
         for (var contract = 0; contract < cells.Table.Contracts; contract++)
         {
             foreach (var row in cells.RowsOf(contract))

@@ -28,7 +28,8 @@ internal sealed class ErrorRates(JudgedCells cells, Partitions by, float[] proba
             var (role, kind) = (cells.Role(cell), cells.Kind(cell));
             features[cell, Feature.MarketRate] = Math.Log(rates.Market.Rate(kind));
             features[cell, Feature.OppositeRate] = Math.Log(rates.OfRole(role, cells.IsRow(cell) ? FlagKind.Missing : FlagKind.Spurious));
-            features[cell, Feature.CaseRate] = Math.Log((cases[RoleAndCase(cell)].Errors(kind) - probabilities[cell] + PriorErrors) / (rates.Roles[role].Rows + PriorRows));
+            features[cell, Feature.CaseRate] = Math.Log(
+                (cases[RoleAndCase(cell)].Errors(kind) - probabilities[cell] + PriorErrors) / (rates.Roles[role].Rows + PriorRows));
             features[cell, Feature.WrongFirms] = LogOdds.OfShare(wrongFirms[cells.Seat(cell)]);
         });
 
@@ -45,7 +46,8 @@ internal sealed class ErrorRates(JudgedCells cells, Partitions by, float[] proba
         {
             (true, >= 2) => $"other rows {group} {verb} {Wording.Number(ratio)} times as often as usual",
             (false, <= 0.5) => $"other rows {group} seldom {verb}",
-            _ => $"about 1 row in {Wording.Number(Math.Exp(-cells.Features[cell, Feature.MarketRate]))} of the market {(cells.IsRow(cell) ? "looks wrong" : "seems to be missing")}",
+            _ => $"about 1 row in {Wording.Number(Math.Exp(-cells.Features[cell, Feature.MarketRate]))} of the market "
+                + $"{(cells.IsRow(cell) ? "looks wrong" : "seems to be missing")}",
         };
     }
 

@@ -40,13 +40,16 @@ internal sealed class Exceptions : IEvidence
         var ((group, ratio), kind) = (groups.Furthest(cell, highest: true), cells.Kind(cell));
         var verb = cells.IsRow(cell) ? "are unlike the similar contracts'" : "are lacking where similar contracts have them";
         return forError && ratio >= 2 ? $"other rows {group} {verb} {Wording.Number(ratio)} times as often as usual"
-            : $"about {Wording.Number(100 * rates.Roles[cells.Role(cell)].Rate(kind))}% of the rows as {cells.RoleName(cell)} {verb}, and {Wording.Number(100 * rates.Market.Rate(kind))}% of all rows";
+            : $"about {Wording.Number(100 * rates.Roles[cells.Role(cell)].Rate(kind))}% of the rows as {cells.RoleName(cell)} {verb}, "
+                + $"and {Wording.Number(100 * rates.Market.Rate(kind))}% of all rows";
     }
 
     /// <summary>A cell counts as an exception by the cube of the share of the vote that is against it.</summary>
     private static float Cube(float share) => share * share * share;
 
-    /// <summary>How far the log of each role's rate lies above the other roles' median, in twice the distance from there to their upper quartile.</summary>
+    /// <summary>
+    /// How far the log of each role's rate lies above the other roles' median, in twice the distance from there to their upper quartile.
+    /// </summary>
     private double[] Standings(FlagKind kind)
     {
         var logRates = Array.ConvertAll(rates.Roles, role => Math.Log(role.Rate(kind)));
@@ -54,6 +57,7 @@ internal sealed class Exceptions : IEvidence
         return Array.ConvertAll(logRates, own =>
             sorted.Length < 2 ? 0 : (own - OfOthers(0.5, own)) / Math.Max(LeastSpread, 2 * (OfOthers(0.75, own) - OfOthers(0.5, own))));
 
-        double OfOthers(double quantile, double own) => (int)Math.Round(quantile * (sorted.Length - 2)) is var at && sorted[at] < own ? sorted[at] : sorted[at + 1];
+        double OfOthers(double quantile, double own) =>
+            (int)Math.Round(quantile * (sorted.Length - 2)) is var at && sorted[at] < own ? sorted[at] : sorted[at + 1];
     }
 }

@@ -1,6 +1,8 @@
 namespace Notf.Flags.Evidence;
 
-/// <summary>The rates of the market and its roles, given each cell's chance of being an error, and how other groups compare with them.</summary>
+/// <summary>
+/// The rates of the market and its roles, given each cell's chance of being an error, and how other groups compare with them.
+/// </summary>
 internal sealed class GroupRates
 {
     private readonly JudgedCells cells;
@@ -32,7 +34,8 @@ internal sealed class GroupRates
                     continue;
                 var (group, kind) = (partition.GroupOf(cell), cells.Kind(cell));
                 var widerRate = partition.WithinRole ? OfRole(cells.Role(cell), kind) : Market.Rate(kind);
-                cells.Features[cell, feature] = Math.Log(totals[group].Without(own[group]).Ratio(kind, Math.Max(widerRate, partition.LeastRate)));
+                cells.Features[cell, feature] = Math.Log(
+                    totals[group].Without(own[group]).Ratio(kind, Math.Max(widerRate, partition.LeastRate)));
             }
 
             foreach (var cell in cells.Of(contract))

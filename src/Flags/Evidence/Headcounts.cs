@@ -1,6 +1,8 @@
 namespace Notf.Flags.Evidence;
 
-/// <summary>Whether the role has its usual number of firms with the seat. <see cref="SimilarContracts"/> has polled the similar contracts on it.</summary>
+/// <summary>
+/// Whether the role has its usual number of firms with the seat. <see cref="SimilarContracts"/> has polled the similar contracts on it.
+/// </summary>
 internal sealed class Headcounts : IEvidence
 {
     public const string Label = "headcount";
@@ -48,7 +50,8 @@ internal sealed class Headcounts : IEvidence
                 cells.Features[cell, Feature.OtherFirms] = Math.Log(1 + others);
                 cells.Features[cell, Feature.Headcount] = Math.Log((asMany + 1.0) / (filling + 1));
                 var expectedAlone = (double)cells.OtherHolders(cell) * aloneInRole[cells.Role(cell)] / table.RowsOfRole[cells.Role(cell)];
-                cells.Features[cell, Feature.StandsAlone] = others == 0 ? 0 : Math.Log((aloneInSeat[cells.Seat(cell)] + 1) / (expectedAlone + 1));
+                cells.Features[cell, Feature.StandsAlone] = others == 0
+                    ? 0 : Math.Log((aloneInSeat[cells.Seat(cell)] + 1) / (expectedAlone + 1));
                 cells.Features[cell, Feature.RoleUse] = LogOdds.OfShare((double)filling / table.Contracts);
             }
         });
@@ -58,11 +61,13 @@ internal sealed class Headcounts : IEvidence
         {
             counted.Clear();
             foreach (var cell in cells.AbsentOf(contract))
-                counted.Add(cells.Role(cell), cells.Features[cell, Feature.OtherFirms] == 0 && cells.Features[cell, Feature.NearHeadcount] > 0 ? 1 : 0);
+                counted.Add(cells.Role(cell),
+                    cells.Features[cell, Feature.OtherFirms] == 0 && cells.Features[cell, Feature.NearHeadcount] > 0 ? 1 : 0);
             counted.Keys.ForEach(role => blanks[role]++);
         }
 
-        cells.ForEachOpen(workers, cell => cells.Features[cell, Feature.Blanks] = blanks[cells.Role(cell)] / (table.Contracts + PriorContracts));
+        cells.ForEachOpen(
+            workers, cell => cells.Features[cell, Feature.Blanks] = blanks[cells.Role(cell)] / (table.Contracts + PriorContracts));
     }
 
     public string Name => Label;
@@ -80,7 +85,8 @@ internal sealed class Headcounts : IEvidence
             return null;
         var here = $"this contract has {(firms == 0 ? "no firm" : Wording.Count(firms, "firm"))} as {cells.RoleName(cell)}";
         return similar.IsEmpty ? here
-            : $"{here}, and {Wording.Have(asMany, similar.Length, "most similar contract")} {(wanted == 1 ? "one" : cells.IsRow(cell) ? "as many" : "more")}";
+            : $"{here}, and {Wording.Have(asMany, similar.Length, "most similar contract")} "
+                + $"{(wanted == 1 ? "one" : cells.IsRow(cell) ? "as many" : "more")}";
     }
 
     private SparseSums Count(int contract, SparseSums firms)

@@ -2,7 +2,9 @@ using Notf.Flags.Names;
 
 namespace Notf.Flags.Evidence;
 
-/// <summary>Whether the name is prose, a fragment, two names joined, a name with a caption, or a typo; and what it should have been.</summary>
+/// <summary>
+/// Whether the name is prose, a fragment, two names joined, a name with a caption, or a typo; and what it should have been.
+/// </summary>
 internal sealed class NameEvidence : IEvidence
 {
     public const string Label = "name";
@@ -30,7 +32,8 @@ internal sealed class NameEvidence : IEvidence
             {
                 if (Lookalike(row) is not ( >= 0 and var absent, var likeness))
                     continue;
-                (features[row, Feature.Likeness], features[absent, Feature.Likeness]) = (likeness, Math.Max(likeness, features[absent, Feature.Likeness]));
+                (features[row, Feature.Likeness], features[absent, Feature.Likeness]) =
+                    (likeness, Math.Max(likeness, features[absent, Feature.Likeness]));
                 standingIn[row] = (float)likeness * Math.Min(1, 2 * votes[absent]);
             }
         });
@@ -45,7 +48,8 @@ internal sealed class NameEvidence : IEvidence
         var logOfRole = ofRole.Select((sum, role) => Math.Log(sum / (table.RowsOfRole[role] + PriorRows))).ToArray();
         cells.ForEachOpen(workers, cell =>
         {
-            features[cell, Feature.SeatLikeness] = cells.IsRow(cell) ? (ofSeat[cells.Seat(cell)] - standingIn[cell]) / (cells.OtherHolders(cell) + 1) : 0;
+            features[cell, Feature.SeatLikeness] = cells.IsRow(cell)
+                ? (ofSeat[cells.Seat(cell)] - standingIn[cell]) / (cells.OtherHolders(cell) + 1) : 0;
             features[cell, Feature.RoleLikeness] = logOfRole[cells.Role(cell)];
         });
     }
@@ -59,14 +63,16 @@ internal sealed class NameEvidence : IEvidence
         double[] odd = [.. Enumerable.Range(0, table.Seats.Length).Select(seat => model.LogOdds(Seats.Features.Levels(seat)))];
         var others = Array.ConvertAll(WrongShares.Of(table, Array.ConvertAll(odd, LogOdds.ToProbability)), LogOdds.OfShare);
         for (var cell = 0; cell < cells.Count; cell++)
-            (cells.Features[cell, Feature.OddName], cells.Features[cell, Feature.OddNamesInRole]) = (odd[cells.Seat(cell)], others[cells.Seat(cell)]);
+            (cells.Features[cell, Feature.OddName], cells.Features[cell, Feature.OddNamesInRole]) =
+                (odd[cells.Seat(cell)], others[cells.Seat(cell)]);
     }
 
     public float LeastLogOdds(int row) =>
         cells.Features[row, Feature.OddName] is > LeastOdd and var odd ? (float)(odd - Discount) : float.NegativeInfinity;
 
     /// <summary>Whether the row's name is more likely junk or a typo than not.</summary>
-    public bool LooksWrong(int row) => cells.IsRow(row) && cells.Features[row, Feature.OddName] > (cells.Features[row, Feature.Likeness] >= Alike ? LeastOdd : 0);
+    public bool LooksWrong(int row) =>
+        cells.IsRow(row) && cells.Features[row, Feature.OddName] > (cells.Features[row, Feature.Likeness] >= Alike ? LeastOdd : 0);
 
     /// <summary>The institution that a wrong name most likely stands for, or -1.</summary>
     public int RightName(int row)
@@ -79,7 +85,8 @@ internal sealed class NameEvidence : IEvidence
 
         // A fragment may be of any of several names, so it takes one that the contract clearly lacks.
         if (Lookalike(row) is ( >= 0 and var absent, >= Alike)
-            && (cells.Firm(absent) == shape.Whole ? cells.Features[absent, Feature.Vote] > 0 : Seats.AreNear(cells.Firm(row), cells.Firm(absent)) || Seats.BeginAlike(cells.Firm(row), cells.Firm(absent))))
+            && (cells.Firm(absent) == shape.Whole ? cells.Features[absent, Feature.Vote] > 0
+                : Seats.AreNear(cells.Firm(row), cells.Firm(absent)) || Seats.BeginAlike(cells.Firm(row), cells.Firm(absent))))
         {
             return cells.Firm(absent);
         }
@@ -93,7 +100,8 @@ internal sealed class NameEvidence : IEvidence
         if (!cells.IsRow(cell))
         {
             var row = forError ? cells.BestInRole(cells.RowsOf(cells.Contract(cell)), cell, row => Likeness(row, cell)) : -1;
-            return row >= 0 ? $"the contract has \"{cells.FirmName(row)}\" in its place, which is written much like {cells.FirmName(cell)}" : null;
+            return row >= 0
+                ? $"the contract has \"{cells.FirmName(row)}\" in its place, which is written much like {cells.FirmName(cell)}" : null;
         }
 
         if (!forError)
@@ -105,7 +113,8 @@ internal sealed class NameEvidence : IEvidence
         if (RightName(cell) is >= 0 and var right && right != shape.Whole)
         {
             return !Seats.BeginAlike(cells.Firm(cell), right) ? $"the name looks like a misspelling of {NameOf(right)}"
-                : $"the name is {NameOf(right)} {(cells.Market.Institutions[right].Length > cells.Market.Institutions[cells.Firm(cell)].Length ? "cut short" : "with more at its end")}";
+                : $"the name is {NameOf(right)} "
+                    + $"{(cells.Market.Institutions[right].Length > cells.Market.Institutions[cells.Firm(cell)].Length ? "cut short" : "with more at its end")}";
         }
 
         if (shape.LowerCase > 1)
@@ -135,6 +144,7 @@ internal sealed class NameEvidence : IEvidence
 
     /// <summary>Only a commoner name, which the contract's partners expect more, can be the one that was meant.</summary>
     private double Likeness(int row, int absent) =>
-        table.RowsOfInstitution[cells.Firm(row)] >= table.RowsOfInstitution[cells.Firm(absent)] || cells.Features[row, Feature.PartnerShare] > cells.Features[absent, Feature.PartnerShare]
+        table.RowsOfInstitution[cells.Firm(row)] >= table.RowsOfInstitution[cells.Firm(absent)]
+            || cells.Features[row, Feature.PartnerShare] > cells.Features[absent, Feature.PartnerShare]
             ? 0 : Seats.Likeness(cells.Seat(row), cells.Firm(absent));
 }

@@ -25,7 +25,8 @@ internal sealed class Namesakes : IEvidence
                 upTo[row.Role, length]++;
         }
 
-        workers.For(table.Contracts, () => (new SparseSums(table.Seats.Length), new SparseSums(table.Roles), new SparseSums(table.Roles)), (contract, scratch) =>
+        workers.For(table.Contracts, () => (new SparseSums(table.Seats.Length), new SparseSums(table.Roles), new SparseSums(table.Roles)),
+            (contract, scratch) =>
         {
             var (votes, totals, filled) = scratch;
             votes.Clear();
@@ -50,7 +51,8 @@ internal sealed class Namesakes : IEvidence
                 cells.Features[cell, Feature.NamesakeVote] = votes[cells.Seat(cell)] / (total + 0.05);
                 cells.Features[cell, Feature.NamesakeWeight] = Math.Log(1 + total);
                 cells.Features[cell, Feature.NamedAfter] =
-                    Math.Log((upTo[cells.Role(cell), SharedInitials(cells.Triple(cell))] + PriorRows) / (table.RowsOfRole[cells.Role(cell)] + PriorRows));
+                    Math.Log((upTo[cells.Role(cell), SharedInitials(cells.Triple(cell))] + PriorRows)
+                        / (table.RowsOfRole[cells.Role(cell)] + PriorRows));
             }
         });
     }
@@ -60,7 +62,8 @@ internal sealed class Namesakes : IEvidence
     public string? Describe(int cell, bool forError)
     {
         var contract = cells.Contract(cell);
-        var namesakes = order.Around(contract).Where(other => order.Weight(order.Prefix(contract, other), cells.Role(cell)) >= WeightToCite).ToList();
+        var namesakes = order.Around(contract)
+            .Where(other => order.Weight(order.Prefix(contract, other), cells.Role(cell)) >= WeightToCite).ToList();
         var having = namesakes.Count(other => table.Has(other, cells.Seat(cell)));
         if (namesakes.Count > 0 && !(forError && cells.SpeaksAgainstFlag(cell, having, namesakes.Count)))
             return $"{Wording.Have(having, namesakes.Count, "contract", " with nearly this name")} {cells.SeatName(cells.Seat(cell))}";
@@ -71,7 +74,8 @@ internal sealed class Namesakes : IEvidence
     private int SharedInitials(Triple cell)
     {
         var (contract, firm, length) = (cells.Market.Contracts[cell.Contract], cells.Market.Institutions[cell.Institution], 0);
-        while (length < Math.Min(Initials, Math.Min(contract.Length, firm.Length)) && char.ToUpperInvariant(contract[length]) == char.ToUpperInvariant(firm[length]))
+        while (length < Math.Min(Initials, Math.Min(contract.Length, firm.Length))
+            && char.ToUpperInvariant(contract[length]) == char.ToUpperInvariant(firm[length]))
             length++;
         return length;
     }

@@ -14,7 +14,8 @@ internal sealed class OtherErrors(JudgedCells cells, float[] probabilities) : IE
         var (roles, features) = (cells.Table.Roles, cells.Features);
 
         // A key is twice the role or firm, plus the kind.
-        workers.For(cells.Table.Contracts, () => (new Leaders(2 * roles), new SparseSums(2 * cells.Table.Institutions), new SparseSums(2 * roles)), (contract, scratch) =>
+        workers.For(cells.Table.Contracts,
+            () => (new Leaders(2 * roles), new SparseSums(2 * cells.Table.Institutions), new SparseSums(2 * roles)), (contract, scratch) =>
         {
             var (byRole, byFirm, sums) = scratch;
             byRole.Clear();
@@ -44,13 +45,15 @@ internal sealed class OtherErrors(JudgedCells cells, float[] probabilities) : IE
     public string? Describe(int cell, bool forError)
     {
         var (contract, features) = (cells.Contract(cell), cells.Features);
-        var (opposite, same) = cells.IsRow(cell) ? (cells.AbsentOf(contract), cells.RowsOf(contract)) : (cells.RowsOf(contract), cells.AbsentOf(contract));
+        var (opposite, same) = cells.IsRow(cell)
+            ? (cells.AbsentOf(contract), cells.RowsOf(contract)) : (cells.RowsOf(contract), cells.AbsentOf(contract));
         var other = forError && features[cell, Feature.Misplaced] >= Probable
             ? opposite.All.Where(other => cells.Firm(other) == cells.Firm(cell)).MaxBy(other => probabilities[other])
             : cells.BestInRole(forError ? opposite : same, cell, other => probabilities[other] - Probable);
         if (other >= 0)
             return $"{cells.SeatName(cells.Seat(other))} {(cells.IsRow(other) ? "looks wrong" : "seems to be missing")} here";
         var more = cells.Of(contract).All.Count(other => other != cell && probabilities[other] >= Probable);
-        return forError && more == 0 ? null : more == 0 ? "nothing else looks wrong in this contract" : $"this contract has {Wording.Count(more, "other probable error")}";
+        return forError && more == 0 ? null
+            : more == 0 ? "nothing else looks wrong in this contract" : $"this contract has {Wording.Count(more, "other probable error")}";
     }
 }

@@ -10,7 +10,9 @@ internal record struct GroupTotal(int Rows, double Spurious, double Missing)
 
     public readonly double Rate(FlagKind kind) => (Errors(kind) + PriorErrors) / (Rows + PriorRows);
 
-    /// <summary>The group's errors over those that a wider group's rate would give it, both with a prior count added (gamma-Poisson shrinkage).</summary>
+    /// <summary>
+    /// The group's errors over those that a wider group's rate would give it, both with a prior count added (gamma-Poisson shrinkage).
+    /// </summary>
     public readonly double Ratio(FlagKind kind, double widerRate) => (Errors(kind) + PriorErrors) / (Rows * widerRate + PriorErrors);
 
     public void Add(bool isRow, float chance)
@@ -54,7 +56,8 @@ internal sealed class Partitions
     {
         var (table, roles, origins) = (cells.Table, cells.Table.Roles, cells.Market.OriginNames.Count);
         Role = new(roles, cells.Role, false, cell => $"as {cells.RoleName(cell)}") { LeastRate = LeastRateOfRoles };
-        Seat = new(table.Seats.Length, cells.Seat, true, cell => $"with {cells.SeatName(cells.Seat(cell))}") { LeastRate = LeastRateOfFirms };
+        Seat = new(table.Seats.Length, cells.Seat, true, cell => $"with {cells.SeatName(cells.Seat(cell))}")
+        { LeastRate = LeastRateOfFirms };
         Firm = new(table.Institutions, cells.Firm, false, cell => $"with {cells.FirmName(cell)}") { LeastRate = LeastRateOfFirms };
         Period = new(Periods.Count, cell => periods.Of(cells.Contract(cell)), false, cell => periods.Describe(cells.Contract(cell)));
         Origin = new(origins, cells.Origin, false, cell => $"from {cells.Market.OriginNames[cells.Origin(cell)]}")

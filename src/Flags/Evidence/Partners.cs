@@ -41,7 +41,9 @@ internal sealed class Partners : IEvidence
             ? cells.BestInRole(cells.AbsentOf(cells.Contract(cell)), cell, other => cells.Features[other, Feature.PartnerShare]) : -1;
         var cited = rival >= 0 ? rival : cell;
         var (partner, together) = rival < 0 && cells.IsRow(cell) == forError ? RarestPartner(cell) : closest[cited];
-        return partner < 0 ? null : $"{Wording.Have(together, table.Holders(partner).Length - 1, "other contract", $" with {cells.SeatName(partner)}")} {cells.SeatName(cells.Seat(cited))}";
+        return partner < 0 ? null
+            : $"{Wording.Have(together, table.Holders(partner).Length - 1, "other contract", $" with {cells.SeatName(partner)}")} "
+                + $"{cells.SeatName(cells.Seat(cited))}";
     }
 
     private (int Seat, int Together) RarestPartner(int cell)
@@ -51,11 +53,13 @@ internal sealed class Partners : IEvidence
         foreach (var seat in companions.SeatsOf(cells.Contract(cell)))
         {
             var holders = table.Holders(seat).Length;
-            if (table.Seats[seat].Institution != cells.Firm(cell) && holders >= FewestToCite && (rarest < 0 || holders < table.Holders(rarest).Length))
+            if (table.Seats[seat].Institution != cells.Firm(cell) && holders >= FewestToCite
+                && (rarest < 0 || holders < table.Holders(rarest).Length))
                 rarest = seat;
         }
 
-        return (rarest, rarest < 0 ? 0 : Overlap.Count(table.Holders(rarest), table.Holders(cells.Seat(cell))) - (cells.IsRow(cell) ? 1 : 0));
+        return (rarest, rarest < 0
+            ? 0 : Overlap.Count(table.Holders(rarest), table.Holders(cells.Seat(cell))) - (cells.IsRow(cell) ? 1 : 0));
     }
 
     private void Measure(int cell, SparseSums together)

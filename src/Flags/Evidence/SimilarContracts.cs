@@ -1,6 +1,8 @@
 namespace Notf.Flags.Evidence;
 
-/// <summary>The vote of the most similar contracts. Similarity is taken without the judged role, so that a wrong firm cannot choose its own voters.</summary>
+/// <summary>
+/// The vote of the most similar contracts. Similarity is taken without the judged role, so that a wrong firm cannot choose its own voters.
+/// </summary>
 internal sealed class SimilarContracts : IEvidence
 {
     public const string Label = "similar contracts";
@@ -48,15 +50,18 @@ internal sealed class SimilarContracts : IEvidence
 
     /// <summary>By the rule of succession, n contracts that have an absent seat give odds of n + 1 that the next has it too.</summary>
     public float Tempered(int absent, float logOdds) =>
-        logOdds > 0 && MathF.Log(1 + Math.Max(1, (int)backers[absent])) is var most && logOdds > most ? most + Unbacked * (logOdds - most) : logOdds;
+        logOdds > 0 && MathF.Log(1 + Math.Max(1, (int)backers[absent])) is var most && logOdds > most
+            ? most + Unbacked * (logOdds - most) : logOdds;
 
     public string? Describe(int cell, bool forError)
     {
         // Against a row, the telling fact is whom most of them have in its place.
-        var rival = cells.IsRow(cell) && forError ? cells.BestInRole(cells.AbsentOf(cells.Contract(cell)), cell, other => cells.Features[other, Feature.Vote]) : -1;
+        var rival = cells.IsRow(cell) && forError
+            ? cells.BestInRole(cells.AbsentOf(cells.Contract(cell)), cell, other => cells.Features[other, Feature.Vote]) : -1;
         var seat = cells.Seat(rival >= 0 ? rival : cell);
         var others = neighbours.Of(cells.Contract(cell));
-        var (cited, having) = (Math.Min(others.Length, Math.Clamp((int)Math.Round(Math.Exp(cells.Features[cell, Feature.Voters])), 3, Cited)), 0);
+        var (cited, having) =
+            (Math.Min(others.Length, Math.Clamp((int)Math.Round(Math.Exp(cells.Features[cell, Feature.Voters])), 3, Cited)), 0);
         foreach (var other in others[..cited])
             having += table.Has(other, seat) ? 1 : 0;
         if (forError && rival < 0 && cells.SpeaksAgainstFlag(cell, having, cited))

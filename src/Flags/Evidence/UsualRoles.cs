@@ -55,11 +55,14 @@ internal sealed class UsualRoles : IEvidence
             return $"{firm} is never {role} elsewhere";
         if (forError && cells.IsRow(cell) && swaps.Of(cells.Contract(cell), cells.Seat(cell)) is (_, >= 0 and var other, > 3))
             return $"the roles of {firm} as {role} and {cells.SeatName(other)} are usually the other way round";
-        if (forError && cells.IsRow(cell) && confinement.Elsewhere(cell, Habit(inRole, elsewhere)) is (var there, var all, var byOrigin, > Few))
-            return $"{firm} is {role} in {(there == 0 ? "none" : $"only {Wording.Number(there)}")} of its {Wording.Count(all, "row")} from other {(byOrigin ? "sources" : "periods")}";
+        if (forError && cells.IsRow(cell)
+            && confinement.Elsewhere(cell, Habit(inRole, elsewhere)) is (var there, var all, var byOrigin, > Few))
+            return $"{firm} is {role} in {(there == 0 ? "none" : $"only {Wording.Number(there)}")} of its {Wording.Count(all, "row")} from "
+                + $"other {(byOrigin ? "sources" : "periods")}";
         if (forError && cells.IsRow(cell) && cells.SpeaksAgainstFlag(cell, inRole, elsewhere))
             return inRole <= Few ? $"{firm} is {role} in only {Wording.Count(inRole, "other contract")}" : null;
-        return $"{firm} is {role} in {(5 * inRole < elsewhere ? "only " : "")}{Wording.Number(inRole)} of its {Wording.Count(elsewhere, "other row")}";
+        return $"{firm} is {role} in {(5 * inRole < elsewhere ? "only " : "")}{Wording.Number(inRole)} of its "
+            + $"{Wording.Count(elsewhere, "other row")}";
     }
 
     private static double Habit(int inRole, int inAll) => (inRole + 0.1) / (inAll + 0.5);
@@ -133,7 +136,8 @@ internal sealed class UsualRoles : IEvidence
         var rows = table.Rows;
         for (var row = 0; row < rows.Length; row++)
         {
-            for (var next = row + 1; next < rows.Length && rows[next].Institution == rows[row].Institution && rows[next].Contract == rows[row].Contract; next++)
+            for (var next = row + 1; next < rows.Length && rows[next].Institution == rows[row].Institution
+                && rows[next].Contract == rows[row].Contract; next++)
                 CollectionsMarshal.GetValueRefOrAddDefault(counts, PairOf(rows[row].Role, rows[next].Role), out _)++;
         }
 
@@ -149,7 +153,8 @@ internal sealed class UsualRoles : IEvidence
         {
             var other = table.Seats[seat].Role;
             if (seat != cells.Seat(cell))
-                highest = Math.Max(highest, (doubled.GetValueOrDefault(PairOf(other, cells.Role(cell))) - own + 0.1) / (table.RowsOfRole[other] + 1));
+                highest = Math.Max(
+                    highest, (doubled.GetValueOrDefault(PairOf(other, cells.Role(cell))) - own + 0.1) / (table.RowsOfRole[other] + 1));
         }
 
         if (highest > 0)

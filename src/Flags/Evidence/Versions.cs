@@ -31,7 +31,7 @@ internal static class Versions
         var (table, outranked, sums) = (cells.Table, new Dictionary<int, (int Rival, double Margin)>(), new double[cells.Table.Roles]);
         for (var absent = 0; absent < cells.Count; absent++)
         {
-            if (cells.IsRow(absent) || closest[absent] is not (>= 0 and var partner, var together))
+            if (cells.IsRow(absent) || closest[absent] is not ( >= 0 and var partner, var together))
                 continue;
             var holders = cells.OtherHolders(absent);
             var tie = Ramp.Between(together / (Math.Max(holders, table.Holders(partner).Length) + PriorContracts), Loose, Tied);
@@ -57,13 +57,15 @@ internal static class Versions
         foreach (var row in Enumerable.Range(0, cells.Count).Where(cell => cells.IsRow(cell) && doubts[cells.Role(cell)] > 0))
         {
             var (doubt, (rival, margin)) = (doubts[cells.Role(row)], outranked.GetValueOrDefault(row));
-            cells.Features[row, Feature.WrongVersion] = LogOdds.Of(doubt * (OfOutranked * margin + OfUnique / (cells.OtherHolders(row) + 1)));
+            cells.Features[row, Feature.WrongVersion] = LogOdds.Of(
+                doubt * (OfOutranked * margin + OfUnique / (cells.OtherHolders(row) + 1)));
             if (margin > 0)
                 cells.Features[rival, Feature.WrongVersion] = LogOdds.Of(doubt * OfOutranked * margin);
         }
 
         static double Doubt(double margins, int rows) => Ramp.Between(margins / (rows + PriorRows), Few, Many);
 
-        bool Lasts(int row) => cells.Features[row, Feature.Before] > Feature.Before.Neutral || cells.Features[row, Feature.After] > Feature.After.Neutral;
+        bool Lasts(int row) => cells.Features[row, Feature.Before] > Feature.Before.Neutral
+            || cells.Features[row, Feature.After] > Feature.After.Neutral;
     }
 }

@@ -45,7 +45,8 @@ internal sealed class NameShapes
         shapes = new NameShape[names.Count];
         var capitalised = (double)written.Count(name => name.Any(word => char.IsUpper(word[0]))) / Math.Max(1, names.Count);
         var marks = names.SelectMany(name => name.Where(IsMark).Distinct()).CountBy(mark => mark).ToDictionary();
-        var corrections = SpeltName.Corrections([.. vocabulary.Select(word => new SpeltName(word.Text))], [.. vocabulary.Select(word => word.Contracts)]);
+        var corrections = SpeltName.Corrections(
+            [.. vocabulary.Select(word => new SpeltName(word.Text))], [.. vocabulary.Select(word => word.Contracts)]);
         for (var name = 0; name < names.Count; name++)
         {
             var rarestMark = names[name].Where(IsMark).Select(mark => Math.Log((double)names.Count / marks[mark])).DefaultIfEmpty().Max();
@@ -95,7 +96,8 @@ internal sealed class NameShapes
     }
 
     private double LowerCase(int name) =>
-        written[name].Select((word, at) => !word.All(char.IsLower) ? 0 : at == 0 ? 3 : vocabulary[words[name][at]].InKnownName ? 0.3 : 1).Sum();
+        written[name].Select((word, at) => !word.All(char.IsLower) ? 0
+            : at == 0 ? 3 : vocabulary[words[name][at]].InKnownName ? 0.3 : 1).Sum();
 
     private double OddStart(int name) => vocabulary[words[name][0]] is var word ? Math.Log((word.Uses - word.First + 1.0) / word.First) : 0;
 
@@ -105,7 +107,8 @@ internal sealed class NameShapes
         var (next, nameAt) = (new Dictionary<(int Node, int WordUse), int>(), new Dictionary<int, int>());
         for (var name = 0; name < names.Count; name++)
         {
-            var node = words[name].Aggregate(0, (from, word) => next.TryAdd((from, word), next.Count + 1) ? next.Count : next[(from, word)]);
+            var node = words[name].Aggregate(
+                0, (from, word) => next.TryAdd((from, word), next.Count + 1) ? next.Count : next[(from, word)]);
             if (!nameAt.TryGetValue(node, out var other) || contracts[name] > contracts[other])
                 nameAt[node] = name;
         }
@@ -134,18 +137,21 @@ internal sealed class NameShapes
             if (held is [var (only, from, to)])
             {
                 shapes[name].Base = only;
-                shapes[name].Added = [.. words[name].Where((word, at) => (at < from || at >= to) && vocabulary[word].Text.Any(char.IsLetter))];
+                shapes[name].Added =
+                    [.. words[name].Where((word, at) => (at < from || at >= to) && vocabulary[word].Text.Any(char.IsLetter))];
             }
 
             // A short name turns up inside others by chance, and one word before a name is often an article.
-            shapes[name].HeldWeight = shapes[name].Held.Sum(part => Math.Min(1, words[part].Length / 3.0) * Math.Min(1, (length - words[part].Length) / 2.0));
+            shapes[name].HeldWeight = shapes[name].Held.Sum(
+                part => Math.Min(1, words[part].Length / 3.0) * Math.Min(1, (length - words[part].Length) / 2.0));
         }
 
         for (var name = 0; name < names.Count; name++)
         {
             // A firm's own name is the end of the junk that was glued to it, so only commoner wholes count in full.
             if (shapes[name].Whole is >= 0 and var whole && names[name].Any(char.IsLetter))
-                shapes[name].Fragment = Math.Max(CouldBeFirm(name) ? 0 : Math.Log(1 + endings[name]), Math.Log((double)contracts[whole] / contracts[name]));
+                shapes[name].Fragment = Math.Max(
+                    CouldBeFirm(name) ? 0 : Math.Log(1 + endings[name]), Math.Log((double)contracts[whole] / contracts[name]));
         }
     }
 

@@ -42,7 +42,8 @@ internal sealed class Relatives
         }
 
         basesByAddedWord = firms.Select(firm => shapes[firm]).Where(shape => shape.Added.Length > 0)
-            .GroupBy(shape => shape.Added[0], shape => shape.Base).ToDictionary(word => word.Key, word => word.Distinct().Take(Compared).ToArray());
+            .GroupBy(shape => shape.Added[0], shape => shape.Base)
+            .ToDictionary(word => word.Key, word => word.Distinct().Take(Compared).ToArray());
     }
 
     /// <summary>From 0 to 1, how far the firm looks like a true relative of the one whose name it bears.</summary>

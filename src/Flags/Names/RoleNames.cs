@@ -1,6 +1,8 @@
 namespace Notf.Flags.Names;
 
-/// <summary>What the names in one role look like: their length, their mix of letters and digits, and how near they lie to each other.</summary>
+/// <summary>
+/// What the names in one role look like: their length, their mix of letters and digits, and how near they lie to each other.
+/// </summary>
 internal sealed class RoleNames
 {
     // The spread of log lengths is taken to be at least this, where a role's names are all of a length.
@@ -45,7 +47,8 @@ internal sealed class RoleNames
 
         var commonest = Enumerable.Range(0, names.Length).Where(at => counts[at] >= rows / counts.Length)
             .OrderByDescending(at => counts[at]).Take(Sampled).Select(at => spellings[at]).ToList();
-        UsualLikeness = Math.Clamp(Median(commonest.Select(one => commonest.Max(other => other == one ? 0 : one.Likeness(other)))), LeastLikeness, MostLikeness);
+        UsualLikeness = Math.Clamp(
+            Median(commonest.Select(one => commonest.Max(other => other == one ? 0 : one.Likeness(other)))), LeastLikeness, MostLikeness);
     }
 
     /// <summary>How like its nearest other name a common name is.</summary>
@@ -53,7 +56,8 @@ internal sealed class RoleNames
 
     public double LengthScore(string name) => (LogLength(name) - medianLength) / lengthSpread;
 
-    public double OddPattern(string name) => Transitions(name).Sum(transition => Math.Clamp(-Math.Log(transitionShares[transition]) - Common, 0, Rare - Common));
+    public double OddPattern(string name) =>
+        Transitions(name).Sum(transition => Math.Clamp(-Math.Log(transitionShares[transition]) - Common, 0, Rare - Common));
 
     private static double LogLength(string name) => Math.Log(1 + name.Length);
 
@@ -62,7 +66,8 @@ internal sealed class RoleNames
     /// <summary>The distinct steps from one class of character to the next, the name's two ends included.</summary>
     private static IEnumerable<int> Transitions(string name)
     {
-        int[] classes = [0, .. name.Select(character => char.IsDigit(character) ? 1 : char.IsUpper(character) ? 2 : char.IsLower(character) ? 3 : char.IsLetter(character) ? 4 : 5), 0];
+        int[] classes = [0, .. name.Select(character => char.IsDigit(character) ? 1
+            : char.IsUpper(character) ? 2 : char.IsLower(character) ? 3 : char.IsLetter(character) ? 4 : 5), 0];
         return classes.Zip(classes.Skip(1), (from, to) => from * Classes + to).Distinct();
     }
 }

@@ -17,7 +17,8 @@ internal sealed class SeatNames
         (this.names, this.table) = (names, table);
         contracts = new int[table.Institutions];
         for (var row = 0; row < table.Rows.Length; row++)
-            contracts[table.Rows[row].Institution] += row > 0 && table.Rows[row - 1] with { Role = table.Rows[row].Role } == table.Rows[row] ? 0 : 1;
+            contracts[table.Rows[row].Institution] += row > 0
+                && table.Rows[row - 1] with { Role = table.Rows[row].Role } == table.Rows[row] ? 0 : 1;
         (shapes, spellings) = (new NameShapes(names, contracts), [.. names.Select(name => new SpeltName(name))]);
         (Features, Corrections) = (new FeatureTable(table.Seats.Length, Feature.All.Count), new int[table.Seats.Length]);
         credits = new double[table.Seats.Length];
@@ -44,7 +45,8 @@ internal sealed class SeatNames
         // The least likeness of a name that holds the other or is part of it. A typo in a very short name has nearly as much.
         const double Contained = 0.8;
         var (own, usual) = (table.Seats[seat].Institution, Features[seat, Feature.UsualLikeness]);
-        var related = shapes[own].Whole == firm || shapes[own].Held.Contains(firm) || BeginAlike(own, firm) ? Contained : Corrections[seat] == firm ? Contained * (1 - usual) : 0;
+        var related = shapes[own].Whole == firm || shapes[own].Held.Contains(firm) || BeginAlike(own, firm) ? Contained
+            : Corrections[seat] == firm ? Contained * (1 - usual) : 0;
         var likeness = Math.Max(related, (spellings[own].Likeness(spellings[firm]) - usual) / (1 - usual));
         return shapes[own].Base == firm ? likeness * (1 - credits[seat]) : likeness;
     }
@@ -52,9 +54,11 @@ internal sealed class SeatNames
     private void Measure(int role)
     {
         var seats = table.SeatsOfRole(role).ToArray();
-        var (firms, counts) = (Array.ConvertAll(seats, seat => table.Seats[seat].Institution), Array.ConvertAll(seats, seat => table.Holders(seat).Length));
+        var (firms, counts) =
+            (Array.ConvertAll(seats, seat => table.Seats[seat].Institution), Array.ConvertAll(seats, seat => table.Holders(seat).Length));
         var spelt = Array.ConvertAll(firms, firm => spellings[firm]);
-        var (usual, right) = (new RoleNames(Array.ConvertAll(firms, firm => names[firm]), spelt, counts), SpeltName.Corrections(spelt, counts, orCutShort: true));
+        var (usual, right) = (new RoleNames(Array.ConvertAll(firms, firm => names[firm]), spelt, counts),
+            SpeltName.Corrections(spelt, counts, orCutShort: true));
 
         // In some roles it is the rule to hold another's name, as a trust's holds its sponsor's.
         var holding = firms.Zip(counts).Sum(entry => shapes[entry.First].Held.Length > 0 ? entry.Second : 0.0) / table.RowsOfRole[role];

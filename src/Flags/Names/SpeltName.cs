@@ -31,10 +31,15 @@ internal sealed class SpeltName
             characters |= 1UL << character;
     }
 
-    /// <summary>The most edits that still look like a typo. Where a character is a word, names that differ in two are different names.</summary>
-    private int TypoEdits => text.Length switch { < 2 => 0, < 8 => 1, _ when Words.IsUnspaced(text[0]) => 1, < 14 => 2, var length => Math.Max(3, length / 6) };
+    /// <summary>
+    /// The most edits that still look like a typo. Where a character is a word, names that differ in two are different names.
+    /// </summary>
+    private int TypoEdits =>
+        text.Length switch { < 2 => 0, < 8 => 1, _ when Words.IsUnspaced(text[0]) => 1, < 14 => 2, var length => Math.Max(3, length / 6) };
 
-    /// <summary>For each spelling, the commonest that is at least twice as common and differs in few letters; -1 when there is none.</summary>
+    /// <summary>
+    /// For each spelling, the commonest that is at least twice as common and differs in few letters; -1 when there is none.
+    /// </summary>
     public static int[] Corrections(IReadOnlyList<SpeltName> spellings, IReadOnlyList<int> counts, bool orCutShort = false)
     {
         var commonest = Enumerable.Range(0, counts.Count).OrderByDescending(at => counts[at]).Take(Compared).ToArray();
@@ -47,7 +52,8 @@ internal sealed class SpeltName
             // Most short words are a letter away from some other.
             var least = counts[at] * (spellings[at].text.Length < 4 ? 20 : 2);
             for (var rank = 0; edits > 0 && corrections[at] < 0 && rank < commonest.Length && counts[commonest[rank]] >= least; rank++)
-                corrections[at] = spellings[at].CouldMisspell(spellings[commonest[rank]], edits) || (orCutShort && spellings[at].IsCutFrom(spellings[commonest[rank]])) ? commonest[rank] : -1;
+                corrections[at] = spellings[at].CouldMisspell(spellings[commonest[rank]], edits)
+                    || (orCutShort && spellings[at].IsCutFrom(spellings[commonest[rank]])) ? commonest[rank] : -1;
         }
 
         return corrections;
@@ -62,19 +68,24 @@ internal sealed class SpeltName
     }
 
     /// <summary>Whether so few letters differ that one may be suggested for the other, where the context asks for it.</summary>
-    public bool IsNear(SpeltName other) => Distance(other, TypoEdits + 1) is var needed && needed <= TypoEdits + 1 && !ReplacesWord(other, needed);
+    public bool IsNear(SpeltName other) =>
+        Distance(other, TypoEdits + 1) is var needed && needed <= TypoEdits + 1 && !ReplacesWord(other, needed);
 
     /// <summary>Whether the other is this text and more. A number that goes on is another of a series.</summary>
     public bool Begins(SpeltName other) =>
-        text.Length >= ShortestBeginning && other.text.Length > text.Length && other.text.StartsWith(text, StringComparison.Ordinal) && withoutDigits != other.withoutDigits;
+        text.Length >= ShortestBeginning && other.text.Length > text.Length && other.text.StartsWith(text, StringComparison.Ordinal)
+            && withoutDigits != other.withoutDigits;
 
     /// <summary>Whether this is the other, broken off inside a word.</summary>
     private bool IsCutFrom(SpeltName other) => Begins(other) && char.IsLower(text[^1]) && char.IsLower(other.text[text.Length]);
 
     /// <summary>A typo adds or loses one letter at most: a word with two more is mostly another word.</summary>
-    private bool CouldMisspell(SpeltName other, int edits) => Math.Abs(text.Length - other.text.Length) <= 1 && Distance(other, edits) is var needed && needed <= edits && !ReplacesWord(other, needed);
+    private bool CouldMisspell(SpeltName other, int edits) => Math.Abs(text.Length - other.text.Length) <= 1
+        && Distance(other, edits) is var needed && needed <= edits && !ReplacesWord(other, needed);
 
-    /// <summary>Whether the edits all fall in one stretch, and change most of it: Wasco is no typo for Delano, however long the rest of the name.</summary>
+    /// <summary>
+    /// Whether the edits all fall in one stretch, and change most of it: Wasco is no typo for Delano, however long the rest of the name.
+    /// </summary>
     private bool ReplacesWord(SpeltName other, int edits)
     {
         var (start, end) = (text.AsSpan().CommonPrefixLength(other.text), 0);

@@ -20,14 +20,19 @@ internal sealed record FlagModel(AdditiveModel Names, Round[] Rounds)
         new(change(Names), Array.ConvertAll(Rounds, round => new Round([.. round.Models.Select(change)])));
 }
 
-/// <summary>The models of one round. The first round has no probabilities to measure error rates on; each later one has those before it.</summary>
+/// <summary>
+/// The models of one round. The first round has no probabilities to measure error rates on; each later one has those before it.
+/// </summary>
 /// <param name="Models">One for each case: see <see cref="CaseOf"/>.</param>
 internal sealed record Round(AdditiveModel[] Models)
 {
     public const int Cases = 4;
 
-    /// <summary>A row or an absent seat, alone in its role or beside other firms. Most evidence weighs differently in these four cases.</summary>
-    public static int CaseOf(JudgedCells cells, int cell) => 2 * (int)cells.Kind(cell) + (cells.Features[cell, Feature.OtherFirms] > 0 ? 1 : 0);
+    /// <summary>
+    /// A row or an absent seat, alone in its role or beside other firms. Most evidence weighs differently in these four cases.
+    /// </summary>
+    public static int CaseOf(JudgedCells cells, int cell) =>
+        2 * (int)cells.Kind(cell) + (cells.Features[cell, Feature.OtherFirms] > 0 ? 1 : 0);
 
     public static FlagKind KindOf(int @case) => (FlagKind)(@case / 2);
 

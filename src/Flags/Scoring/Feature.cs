@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Notf.Flags.Scoring;
 
-/// <summary>What a higher value may mean. Training holds the model to it, which keeps weights sensible on markets unlike any it saw.</summary>
+/// <summary>
+/// What a higher value may mean. Training holds the model to it, which keeps weights sensible on markets unlike any it saw.
+/// </summary>
 internal enum Trend
 {
     Free,
@@ -25,7 +27,8 @@ internal sealed class Feature
 {
     private static readonly List<Feature> Defined = [];
 
-    private Feature(EvidenceKind evidence, double low, double high, Trend trend = Trend.Free, double neutral = 0, [CallerMemberName] string name = "")
+    private Feature(EvidenceKind evidence, double low, double high, Trend trend = Trend.Free, double neutral = 0,
+        [CallerMemberName] string name = "")
     {
         (Name, Evidence, Low, High, Trend, Neutral, Index) = (name, evidence, low, high, trend, neutral, Defined.Count);
         Defined.Add(this);
@@ -54,13 +57,17 @@ internal sealed class Feature
     /// <summary>The mean vote of all rows in this role.</summary>
     public static Feature RoleRegularity { get; } = new(EvidenceKind.SimilarContracts, 0, 1);
 
-    /// <summary>Log of the share of the market's rows that next to no similar contract votes for. Where exceptions are unknown, one is news.</summary>
+    /// <summary>
+    /// Log of the share of the market's rows that next to no similar contract votes for. Where exceptions are unknown, one is news.
+    /// </summary>
     public static Feature Surprises { get; } = new(EvidenceKind.SimilarContracts, -6.5, -2);
 
     /// <summary>The mean vote of the contract's rows in other roles.</summary>
     public static Feature ContractRegularity { get; } = new(EvidenceKind.SimilarContracts, 0, 1);
 
-    /// <summary>Over the contract's other firms' seats, the log-odds of the highest share of a seat's other contracts that have this one.</summary>
+    /// <summary>
+    /// Over the contract's other firms' seats, the log-odds of the highest share of a seat's other contracts that have this one.
+    /// </summary>
     public static Feature PartnerShare { get; } = new(EvidenceKind.Partners, -4, 4, Trend.Belongs);
 
     /// <summary>The mean log of how much more often than by chance this seat meets each of those seats.</summary>
@@ -69,7 +76,9 @@ internal sealed class Feature
     /// <summary>The highest share of this seat's other contracts that have some seat which this contract lacks.</summary>
     public static Feature AbsentPartner { get; } = new(EvidenceKind.Partners, 0, 1);
 
-    /// <summary>In a role that holds several versions of many facts: the log-odds that a rarer one has wrongly replaced a commoner.</summary>
+    /// <summary>
+    /// In a role that holds several versions of many facts: the log-odds that a rarer one has wrongly replaced a commoner.
+    /// </summary>
     public static Feature WrongVersion { get; } = new(EvidenceKind.Partners, -6, 2, Trend.Error, neutral: -6);
 
     /// <summary>Log of one more than the seat's other contracts.</summary>
@@ -81,7 +90,9 @@ internal sealed class Feature
     /// <summary>Log of the share of the firm's other rows that are in this role.</summary>
     public static Feature Habit { get; } = new(EvidenceKind.UsualRoles, -7, 0, Trend.Belongs);
 
-    /// <summary>Log of how many times more rows that share would give outside this origin, or this period and the two beside it, than there are.</summary>
+    /// <summary>
+    /// Log of how many times more rows that share would give outside this origin, or this period and the two beside it, than there are.
+    /// </summary>
     public static Feature Confined { get; } = new(EvidenceKind.UsualRoles, 0, 4.5, Trend.Foreign);
 
     /// <summary>Log of how much likelier than firms at large the firms that play this firm's other roles are to play this one.</summary>
@@ -93,10 +104,14 @@ internal sealed class Feature
     /// <summary>Log of the share of the role's rows whose firm is in no other contract.</summary>
     public static Feature Newcomers { get; } = new(EvidenceKind.UsualRoles, -7, 0);
 
-    /// <summary>Where the firm has other roles in the contract: the log of the highest share of such a role's firms that have this role too.</summary>
+    /// <summary>
+    /// Where the firm has other roles in the contract: the log of the highest share of such a role's firms that have this role too.
+    /// </summary>
     public static Feature SecondRole { get; } = new(EvidenceKind.UsualRoles, -6, 0, Trend.Belongs, neutral: -3);
 
-    /// <summary>Log of how much more usual two firms' roles would be if they were swapped; an empty role counts as one to swap with.</summary>
+    /// <summary>
+    /// Log of how much more usual two firms' roles would be if they were swapped; an empty role counts as one to swap with.
+    /// </summary>
     public static Feature SwapGain { get; } = new(EvidenceKind.UsualRoles, 0, 9, Trend.Error);
 
     /// <summary>Log of one more than the other firms that the contract has in the role.</summary>
@@ -129,13 +144,17 @@ internal sealed class Feature
     /// <summary>Log-odds that a firm in one deal alone has wrongly replaced one of the adjacent deals, by the role's own rates.</summary>
     public static Feature Blip { get; } = new(EvidenceKind.DatedDeals, -6, 2, Trend.Error, neutral: -6);
 
-    /// <summary>Of this role's seats that the deals before and after a contract both have, the log-odds that the contract has them too.</summary>
+    /// <summary>
+    /// Of this role's seats that the deals before and after a contract both have, the log-odds that the contract has them too.
+    /// </summary>
     public static Feature Continuity { get; } = new(EvidenceKind.DatedDeals, 0, 4);
 
     /// <summary>The weighted share of the contracts with nearly the same name that have the seat.</summary>
     public static Feature NamesakeVote { get; } = new(EvidenceKind.Namesakes, 0, 1, Trend.Belongs);
 
-    /// <summary>Log of one more than their summed weights: the odds, beyond chance, that contracts named so alike share a seat in this role.</summary>
+    /// <summary>
+    /// Log of one more than their summed weights: the odds, beyond chance, that contracts named so alike share a seat in this role.
+    /// </summary>
     public static Feature NamesakeWeight { get; } = new(EvidenceKind.Namesakes, 0, 3.6);
 
     /// <summary>Log of the share of the role's rows whose firm's name begins as unlike the contract's as this one.</summary>
@@ -147,16 +166,24 @@ internal sealed class Feature
     /// <summary>Log-odds of the share of the role's other names that are, each counted by its rows up to this seat's.</summary>
     public static Feature OddNamesInRole { get; } = new(EvidenceKind.ErrorRates, -4, 2, Trend.Error);
 
-    /// <summary>The greatest likeness in spelling between a rare name that the contract has and a commoner one that it lacks in the same role, beyond the usual.</summary>
+    /// <summary>
+    /// The greatest likeness in spelling between a rare name that the contract has and a commoner one
+    /// that it lacks in the same role, beyond the usual.
+    /// </summary>
     public static Feature Likeness { get; } = new(EvidenceKind.Name, 0, 1, Trend.Error);
 
-    /// <summary>The mean likeness of the seat's other rows, each as far as its contract expects the commoner name. A true firm has contracts of its own, where it stands in for no other.</summary>
+    /// <summary>
+    /// The mean likeness of the seat's other rows, each as far as its contract expects the commoner name. A true
+    /// firm has contracts of its own, where it stands in for no other.
+    /// </summary>
     public static Feature SeatLikeness { get; } = new(EvidenceKind.Name, 0, 0.8, Trend.Error);
 
     /// <summary>Log of the mean square of the same over the role's rows.</summary>
     public static Feature RoleLikeness { get; } = new(EvidenceKind.Name, -8, -2, Trend.Error);
 
-    /// <summary>How far the log of the role's rate of rows that are exceptions lies above the median role's, in the spread of the roles.</summary>
+    /// <summary>
+    /// How far the log of the role's rate of rows that are exceptions lies above the median role's, in the spread of the roles.
+    /// </summary>
     public static Feature ExceptionsInRole { get; } = new(EvidenceKind.Exceptions, -1, 5, Trend.Error);
 
     /// <summary>The same for absent seats that are exceptions.</summary>
@@ -212,16 +239,22 @@ internal sealed class Feature
     /// <summary>Log of the role's error rate over the market's.</summary>
     public static Feature RoleRate { get; } = new(EvidenceKind.ErrorRates, -1.5, 3, Trend.Error);
 
-    /// <summary>Log of the role's rate of errors like this one: of its kind, and alone in the role or beside other firms as it is.</summary>
+    /// <summary>
+    /// Log of the role's rate of errors like this one: of its kind, and alone in the role or beside other firms as it is.
+    /// </summary>
     public static Feature CaseRate { get; } = new(EvidenceKind.ErrorRates, -7, -0.5, Trend.Error);
 
     /// <summary>Log of the role's rate of errors of the other kind, since one fault often makes both.</summary>
     public static Feature OppositeRate { get; } = new(EvidenceKind.ErrorRates, -6, -1, Trend.Error);
 
-    /// <summary>Log-odds of the share of the role's other firms that look wrong in it, each counted by its rows up to this seat's.</summary>
+    /// <summary>
+    /// Log-odds of the share of the role's other firms that look wrong in it, each counted by its rows up to this seat's.
+    /// </summary>
     public static Feature WrongFirms { get; } = new(EvidenceKind.ErrorRates, -4, 2, Trend.Error);
 
-    /// <summary>Log of the seat's error rate over the role's. It can only speak for an error: a frequent fault looks like a habit.</summary>
+    /// <summary>
+    /// Log of the seat's error rate over the role's. It can only speak for an error: a frequent fault looks like a habit.
+    /// </summary>
     public static Feature SeatRate { get; } = new(EvidenceKind.ErrorRates, 0, 3, Trend.Error);
 
     /// <summary>Log of the firm's error rate over the market's, likewise.</summary>
@@ -241,19 +274,30 @@ internal sealed class Feature
 
     // The rest are measured on each seat's name, and weighed by the name model.
 
-    /// <summary>How many words are in lower case, in a market that writes names with capitals. The first counts treble, and words of well-known names count little.</summary>
+    /// <summary>
+    /// How many words are in lower case, in a market that writes names with capitals. The first counts
+    /// treble, and words of well-known names count little.
+    /// </summary>
     public static Feature LowerCase { get; } = new(EvidenceKind.Name, 0, 4, Trend.Foreign);
 
-    /// <summary>Minus the log of the share of the names that have this name's rarest punctuation mark; the most for a bracket left open.</summary>
+    /// <summary>
+    /// Minus the log of the share of the names that have this name's rarest punctuation mark; the most for a bracket left open.
+    /// </summary>
     public static Feature RareMark { get; } = new(EvidenceKind.Name, 0, 8, Trend.Foreign);
 
-    /// <summary>How rare in the role the name's steps are between capitals, small letters, digits and the rest: the sum of minus the logs of their shares.</summary>
+    /// <summary>
+    /// How rare in the role the name's steps are between capitals, small letters, digits and the
+    /// rest: the sum of minus the logs of their shares.
+    /// </summary>
     public static Feature OddPattern { get; } = new(EvidenceKind.Name, 0, 18, Trend.Foreign);
 
     /// <summary>How far the log of the name's length lies from the median of the role's names, in robust standard deviations.</summary>
     public static Feature NameLength { get; } = new(EvidenceKind.Name, -4, 4);
 
-    /// <summary>How many other names, at least as common, stand whole in this one after its first word; one more if another begins it too. Short ones count less.</summary>
+    /// <summary>
+    /// How many other names, at least as common, stand whole in this one after its first word; one more
+    /// if another begins it too. Short ones count less.
+    /// </summary>
     public static Feature HeldNames { get; } = new(EvidenceKind.Name, 0, 2, Trend.Foreign);
 
     /// <summary>Log of one more than the names that end with this one, or of how much commoner a name is that begins with it.</summary>

@@ -1,6 +1,8 @@
 namespace Notf.Flags.Scoring;
 
-/// <summary>The features of all judged cells. Each value is kept as one of 241 levels of its range, since millions of cells have some seventy each.</summary>
+/// <summary>
+/// The features of all judged cells. Each value is kept as one of 241 levels of its range, since millions of cells have some seventy each.
+/// </summary>
 internal sealed class FeatureTable
 {
     public const int TopLevel = 240;
@@ -15,7 +17,8 @@ internal sealed class FeatureTable
     public FeatureTable(int cells, int width)
     {
         this.width = width;
-        blocks = [.. Enumerable.Range(0, cells / CellsPerBlock + 1).Select(block => new byte[Math.Min(CellsPerBlock, cells - block * CellsPerBlock) * width])];
+        blocks = [.. Enumerable.Range(0, cells / CellsPerBlock + 1)
+            .Select(block => new byte[Math.Min(CellsPerBlock, cells - block * CellsPerBlock) * width])];
         var neutral = Feature.All.Take(width).Select(feature => LevelOf(feature, feature.Neutral)).ToArray();
         for (var cell = 0; cell < cells; cell++)
             neutral.CopyTo(Levels(cell));

@@ -63,12 +63,15 @@ internal sealed class JudgedCells
     public int Row(int cell) => Table.FirstRow(contracts[cell]) + cell - starts[contracts[cell]];
 
     /// <summary>An absent seat takes the origin of its contract's first row.</summary>
-    public int Origin(int cell) => Market.Origins.Count == 0 ? 0 : Market.Origins[IsRow(cell) ? Row(cell) : Table.FirstRow(contracts[cell])];
+    public int Origin(int cell) =>
+        Market.Origins.Count == 0 ? 0 : Market.Origins[IsRow(cell) ? Row(cell) : Table.FirstRow(contracts[cell])];
 
     /// <summary>How many other contracts have the cell's seat.</summary>
     public int OtherHolders(int cell) => Table.Holders(seats[cell]).Length - (IsRow(cell) ? 1 : 0);
 
-    /// <summary>Whether a reader would take it against the flag that so many of some others are like the cell. Such a count is no reason.</summary>
+    /// <summary>
+    /// Whether a reader would take it against the flag that so many of some others are like the cell. Such a count is no reason.
+    /// </summary>
     public bool SpeaksAgainstFlag(int cell, int alike, int among) => IsRow(cell) ? 2 * alike > among : alike == 0 && among > 0;
 
     public string FirmName(int cell) => Wording.Short(Market.Institutions[Firm(cell)]);
@@ -87,7 +90,9 @@ internal sealed class JudgedCells
         }
     });
 
-    /// <summary>Among the cells in the range, other than this one, that share its role: the one with the highest positive score, or -1.</summary>
+    /// <summary>
+    /// Among the cells in the range, other than this one, that share its role: the one with the highest positive score, or -1.
+    /// </summary>
     public int BestInRole(CellRange range, int cell, Func<int, double> score)
     {
         var (best, highest, role) = (-1, 0.0, Role(cell));

@@ -13,7 +13,8 @@ internal sealed class AccuracyBenchmark : IBenchmark
     private static readonly (string Data, string Role)[] WeakRoles =
     [
         ("market", "trustee"), ("market", "servicer"), ("market", "underwriter"),
-        ("debentures", "Agente Fiduciario"), ("debentures", "Banco Mandatario"), ("debentures", "Coordenador Lider"), ("debentures", "Empresa"),
+        ("debentures", "Agente Fiduciario"), ("debentures", "Banco Mandatario"), ("debentures", "Coordenador Lider"),
+        ("debentures", "Empresa"),
     ];
 
     public string Name => "flags";
@@ -33,7 +34,8 @@ internal sealed class AccuracyBenchmark : IBenchmark
         var even = Array.ConvertAll(Tables, data => ScoreRow(data, seeds.Select(seed => Shared.Planted(data, seed))));
         ScoreHeader("Weak role");
         var weak = Array.ConvertAll(WeakRoles, weak =>
-            ScoreRow($"{weak.Data}, {weak.Role}", seeds.Select((seed, at) => Shared.Planted(weak.Data, seed, WeakRates[at % WeakRates.Length], weak.Role))));
+            ScoreRow($"{weak.Data}, {weak.Role}",
+                seeds.Select((seed, at) => Shared.Planted(weak.Data, seed, WeakRates[at % WeakRates.Length], weak.Role))));
 
         Header(["Errors", "Kind", .. Bands.Zip(Bands.Skip(1), (low, high) => $"{Share(low)} to {Share(high)}")]);
         foreach (var (name, runs) in new[] { ("Evenly planted", even), ("Weak role", weak) })
@@ -47,7 +49,8 @@ internal sealed class AccuracyBenchmark : IBenchmark
         {
             var trial = Shared.Planted(data, seeds[0], rate: 0);
             var scores = Array.ConvertAll(Enum.GetValues<FlagKind>(), kind => trial.Score(trial.Flags(), kind));
-            Row([data, $"{trial.Observed.Count:N0}", .. scores.Select(score => $"{score.Shown()}"), .. scores.Select(score => $"{score.Shown(0.8)}")]);
+            Row([data, $"{trial.Observed.Count:N0}", .. scores.Select(score => $"{score.Shown()}"),
+                .. scores.Select(score => $"{score.Shown(0.8)}")]);
         }
     }
 

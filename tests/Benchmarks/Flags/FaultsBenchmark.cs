@@ -24,7 +24,8 @@ internal sealed class FaultsBenchmark : IBenchmark
         foreach (var data in new[] { "market", "debentures" })
         {
             var clean = Shared.Planted(data, Seed, rate: 0).Clean;
-            foreach (var (set, faults) in new[] { ("Later faults", LaterFaults.All), ("Uneven", UnevenFaults.All) }.Take(arguments is ["all"] ? 2 : 1))
+            foreach (var (set, faults) in new[]
+            { ("Later faults", LaterFaults.All), ("Uneven", UnevenFaults.All) }.Take(arguments is ["all"] ? 2 : 1))
             {
                 ScoreHeader($"{set}, {data}");
                 foreach (var (at, (name, fault)) in faults.Index())

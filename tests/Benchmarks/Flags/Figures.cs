@@ -29,7 +29,8 @@ internal static class Figures
 
     public static string Share(double value) => double.IsFinite(value) ? value.ToString("F2", CultureInfo.InvariantCulture) : "-";
 
-    public static void ScoreHeader(string first) => Header(first, "Rarity", "Three counts", "Spurious", "Shown", "Right", "Missing", "Shown", "Right");
+    public static void ScoreHeader(string first) =>
+        Header(first, "Rarity", "Three counts", "Spurious", "Shown", "Right", "Missing", "Shown", "Right");
 
     /// <summary>Prints a row under <see cref="ScoreHeader"/>, of means over the trials, and returns their scores by kind.</summary>
     public static Score[][] ScoreRow(string name, IEnumerable<Trial> trials)
@@ -37,12 +38,16 @@ internal static class Figures
         var runs = trials.Select(trial => (Trial: trial, Flags: trial.Flags())).ToList();
         var scores = Array.ConvertAll(Enum.GetValues<FlagKind>(), kind => runs.Select(run => run.Trial.Score(run.Flags, kind)).ToArray());
         Func<Trial, Score>[] baselines = [Rarity.Score, ThreeCounts.Score];
-        Row([name, .. baselines.Select(baseline => Share(runs.Average(run => baseline(run.Trial).AveragePrecision))), .. scores.SelectMany(ofKind => Pooled(ofKind) is { Errors: > 0 } all
-            ? new[] { Share(ofKind.Average(score => score.AveragePrecision)), Share(all.Recall()), Share(all.Precision()) } : ["-", "-", "-"])]);
+        Row([name, .. baselines.Select(baseline => Share(runs.Average(run => baseline(run.Trial).AveragePrecision))),
+            .. scores.SelectMany(ofKind => Pooled(ofKind) is { Errors: > 0 } all
+            ? new[] { Share(ofKind.Average(score => score.AveragePrecision)), Share(all.Recall()), Share(all.Precision()) }
+            : ["-", "-", "-"])]);
         return scores;
     }
 
-    /// <summary>Average precision by the model alone, spurious / missing, where there are such errors. Every judged cell is ranked.</summary>
+    /// <summary>
+    /// Average precision by the model alone, spurious / missing, where there are such errors. Every judged cell is ranked.
+    /// </summary>
     public static string Precision(Trial trial, Assessment assessment, FlagModel model, string format = "F2")
     {
         assessment.Score(model);
@@ -59,5 +64,6 @@ internal static class Figures
     public static FlagModel Without(params EvidenceKind[] kinds) =>
         FlagModel.Trained.With(model => model with { Terms = Array.FindAll(model.Terms, term => !kinds.Contains(term.Evidence)) });
 
-    public static Score Pooled(IReadOnlyCollection<Score> scores) => new([.. scores.SelectMany(score => score.Flags)], scores.Sum(score => score.Errors));
+    public static Score Pooled(IReadOnlyCollection<Score> scores) =>
+        new([.. scores.SelectMany(score => score.Flags)], scores.Sum(score => score.Errors));
 }

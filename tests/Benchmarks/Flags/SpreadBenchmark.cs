@@ -31,7 +31,8 @@ internal sealed class SpreadBenchmark : IBenchmark
             var assessment = trial.Assess();
             Row([name, .. models.Prepend(FlagModel.Trained).Select(model => Precision(trial, assessment, model) + Right())]);
 
-            string Right() => !SharedTrials.WithRealErrors.Contains(name) ? "" : $" ({Share(Rank(trial, assessment, FlagKind.Spurious).Precision())})";
+            string Right() => !SharedTrials.WithRealErrors.Contains(name)
+                ? "" : $" ({Share(Rank(trial, assessment, FlagKind.Spurious).Precision())})";
         }
     }
 }

@@ -2,7 +2,8 @@ namespace Notf.Flags.Trials;
 
 /// <summary>
 /// A dirty table that shares no code with those that the model is trained on. Vendors report the terms of the same bonds, a contract for
-/// each report. They take their figures from a few feeds of unequal care, so a wrong figure is repeated, and looks as sound as the right one.
+/// each report. They take their figures from a few feeds of unequal care, so a wrong figure is repeated, and looks
+/// as sound as the right one.
 /// </summary>
 internal static class CopiedReports
 {
@@ -23,7 +24,8 @@ internal static class CopiedReports
             foreach (var vendor in Enumerable.Range(0, Vendors).Where(_ => random.NextDouble() < 0.75))
             {
                 var (report, figures) = ($"R{vendor:D2}{random.Next(1000):D3}{bond:D2}", Misreport(feeds[vendor % Feeds], rate / 6));
-                Row[] keys = [new(report, $"Vendor {(char)('A' + vendor % 26)}{vendor}", "vendor"), new(report, $"XS{7919 * (bond + 13)}", "bond")];
+                Row[] keys = [new(report, $"Vendor {(char)('A' + vendor % 26)}{vendor}", "vendor"),
+                    new(report, $"XS{7919 * (bond + 13)}", "bond")];
                 var given = Enumerable.Range(0, Terms.Length).Where(_ => random.NextDouble() < 0.88).ToList();
                 clean.AddRange([.. keys, .. given.Select(at => new Row(report, $"{right[at]} bp", Terms[at].Role))]);
                 observed.AddRange([.. keys, .. given.Select(at => new Row(report, $"{figures[at]} bp", Terms[at].Role))]);

@@ -50,7 +50,9 @@ internal sealed class Faults
         return new Trial(faults.rows, faults.observed);
     }
 
-    /// <summary>1,000 deals of 25 programmes that change partners for good, with a peer in the right firm's place in 1.5% of the rows.</summary>
+    /// <summary>
+    /// 1,000 deals of 25 programmes that change partners for good, with a peer in the right firm's place in 1.5% of the rows.
+    /// </summary>
     public static Trial PeerInOneDeal(int seed, bool dated)
     {
         var market = new InventedMarket(teams: 25, contracts: 1000, seed, changing: 0.03);

@@ -19,9 +19,12 @@ internal sealed class SharedTrials(Func<string, string> keyOf)
     public Trial Planted(string data, int seed, double rate = 0.03, string? weakRole = null)
     {
         using var folder = new TempFolder();
-        string[] source = data == "market" ? [data, folder.Path] : ["plant", folder.Path, "--from", Checkout.Shared($"data/{data}/occurrences.csv")];
-        string[] settings = ["--seed", $"{seed}", "--rate", rate.ToString(CultureInfo.InvariantCulture), .. weakRole is null ? [] : new[] { "--weak-role", weakRole }];
-        ChildProcess.Run(ChildProcess.Command(folder.Path, "python3", [Checkout.Shared("tools/make-data"), .. source, .. settings])).Succeeded();
+        string[] source = data == "market"
+            ? [data, folder.Path] : ["plant", folder.Path, "--from", Checkout.Shared($"data/{data}/occurrences.csv")];
+        string[] settings = ["--seed", $"{seed}", "--rate", rate.ToString(CultureInfo.InvariantCulture), .. weakRole is null
+            ? [] : new[] { "--weak-role", weakRole }];
+        ChildProcess.Run(ChildProcess.Command(folder.Path, "python3", [Checkout.Shared("tools/make-data"), .. source, .. settings]))
+            .Succeeded();
         return Read(folder.Path);
     }
 
@@ -37,7 +40,8 @@ internal sealed class SharedTrials(Func<string, string> keyOf)
                 .Where(row => row.Institution.Length > 0),
             fault, rate, seed);
         return new Trial(planted.Clean, planted.Observed, contract =>
-            DateTime.TryParse(deals[contract]["Sale Date"], CultureInfo.InvariantCulture, out var sold) ? DateOnly.FromDateTime(sold) : null);
+            DateTime.TryParse(deals[contract]["Sale Date"], CultureInfo.InvariantCulture, out var sold)
+                ? DateOnly.FromDateTime(sold) : null);
     }
 
     public static List<Row> Rows(string path) => Fields(path).ConvertAll(fields => new Row(fields[0], fields[1], fields[2]));
@@ -60,7 +64,8 @@ internal sealed class SharedTrials(Func<string, string> keyOf)
         clean.SymmetricExceptWith(Rows(Path.Combine(folder, "errors.csv")));
         var names = observed.Concat(clean).CountBy(row => row.Institution).GroupBy(spelling => keyOf(spelling.Key))
             .SelectMany(firm => firm.Select(spelling => (spelling.Key, firm.MaxBy(other => other.Value).Key))).ToDictionary();
-        return new Trial(clean.Select(Resolve), observed.Select(Resolve)) { Scored = File.Exists(scored) ? [.. Fields(scored).Select(fields => fields[0])] : null };
+        return new Trial(clean.Select(Resolve), observed.Select(Resolve))
+        { Scored = File.Exists(scored) ? [.. Fields(scored).Select(fields => fields[0])] : null };
 
         Row Resolve(Row row) => row with { Institution = names[row.Institution] };
     }

@@ -16,7 +16,8 @@ internal sealed class Trial
 
     /// <param name="dateOf">The date of a contract.</param>
     /// <param name="sourceOf">The file that a contract came in, by number.</param>
-    public Trial(IEnumerable<Row> clean, IEnumerable<Row> observed, Func<string, DateOnly?>? dateOf = null, Func<string, int>? sourceOf = null)
+    public Trial(IEnumerable<Row> clean, IEnumerable<Row> observed, Func<string, DateOnly?>? dateOf = null,
+        Func<string, int>? sourceOf = null)
     {
         (Clean, Observed) = ([.. clean], [.. observed]);
         string[][] names = [Sorted(row => row.Contract), Sorted(row => row.Institution), Sorted(row => row.Role)];
@@ -60,7 +61,8 @@ internal sealed class Trial
     public Assessment Assess() => new(Market, Structure, Model.Residuals, Workers);
 
     public Triple CellOf(Row row) =>
-        new(indices[0].GetValueOrDefault(row.Contract, -1), indices[1].GetValueOrDefault(row.Institution, -1), indices[2].GetValueOrDefault(row.Role, -1));
+        new(indices[0].GetValueOrDefault(row.Contract, -1), indices[1].GetValueOrDefault(row.Institution, -1),
+            indices[2].GetValueOrDefault(row.Role, -1));
 
     public Row RowOf(Triple cell) => new(Market.Contracts[cell.Contract], Market.Institutions[cell.Institution], Market.Roles[cell.Role]);
 
@@ -70,6 +72,7 @@ internal sealed class Trial
         Score(flags.Where(flag => flag.Kind == kind).Select(flag => (flag.Cell, flag.Probability)), kind);
 
     public Score Score(IEnumerable<(Triple Cell, double Probability)> ranked, FlagKind kind = FlagKind.Spurious) => new(
-        [.. ranked.Where(flag => Scored?.Contains(Market.Contracts[flag.Cell.Contract]) != false).Select(flag => (flag.Probability, IsError(RowOf(flag.Cell))))],
+        [.. ranked.Where(flag => Scored?.Contains(Market.Contracts[flag.Cell.Contract]) != false)
+            .Select(flag => (flag.Probability, IsError(RowOf(flag.Cell))))],
         kind == FlagKind.Spurious ? Observed.Count(IsError) : Clean.Count(IsError));
 }
