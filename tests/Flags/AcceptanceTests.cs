@@ -30,10 +30,10 @@ public class AcceptanceTests
     }
 
     [Theory]
-    [InlineData("market", null, 0.03, 0.95, 0.78)]
-    [InlineData("debentures", null, 0.03, 0.92, 0.7)]
-    [InlineData("market", "trustee", 0.1, 0.93, 0)]
-    [InlineData("debentures", "Agente Fiduciario", 0.1, 0.93, 0)]
+    [InlineData("market", null, 0.03, 0.96, 0.78)]
+    [InlineData("debentures", null, 0.03, 0.95, 0.75)]
+    [InlineData("market", "trustee", 0.1, 0.97, 0)]
+    [InlineData("debentures", "Agente Fiduciario", 0.1, 0.97, 0)]
     public void Planted_errors_are_found_and_shown(string data, string? weakRole, double rate, double spurious, double missing)
     {
         var trial = Shared.Planted(data, seed: 201, rate, weakRole);

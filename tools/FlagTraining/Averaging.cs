@@ -44,8 +44,8 @@ internal static class Averaging
             }
 
             // Flags show what the factorizations predict, so these keep their terms.
-            if (term.Evidence is EvidenceKind.Prediction or EvidenceKind.TeamPrediction
-                || (squares - sum * sum / total) / 2 >= LeastWorth * loss)
+            var isShown = term.Evidence is EvidenceKind.Prediction or EvidenceKind.TeamPrediction;
+            if (isShown || (squares - sum * sum / total) / 2 >= LeastWorth * loss)
                 kept.Add(term);
             else
                 intercept += (float)(sum / total);

@@ -177,8 +177,8 @@ internal sealed class Language
         if (script == Script.Ideographs)
             return string.Concat(Enumerable.Range(0, Math.Min(2, most)).Select(_ => (char)('\u4e00' + random.Zipf(900, 0.7))));
         var word = string.Concat(Enumerable.Range(0, random.Next(least, most + 1))
-            .Select(
-                _ => $"{"tnrslcdmpbgfhkvw"[random.Zipf(16, 0.5)]}{"aeiou"[random.Next(5)]}{(random.Chance(0.25) ? "nrst"[random.Next(4)] : "")}"));
+            .Select(_ => $"{"tnrslcdmpbgfhkvw"[random.Zipf(16, 0.5)]}{"aeiou"[random.Next(5)]}"
+                + $"{(random.Chance(0.25) ? "nrst"[random.Next(4)] : "")}"));
         return char.ToUpperInvariant(word[0]) + word[1..];
     }
 }

@@ -112,9 +112,9 @@ internal sealed class NameEvidence : IEvidence
             return $"the name is {NameOf(shape.Held[0])} with other words attached";
         if (RightName(cell) is >= 0 and var right && right != shape.Whole)
         {
+            var isShorter = cells.Market.Institutions[cells.Firm(cell)].Length < cells.Market.Institutions[right].Length;
             return !Seats.BeginAlike(cells.Firm(cell), right) ? $"the name looks like a misspelling of {NameOf(right)}"
-                : $"the name is {NameOf(right)} "
-                    + $"{(cells.Market.Institutions[right].Length > cells.Market.Institutions[cells.Firm(cell)].Length ? "cut short" : "with more at its end")}";
+                : $"the name is {NameOf(right)} {(isShorter ? "cut short" : "with more at its end")}";
         }
 
         if (shape.LowerCase > 1)

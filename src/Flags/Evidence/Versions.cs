@@ -29,6 +29,7 @@ internal static class Versions
     public static void Measure(JudgedCells cells, (int Seat, int Together)[] closest)
     {
         var (table, outranked, sums) = (cells.Table, new Dictionary<int, (int Rival, double Margin)>(), new double[cells.Table.Roles]);
+        var overlaps = new Dictionary<(int Seat, int Partner), int>();
         for (var absent = 0; absent < cells.Count; absent++)
         {
             if (cells.IsRow(absent) || closest[absent] is not ( >= 0 and var partner, var together))
@@ -44,7 +45,10 @@ internal static class Versions
                     continue;
 
                 // A version belongs to the same partner as the firm that outranks it.
-                margin *= (double)Overlap.Count(table.Holders(cells.Seat(row)), table.Holders(partner)) / (cells.OtherHolders(row) + 1);
+                var seat = cells.Seat(row);
+                if (!overlaps.TryGetValue((seat, partner), out var shared))
+                    overlaps[(seat, partner)] = shared = Overlap.Count(table.Holders(seat), table.Holders(partner));
+                margin *= (double)shared / table.Holders(seat).Length;
                 if (margin > outranked.GetValueOrDefault(row).Margin)
                     outranked[row] = (absent, margin);
             }

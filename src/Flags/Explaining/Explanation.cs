@@ -15,7 +15,7 @@ internal static partial class Explanation
     private const float WeightToMention = 0.7f;
     private const int LongestReason = 160;
 
-    [GeneratedRegex("^(a|about|all|both|most|no|none|nothing|other|reviewers|some|the|this) ")]
+    [GeneratedRegex("^(a|about|all|both|it|its|most|no|none|nothing|only|other|reviewers|some|the|this) ")]
     private static partial Regex Openings { get; }
 
     /// <summary>The reason, and the findings whose weights add up to the suspect's log-odds.</summary>
