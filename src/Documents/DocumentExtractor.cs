@@ -25,9 +25,6 @@ internal sealed class DocumentExtractor(
     private readonly ConcurrentDictionary<DealKind, RoleTitles> titles = [];
     private readonly Lazy<KnownInstitutions> known = new(() => new KnownInstitutions(knownInstitutions));
 
-    /// <summary>Told of slow steps, from any thread.</summary>
-    public Action<string>? Progress { get; init; }
-
     /// <summary>
     /// Whether a kept text holds all that could be recognized in a scan, so that reading the file again would only take time.
     /// </summary>
@@ -48,7 +45,7 @@ internal sealed class DocumentExtractor(
     private ExtractedDocument Extract(Func<Budget, LaidOutDocument> layOut, string fileName, CancellationToken cancellation)
     {
         using var budget = new Budget(limits, cancellation)
-        { Progress = step => Progress?.Invoke($"{Path.GetFileName(fileName)}: {step}") };
+        { Progress = step => limits.Progress?.Invoke($"{Path.GetFileName(fileName)}: {step}") };
         try
         {
             return Extract(layOut(budget), fileName, budget);

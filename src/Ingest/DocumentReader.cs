@@ -13,11 +13,8 @@ internal sealed class DocumentReader(
 {
     public RoleVocabulary Roles { get; } = new(settings.Roles);
 
-    /// <summary>Told of each scanned page as it is read, from any thread.</summary>
-    public Action<string>? Progress { get; init; }
-
     private DocumentExtractor Extractor =>
-        field ??= new DocumentExtractor(limits, knownInstitutions(), settings.Roles) { Progress = Progress };
+        field ??= new DocumentExtractor(limits, knownInstitutions(), settings.Roles);
 
     /// <summary>Whether it is .docx, which is read, or .doc, .rtf or .odt, which are refused by name.</summary>
     public static bool IsWordProcessed(Content content)

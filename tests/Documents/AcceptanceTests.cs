@@ -34,6 +34,9 @@ public class AcceptanceTests
     [InlineData("abs", 5, 0.97, 0.97)]
     [InlineData("loans", 1, 0.92, 0.90)]
     [InlineData("municipal", 3, 0.90, 0.85)]
+    [InlineData("swaps", 2, 0.90, 0.85)]
+    [InlineData("offerings", 2, 0.90, 0.85)]
+    [InlineData("agreements", 1, 0.85, 0.70)]
     public void Real_filings_are_read_and_named(string kind, int every, double precision, double recall)
     {
         Assert.SkipUnless(Checkout.HasSharedData, Checkout.NoSharedData);
@@ -49,7 +52,7 @@ public class AcceptanceTests
             var matched = own.FindAll(label => label[1].Split(" | ").Any(form => parties.Contains((Fold(form), label[2]))));
             (found, right) = (found + parties.Count, right + matched.Count);
             (required, recalled) = (required + own.Count(IsRequired), recalled + matched.Count(IsRequired));
-            named += Fold(document.Contract).Contains(Fold(deal[1]), StringComparison.Ordinal) ? 1 : 0;
+            named += deal[1].Split(" | ").Any(name => Fold(document.Contract).Contains(Fold(name), StringComparison.Ordinal)) ? 1 : 0;
         }
 
         Assert.InRange(right / found, precision, 1);
@@ -68,6 +71,17 @@ public class AcceptanceTests
             Rows($"data/faults/documents/{Path.GetFileNameWithoutExtension(path)}.expected.tsv")
                 .Select(row => (Fold(row[0]), row[1])).Order(),
             Occurrences(path)));
+    }
+
+    [Fact]
+    public void Each_once_misread_document_gives_its_expected_rows()
+    {
+        Assert.SkipUnless(Checkout.HasSharedData, Checkout.NoSharedData);
+        Assert.All(Directory.GetFiles(Checkout.Shared("data/misread/documents")).Where(path => Path.GetExtension(path) != ".csv"), path =>
+            Assert.Equal(
+                File.ReadLines(Path.ChangeExtension(path, "expected.csv")).Skip(1)
+                    .Select(row => (Fold(row[..row.LastIndexOf(',')]), row[(row.LastIndexOf(',') + 1)..])).Order(),
+                Occurrences(path)));
     }
 
     [Fact]

@@ -18,6 +18,7 @@ public class AgreementTests
     [InlineData("Baker Tools Inc. (\"Baker\") and Birch Bank, as Agent.", "agent: Birch Bank")]
     [InlineData("Alder Fund (the \"Fund\") and Birch Distributors, Inc. (the \"Distributor\").", "distributor: Birch Distributors, Inc.")]
     [InlineData("Alder Inc. (the \"Company\") and Birch LLC and Cedar LLC (the \"Dealers\").", "dealer: Birch LLC | dealer: Cedar LLC")]
+    [InlineData("Alder Trust, an investment company, and Birch LLC (the \"Advisor\").", "investment adviser: Birch LLC")]
     [InlineData("Alder Inc. and Birch Bank, as warrant agent.", "warrant agent: Birch Bank")]
     [InlineData("Alder Inc. and Birch LLC (hereinafter called the Consultant).", "consultant: Birch LLC")]
     [InlineData("Alder Inc. and Birch LLC, hereinafter referred to as \"Consultant\".", "consultant: Birch LLC")]
@@ -69,6 +70,9 @@ public class AgreementTests
         + "(g) Credit Support Provider means in relation to Party A: none; in relation to Party B: Cedar Holdings Inc.\n\n(h) Law. "
         + "Elm Bank agrees.",
         Sides + " | calculation agent: Alder Bank plc | guarantor: Cedar Holdings Inc.")]
+    [InlineData(
+        "between Alder Bank plc and Birch Funding LLC.\n\n(f) Credit Support Document: the Guaranty by Cedar Inc. in favor of Elm Bank.",
+        Sides + " | guarantor: Cedar Inc.")]
     public void Each_side_of_a_master_agreement_is_a_counterparty(string text, string parties)
     {
         var document = Read(Master + text);

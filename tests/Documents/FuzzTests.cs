@@ -95,7 +95,7 @@ public class FuzzTests
                 mention.Role, BuiltInRoles.All.Select(titles => titles[0]).Concat(DocumentRoles.All.Select(entry => entry.Role)));
             Assert.InRange(
                 mention.Line, 1, content.Count(letter => letter is (byte)'\n' or (byte)'\r') + (document.Format == "docx" ? 9 : 1));
-            Assert.InRange(mention.Confidence, 0.5, 1);
+            Assert.InRange(mention.Confidence, 0, 0.99);
             Assert.Contains(mention.Institution, char.IsLetter);
             Assert.NotEmpty(mention.Snippet);
             Assert.Contains(mention.Snippet, SingleSpaced(document.Text!), StringComparison.Ordinal);

@@ -13,6 +13,8 @@ public class NameTests
     [InlineData("Alder & Co. International plc will act as custodian. Alder & Co. is large.", "Alder & Co. International plc")]
     [InlineData("Alder Securities Japan Ltd. will act as custodian. Alder Securities is large.", "Alder Securities Japan Ltd.")]
     [InlineData("Alder Trustees Consolidated Limited ABN 11 222 333 444, as custodian, agrees.", "Alder Trustees Consolidated Limited")]
+    [InlineData("Alder GmbH & Co. KG will act as custodian.", "Alder GmbH & Co. KG")]
+    [InlineData("Alder Birch, S.C., Madison, Wisconsin, will act as custodian.", "Alder Birch, S.C.")]
     [InlineData("Alder Term Funding LLC will act as custodian.", "Alder Term Funding LLC")]
     [InlineData("Custodian: Alder Services (India) Pvt. Ltd.", "Alder Services (India) Pvt. Ltd.")]
     [InlineData("It goes to Alder & Company, Inc., Denver, CO (the \"Custodian\").", "Alder & Company, Inc.")]
@@ -29,8 +31,16 @@ public class NameTests
     [InlineData("Alder Corp.'s wholly owned subsidiary, Birch LLC, will act as servicer.")]
     [InlineData("Birch LLC, a subsidiary of Alder Corp. (\"Birch\"), is large. Birch will act as servicer.")]
     [InlineData("Alder Corp., whose subsidiary Birch LLC will act as servicer, is large.")]
+    [InlineData("Birch LLC, which is wholly owned by Alder Corp., will act as servicer.")]
     [InlineData("The servicer is a subsidiary of Alder Corp. Birch LLC is the servicer.")]
     public void A_parent_is_not_the_party_that_its_subsidiary_is(string text) => Assert.Equal("servicer: Birch LLC", Read(text).Parties());
+
+    [Theory]
+    [InlineData("ALDER MIDWEST, INC." + Signed + "ROWAN STAMPING CO." + Signed + "CEDAR BANK" + Signed)]
+    [InlineData("CEDAR BANK" + Signed + "The undersigned Subsidiaries consent.\n\nWREN CAPITAL LEASING, INC." + Signed)]
+    public void A_borrowers_subsidiaries_do_not_sign_as_lenders(string signers) => Assert.Equal(
+        "borrower: Alder Tools Inc. | administrative agent: Birch Bank | lender: CEDAR BANK",
+        Read($"{Loan}ALDER TOOLS INC.{Signed}BIRCH BANK, as Agent{Signed}{signers}").Parties());
 
     [Theory]
     [InlineData("WREN TOOLS MIDWEST, INC., as Lender" + Signed + "ROWAN STAMPING WORKS, INC." + Signed, "ROWAN",

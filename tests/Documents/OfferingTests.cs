@@ -50,6 +50,12 @@ public class OfferingTests
             + "The transfer agent and registrar for our common stock is Cedar Trust Company.",
             "trustee: Birch Bank | paying agent: Birch Bank"
         },
+        {
+            Shares + "We may sell shares through Birch LLC, acting as our sales agent." + Body + "Certain matters will be passed upon for "
+            + "Birch LLC by Cedar LLP. Elm LLP is acting as counsel to Alder Tools Inc. in this offering.",
+            "sales agent: Birch LLC | underwriter's counsel: Cedar LLP | issuer's counsel: Elm LLP"
+        },
+        { Shares + "We have entered into a sales agreement with Birch LLC. Birch LLC may sell. Birch LLC is paid.", "sales agent: Birch LLC" },
         { Notes + "Fully and Unconditionally Guaranteed by Birch Holdings Inc.", "guarantor: Birch Holdings Inc." },
         { Shares + Body + "Last year we sold shares through Birch LLC, as sales agent. Cedar Bank is the trustee for our notes.", "" },
     };
@@ -69,6 +75,15 @@ public class OfferingTests
     public void An_issuer_that_shows_only_its_logo_is_found_in_the_text(string header, string text) => Assert.Equal(
         "Alder Tools Inc., offering of 2031-03-03",
         Read($"{header}PROSPECTUS dated March 3, 2031\n\nCommon Stock\n\nWe are offering shares. {text}").Contract);
+
+    [Fact]
+    public void A_table_of_fees_is_not_the_cover()
+    {
+        var notes = string.Concat(Enumerable.Repeat("the fee on the offering was paid. ", 40));
+        var document = Read($"Rule 424(b)(5)\n\nCALCULATION OF REGISTRATION FEE\n\n$9,000,000\n\n{notes}\n\nTable of Contents\n\n{Shares}"
+            + "We have entered into a sales agreement with Birch LLC.");
+        Assert.Equal(("issuer: Alder Tools Inc. | sales agent: Birch LLC", null), (document.Parties(), document.Amount));
+    }
 
     [Fact]
     public void Notes_of_one_day_are_told_apart_by_their_numbers() => Assert.Equal(

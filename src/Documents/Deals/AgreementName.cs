@@ -28,7 +28,9 @@ internal static class AgreementName
         if (text.Kind == DealKind.Swap)
             return text.Tokens.Any(0, text.Title?.End ?? 0, token => token.Key == "repurchase")
                 ? "master repurchase agreement" : "master agreement";
-        var words = Enumerable.Range(text.Title!.Start, text.Title.End - text.Title.Start).Select(index => text.Tokens[index]).ToList();
+        if (text.Title is null)
+            return "letter agreement";
+        var words = Enumerable.Range(text.Title.Start, text.Title.End - text.Title.Start).Select(index => text.Tokens[index]).ToList();
         var own = words.Skip(words.FindLastIndex(word => word.Key == "restated" || AgreementTitle.Amends(word)) + 1);
         return string.Join(' ', own.Where(word => word.Key != ",").Select(word => word.Word.Text)).ToLowerInvariant();
     }
@@ -37,7 +39,7 @@ internal static class AgreementName
     private static string TrustOf(Name party, Tokens tokens)
     {
         var trustee = Enumerable.Range(party.End, 2 * MaxTrustWords).TakeWhile(index => tokens[index].Key != "and")
-            .FirstOrDefault(index => tokens[index].Key == "trustee" && tokens[index + 1].Key is "of" or "for");
+            .FirstOrDefault(index => (tokens[index].Key, tokens[index + 1].Key) is ("trustee", "of" or "for") or ("behalf", "of"));
         var start = trustee + (tokens[trustee + 2].Key == "the" ? 3 : 2);
         var length = Enumerable.Range(start, MaxTrustWords).TakeWhile(index => tokens[index].Before is not (Gap.Beside or >= Gap.Paragraph)
             && (tokens[index].Is(Traits.Capitalized | Traits.Figure | Traits.Series)

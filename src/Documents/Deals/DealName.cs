@@ -20,6 +20,7 @@ internal static partial class DealName
         DealKind.Offering => OfOffering(text, parties, date, ownName),
         DealKind.Swap => AgreementName.Of(text, date, ownName),
         DealKind.Agreement => SeriesName.OfFiler(text.Header) ?? AgreementName.Of(text, date, ownName),
+        DealKind.Securitization when text.Preamble is not null => SeriesName.Of(text, parties) ?? AgreementName.Of(text, date, ownName),
         _ => SeriesName.Of(text, parties) ?? (text.Kind == DealKind.Other ? OfBonds(text, parties, date, ownName) : null),
     } ?? ownName;
 
@@ -31,7 +32,7 @@ internal static partial class DealName
         var tokens = text.Tokens;
         if (text.Offering!.Agent == Role.SellingAgent)
         {
-            var cusip = Enumerable.Range(0, Math.Min(tokens.Count, text.Parts.FrontEnd))
+            var cusip = Enumerable.Range(0, tokens.Count)
                 .FirstOrDefault(index => tokens[index].Key.Length == 9
                 && char.IsDigit(tokens[index].Key[0]) && tokens.Any(index - 5, index, token => token.Key == "cusip"));
             return InMixedCase(issuer.Firm.Text) + (cusip > 0 ? $", notes {tokens[cusip].Word.Text}" : $", notes in {ownName}");

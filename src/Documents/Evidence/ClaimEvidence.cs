@@ -63,7 +63,7 @@ internal static class ClaimEvidence
         var isAppointed = claim.IsFrom(Pattern.Definition, Pattern.RoleIs, Pattern.Label, Pattern.Notices);
         return preamble.Names(claim.Name) ? isAppointed || claim.Name.Start < text.Parts.FrontEnd ? -0.5 : -1.8
             : isAppointed || claim.Name.Start < text.Parts.FrontEnd ? -1.5
-            : -3.2;
+            : -4;
     }
 
     /// <summary>A loan leaves its lesser parties to the definitions and covenants, where "agent" is also an ordinary word.</summary>

@@ -33,6 +33,7 @@ internal static partial class Doubts
         (-6, SignsForAnother),
         (-5, IsNotOnOffer),
         (-4, IsTheClient),
+        (-3, IsFarFromItsVerb),
     ];
 
     // What a role may be "of" or "for" and still be this deal's.
@@ -226,7 +227,13 @@ internal static partial class Doubts
     private static bool IsTheClient(Claim claim, ParsedText text) =>
         claim.Name.Key == "company" && text.Kind is DealKind.Agreement or DealKind.Offering
             && text.Tokens[claim.Name.Start - 2].Is(Traits.Linking)
-        && text.Tokens[claim.Name.Start - 2].Key is not ("between" or "among");
+        && text.Tokens[claim.Name.Start - 2].Key is not ("between" or "among")
+        || claim.IsFrom(Pattern.ActsAs) && claim.Name.Key is "trust" or "bank" && text.Tokens[claim.Name.Start - 2].Key == "of";
+
+    /// <summary>After a long clause, whoever is "to act as" something is seldom the firm that was named last.</summary>
+    private static bool IsFarFromItsVerb(Claim claim, ParsedText text) =>
+        claim.IsFrom(Pattern.Capacity) && claim.Title.Start - claim.Name.End > WordsNearby / 2 && claim.Name.StandsFor is not null
+        && text.Tokens.Any(claim.Title.Start - 4, claim.Title.Start, token => token.Key is "act" or "serve");
 
     /// <summary>A prospectus also tells of the company's other securities, its loans and its earlier sales.</summary>
     private static bool IsNotOnOffer(Claim claim, ParsedText text)
@@ -238,7 +245,9 @@ internal static partial class Doubts
         {
             Role.TransferAgent or Role.Registrar when offering.IsDebt =>
                 text.Tokens.Any(Start(claim) - 10, End(claim) + 10, token => token.Key is "stock" or "shares"),
-            Role.Trustee or Role.IndentureTrustee or Role.PayingAgent => !offering.IsDebt && !isOnCover,
+            Role.TransferAgent or Role.Registrar => text.Tokens.Any(
+                Start(claim) - WordsNearby / 2, End(claim) + 10, token => token.Key is "debt" or "notes" or "indenture" or "debentures"),
+            Role.Trustee or Role.IndentureTrustee or Role.PayingAgent or Role.Guarantor => !offering.IsDebt && !isOnCover,
             Role.SalesAgent or Role.PlacementAgent or Role.SellingAgent when claim.IsFrom(Pattern.SoldThrough)
                 || Word.Fold(claim.Title.Written) == "agent" =>
                 claim.Title.Role != offering.Agent || !isOnCover && offering.Agent != Role.SellingAgent,
@@ -259,6 +268,7 @@ internal static partial class Doubts
 
     [GeneratedRegex("""
         \b(?:if|unless|whether|should|neither|nor|none|never|no(?!\ \#)|may(?!\ \#)|might|could|would|in\ the\ event
+        |(?:other\ than|except)\ M\ (?:and|or)
         |not(?!\ in\ its\ individual|\ individually|\ limited))[ ]
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Supposition();

@@ -44,7 +44,17 @@ internal static class Parties
     {
         var weighed = Weigh(claims, text);
         var parties = Choose(weighed, text);
-        return SameParty.Find(parties, text) is { Count: > 0 } more ? Choose([.. weighed, .. Weigh(more, text)], text) : parties;
+        List<Claim> more = [.. SameParty.Find(parties, text), .. CounselOf(parties, text)];
+        return more.Count > 0 ? Choose([.. weighed, .. Weigh(more, text)], text) : parties;
+    }
+
+    private static IEnumerable<Claim> CounselOf(List<Party> parties, ParsedText text)
+    {
+        bool Is(Name name, Func<Role, bool> test) =>
+            parties.Exists(party => test(party.Role) && party.Firm.Key.StartsWith(name.Full.Key, StringComparison.Ordinal));
+        bool IsIssuer(Name name) => Is(name, role => role is Role.Issuer or Role.Guarantor) || name.Key is "company" or "bank";
+        return ProsePatterns.CounselTo(IsIssuer, Role.IssuersCounsel).Find(text)
+            .Concat(ProsePatterns.CounselTo(name => Is(name, Roles.Distributes) && !IsIssuer(name), Role.UnderwritersCounsel).Find(text));
     }
 
     private static List<WeighedClaim> Weigh(IEnumerable<Claim> claims, ParsedText text) =>

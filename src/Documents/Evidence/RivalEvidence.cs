@@ -103,10 +103,12 @@ internal sealed class RivalEvidence
         (var role, Role.Borrower or Role.Guarantor) when role.IsOfBanks() => !Outweighs(candidate, other),
         (Role.Guarantor, Role.Borrower) => candidate.IsGuess && !other.IsGuess && other.Support > candidate.Support - Outright,
 
-        (Role.Issuer, var role) when role.Distributes() || role == Role.Auditor => other.Support > candidate.Support - Outright,
+        (Role.Issuer, var role) when role.Distributes() || role == Role.Auditor =>
+            !other.IsGuess && other.Support > candidate.Support - Outright,
+        (var role, Role.Issuer) when role.Distributes() => candidate.IsGuess,
         (Role.Guarantor, Role.Issuer) => !HasTitle(candidate) && !candidate.IsFrom(Pattern.Title),
         (Role.Counterparty, Role.Guarantor) => true,
-        (Role.UnderwritersCounsel, Role.IssuersCounsel) => other.Support > candidate.Support,
+        (Role.UnderwritersCounsel, Role.IssuersCounsel) => other.Support > candidate.Support - Close,
 
         // "The trustee" is short for the fuller title.
         (Role.IndentureTrustee or Role.OwnerTrustee or Role.DelawareTrustee, Role.Trustee) => other.Support > candidate.Support

@@ -70,7 +70,8 @@ internal sealed class SecondLook(List<Party> parties, ParsedText text)
     private bool HasStrongerRival(Party party) =>
         (party.Role.HasOneHolder()
             || party.Role is Role.BondCounsel or Role.MunicipalAdvisor or Role.CalculationAgent or Role.Insurer or Role.CollateralAgent)
-        && strongest[party.RoleName] > party.LogOdds + 1 && party.Claims.DistinctBy(claim => claim.Pattern).Count() == 1;
+        && strongest[party.RoleName] > party.LogOdds + 1 && party.Claims.DistinctBy(claim => claim.Pattern).Count() == 1
+        && !party.Claims.Exists(claim => claim.Title.IsSecondary);
 
     private bool HasClashingRole(Party party) =>
         party.Role == Role.Guarantor && byFirm[Firms.KeyOf(party.Firm)].Any(other => other.Role is Role.Borrower or Role.Issuer);
@@ -85,7 +86,6 @@ internal sealed class SecondLook(List<Party> parties, ParsedText text)
         && party.Role is not (Role.IssuingBank or Role.SwinglineLender or Role.Guarantor) && party.Claims.TrueForAll(claim =>
         claim.IsInSentence && claim.Name.Start > text.Parts.FrontEnd
             && claim.IsFrom(Pattern.Capacity, Pattern.DefinedRole, Pattern.ActsAs, Pattern.Apposition))
-        && (text.Kind is DealKind.Loan or DealKind.Agreement
-            || text.Kind == DealKind.Swap && party.Role is not (Role.Trustee or Role.OwnerTrustee)
-                && text.Preamble?.Names(party.Firm) != true);
+        && (text.Kind == DealKind.Loan || text.Kind is DealKind.Agreement or DealKind.Swap && text.Preamble?.Names(party.Firm) != true
+            && party.Role is not (Role.Trustee or Role.OwnerTrustee));
 }

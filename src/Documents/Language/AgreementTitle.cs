@@ -38,7 +38,7 @@ internal sealed record AgreementTitle(int Start, int End, bool IsAmendment)
 
     private static bool IsNoun(Tokens tokens, int index) => tokens[index].Is(Traits.Capitalized) && tokens[index].Key switch
     {
-        "agreement" or "indenture" => tokens[index + 1].Key is not ("trustee" or "agreement"),
+        "agreement" or "indenture" => tokens[index + 1].Key is not ("trustee" or "agreement") || tokens[index + 1].StartsLine,
         "guaranty" or "contract" or "deed" or "lease" =>
             tokens[index + 1].StartsLine || tokens[index + 1].Key is "dated" or "(" or "is" or "this",
         _ => false,

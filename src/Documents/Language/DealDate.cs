@@ -25,7 +25,7 @@ internal static class DealDate
             DealKind.Agreement => OfAgreement(tokens, OpeningEnd(tokens, parts.FrontEnd)),
             DealKind.Municipal => OfStatement(tokens, parts.CoverEnd),
             _ => null,
-        } ?? (kind == DealKind.Agreement ? null : OnFirstPages(tokens));
+        } ?? (kind == DealKind.Agreement ? null : OnFirstPages(tokens, parts.CoverStart));
         return new DealDates(own, kind is DealKind.Loan or DealKind.Agreement or DealKind.Swap
             && IsAmendment(tokens) ? OfAmendedAgreement(tokens, own) : null);
     }
@@ -63,7 +63,7 @@ internal static class DealDate
     {
         var dates = Dates(tokens, frontEnd).Where(found => tokens[found.Index].StartsLine && found.Index < CoverWords
             || IsAnnounced(tokens, found.Index) || tokens.Any(found.Index - 5, found.Index, token =>
-                token.Key is "as" or "dated" or "effective" or "into" or "on")).ToList();
+                token.Key is "as" or "dated" or "effective" or "into" or "on" or "this")).ToList();
         return dates.Count == 0 ? null
             : IsAmendment(tokens) ? dates.Where(found => found.Index < dates[0].Index + CoverWords / 4).Take(3).Max(found => found.Date)
             : dates[0].Date;
@@ -78,11 +78,11 @@ internal static class DealDate
             .Select(found => (DateOnly?)found.Date).FirstOrDefault();
     }
 
-    private static DateOnly? OnFirstPages(Tokens tokens)
+    private static DateOnly? OnFirstPages(Tokens tokens, int start)
     {
         DateOnly? alone = null;
         var hasOwnLine = false;
-        for (var index = 0; index < Math.Min(tokens.Count, FirstPagesWords); index++)
+        for (var index = start; index < Math.Min(tokens.Count, start + FirstPagesWords); index++)
         {
             if (At(tokens, index) is not { } date || IsOfSomethingElse(tokens, index))
                 continue;

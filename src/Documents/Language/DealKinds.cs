@@ -46,8 +46,13 @@ internal static class DealKinds
             return DealKind.Municipal;
         return Has(tokens, CoverWords, (all, index) => IsLoanTitle(all, index)
             || (all[index].Key, all[index + 1].Key) is ("as" or "\"", "borrower"))
-            || terms > 10 && terms * WordsPerLoanTerm > tokens.Count ? DealKind.Loan : DealKind.Other;
+            || terms > 10 && terms * WordsPerLoanTerm > tokens.Count ? DealKind.Loan
+            : Has(tokens, TitleWords * 2, OpensLetter) ? DealKind.Agreement
+            : DealKind.Other;
     }
+
+    public static bool OpensLetter(Tokens tokens, int index) =>
+        tokens[index].Key is "gentlemen" or "sirs" or "madams" or "mesdames" && tokens[index + 1].Key is ":" or ",";
 
     /// <summary>Whether a name with a series number may be the deal's own.</summary>
     public static bool HasSeries(this DealKind kind) => kind is not (DealKind.Loan or DealKind.Municipal);
@@ -70,8 +75,9 @@ internal static class DealKinds
 
         if (Says("pooling") || Has(tokens, CoverWords, IsSeriesOfTrust) || Opens((all, index) => all[index].Is(Traits.Series)))
             return DealKind.Securitization;
-        var mayLend = title.IsAmendment || Says("loan", "credit", "financing", "letter", "line", "reimbursement", "advance", "revolving")
-            || title.End - title.Start == 1;
+        var mayLend = title.IsAmendment || title.End - title.Start == 1 && Says("agreement")
+            || Says("loan", "credit", "financing", "letter", "line", "reimbursement", "advance", "revolving")
+            && !Says("servicing", "subservicing", "purchase", "sale", "participation", "custodial", "card", "support");
         return mayLend && (Opens(IsLoanTitle) || Opens((all, index) => all[index].Key is "borrower" or "lender")) ? DealKind.Loan
             : mayLend && Says("loan", "credit") ? null
             : DealKind.Agreement;

@@ -1,3 +1,4 @@
+using Notf.Documents.Layout;
 using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Language;
@@ -11,6 +12,8 @@ internal sealed record DocumentParts(int CoverEnd, int FrontEnd, int AccountsSta
     private const int MinSummaryEnd = 4000;
     private const int SummaryShare = 10;
 
+    public int CoverStart { get; private init; }
+
     public static DocumentParts Of(Tokens tokens, DealKind kind)
     {
         var coverEnd = tokens[0].Page > 0 ? First(tokens, 0, 2 * CoverWords, index => tokens[index].Page > tokens[index - 1].Page
@@ -23,10 +26,7 @@ internal sealed record DocumentParts(int CoverEnd, int FrontEnd, int AccountsSta
                 First(tokens, 0, MaxPreambleEnd, index => OpensTerms(tokens, index)
                     || (tokens[index - 1].Key, tokens[index].Key) is ("as", "follows")),
                 tokens.Count),
-            DealKind.Offering => new(
-                First(tokens, MinCoverWords, 2 * CoverWords, index => EndsProspectusCover(tokens, index)),
-                Math.Max(MinSummaryEnd, tokens.Count / SummaryShare),
-                tokens.Count),
+            DealKind.Offering => OfProspectus(tokens),
             DealKind.Municipal =>
                 new(coverEnd, MinSummaryEnd, First(tokens, MinSummaryEnd, tokens.Count, index => OpensAccounts(tokens, index))),
             _ => new(coverEnd, Math.Max(MinSummaryEnd, tokens.Count / SummaryShare), tokens.Count),
@@ -39,6 +39,17 @@ internal sealed record DocumentParts(int CoverEnd, int FrontEnd, int AccountsSta
         while (index < Math.Min(limit, tokens.Count) && !test(index))
             index++;
         return index;
+    }
+
+    /// <summary>Older filings begin with a table of registration fees, and their cover follows its notes.</summary>
+    private static DocumentParts OfProspectus(Tokens tokens)
+    {
+        var hasFees = First(tokens, 0, MinCoverWords, index => (tokens[index].Key, tokens[index + 1].Key) is ("registration", "fee")) < MinCoverWords;
+        var title = First(tokens, MinCoverWords / 5, CoverWords, index => tokens[index] is { Key: "prospectus" or "pricing", Before: >= Gap.Paragraph } word
+            && word.Is(Traits.Capitalized));
+        var start = hasFees && title < Math.Min(CoverWords, tokens.Count) ? title : 0;
+        var end = First(tokens, start + MinCoverWords, start + 2 * CoverWords, index => EndsProspectusCover(tokens, index));
+        return new(end, Math.Max(start + MinSummaryEnd, tokens.Count / SummaryShare), tokens.Count) { CoverStart = start };
     }
 
     private static bool EndsProspectusCover(Tokens tokens, int index) =>

@@ -58,6 +58,10 @@ internal sealed class NameBounds
             return BankPlaceEnd(start, next) ?? (EndsAddressLine(next) ? null : PartnersEnd(start, next) ?? InseparableEnd(start, next));
         if (ConnectedEnd(start, end) is { } connected)
             return connected;
+        if (last.Is(Traits.LegalForm) && (tokens[end].Key, tokens[end + 1].Key) is ("de", "cv") or ("&", "co") && last.Key is "sa" or "gmbh" or "ag")
+            return end + 2;
+        if (OpensRatingCaption(next))
+            return null;
         if (IsOrdinaryWordInName(next))
             return next + 1;
         if (!words.IsNameWord(next) || last.Key == "branch" && end - start > 1)
@@ -75,6 +79,10 @@ internal sealed class NameBounds
             return !tokens[next].StartsLine && (tokens[next].Key.Length <= 3 || words.ReachesLegalForm(next)) ? next + 1 : null;
         return !tokens[next].StartsLine || lineBreaks.Continues(start, next) ? next + 1 : null;
     }
+
+    /// <summary>"Fitch Underlying Rating:".</summary>
+    private bool OpensRatingCaption(int next) => (tokens[next].Key, tokens[next + 1].Key)
+        is ("rating", ":") or ("program" or "underlying" or "enhanced" or "insured", "rating" or "ratings");
 
     private bool EndsAddressLine(int state) => places.StateEnd(state) is { } end && tokens[end].StartsLine;
 

@@ -33,8 +33,10 @@ internal sealed class NameScanner
     {
         var hasThe = tokens[start] is { Key: "the" } article && article.Is(Traits.Capitalized) && tokens[start + 1].Before <= Gap.Line;
         var first = hasThe ? start + 1 : start;
-        if (!tokens[first].Is(Traits.Capitalized | Traits.Figure))
+        if (!tokens[first].Is(Traits.Capitalized | Traits.Figure) && tokens[first].Key is not [_, >= '0' and <= '9'])
             return null;
+        if (LawOfficeEnd(first) is { } office)
+            return tails.Extend(new Name(start, office, tokens.Text(first, office), NameKind.Firm, null, false));
         var knownEnd = known.EndOfName(tokens, first);
         var canStart = bounds.CanStart(first);
         if (knownEnd is null && !canStart)
@@ -57,12 +59,18 @@ internal sealed class NameScanner
         {
             IsPerson = kind == NameKind.NotAFirm && IsPerson(first, end),
         };
-        return kind > NameKind.NotAFirm ? tails.Extend(name) : name;
+        return kind > NameKind.NotAFirm || tails.IsLawFirmForm(end) ? tails.Extend(name) : name;
     }
 
     /// <summary>The firm whose name is known to have these bounds.</summary>
     public Name Between(int start, int end) =>
         tails.Extend(new Name(start, end, tokens.Text(start, end), NameKind.Firm, null, HasLegalForm(start, end)));
+
+    /// <summary>"Law Offices of Ann B. Roe" is a firm, though Ann B. Roe is none.</summary>
+    private int? LawOfficeEnd(int start) =>
+        tokens[start].Key == "law" && tokens[start + 1].Key is "office" or "offices" && tokens[start + 2].Key == "of" && bounds.CanStart(start + 3)
+            ? bounds.End(start + 3)
+            : null;
 
     private bool HasLegalForm(int start, int end) => tokens.Any(start + 1, end, token => token.Is(Traits.LegalForm));
 

@@ -21,6 +21,10 @@ internal sealed class NameTails(Tokens tokens, NameBounds bounds, Places places)
                 name = name with
                 { End = close, TradeName = isAlias ? name.TradeName ?? Name.KeyOf(tokens.Text(start, end)) : name.TradeName };
             }
+            else if (count == 0 && !name.HasLegalForm && IsLawFirmForm(name.End))
+            {
+                name = new Name(name.Start, name.End + 2, tokens.Text(name.Start, name.End + 2), NameKind.Firm, null, HasLegalForm: true);
+            }
             else if (ProfessionalFormEnd(name.End) is { } form)
             {
                 name = name with { End = form, Kind = NameKind.Firm };
@@ -37,6 +41,10 @@ internal sealed class NameTails(Tokens tokens, NameBounds bounds, Places places)
 
         return name;
     }
+
+    /// <summary>"S.C." may be South Carolina, but not before a town.</summary>
+    public bool IsLawFirmForm(int comma) => tokens[comma].Key == "," && tokens[comma + 2].Key == ","
+        && tokens[comma + 1].Word.Text is "S.C." or "s.c." or "P.S." or "Chartered" && places.TownEnd(comma + 3) is not null;
 
     /// <summary>", A Professional Law Corporation".</summary>
     private int? ProfessionalFormEnd(int end)

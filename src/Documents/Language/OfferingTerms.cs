@@ -8,9 +8,9 @@ namespace Notf.Documents.Language;
 /// <param name="Agent">The role of a firm that the prospectus calls an agent and no more, if it sells through agents.</param>
 internal sealed record OfferingTerms(bool IsDebt, Role? Agent)
 {
-    public static OfferingTerms Of(Tokens tokens, int coverEnd)
+    public static OfferingTerms Of(Tokens tokens, DocumentParts parts)
     {
-        var cover = Enumerable.Range(0, coverEnd).Select(index => (tokens[index].Key, Next: tokens[index + 1].Key)).ToList();
+        var cover = Enumerable.Range(parts.CoverStart, parts.CoverEnd - parts.CoverStart).Select(index => (tokens[index].Key, Next: tokens[index + 1].Key)).ToList();
         var isPricing = cover.Contains(("pricing", "supplement"));
         var security = cover.Find(
             word => word.Key is "notes" or "debentures" or "bonds" or "shares" or "stock" or "units" or "warrants").Key;

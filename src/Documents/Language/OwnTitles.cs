@@ -12,6 +12,7 @@ internal sealed class OwnTitles
 {
     private const int MaxWords = 5;
     private const int MaxTitles = 300;
+    private const int WordsOfRecitals = 800;
     private const int WordsToName = 40;
 
     // These make it the title of someone who is no party now.
@@ -104,7 +105,7 @@ internal sealed class OwnTitles
         "as" => tokens[index - 1].StartsLine || tokens[index - 2].Is(Traits.Capitalized | Traits.LegalForm)
             || tokens[index - 2].Key is "," or ")" or "solely" or "capacity" or "and" or "act" or "acting" or "serve" or "to" or "herein",
         "called" or "hereinafter" => true,
-        "(" => tokens[index].Key == "the" && tokens[index - 2].Is(Traits.Capitalized | Traits.LowerCase)
+        "(" => tokens[index].Key == "the" && tokens[index - 2].Is(Traits.Capitalized | Traits.LowerCase | Traits.Figure)
             && tokens[index + 1].Is(Traits.Capitalized),
         "to" => tokens[index - 2].Key == "if",
         _ => false,
@@ -148,8 +149,16 @@ internal sealed class OwnTitles
             name = null;
         }
 
-        Add(TitleNouns.Singular(tokens[start].Key), TitleNouns.Singular(key), new Meaning(name));
+        if (name is "adviser" or "advisor" && IsOfInvestmentAdvice())
+            name = Role.InvestmentAdviser.StoredName();
+
+        // Between creditors, "senior" is what tells one party from the other.
+        var isRanked = kind == DealKind.Agreement && isQuoted && tokens[start].Key == "senior";
+        Add(TitleNouns.Singular(tokens[start].Key), TitleNouns.Singular(key), new Meaning(name, isRanked));
     }
+
+    private bool IsOfInvestmentAdvice() => Enumerable.Range(0, Math.Min(tokens.Count, WordsOfRecitals)).Any(index =>
+        tokens[index].Key == "investment" && tokens[index + 1].Key is "company" or "advisory" or "adviser" or "advisor" or "advisers" or "management");
 
     /// <summary>as collateral agent (the "Agent"), with the administrative agent still to come.</summary>
     private bool IsCollateralAgentAlone(int term) =>

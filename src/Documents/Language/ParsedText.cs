@@ -19,7 +19,7 @@ internal sealed class ParsedText
         (Tokens, Header, scanned, Kind, Budget) = (tokens, document.Header, document.Scans.Pages, kind, budget);
         Parts = DocumentParts.Of(tokens, kind);
         Title = kind is DealKind.Offering or DealKind.Municipal ? null : AgreementTitle.Of(tokens);
-        Offering = kind == DealKind.Offering ? OfferingTerms.Of(tokens, Parts.CoverEnd) : null;
+        Offering = kind == DealKind.Offering ? OfferingTerms.Of(tokens, Parts) : null;
         Dates = DealDate.Of(tokens, kind, Parts);
         IsUnrated = kind == DealKind.Municipal && Enumerable.Range(0, Parts.AccountsStart).Any(SaysUnrated);
         starts = new Phrase?[tokens.Count];
@@ -95,7 +95,7 @@ internal sealed class ParsedText
     {
         var index = name.Start - (Tokens[name.Start - 1].Key == "the" ? 1 : 0);
         return (Tokens[index - 2].Key, Tokens[index - 1].Key)
-            is (_, "dba" or "fka" or "aka" or "nka" or "formerly" or "through" or "co" or "replaced" or "replaces" or "succeeded"
+            is (_, "dba" or "fka" or "aka" or "nka" or "formerly" or "co" or "replaced" or "replaces" or "succeeded"
                 or "succeeds")
             or ("subsidiary" or "subsidiaries" or "affiliate" or "affiliates" or "division" or "parent" or "unit" or "behalf"
                 or "member" or "laws"
@@ -104,6 +104,7 @@ internal sealed class ParsedText
             or ("successor" or "merger" or "interest" or "successorininterest" or "successorbymerger", "to") or ("through", "its")
             or ("other", "than") or (_, "except" or "excluding") or ("parent", "is") or ("its", "parent") or ("to", "that")
             && !(Tokens[index - 2].Key == "parent" && HasTitleOfItsOwn(name))
+            || Tokens[index - 1].Key == "through" && !Tokens.Any(index - 14, index, token => token.Key is "sell" or "sold" or "sales")
             || NamesOwner(index);
     }
 

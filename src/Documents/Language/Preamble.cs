@@ -64,7 +64,7 @@ internal sealed record Preamble(int Start, int End, IReadOnlyList<Name> Parties)
             "by" => isInFront && tokens[index + 1].Key != "and" && tokens[index - 1].Key is "made" or "given" or "executed" or "into" or ","
                 && text.PhraseAt(index + 1) is Name { IsInstitution: true }
                 && tokens.Any(index - WordsAfterTitle, index, token => token.Key == "this"),
-            ":" => isInFront && tokens[index - 1].Key is "gentlemen" or "sirs" or "madams" or "mesdames",
+            ":" or "," => isInFront && DealKinds.OpensLetter(tokens, index - 1),
 
             // The printed form of a master agreement sets its two sides under the date, with no word before them.
             "agreement" => isInFront && text.Kind == DealKind.Swap && tokens[index - 1].Key == "master" && tokens[index + 1].Key == "dated"

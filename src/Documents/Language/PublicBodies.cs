@@ -28,7 +28,7 @@ internal sealed class PublicBodies(Tokens tokens, Places places)
         var (end, hasKind) = (start + 1, IsKind(tokens[start].Key));
         while (end - start < MaxWords && Extend(start, end, hasKind) is { } further)
         {
-            hasKind |= tokens.Any(end, further, token => IsKind(token.Key));
+            hasKind |= tokens.Any(end, further, token => IsKind(token.Key)) || (tokens[end - 1].Key, tokens[end].Key) is ("system", "of");
             end = further;
         }
 

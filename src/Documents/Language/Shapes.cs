@@ -21,7 +21,7 @@ internal static class Shapes
     /// <summary>", a Delaware corporation", ", of Ohio", ", or Alder", ", acting through its branch".</summary>
     private const string Aside = @"(?>, (?:or )?(?:the )?"" [NPR] (?:, )?"" "
         + @"|, (?:or|as successor[a-z ]{0,30}) (?:the )?(?:"" )?[NPM] (?:"" )?"
-        + $"|, whose {Plain}{{1,5}}(?<=is )(?:the )?M "
+        + $"|, (?:whose {Plain}{{1,4}}|which )is {Plain}{{0,6}}M "
         + "|(?<=at # [^;N]{0,40}), (?:[P#] ){1,4}"
         + $"|(?:, (?=of |which |whose |not |in |with |successor|[a-z]{{2,20}}(?:ly|ed|ing) )|(?:, )?(?=an? (?!R))){AsideWord}{{1,30}})";
 

@@ -31,7 +31,8 @@ internal static partial class ShortNames
                 continue;
             var isCompanyAs = name.Key == "company" && text.Tokens[name.End].Key == "," && text.Tokens[name.End + 1].Key == "as";
             var full = (isCompanyAs ? company : null) ?? meanings.GetValueOrDefault(name.Key)
-                ?? (name.Kind >= NameKind.Likely ? withoutLegalForm.GetValueOrDefault(name.Key) : null)
+                ?? (name.Kind >= NameKind.Likely && !text.Tokens.Any(name.TextEnd, name.End, token => token.Key == "division")
+                    ? withoutLegalForm.GetValueOrDefault(name.Key) : null)
                 ?? (name is { Kind: NameKind.Bare, Text.Length: > 3 } ? byInitials.GetValueOrDefault(name.Text) : null);
             name.StandsFor = full is { HasLegalForm: false } && meanings.GetValueOrDefault(full.Key) is { } fuller ? fuller : full;
         }
@@ -67,7 +68,8 @@ internal static partial class ShortNames
     private static bool IsKindOfFirm(Name name) => name.Key is "company" or "bank" or "trust" or "corporation";
 
     private static bool Resembles(Name name, Name full) =>
-        name.HasLegalForm ? full.Key.StartsWith(name.Key, StringComparison.Ordinal) : name.Key[0] == full.Key[0];
+        name.HasLegalForm ? full.Key.StartsWith(name.Key, StringComparison.Ordinal) 
+        : name.Key[0] == full.Key[0] || name.Key.Length > 4 && name.Kind == NameKind.Bare && full.Key.Contains(name.Key, StringComparison.Ordinal);
 
     /// <summary>
     /// "Alder Bank" is "Alder Bank, N.A.", unless the document has an "Alder Bank, FSB" too. It is

@@ -70,6 +70,8 @@ internal sealed partial class Tokenizer(Budget budget)
     {
         if ((first.Word.Text, second.Word.Text) is ("N.", "A." or "V.") or ("L.", "P."))
             return Intern(first.Word.Text + second.Word.Text);
+        if ((first.Key, second.Key) is ("sà" or "sa", "rl"))
+            return Intern($"{first.Word.Text} {second.Word.Text}");
         if (first.Word.Traits != Traits.Capitalized || second.Word.Traits != Traits.LowerCase || second.Key.Length > 4)
             return null;
         var whole = first.Word.Text + second.Word.Text;
@@ -227,7 +229,7 @@ internal sealed partial class Tokenizer(Budget budget)
 
     // Where text copied from a PDF has lost the break between a name and its caption.
     [GeneratedRegex("""
-        (?<=[^-])(?=(?:Issuer|Issuing|Depositor|Sponsor|Seller|Servicer|Master|Trustee|Originator|Underwriter)s?$)
+        (?<=Agreement)(?=SM$|TM$)|(?<=[^-])(?=(?:Issuer|Issuing|Depositor|Sponsor|Seller|Servicer|Master|Trustee|Originator|Underwriter)s?$)
         |(?<=^(?:Issuer|Entity|Depositor|Sponsor|Seller|Servicer|Trustee|Originator|Underwriter|Administrator)s?)(?=[A-Z])
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Seam();

@@ -75,7 +75,7 @@ internal sealed partial class BondCoverFinder : IClaimFinder
         var tokens = text.Tokens;
         var delivery = Enumerable.Range(0, text.Parts.CoverEnd)
             .LastOrDefault(index => tokens[index].Key is "delivery" or "delivered" or "settlement"
-            && tokens[index].Is(Traits.LowerCase));
+            && (tokens[index].Is(Traits.LowerCase) || tokens[index - 1].Key == "." && tokens[index + 1].Key is "is" or "will"));
         if (delivery == 0 && Enumerable.Range(0, Math.Min(tokens.Count, text.Parts.AccountsStart))
             .Any(index => PointsToFoot(tokens, index)))
         {

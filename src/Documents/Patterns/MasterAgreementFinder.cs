@@ -7,9 +7,10 @@ namespace Notf.Documents.Patterns;
 internal sealed class MasterAgreementFinder : IClaimFinder
 {
     private const int WordsOfList = 70;
+    private const int WordsFromGuaranty = 18;
 
     public IEnumerable<Claim> Find(ParsedText text) =>
-        text is { Kind: DealKind.Swap, Preamble: { } preamble } ? [.. Sides(preamble, text), .. Guarantors(preamble, text)] : [];
+        text is { Kind: DealKind.Swap, Preamble: { } preamble } ? [.. Sides(preamble, text), .. Guarantors(preamble, text), .. Guaranties(preamble, text)] : [];
 
     /// <summary>A third party with a title of its own, such as a trust's manager, is no side.</summary>
     private static IEnumerable<Claim> Sides(Preamble preamble, ParsedText text) =>
@@ -37,6 +38,17 @@ internal sealed class MasterAgreementFinder : IClaimFinder
                    && tokens[name.Start - 1].Key is not ("to" or "of" or "for" or "under" or "with" or "each" or "any")
                select Claim.InLayout(name, roles.Titles[0], Pattern.CreditSupport);
     }
+
+    /// <summary>"Credit Support Document: the Guaranty by Alder Inc.".</summary>
+    private static IEnumerable<Claim> Guaranties(Preamble preamble, ParsedText text) =>
+        from name in text.Phrases.OfType<Name>()
+        let tokens = text.Tokens
+        where name.IsInstitution && tokens[name.Start - 1].Key is "by" or "of" or "from" && !preamble.Names(name) && !text.DescribesAnother(name)
+            && tokens[name.Start - 2].Key is not ("favor" or "favour" or "obligations" or "benefit")
+            && tokens.Any(name.Start - WordsFromGuaranty, name.Start, token => token.Key is "guaranty" or "guarantee")
+            && Enumerable.Range(name.Start - 2 * WordsOfList, 2 * WordsOfList).Any(index => tokens[index].Key == "support"
+                && tokens[index + 1].Key is "document" or "documents")
+        select Claim.Implied(name, Role.Guarantor, Pattern.CreditSupport, name.End) with { Start = name.Start - WordsFromGuaranty };
 
     private static bool OpensClause(Tokens tokens, int index) => tokens[index].Key is "governing" or "provided"
         || tokens[index] is { Key: "(", StartsLine: true } && tokens[index + 1].Key is [> 'b' and not 'i'];

@@ -110,7 +110,7 @@ internal sealed class PartyListFinder : IClaimFinder
             var isParty = name.IsInstitution || name.Kind == NameKind.Bare
                 && (!isDescribing || tokens[name.Start].Is(Traits.AllCapitals) && isInList);
             if (text.DescribesAnother(name) || party is not null && isDescribing
-                && (!isParty && before.Key != "and" || before.Key is "of" or "in" or "at"))
+                && (!isParty && before.Key != "and" || before.Key is "of" or "in" or "at") && !IsBeneficiary(name))
             {
                 return;
             }
@@ -124,6 +124,9 @@ internal sealed class PartyListFinder : IClaimFinder
             if (isParty)
                 listed.Add(name);
         }
+
+        private bool IsBeneficiary(Name name) =>
+            name.IsInstitution && tokens[name.Start - 1].Key == "of" && tokens[name.Start - 2].Key is "favor" or "favour";
 
         private bool IsPerson(Name name) => tokens[name.End].Key is "," or "(" && tokens[name.End + 1].Key is "a" or "an" or "as" or "the";
 
@@ -173,7 +176,7 @@ internal sealed class PartyListFinder : IClaimFinder
             }
             else if (isListed && !isDescribing && IsAdviser(roles))
             {
-                Give(roles, Pattern.Apposition, isShared: false);
+                Give(roles, Pattern.Apposition, isShared: tokens[roles.Start].Word.HasCoPrefix);
             }
             else if (!isDescribing)
             {

@@ -24,10 +24,14 @@ internal sealed record ProseFinder(Pattern Pattern, string Cue, Regex Shape) : I
     /// <summary>What must hold of the role captured as `client`, or else of each `role`.</summary>
     public Func<Role, bool>? Accepts { get; init; }
 
+    /// <summary>What must hold of the name captured as `firm`.</summary>
+    public Func<Name, bool>? AcceptsFirm { get; init; }
+
     public IEnumerable<Claim> Find(ParsedText text) =>
         from sentence in (OnlyIn ?? text.Kind) == text.Kind && NotIn != text.Kind ? text.Sentences : []
         where sentence.Shape.Contains(Cue, StringComparison.Ordinal)
         from match in sentence.Matches(Shape)
+        where AcceptsFirm?.Invoke(sentence.Phrase<Name>(match.Groups["firm"])) != false
         let titles = Titles(sentence, match, text.Tokens)
         from name in Names(sentence, match, titles)
         from title in titles

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Notf.Documents.Language;
 using Notf.Documents.Vocabulary;
 using static Notf.Documents.Language.Shapes;
 
@@ -48,6 +49,17 @@ internal static partial class ProsePatterns
         new ProseFinder(Pattern.Rates, "", Rates()) { Role = Role.RatingAgency, OnlyIn = DealKind.Municipal },
     ];
 
+    /// <summary>Counsel to a firm that is called by its name. Whose counsel that makes it is known only once the firm has a role.</summary>
+    public static IClaimFinder CounselTo(Func<Name, bool> isClient, Role role) =>
+        new ProseFinder(Pattern.PassedBy, "N", CounselToFirm()) { Role = role, AcceptsFirm = isClient, OnlyIn = DealKind.Offering };
+
+    // Alder LLP, as counsel to Birch Inc.; Birch LLC is being represented by Alder LLP
+    [GeneratedRegex($"{Start}(?<name>N) {Asides}(?:(?:, )?and (?<name>N) {Asides})?(?:, )?(?:(?!tax ){Plain}){{0,7}}"
+        + "(?<verb>(?:co)?counsel )(?:to|for) (?:the )?(?<firm>[NP]) "
+        + $"|{Start}(?<firm>[NP]) {Plain}{{1,3}}(?<verb>represented ){Plain}{{0,6}}by (?<name>N) "
+        + $"|{Start}(?<verb>passed (?:up)?on )for (?<firm>[NP]) by (?<name>N) ")]
+    private static partial Regex CounselToFirm();
+
     // Alder Corp. (Exact name of depositor as specified in its charter)
     [GeneratedRegex($@"{Start}(?<name>N) (?:{Brackets}?(?<!R [^()]{{0,200}}\) )(?:, |and )?(?<name>N) ){{0,10}}"
         + $@"{Brackets}?\( (?:P |exact )?names? of (?:the )?(?<role>R) ")]
@@ -69,7 +81,8 @@ internal static partial class ProsePatterns
     private static partial Regex ActsAs();
 
     // The trustee of the trust will be Alder Bank, N.A.; the depositor, Alder Corp., will
-    [GeneratedRegex($@"(?<!(?:of|to|by|with|for|R ,|[NP] ,) (?:the )?){Start}(?<role>R) (?:"" )?(?:(?:(?:for|of|under) {Plain}{{1,7}})?"
+    [GeneratedRegex($@"(?<!(?:of|to|by|with|for|R ,|[NP] ,) (?:the )?){Start}(?<role>R) (?:"" )?"
+        + $"(?:(?:and [a-z]{{1,20}} agent )?(?:(?:for|of|under) {Plain}{{1,7}})?"
         + $"(?:is|are|(?:will|shall) (?:initially )?be) (?:initially |as follows )?(?:: )?(?:the )?{Parties}(?!or |is |are |will )"
         + $"|(?<=(?<!as )(?:the|our|its) R ), {Parties}, (?=will |is |are |has |have |was ))|{Start}(?<role>R) [,(] (?:namely"
         + $"|initially|currently) (?:the )?(?<name>N) "
@@ -124,7 +137,7 @@ internal static partial class ProsePatterns
     [GeneratedRegex($"{Start}(?:notes|certificates|bonds|securities|obligations|indebtedness|facility) (?:{Plain}|R ){{0,10}}(?:are|is|"
         + $"(?:will|shall) be) {Plain}{{0,4}}"
         + $"(?<verb>guaranteed )(?:jointly and severally )?by {Parties}"
-        + $"|(?:(?:unconditionally|irrevocably) |(?<=issued by N {Asides}(?:, "
+        + $"|(?:^|(?<=(?:notes|securities) due [^N]{{1,20}})|(?:unconditionally|irrevocably) |(?<=issued by N {Asides}(?:, "
         + $")?)and )(?<verb>guaranteed )(?:on an? {Plain}{{1,3}}basis )?by (?<name>N) ")]
     private static partial Regex GuaranteedBy();
 
@@ -157,7 +170,7 @@ internal static partial class ProsePatterns
         + "(?:(?:its|their) (?:co)?counsel (?:, )?)?(?<name>N) "
         + $"|{Start}(?<client>R) {Plain}{{1,3}}(?<verb>represented ){Plain}{{0,6}}by (?<name>N) "
         + $"|{Start}(?<name>N) {Asides}(?:, )?(?:{Plain}{{1,4}}(?<verb>counsel )(?:to|for)|{Will}(?<verb>pass (?:up)?on ){Plain}{{1,14}}for"
-        + $"|{Will}(?:is )?(?<verb>represent(?:s|ing|ed)? ))(?: )?the (?<client>R) ")]
+        + $"|{Will}(?:is )?(?<verb>represent(?:s|ing|ed)? ))(?: )?(?:the|any) (?<client>R) ")]
     private static partial Regex CounselFor();
 
     // Alder Ratings has assigned a rating of "AA" to the bonds
@@ -181,10 +194,12 @@ internal static partial class ProsePatterns
     [GeneratedRegex(
         $"{Start}(?<verb>passed (?:up)?on )(?:(?:for|on behalf of) (?:us|our company|(?:the )?(?:[NP]|(?<client>R)))(?: "
             + $"and (?:the )?[NPR])? )?"
-        + $"by (?:our counsel , )?{Parties}(?!(?:, )?(?:as )?R )"
+        + $"by (?:(?:our counsel , )?{Parties}(?!(?:, )?(?:as )?R )|P (?:, (?:{Plain}|R ){{1,9}}){{1,3}}(?=, and (?:by )?N))"
+        + $"(?:(?:, )?and (?:, )?(?:(?:with respect|as) to {Plain}{{1,6}}(?:, )?)?(?:by )?(?<name>N) {Asides}){{0,2}}"
         + $"|{Start}(?<verb>our (?:special |products |legal |outside ){{0,2}}counsel ), (?<name>N) "
         + $"|{Start}(?<name>N) {Asides}(?:, )?(?:(?:acting )?as )?(?<verb>(?:our )?(?:special products|our|our legal) counsel )"
-        + $"|{Start}(?<name>N) {Asides}(?:, )?{Will}(?<verb>pass (?:up)?on )(?:{Plain}{{1,14}}for us |the validity (?!.{{0,120}}for the R))"
+        + $"|{Start}(?<name>N) {Asides}(?:, )?{Will}(?<verb>pass (?:up)?on )(?:{Plain}{{1,14}}for us |the (?:validity|legality) "
+        + "(?!.{0,120}for (?:the|any) R))"
         + $"|{Start}we {Plain}{{1,3}}(?<verb>represented ){Plain}{{0,6}}by (?<name>N) ")]
     private static partial Regex PassedBy();
 
@@ -201,7 +216,8 @@ internal static partial class ProsePatterns
     private static partial Regex SoldThrough();
 
     // We have entered into an underwriting agreement with Alder LLC; Alder LLC is acting as representative of the underwriters
-    [GeneratedRegex($"{Start}(?<verb>underwriting agreement )(?:{Brackets}|, |{Plain}){{0,10}}with {Parties}"
+    [GeneratedRegex($"{Start}(?<name>N) (?:will|has agreed to) (?<verb>purchase )from us "
+        + $"|{Start}(?<verb>underwriting agreement )(?:{Brackets}|, |{Plain}){{0,10}}with {Parties}"
         + $"|{Start}{Subjects}(?:, )?(?:(?:is|are) )?(?:acting )?as (?:the )?(?<verb>representatives? )of the (?:several )?R ")]
     private static partial Regex UnderwrittenBy();
 

@@ -11,6 +11,7 @@ namespace Notf.Documents.Patterns;
 internal sealed class ProspectusCoverFinder : IClaimFinder
 {
     private const int LowerCaseWordsOfFoot = 3;
+    private const int MinUses = 3;
     private const int WordsToMeaning = 40;
 
     public IEnumerable<Claim> Find(ParsedText text)
@@ -21,7 +22,7 @@ internal sealed class ProspectusCoverFinder : IClaimFinder
         return
         [
             .. Title(names, text).Take(1), .. SaysWe(names, text).Take(1), .. Filer(names, text).Take(1),
-            .. Foot(text, offering.Agent ?? Role.Underwriter),
+            .. MostNamed(names, text), .. Foot(text, offering.Agent ?? Role.Underwriter),
         ];
     }
 
@@ -29,7 +30,7 @@ internal sealed class ProspectusCoverFinder : IClaimFinder
     private static IEnumerable<Claim> Title(List<Name> names, ParsedText text)
     {
         var tokens = text.Tokens;
-        var offer = Enumerable.Range(0, text.Parts.CoverEnd).FirstOrDefault(
+        var offer = Enumerable.Range(0, text.Parts.CoverEnd).Skip(text.Parts.CoverStart).FirstOrDefault(
             index => tokens[index].Key is "offering" or "offered" or "selling" && tokens[index].Is(Traits.LowerCase), text.Parts.CoverEnd);
         return from name in names.TakeWhile(name => name.Start < offer)
                where name.Full.Kind == NameKind.Firm && tokens[name.Start].StartsLine && !text.DescribesAnother(name)
@@ -52,9 +53,17 @@ internal sealed class ProspectusCoverFinder : IClaimFinder
                    && Enumerable.Range(name.End, (tokens.AfterBrackets(name.End) ?? name.End) - name.End).Any(IsWe)
                    || name.Start < text.Parts.CoverEnd && tokens[name.Start - 1].Key == "to"
                        && tokens.Any(name.Start - 6, name.Start, token => token.Key == "proceeds")
+                   || name.Start < text.Parts.CoverEnd && tokens[name.Start - 1].Key == "of" && tokens.Any(name.Start - 20, name.Start, token => token.Key == "offering")
+                       && tokens.Any(name.Start - 10, name.Start, token => token.Key is "stock" or "shares" && token.Is(Traits.LowerCase))
                select Claim.Implied(name, Role.Issuer, Pattern.We, name.End + 6) with
                { Start = name.Start - (isMeant ? WordsToMeaning / 2 : 0) };
     }
+
+    /// <summary>Failing all that, a prospectus speaks most of its issuer.</summary>
+    private static IEnumerable<Claim> MostNamed(List<Name> names, ParsedText text) =>
+        names.Where(name => name.Full.HasLegalForm && !FirmNames.IsLawFirm(name.Full) && !FirmNames.IsDealer(name.Full)).GroupBy(name => name.Full.Key)
+            .Where(uses => uses.Count() >= MinUses).OrderByDescending(uses => uses.Count()).Take(1)
+            .Select(uses => Claim.Implied(uses.First(), Role.Issuer, Pattern.FirstParty, uses.First().End) with { IsTentative = true });
 
     private static IEnumerable<Claim> Filer(List<Name> names, ParsedText text) =>
         from filer in text.Header.Filers.Take(1)

@@ -33,6 +33,7 @@ internal sealed class SignatureFinder : IClaimFinder
         if (text.Kind is not (DealKind.Loan or DealKind.Agreement))
             yield break;
         List<RoleTitle> heading = [];
+        string? family = null;
         var (last, isFirst, lendersBegan) = (-MaxBlockWords, true, false);
         foreach (var block in Blocks(text))
         {
@@ -42,7 +43,11 @@ internal sealed class SignatureFinder : IClaimFinder
             heading = block.Heading
                 ?? heading.FindAll(title => (text.Kind == DealKind.Loan || title.IsPlural) && Continues(title, block, isBank));
             List<RoleTitle> titles = [.. block.Titles, .. heading];
-            var isObligor = titles.Exists(title => IsObligor(title.Role));
+
+            // The borrower signs first, and its subsidiaries often begin with the same word.
+            var firstWord = text.Tokens[block.Signers[^1].Start].Key;
+            var isObligor = titles.Exists(title => IsObligor(title.Role)) || titles.Count == 0 && !isBank && firstWord == family;
+            family ??= !isBank && text.Tokens.IsDistinctive(block.Signers[^1].Start) && !FirmNames.IsFinancial(block.Signers[^1].Full) ? firstWord : "";
             foreach (var name in block.Signers)
             {
                 foreach (var title in titles)
@@ -153,7 +158,9 @@ internal sealed class SignatureFinder : IClaimFinder
             HasCapacity = titles.Count > 0 || tokens.Any(signer.End, signature, token => token.Key == "as"),
             FollowsConsent = Enumerable.Range(from, top - from).Count(index => tokens[index].Is(Traits.LowerCase)) > MaxLowerCaseWords
                 && tokens.Any(
-                    from, top, token => token.Key is "guarantor" or "guarantors" or "guaranty" or "consent" or "consents" or "undersigned"),
+                    from, top, token => token.Key is "guarantor" or "guarantors" or "guaranty" or "consent" or "consents" or "undersigned")
+                || Enumerable.Range(from, top - from).Any(index => tokens[index].Key == "undersigned"
+                    && tokens[index + 1].Key is "subsidiaries" or "subsidiary" or "guarantors" or "guarantor"),
         };
     }
 
@@ -207,6 +214,7 @@ internal sealed class SignatureFinder : IClaimFinder
             ? roles.Start - 1 : roles.Start].StartsLine
         && tokens[roles.Start].Is(Traits.Capitalized) && !tokens[roles.Start - 1].Is(Traits.LowerCase)
         && tokens[roles.Start - 2].Key != "title"
+        && (tokens[roles.End].Key == ":" || tokens[roles.Start].Before != Gap.Beside && tokens[roles.Start].Key != "trustee")
         && (tokens[roles.End].Key == ":" || tokens[roles.End].StartsLine && !tokens[roles.End].Is(Traits.LowerCase));
 
     /// <summary>Not the Lenders of "as Agent for the Lenders".</summary>

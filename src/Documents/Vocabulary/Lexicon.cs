@@ -9,7 +9,7 @@ internal static class Lexicon
     private const string LegalForms = """
         inc incorporated corp corporation co company llc lp llp lllp ltd limited plc na nta association fsb ssb fa ag sa nv bv gmbh
         spa dac pty ulc sarl aktiengesellschaft partnership pc pllc pa lpa acb fcb aca flca ab asa kg se pte bhd srl ltda ntsa
-        pvt pjsc jsc oyj sas sca kk lda berhad mhc
+        sdn pvt pjsc jsc oyj sas sca kk lda berhad mhc
         """;
 
     private const string Endings = """
@@ -85,7 +85,7 @@ internal static class Lexicon
 
     private static readonly FrozenSet<string> Given = Set(GivenNames);
     private static readonly FrozenSet<string> Abbreviations = Set(
-        "inc corp co cos ltd no nos st mr mrs ms dr jr sr bros intl natl assn mtg ave blvd ste rd pte pty pvt");
+        "inc corp co cos ltd no nos st mr mrs ms dr jr sr bros intl natl assn mtg ave blvd ste rd pte pty pvt sdn bhd");
 
     public static Traits TraitsOf(string key) => Known.GetValueOrDefault(key);
 

@@ -44,7 +44,7 @@ internal sealed partial class Word
     {
         Text = text;
         Key = text.Any(char.IsLetterOrDigit) && text != "A/S" ? Fold(text) : text;
-        Traits = text == "A/S" ? Traits.LegalForm : Lexicon.TraitsOf(Key);
+        Traits = text == "A/S" || Key == "sàrl" ? Traits.LegalForm : Lexicon.TraitsOf(Key);
 
         // With full stops these are a person's initials.
         if (text is "A.B." or "S.E." or "K.G.")
