@@ -1,5 +1,9 @@
 using Notf.Reports.Tests.Pages;
 using Notf.Reports.Tests.Serving;
+using UglyToad.PdfPig.Content;
+using UglyToad.PdfPig.Core;
+using UglyToad.PdfPig.Fonts.Standard14Fonts;
+using UglyToad.PdfPig.Writer;
 using static Microsoft.Playwright.Assertions;
 
 namespace Notf.Reports.Tests.Browser;
@@ -17,7 +21,7 @@ public sealed class CheckedTableTests(SharedBrowser browser)
         foreach (var deal in Enumerable.Range(1, 12))
         {
             var parties = new[] { ("Alder Funding LLC", "seller"), ("Birch Servicing Inc.", "servicer"), ("Cedar Trust Company", "trustee") };
-            site.Folder.Write($"filings/deal{deal}.txt", $"""
+            WriteDocument(site, deal, $"""
                 Elm Loan Trust 2006-{deal}
 
                 This agreement is made among {string.Join(", ", parties.Select(party => $"{party.Item1}, as {party.Item2}"))}.
@@ -25,8 +29,8 @@ public sealed class CheckedTableTests(SharedBrowser browser)
                 The Custodian keeps the files. Nobody but Larch Vaults may open what the Custodian keeps.
                 """);
             rows.AddRange(parties.Select(party => (deal, party.Item2) == (1, "trustee")
-                ? $"Deal 1,Phantom Trust,trustee,deal1.txt,7,{Invented}"
-                : $"Deal {deal},{party.Item1},{party.Item2},deal{deal}.txt,,\"{party.Item1}, as {party.Item2}\""));
+                ? $"Deal 1,Phantom Trust,trustee,deal1.pdf,7,{Invented}"
+                : $"Deal {deal},{party.Item1},{party.Item2},deal{deal},,\"{party.Item1}, as {party.Item2}\""));
         }
 
         site.Folder.Write("filings/stray.txt", "Fir Loan Trust 2007-1\n\nThis agreement is made with Fir Funding LLC, as seller.\n");
@@ -63,7 +67,13 @@ public sealed class CheckedTableTests(SharedBrowser browser)
 
         await Open($"queue?id={site.FlagId("spurious", "Deal 1", "Phantom Trust")}");
         await window.Shows(".in-table .quote", $"{Invented} Cited from page 7.");
-        await window.Shows(".in-document blockquote", "Cedar Trust Company");
+        await window.Shows(".in-document blockquote:has(mark:text('Cedar Trust Company'))", "deal1.pdf, page 2");
+        if (isLive)
+        {
+            await window[".document-search input"].FillAsync("larch");
+            await window.Shows(".document-search blockquote", "deal1.pdf, page 3");
+        }
+
         await FillOneGapAndDismissTheOther(window, Open);
         await Open("extractors");
         await ExtractorsAgreeWithTheView(site, window);
@@ -93,6 +103,22 @@ public sealed class CheckedTableTests(SharedBrowser browser)
         Assert.Equal(["Deal 2 Larch Vaults"], site.Column("select contract || ' ' || institution from occurrences where role = 'custodian'"));
 
         Task Open(string address) => server is null ? window.Open(site, address) : window.Open(server, RunningServer.Ana, address);
+    }
+
+    /// <summary>The first is a PDF, with a page for each paragraph.</summary>
+    private static void WriteDocument(Site site, int deal, string text)
+    {
+        if (deal > 1)
+        {
+            site.Folder.Write($"filings/deal{deal}.txt", text);
+            return;
+        }
+
+        using var pdf = new PdfDocumentBuilder();
+        var font = pdf.AddStandard14Font(Standard14Font.Helvetica);
+        foreach (var paragraph in text.Split("\n\n"))
+            pdf.AddPage(PageSize.Letter).AddText(paragraph, 7, new PdfPoint(30, 500), font);
+        File.WriteAllBytes(site.Folder.Write("filings/deal1.pdf", ""), pdf.Build());
     }
 
     private static async Task FillOneGapAndDismissTheOther(Window window, Func<string, Task> open)

@@ -45,8 +45,8 @@ internal static class ReviewData
 
     public const string Suggestions = """
         select suggestion_id as id, institution, same_as, similarity, reason, status, reviewer, decided_at, note,
-          case when status <> 'open' then (select max(action_id) from notf_row_action where id = suggestion_id) end as action_id
-        from name_suggestions
+          (select max(v.action_id) from notf_suggestion_verdict v where v.suggestion_id = s.suggestion_id and v.undone_at is null) as action_id
+        from name_suggestions s
         """;
 
     public const string Totals = $"""

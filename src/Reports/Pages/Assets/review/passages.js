@@ -37,8 +37,8 @@ export function flagSource(flag, otherHalf, passages, shard) {
 /** @type {(rows: Passage[], texts: Passage[]) => HTMLElement} */
 function rowBesideText(rows, texts) {
   return h("div", { class: "beside" },
-    h("div", { class: "found in-table" }, h("h3", {}, rows[0].quote ? "The table quotes" : "The table has"), firstFew(rows.map(passageQuotation))),
-    h("div", { class: "found in-document" }, h("h3", {}, "The document says"), firstFew(texts.map(passageQuotation))));
+    h("div", { class: "found in-table" }, h("h3", {}, rows[0].quote ? "The table quotes" : "The table has"), firstFew(rows.map(passageQuotation), 1)),
+    h("div", { class: "found in-document" }, h("h3", {}, "The document says"), firstFew(texts.map(passageQuotation), 1)));
 }
 
 /** @type {(contract: string, shard: Shard) => boolean} Its own, or evidence for its rows. */
@@ -46,10 +46,10 @@ export function hasDocuments(contract, shard) {
   return shard.where("mentions", "contract", contract).some((mention) => mention.rule) || shard.where("checked", "contract", contract).length > 0;
 }
 
-/** @type {(quotations: HTMLElement[]) => Child[]} */
-function firstFew(quotations) {
-  const rest = quotations.slice(PASSAGES_SHOWN);
-  return [...quotations.slice(0, PASSAGES_SHOWN), rest.length > 0 && h("details", {}, h("summary", {}, `${number(rest.length)} more`), rest)];
+/** @type {(quotations: HTMLElement[], shown?: number) => Child[]} */
+function firstFew(quotations, shown = PASSAGES_SHOWN) {
+  const rest = quotations.slice(shown);
+  return [...quotations.slice(0, shown), rest.length > 0 && h("details", {}, h("summary", {}, `${number(rest.length)} more`), rest)];
 }
 
 /** @type {(contract: string, shard: Shard) => Child} Only the server has the documents' whole text. */
