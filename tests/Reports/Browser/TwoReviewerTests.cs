@@ -157,10 +157,11 @@ public sealed class TwoReviewerTests(SharedBrowser browser, LiveMarket market) :
     public async Task A_rule_shows_what_it_will_remove_and_undoing_its_row_undoes_it()
     {
         var rows = Site.Count("occurrences where institution = ? and role = 'trustee'", Formula);
+        var outside = Site.Value($"select {rows} - contracts from mistakes where mistake_id = ?", market.Pair);
         await Select(market.Pair);
 
         await Window.Press("r");
-        await Window.Asks($"It removes {rows} rows now, {int.Parse(rows, null) - 1} of them outside this mistake");
+        await Window.Asks($"It removes {rows} rows now, {outside} of them outside this mistake");
         await Window.IsAccessible();
         await Window.Does("Escape");
         Assert.Empty(market.Standing);
@@ -173,6 +174,25 @@ public sealed class TwoReviewerTests(SharedBrowser browser, LiveMarket market) :
         await Window[$"tr[data-id='{market.Pair}']"].ClickAsync();
         await Window.Does("u");
         Assert.Equal(rows, Site.Count("occurrences where institution = ? and role = 'trustee'", Formula));
+    }
+
+    [Fact]
+    public async Task Letters_typed_before_a_dialog_has_opened_decide_nothing()
+    {
+        var typed = new TaskCompletionSource();
+        await Select(market.Group);
+        await Window.Page.RouteAsync("**/api/data/institutions*", async route =>
+        {
+            await typed.Task;
+            await route.ContinueAsync();
+        });
+
+        await Window.Press("f", "c", "d");
+        typed.SetResult();
+        await Window.Asks("Make a rule");
+        await Window.Does("Escape");
+
+        Assert.Empty(market.Standing);
     }
 
     [Fact]

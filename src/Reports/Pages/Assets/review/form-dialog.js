@@ -1,5 +1,6 @@
 import { actionButton, button, fill, h } from "../common/dom.js";
 import { notify } from "../common/notice.js";
+import { dropWaitingTurns } from "./outbox/acting.js";
 /** @import { Content } from "../common/dom.js" */
 /** @import { Refusal } from "./outbox/outbox.js" */
 
@@ -43,6 +44,7 @@ export function showForm({ title, about, fields, verb, submit }) {
     overrule.hidden = !refusal.overrule;
   }
 
+  dropWaitingTurns();
   document.body.append(dialog);
   dialog.showModal();
   const first = form.querySelector("input");

@@ -10,6 +10,7 @@ import { askForParty } from "./parties-card.js";
 import { documentSearch, passageQuotation } from "./passages.js";
 import { statusAfter, statusOf } from "./status.js";
 /** @import { Mistake } from "../transport/review-tables.js" */
+/** @import { Shard } from "../transport/shard.js" */
 /** @import { Decision } from "./outbox/requests.js" */
 /** @import { ReviewList } from "./review-list.js" */
 
@@ -18,6 +19,9 @@ import { statusAfter, statusOf } from "./status.js";
  * @extends {DecisionPanel<Mistake>}
  */
 export class GapPanel extends DecisionPanel {
+  /** @type {Promise<Shard> | undefined} The contract's data, as it was shown. */
+  shown;
+
   /** @param {ReviewList<any>} list */
   constructor(list) {
     super(list, { confirm: "Add the firm…", dismiss: "It has none" });
@@ -33,7 +37,8 @@ export class GapPanel extends DecisionPanel {
   /** @param {Mistake} gap */
   async showEvidence(gap) {
     const { contract = "", role = "", reason } = gap;
-    const [shard, passages] = await Promise.all([loadShardOf("contracts", contract), transport().loadGapPassages(gap.id, contract)]);
+    this.shown = loadShardOf("contracts", contract);
+    const [shard, passages] = await Promise.all([this.shown, transport().loadGapPassages(gap.id, contract)]);
     if (this.item !== gap) return;
     const parties = sortBy(shard.where("parties", "contract", contract), (party) => party.role);
     fill(this.evidence,
@@ -64,6 +69,6 @@ export class GapPanel extends DecisionPanel {
     }
 
     const more = { note, show, implied: [{ id: gap.id, decision: /** @type {Decision} */ ("add") }] };
-    if (await askForParty(contract, role, await loadShardOf("contracts", contract), more)) this.finish(true);
+    if (await askForParty(contract, role, await (this.shown ?? loadShardOf("contracts", contract)), more)) this.finish(true);
   }
 }

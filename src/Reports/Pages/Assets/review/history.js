@@ -1,6 +1,5 @@
 // What the reviewers did, latest first.
 
-import { once } from "../common/collections.js";
 import { emptyNote, fill, h, tag } from "../common/dom.js";
 import { counted, localTime, number } from "../common/format.js";
 import { contractColumn, dataTable, institutionColumn, numberColumn, roleColumn } from "../common/table.js";
@@ -13,6 +12,9 @@ import { queue } from "./queue-data.js";
 /** @import { Entry } from "./outbox/requests.js" */
 
 const DECISIONS_PER_PAGE = 8;
+
+/** @type {Set<number>} The actions whose rows are shown, which stay so when the page is drawn again. */
+const unfolded = new Set();
 
 export async function historyPage() {
   const [history] = await Promise.all([transport().loadCurrentSet("history"), outbox().ready(), queue().loadFirst()]);
@@ -69,7 +71,11 @@ function actionDetails({ actionId, summary, note, remarks, takenBackBy }) {
   }
 
   const title = h("summary", { class: takenBackBy && "taken-back" }, h("bdi", {}, summary));
-  return [h("details", { toggle: once(load) }, title, details), noteLine(note)];
+  const toggle = () => (folder.open ? unfolded.add(actionId) && load() : unfolded.delete(actionId));
+
+  /** @type {HTMLDetailsElement} */
+  const folder = h("details", { open: unfolded.has(actionId), toggle }, title, details);
+  return [folder, noteLine(note)];
 }
 
 /** @type {(row: Tables["actionRows"]) => string} */

@@ -108,8 +108,8 @@ function filterMistakes(parameters) {
   const flags = mistakes.flatMap(flagsOf).filter((flag) => (!kind || flag.kind === kind) && (!role || flag.role === role) && (!onlyNew || flag.isNew));
   const byId = flags.filter((flag) => flag.id === q.trim() || flag.mistakeId === q.trim());
   const found = byId.length > 0 ? byId : search(flags, q, (flag) => [flag.contract ?? "", flag.institution ?? "", flag.role ?? ""]);
-  const ids = new Set(found.map((flag) => flag.mistakeId));
-  return mistakes.filter((mistake) => ids.has(mistake.id));
+  const ids = new Set(found.map((flag) => flag.id));
+  return mistakes.filter((mistake) => flagsOf(mistake).some((flag) => ids.has(flag.id)));
 }
 
 /** @type {(mistakes: Mistake[], order: string | null) => Mistake[]} They come with the most errors fixed first. */

@@ -5,7 +5,6 @@ import { onKey } from "../common/keys.js";
 import { amendAddress, currentAddress } from "../common/router.js";
 import { Pager } from "../common/table.js";
 import { act, inTurn } from "./outbox/acting.js";
-import { isRule } from "./outbox/requests.js";
 import { asDrawn, onReviewChange, pendingOn, statusOf } from "./status.js";
 /** @import { Child, Content } from "../common/dom.js" */
 /** @import { Reviewable } from "../transport/review-tables.js" */
@@ -66,9 +65,6 @@ export class ReviewList {
 
   /** @type {Promise<unknown>} Ends when the selected item's parts are loaded. */
   showing = Promise.resolve();
-
-  /** Letters typed while a dialog is on its way are meant for the dialog, and must decide nothing. */
-  awaitsDialog = false;
 
   /**
    * @param {string} page
@@ -168,14 +164,11 @@ export class ReviewList {
 
   /** @type {(decision: Decision, alone: boolean) => void} */
   decide(decision, alone) {
-    if (this.awaitsDialog) return;
-    this.awaitsDialog = decision === "change" || (isRule(decision) && decision !== "always_fine");
-    const opensDialog = this.awaitsDialog;
     inTurn(async () => {
       for (let awaited; awaited !== this.showing;) await (awaited = this.showing);
       const item = this.items.at(this.position);
       if (item) await this.subject.panelOf(item).decide(decision, alone);
-    }).then(() => opensDialog && (this.awaitsDialog = false));
+    });
   }
 
   drawPage() {

@@ -16,10 +16,18 @@ const steps = [];
 /** @type {Promise<unknown>} */
 let turns = Promise.resolve();
 
+let interruptions = 0;
+
 /** @type {(task: () => unknown) => Promise<unknown>} Keys pressed before a row has loaded wait, so that each decides a row of its own. */
 export function inTurn(task) {
-  turns = turns.then(task).catch((failure) => notify(["Not recorded. ", failure.message], true));
+  const before = interruptions;
+  turns = turns.then(() => before === interruptions && task()).catch((failure) => notify(["Not recorded. ", failure.message], true));
   return turns;
+}
+
+/** Letters typed while a dialog was on its way were meant for the dialog, and must decide nothing. */
+export function dropWaitingTurns() {
+  interruptions++;
 }
 
 /** Waits until the server has answered all that was asked so far. */
