@@ -13,7 +13,8 @@ internal sealed class PagesBenchmark : IBenchmark
     public string Name => "pages";
 
     public string Description =>
-        "[DATABASE [EARLIER_INDEX_HTML]]: writes the report of a database [default: the demo's], then opens its pages in Chromium, from disk and live";
+        "[DATABASE [EARLIER_INDEX_HTML]]: writes the report of a database [default: the demo's], then opens its pages in Chromium, "
+            + "from disk and live";
 
     public void Run(string[] arguments)
     {
@@ -34,18 +35,23 @@ internal sealed class PagesBenchmark : IBenchmark
     private static void MeasureWriting(TempFolder folder)
     {
         using var database = Database.Open(folder["notf.db"]);
-        Console.WriteLine($"{database.Number("select sum(mentions) from sources"):N0} mentions, {database.Number("select count(*) from flags"):N0} flags");
+        Console.WriteLine(
+            $"{database.Number("select sum(mentions) from sources"):N0} mentions, "
+                + $"{database.Number("select count(*) from flags"):N0} flags");
         Time("written", ReportWriter.Write);
         Time("refreshed", ReportWriter.Refresh);
         var files = new DirectoryInfo(folder["pages"]).GetFiles("*", SearchOption.AllDirectories);
-        Console.WriteLine($"{files.Length} files, {files.Sum(file => file.Length) / 1e6:0.0} MB; peak memory {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB");
+        Console.WriteLine(
+            $"{files.Length} files, {files.Sum(file => file.Length) / 1e6:0.0} MB; "
+                + $"peak memory {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB");
 
         void Time(string what, Action<Database, string, TimeProvider, CancellationToken> write)
         {
             var (start, processor) = (Stopwatch.GetTimestamp(), Environment.CpuUsage.TotalTime);
             write(database, folder["pages"], TimeProvider.System, default);
             var used = Environment.CpuUsage.TotalTime - processor;
-            Console.WriteLine($"{what} in {Stopwatch.GetElapsedTime(start).TotalSeconds:0.00} s ({used.TotalSeconds:0.00} s of processor time)");
+            Console.WriteLine(
+                $"{what} in {Stopwatch.GetElapsedTime(start).TotalSeconds:0.00} s ({used.TotalSeconds:0.00} s of processor time)");
         }
     }
 

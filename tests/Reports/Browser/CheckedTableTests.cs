@@ -20,7 +20,8 @@ public sealed class CheckedTableTests(SharedBrowser browser)
         List<string> rows = ["contract,institution,role,document,page,quote", "Lost Deal,Alder Bank,seller,lost.txt,,"];
         foreach (var deal in Enumerable.Range(1, 12))
         {
-            var parties = new[] { ("Alder Funding LLC", "seller"), ("Birch Servicing Inc.", "servicer"), ("Cedar Trust Company", "trustee") };
+            var parties = new[]
+            { ("Alder Funding LLC", "seller"), ("Birch Servicing Inc.", "servicer"), ("Cedar Trust Company", "trustee") };
             WriteDocument(site, deal, $"""
                 Elm Loan Trust 2006-{deal}
 
@@ -100,7 +101,8 @@ public sealed class CheckedTableTests(SharedBrowser browser)
             "select format('66.7%% (%.1f to ', cast(1000 * precision_low as integer) / 10.0) from audit_estimates where role is null"));
         await window.IsAccessible();
         Assert.Empty(site.Column("select contract from gaps"));
-        Assert.Equal(["Deal 2 Larch Vaults"], site.Column("select contract || ' ' || institution from occurrences where role = 'custodian'"));
+        Assert.Equal(["Deal 2 Larch Vaults"],
+            site.Column("select contract || ' ' || institution from occurrences where role = 'custodian'"));
 
         Task Open(string address) => server is null ? window.Open(site, address) : window.Open(server, RunningServer.Ana, address);
     }

@@ -19,7 +19,8 @@ public sealed class LiveMarket : IDisposable
     /// <summary>The mistake that replaces the wrong trustee.</summary>
     internal string Pair => Site.MistakeOf(Site.FlagId("spurious", HasWrongTrustee, Formula));
 
-    internal List<string> Trustees => Site.Column("select institution from occurrences where contract = ? and role = 'trustee'", HasWrongTrustee);
+    internal List<string> Trustees =>
+        Site.Column("select institution from occurrences where contract = ? and role = 'trustee'", HasWrongTrustee);
 
     /// <summary>Who has decided how many flags, which way, and with what note.</summary>
     internal List<string> Standing => Site.Column("""

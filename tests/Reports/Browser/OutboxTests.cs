@@ -37,7 +37,8 @@ public sealed class OutboxTests(SharedBrowser browser)
         await window.Open(site, "history");
         await window.ShowsChoices(0);
         await Expect(window.Page.Locator("#refusals p:has-text('Correct to Dogwood Securities')")).ToContainTextAsync("Ana");
-        Assert.Equal([RightTrustee], site.Column("select institution from occurrences where contract = ? and role = 'trustee'", HasWrongTrustee));
+        Assert.Equal([RightTrustee],
+            site.Column("select institution from occurrences where contract = ? and role = 'trustee'", HasWrongTrustee));
     }
 
     [Fact]

@@ -24,10 +24,12 @@ public sealed class ReviewTests(SharedBrowser browser)
         await window.Lists([site.MistakeOf(flag)]);
         await window.Shows(".reason", site.Value("select reason from flags where flag_id = ?", flag));
         await window.Shows(".comparables", "Alder 2005-");
-        await Expect(window[".weights td:first-child"]).ToHaveTextAsync(site.Column("select evidence || ': ' || text from flag_evidence where flag_id = ? order by position", flag));
+        await Expect(window[".weights td:first-child"])
+            .ToHaveTextAsync(site.Column("select evidence || ': ' || text from flag_evidence where flag_id = ? order by position", flag));
         var strongest = await window[".weights td.number"].First.InnerTextAsync();
         Assert.Equal(
-            double.Parse(site.Value("select weight from flag_evidence where flag_id = ? order by position", flag), CultureInfo.InvariantCulture),
+            double.Parse(site.Value("select weight from flag_evidence where flag_id = ? order by position", flag),
+                CultureInfo.InvariantCulture),
             double.Parse(strongest.Replace('−', '-'), CultureInfo.InvariantCulture),
             tolerance: 0.051);
         await window.Press("Enter", "n");
@@ -102,14 +104,16 @@ public sealed class ReviewTests(SharedBrowser browser)
         await window.Lists(site.Column($"{Open} order by contract, {ByErrors}"));
         await window["[name=kind]"].SelectOptionAsync("missing");
         await window["[name=role]"].SelectOptionAsync("trustee");
-        await window.Lists([site.MistakeOf(site.FlagId("missing", LacksTrustee, Markup)), site.MistakeOf(site.FlagId("missing", HasWrongTrustee, RightTrustee))]);
+        await window.Lists([site.MistakeOf(site.FlagId("missing", LacksTrustee, Markup)),
+            site.MistakeOf(site.FlagId("missing", HasWrongTrustee, RightTrustee))]);
         await window["[name=new]"].CheckAsync();
         await window.Lists([]);
 
         await window.Open(site, "queue?min=0.8");
         await window.Lists(site.Column($"{Open} and probability >= 0.8 order by {ByErrors}"));
         await window.Open(site, "queue?group=1");
-        await Expect(window["tr.group"]).ToHaveTextAsync(site.Column($"select ifnull(contract, 'Several contracts') from mistakes order by {ByErrors}").Distinct());
+        await Expect(window["tr.group"])
+            .ToHaveTextAsync(site.Column($"select ifnull(contract, 'Several contracts') from mistakes order by {ByErrors}").Distinct());
     }
 
     [Fact]
@@ -164,11 +168,17 @@ public sealed class ReviewTests(SharedBrowser browser)
             site.Column("select format('%s %s %s %d', contract, institution, role, count) from occurrences").Order(),
             await Rows("parties", "[row.contract, row.institution, row.role, row.count ?? 1]"));
         Assert.Equal(
-            site.Column("select format('%s %s %s %s %d %s', contract, institution_as_written, role_as_written, source, line, snippet) from mentions").Order(),
-            await Rows("mentions", "[row.contract, row.institutionAsWritten ?? row.institution, row.roleAsWritten ?? row.role, row.source, row.line, row.snippet]"));
+            site.Column(
+                "select format('%s %s %s %s %d %s', contract, institution_as_written, role_as_written, source, line, "
+                    + "snippet) from mentions").Order(),
+            await Rows(
+                "mentions", "[row.contract, row.institutionAsWritten ?? row.institution, row.roleAsWritten ?? row.role, row.source, "
+                    + "row.line, row.snippet]"));
 
         async Task<IEnumerable<string>> Rows(string table, string cells) =>
-            (await window.Page.EvaluateAsync<string[]>($"async () => (await notf['transport/transport.js'].loadShardOf('contracts', '')).all('{table}').map(row => {cells}.join(' '))")).Order();
+            (await window.Page.EvaluateAsync<string[]>(
+                $"async () => (await notf['transport/transport.js'].loadShardOf('contracts', "
+                    + $"'')).all('{table}').map(row => {cells}.join(' '))")).Order();
     }
 
     [Fact]
@@ -186,7 +196,8 @@ public sealed class ReviewTests(SharedBrowser browser)
         await window.Open(site, $"institution?name={Servicer}");
         await window.Shows(".lead", $"In 40 contracts, in 1 role. Also written: {ServicerMistyped}");
         await window.ShowsChoices(0);
-        Assert.Empty(await window.Page.EvaluateAsync<string[]>("notf['review/outbox/outbox.js'].outbox().ready().then(() => Object.keys(localStorage))"));
+        Assert.Empty(await window.Page.EvaluateAsync<string[]>(
+            "notf['review/outbox/outbox.js'].outbox().ready().then(() => Object.keys(localStorage))"));
     }
 
     [Fact]

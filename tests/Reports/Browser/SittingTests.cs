@@ -43,7 +43,8 @@ public sealed class SittingTests(SharedBrowser browser)
         var spared = await window[".members [aria-current] .name"].InnerTextAsync();
         await window.Shows(".subject", spared);
         var flag = site.FlagId("spurious", spared, Junk);
-        await Expect(window[".weights td.number"]).ToHaveCountAsync(site.Column("select 1 from flag_evidence where flag_id = ?", flag).Count);
+        await Expect(window[".weights td.number"])
+            .ToHaveCountAsync(site.Column("select 1 from flag_evidence where flag_id = ?", flag).Count);
         await window.Shows(".weights", site.Value("select text from flag_evidence where flag_id = ? order by position", flag));
         await window.IsAccessible();
 
@@ -72,8 +73,10 @@ public sealed class SittingTests(SharedBrowser browser)
         await window.Press("ArrowDown", "Enter");
         await window.Answers();
 
-        Assert.Equal(["Dogwood Securities"], site.Column("select institution from occurrences where contract = ? and role = 'trustee'", HasWrongTrustee));
-        Assert.Equal(["Ana Per the cover"], site.Column("select distinct reviewer || ' ' || note from corrections where contract = ?", HasWrongTrustee));
+        Assert.Equal(["Dogwood Securities"],
+            site.Column("select institution from occurrences where contract = ? and role = 'trustee'", HasWrongTrustee));
+        Assert.Equal(["Ana Per the cover"],
+            site.Column("select distinct reviewer || ' ' || note from corrections where contract = ?", HasWrongTrustee));
     }
 
     private static async Task ReadTheDocument(Site site, Window window)
@@ -89,7 +92,8 @@ public sealed class SittingTests(SharedBrowser browser)
         await window.Press("Escape", "c");
         await window.Settles();
 
-        Assert.Equal(["Birch Securities"], site.Column("select institution from occurrences where contract = ? and role = 'underwriter'", Documented));
+        Assert.Equal(["Birch Securities"],
+            site.Column("select institution from occurrences where contract = ? and role = 'underwriter'", Documented));
     }
 
     private static async Task EditAContract(Site site, Window window)
@@ -108,7 +112,8 @@ public sealed class SittingTests(SharedBrowser browser)
         await window.Shows(".parties tr:has-text('seller')", "Elm <b>Trust</b>");
         await window.IsAccessible();
 
-        Assert.Equal(["Elm <b>Trust</b>"], site.Column("select institution from occurrences where contract = ? and role = 'seller'", LacksTrustee));
+        Assert.Equal(["Elm <b>Trust</b>"],
+            site.Column("select institution from occurrences where contract = ? and role = 'seller'", LacksTrustee));
     }
 
     private static async Task RunOnALaterRow(Site site, Window window)
@@ -126,7 +131,8 @@ public sealed class SittingTests(SharedBrowser browser)
         await window.Shows("tr[aria-current] .decision", "confirmed");
         await window.Page.RunAndWaitForResponseAsync(() => window.Page.PressAsync("#news button", "Enter"), "**/api/status*");
 
-        Assert.Equal(("7", "1"), (site.Count("mentions where institution = ?", Junk), site.Count("occurrences where institution = ?", Junk)));
+        Assert.Equal(
+            ("7", "1"), (site.Count("mentions where institution = ?", Junk), site.Count("occurrences where institution = ?", Junk)));
     }
 
     private static async Task UndoTheRule(Site site, Window window)

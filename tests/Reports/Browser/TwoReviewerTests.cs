@@ -77,7 +77,14 @@ public sealed class TwoReviewerTests(SharedBrowser browser, LiveMarket market) :
         await Window["[aria-label='Change Alder Funding as seller']"].ClickAsync();
         await Window.Type("Elm Trust");
         await market.Decide(
-            Ana, new { decision = "change", contract = Plain, institution = "Alder Funding", role = "seller", new_institution = "Birch Funding" });
+            Ana, new
+            {
+                decision = "change",
+                contract = Plain,
+                institution = "Alder Funding",
+                role = "seller",
+                new_institution = "Birch Funding"
+            });
         await Window.Shows(".parties", "Birch Funding");
 
         await Window.Press("Enter");

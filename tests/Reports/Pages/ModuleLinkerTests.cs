@@ -37,7 +37,8 @@ public sealed class ModuleLinkerTests
 
         var imports = modules.SelectMany(
             module => Regex.Matches(module, "= notf\\[\"(\\w+)/"),
-            (module, import) => (Importer: module[..module.IndexOf('"', StringComparison.Ordinal)], Folder: import.Groups[1].Value)).ToList();
+            (module, import) =>
+                (Importer: module[..module.IndexOf('"', StringComparison.Ordinal)], Folder: import.Groups[1].Value)).ToList();
 
         Assert.Equal(order.SkipLast(1).Order(), imports.Select(import => import.Folder).Intersect(order.SkipLast(1)).Order());
         Assert.All(imports, import => Assert.InRange(order.IndexOf(import.Folder), 0, order.IndexOf(import.Importer.Split('/')[0])));

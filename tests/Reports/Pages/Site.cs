@@ -17,7 +17,8 @@ internal sealed class Site : IDisposable
     private static readonly Lazy<byte[]> AnalysedMarket = new(() =>
     {
         using var site = new Site();
-        site.Notf("run", site.Folder.Write("deals.csv", SmallMarket.Csv()), site.Folder.Write(SmallMarket.FileWithMarkup, SmallMarket.LateRows));
+        site.Notf("run", site.Folder.Write("deals.csv", SmallMarket.Csv()),
+            site.Folder.Write(SmallMarket.FileWithMarkup, SmallMarket.LateRows));
         return File.ReadAllBytes(site.Folder["notf.db"]);
     });
 

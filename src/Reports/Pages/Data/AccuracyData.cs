@@ -32,7 +32,8 @@ internal static class AccuracyData
     private static void WriteDocuments(ReportData report, DataTable table)
     {
         var (target, letters) = (report.Begin(table, report.Names.Columns(DocumentColumns))[0], 0L);
-        var waiting = report.Database.Rows<string>("select contract from audit_sample where status = 'open' order by audit_id desc, position");
+        var waiting = report.Database.Rows<string>(
+            "select contract from audit_sample where status = 'open' order by audit_id desc, position");
         foreach (var contract in waiting.Distinct().TakeWhile(_ => letters < MostLetters))
         {
             report.Cancellation.ThrowIfCancellationRequested();
@@ -46,7 +47,8 @@ internal static class AccuracyData
     }
 
     private static void AnswerDocuments(Database database, string contract, Utf8JsonWriter json) => json.WriteTable(
-        "documents", DocumentColumns, TextsOf(database, contract).Select(kept => new object?[] { contract, kept.Path, kept.Member, kept.Expand() }));
+        "documents", DocumentColumns,
+        TextsOf(database, contract).Select(kept => new object?[] { contract, kept.Path, kept.Member, kept.Expand() }));
 
     private static IEnumerable<KeptText> TextsOf(Database database, string contract) => ContractTexts
         .Of(database, (int)database.Number("select id from notf_contract where name = ?", contract))

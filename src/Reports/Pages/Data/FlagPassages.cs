@@ -49,8 +49,10 @@ internal static class FlagPassages
 
     public static void AnswerGaps(Database database, string contract, Utf8JsonWriter json)
     {
-        var gaps = database.Rows<Question>($"select id, contract, role from ({ReviewData.Gaps}) where contract = @contract", new { contract });
-        json.WriteTable("passages", Columns, Answers(database, contract, gaps).Select(found => new object?[] { contract, found.Id, found.Json }));
+        var gaps = database.Rows<Question>(
+            $"select id, contract, role from ({ReviewData.Gaps}) where contract = @contract", new { contract });
+        json.WriteTable("passages", Columns,
+            Answers(database, contract, gaps).Select(found => new object?[] { contract, found.Id, found.Json }));
     }
 
     /// <summary>A table's rows and a document's passages are counted apart, so that the page can show both.</summary>

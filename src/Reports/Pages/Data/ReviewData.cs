@@ -29,7 +29,8 @@ internal static class ReviewData
     public const string Gaps = """
         select format('g-%d-%d', x.contract_id, x.role_id) as id, format('Find the %s of %s', r.name, c.name) as summary, 'gap' as action,
           0 as flags, x.probability, round(x.probability, 2) as expected_errors, c.name as contract, r.name as role, x.reason,
-          case when x.filled_by then 'confirmed' when x.dismissed_by then 'dismissed' else 'open' end as status, a.id as action_id, a.reviewer
+          case when x.filled_by then 'confirmed' when x.dismissed_by then 'dismissed' else 'open' end as status, a.id as action_id,
+            a.reviewer
         from (
           select *,
             (select max(action_id) from notf_decision_today d
@@ -45,7 +46,8 @@ internal static class ReviewData
 
     public const string Suggestions = """
         select suggestion_id as id, institution, same_as, similarity, reason, status, reviewer, decided_at, note,
-          (select max(v.action_id) from notf_suggestion_verdict v where v.suggestion_id = s.suggestion_id and v.undone_at is null) as action_id
+          (select max(v.action_id) from notf_suggestion_verdict v where v.suggestion_id = s.suggestion_id
+            and v.undone_at is null) as action_id
         from name_suggestions s
         """;
 
@@ -61,7 +63,8 @@ internal static class ReviewData
         "from notf_replacement x join notf_action a on a.id = x.action_id where x.flag_id = flags.flag_id and a.kind = 'change'";
 
     private const string Corrections =
-        "select contract, institution, role, action, flag_id, action_id, reviewer, decided_at, rule_id, source, line, page from corrections";
+        "select contract, institution, role, action, flag_id, action_id, reviewer, decided_at, rule_id, source, line, "
+            + "page from corrections";
 
     private static readonly string Institutions = PageQueries.Directory("institution", size: "contracts");
 
@@ -74,11 +77,13 @@ internal static class ReviewData
     [
         new("queue", null, new("totals", Totals), new("mistakes", $"{Mistakes} {MostFixedFirst}"), new("flags", Flags), new("gaps", Gaps)),
         new("suggestions", null, new DataTable("suggestions", $"{Suggestions} order by similarity desc, suggestion_id")),
-        new("receipts", null, new DataTable("receipts", "select key, outcome, iif(outcome = 'refused', message, null) as message from receipts")),
+        new("receipts", null,
+            new DataTable("receipts", "select key, outcome, iif(outcome = 'refused', message, null) as message from receipts")),
         new("history", null,
             new("actionTotal", "select count(*) as total from actions"),
             new("actions", """
-                select action_id, reviewer, decided_at, summary, note, remarks, taken_back_by from actions order by action_id desc limit 5000
+                select action_id, reviewer, decided_at, summary, note, remarks, taken_back_by from actions
+                  order by action_id desc limit 5000
                 """)),
         new("actionRows", "action_id", new DataTable("actionRows", """
             select action_id, contract, institution, role, kind, decision from decisions where action_id is not null
@@ -90,9 +95,11 @@ internal static class ReviewData
                 """),
             new("latestCorrections", $"{Corrections} order by decided_at desc limit 1000")),
         new("inputs", null,
-            new("sources", "select source, format, ingested_at, status, mentions, rejected_rows, problem from sources order by source_id desc"),
+            new("sources",
+                "select source, format, ingested_at, status, mentions, rejected_rows, problem from sources order by source_id desc"),
             new("rejectedTotal", "select count(*) as total from rejected_rows"),
-            new("rejectedRows", "select source, line, reason, substr(text, 1, 300) as text from rejected_rows order by source_id desc, line limit 5000")),
+            new("rejectedRows",
+                "select source, line, reason, substr(text, 1, 300) as text from rejected_rows order by source_id desc, line limit 5000")),
         new("contracts", "contract",
             new("explanations", "select contract, flag_id, reason from flags"),
             new("weights", PageQueries.Weights),
@@ -103,7 +110,8 @@ internal static class ReviewData
             new("amounts", "select * from contract_amounts"),
             new("checked", """
                 select distinct c.name as contract
-                from notf_pairing p join notf_contract_spelling s on s.id = p.contract_spelling_id join notf_contract c on c.id = s.contract_id
+                from notf_pairing p join notf_contract_spelling s on s.id = p.contract_spelling_id join notf_contract c
+                  on c.id = s.contract_id
                 """),
             new("passages", null) { OnDisk = FlagPassages.Write },
             new("mentions", """
