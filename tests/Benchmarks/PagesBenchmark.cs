@@ -94,7 +94,8 @@ internal sealed class PagesBenchmark : IBenchmark
 
             // The page notes the moment itself, since asking it from outside would add the driver's delay.
             await tab.AddInitScriptAsync($$"""
-                window.shownAt = new Promise(note => new MutationObserver(() => document.querySelector('{{sign}}') && note(performance.now()))
+                window.shownAt = new Promise(note =>
+                  new MutationObserver(() => document.querySelector('{{sign}}') && note(performance.now()))
                   .observe(document, { subtree: true, childList: true, attributes: true }));
                 """);
             await tab.GotoAsync($"{sites[turn % sites.Length]}#{page}", new() { WaitUntil = WaitUntilState.Commit, Timeout = 0 });

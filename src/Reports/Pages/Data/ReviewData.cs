@@ -2,7 +2,7 @@ using Notf.Db.Pages;
 
 namespace Notf.Reports.Pages.Data;
 
-/// <summary>What the queue, the look-up and the pages of contracts, rules and inputs load.</summary>
+/// <summary>What the queue and the pages of contracts, rules and History load.</summary>
 internal static class ReviewData
 {
     public const string Mistakes = """
@@ -53,7 +53,7 @@ internal static class ReviewData
 
     public const string Totals = $"""
         select ({PageQueries.ReviewRevision}) as revision, (select count(*) from mistakes where status = 'open') as mistakes,
-          (select count(*) from name_suggestions where status = 'open') as names
+          (select count(*) from gaps) as gaps, (select count(*) from name_suggestions where status = 'open') as names
         """;
 
     private const string DecisionInForce = "from notf_decision d where d.flag_id = flags.flag_id and d.undone_at is null";
@@ -62,11 +62,9 @@ internal static class ReviewData
     private const string Correction =
         "from notf_replacement x join notf_action a on a.id = x.action_id where x.flag_id = flags.flag_id and a.kind = 'change'";
 
-    private const string Corrections =
-        "select contract, institution, role, action, flag_id, action_id, reviewer, decided_at, rule_id, source, line, "
-            + "page from corrections";
-
-    private static readonly string Institutions = PageQueries.Directory("institution", size: "contracts");
+    private const string Corrections = """
+        select contract, institution, role, action, flag_id, action_id, reviewer, decided_at, rule_id, source, line, page from corrections
+        """;
 
     public static readonly DataTable Parties = new("parties", "select contract, institution, role, count from occurrences")
     {
@@ -94,12 +92,6 @@ internal static class ReviewData
                 from rules order by undone_at is not null, made_at desc
                 """),
             new("latestCorrections", $"{Corrections} order by decided_at desc limit 1000")),
-        new("inputs", null,
-            new("sources",
-                "select source, format, ingested_at, status, mentions, rejected_rows, problem from sources order by source_id desc"),
-            new("rejectedTotal", "select count(*) as total from rejected_rows"),
-            new("rejectedRows",
-                "select source, line, reason, substr(text, 1, 300) as text from rejected_rows order by source_id desc, line limit 5000")),
         new("contracts", "contract",
             new("explanations", "select contract, flag_id, reason from flags"),
             new("weights", PageQueries.Weights),
@@ -110,8 +102,9 @@ internal static class ReviewData
             new("amounts", "select * from contract_amounts"),
             new("checked", """
                 select distinct c.name as contract
-                from notf_pairing p join notf_contract_spelling s on s.id = p.contract_spelling_id join notf_contract c
-                  on c.id = s.contract_id
+                from notf_pairing p
+                join notf_contract_spelling s on s.id = p.contract_spelling_id
+                join notf_contract c on c.id = s.contract_id
                 """),
             new("passages", null) { OnDisk = FlagPassages.Write },
             new("mentions", """
@@ -125,10 +118,9 @@ internal static class ReviewData
             Parties,
             new("spellings", PageQueries.OtherSpellings),
             new("keptRows", "select contract, institution, role from notf_row_action where keeps_row")),
-        new("directory", null,
-            new("contractSizes", PageQueries.Directory("contract", size: "institutions")),
-            new("institutionSizes", Institutions)),
-        new("vocabulary", null, new("knownInstitutions", Institutions), new("knownRoles", PageQueries.KnownRoles)),
+        new("vocabulary", null,
+            new("knownInstitutions", PageQueries.Directory("institution", size: "contracts")),
+            new("knownRoles", PageQueries.KnownRoles)),
     ];
 
     /// <summary>A condition on `flags`. With one on a join with `mistake_flags`, SQLite would read every flag.</summary>

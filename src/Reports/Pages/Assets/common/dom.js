@@ -29,7 +29,7 @@ function withAttributes(element, attributes) {
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === "function") element.addEventListener(name, value);
     // The server's content security policy refuses a style attribute, but not a style that a script sets.
-    else if (name === "style" && "style" in element && element.style instanceof CSSStyleDeclaration) element.style.cssText = `${value || ""}`;
+    else if (name === "style" && (element instanceof HTMLElement || element instanceof SVGElement)) element.style.cssText = `${value || ""}`;
     else if (value !== undefined && value !== false) element.setAttribute(name, `${value}`);
   }
   return element;
@@ -81,7 +81,10 @@ export function button(label, click, attributes = {}) {
   return h("button", { type: "button", click, ...attributes }, label);
 }
 
-/** @type {(click: (event: MouseEvent) => unknown) => (event: MouseEvent) => unknown} A double click's second half would hit the next row. */
+/**
+ * A double click's second half would hit the next row.
+ * @type {(click: (event: MouseEvent) => unknown) => (event: MouseEvent) => unknown}
+ */
 export function unlessRepeated(click) {
   return (event) => event.detail > 1 || click(event);
 }

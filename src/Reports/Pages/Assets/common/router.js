@@ -2,6 +2,7 @@
 
 import { address, element, fill, refill } from "./dom.js";
 import { showProblem } from "./notice.js";
+import { recall, remember } from "./visit-state.js";
 /** @import { Content } from "./dom.js" */
 
 /** @typedef {(parameters: URLSearchParams) => Promise<Content | void>} PageLoader What it returns fills the page's slot. */
@@ -37,7 +38,7 @@ export async function showCurrentPage() {
     if (visit !== latestVisit) return;
     if (slot && content) fill(slot, content);
     document.title = `${section.dataset.title ?? element("h1", section).textContent} · Notf`;
-    scrollTo(0, 0);
+    scrollTo(0, recall("scroll") ?? 0);
   } catch (failure) {
     showProblem(`This page could not be shown. ${failure instanceof Error ? failure.message : failure}`);
     throw failure;
@@ -86,6 +87,7 @@ export function startRouter(pages) {
       showCurrentPage();
     });
   }
+  addEventListener("click", ({ target }) => target instanceof Element && target.closest("a[href]") && remember("scroll", scrollY));
   addEventListener("hashchange", showCurrentPage);
   showCurrentPage();
 }

@@ -6,7 +6,9 @@ import { drawnCell, pendingOn } from "./status.js";
 /** @import { Shard, Tables } from "../transport/shard.js" */
 
 /** @type {Record<Tables["amounts"]["origin"], string>} */
-const AMOUNT_ORIGINS = { review: "Corrected by a reviewer", table: "From a table", document: "From its document", evidence: "From its document" };
+const AMOUNT_ORIGINS = {
+  review: "Corrected by a reviewer", table: "From a table", document: "From its document", evidence: "From its document",
+};
 
 /** @type {(contract: string, shard: Shard) => HTMLElement} The contract's size, where it was read, and a way to correct it. */
 export function amountCard(contract, shard) {
@@ -21,7 +23,10 @@ export function amountCard(contract, shard) {
       title: "Correct the amount",
       about: contract,
       verb: "Correct",
-      fields: [plainField("Amount", amount, "Such as 1,250,000 or 25 million, or “none”."), plainField("Currency", currency, "Such as USD.")],
+      fields: [
+        plainField("Amount", amount, "Such as 1,250,000 or 25 million, or “none”."),
+        plainField("Currency", currency, "Such as USD."),
+      ],
       submit: async (overrule) => {
         const typed = { amount: amount.value.trim(), currency: currency.value.trim() || undefined };
         if (!/\d|^none$/i.test(typed.amount)) return { message: `“${typed.amount}” is not an amount.` };
@@ -39,5 +44,6 @@ export function amountCard(contract, shard) {
     known?.passage && h("blockquote", {}, known.passage),
     known && h("small", {}, AMOUNT_ORIGINS[known.origin], place, known.isDisputed === 1 && ". Its sources disagree."),
     pending?.decision === "amount" && h("p", {},
-      tag("chosen", "to import"), " ", pending.entry.summary, " ", takeBackButton({ actionKey: pending.entry.key }, pending.entry.summary)));
+      tag("chosen", "to import"), " ", pending.entry.summary, " ",
+      takeBackButton({ actionKey: pending.entry.key }, pending.entry.summary)));
 }

@@ -26,7 +26,8 @@ export class CompletingField {
     this.hint = h("small", { role: "status" });
     this.input = h("input", {
       id: this.id, value, role: "combobox", "aria-controls": this.options.id, "aria-expanded": "false", "aria-autocomplete": "list",
-      autocomplete: "off", required: isNeeded || value !== undefined, placeholder: !isNeeded && value === undefined && "As each member has it",
+      autocomplete: "off", required: isNeeded || value !== undefined,
+      placeholder: !isNeeded && value === undefined && "As each member has it",
       input: () => this.complete(), keydown: (event) => this.press(event), blur: () => this.offer([]),
     });
     this.element = h("div", { class: "field" }, h("label", { for: this.id }, label), this.input, this.options, this.hint);

@@ -155,9 +155,10 @@ export class DecisionPanel {
     if (decision === "undo" || this.warnedOf === decision) return this.record(this.request(decision, reversed), false);
 
     const names = new Set(reversed.map((part) => (pendingOn(part) ? "you" : part.reviewer)));
+    const verb = decision === "confirm" ? this.verbs.confirm : this.verbs.dismiss;
     this.noteShownActions();
     return this.warn(decision, `This was ${statusOf(reversed[0])} by ${[...names].join(" and ")}. `
-      + `Press ${decision === "confirm" ? this.verbs.confirm : this.verbs.dismiss} again to reverse ${counted(reversed.length, "decision")}.`);
+      + `Press ${verb} again to reverse ${counted(reversed.length, "decision")}.`);
   }
 
   /** @type {(request: ReviewRequest, goesOn: boolean) => void} */

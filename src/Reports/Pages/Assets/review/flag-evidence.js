@@ -24,10 +24,13 @@ export async function flagEvidence(flag, otherHalf) {
 
   // It stands last and needs the most data, so the rest does not wait for it.
   const compared = h("div", { class: "compared" });
-  if (comparables.length > 0) comparison(flag, otherHalf, comparables).then((tables) => fill(compared, h("h3", {}, "Comparable contracts"), tables));
+  if (comparables.length > 0) {
+    comparison(flag, otherHalf, comparables).then((tables) => fill(compared, h("h3", {}, "Comparable contracts"), tables));
+  }
   return [
     h("div", { class: "source" },
-      h("p", { class: "subject" }, nameLink("institution", flag.institution), flag.kind === "spurious" ? " is listed as " : " is not listed as ",
+      h("p", { class: "subject" }, nameLink("institution", flag.institution),
+        flag.kind === "spurious" ? " is listed as " : " is not listed as ",
         h("bdi", {}, flag.role), " in ", nameLink("contract", flag.contract), ". ", flag.isNew === 1 && tag("new")),
       decision && decisionLine(flag.status, decision),
       flag.correctedRole && h("p", { class: "decided" }, `${flagChange(flag)}.`),
@@ -45,10 +48,13 @@ function evidenceTable(pieces) {
   const largest = Math.max(1, ...pieces.map(({ weight }) => Math.abs(weight)));
   const rows = pieces.map(({ evidence, weight, text }) => {
     const length = (50 * Math.abs(weight)) / largest;
-    const bar = svg("rect", { class: weight > 0 ? "for" : "against", x: `${weight > 0 ? 50 : 50 - length}%`, width: `${length}%`, height: "100%" });
+    const bar = svg("rect", {
+      class: weight > 0 ? "for" : "against", x: `${weight > 0 ? 50 : 50 - length}%`, width: `${length}%`, height: "100%",
+    });
     return h("tr", {},
       h("td", {}, h("span", { class: "muted" }, `${evidence}: `), text),
-      h("td", { class: "number" }, `${weight < 0 ? "−" : "+"}${Math.abs(weight).toFixed(1)} `, svg("svg", { class: "meter weight", "aria-hidden": true }, bar)));
+      h("td", { class: "number" }, `${weight < 0 ? "−" : "+"}${Math.abs(weight).toFixed(1)} `,
+        svg("svg", { class: "meter weight", "aria-hidden": true }, bar)));
   });
   return h("table", { class: "weights" },
     h("caption", {}, "The weights are log-odds, and add up to the flag's. A plus speaks for an error."), h("tbody", {}, rows));

@@ -1,7 +1,7 @@
 import { sortBy } from "../common/collections.js";
 import { card, idLink, tag } from "../common/dom.js";
 import { probability } from "../common/format.js";
-import { contractColumn, dataTable, institutionColumn, roleColumn } from "../common/table.js";
+import { contractColumn, dataTable, institutionColumn, numberColumn, roleColumn } from "../common/table.js";
 import { queue } from "./queue-data.js";
 import { statusTag } from "./status.js";
 
@@ -13,7 +13,7 @@ import { statusTag } from "./status.js";
 export async function flagsCard(column, name) {
   const flags = sortBy(await queue().flagsOf(column, name), (flag) => Number(flag.status !== "open"));
   return card("Flags", dataTable(flags, [
-    { title: "Prob.", value: (flag) => flag.probability, show: (flag) => idLink("queue", flag.id, probability(flag.probability)), numeric: true },
+    { ...numberColumn("Prob.", (flag) => flag.probability), show: (flag) => idLink("queue", flag.id, probability(flag.probability)) },
     { title: "Kind", value: (flag) => flag.kind, show: (flag) => [idLink("queue", flag.id, tag(flag.kind)), " ", statusTag(flag)] },
     column === "contract" ? institutionColumn : contractColumn,
     roleColumn,

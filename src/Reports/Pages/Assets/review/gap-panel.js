@@ -31,7 +31,8 @@ export class GapPanel extends DecisionPanel {
     super.showDecision();
     const gap = this.item;
     if (!gap || this.question.querySelector("h2")?.textContent === gap.summary) return;
-    fill(this.question, h("p", { class: "eyebrow" }, tag("missing", "gap"), `${probability(gap.probability)} likely`), h("h2", {}, gap.summary));
+    fill(this.question, h("p", { class: "eyebrow" }, tag("missing", "gap"), `${probability(gap.probability)} likely`),
+      h("h2", {}, gap.summary));
   }
 
   /** @param {Mistake} gap */

@@ -72,7 +72,8 @@ export class MemberList {
     this.element.hidden = this.members.length < 2;
     this.element.classList.toggle("group", this.isGroup);
     this.pages.element.hidden = this.members.length <= MEMBERS_PER_PAGE;
-    fill(this.summary, this.isGroup ? counted(this.members.length, "contract") : counted(this.members.length, "change"), out > 0 && `, ${number(out)} left out`);
+    fill(this.summary, this.isGroup ? counted(this.members.length, "contract") : counted(this.members.length, "change"),
+      out > 0 && `, ${number(out)} left out`);
     fill(this.rows, this.pages.slice(this.members, this.position).map((member, offset) => this.row(member, this.pages.first + offset)));
     if (focused >= 0) this.rows.querySelectorAll("input")[focused]?.focus();
   }
@@ -82,7 +83,9 @@ export class MemberList {
     const [flag] = member;
     const label = this.isGroup ? flag.contract : flagChange(flag);
     return h("li", { "aria-current": position === this.position && "true", "data-flag": flag.id },
-      h("input", { type: "checkbox", checked: !this.leftOut.has(flag.id), "aria-label": `Include ${label}`, change: () => this.toggle(member) }),
+      h("input", {
+        type: "checkbox", checked: !this.leftOut.has(flag.id), "aria-label": `Include ${label}`, change: () => this.toggle(member),
+      }),
       h("span", { class: "name", click: () => this.select(position) }, label, this.areUnlike && h("small", {}, memberChange(member))),
       statusTag(flag),
       h("span", { class: "muted" }, probability(flag.probability)));
@@ -101,7 +104,9 @@ export function memberChange(member) {
   const { newInstitution = flag.institution, newRole = flag.role } = flag;
   if (flag.correctedRole) return flagChange(flag);
   if (member.filter(({ kind }) => kind === flag.kind).length > 1) return member.map(flagChange).join("; ");
-  if (flag.kind === "spurious" && newInstitution !== flag.institution) return `Replace ${flag.institution} with ${newInstitution} as ${newRole}`;
+  if (flag.kind === "spurious" && newInstitution !== flag.institution) {
+    return `Replace ${flag.institution} with ${newInstitution} as ${newRole}`;
+  }
   if (flag.kind === "spurious" && newRole !== flag.role) return `Change ${flag.institution} from ${flag.role} to ${newRole}`;
   return member.map(flagChange).join("; ");
 }

@@ -51,7 +51,8 @@ export class MistakePanel extends DecisionPanel {
     this.showRules();
     const errors = mistake.flags > 1 && ` · about ${counted(Math.round(mistake.expectedErrors), "error")}`;
     const question = [
-      h("p", { class: "eyebrow" }, actionTag(mistake), `${probability(mistake.probability)} likely${errors || ""}`, h("code", {}, mistake.id)),
+      h("p", { class: "eyebrow" }, actionTag(mistake), `${probability(mistake.probability)} likely${errors || ""}`,
+        h("code", {}, mistake.id)),
       h("h2", {}, titleOf(mistake)),
     ];
     // A screen reader says it again whenever it is replaced.

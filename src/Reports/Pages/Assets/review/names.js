@@ -74,7 +74,8 @@ async function suggestionEvidence(pair) {
   const few = (lines) => lines.slice(0, 5).map((line) => h("div", {}, line));
   return [
     h("p", { class: "reason" }, pair.reason),
-    h("p", { class: "suggestion" }, shared > 0 ? `They appear together in ${counted(shared, "contract")}.` : "They never share a contract."),
+    h("p", { class: "suggestion" },
+      shared > 0 ? `They appear together in ${counted(shared, "contract")}.` : "They never share a contract."),
     h("table", { class: "side-by-side" }, h("tbody", {},
       row("Name", (firm) => h("strong", {}, firm.name)),
       row("Contracts", (firm) => number(firm.contracts.size)),

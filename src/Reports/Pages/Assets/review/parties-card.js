@@ -40,7 +40,8 @@ export function partiesCard(contract, shard, flags, showName = (party) => nameLi
 
     const about = `${institution} as ${role}`;
     const request = { ...cell, rows: [drawnCell(shard, cell)] };
-    const change = () => askForSeat({ title: "Change a party", about: `In place of ${about}`, verb: "Change", seat: cell }, (seat, terms) => {
+    const question = { title: "Change a party", about: `In place of ${about}`, verb: "Change", seat: cell };
+    const change = () => askForSeat(question, (seat, terms) => {
       const summary = `Change ${about} to ${seat.institution} as ${seat.role} in ${contract}`;
       return attempt({ ...request, ...terms, decision: "change", summary, newInstitution: seat.institution, newRole: seat.role });
     });

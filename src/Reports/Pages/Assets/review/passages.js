@@ -37,13 +37,15 @@ export function flagSource(flag, otherHalf, passages, shard) {
 /** @type {(rows: Passage[], texts: Passage[]) => HTMLElement} */
 function rowBesideText(rows, texts) {
   return h("div", { class: "beside" },
-    h("div", { class: "found in-table" }, h("h3", {}, rows[0].quote ? "The table quotes" : "The table has"), firstFew(rows.map(passageQuotation), 1)),
+    h("div", { class: "found in-table" }, h("h3", {}, rows[0].quote ? "The table quotes" : "The table has"),
+      firstFew(rows.map(passageQuotation), 1)),
     h("div", { class: "found in-document" }, h("h3", {}, "The document says"), firstFew(texts.map(passageQuotation), 1)));
 }
 
 /** @type {(contract: string, shard: Shard) => boolean} Its own, or evidence for its rows. */
 export function hasDocuments(contract, shard) {
-  return shard.where("mentions", "contract", contract).some((mention) => mention.rule) || shard.where("checked", "contract", contract).length > 0;
+  return shard.where("mentions", "contract", contract).some((mention) => mention.rule)
+    || shard.where("checked", "contract", contract).length > 0;
 }
 
 /** @type {(quotations: HTMLElement[], shown?: number) => Child[]} */
@@ -92,7 +94,8 @@ export function passageQuotation(passage) {
   function draw(whole) {
     more.ariaExpanded = `${whole}`;
     const [opening, ending] = whole ? [before, after] : [justBefore(before), justAfter(after)];
-    fill(text, h("span", { class: "muted" }, opening.trimStart()), marked(passage.text, passage.marks), h("span", { class: "muted" }, ending.trimEnd()));
+    fill(text, h("span", { class: "muted" }, opening.trimStart()), marked(passage.text, passage.marks),
+      h("span", { class: "muted" }, ending.trimEnd()));
   }
 
   draw(false);
@@ -161,5 +164,6 @@ export function asWritten(mention) {
   const [name, role] = [mention.institutionAsWritten ?? mention.institution, mention.roleAsWritten ?? mention.role];
   const text = mention.snippet;
   if (!text) return [`${name} · ${role}`];
-  return marked(text, [{ start: text.indexOf(name), length: name.length, kind: "name" }, { start: text.indexOf(role), length: role.length, kind: "role" }]);
+  return marked(text, [{ start: text.indexOf(name), length: name.length, kind: "name" },
+    { start: text.indexOf(role), length: role.length, kind: "role" }]);
 }

@@ -88,7 +88,7 @@ class Queue extends EventTarget {
     const [totals] = shard.all("totals");
     this.revision = totals.revision;
     this.openMistakes = totals.mistakes;
-    fill(element("#open-mistakes"), number(totals.mistakes));
+    fill(element("#open-mistakes"), number(totals.mistakes + totals.gaps));
     fill(element("#open-names"), number(totals.names));
   }
 

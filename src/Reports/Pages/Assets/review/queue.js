@@ -65,7 +65,8 @@ function mistakeStatus(mistake) {
   if (mistake.merged && decided === 0) return tag("confirmed", "merged");
 
   // The members tell, since a run may have regrouped them after the page was loaded.
-  const telling = members.findLast(pendingOn) ?? members.find((flag) => flag.correctedRole) ?? members.find((flag) => flag.status === "confirmed");
+  const telling = members.findLast(pendingOn) ?? members.find((flag) => flag.correctedRole)
+    ?? members.find((flag) => flag.status === "confirmed");
   return statusTag(telling ?? members[0] ?? mistake);
 }
 
@@ -105,7 +106,8 @@ function filterMistakes(parameters) {
     .filter((mistake) => mistake.probability >= Number(min) && (status === "all" || !mistake.merged || mistake.status !== "open"));
   if (!kind && !role && !onlyNew && !q) return mistakes;
 
-  const flags = mistakes.flatMap(flagsOf).filter((flag) => (!kind || flag.kind === kind) && (!role || flag.role === role) && (!onlyNew || flag.isNew));
+  const flags = mistakes.flatMap(flagsOf)
+    .filter((flag) => (!kind || flag.kind === kind) && (!role || flag.role === role) && (!onlyNew || flag.isNew));
   const byId = flags.filter((flag) => flag.id === q.trim() || flag.mistakeId === q.trim());
   const found = byId.length > 0 ? byId : search(flags, q, (flag) => [flag.contract ?? "", flag.institution ?? "", flag.role ?? ""]);
   const ids = new Set(found.map((flag) => flag.id));

@@ -37,7 +37,8 @@ export function flagsAnswered(terms, spared) {
   if (terms.kind === "always_fine") {
     return open.filter((flag) => flag.kind === terms.flagKind && !isSpared.has(flag)).map(({ id }) => ({ id, decision: terms.kind }));
   }
-  return [...open, ...spared].map((flag) => ({ id: flag.id, decision: flag.kind === "missing" || isSpared.has(flag) ? "dismiss" : terms.kind }));
+  return [...open, ...spared]
+    .map((flag) => ({ id: flag.id, decision: flag.kind === "missing" || isSpared.has(flag) ? "dismiss" : terms.kind }));
 }
 
 /**

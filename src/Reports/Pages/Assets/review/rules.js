@@ -20,7 +20,8 @@ export async function rulesPage() {
     card(counted(rules.filter((rule) => !rule.undoneAt).length, "rule"), rules.length === 0
       ? emptyNote("None yet. Make one from a mistake in the queue, with the keys f, r and a.")
       : dataTable(rules, [
-        { title: "Rule", value: (rule) => rule.summary, show: (rule) => [h("bdi", {}, rule.summary), rule.note && h("small", {}, rule.note)] },
+        { title: "Rule", value: (rule) => rule.summary, show: (rule) =>
+          [h("bdi", {}, rule.summary), rule.note && h("small", {}, rule.note)] },
         numberColumn("Rows removed", (rule) => rule.rowsRemoved),
         numberColumn("Flags decided", (rule) => rule.flagsDecided),
         { title: "Made", value: (rule) => rule.madeAt, show: (rule) => `${rule.reviewer}, ${localTime(rule.madeAt)}` },

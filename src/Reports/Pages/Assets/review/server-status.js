@@ -10,7 +10,10 @@ import { queue } from "./queue-data.js";
 
 const POLL_MILLISECONDS = 2000;
 
-/** @typedef {{reviewer: string, run: number, revision: number, running: boolean, problem: string | null, restoredAt: string | null}} ServerStatus */
+/**
+ * @typedef {{reviewer: string, run: number, revision: number, running: boolean, problem: string | null,
+ *   restoredAt: string | null}} ServerStatus
+ */
 
 /** @type {ServerStatus | undefined} */
 let lastStatus;
@@ -55,7 +58,7 @@ function showStatus(status) {
     fill(element("#news"), `Run ${status.run} has finished. `, button("Show its results", () => location.reload())).hidden = false;
   } else if (before.running && !status.running) {
     notify(status.problem ?? "The run found nothing to change.", status.problem !== null);
-    if (currentAddress().page === "overview") showCurrentPage();
+    if (["overview", "inputs"].includes(currentAddress().page)) showCurrentPage();
   }
 }
 

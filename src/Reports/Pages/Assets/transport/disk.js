@@ -79,6 +79,7 @@ const openSet = memoize((set) => openShard(`${set}-0`));
 export const diskTransport = {
   loadCurrentSet: openSet,
   loadShardOf: openShardOf,
+  loadPartiesOf: (contract) => openShardOf("contracts", contract),
   loadRenderedPage: async () => undefined,
   loadQueueStart: async () => ({ shard: await openSet("queue"), isWhole: true }),
   loadMembers: () => openSet("queue"),

@@ -3,7 +3,10 @@
 /** @import { Cell, Seat } from "../common/seat.js" */
 
 /** @typedef {"open" | "confirmed" | "dismissed"} Status */
-/** @typedef {{id: string, status: Status, actionId?: number, reviewer?: string}} Reviewable With the action in force on it, and whose that is. */
+/**
+ * With the action in force on it, and whose that is.
+ * @typedef {{id: string, status: Status, actionId?: number, reviewer?: string}} Reviewable
+ */
 /** @typedef {{reviewer?: string, decidedAt?: string, note?: string}} Decided */
 /** @typedef {Reviewable & Decided & {institution: string, sameAs: string, similarity: number, reason: string}} Suggestion */
 /** @typedef {{name: string, size?: number}} Name The size of a contract is its institutions in the last run, and the reverse. */
@@ -40,7 +43,7 @@
 
 /**
  * @typedef {object} ReviewTables
- * @property {{revision: number, mistakes: number, names: number}} totals
+ * @property {{revision: number, mistakes: number, gaps: number, names: number}} totals
  * @property {Mistake} mistakes
  * @property {Flag} flags
  * @property {Mistake} gaps
@@ -69,12 +72,6 @@
  * @property {Cell & {count?: number}} parties
  * @property {Mention} mentions
  * @property {{institution: string, spelling: string}} spellings
- * @property {Name} contractSizes
- * @property {Name} institutionSizes
  * @property {Name} knownInstitutions
  * @property {Name} knownRoles
- * @property {{total: number}} rejectedTotal
- * @property {{source: string, format: string, ingestedAt: string, status: string, mentions: number, rejectedRows: number,
- *   problem?: string}} sources
- * @property {{source: string, line: number, reason: string, text: string}} rejectedRows
  */

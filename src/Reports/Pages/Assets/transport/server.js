@@ -54,10 +54,34 @@ async function fetchSet(set, parameters) {
   return new Shard(await (await askServer(`data/${set}`, parameters)).json(), {});
 }
 
+/** Servers and proxies commonly refuse an address of over 8 KB. */
+const MOST_KEY_LETTERS = 5000;
+
+/** @type {{contracts: string[], letters: number, answer: Promise<Shard>} | undefined} The request that has yet to leave. */
+let gathering;
+
+/** @type {Transport["loadPartiesOf"]} The contracts that are asked for in one go share a request. */
+function fetchPartiesOf(contract) {
+  const letters = `${new URLSearchParams({ key: JSON.stringify(contract) })}`.length;
+  if (!gathering || gathering.letters + letters > MOST_KEY_LETTERS) {
+    /** @type {string[]} */
+    const contracts = [];
+    const answer = Promise.resolve().then(() => {
+      gathering = undefined;
+      return fetchSet("partiesOf", { key: JSON.stringify(contracts) });
+    });
+    gathering = { contracts, letters: 0, answer };
+  }
+  gathering.contracts.push(contract);
+  gathering.letters += letters;
+  return gathering.answer;
+}
+
 /** @type {Transport} */
 export const serverTransport = {
   loadCurrentSet: (set) => fetchSet(set),
-  loadShardOf: (set, key, onlyTable) => fetchSet(set, { key: `${key}`, ...(onlyTable && { table: onlyTable }) }),
+  loadShardOf: (set, key) => fetchSet(set, { key: `${key}` }),
+  loadPartiesOf: fetchPartiesOf,
   loadQueueStart: async () => ({ shard: await fetchSet("first"), isWhole: false }),
   loadMembers: (key) => fetchSet("members", { key }),
   loadFlagsOf: (column, key) => fetchSet(`${column}Flags`, { key }),

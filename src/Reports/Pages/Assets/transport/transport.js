@@ -11,7 +11,8 @@ import { serverTransport } from "./server.js";
 /**
  * @typedef {object} Transport The sets are those that DataSet.cs lists.
  * @property {(set: string) => Promise<Shard>} loadCurrentSet A set that has no key, as it is now.
- * @property {(set: string, key: string | number, onlyTable?: string) => Promise<Shard>} loadShardOf
+ * @property {(set: string, key: string | number) => Promise<Shard>} loadShardOf
+ * @property {(contract: string) => Promise<Shard>} loadPartiesOf Quick for many contracts at once.
  * @property {(page: string) => Promise<Content>} loadRenderedPage Nothing if the page is there already.
  * @property {() => Promise<{shard: Shard, isWhole: boolean}>} loadQueueStart
  * @property {(mistakeId: string) => Promise<Shard>} loadMembers
@@ -46,5 +47,5 @@ export function loadShardOf(set, key) {
 
 /** @type {(contract: string) => Promise<Tables["parties"][]>} */
 export async function loadParties(contract) {
-  return (await transport().loadShardOf("contracts", contract, "parties")).where("parties", "contract", contract);
+  return (await transport().loadPartiesOf(contract)).where("parties", "contract", contract);
 }

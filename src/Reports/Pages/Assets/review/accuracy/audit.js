@@ -22,7 +22,9 @@ export async function loadAudit(parameters) {
   const audits = data.all("audits");
   const audit = audits.find(({ auditId }) => `${auditId}` === parameters.get("id")) ?? audits.at(-1);
   const auditId = audit?.auditId ?? 0;
-  return { audits, audit, sample: data.where("auditSample", "auditId", auditId), estimates: data.where("auditEstimates", "auditId", auditId) };
+  return {
+    audits, audit, sample: data.where("auditSample", "auditId", auditId), estimates: data.where("auditEstimates", "auditId", auditId),
+  };
 }
 
 /** @type {(drawn: Tables["auditSample"]) => ActionRef | undefined} The action that marks it as done, in the outbox or the database. */
@@ -82,7 +84,8 @@ function estimatesCard(estimates) {
   if (!all) return card(title, emptyNote("The estimates appear once the database has a checked contract."));
 
   /** @type {(name: string, share: "precision" | "recall") => Column<Estimate>} */
-  const shareColumn = (name, share) => ({ ...numberColumn(name, (row) => row[share] ?? -1), show: (row) => withInterval(row, share) ?? "–" });
+  const shareColumn = (name, share) =>
+    ({ ...numberColumn(name, (row) => row[share] ?? -1), show: (row) => withInterval(row, share) ?? "–" });
   return h("section", { class: "card estimates" },
     h("h2", {}, title),
     h("p", {},

@@ -14,7 +14,10 @@ import { DocumentReader } from "./document-reader.js";
 /** @import { Seat } from "../../common/seat.js" */
 /** @import { Tables } from "../../transport/shard.js" */
 
-/** @type {{contract: string, reader: Promise<DocumentReader>} | undefined} Kept through corrections, so that the reader keeps their place. */
+/**
+ * Kept through corrections, so that the reader keeps their place.
+ * @type {{contract: string, reader: Promise<DocumentReader>} | undefined}
+ */
 let reading;
 
 let latestCheck = 0;

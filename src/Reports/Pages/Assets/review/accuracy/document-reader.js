@@ -49,7 +49,8 @@ export class DocumentReader {
     const pages = text.split("\f");
     const breaks = new RegExp(`[^]{0,${LETTERS_PER_BLOCK}}(?:\\n|$)|[^\\n]*(?:\\n|$)`, "g");
     return [h("h2", {}, fileName(source), member && `: ${member}`), ...pages.flatMap((page, index) => {
-      const blocks = (page.trim().match(breaks) ?? []).filter(Boolean).map((part) => ({ text: part, element: h("p", { class: "text" }, part) }));
+      const blocks = (page.trim().match(breaks) ?? []).filter(Boolean)
+        .map((part) => ({ text: part, element: h("p", { class: "text" }, part) }));
       this.blocks.push(...blocks);
       return [...pages.length > 1 ? [h("h3", {}, `Page ${index + 1}`)] : [], ...blocks.map((block) => block.element)];
     })];

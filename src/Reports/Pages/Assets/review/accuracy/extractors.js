@@ -44,7 +44,8 @@ function qualityColumns() {
   /** @type {(title: string, share: "precision" | "recall") => Column<Quality>} */
   const shareColumn = (title, share) => ({
     ...numberColumn(title, (row) => row[share] ?? -1),
-    show: ({ [share]: value }) => (value === undefined ? h("span", { class: "muted" }, "unchecked") : [probability(value), " ", meter(value)]),
+    show: ({ [share]: value }) =>
+      (value === undefined ? h("span", { class: "muted" }, "unchecked") : [probability(value), " ", meter(value)]),
   });
   return [
     numberColumn("Contracts", (row) => row.contracts),
@@ -67,7 +68,8 @@ function extractorCard(name, estimates) {
   }
 
   draw();
-  return h("section", { class: "card extractor" }, h("header", {}, h("h2", {}, fileName(name), " by role"), kinds.length > 1 && picker), table);
+  return h("section", { class: "card extractor" },
+    h("header", {}, h("h2", {}, fileName(name), " by role"), kinds.length > 1 && picker), table);
 }
 
 /**
@@ -80,6 +82,7 @@ function extractorCard(name, estimates) {
 function unpairedCard(title, total, rows, columns) {
   const listed = sumOf(rows, ({ count = 1 }) => count);
   return total > 0 && card(title,
-    listed < total && h("p", { class: "muted" }, `These are ${number(listed)}. `, h("code", {}, "notf export unpaired"), " gives them all."),
+    listed < total && h("p", { class: "muted" }, `These are ${number(listed)}. `, h("code", {}, "notf export unpaired"),
+      " gives them all."),
     dataTable(rows, columns, { pageSize: 10 }));
 }

@@ -8,7 +8,10 @@ import { outbox } from "./outbox.js";
 /** @import { Refusal } from "./outbox.js" */
 /** @import { ActionRef, Entry, ReviewRequest } from "./requests.js" */
 
-/** @typedef {{keys: string[], show?: () => void}} Step What one press did, and how to return to it. It has no keys if it changed nothing. */
+/**
+ * What one press did, and how to return to it. It has no keys if it changed nothing.
+ * @typedef {{keys: string[], show?: () => void}} Step
+ */
 
 /** @type {Step[]} */
 const steps = [];
@@ -100,5 +103,6 @@ export async function annotate(action, note) {
 export function takeBackButton(action, summary) {
   const entry = outbox().entries.get(action.actionKey ?? "");
   if (outbox().takenBack.has(action.actionKey ?? action.actionId)) return tag("chosen", "to be taken back");
-  return actionButton("Take back", () => takeBack(action, summary), { class: "quiet", "aria-label": `Take back: ${entry?.summary ?? summary}` });
+  return actionButton("Take back", () => takeBack(action, summary),
+    { class: "quiet", "aria-label": `Take back: ${entry?.summary ?? summary}` });
 }
