@@ -24,6 +24,19 @@ internal static class PageQueries
         where s.text <> c.name
         """;
 
+    /// <summary>When each spelling was in use, for the firms into which a user has merged or rolled up another name.</summary>
+    public const string NamesOfMergedFirms = """
+        select i.name as institution, s.text as spelling, count(distinct c.contract_id) as contracts,
+          min(m.date) as first_date, max(m.date) as last_date
+        from notf_institution i
+        cross join notf_institution_spelling s on s.institution_id = i.id
+        cross join notf_mention m on m.institution_spelling_id = s.id
+        cross join notf_source f on f.id = m.source_id
+        cross join notf_contract_spelling c on c.id = m.contract_spelling_id
+        where i.name in (select target from name_changes where kind in ('merge', 'rollup') and undone_at is null) and f.withdrawn_at is null
+        group by i.name, s.text
+        """;
+
     /// <summary>Each flag's evidence as it is stored: JSON pairs of an id in <see cref="EvidenceTexts"/> and a weight in hundredths.</summary>
     public const string Weights = "select c.name as contract, f.flag_id, f.evidence from notf_flag f join notf_contract c on c.id = f.contract_id";
 

@@ -113,6 +113,8 @@ public sealed class BrowsingTests(SharedBrowser browser)
         await window.Shows("h2", "1 institution");
         await window["input"].FillAsync("elm trust");
         await window.Shows("td", "also written Elm Trust");
+        await window["td a"].ClickAsync();
+        await window.Shows(".card:has(h2:text-is('Its names')) tbody tr:last-child", "2020");
         foreach (var page in new[] { "overview", "inputs" })
         {
             await window.Visit(page);

@@ -8,7 +8,20 @@ namespace Notf.Reports.Tests.Browser;
 public sealed class MarketClaimTests(SharedBrowser browser, MarketClaimTests.Market market) : IClassFixture<MarketClaimTests.Market>
 {
     /// <summary>An address's filters, and the same in SQL.</summary>
-    private static readonly Part[] Parts = [new("", "1"), new("from=2017&to=2019", "year between 2017 and 2019")];
+    private static readonly Part[] Parts =
+    [
+        new("", "1"),
+        new("from=2017&to=2019", "year between 2017 and 2019"),
+        new("by=owner", "1", Firm: "owner"),
+        new("is.sector=roads+%26+%3Cb%3Ebridges%3C%2Fb%3E&to=2019", "sector like 'roads%' and year <= 2019"),
+        new("by=owner&is.sector=water&currency=EUR", "sector = 'water'", Firm: "owner", Currency: "EUR"),
+    ];
+
+    /// <summary>A place in `league`, as these columns show it.</summary>
+    private const string Place = "format('%d|%f%%|%d|%s|%s|%s', n, share, rank, amount, amount_share || '%', amount_rank)";
+
+    private static string[] PlaceColumns(string currency = "USD") =>
+        ["Contracts", "Share", "Rank", $"Amount, {currency}", "Share by amount", "Rank by amount"];
 
     private Site Site => market.Site;
 
@@ -23,8 +36,11 @@ public sealed class MarketClaimTests(SharedBrowser browser, MarketClaimTests.Mar
         foreach (var firm in firms)
         {
             await window.Visit($"institution?name={Uri.EscapeDataString(firm)}");
-            Agree(firm, Site.Column($"{Parts[0].League} select format('%s|%d|%d|%f%%', role, n, rank, share) from league where firm = ?", firm)
-                .Order(), (await window.Table("Roles", "Role", "Contracts", "Rank", "Share")).Order());
+            Agree(firm, Site.Column($"{Parts[0].League} select role || '|' || {Place} from league where firm = ?", firm).Order(),
+                (await window.Table("Roles", ["Role", .. PlaceColumns()])).Order());
+            Agree(firm,
+                Site.Column($"{Parts[0].Years} select format('%d|%s|%s', year, role, {Place}) from league where firm = ? and year order by year desc, role", firm),
+                await window.Table("Year by year", ["Year", "Role", .. PlaceColumns()]));
 
             var shared = Site.Column($"{Parts[0].Partners} select format('%d|%s|%d', rank, partner, n) from partners order by rank", firm, null);
             var partners = await window.Table("Commonest partners", "Rank", "Institution", "Shared contracts");
@@ -56,11 +72,16 @@ public sealed class MarketClaimTests(SharedBrowser browser, MarketClaimTests.Mar
             var address = $"shares?role={role}&{part.Address}";
             await window.Visit(address);
             Agree(address,
-                Site.Column($"{part.League} select format('%d|%s|%d|%f%%', rank, firm, n, share) from league where role = ? order by rank, firm", role),
-                await window.Table($" as {role}", "Rank", "Institution", "Contracts", "Share"));
+                Site.Column($"{part.League} select firm || '|' || {Place} from league where role = ? order by rank, firm", role),
+                await window.Table($" as {role}", [part.Title, .. PlaceColumns(part.Currency)]));
+            await window.Shows(".card p", Site.Column(
+                $"{part.Rows} select format('%d of %d contracts ha', count(a), count(*)) from (select max(amount) as a from part where role = ? group by contract)",
+                role)[0]);
 
-            var years = await window.Table("Concentration", "Year", "Firms", "Leader", "Top three", "HHI");
+            var years = await window.Table("Concentration", "Year", "Leader", "Top three", "HHI");
             Agree(address, Site.Column($"{part.Years} {Concentration("share")}", role), years);
+            Agree(address, Site.Column($"{part.Years} {Concentration("amount_share")}", role),
+                await window.Table("Concentration", "Year", "Leader by amount", "Top three by amount", "HHI by amount"));
             tied += years.Count(year => year.Contains("tied", StringComparison.Ordinal));
         }
 
@@ -99,6 +120,55 @@ public sealed class MarketClaimTests(SharedBrowser browser, MarketClaimTests.Mar
             await window.Visit((await window[".map-readout .name + a"].First.GetAttributeAsync("href"))![1..]);
             Assert.Equal(count, $"{(await window.Table("Contracts", "Contract")).Length}");
         }
+    }
+
+    [Fact]
+    public async Task The_part_of_the_market_with_no_second_firm_agrees_with_the_rows()
+    {
+        await using var window = await Open();
+        foreach (var part in new[] { Parts[0], Parts[2] })
+        {
+            await window.Visit($"shares?{part.Address}");
+            var expected = Site.Column($"""
+                {part.Rows}, sole as (select distinct min(firm) as firm, contract from part group by contract, role having count(*) = 1)
+                select format('%s|%d|%f%%', firm,
+                  (select count(distinct b.firm) - 1 from part a join part b using (contract) where a.firm = f.firm),
+                  100.0 * (select count(*) from sole where firm = f.firm) / (select count(distinct contract) from part))
+                from (select distinct firm from part) f
+                """);
+            Agree(part.Address, expected.Order(), (await window.Table("Who matters most", part.Title, "Partners", "Alone")).Order());
+            Agree(part.Address, Site.Column($"select pagerank_centrality from {part.Firm}s order by 1 desc"),
+                await window.Table("Who matters most", "PageRank"));
+        }
+    }
+
+    [Fact]
+    public async Task Filters_owners_attributes_and_the_runs_hash_are_reached_by_clicking()
+    {
+        await using var window = await Open();
+        var hash = Site.Value("select substr(hash, 1, 12) from runs");
+        await window.Shows("#citation", $"Notf {Site.Value("select build from runs")}, hash {hash}.");
+        await window.Visit("shares?role=trustee");
+        await window.Shows(".citation", hash);
+        await window["#shares-attribute"].SelectOptionAsync("sector");
+        await window["label:has-text('sector is') select"].SelectOptionAsync("water");
+        await window.Shows("h2", "firms as trustee, where sector is water");
+        await window["#shares-by"].SelectOptionAsync("owner");
+        await window.Shows("h2", "owners as trustee, where sector is water");
+        await window.IsAccessible();
+
+        await window["a:text-is('Forest Holdings')"].First.ClickAsync();
+        await window.Shows(".lead", "It is in no contract under its own name.");
+        Assert.Equal(
+            ["Cedar Bank|2012-01-01|2016-12-31", "Alder Bank|2019-07-01|today"], await window.Table("Firms that it owns", "Institution", "From", "To"));
+        await window.Visit("institution?name=Birch Bank");
+        Assert.Equal(["Alder Bank|2018-01-01", "Forest Holdings|2019-07-01"], await window.Table("Its owners", "Owned by", "From"));
+        await window.Visit("lookup?q=forest");
+        await window.Shows("td", "Forest Holdings");
+
+        await window.Visit("contract?name=Issue 1");
+        await window.Shows(".lead", Site.Value("select format('Dated %s. For %s.', date, client) from plain where contract = 'Issue 1'"));
+        await window.Shows(".attributes dd", Site.Value("select sector from plain where contract = 'Issue 1'"));
     }
 
     [Fact]
@@ -167,7 +237,7 @@ public sealed class MarketClaimTests(SharedBrowser browser, MarketClaimTests.Mar
 
     /// <summary>Of the role that is bound, by the column `share` or `amount_share`.</summary>
     private static string Concentration(string share) => $"""
-        select format('%s|%d|%s|%s|%s', ifnull(year, 'Undated'), count(*),
+        select format('%s|%s|%s|%s', ifnull(year, 'Undated'),
           group_concat(firm, ' · ' order by place) filter (where rank = 1 and place <= 3)
             || iif(sum(rank = 1) > 3, format(' and %d more', sum(rank = 1) - 3), '')
             || format(iif(sum(rank = 1) > 1, ' tied, %f%% each', ' %f%%'), max(s)),
@@ -191,12 +261,15 @@ public sealed class MarketClaimTests(SharedBrowser browser, MarketClaimTests.Mar
     {
         public Market()
         {
-            Site.Notf("run", Site.Folder.Write("issues.csv", UnevenMarket.Csv()));
+            Site.Notf("ingest", Site.Folder.Write("issues.csv", UnevenMarket.Csv()));
+            Site.Notf("names", "import", Site.Folder.Write("owners.csv", UnevenMarket.Owners));
+            Site.Notf("run");
             using var database = Site.Open();
             database.Execute("""
                 create table plain as
-                select o.contract, o.institution, o.role, o.date, cast(substr(o.date, 1, 4) as integer) as year, c.client
-                from occurrences o join contracts c using (contract)
+                select o.contract, o.institution, o.role, o.date, cast(substr(o.date, 1, 4) as integer) as year, c.client,
+                  c.amount, c.currency, w.owner, (select value from contract_attributes a where a.contract = o.contract) as sector
+                from occurrences o join contracts c using (contract) join occurrences_by_owner w using (contract, institution, role)
                 """);
         }
 
@@ -205,9 +278,14 @@ public sealed class MarketClaimTests(SharedBrowser browser, MarketClaimTests.Mar
         public void Dispose() => Site.Dispose();
     }
 
-    private sealed record Part(string Address, string Condition)
+    private sealed record Part(string Address, string Condition, string Firm = "institution", string Currency = "USD")
     {
-        public string Rows => $"with part as (select contract, institution as firm, role, year from plain where {Condition})";
+        public string Title => Firm == "owner" ? "Owner" : "Institution";
+
+        public string Rows => $"""
+            with part as (
+              select distinct contract, {Firm} as firm, role, year, iif(currency = '{Currency}', amount, null) as amount from plain where {Condition})
+            """;
 
         public string League => LeagueBy("role");
 
@@ -223,8 +301,10 @@ public sealed class MarketClaimTests(SharedBrowser browser, MarketClaimTests.Mar
         private string LeagueBy(string group) => $"""
             {Rows}, league as (
               select {group}, firm, count(*) as n, rank() over (partition by {group} order by count(*) desc) as rank,
-                100.0 * count(*) / sum(count(*)) over (partition by {group}) as share
-              from part group by {group}, firm)
+                100.0 * count(*) / sum(count(*)) over (partition by {group}) as share,
+                sum(credit) as amount, 100 * sum(credit) / sum(sum(credit)) over (partition by {group}) as amount_share,
+                iif(sum(credit) is null, null, rank() over (partition by {group} order by round(sum(credit)) desc)) as amount_rank
+              from (select *, amount / count(*) over (partition by contract, role) as credit from part) group by {group}, firm)
             """;
     }
 }

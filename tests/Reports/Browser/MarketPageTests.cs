@@ -34,7 +34,7 @@ public sealed class MarketPageTests(SharedBrowser browser)
 
         await window.Open(site, "communities?role=trustee");
         await window.Shows(Card("7 firms as trustee") + " tbody tr:last-child", Newcomer);
-        await Expect(window[Card("Concentration") + " tbody tr"]).ToHaveCountAsync(12);
+        await window.Shows(Card("Concentration") + " .range", "of 12");
 
         await window.Open(site, "map");
         await Expect(window[".map a circle"]).ToHaveCountAsync(19);

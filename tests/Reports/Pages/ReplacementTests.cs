@@ -134,7 +134,9 @@ public sealed partial class ReplacementTests
         }
         else if (cause == "source")
         {
+            using var transaction = database.Write();
             database.Execute("update notf_source set withdrawn_at = ingested_at where id = 2");
+            transaction.Commit();
         }
         else
         {

@@ -12,6 +12,15 @@ internal static class UnevenMarket
     private static readonly string[] Places = ["County", "Water District", "Schools"];
     private static readonly string[] Sectors = ["water", "schools", "roads & <b>bridges</b>"];
 
+    /// <summary>Two levels, a takeover in the middle of the years, and an owner that is in no contract.</summary>
+    public const string Owners = """
+        name,parent,from,to
+        Birch Bank,Alder Bank,2018-01-01,
+        Alder Bank,Forest Holdings,2019-07-01,
+        Fir Bank,Alder Bank,2010-01-01,
+        Cedar Bank,Forest Holdings,2012-01-01,2016-12-31
+        """;
+
     public static string Csv()
     {
         var random = new Random(7);

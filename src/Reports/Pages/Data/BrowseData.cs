@@ -11,7 +11,13 @@ internal static class BrowseData
     [
         new("lookup", null,
             new("contractNames", PageQueries.Directory("contract", size: "institutions")),
-            new("institutionNames", PageQueries.Directory("institution", size: "contracts")),
+            new("institutionNames", $"""
+                with firms as materialized ({PageQueries.Directory("institution", size: "contracts")})
+                select name, size from firms
+                union all
+                select distinct parent, (select contracts from owners where owner = parent) from ownership
+                where parent not in (select name from firms)
+                """),
             new("contractSpellings", PageQueries.OtherContractSpellings),
             new("spellings", PageQueries.OtherSpellings)),
         new("files", null,

@@ -12,6 +12,9 @@ internal sealed record DataTable(string Name, string? Sql)
     /// <summary>The same rows with the ids of contracts in place of their names, which is quicker for a whole large table.</summary>
     public string? ByContractId { get; init; }
 
+    /// <summary>A query without whose rows no page asks for this table, so that it need not be written to disk.</summary>
+    public string? OnlyWith { get; init; }
+
     /// <summary>Writes the table to disk in place of the query, where that would be slow or there is none.</summary>
     public Action<ReportData, DataTable>? OnDisk { get; init; }
 
@@ -27,11 +30,11 @@ internal sealed record DataSet(string Name, string? Key, params DataTable[] Tabl
 {
     /// <summary>
     /// Sets of one name are joined. The market's come first: that numbers a syndicate's contracts together,
-    /// so a flag and its comparables tend to share a file.
+    /// so a flag and its comparables tend to share a file. The parties are summed while the mentions are copied, so the shares come after review.
     /// </summary>
     public static IReadOnlyList<DataSet> All { get; } =
     [
-        .. MarketData.Sets.Concat(ReviewData.Sets).Concat(AccuracyData.Sets).Concat(BrowseData.Sets)
+        .. MarketData.Sets.Concat(ReviewData.Sets).Concat(AccuracyData.Sets).Concat(ShareData.Sets).Concat(BrowseData.Sets)
             .GroupBy(set => set.Name, (name, parts) => new DataSet(name, parts.First().Key, [.. parts.SelectMany(part => part.Tables)])),
     ];
 }

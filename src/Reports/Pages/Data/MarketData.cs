@@ -1,4 +1,5 @@
 using Notf.Db.Market;
+using Notf.Db.Pages;
 
 namespace Notf.Reports.Pages.Data;
 
@@ -10,24 +11,27 @@ internal static class MarketData
         ByContractId = ModelTables.ContractMembersById,
     };
 
-    private const string TopPartners = "select institution, role, rank, partner, contracts from top_partners";
-
     public static DataSet[] Sets =>
     [
         new("groups", null,
             new("syndicates", """
-                select syndicate_id, label, kind, client, parent_id, contracts, clients, first_date, last_date, stability
+                select syndicate_id, label, kind, client, parent_id, contracts, clients, first_date, last_date, stability,
+                  contracts_with_amount, amount, round(amount_share, 5) as amount_share
                 from syndicates order by contracts desc, syndicate_id
                 """),
             new("syndicateContracts", "select syndicate_id, contract from syndicate_contracts order by syndicate_id, contract"),
-            new("contracts", "select contract, date, client from contracts"),
+            new("contracts", "select contract, date, client, amount, currency from contracts"),
+            new("currencies", "select currency, contracts from currencies order by is_main desc, contracts desc"),
+            new("ownership", "select institution, parent, from_date, to_date from ownership order by from_date"),
+            new("run", "select run_id, build, hash from runs where status = 'succeeded' order by run_id desc limit 1"),
             new("syndicateSeats", """
-                select syndicate_id, institution, role, round(share, 4) as share from syndicate_parties order by syndicate_id, 4 desc, role, institution
+                select syndicate_id, institution, role, round(share, 4) as share, round(amount_share, 4) as amount_share
+                from syndicate_parties order by syndicate_id, 4 desc, role, institution
                 """),
             new("syndicateCommunities", "select syndicate_id, community_id, contracts from syndicate_communities order by contracts desc"),
             new("successions", """
                 select syndicate_id, role, from_institution, to_institution, first_contract, date, deals_before, deals_after, last_date,
-                  ended, round(share, 3) as share
+                  ended, same_owner, round(share, 3) as share
                 from successions order by date desc
                 """),
             new("communities", """
@@ -41,28 +45,15 @@ internal static class MarketData
                 select community_id, institution, role, round(share, 3) as share, round(lift, 1) as lift
                 from community_partners order by community_id, 4 desc, 5 desc
                 """)),
-        new("firms", null,
-            new("firmYears", "select institution, role, year, contracts from role_shares"),
-            new("roleYears", "select role, year, contracts from concentration"),
-            new("firms", "select institution, syndicate_id from institutions")),
-        new("firmTies", null,
-            new("topPartners", $"{TopPartners} where rank <= 3"),
-            new("closestPartners", """
-                select institution, partner, sum(contracts) as contracts from closest_partners where institution < partner group by 1, 2
-                """)),
         new("communities", "community_id", CommunityContracts),
-        new("contracts", "contract", CommunityContracts),
+        new("contracts", "contract", CommunityContracts, new("attributes", "select contract, attribute, value from contract_attributes")),
         new("institutions", "institution",
-            new("topPartners", $"{TopPartners} where role is null"),
-            new("profiles", "select institution, partners from institutions"),
-            new("league", "select institution, role, rank, contracts, round(share, 5) as share, first_date, last_date from league_table"),
+            new("topPartners", "select institution, rank, partner, contracts from top_partners where role is null"),
+            new("formerNames", PageQueries.NamesOfMergedFirms),
             new("clientShares", """
                 select institution, client, role, contracts, client_contracts, first_date, last_date, contracts_since from client_shares
                 """),
             new("partnerships", "select institution, role, partner, partner_role, contracts, round(lift, 1) as lift from partnerships"),
             new("standIns", "select institution, role, stand_in as partner, syndicate_id, contracts, last_date from stand_ins")),
-
-        // After "contracts", since the parties are summed while its mentions are copied.
-        new("rows", null, ReviewData.Parties),
     ];
 }

@@ -62,7 +62,7 @@ internal sealed class NameLists
     {
         "contract" or "comparable" or "first_contract" => Contracts,
         "institution" or "new_institution" or "partner" or "same_as" or "from_institution" or "to_institution"
-            or "client" => Institutions,
+            or "client" or "owner" or "parent" => Institutions,
         "role" or "new_role" or "partner_role" => Roles,
         "source" => Sources,
         _ => null,

@@ -44,7 +44,11 @@ internal sealed class ReportData
         using var files = new ShardFiles(draft);
         var data = new ReportData(database, files, cancellation);
         foreach (var table in DataSet.All.SelectMany(set => set.Tables).Distinct())
-            (table.OnDisk ?? Copy)(data, table);
+        {
+            if (table.OnlyWith is null || database.Any(table.OnlyWith))
+                (table.OnDisk ?? Copy)(data, table);
+        }
+
         foreach (var set in data.shards.Values)
             set.Finish();
         data.WriteNames();

@@ -13,7 +13,7 @@ internal sealed record ListedSyndicate(long Id, string Label, long Contracts, lo
 internal sealed record MarketChange(string Kind, string Sentence, long? SyndicateId, string? Institution);
 
 internal sealed record Groups(
-    long Communities, long Teams, long Programmes, IReadOnlyList<Community> Largest, IReadOnlyList<ListedSyndicate> LargestTeams,
+    long Communities, long Teams, IReadOnlyList<Community> Largest, IReadOnlyList<ListedSyndicate> LargestTeams,
     IReadOnlyList<ListedSyndicate> LargestProgrammes, IReadOnlyList<MarketChange> Changes)
 {
     private const int CommunitiesListed = 20;
@@ -36,7 +36,6 @@ internal sealed record Groups(
         return new Groups(
             database.Number("select count(*) from communities"),
             database.Number("select count(*) from syndicates where kind = 'team'"),
-            database.Number("select count(*) from syndicates where kind = 'programme'"),
             [.. largest], LargestOf(database, "team"), LargestOf(database, "programme"), changes);
     }
 

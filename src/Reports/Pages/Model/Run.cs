@@ -5,13 +5,14 @@ namespace Notf.Reports.Pages.Model;
 
 internal sealed record Run(
     long Id, string Status, string StartedAt, string? FinishedAt, long Contracts, long Institutions, long Roles, long Nonzeros, long Rank,
-    long Iterations, string StopReason, long FalsePositives, long FalseNegatives, long Flags, long Seed, string Settings, string? Error)
+    long Iterations, string StopReason, long FalsePositives, long FalseNegatives, long Flags, long Seed, string Settings, string? Error,
+    string? Build, string? Hash)
 {
     private const int RecentCount = 14;
 
     private const string Select = """
         select run_id as id, status, started_at, finished_at, contracts, institutions, roles, nonzeros, rank,
-          iterations, stop_reason, false_positives, false_negatives, flags, seed, settings, error
+          iterations, stop_reason, false_positives, false_negatives, flags, seed, settings, error, build, hash
         from runs
         """;
 

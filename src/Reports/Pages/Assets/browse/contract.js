@@ -1,5 +1,5 @@
-import { sortBy } from "../common/collections.js";
-import { card, entityHeading, nameLink, notFound, twoColumns } from "../common/dom.js";
+import { groupBy, sortBy } from "../common/collections.js";
+import { card, entityHeading, h, nameLink, notFound, twoColumns } from "../common/dom.js";
 import { counted } from "../common/format.js";
 import { dataTable, roleColumn, sourceColumn } from "../common/table.js";
 import { contractOf } from "../market/columns.js";
@@ -12,6 +12,7 @@ import { asWritten, documentSearch, placeOf } from "../review/passages.js";
 import { queue } from "../review/queue-data.js";
 import { correctionsTable } from "../review/rules.js";
 import { loadGroups, loadShardOf } from "../transport/transport.js";
+/** @import { Tables } from "../transport/shard.js" */
 
 /** @param {URLSearchParams} parameters */
 export async function contractPage(parameters) {
@@ -33,7 +34,8 @@ export async function contractPage(parameters) {
       `${counted(parties.length, "party", "parties")}, from ${counted(mentions.length, "mention")} in ${counted(files.size, "file")}.`,
     ]),
     twoColumns(
-      [partiesCard(contract, shard, flags), corrections.length > 0 && card("Corrections", correctionsTable(corrections, []))],
+      [partiesCard(contract, shard, flags), corrections.length > 0 && card("Corrections", correctionsTable(corrections, [])),
+        attributesCard(shard.where("attributes", "contract", contract))],
       [amountCard(contract, shard), flagCard, ...contractMarketCards(contract, shard, groups)]),
     card("Sources", documentSearch(contract, shard), dataTable(mentions, [
       sourceColumn,
@@ -42,4 +44,11 @@ export async function contractPage(parameters) {
       { ...roleColumn, title: "Read as" },
     ], { pageSize: 25 })),
   ];
+}
+
+/** @param {Tables["attributes"][]} attributes */
+function attributesCard(attributes) {
+  const names = sortBy([...groupBy(attributes, (row) => row.attribute)], ([name]) => name);
+  return names.length > 0 && card("Attributes", h("dl", { class: "facts attributes" },
+    names.flatMap(([name, rows]) => [h("dt", {}, name), h("dd", {}, rows.map((row) => row.value).join(" · "))])));
 }

@@ -25,7 +25,8 @@ export async function inputsPage() {
   return [
     card(counted(sources.length, "file"), dataTable(sources, [
       { title: "File", value: (row) => [row.source, row.problem, ...notesOf(row).map(({ note }) => note)].join(" "), show: nameAndNotes },
-      { title: "Status", value: (row) => row.status, show: (row) => [tag(row.status), row.isEvidence === 1 && h("small", {}, "as evidence")] },
+      { title: "Status", value: (row) => row.status,
+        show: (row) => [tag(row.status), row.isEvidence === 1 && h("small", {}, "as evidence")] },
       { title: "Format", value: (row) => row.format },
       { title: "Read", value: (row) => row.ingestedAt, show: (row) => localTime(row.ingestedAt), numeric: true },
       numberColumn("Mentions", (row) => row.mentions),
@@ -33,7 +34,8 @@ export async function inputsPage() {
     ], { pageSize: 20 })),
     card(counted(total, "rejected row"),
       total > rejected.length && h("p", { class: "muted" },
-        `These are the first ${number(rejected.length)}, newest file first. `, h("code", {}, "notf export rejected_rows"), " gives them all."),
+        `These are the first ${number(rejected.length)}, newest file first. `, h("code", {}, "notf export rejected_rows"),
+          " gives them all."),
       dataTable(rejected, [
         sourceColumn,
         numberColumn("Line", (row) => row.line),

@@ -5,17 +5,21 @@ import { card, h, meter, nameLink } from "../common/dom.js";
 import { counted, number, percent } from "../common/format.js";
 import { seatKey } from "../common/seat.js";
 import { dataTable, numberColumn, roleColumn } from "../common/table.js";
-import { cardNote, figureColumn, firmColumn, ifAny, liftColumn, sharedLink, teamColumns, yearsColumns } from "../market/columns.js";
+import {
+  cardNote, figureColumn, firmColumn, ifAny, liftColumn, rankColumn, sharedLink, teamColumns, yearsColumns,
+} from "../market/columns.js";
 /** @import { loadInstitution } from "../transport/institution-data.js" */
+/** @import { Profile } from "../transport/market-tables.js" */
 /** @import { Shard, Tables } from "../transport/shard.js" */
 
-/** @param {Awaited<ReturnType<typeof loadInstitution>>} firm */
-export function partnersCard({ name, shard, partners }) {
-  const all = shard.where("profiles", "institution", name)[0]?.partners ?? 0;
+/** @type {(firm: Awaited<ReturnType<typeof loadInstitution>>, profile: Profile | undefined) => HTMLElement} */
+export function partnersCard({ name, partners }, profile) {
+  const all = profile?.partners ?? 0;
   return card("Commonest partners",
-    all > partners.length && cardNote(`Of the ${number(all)} firms that share a contract with it. None left out shares more than the last.`),
+    all > partners.length
+      && cardNote(`Of the ${number(all)} firms that share a contract with it. None left out shares more than the last.`),
     dataTable(partners, [
-      numberColumn("Rank", (row) => row.rank),
+      rankColumn("Rank", (row) => row.rank),
       firmColumn("Institution", (row) => row.partner),
       {
         ...numberColumn("Shared contracts", (row) => row.contracts),
@@ -35,7 +39,8 @@ export function dependantsCard(shares) {
       roleColumn,
       {
         ...numberColumn("Contracts", (row) => row.contracts),
-        show: (row) => [`${number(row.contracts)} of ${number(row.clientContracts)}`, h("small", {}, percent(row.contracts / row.clientContracts))],
+        show: (row) => [`${number(row.contracts)} of ${number(row.clientContracts)}`,
+          h("small", {}, percent(row.contracts / row.clientContracts))],
       },
       ...yearsColumns(rows),
       ...ifAny(rows, (row) => row.contractsSince, figureColumn("Since then", (row) => row.contractsSince)),
@@ -56,7 +61,7 @@ export function standInsCard(standIns) {
 export function ownTeamsCard(groups, name) {
   const ids = new Set(groups.where("syndicateSeats", "institution", name).map((seat) => seat.syndicateId));
   const teams = groups.where("syndicates", "kind", "team").filter((team) => ids.has(team.syndicateId));
-  return teams.length > 0 && card("Its teams", dataTable(teams, teamColumns(groups, teams), { pageSize: 4 }));
+  return teams.length > 0 && card("Its teams", dataTable(teams, teamColumns(groups, teams), { pageSize: 5 }));
 }
 
 /** @param {Tables["partnerships"][]} partnerships */

@@ -23,7 +23,8 @@ const loadDirectory = memoize(async (page) => {
 export async function lookupPage(parameters) {
   element("#lookup input").focus({ preventScroll: true });
   const query = parameters.get("q");
-  const [institutions, contracts, openFlags] = await Promise.all([loadDirectory("institution"), loadDirectory("contract"), loadOpenFlags()]);
+  const [institutions, contracts, openFlags] =
+    await Promise.all([loadDirectory("institution"), loadDirectory("contract"), loadOpenFlags()]);
 
   /** @type {(entry: DirectoryEntry) => Child} The spelling that was found, when the name itself was not. */
   function foundAs({ name, spellings }) {

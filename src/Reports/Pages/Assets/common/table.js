@@ -104,7 +104,8 @@ export function meterColumn(title, value, largest, format = number) {
 export const contractColumn = { title: "Contract", value: (row) => row.contract, show: (row) => nameLink("contract", row.contract) };
 
 /** @type {Column<{institution: string}>} */
-export const institutionColumn = { title: "Institution", value: (row) => row.institution, show: (row) => nameLink("institution", row.institution) };
+export const institutionColumn =
+  { title: "Institution", value: (row) => row.institution, show: (row) => nameLink("institution", row.institution) };
 
 /** @type {Column<{role: string}>} */
 export const roleColumn = { title: "Role", value: (row) => row.role };

@@ -4,6 +4,7 @@ import { sortBy } from "../common/collections.js";
 import { address, h, idLink, nameLink } from "../common/dom.js";
 import { counted, number, percent } from "../common/format.js";
 import { contractColumn, meterColumn } from "../common/table.js";
+import { amountColumn, mainCurrency, money } from "./amounts.js";
 /** @import { Content } from "../common/dom.js" */
 /** @import { Column } from "../common/table.js" */
 /** @import { Community, Contract, Dated, MarketGroup, Syndicate } from "../transport/market-tables.js" */
@@ -29,7 +30,8 @@ export function syndicateColumn(groups) {
 }
 
 /** @type {Column<Community>} */
-export const communityColumn = { title: "Community", value: (row) => row.label, show: (row) => idLink("community", row.communityId, row.label) };
+export const communityColumn =
+  { title: "Community", value: (row) => row.label, show: (row) => idLink("community", row.communityId, row.label) };
 
 /**
  * @template T
@@ -99,6 +101,8 @@ export function contractColumns(contracts) {
     ...ifAny(contracts, (row) => row.date, { title: "Date", value: (row) => row.date ?? "", numeric: true }),
     ...ifAny(contracts, (row) => row.client,
       { title: "Client", value: (row) => row.client ?? "", show: (row) => (row.client ? nameLink("institution", row.client) : "") }),
+    ...ifAny(contracts, (row) => row.amount,
+      { ...amountColumn(undefined), show: ({ amount, currency }) => (amount === undefined ? "" : money(amount, currency)) }),
   ];
 }
 
@@ -130,6 +134,16 @@ export function figureColumn(title, value, format = number, hint = undefined) {
   return { title, value: (row) => value(row) ?? -1, show, numeric: true, hint };
 }
 
+/**
+ * @template T
+ * @param {string} title
+ * @param {(row: T) => number | undefined} rank
+ * @returns {Column<T>} Sorts the first to the top, and the unranked last.
+ */
+export function rankColumn(title, rank) {
+  return { ...figureColumn(title, rank), value: (row) => -(rank(row) ?? Infinity) };
+}
+
 /** @type {(name: string, partner: string, label: Content, within?: Record<string, string>) => HTMLElement} To the contracts of both. */
 export function sharedLink(name, partner, label, within = {}) {
   return h("a", { href: address("shared", { ...within, name, with: partner }) }, label);
@@ -141,9 +155,18 @@ export function teamColumns(groups, teams) {
   const seatsOf = (team) => groups.where("syndicateSeats", "syndicateId", team.syndicateId)
     .map((seat) => `${seat.institution} as ${seat.role}`).join(" · ");
   return [
-    { title: "Team", value: (team) => `${team.label} ${seatsOf(team)}`, show: (team) => [syndicateLink(team), h("small", {}, seatsOf(team))] },
+    { title: "Team", value: (team) => `${team.label} ${seatsOf(team)}`,
+      show: (team) => [h("div", {}, syndicateLink(team)), h("small", {}, seatsOf(team))] },
     ...ifAny(teams, (team) => team.clients, figureColumn("Clients", (team) => team.clients)),
     meterColumn("Contracts", (team) => team.contracts, teams[0]?.contracts),
+    ...ifAny(teams, (team) => team.amount, amountColumn(mainCurrency(groups))),
     ...yearsColumns(teams),
   ];
+}
+
+/** @type {(groups: Shard) => HTMLElement | false} What to cite a page's figures by. */
+export function citation(groups) {
+  const run = groups.all("run").at(0);
+  return run?.hash !== undefined && h("p", { class: "muted citation" },
+    `From run ${run.runId} of Notf ${run.build}, hash `, h("code", { title: run.hash }, run.hash.slice(0, 12)), ".");
 }

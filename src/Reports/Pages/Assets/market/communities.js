@@ -1,11 +1,12 @@
 import { sortBy } from "../common/collections.js";
 import { address, card, emptyNote, entityHeading, h, nameLink, notFound, twoColumns } from "../common/dom.js";
-import { counted, number, percent, weightFormat } from "../common/format.js";
+import { counted, finePercent, number, percent, weightFormat } from "../common/format.js";
 import { contractColumn, dataTable, institutionColumn, meterColumn, numberColumn, roleColumn } from "../common/table.js";
 import { loadGroups, loadShardOf } from "../transport/transport.js";
+import { coverageSentence } from "./amounts.js";
 import {
-  cardNote, communityColumn, contractsAndYears, figureColumn, liftColumn, shareColumn, stabilityColumns, stabilitySentence,
-  syndicateColumn, teamColumns, yearsColumns,
+  cardNote, citation, communityColumn, contractsAndYears, figureColumn, ifAny, liftColumn, shareColumn, stabilityColumns,
+  stabilitySentence, syndicateColumn, teamColumns, yearsColumns,
 } from "./columns.js";
 /** @import { Column } from "../common/table.js" */
 /** @import { Community, Member } from "../transport/market-tables.js" */
@@ -15,7 +16,8 @@ const NOTABLE = "In a fifth of its contracts or more, and clearly more often tha
 
 /** @type {(members: Member[]) => Column<Member>} */
 function weightColumn(members) {
-  return meterColumn("Weight", (member) => member.weight, members.reduce((most, { weight }) => Math.max(most, weight), 0), weightFormat.format);
+  return meterColumn("Weight", (member) => member.weight, members.reduce((most, { weight }) => Math.max(most, weight), 0),
+    weightFormat.format);
 }
 
 /** @param {URLSearchParams} parameters */
@@ -23,7 +25,7 @@ export async function communitiesPage(parameters) {
   // Bookmarks of the league tables have this address.
   if (parameters.has("role")) location.replace(address("shares", Object.fromEntries(parameters)));
   const groups = await loadGroups();
-  return [teamsCard(groups), communitiesCard(groups)];
+  return [teamsCard(groups), communitiesCard(groups), citation(groups)];
 }
 
 /** @param {Shard} groups */
@@ -32,11 +34,17 @@ function teamsCard(groups) {
   if (teams.length === 0) return card("No teams", emptyNote("No firms recur together more than chance would have it."));
   const contracts = new Set(teams.flatMap((team) => groups.where("syndicateContracts", "syndicateId", team.syndicateId))
     .map((row) => row.contract));
+  const [all, main] = [groups.all("contracts").length, groups.all("currencies").at(0)];
   const broad = teams.filter((team) => (team.clients ?? 0) > 1).length;
   return card(counted(teams.length, "team"),
-    cardNote(`${number(contracts.size)} of the ${counted(groups.all("contracts").length, "contract")} have a team, and some may have several.`
-      + (teams.some((team) => team.clients) ? ` Teams that work for more than one client: ${number(broad)}.` : "")),
-    dataTable(teams, [...teamColumns(groups, teams), ...stabilityColumns(teams)], { pageSize: 10 }));
+    cardNote(`${number(contracts.size)} of the ${counted(all, "contract")} have a team, and some may have several.`
+      + (teams.some((team) => team.clients) ? ` Teams that work for more than one client: ${number(broad)}.` : "")
+      + (main ? ` An amount is the whole of a team's contracts. ${coverageSentence(main.contracts, all, main.currency, groups)}` : "")),
+    dataTable(teams, [
+      ...teamColumns(groups, teams),
+      ...ifAny(teams, (team) => team.amountShare, figureColumn("Share by amount", (team) => team.amountShare, finePercent)),
+      ...stabilityColumns(teams),
+    ], { pageSize: 10 }));
 }
 
 /** @param {Shard} groups */
@@ -74,7 +82,8 @@ export async function communityPage(parameters) {
   return [
     ...entityHeading(`Community ${id}`, community.label,
       `${counted(community.institutions, "institution")} in ${counted(community.roles, "role")} across ${contractsAndYears(community)}. `
-      + `The data has ${percent(community.density)} of those combinations. First found in run ${community.firstRunId}.${stabilitySentence(community)}`),
+      + `The data has ${percent(community.density)} of those combinations. `
+      + `First found in run ${community.firstRunId}.${stabilitySentence(community)}`),
     twoColumns([
       card("Syndicates that it serves", dataTable(groups.where("syndicateCommunities", "communityId", id),
         [syndicateColumn(groups), meterColumn("Contracts", (row) => row.contracts, community.contracts)], { pageSize: 10 })),

@@ -29,7 +29,8 @@ export function layOutMap(firms, ties, size) {
 
 /** @type {(ties: MapTie[]) => Map<MapFirm, {firm: MapFirm, partner: MapFirm, tie: MapTie}[]>} */
 export function tiesByFirm(ties) {
-  return groupBy(ties.flatMap((tie) => [{ firm: tie.from, partner: tie.to, tie }, { firm: tie.to, partner: tie.from, tie }]), (end) => end.firm);
+  return groupBy(ties.flatMap((tie) => [{ firm: tie.from, partner: tie.to, tie }, { firm: tie.to, partner: tie.from, tie }]),
+    (end) => end.firm);
 }
 
 /** @type {(position: number, count: number) => {x: number, y: number}} A sunflower's seeds, evenly spread in a disc of radius 1. */
@@ -38,7 +39,10 @@ function sunflower(position, count) {
   return { x: distance * Math.cos(angle), y: distance * Math.sin(angle) };
 }
 
-/** @type {(firms: MapFirm[], ties: MapTie[]) => void} After Fruchterman and Reingold, with a pull towards the centre and towards each syndicate's. */
+/**
+ * After Fruchterman and Reingold, with a pull towards the centre and towards each syndicate's.
+ * @type {(firms: MapFirm[], ties: MapTie[]) => void}
+ */
 function settle(firms, ties) {
   const bodies = firms.map((firm, position) => ({ firm, ...sunflower(position, firms.length), dx: 0, dy: 0, charge: firm.radius }));
   const bodyOf = new Map(bodies.map((body) => [body.firm, body]));
@@ -83,7 +87,10 @@ function pull(body, towards, stiffness) {
   body.dy += (towards.y - body.y) * stiffness;
 }
 
-/** @type {(firms: MapFirm[], size: MapSize) => void} Fills the picture, half by position and half by rank, which opens up a crowded middle. */
+/**
+ * Fills the picture, half by position and half by rank, which opens up a crowded middle.
+ * @type {(firms: MapFirm[], size: MapSize) => void}
+ */
 function stretch(firms, size) {
   for (const [axis, length] of /** @type {const} */ ([["x", size.width], ["y", size.height]])) {
     const sorted = sortBy(firms, (firm) => firm[axis]);
@@ -103,7 +110,8 @@ function nearPartners(firm, position, ends, placed, size) {
     .map(({ partner, tie }) =>
       ({ partner, weight: tie.contracts ** 2 * Math.sqrt(partner.size) * (firm.group > 0 && partner.group === firm.group ? 3 : 1) }));
   const total = sumOf(known, ({ weight }) => weight);
-  if (total > 0) return { x: sumOf(known, (end) => end.partner.x * end.weight) / total, y: sumOf(known, (end) => end.partner.y * end.weight) / total };
+  const mean = (/** @type {"x" | "y"} */ axis) => sumOf(known, (end) => end.partner[axis] * end.weight) / total;
+  if (total > 0) return { x: mean("x"), y: mean("y") };
   const { x, y } = sunflower(position % 997, 997);
   return { x: (1 + x) * size.width / 2, y: (1 + y) * size.height / 2 };
 }
@@ -130,7 +138,8 @@ class MapGround {
     const steps = MapGround.steps();
     const footprint = steps.slice(0, steps.findIndex((step) => Math.hypot(step.across, step.down) * MAP.cell > firm.radius + 2));
     const [column, row] = [Math.floor(firm.x / MAP.cell), Math.floor(firm.y / MAP.cell)];
-    const spot = steps.find((step) => footprint.every((part) => this.isFree(column + step.across + part.across, row + step.down + part.down)));
+    const spot = steps.find((step) =>
+      footprint.every((part) => this.isFree(column + step.across + part.across, row + step.down + part.down)));
     if (!spot) return;
     for (const part of footprint) this.taken[(row + spot.down + part.down) * this.columns + column + spot.across + part.across] = 1;
     [firm.x, firm.y] = [(column + spot.across + 0.5) * MAP.cell, (row + spot.down + 0.5) * MAP.cell];

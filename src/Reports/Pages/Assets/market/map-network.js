@@ -49,7 +49,7 @@ export async function loadNetwork(filter, role) {
       .sort((a, b) => b.contracts - a.contracts || sizeOf(b.partner) - sizeOf(a.partner) || (a.partner < b.partner ? -1 : 1))
       .slice(0, PARTNERS_NAMED + 1)),
 
-    groupOf: (/** @type {string} */ name) => broadestSyndicate(groups, whole.where("firms", "institution", name)[0]?.syndicateId),
+    groupOf: (/** @type {string} */ name) => broadestSyndicate(groups, whole.where("firmSyndicates", "institution", name)[0]?.syndicateId),
   };
 }
 

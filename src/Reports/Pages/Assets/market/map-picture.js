@@ -10,6 +10,7 @@ import { labelWidth, matrixLabel } from "./matrix-label.js";
 
 const MAP_LABELS = { most: 70, always: 20, clearOf: 150, width: 150, height: 13 };
 const MAP_LINES = 1200;
+const HUB_TIES = 10;
 const MOST_ZOOM = 12;
 const ZOOM_STEP = 1.6;
 const PAN_STEP = 80;
@@ -27,6 +28,7 @@ export function mapPicture(firms, ties, coloured, { width, height }, describe) {
   const tiesOf = tiesByFirm(ties);
   const view = { width, height, zoom: 1, x: 0, y: 0 };
   const drawn = linesToDraw(ties, tiesOf);
+  const hubsFirst = sortBy(firms, (firm) => Number((tiesOf.get(firm)?.length ?? 0) < HUB_TIES));
   const lit = svg("path", { class: "ties lit" });
   const ring = svg("circle", { class: "ring" });
   const world = svg("g", {},
@@ -57,8 +59,9 @@ export function mapPicture(firms, ties, coloured, { width, height }, describe) {
   function light(firm) {
     const ends = sortBy((firm && tiesOf.get(firm)) ?? [], (end) => end.tie.contracts, -1);
     lit.setAttribute("d", tieLines(ends.map((end) => end.tie)));
-    for (const [name, value] of Object.entries({ cx: firm?.x, cy: firm?.y, r: firm && firm.radius + 3 })) ring.setAttribute(name, `${value ?? 0}`);
-    fill(labels, mapLabels(firm ? [firm, ...ends.map((end) => end.partner)] : firms, view));
+    const around = { cx: firm?.x, cy: firm?.y, r: firm && firm.radius + 3 };
+    for (const [name, value] of Object.entries(around)) ring.setAttribute(name, `${value ?? 0}`);
+    fill(labels, mapLabels(firm ? [firm, ...ends.map((end) => end.partner)] : hubsFirst, view));
     if (firm) describe(firm);
   }
 
@@ -100,7 +103,8 @@ export function mapPicture(firms, ties, coloured, { width, height }, describe) {
     /** @type {Record<string, () => void>} */
     const actions = {
       "+": () => zoomBy(ZOOM_STEP), "=": () => zoomBy(ZOOM_STEP), "-": () => zoomBy(1 / ZOOM_STEP),
-      ...view.zoom > 1 && { ArrowLeft: () => pan(-1, 0), ArrowRight: () => pan(1, 0), ArrowUp: () => pan(0, -1), ArrowDown: () => pan(0, 1) },
+      ...view.zoom > 1
+        && { ArrowLeft: () => pan(-1, 0), ArrowRight: () => pan(1, 0), ArrowUp: () => pan(0, -1), ArrowDown: () => pan(0, 1) },
     };
     if (event.ctrlKey || event.metaKey || event.altKey || !actions[event.key]) return;
     event.preventDefault();
@@ -127,7 +131,8 @@ export function mapPicture(firms, ties, coloured, { width, height }, describe) {
   const [zoom, x, y] = recall("map") ?? [1, 0, 0];
   move(zoom, x, y);
   const buttons = h("div", { class: "map-zoom" },
-    button("+", () => zoomBy(ZOOM_STEP), { "aria-label": "Zoom in" }), button("−", () => zoomBy(1 / ZOOM_STEP), { "aria-label": "Zoom out" }));
+    button("+", () => zoomBy(ZOOM_STEP), { "aria-label": "Zoom in" }),
+      button("−", () => zoomBy(1 / ZOOM_STEP), { "aria-label": "Zoom out" }));
   return {
     element: h("div", { class: "map-frame", keydown }, buttons, picture),
 

@@ -5,8 +5,8 @@ import { card, emptyNote, fill, h, nameLink } from "../common/dom.js";
 import { counted, number } from "../common/format.js";
 import { search, searchForm } from "../common/search.js";
 import { loadGroups, loadSet } from "../transport/transport.js";
-import { sharedLink, syndicateLink, syndicateOf } from "./columns.js";
-import { changeFilters, chooser, filterFields, filterOf, filterParameters, filterWords } from "./filters.js";
+import { citation, sharedLink, syndicateLink, syndicateOf } from "./columns.js";
+import { changeFilters, chooser, filterFields, filterOf, filterParameters, filterWords, firmWord, rolesOf } from "./filters.js";
 import { layOutMap, MAP } from "./map-layout.js";
 import { drawnPart, loadNetwork, PARTNERS_NAMED } from "./map-network.js";
 import { mapPicture } from "./map-picture.js";
@@ -20,17 +20,18 @@ const MAP_SIZES = [50, 150, 500, 2000, 10000];
 
 /** @param {URLSearchParams} parameters */
 export async function mapPage(parameters) {
-  const filter = filterOf(parameters);
+  const [whole, groups] = await Promise.all([loadSet("firms"), loadGroups()]);
+  const filter = filterOf(parameters, groups);
   const role = parameters.get("role") ?? undefined;
   const most = Number(parameters.get("firms")) || MAP_SIZES[1];
-  const [whole, groups, network] = await Promise.all([loadSet("firms"), loadGroups(), loadNetwork(filter, role)]);
-  const roles = sortBy([...new Set(whole.all("roleYears").map((row) => row.role))], (name) => name);
+  const network = await loadNetwork(filter, role);
+  const roles = rolesOf(whole);
   if (roles.length === 0) return card("No map", emptyNote("It is drawn after the next run that has occurrences."));
 
   const toolbar = h("div", { class: "toolbar" },
     chooser("Role", "role", [["", "any"], ...roles.map((name) => [name])], role ?? ""),
-    filterFields(filter, whole),
-    chooser("Largest", "firms", MAP_SIZES.map((size) => [`${size}`]), `${most}`));
+    chooser("Largest", "firms", MAP_SIZES.map((size) => [`${size}`]), `${most}`),
+    filterFields(parameters, whole, groups));
   if (network.chosen.length === 0) return [toolbar, h("figure", { class: "card" }, emptyNote("No firm fits these filters."))];
 
   const { firms, ties } = drawnPart(network, most, parameters.get("firm") ?? "");
@@ -48,10 +49,11 @@ export async function mapPage(parameters) {
       coloured.map((id, colour) => h("span", {}, h("i", { class: `colour-${colour}` }), syndicateLink(syndicateOf(groups, id)))),
       h("span", {}, h("i", { class: "colour-none" }), "other or none")),
     h("figcaption", {},
-      `${most < total ? `The ${number(most)} largest of ` : ""}${counted(total, "firm")}${role ? ` as ${role}` : ""}${filterWords(filter)}. `,
+      `${most < total ? `The ${number(most)} largest of ` : ""}${counted(total, firmWord(filter))}`,
+      `${role ? ` as ${role}` : ""}${filterWords(filter)}. `,
       firms.some((firm) => firm.isContext) && "Hollow firms are there as their partners. ",
       "Lines join close partners; distances measure nothing. Click a firm for its page. Move by dragging or with the arrow keys, ",
-      "and zoom with the buttons, + and −, or Ctrl and the wheel."))];
+      "and zoom with the buttons, + and −, or Ctrl and the wheel.")), citation(groups)];
 }
 
 /** @type {(firms: number) => MapSize} What fits the window. Thousands of firms need the full size, and are shown smaller. */
@@ -62,7 +64,8 @@ function mapSize(firms) {
 
 /** @type {(network: Network, picture: ReturnType<typeof mapPicture>, readout: HTMLElement) => HTMLElement} */
 function mapSearch(network, picture, readout) {
-  const field = h("input", { type: "search", name: "firm", placeholder: "Find a firm", "aria-label": "Find a firm on the map", input, keydown });
+  const field = h("input",
+    { type: "search", name: "firm", placeholder: "Find a firm", "aria-label": "Find a firm on the map", input, keydown });
 
   function match() {
     const found = field.value.trim() ? search(network.bySize, field.value, (firm) => [firm.name]) : [];
@@ -90,7 +93,8 @@ function mapSearch(network, picture, readout) {
 /** @type {(network: Network, filter: MarketFilter, name: string) => Content} */
 function describeFirm(network, filter, name) {
   const firm = network.firms.get(name);
-  const roles = [...groupBy(firm?.rows ?? [], (row) => row.role)].map(([role, rows]) => ({ role, size: sumOf(rows, (row) => row.contracts) }));
+  const roles = [...groupBy(firm?.rows ?? [], (row) => row.role)].map(([role, rows]) =>
+    ({ role, size: sumOf(rows, (row) => row.contracts) }));
   const partners = network.partnersOf(name);
   const within = { ...filterParameters(filter), ...(firm?.role && { role: firm.role }) };
   return [

@@ -3,10 +3,12 @@
 import { groupBy, memoize } from "../common/collections.js";
 import { seatKey } from "../common/seat.js";
 import { loadGroups, loadSet } from "../transport/transport.js";
+import { mainCurrency, totalAmount } from "./amounts.js";
+import { contractOf } from "./columns.js";
 import { inYears, isNarrowed } from "./filters.js";
 /** @import { Cell } from "../common/seat.js" */
 /** @import { Contract, FirmYear, RoleYear } from "../transport/market-tables.js" */
-/** @import { Tables } from "../transport/shard.js" */
+/** @import { Shard, Tables } from "../transport/shard.js" */
 /** @import { MarketFilter } from "./filters.js" */
 
 /** A contract with more firms ties none of them to each other. Network.cs has the same figure. */
@@ -14,12 +16,42 @@ const MOST_PARTIES = 1000;
 
 /** @typedef {{partner: string, contracts: number}} Partner */
 
-/** @type {(filter: MarketFilter) => Promise<{firmYears: FirmYear[], roleYears: RoleYear[]}>} */
-export async function loadYears(filter) {
-  const whole = await loadSet("firms");
+/** @type {(filter: MarketFilter) => Promise<Shard>} The run's figures for the whole market, by firm or by owner. */
+export function loadFigures({ byOwner }) {
+  return loadSet(byOwner ? "owners" : "firms");
+}
+
+/**
+ * @param {MarketFilter} filter
+ * @param {{currency?: string}} [amountsIn] The main currency unless given.
+ * @returns {Promise<{firmYears: FirmYear[], roleYears: RoleYear[]}>}
+ */
+export async function loadYears(filter, amountsIn) {
+  const groups = await loadGroups();
+  const currency = amountsIn ? amountsIn.currency : mainCurrency(groups);
+  if (filter.attributes.length > 0 || currency !== mainCurrency(groups)) return countYears(await loadRows(filter), groups, currency);
+  const figures = await loadFigures(filter);
   return {
-    firmYears: whole.all("firmYears").filter((row) => inYears(filter, row.year)),
-    roleYears: whole.all("roleYears").filter((row) => inYears(filter, row.year)),
+    firmYears: figures.all("firmYears").filter((row) => inYears(filter, row.year)),
+    roleYears: figures.all("roleYears").filter((row) => inYears(filter, row.year)),
+  };
+}
+
+/** @type {(rows: Cell[], groups: Shard, currency: string | undefined) => {firmYears: FirmYear[], roleYears: RoleYear[]}} */
+function countYears(rows, groups, currency) {
+  const filled = [...groupBy(rows, (row) => `${row.contract}\0${row.role}`).values()].map((firms) => {
+    const contract = contractOf(groups, firms[0].contract);
+    return { firms, role: firms[0].role, year: yearOf(contract), amount: contract.currency === currency ? contract.amount : undefined };
+  });
+  const credits = filled.flatMap(({ firms, role, year, amount }) =>
+    firms.map(({ institution }) => ({ institution, role, year, amount: amount && amount / firms.length })));
+  return {
+    firmYears: [...groupBy(credits, (credit) => `${seatKey(credit)}\0${credit.year}`).values()]
+      .map((same) => ({ ...same[0], contracts: same.length, amount: totalAmount(same) })),
+    roleYears: [...groupBy(filled, ({ role, year }) => `${role}\0${year}`).values()].map((same) => ({
+      role: same[0].role, year: same[0].year, contracts: same.length,
+      contractsWithAmount: same.filter(({ amount }) => amount !== undefined).length,
+    })),
   };
 }
 
@@ -30,10 +62,26 @@ function yearOf({ date }) {
 
 /** @type {(filter: MarketFilter) => Promise<Cell[]>} Only the contracts, firms and roles that the last run had. */
 export async function loadRows(filter) {
-  const [groups, rows, whole] = await Promise.all([loadGroups(), loadSet("rows"), loadSet("firms")]);
+  const [groups, rows, whole, attributes, owners] = await Promise.all([
+    loadGroups(), loadSet("rows"), loadSet("firms"),
+    filter.attributes.length > 0 ? loadSet("rowAttributes") : undefined, filter.byOwner ? loadSet("rowOwners") : undefined,
+  ]);
   const analysed = new Set(whole.all("firmYears").map(seatKey));
-  return groups.all("contracts").filter((contract) => inYears(filter, yearOf(contract)))
-    .flatMap(({ contract }) => rows.where("parties", "contract", contract)).filter((row) => analysed.has(seatKey(row)));
+  const having = filter.attributes.map(([name, value]) =>
+    new Set(attributes?.where("attributes", "value", value).filter((row) => row.attribute === name).map((row) => row.contract)));
+  return groups.all("contracts")
+    .filter((row) => inYears(filter, yearOf(row)) && having.every((contracts) => contracts.has(row.contract)))
+    .flatMap(({ contract }) => {
+      const parties = rows.where("parties", "contract", contract).filter((row) => analysed.has(seatKey(row)));
+      return owners ? byOwner(parties, owners.where("rowOwners", "contract", contract)) : parties;
+    });
+}
+
+/** @type {(ofOneContract: Cell[], owned: Tables["rowOwners"][]) => Cell[]} Firms of one owner in one role count once. */
+function byOwner(ofOneContract, owned) {
+  const rows = ofOneContract.map((row) =>
+    ({ ...row, institution: owned.find((firm) => firm.institution === row.institution)?.owner ?? row.institution }));
+  return [...new Map(rows.map((row) => [seatKey(row), row])).values()];
 }
 
 /**
@@ -43,7 +91,7 @@ export async function loadRows(filter) {
  */
 export async function loadTies(filter) {
   if (!isNarrowed(filter)) {
-    const ties = await loadSet("firmTies");
+    const ties = await loadSet(filter.byOwner ? "ownerTies" : "firmTies");
     return {
       partnersOf: (firm, role) => ties.where("topPartners", "institution", firm).filter((tie) => tie.role === role),
       closest: ties.all("closestPartners"),

@@ -61,7 +61,8 @@ export function blockMatrix(blocks, columns) {
   });
 
   const otherRow = seats.length + 1;
-  const otherLabel = matrixLabel("Flags on any other seat", left - 10, { class: "faint", x: 0, y: grid.top + (otherRow + 0.5) * grid.height });
+  const otherLabel =
+    matrixLabel("Flags on any other seat", left - 10, { class: "faint", x: 0, y: grid.top + (otherRow + 0.5) * grid.height });
   const cells = matrixCells(grid, columns, rowOf, otherRow);
   return matrixFrame(grid, grid.top + (otherRow + 3) * grid.height, seats, columns, [...bands, otherLabel, ...cells]);
 }
@@ -109,7 +110,8 @@ function matrixCells({ left, top, width, height }, columns, rowOf, otherRow) {
     const row = rowOf.get(seatKey(flag)) ?? otherRow;
     const title = `${flag.kind}, ${probability(flag.probability)}: ${flag.institution} as ${flag.role} in ${flag.contract}`;
     return row !== undefined && svg("a", { href: address("queue", { id: flag.id }), tabindex: -1 }, svg("title", {}, title),
-      svg("circle", { class: flag.kind, cx: left + (column + 0.5) * width, cy: top + (row + 0.5) * height, r: Math.max(2.6, height * 0.3) }));
+      svg("circle", { class: flag.kind, cx: left + (column + 0.5) * width, cy: top + (row + 0.5) * height,
+        r: Math.max(2.6, height * 0.3) }));
   }));
   return [svg("path", { class: "held", d: held.join("") }), ...marks];
 }

@@ -19,14 +19,17 @@ const OTHER_SEATS_PICTURED = 40;
 
 /** @param {Shard} groups */
 export function largestSyndicatesPicture(groups) {
-  return pagedPicture("The largest syndicates", groups.all("syndicates"), SYNDICATES_PICTURED, async (page) => {
+  // One client's team would draw the contracts of its programme again.
+  const hasProgrammes = groups.where("syndicates", "kind", "programme").length > 0;
+  const syndicates = groups.all("syndicates").filter(({ kind, clients }) => !(hasProgrammes && kind === "team" && clients === 1));
+  return pagedPicture("The largest programmes and broad teams", syndicates, SYNDICATES_PICTURED, async (page) => {
     const blocks = page.map(({ syndicateId, label }) => {
       const contracts = contractsOfSyndicate(groups, syndicateId).slice(0, CONTRACTS_PER_SYNDICATE).map(({ contract }) => contract);
       const seats = groups.where("syndicateSeats", "syndicateId", syndicateId).slice(0, SEATS_PER_SYNDICATE);
       return { label, link: address("syndicate", { id: `${syndicateId}` }), contracts, seats };
     });
     return blockMatrix(blocks, await loadColumns(blocks.flatMap((block) => block.contracts)));
-  }, `Each column is a contract, up to ${CONTRACTS_PER_SYNDICATE} a syndicate, and each row a seat. A seat that teams share is drawn once.`);
+  }, `Each column is a contract, up to ${CONTRACTS_PER_SYNDICATE} a syndicate, and each row a seat. A shared seat is drawn once.`);
 }
 
 /** @type {(seats: Seat[], contracts: string[]) => Promise<HTMLElement>} */
@@ -68,5 +71,6 @@ async function pagedPicture(title, items, pageSize, draw, caption) {
   }
 
   await turn(0);
-  return h("figure", { class: "card" }, h("header", {}, h("h2", {}, title), matrixLegend(), pages.element), canvas, h("figcaption", {}, caption));
+  return h("figure", { class: "card" }, h("header", {}, h("h2", {}, title), matrixLegend(), pages.element), canvas,
+    h("figcaption", {}, caption));
 }

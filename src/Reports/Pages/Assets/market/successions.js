@@ -1,5 +1,5 @@
 import { groupBy, sortBy } from "../common/collections.js";
-import { address, card, h, nameLink } from "../common/dom.js";
+import { address, card, h, nameLink, tag } from "../common/dom.js";
 import { percent } from "../common/format.js";
 import { dataTable, numberColumn } from "../common/table.js";
 import { cardNote, figureColumn, syndicateColumn, yearsColumns } from "./columns.js";
@@ -8,11 +8,14 @@ import { cardNote, figureColumn, syndicateColumn, yearsColumns } from "./columns
 /** @import { Succession } from "../transport/market-tables.js" */
 /** @import { Shard } from "../transport/shard.js" */
 
-/** @type {Column<{role: string, fromInstitution: string, toInstitution: string}>} */
+/** @type {Column<{role: string, fromInstitution: string, toInstitution: string, sameOwner?: number}>} */
 const replacementColumn = {
   title: "Change",
   value: (row) => `${row.toInstitution} ${row.fromInstitution} ${row.role}`,
-  show: (row) => [nameLink("institution", row.toInstitution), " replaced ", nameLink("institution", row.fromInstitution), ` as ${row.role}`],
+  show: (row) => [
+    nameLink("institution", row.toInstitution), " replaced ", nameLink("institution", row.fromInstitution), ` as ${row.role} `,
+    row.sameOwner === 1 && tag("same-owner", "same owner"),
+  ],
 };
 
 /** @type {(change: Succession) => Content} */
@@ -41,11 +44,13 @@ export function flowsCard(successions) {
   const flows = [...byChange.values()].map((rows) => ({
     ...rows[0],
     times: rows.length,
+    sameOwner: Number(rows.every((row) => row.sameOwner)),
     back: byChange.get(`${rows[0].role}\0${rows[0].toInstitution}\0${rows[0].fromInstitution}`)?.length ?? 0,
     firstDate: rows.at(-1)?.date,
     lastDate: rows[0].date,
   }));
   return card("Who has replaced whom", dataTable(sortBy(flows.filter((flow) => flow.times >= flow.back), (flow) => flow.times, -1),
-    [replacementColumn, numberColumn("Times", (flow) => flow.times), numberColumn("The reverse", (flow) => flow.back), ...yearsColumns(flows)],
+    [replacementColumn, numberColumn("Times", (flow) => flow.times), numberColumn("The reverse", (flow) => flow.back),
+      ...yearsColumns(flows)],
       { pageSize: 7 }));
 }

@@ -1,12 +1,13 @@
 import { memoize } from "../common/collections.js";
-import { card, emptyNote, entityHeading, nameLink, notFound, tag, twoColumns } from "../common/dom.js";
-import { counted, number } from "../common/format.js";
+import { card, emptyNote, entityHeading, nameLink, notFound, twoColumns } from "../common/dom.js";
+import { counted, number, percent } from "../common/format.js";
 import { dataTable, institutionColumn, meterColumn, numberColumn, roleColumn } from "../common/table.js";
 import { loadOpenFlags } from "../review/queue-data.js";
 import { loadGroups } from "../transport/transport.js";
+import { amountColumn, amountSentence, mainCurrency } from "./amounts.js";
 import {
-  communityColumn, contractColumns, contractsAndYears, contractsOfSyndicate, shareColumn, stabilityColumns, stabilitySentence,
-  syndicateColumn, syndicateLink, syndicateOf, yearsColumns,
+  communityColumn, contractColumns, contractsAndYears, contractsOfSyndicate, figureColumn, ifAny, shareColumn, stabilityColumns,
+  stabilitySentence, syndicateColumn, syndicateLink, syndicateOf, yearsColumns,
 } from "./columns.js";
 import { largestSyndicatesPicture, syndicatePicture } from "./pictures.js";
 import { flowsCard, successionsCard } from "./successions.js";
@@ -18,22 +19,24 @@ const PROGRAMMES_NAMED = 3;
 export async function syndicatesPage() {
   const [groups, openFlags] = await Promise.all([loadGroups(), loadOpenFlags()]);
   const syndicates = groups.all("syndicates");
-  if (syndicates.length === 0) return card("No syndicates", emptyNote("They appear when a client comes back, or the same team recurs across contracts."));
+  if (syndicates.length === 0) return card("No syndicates", emptyNote("They appear when a client or a team comes back."));
 
+  const programmes = groups.where("syndicates", "kind", "programme");
   const successions = groups.all("successions");
   const flagsIn = memoize((/** @type {number} */ id) =>
     groups.where("syndicateContracts", "syndicateId", id).flatMap(({ contract }) => openFlags("contract", contract)).length);
   return [
     successions.length > 0 && twoColumns(flowsCard(successions), successionsCard("Latest successions", successions, groups)),
     broadTeamsCard(groups),
-    card(counted(syndicates.length, "syndicate"), dataTable(syndicates, [
+    card(counted(programmes.length, "programme"), dataTable(programmes, [
       { ...numberColumn("Id", (row) => row.syndicateId), show: (row) => `${row.syndicateId}` },
-      { ...syndicateColumn(groups), show: (row) => [syndicateLink(row), " ", row.kind === "team" && tag("team")] },
-      meterColumn("Contracts", (row) => row.contracts, syndicates[0].contracts),
-      ...yearsColumns(syndicates),
+      { ...syndicateColumn(groups), title: "Programme" },
+      meterColumn("Contracts", (row) => row.contracts, programmes[0]?.contracts),
+      ...ifAny(programmes, (row) => row.amount, amountColumn(mainCurrency(groups))),
+      ...yearsColumns(programmes),
       numberColumn("Seats", (row) => groups.where("syndicateSeats", "syndicateId", row.syndicateId).length),
       numberColumn("Successions", (row) => groups.where("successions", "syndicateId", row.syndicateId).length),
-      ...stabilityColumns(syndicates),
+      ...stabilityColumns(programmes),
       numberColumn("Open flags", (row) => flagsIn(row.syndicateId)),
     ], { pageSize: 20 })),
     await largestSyndicatesPicture(groups),
@@ -79,15 +82,20 @@ export async function syndicatePage(parameters) {
       syndicate.kind === "team" && syndicate.clients !== undefined && `, for ${counted(syndicate.clients, "client")}`,
       ...syndicate.parentId ? [", mostly within the team ", syndicateLink(syndicateOf(groups, syndicate.parentId))] : [],
       `.${stabilitySentence(syndicate)}`,
+      ...amountSentence(syndicate, groups),
     ]),
     await seatsOverTime(contracts, successions),
     twoColumns([
       successions.length > 0 && successionsCard("Successions", successions),
-      card("Seats", dataTable(seats, [institutionColumn, roleColumn, shareColumn()])),
+      card("Seats", dataTable(seats, [
+        institutionColumn, roleColumn, shareColumn(),
+        ...ifAny(seats, (seat) => seat.amountShare, figureColumn("By amount", (seat) => seat.amountShare, percent)),
+      ])),
       card("Made of these communities", dataTable(communities, [communityColumn, shareColumn()], { pageSize: 10 })),
     ], [
       inside.length > 0 && card("Inside it", dataTable(inside,
-        [syndicateColumn(groups), meterColumn("Contracts", (row) => row.contracts, inside[0].contracts), ...yearsColumns(inside)], { pageSize: 10 })),
+        [syndicateColumn(groups), meterColumn("Contracts", (row) => row.contracts, inside[0].contracts), ...yearsColumns(inside)],
+          { pageSize: 10 })),
       card("Contracts", dataTable(contracts, [
         ...contractColumns(contracts),
         numberColumn("Open flags", ({ contract }) => openFlags("contract", contract).length),

@@ -21,7 +21,8 @@ export async function seatsOverTime(contracts, successions) {
   if (new Set(dated.map(({ date }) => date)).size < 2) return false;
   const step = Math.max(1, (dated.length - 1) / (TIMELINE.contracts - 1));
   const drawn = Array.from({ length: Math.min(dated.length, TIMELINE.contracts) }, (_, position) => dated[Math.round(position * step)]);
-  const appearances = (await Promise.all(drawn.map(async (deal) => (await loadParties(deal.contract)).map((party) => ({ ...party, ...deal })))))
+  const appearances =
+    (await Promise.all(drawn.map(async (deal) => (await loadParties(deal.contract)).map((party) => ({ ...party, ...deal })))))
     .flat();
 
   const [start, end] = [dated[0].date, dated[dated.length - 1].date].map(Date.parse);
@@ -36,9 +37,11 @@ export async function seatsOverTime(contracts, successions) {
     return roleBand(role, rows, changes, top, x);
   });
 
-  const picture = svg("svg", { class: "matrix timeline", viewBox: `0 0 ${MATRIX_WIDTH} ${y}`, role: "group", "aria-label": "Seats by date" },
+  const picture = svg("svg",
+    { class: "matrix timeline", viewBox: `0 0 ${MATRIX_WIDTH} ${y}`, role: "group", "aria-label": "Seats by date" },
     yearTicks(dated[0].date, dated[dated.length - 1].date, x, y), bands);
-  const sample = drawn.length < dated.length ? ` It shows ${drawn.length} of the ${number(dated.length)} dated contracts, evenly spread.` : "";
+  const sample = drawn.length < dated.length
+    ? ` It shows ${drawn.length} of the ${number(dated.length)} dated contracts, evenly spread.` : "";
   return h("figure", { class: "card" }, h("h2", {}, "Seats over time"), h("div", { class: "picture" }, picture),
     h("figcaption", {}, `A dot is a deal, and a ring the deal from which a firm replaced another.${sample}`));
 }
@@ -51,13 +54,17 @@ function timelineRows(parties, changes) {
   const changed = new Set(changes.flatMap((change) => [change.fromInstitution, change.toInstitution]));
   const firms = [...groupBy(parties, (party) => party.institution)];
   const recurring = firms.filter(([, deals]) => firms.length <= 3 || new Set(deals.map(({ date }) => date)).size > 1);
-  const named = new Set([...changed, ...sortBy(recurring, ([, deals]) => deals.length, -1).slice(0, TIMELINE.firmsPerRole).map(([firm]) => firm)]);
+  const named = new Set([...changed,
+    ...sortBy(recurring, ([, deals]) => deals.length, -1).slice(0, TIMELINE.firmsPerRole).map(([firm]) => firm)]);
   const others = firms.filter(([firm]) => !named.has(firm));
   const rows = firms.filter(([firm]) => named.has(firm) || others.length === 1).map(([firm, deals]) => ({ firm, deals }));
   return others.length > 1 ? [...rows, { deals: others.flatMap(([, deals]) => deals) }] : rows;
 }
 
-/** @type {(role: string, rows: ReturnType<typeof timelineRows>, changes: Succession[], top: number, x: (date: string) => number) => SVGElement} */
+/**
+ * @type {(role: string, rows: ReturnType<typeof timelineRows>, changes: Succession[], top: number,
+ *   x: (date: string) => number) => SVGElement}
+ */
 function roleBand(role, rows, changes, top, x) {
   /** @param {string | undefined} firm */
   const y = (firm) => top + (rows.findIndex((row) => row.firm === firm) + 0.5) * TIMELINE.row + 3;

@@ -1,19 +1,28 @@
-// The rows of the tables that MarketData.cs and BrowseData.cs list.
+// The rows of the tables that MarketData.cs, ShareData.cs and BrowseData.cs list.
 
 /** @import { Seat } from "../common/seat.js" */
 
 /** @typedef {{firstDate?: string, lastDate?: string}} Dated */
 /** @typedef {Dated & {label: string, contracts: number, stability?: number}} MarketGroup */
-/** @typedef {MarketGroup & {syndicateId: number, kind: "team" | "programme", client?: string, clients?: number, parentId?: number}} Syndicate */
+/** @typedef {{contractsWithAmount?: number, amount?: number, amountShare?: number}} Amounted In the main currency. */
+/** @typedef {{soleContracts?: number, soleShare?: number, soleAmountShare?: number}} Sole Where the role has no second firm. */
+/** @typedef {Amounted & Sole & {institution: string, contracts: number, partners?: number, pageRank?: number}} Profile */
+/** @typedef {Seat & Dated & Amounted & Sole & {rank: number, contracts: number, share: number, amountRank?: number}} LeaguePlace */
+
+/**
+ * @typedef {MarketGroup & Amounted & {syndicateId: number, kind: "team" | "programme", client?: string, clients?: number,
+ *   parentId?: number}} Syndicate
+ */
+
 /** @typedef {MarketGroup & {communityId: number, institutions: number, roles: number, density: number, firstRunId: number}} Community */
 /** @typedef {{communityId: number, weight: number}} Member */
-/** @typedef {{contract: string, date?: string, client?: string}} Contract */
-/** @typedef {{role: string, year?: number, contracts: number}} RoleYear The year is missing for undated contracts. */
-/** @typedef {RoleYear & {institution: string}} FirmYear */
+/** @typedef {{contract: string, date?: string, client?: string, amount?: number, currency?: string}} Contract */
+/** @typedef {{role: string, year?: number, contracts: number, contractsWithAmount?: number}} RoleYear The undated have no year. */
+/** @typedef {Seat & {year?: number, contracts: number, amount?: number}} FirmYear */
 
 /**
  * @typedef {{syndicateId: number, role: string, fromInstitution: string, toInstitution: string, firstContract: string, date: string,
- *   dealsBefore: number, dealsAfter: number, lastDate?: string, ended?: number, share?: number}} Succession
+ *   dealsBefore: number, dealsAfter: number, lastDate?: string, ended?: number, sameOwner?: number, share?: number}} Succession
  */
 
 /**
@@ -24,7 +33,7 @@
  * @property {Member & {role: string}} communityRoles
  * @property {Seat & {communityId: number, share: number, lift: number}} communityPartners
  * @property {Syndicate} syndicates
- * @property {Seat & {syndicateId: number, share: number}} syndicateSeats
+ * @property {Seat & {syndicateId: number, share: number, amountShare?: number}} syndicateSeats
  * @property {{syndicateId: number, contract: string}} syndicateContracts
  * @property {{syndicateId: number, communityId: number, contracts: number}} syndicateCommunities
  * @property {Contract} contracts
@@ -34,9 +43,21 @@
  * @property {{institution: string, role?: string, rank: number, partner: string, contracts: number}} topPartners
  * @property {{institution: string, partner: string, contracts: number}} closestPartners
  * @property {Seat & Dated & {client: string, contracts: number, clientContracts: number, contractsSince?: number}} clientShares
- * @property {Seat & Dated & {rank: number, contracts: number, share: number}} league
- * @property {{institution: string, partners?: number}} profiles
- * @property {{institution: string, syndicateId?: number}} firms
+ * @property {{currency?: string, contracts: number}} currencies The main one first.
+ * @property {{institution: string, parent: string, fromDate?: string, toDate?: string}} ownership
+ * @property {Dated & {institution: string, spelling: string, contracts: number}} formerNames
+ * @property {{contract: string, attribute: string, value: string}} attributes
+ * @property {{runId: number, build?: string, hash?: string}} run
+ *
+ * @property {LeaguePlace} league
+ * @property {LeaguePlace} ownerLeague
+ * @property {LeaguePlace & {year: number}} yearShares
+ * @property {Profile} profile
+ * @property {Profile} ownerProfile
+ * @property {Profile} profiles
+ * @property {{institution: string, syndicateId: number}} firmSyndicates
+ * @property {{attribute: string, value: string, contracts: number}} attributeValues
+ * @property {{contract: string, institution: string, owner: string}} rowOwners
  * @property {FirmYear} firmYears
  * @property {RoleYear} roleYears
  *
