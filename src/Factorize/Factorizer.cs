@@ -23,7 +23,7 @@ public static class Factorizer
 
         var indexed = new IndexedTensor(tensor);
         var cells = options.Method == Method.Paper ? indexed.Volume : indexed.Count;
-        var job = new Job(options, Threads(cells, options), progress, cancellation);
+        var job = new SolverJob(options, Threads(cells, options), progress, cancellation);
         var terms = indexed.Count == 0 ? []
             : options.Method == Method.Paper ? PaperMethod.Run(indexed, job)
             : new NotfMethod(indexed, job).Run();
@@ -50,7 +50,7 @@ public static class Factorizer
 
         return tensor.Cells.IsEmpty
             ? new BlockTermFit { Terms = [], Predicted = [], StopReason = StopReason.Converged }
-            : new BlockTermMethod(tensor, new Job(options, Threads(tensor.Cells.Length, options), progress, cancellation)).Run();
+            : new BlockTermMethod(tensor, new SolverJob(options, Threads(tensor.Cells.Length, options), progress, cancellation)).Run();
     }
 
     private static int Threads(double cells, FactorizeOptions options) =>

@@ -13,7 +13,7 @@ internal record Occurrences(SparseTensor Tensor, IReadOnlyList<string> Contracts
     public IReadOnlyList<Money?> Amounts { get; init; } = [];
 
     /// <summary>Null when no firm has an owner.</summary>
-    public Ownership? Owners { get; init; }
+    public MarketOwners? Owners { get; init; }
 
     public int OwnerOf(int institution, DateOnly? date) => Owners?.On(institution, date) ?? institution;
 

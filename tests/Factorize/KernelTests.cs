@@ -47,7 +47,7 @@ public sealed class KernelTests
     public void Sparse_least_squares_matches_dense_hals(int seed)
     {
         var (tensor, blocks) = Start(seed);
-        var sparse = new LeastSquares(tensor, blocks, new Job(new FactorizeOptions(), 3));
+        var sparse = new LeastSquares(tensor, blocks, new SolverJob(new FactorizeOptions(), 3));
         var plain = new PlainFactors(tensor, blocks.ConvertAll(Term.Ones));
 
         for (var sweep = 0; sweep < 3; sweep++)
@@ -69,7 +69,7 @@ public sealed class KernelTests
     {
         const double tau = 7;
         var (tensor, blocks) = Start(seed);
-        var job = new Job(new FactorizeOptions { MaxIterations = 6, LossPower = power }, 3);
+        var job = new SolverJob(new FactorizeOptions { MaxIterations = 6, LossPower = power }, 3);
         var terms = blocks.ConvertAll(Term.Ones);
         terms.ForEach(term => term.Scale(0.41));
         var plain = new PlainFactors(tensor, terms);
@@ -100,7 +100,7 @@ public sealed class KernelTests
     public void Sweeps_and_iterations_allocate_nothing()
     {
         var (tensor, blocks) = Start(seed: 1);
-        var job = new Job(new FactorizeOptions { MaxIterations = 3 }, 1);
+        var job = new SolverJob(new FactorizeOptions { MaxIterations = 3 }, 1);
         job.Trace.Capacity = 10;
         var fit = new LeastSquares(tensor, blocks, job);
         var loop = new AdmmLoop(new ConfinedFactors(tensor, null, blocks.ConvertAll(Term.Ones), job), job);
@@ -136,7 +136,7 @@ public sealed class KernelTests
             var slot = cover.Slots < 4 ? cover.Add(Block.Empty) : random.Next(4);
             var block = RandomBlock(tensor, random);
             var offer = step % 2 == 0 ? search.Improve(block, new Without(slot), step % 3) : null;
-            offer ??= new Candidate(block, search.Gain(block, new Without(slot)));
+            offer ??= new BlockOffer(block, search.Gain(block, new Without(slot)));
             cover.Set(slot, null);
             var without = Recount();
             cover.Set(slot, offer.Block);

@@ -21,7 +21,7 @@ public sealed class PaperMethodTests
         Assert.Equal(3, reference.GetProperty("after").GetArrayLength());
         foreach (var after in reference.GetProperty("after").EnumerateArray())
         {
-            var job = new Job(new FactorizeOptions { MaxIterations = after.GetProperty("maxIterations").GetInt32() }, 1);
+            var job = new SolverJob(new FactorizeOptions { MaxIterations = after.GetProperty("maxIterations").GetInt32() }, 1);
             var ours = Load(reference.GetProperty("start"), job);
             new AdmmLoop(ours, job).Run(Penalty.Fixed(reference.GetProperty("tau").GetDouble()));
 
@@ -29,7 +29,7 @@ public sealed class PaperMethodTests
             Assert.InRange(Load(after, job).Model.Zip(ours.Model, (theirs, mine) => Math.Abs(theirs - mine)).Max(), 0, 1e-8);
         }
 
-        DenseFactors Load(JsonElement factors, Job job)
+        DenseFactors Load(JsonElement factors, SolverJob job)
         {
             var matrices = "ABC".Select(name => Matrix<double>.Build.DenseOfRowArrays(factors.GetProperty($"{name}").Deserialize<double[][]>()));
             var loaded = new DenseFactors(tensor, 1, [.. matrices], job);

@@ -35,7 +35,7 @@ internal sealed class AdmmLoop
     private const double Dust = 1e-12;
 
     private readonly IFactors factors;
-    private readonly Job job;
+    private readonly SolverJob job;
     private readonly double[] dual;
     private readonly double[] target;
     private readonly double[] previous;
@@ -45,7 +45,7 @@ internal sealed class AdmmLoop
     private Proximal proximal;
     private double dualScale = 1;
 
-    public AdmmLoop(IFactors factors, Job job)
+    public AdmmLoop(IFactors factors, SolverJob job)
     {
         (this.factors, this.job) = (factors, job);
         var cells = factors.Observed.Length;

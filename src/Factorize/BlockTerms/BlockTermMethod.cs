@@ -35,11 +35,11 @@ internal sealed class BlockTermMethod
     private readonly SeatLoss loss;
     private readonly TermCover cover;
     private readonly TermSearch[] searches;
-    private readonly Job job;
+    private readonly SolverJob job;
     private readonly List<BlockTermStage> stages = [];
     private List<SeatBlock> terms = [];
 
-    public BlockTermMethod(SparseTensor tensor, Job job)
+    public BlockTermMethod(SparseTensor tensor, SolverJob job)
     {
         (matrix, this.job) = (new SeatMatrix(tensor), job);
         loss = new SeatLoss(matrix);
@@ -194,7 +194,7 @@ internal sealed class BlockTermMethod
 
     private BlockTerm Describe(SeatBlock term)
     {
-        var shares = new Tally(matrix.Cells, new Block(term.Contracts, term.Seats, [0]));
+        var shares = new BlockTotals(matrix.Cells, new Block(term.Contracts, term.Seats, [0]));
         return new BlockTerm(
             [.. term.Contracts.Select((contract, n) => new Member(matrix.Cells.Original[0][contract], shares[0][n] / term.Seats.Length))],
             [.. term.Seats.Select(

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Notf.Factorize;
 
 /// <summary>A block, with the number of mismatches that it would take away.</summary>
-internal sealed record Candidate(Block Block, long Gain);
+internal sealed record BlockOffer(Block Block, long Gain);
 
 /// <summary>Coordinate descent on one block's 0/1 memberships. It only reads the cover, so each thread can run one of these.</summary>
 internal sealed class BlockSearch(Cover cover)
@@ -20,7 +20,7 @@ internal sealed class BlockSearch(Cover cover)
     private readonly int[] gains = new int[cover.Tensor.LongestMode];
 
     /// <summary>Chooses the best members of one mode after another until none changes. Null when nothing is left.</summary>
-    public Candidate? Improve(Block block, Without without, int firstMode)
+    public BlockOffer? Improve(Block block, Without without, int firstMode)
     {
         var bitsPerMismatch = cover.Bits.PerMismatch(cover.Mismatches);
         long gain = 0;
@@ -37,19 +37,19 @@ internal sealed class BlockSearch(Cover cover)
                 block = block.With(mode, members.ToArray());
         }
 
-        return new Candidate(block, gain);
+        return new BlockOffer(block, gain);
     }
 
     /// <summary>The best that can be had by changing one mode alone, which keeps a block from drifting into another community.</summary>
-    public Candidate? Stretch(Block block, Without without, int firstMode = 0)
+    public BlockOffer? Stretch(Block block, Without without, int firstMode = 0)
     {
-        Candidate? best = null;
+        BlockOffer? best = null;
         for (var mode = firstMode; mode < 3; mode++)
         {
             var count = FindHelpful(block, mode, without, out var cells);
             var members = Choose(mode, count, cells, cover.Bits.PerMismatch(cover.Mismatches), out var gain);
             if (gain > (best?.Gain ?? 0))
-                best = new Candidate(block.With(mode, members.ToArray()), gain);
+                best = new BlockOffer(block.With(mode, members.ToArray()), gain);
         }
 
         return best;

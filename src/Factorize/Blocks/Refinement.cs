@@ -4,7 +4,7 @@ namespace Notf.Factorize;
 /// Local search on the discrete objective: improve each block, let neighbours take over from it, split it, drop what does not pay
 /// and add what does. Moves are proposed for a batch of blocks at once, then tried one by one and kept only if the description gets shorter.
 /// </summary>
-internal sealed class Refinement(Cover cover, Job job)
+internal sealed class Refinement(Cover cover, SolverJob job)
 {
     private const int BatchSize = 32;
     private const int MostRounds = 6;
@@ -58,7 +58,7 @@ internal sealed class Refinement(Cover cover, Job job)
         {
             var before = cover.TotalBits;
             InBatches((thread, slot) => Improvement(searches[thread], slot), Replace);
-            var neighbours = job.PerThread(() => new Neighbours(cover));
+            var neighbours = job.PerThread(() => new AlignedBlocks(cover));
             while (examined.Count < cover.Slots)
                 examined.Add([]);
             InBatches((thread, slot) => Heirs(searches[thread], neighbours[thread], slot), HandOver);
@@ -114,7 +114,7 @@ internal sealed class Refinement(Cover cover, Job job)
     }
 
     /// <summary>The neighbours that would grow into a good part of the block's cells if it were gone.</summary>
-    private List<int>? Heirs(BlockSearch search, Neighbours neighbours, int slot)
+    private List<int>? Heirs(BlockSearch search, AlignedBlocks neighbours, int slot)
     {
         List<int>? heirs = null;
         long? gain = null;

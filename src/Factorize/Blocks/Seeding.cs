@@ -21,18 +21,18 @@ internal sealed class Seeding
 
     private readonly Cover cover;
     private readonly IndexedTensor tensor;
-    private readonly Job job;
+    private readonly SolverJob job;
     private readonly BlockSearch[] searches;
     private readonly Accumulator[][] partners;
-    private readonly Candidate?[] offers;
+    private readonly BlockOffer?[] offers;
     private readonly List<int> batch = [];
     private long cellsReadInVain;
 
-    public Seeding(Cover cover, BlockSearch[] searches, Job job)
+    public Seeding(Cover cover, BlockSearch[] searches, SolverJob job)
     {
         (this.cover, tensor, this.searches, this.job) = (cover, cover.Tensor, searches, job);
         partners = job.PerThread<Accumulator[]>(() => [new(tensor.Size[1]), new(tensor.Size[2])]);
-        offers = new Candidate?[tensor.Fibres];
+        offers = new BlockOffer?[tensor.Fibres];
     }
 
     /// <summary>Returns whether it added any block.</summary>
@@ -83,7 +83,7 @@ internal sealed class Seeding
             queue.Enqueue(fibre, -HopedForFibres * free);
     }
 
-    private static bool IsCurrent(Candidate? offer, BlockSearch search) =>
+    private static bool IsCurrent(BlockOffer? offer, BlockSearch search) =>
         offer is not null && search.Gain(offer.Block, Without.Nothing) >= offer.Gain;
 
     private void RenewOffers(PriorityQueue<int, double> queue)
@@ -111,13 +111,13 @@ internal sealed class Seeding
         }
     }
 
-    private bool Pays(Candidate offer) => cover.Bits.Saving(offer.Block, offer.Gain, cover.Mismatches) > 0;
+    private bool Pays(BlockOffer offer) => cover.Bits.Saving(offer.Block, offer.Gain, cover.Mismatches) > 0;
 
     /// <summary>The saving in units of mismatches, which unlike bits keep their value as the model grows.</summary>
-    private double Worth(Candidate offer) => offer.Gain - (cover.Bits.Of(offer.Block) / cover.Bits.PerMismatch(cover.Mismatches));
+    private double Worth(BlockOffer offer) => offer.Gain - (cover.Bits.Of(offer.Block) / cover.Bits.PerMismatch(cover.Mismatches));
 
     /// <summary>Searches from the fibre alone, and from the fibre with the J, and with the K, that most often shares its rows.</summary>
-    private Candidate? Offer(int thread, int fibre)
+    private BlockOffer? Offer(int thread, int fibre)
     {
         var rows = new int[FreeRows(fibre, null)];
         if (rows.Length == 0)
@@ -126,7 +126,7 @@ internal sealed class Seeding
         FreeRows(fibre, rows);
         var alone = new Block(rows, [tensor.FibreJ[fibre]], [tensor.FibreK[fibre]]);
         CountPartners(alone, partners[thread][0], partners[thread][1]);
-        var best = new Candidate(alone, rows.Length);
+        var best = new BlockOffer(alone, rows.Length);
         for (var mode = 1; mode < 3; mode++)
         {
             var counts = partners[thread][mode - 1];
@@ -143,7 +143,7 @@ internal sealed class Seeding
         return best;
     }
 
-    private Candidate Better(Candidate best, Candidate? other) => other is not null && Worth(other) > Worth(best) ? other : best;
+    private BlockOffer Better(BlockOffer best, BlockOffer? other) => other is not null && Worth(other) > Worth(best) ? other : best;
 
     [MethodImpl(Simd.Hot)]
     private void CountPartners(Block fibre, Accumulator sameK, Accumulator sameJ)

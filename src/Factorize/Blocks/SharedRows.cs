@@ -25,7 +25,7 @@ internal sealed class SharedRows(Cover cover)
         if (cover.Rank >= mostBlocks)
             return;
 
-        var teams = new List<Team>();
+        var teams = new List<FibreTeam>();
         var freeCells = 0;
         for (var fibre = 0; fibre < tensor.Fibres; fibre++)
         {
@@ -43,7 +43,7 @@ internal sealed class SharedRows(Cover cover)
     }
 
     [MethodImpl(Simd.Hot)]
-    private Team TeamOf(int fibre, int[] rows)
+    private FibreTeam TeamOf(int fibre, int[] rows)
     {
         shared.Clear();
         foreach (var row in rows)
@@ -67,11 +67,11 @@ internal sealed class SharedRows(Cover cover)
             (evidence, isExact) = (evidence + Math.Max(0, surprise), isExact || isTwin);
         }
 
-        return new Team(rows, fibres, evidence, isExact);
+        return new FibreTeam(rows, fibres, evidence, isExact);
     }
 
     /// <summary>Each fibre's unexplained rows that lie in some team of its.</summary>
-    private SortedDictionary<int, int[]> RowsByFibre(List<Team> teams)
+    private SortedDictionary<int, int[]> RowsByFibre(List<FibreTeam> teams)
     {
         var rows = new SortedDictionary<int, int[]>();
         foreach (var fibre in teams.SelectMany(team => team.Fibres, (team, fibre) => (team, fibre)).GroupBy(x => x.fibre, x => x.team.Rows))
@@ -105,5 +105,5 @@ internal sealed class SharedRows(Cover cover)
     }
 
     /// <summary>Its evidence is the bits by which the fibres' coincidence exceeds the cost of naming them.</summary>
-    private sealed record Team(int[] Rows, List<int> Fibres, double Evidence, bool IsExact);
+    private sealed record FibreTeam(int[] Rows, List<int> Fibres, double Evidence, bool IsExact);
 }

@@ -11,7 +11,7 @@ internal sealed class ConstraintRepair
 
     private readonly IndexedTensor tensor;
     private readonly int mostBlocks;
-    private readonly Job job;
+    private readonly SolverJob job;
     private readonly Constraint[] limits;
 
     /// <summary>Per row, the slots of its blocks. Moves are made here alone.</summary>
@@ -23,7 +23,7 @@ internal sealed class ConstraintRepair
     private readonly Dictionary<int, List<int>> companions = [];
     private readonly Dictionary<(int J, int K), List<int>> slotsWithFibre = [];
 
-    public ConstraintRepair(IndexedTensor tensor, List<Block> start, Job job)
+    public ConstraintRepair(IndexedTensor tensor, List<Block> start, SolverJob job)
     {
         (this.tensor, this.job, mostBlocks) = (tensor, job, job.Options.Rank ?? int.MaxValue);
         limits =

@@ -14,14 +14,14 @@ internal sealed class DenseFactors : IFactors
     /// <summary>The square of a product of three weights this large is still finite.</summary>
     private const double MostWeight = 1e45;
 
-    private readonly Job job;
+    private readonly SolverJob job;
     private readonly int rows;
     private readonly int fibres;
 
     /// <summary>T_(1)' A, which serves both B and C.</summary>
     private readonly Matrix<double> fibreProducts;
 
-    public DenseFactors(IndexedTensor tensor, double unit, Matrix<double>[] start, Job job)
+    public DenseFactors(IndexedTensor tensor, double unit, Matrix<double>[] start, SolverJob job)
     {
         (this.job, Factors, rows, fibres) = (job, start, tensor.Size[0], tensor.Size[1] * tensor.Size[2]);
         fibreProducts = Matrix<double>.Build.Dense(fibres, Rank);

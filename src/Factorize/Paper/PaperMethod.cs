@@ -16,7 +16,7 @@ internal static class PaperMethod
     private const int MostStartSweeps = 50;
     private const double StartTolerance = 1e-4;
 
-    public static List<Term> Run(IndexedTensor tensor, Job job)
+    public static List<Term> Run(IndexedTensor tensor, SolverJob job)
     {
         var rank = job.Options.Rank ?? DefaultRank;
         RefuseIfTooLarge(tensor, rank);
@@ -56,7 +56,7 @@ internal static class PaperMethod
         }
     }
 
-    private static void FitUnconstrained(DenseFactors factors, Job job)
+    private static void FitUnconstrained(DenseFactors factors, SolverJob job)
     {
         for (var sweep = 1; sweep <= MostStartSweeps; sweep++)
         {

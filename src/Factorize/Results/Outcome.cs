@@ -5,10 +5,10 @@ namespace Notf.Factorize;
 /// <summary>Turns either solver's terms into the public result.</summary>
 internal static class Outcome
 {
-    public static Factorization Of(IndexedTensor tensor, List<Term> terms, Job job)
+    public static Factorization Of(IndexedTensor tensor, List<Term> terms, SolverJob job)
     {
         var ranked = new Ranked[terms.Count];
-        job.ForEach(terms.Count, (_, n) => ranked[n] = new Ranked(terms[n], new Tally(tensor, terms[n].Block).Observed));
+        job.ForEach(terms.Count, (_, n) => ranked[n] = new Ranked(terms[n], new BlockTotals(tensor, terms[n].Block).Observed));
         Array.Sort(ranked, (a, b) => a.Observed != b.Observed ? b.Observed.CompareTo(a.Observed) : a.Term.Block.CompareTo(b.Term.Block));
         terms = [.. Array.ConvertAll(ranked, each => each.Term)];
 

@@ -11,7 +11,7 @@ internal sealed class ConfinedFactors : IFactors
     private const int CellsWorthAThread = 20_000;
 
     private readonly List<Term> terms;
-    private readonly Job job;
+    private readonly SolverJob job;
 
     /// <summary>Per term, the number of each of its cells, with I running fastest.</summary>
     private readonly int[][] cells;
@@ -27,7 +27,7 @@ internal sealed class ConfinedFactors : IFactors
 
     /// <summary>The values are those of the cells of the tensor, or null for ones.</summary>
     [MethodImpl(Simd.Hot)]
-    public ConfinedFactors(IndexedTensor tensor, double[]? values, List<Term> terms, Job job)
+    public ConfinedFactors(IndexedTensor tensor, double[]? values, List<Term> terms, SolverJob job)
     {
         (this.terms, this.job, fitTerm) = (terms, job, FitTerm);
         cells = new int[terms.Count][];

@@ -13,12 +13,12 @@ internal sealed class CountFit
     private const double LeastWeight = 1e-6;
 
     private readonly IndexedTensor tensor;
-    private readonly Job job;
+    private readonly SolverJob job;
     private readonly double unit;
     private readonly double[] values;
     private readonly double[] logs;
 
-    public CountFit(IndexedTensor tensor, Job job)
+    public CountFit(IndexedTensor tensor, SolverJob job)
     {
         (this.tensor, this.job) = (tensor, job);
         // Tau is meant for counts, so values far smaller or larger are brought to their scale.
@@ -76,7 +76,7 @@ internal sealed class CountFit
     /// <summary>Weights from the geometric means of each member's counts, which a wild count hardly moves.</summary>
     private Term Start(Block block)
     {
-        var (cells, sums, term) = (new Tally(tensor, block), new Tally(tensor, block, logs), Term.Ones(block));
+        var (cells, sums, term) = (new BlockTotals(tensor, block), new BlockTotals(tensor, block, logs), Term.Ones(block));
         var mean = sums[2].Sum() / Math.Max(1, cells.Observed);
         for (var mode = 0; mode < 3; mode++)
         {

@@ -13,7 +13,7 @@ internal sealed class LeastSquares
     public const double PruneShare = 0.2;
 
     private readonly IndexedTensor tensor;
-    private readonly Job job;
+    private readonly SolverJob job;
     private readonly SparseVector[][] columns;
     private readonly Transposed rows;
     private readonly SparseVector[] products;
@@ -25,7 +25,7 @@ internal sealed class LeastSquares
     private readonly Action<int, int> prepare;
     private int mode;
 
-    public LeastSquares(IndexedTensor tensor, List<Block> seeds, Job job)
+    public LeastSquares(IndexedTensor tensor, List<Block> seeds, SolverJob job)
     {
         (this.tensor, this.job, prepare) = (tensor, job, Prepare);
         var rank = seeds.Count;

@@ -4,7 +4,7 @@ namespace Notf.Factorize;
 /// The default solver. It finds communities in the tensor's 0/1 pattern by greedy seeds, sparse least squares, sparse ADMM and
 /// discrete refinement; then it honours the constraints, and for counts fits the weights.
 /// </summary>
-internal sealed class NotfMethod(IndexedTensor tensor, Job job)
+internal sealed class NotfMethod(IndexedTensor tensor, SolverJob job)
 {
     private const int LeastSquaresSweeps = 5;
 
@@ -25,7 +25,7 @@ internal sealed class NotfMethod(IndexedTensor tensor, Job job)
         if (!tensor.IsBinary)
             return new CountFit(tensor, job).Run(blocks, mostBlocks);
         var terms = new Term[blocks.Count];
-        job.ForEach(terms.Length, (_, n) => terms[n] = new Tally(tensor, blocks[n]).Shares());
+        job.ForEach(terms.Length, (_, n) => terms[n] = new BlockTotals(tensor, blocks[n]).Shares());
         return [.. terms];
     }
 

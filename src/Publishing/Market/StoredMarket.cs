@@ -24,7 +24,7 @@ internal static class StoredMarket
         return amounts.Count == 0 ? [] : Array.ConvertAll(contracts.Ids, amounts.GetValueOrDefault);
     }
 
-    private static Ownership? OwnersOf(Database database, Axis firms)
+    private static MarketOwners? OwnersOf(Database database, Axis firms)
     {
         var owners = Owners.Load(database);
         if (owners.IsEmpty)
@@ -35,7 +35,7 @@ internal static class StoredMarket
         int[] ids = [.. firms.Ids, .. outside.Select(owner => owner.Id)];
         var numbers = ids.Index().ToDictionary(id => id.Item, id => id.Index);
         // A change of owner between the two reads is left to the next run.
-        return new Ownership([.. firms.Names, .. outside.Select(owner => owner.Name)], ids,
+        return new MarketOwners([.. firms.Names, .. outside.Select(owner => owner.Name)], ids,
             (firm, date) => numbers.GetValueOrDefault(owners.On(ids[firm], date), firm));
     }
 }

@@ -9,7 +9,7 @@ internal static class BlockTermFiles
 
     public static IReadOnlyList<string> Names { get; } = [Seats, Members, Predicted, FactorFiles.Trace];
 
-    public static void Write(OutputFolder folder, Mode[] modes, BlockTermFit fit)
+    public static void Write(OutputFolder folder, LabelledMode[] modes, BlockTermFit fit)
     {
         folder.WriteCsv(
             Seats,

@@ -10,7 +10,7 @@ internal static class FactorFiles
 
     public static IReadOnlyList<string> Names { get; } = [Communities, Factors, Residuals, Trace];
 
-    public static void Write(OutputFolder folder, Mode[] modes, Factorization model)
+    public static void Write(OutputFolder folder, LabelledMode[] modes, Factorization model)
     {
         folder.WriteCsv(
             Communities,

@@ -7,10 +7,10 @@ using Notf.Tables;
 namespace Notf.Worker.TensorFiles;
 
 /// <summary>One mode of a tensor as its file had it: its name, and the label of each index.</summary>
-internal sealed record Mode(string Name, Func<int, string> Label);
+internal sealed record LabelledMode(string Name, Func<int, string> Label);
 
 /// <summary>A three-way tensor read from a FROSTT file or a table of triples.</summary>
-internal sealed record TensorFile(SparseTensor Tensor, Mode[] Modes)
+internal sealed record TensorFile(SparseTensor Tensor, LabelledMode[] Modes)
 {
     public static readonly string[] UnnamedModes = ["i", "j", "k"];
 

@@ -44,7 +44,7 @@ internal static class TripleTable
             cells.Select(cell => new Cell(sorted[0].Places[cell.I], sorted[1].Places[cell.J], sorted[2].Places[cell.K], cell.Value)));
         var names = Array.ConvertAll(columns, column => first[column]);
         names = hasHeader && !names.Contains("") && names.Distinct().Count() == 3 ? names : TensorFile.UnnamedModes;
-        return new TensorFile(tensor, [.. names.Select((name, mode) => new Mode(name, index => sorted[mode].Names[index]))]);
+        return new TensorFile(tensor, [.. names.Select((name, mode) => new LabelledMode(name, index => sorted[mode].Names[index]))]);
     }
 
     /// <summary>A header holds no number, and none of its names comes again in its column.</summary>

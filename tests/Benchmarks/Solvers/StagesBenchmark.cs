@@ -35,7 +35,7 @@ internal sealed class StagesBenchmark : IBenchmark
 
         object[] Row(string name, FactorizeOptions options, Action<NotfMethod> run)
         {
-            var job = new Job(options, Environment.ProcessorCount);
+            var job = new SolverJob(options, Environment.ProcessorCount);
             run(new NotfMethod(tensor, job));
             var stages = job.Stages.Select(stage => $"{stage.Name} {stage.Mismatches:N0} at rank {stage.Rank}");
             return [name, job.Trace.Count, string.Join("; ", stages)];

@@ -16,7 +16,7 @@ internal sealed class SweepBenchmark : IBenchmark
         var tensor = new IndexedTensor(file.Tensor);
         foreach (var rank in new[] { 20, 256 })
         {
-            var job = new Job(new FactorizeOptions { Rank = rank }, Environment.ProcessorCount);
+            var job = new SolverJob(new FactorizeOptions { Rank = rank }, Environment.ProcessorCount);
             var seeds = new NotfMethod(tensor, job).Seed();
             var fit = new LeastSquares(tensor, seeds, job);
             var (watch, cpu) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);

@@ -42,7 +42,7 @@ internal sealed class TuningBenchmark : IBenchmark
         return (
             Cpu(() => Twin(library, typeof(Factorizer)).GetMethod(nameof(Factorizer.Run))!
                 .Invoke(null, [copy, New(library, typeof(FactorizeOptions)), null, CancellationToken.None])),
-            Cpu(() => New(market, typeof(Notf.Market.Neighbours), table, New(market, typeof(Workers), 1, CancellationToken.None))));
+            Cpu(() => New(market, typeof(Neighbours), table, New(market, typeof(Workers), 1, CancellationToken.None))));
 
         Assembly Load(Type type)
         {

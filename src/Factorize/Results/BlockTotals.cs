@@ -3,13 +3,13 @@ using System.Runtime.CompilerServices;
 namespace Notf.Factorize;
 
 /// <summary>Sums over a block's observed cells, in all and for each member. Each cell counts 1 unless amounts are given.</summary>
-internal sealed class Tally
+internal sealed class BlockTotals
 {
     private readonly Block block;
     private readonly double[][] perMember;
 
     [MethodImpl(Simd.Hot)]
-    public Tally(IndexedTensor tensor, Block block, double[]? amounts = null)
+    public BlockTotals(IndexedTensor tensor, Block block, double[]? amounts = null)
     {
         this.block = block;
         perMember = [new double[block[0].Length], new double[block[1].Length], new double[block[2].Length]];

@@ -7,7 +7,7 @@ namespace Notf.Market;
 /// </summary>
 /// <param name="Ids">What the caller knows each owner by.</param>
 /// <param name="On">An institution's top parent on a day, or else itself.</param>
-internal sealed record Ownership(IReadOnlyList<string> Names, int[] Ids, Func<int, DateOnly?, int> On)
+internal sealed record MarketOwners(IReadOnlyList<string> Names, int[] Ids, Func<int, DateOnly?, int> On)
 {
     /// <summary>
     /// The market with each firm replaced by its owner on the contract's date. Firms of one owner in one role count once.

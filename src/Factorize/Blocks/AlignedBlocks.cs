@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Notf.Factorize;
 
 /// <summary>Finds the blocks that lie in line with a block: a good share of their cells agree with it in two of the three modes.</summary>
-internal sealed class Neighbours(Cover cover)
+internal sealed class AlignedBlocks(Cover cover)
 {
     private const int Most = 3;
     private const int SampleSize = 64;
