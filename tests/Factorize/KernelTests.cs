@@ -53,7 +53,9 @@ public sealed class KernelTests
         for (var sweep = 0; sweep < 3; sweep++)
         {
             sparse.Sweep();
-            foreach (var (mode, term) in from mode in Enumerable.Range(0, 3) from term in Enumerable.Range(0, blocks.Count) select (mode, term))
+            foreach (var (mode, term) in from mode in Enumerable.Range(0, 3)
+                                         from term in Enumerable.Range(0, blocks.Count)
+                                         select (mode, term))
                 plain.Update(term, mode, plain.Observed, (_, value, largest) => value > LeastSquares.PruneShare * largest ? value : 0);
         }
 
@@ -86,7 +88,9 @@ public sealed class KernelTests
                 _ => z / (1 + (2 / tau)),
             }).ToArray();
             var target = u.Select((value, n) => value + o[n] + l[n]).ToArray();
-            foreach (var (term, mode) in from term in Enumerable.Range(0, blocks.Count) from mode in Enumerable.Range(0, 3) select (term, mode))
+            foreach (var (term, mode) in from term in Enumerable.Range(0, blocks.Count)
+                                         from mode in Enumerable.Range(0, 3)
+                                         select (term, mode))
                 plain.Update(term, mode, target, (index, value, _) => blocks[term].Has(mode, index) ? Math.Max(0, value) : 0);
             l = [.. plain.Model.Select((x, n) => l[n] + u[n] + o[n] - x)];
 
@@ -153,7 +157,8 @@ public sealed class KernelTests
         var whole = new IndexedTensor(Of(Box(..21, ..9, ..6)));
         var blocks = Enumerable.Range(0, 4).Select(_ => RandomBlock(whole, random)).ToList();
         var inside = blocks.SelectMany(block => Product(block[0], block[1], block[2])).ToHashSet();
-        return (new IndexedTensor(Of(Box(..21, ..9, ..6).Where(cell => random.NextDouble() < (inside.Contains(cell) ? 0.75 : 0.17)))), blocks);
+        return (new IndexedTensor(
+            Of(Box(..21, ..9, ..6).Where(cell => random.NextDouble() < (inside.Contains(cell) ? 0.75 : 0.17)))), blocks);
     }
 
     private static Block RandomBlock(IndexedTensor tensor, Random random)

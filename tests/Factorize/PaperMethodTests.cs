@@ -31,7 +31,8 @@ public sealed class PaperMethodTests
 
         DenseFactors Load(JsonElement factors, SolverJob job)
         {
-            var matrices = "ABC".Select(name => Matrix<double>.Build.DenseOfRowArrays(factors.GetProperty($"{name}").Deserialize<double[][]>()));
+            var matrices = "ABC".Select(
+                name => Matrix<double>.Build.DenseOfRowArrays(factors.GetProperty($"{name}").Deserialize<double[][]>()));
             var loaded = new DenseFactors(tensor, 1, [.. matrices], job);
             loaded.UpdateModel();
             return loaded;

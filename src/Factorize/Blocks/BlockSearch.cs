@@ -189,7 +189,9 @@ internal sealed class BlockSearch(Cover cover)
         Flag(block, 3 - mode, false);
     }
 
-    /// <summary>Whether the cells of the block's Js are fewer than those of its rows. They lie together, so twice as many still cost less.</summary>
+    /// <summary>
+    /// Whether the cells of the block's Js are fewer than those of its rows. They lie together, so twice as many still cost less.
+    /// </summary>
     private bool AreFibresShorter(Block block)
     {
         long cells = 0;

@@ -2,7 +2,8 @@ namespace Notf.Factorize;
 
 /// <summary>
 /// Local search on the discrete objective: improve each block, let neighbours take over from it, split it, drop what does not pay
-/// and add what does. Moves are proposed for a batch of blocks at once, then tried one by one and kept only if the description gets shorter.
+/// and add what does. Moves are proposed for a batch of blocks at once, then tried one by one and kept only if the
+/// description gets shorter.
 /// </summary>
 internal sealed class Refinement(Cover cover, SolverJob job)
 {
@@ -158,7 +159,9 @@ internal sealed class Refinement(Cover cover, SolverJob job)
         cover.KeepIfShorter(before);
     }
 
-    /// <summary>The rows that lack the block's emptiest fibre, if a smaller block would fit them so much better that it could pay.</summary>
+    /// <summary>
+    /// The rows that lack the block's emptiest fibre, if a smaller block would fit them so much better that it could pay.
+    /// </summary>
     private Block? Splinter(BlockSearch search, int slot)
     {
         var (block, without) = (cover[slot]!, new Without(slot));

@@ -14,7 +14,9 @@ internal sealed class SharedRows(Cover cover)
     /// <summary>The bits that a team must save. Twice a block's, since dense noise offers many more pairs of fibres than blocks.</summary>
     private const double Margin = 12;
 
-    /// <summary>When exact teams account for this share of what is unexplained, they are what the table is made of, however small.</summary>
+    /// <summary>
+    /// When exact teams account for this share of what is unexplained, they are what the table is made of, however small.
+    /// </summary>
     private const double PlainShare = 0.8;
 
     private readonly IndexedTensor tensor = cover.Tensor;
@@ -83,7 +85,9 @@ internal sealed class SharedRows(Cover cover)
         return rows;
     }
 
-    /// <summary>Joins fibres of the same rows where their product holds no other cell. Each team's largest block comes before any second.</summary>
+    /// <summary>
+    /// Joins fibres of the same rows where their product holds no other cell. Each team's largest block comes before any second.
+    /// </summary>
     private IEnumerable<Block> Blocks(SortedDictionary<int, int[]> rowsByFibre) => rowsByFibre
         .GroupBy(fibre => new Block(fibre.Value, [0], [0]), fibre => fibre.Key)
         .SelectMany(team => team.GroupBy(fibre => tensor.FibreJ[fibre], fibre => tensor.FibreK[fibre])

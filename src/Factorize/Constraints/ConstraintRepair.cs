@@ -27,7 +27,8 @@ internal sealed class ConstraintRepair
     {
         (this.tensor, this.job, mostBlocks) = (tensor, job, job.Options.Rank ?? int.MaxValue);
         limits =
-            [.. job.Options.Constraints.Select(each => each with { K = ConstraintCheck.IndexOfK(tensor, each) }).Where(each => each.K >= 0)];
+            [.. job.Options.Constraints.Select(each => each with { K = ConstraintCheck.IndexOfK(tensor, each) })
+                .Where(each => each.K >= 0)];
         slotsOf = [.. Enumerable.Range(0, tensor.Size[0]).Select(_ => new List<int>())];
         foreach (var block in start)
         {
@@ -100,7 +101,8 @@ internal sealed class ConstraintRepair
                 continue;
 
             // An observed cell goes to a block that has its fibre, or to a new one; a block's other cells must not outweigh it.
-            var holders = slotsWithFibre.GetValueOrDefault((j, k), []).FindAll(slot => Gain(i, slot) >= (blocks.Count < mostBlocks ? 1 : 0));
+            var holders = slotsWithFibre.GetValueOrDefault((j, k), [])
+                .FindAll(slot => Gain(i, slot) >= (blocks.Count < mostBlocks ? 1 : 0));
             if (holders.Count == 0 && blocks.Count < mostBlocks)
                 holders.Add(Register(new Block([], [j], [k])));
             if (holders.FindAll(CanJoin) is [_, ..] allowed)
@@ -152,7 +154,8 @@ internal sealed class ConstraintRepair
     /// <summary>The few blocks that hold enough of this one's rows to be convincing.</summary>
     private List<int> Companions(int slot) => companions.TryGetValue(slot, out var known)
         ? known
-        : companions[slot] = [.. SharedRows(slot).Where(other => other.Value >= Convincing * blocks[slot][0].Length).Select(other => other.Key)];
+        : companions[slot] = [.. SharedRows(slot).Where(other => other.Value >= Convincing * blocks[slot][0].Length)
+            .Select(other => other.Key)];
 
     /// <summary>For each block, how many rows it shared with this one at the start.</summary>
     private Dictionary<int, int> SharedRows(int slot)

@@ -21,7 +21,8 @@ internal sealed class BlockTotals
             {
                 while (j < js.Length && js[j] < tensor.Index[1][cell])
                     j++;
-                if (j == js.Length || js[j] != tensor.Index[1][cell] || Array.BinarySearch(ks, tensor.Index[2][cell]) is not (>= 0 and var k))
+                if (j == js.Length || js[j] != tensor.Index[1][cell]
+                    || Array.BinarySearch(ks, tensor.Index[2][cell]) is not (>= 0 and var k))
                     continue;
 
                 var amount = amounts?[cell] ?? 1;
@@ -39,7 +40,8 @@ internal sealed class BlockTotals
 
     /// <summary>
     /// Weights for a 0/1 model, whose product is about the chance that a cell was observed. An I weighs the share of its cells that
-    /// were; a J or K weighs that share over the best in its mode. A member that a constraint brought in may have none, and counts half a cell.
+    /// were; a J or K weighs that share over the best in its mode.
+    /// A member that a constraint brought in may have none, and counts half a cell.
     /// </summary>
     [MethodImpl(Simd.Hot)]
     public Term Shares()

@@ -35,7 +35,8 @@ internal sealed class CountFit
         for (var round = 0; round < MostRounds && blocks.Count < mostBlocks && !job.MustStop(); round++)
         {
             // Each round starts again from the pattern's terms, which the round before has freed of the excess.
-            var hidden = HiddenBlocks(round == 0 ? fit : new Comparison(tensor, terms.GetRange(0, blocks.Count)), mostBlocks - blocks.Count);
+            var hidden = HiddenBlocks(
+                round == 0 ? fit : new Comparison(tensor, terms.GetRange(0, blocks.Count)), mostBlocks - blocks.Count);
             hidden.RemoveAll(blocks.Contains);
             if (hidden.Count == 0)
                 break;

@@ -1,7 +1,8 @@
 namespace Notf.Factorize;
 
 /// <summary>One factorization under way: its threads, its deadline, and the record of its stages.</summary>
-internal sealed class SolverJob(FactorizeOptions options, int threads, IProgress<string>? progress = null, CancellationToken cancellation = default)
+internal sealed class SolverJob(
+    FactorizeOptions options, int threads, IProgress<string>? progress = null, CancellationToken cancellation = default)
 {
     private readonly long started = options.Clock.GetTimestamp();
     private volatile StopReason stopReason = StopReason.Converged;

@@ -35,7 +35,8 @@ internal static class FrosttFile
         }
 
         var modes =
-            Array.ConvertAll(TensorFile.UnnamedModes, name => new LabelledMode(name, index => (index + 1).ToString(CultureInfo.InvariantCulture)));
+            Array.ConvertAll(
+                TensorFile.UnnamedModes, name => new LabelledMode(name, index => (index + 1).ToString(CultureInfo.InvariantCulture)));
         return new TensorFile(new SparseTensor(shape, cells), modes);
     }
 

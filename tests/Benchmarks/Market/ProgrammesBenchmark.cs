@@ -69,8 +69,10 @@ internal sealed class ProgrammesBenchmark : IBenchmark
             {
                 if (clients[change.FirstContract].FirstOrDefault() is { } client
                     && deals.GetValueOrDefault((client, change.Role))?.Find(deal => deal.Key >= cut) is { } next)
+                {
                     successions.TryAdd(
                         (client, change.Role, dates[change.FirstContract]), (next.Contains(change.To), next.Contains(change.From)));
+                }
             }
 
             foreach (var (role, history) in deals)

@@ -24,8 +24,10 @@ internal sealed class TeamsBenchmark : IBenchmark
                 + $"and put back {runs.Average(run => run.PutBack):F2} of the hidden; "
                 + $"{runs.Sum(run => run.Right):N0} of {runs.Sum(run => run.Predicted):N0} rows put back are right.");
             foreach (var stage in Factorizer.FindBlockTerms(tensor, new FactorizeOptions()).Stages)
+            {
                 Console.WriteLine(
                     $"  with nothing hidden, {stage.Name}: {stage.Terms} terms, {stage.Mismatches:N0} mismatches, {stage.Loss:N0} bits");
+            }
         }
     }
 

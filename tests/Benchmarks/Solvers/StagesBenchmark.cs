@@ -7,7 +7,8 @@ internal sealed class StagesBenchmark : IBenchmark
 {
     private static readonly (string Name, FactorizeOptions Options)[] Variants =
     [
-        ("default", new()), ("fixed tau", new() { AdaptiveTau = false }), ("L0.5", new() { LossPower = 0.5 }), ("L1", new() { LossPower = 1 }),
+        ("default", new()), ("fixed tau", new() { AdaptiveTau = false }), ("L0.5", new() { LossPower = 0.5 }),
+        ("L1", new() { LossPower = 1 }),
     ];
 
     public string Name => "stages";
@@ -22,16 +23,20 @@ internal sealed class StagesBenchmark : IBenchmark
             Terminal.Table([$"rank {rank?.ToString(null, null) ?? "automatic"}", "iterations", "stages"],
             [
                 .. Variants.Select(variant => Row(variant.Name, variant.Options with { Rank = rank }, notf => notf.Run())),
-                Row("all, then all again", new() { Rank = rank }, notf => notf.Refine(notf.Sparsify(notf.FitLeastSquares(notf.Run().ConvertAll(term => term.Block))))),
-                Row("no ADMM", new() { Rank = rank }, notf => notf.Refine(notf.FitLeastSquares(notf.Seed()).ConvertAll(term => term.Block))),
+                Row("all, then all again", new() { Rank = rank },
+                    notf => notf.Refine(notf.Sparsify(notf.FitLeastSquares(notf.Run().ConvertAll(term => term.Block))))),
+                Row("no ADMM", new() { Rank = rank },
+                    notf => notf.Refine(notf.FitLeastSquares(notf.Seed()).ConvertAll(term => term.Block))),
                 Row("no least squares or ADMM", new() { Rank = rank }, notf => notf.Refine(notf.Seed())),
             ]);
         }
 
         var holders = file.Tensor.Cells.ToArray().CountBy(cell => (cell.J, cell.K)).ToDictionary();
         var residuals = Factorizer.Run(file.Tensor, new FactorizeOptions()).Residuals;
-        Console.WriteLine($"Of {residuals.Count:N0} mismatches, {residuals.Count(cell => cell.Observed > 0 && holders[(cell.J, cell.K)] < 8):N0} "
-            + $"are firms with under eight contracts in their role, and {residuals.Count(cell => cell.Observed == 0):N0} are false positives.");
+        Console.WriteLine(
+            $"Of {residuals.Count:N0} mismatches, {residuals.Count(cell => cell.Observed > 0 && holders[(cell.J, cell.K)] < 8):N0} "
+            + $"are firms with under eight contracts in their role, "
+            + $"and {residuals.Count(cell => cell.Observed == 0):N0} are false positives.");
 
         object[] Row(string name, FactorizeOptions options, Action<NotfMethod> run)
         {
