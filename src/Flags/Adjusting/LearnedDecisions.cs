@@ -97,8 +97,11 @@ internal sealed class LearnedDecisions
         traits.AddRange(Folding.Words(name).Distinct().Select(word => new Trait(kind, Sort.Word, word.ToUpperInvariant())));
         if (cell.Institution >= 0 && cell.Institution < cells.Market.Institutions.Count
             && table.SeatsOfInstitution(cell.Institution).ToArray() is [_, ..] seats)
-            traits.Add(new(
-                kind, Sort.UsualRoleAndRole, cells.Market.Roles[table.Seats[seats.MaxBy(seat => table.Holders(seat).Length)].Role], role));
+        {
+            var usual = table.Seats[seats.MaxBy(seat => table.Holders(seat).Length)].Role;
+            traits.Add(new(kind, Sort.UsualRoleAndRole, cells.Market.Roles[usual], role));
+        }
+
         if (origin >= 0 && cells.Market.OriginNames is { Count: > 1 } origins)
             traits.AddRange(new(kind, Sort.Origin, origins[origin]), new(kind, Sort.OriginAndRole, origins[origin], role));
         if (pattern is not null)

@@ -28,7 +28,9 @@ internal static partial class Explanation
         {
             if ((Math.Abs(weight) >= LeastWeight || weight == strongest || evidence is Prediction or TeamPrediction)
                 && evidence.Describe(suspect.Cell!.Value, forError: weight > 0) is { } clause)
+            {
                 findings.Add(new Finding(evidence.Name, weight, clause));
+            }
         }
 
         findings.Sort((a, b) => Math.Abs(b.Weight).CompareTo(Math.Abs(a.Weight)));

@@ -19,7 +19,7 @@ internal sealed class AccuracyBenchmark : IBenchmark
 
     public string Name => "flags";
 
-    public string Description => "precision on real and planted errors beside three counts, and calibration [SEEDS]";
+    public string Description => "precision on real and planted errors beside two baselines, and calibration [SEEDS]";
 
     public void Run(string[] arguments)
     {
