@@ -152,9 +152,11 @@ internal sealed class FaultyExtractor
         foreach (var row in Some(rows, rate * random.LogUniform(0.5, 2)))
             Rows.Remove(row);
         foreach (var row in Some(rows, rate))
+        {
             Rows.Add(
                 random.Pick([row with { Role = Any().Role }, Any() with { Contract = row.Contract },
                     row with { Firm = AnyFirm(), Role = Any().Role }]));
+        }
     }
 
     private void PlantOne()

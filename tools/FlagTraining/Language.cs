@@ -56,9 +56,12 @@ internal sealed class Language
             words.InsertRange(0, [Trade(), random.Pick(particles).ToLowerInvariant()]);
         words.AddRange(Enumerable.Range(0, random.Next(Math.Min(1, mostTrades), mostTrades + 1)).Select(_ => Trade()));
         if (random.Chance(ornateShare))
+        {
             words.Add(
                 random.Pick([$"({Trade()})", $"({Trade()})", $"& {Root()}", $"{random.Pick(particles).ToLowerInvariant()} {Trade()}",
                     $"{random.Pick("-/,'+".ToCharArray())} {Root()}"]));
+        }
+
         if (random.Chance(legalFormShare))
             words.Add(legalForms[random.Zipf(legalForms.Length, 1.5)]);
         if (random.Chance(ornateShare / 10))

@@ -61,8 +61,11 @@ internal sealed class Headcounts : IEvidence
         {
             counted.Clear();
             foreach (var cell in cells.AbsentOf(contract))
+            {
                 counted.Add(cells.Role(cell),
                     cells.Features[cell, Feature.OtherFirms] == 0 && cells.Features[cell, Feature.NearHeadcount] > 0 ? 1 : 0);
+            }
+
             counted.Keys.ForEach(role => blanks[role]++);
         }
 

@@ -63,8 +63,10 @@ internal sealed class NameEvidence : IEvidence
         double[] odd = [.. Enumerable.Range(0, table.Seats.Length).Select(seat => model.LogOdds(Seats.Features.Levels(seat)))];
         var others = Array.ConvertAll(WrongShares.Of(table, Array.ConvertAll(odd, LogOdds.ToProbability)), LogOdds.OfShare);
         for (var cell = 0; cell < cells.Count; cell++)
+        {
             (cells.Features[cell, Feature.OddName], cells.Features[cell, Feature.OddNamesInRole]) =
                 (odd[cells.Seat(cell)], others[cells.Seat(cell)]);
+        }
     }
 
     public float LeastLogOdds(int row) =>

@@ -76,7 +76,10 @@ internal sealed class Namesakes : IEvidence
         var (contract, firm, length) = (cells.Market.Contracts[cell.Contract], cells.Market.Institutions[cell.Institution], 0);
         while (length < Math.Min(Initials, Math.Min(contract.Length, firm.Length))
             && char.ToUpperInvariant(contract[length]) == char.ToUpperInvariant(firm[length]))
+        {
             length++;
+        }
+
         return length;
     }
 }

@@ -55,7 +55,9 @@ internal sealed class Partners : IEvidence
             var holders = table.Holders(seat).Length;
             if (table.Seats[seat].Institution != cells.Firm(cell) && holders >= FewestToCite
                 && (rarest < 0 || holders < table.Holders(rarest).Length))
+            {
                 rarest = seat;
+            }
         }
 
         return (rarest, rarest < 0

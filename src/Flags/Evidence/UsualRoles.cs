@@ -57,8 +57,11 @@ internal sealed class UsualRoles : IEvidence
             return $"the roles of {firm} as {role} and {cells.SeatName(other)} are usually the other way round";
         if (forError && cells.IsRow(cell)
             && confinement.Elsewhere(cell, Habit(inRole, elsewhere)) is (var there, var all, var byOrigin, > Few))
+        {
             return $"{firm} is {role} in {(there == 0 ? "none" : $"only {Wording.Number(there)}")} of its {Wording.Count(all, "row")} from "
                 + $"other {(byOrigin ? "sources" : "periods")}";
+        }
+
         if (forError && cells.IsRow(cell) && cells.SpeaksAgainstFlag(cell, inRole, elsewhere))
             return inRole <= Few ? $"{firm} is {role} in only {Wording.Count(inRole, "other contract")}" : null;
         return $"{firm} is {role} in {(5 * inRole < elsewhere ? "only " : "")}{Wording.Number(inRole)} of its "
@@ -138,7 +141,9 @@ internal sealed class UsualRoles : IEvidence
         {
             for (var next = row + 1; next < rows.Length && rows[next].Institution == rows[row].Institution
                 && rows[next].Contract == rows[row].Contract; next++)
+            {
                 CollectionsMarshal.GetValueRefOrAddDefault(counts, PairOf(rows[row].Role, rows[next].Role), out _)++;
+            }
         }
 
         return counts;
@@ -153,8 +158,10 @@ internal sealed class UsualRoles : IEvidence
         {
             var other = table.Seats[seat].Role;
             if (seat != cells.Seat(cell))
+            {
                 highest = Math.Max(
                     highest, (doubled.GetValueOrDefault(PairOf(other, cells.Role(cell))) - own + 0.1) / (table.RowsOfRole[other] + 1));
+            }
         }
 
         if (highest > 0)

@@ -150,8 +150,10 @@ internal sealed class NameShapes
         {
             // A firm's own name is the end of the junk that was glued to it, so only commoner wholes count in full.
             if (shapes[name].Whole is >= 0 and var whole && names[name].Any(char.IsLetter))
+            {
                 shapes[name].Fragment = Math.Max(
                     CouldBeFirm(name) ? 0 : Math.Log(1 + endings[name]), Math.Log((double)contracts[whole] / contracts[name]));
+            }
         }
     }
 

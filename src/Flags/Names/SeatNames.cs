@@ -17,8 +17,11 @@ internal sealed class SeatNames
         (this.names, this.table) = (names, table);
         contracts = new int[table.Institutions];
         for (var row = 0; row < table.Rows.Length; row++)
+        {
             contracts[table.Rows[row].Institution] += row > 0
                 && table.Rows[row - 1] with { Role = table.Rows[row].Role } == table.Rows[row] ? 0 : 1;
+        }
+
         (shapes, spellings) = (new NameShapes(names, contracts), [.. names.Select(name => new SpeltName(name))]);
         (Features, Corrections) = (new FeatureTable(table.Seats.Length, Feature.All.Count), new int[table.Seats.Length]);
         credits = new double[table.Seats.Length];

@@ -52,8 +52,10 @@ internal sealed class SpeltName
             // Most short words are a letter away from some other.
             var least = counts[at] * (spellings[at].text.Length < 4 ? 20 : 2);
             for (var rank = 0; edits > 0 && corrections[at] < 0 && rank < commonest.Length && counts[commonest[rank]] >= least; rank++)
+            {
                 corrections[at] = spellings[at].CouldMisspell(spellings[commonest[rank]], edits)
                     || (orCutShort && spellings[at].IsCutFrom(spellings[commonest[rank]])) ? commonest[rank] : -1;
+            }
         }
 
         return corrections;
