@@ -178,7 +178,9 @@ internal sealed class Database : IDisposable
         // Some pragmas do their work while they are prepared.
         if (idleStatements.Count < MostIdleStatements && !sql.StartsWith("pragma", StringComparison.Ordinal)
             && idleStatements.TryAdd(sql, statement))
+        {
             statement.Reset();
+        }
         else
             statement.Dispose();
     }

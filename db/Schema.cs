@@ -69,8 +69,11 @@ internal static class Schema
         {
             // Another process may have got here first.
             foreach (var step in steps.Skip(VersionOf(database, steps)))
+            {
                 SqliteException.ThrowExceptionForRC(
                     raw.sqlite3_exec(database.Connection.Handle, step.Script()), database.Connection.Handle);
+            }
+
             if (database.Text("""select "table" from pragma_foreign_key_check where "table" glob 'notf_*'""") is { } table)
                 throw new NotfException($"{database.Path} was not upgraded: rows of {table} refer to rows that are gone.");
 

@@ -24,8 +24,11 @@ internal static class ViewDefinitions
         foreach (var (name, sql) in All)
         {
             if (database.Text("select type from sqlite_schema where name = ? collate nocase", name) is { } type)
+            {
                 throw new NotfException(
                     $"{database.Path} has a {type} of your own named {name}, which this Notf needs for a view. Rename yours.");
+            }
+
             database.Execute(sql);
         }
 

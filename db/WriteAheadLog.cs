@@ -69,8 +69,11 @@ internal static class WriteAheadLog
 
             database.Cancellation.ThrowIfCancellationRequested();
             if (Stopwatch.GetElapsedTime(start) >= lockWait)
+            {
                 throw new IOException(
                     $"{foreign} was made by another account, which still has the database open. Notf can write again once that closes it.");
+            }
+
             Thread.Sleep(100);
         }
     }

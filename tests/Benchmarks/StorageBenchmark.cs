@@ -22,7 +22,7 @@ internal sealed class StorageBenchmark : IBenchmark
     public void Run(string[] arguments)
     {
         Console.WriteLine("| Work | Plain way | Plain, ms | Notf, ms | Ratio |\n|---|---|---|---|---|");
-        Compare("First query of a process", "EF Core", database => Time(() => database.Context.Set<Source>().ToList()),
+        Compare("First query of a process", "EF Core", database => Time(() => _ = database.Context.Set<Source>().ToList()),
             database => Time(() => database.Rows<Source>("select * from notf_source")), times: 1);
         Compare("Reading mentions", "Dapper", Loaded(database => database.Rows<Mention>(Select)), Loaded(Read));
         Compare("Inserting mentions", "foreign keys checked", database => Time(() => Load(database, checks: true)),
@@ -105,7 +105,9 @@ internal sealed class StorageBenchmark : IBenchmark
     {
         using var row = database.Prepare(Select);
         while (row.Next())
+        {
             _ = (row.Int("contract_spelling_id"), row.Int("institution_spelling_id"), row.Int("role_spelling_id"), row.Int("line"),
                 row.Double("count"));
+        }
     }
 }

@@ -92,8 +92,10 @@ public sealed class FormatTests : IDisposable
     public void A_migration_that_fails_changes_nothing()
     {
         using (var database = OpenWithAnalystsObjects())
+        {
             Assert.Throws<SqliteException>(
                 () => Schema.Ensure(database, [.. FormatStep.All, new("Next", () => "drop table notf_community; nonsense;")]));
+        }
 
         using var reopened = Database.Open(Path);
         Assert.Equal("Tarnwick as trustee", reopened.Text("select label from mine"));

@@ -91,7 +91,10 @@ public sealed class ContractFactTests : IDisposable
         store.Add(Loan, "loan.txt");
         foreach (var sql in new[]
         { "delete from notf_stated_facts", "delete from notf_contract_amount", "update notf_source set digest = 1" })
+        {
             store.Database.Execute(sql);
+        }
+
         if (fileIsGone)
             File.Delete(store.Folder["loan.txt"]);
 

@@ -21,7 +21,10 @@ internal sealed class Store : IDisposable
         Backup.Write(original.Database, Folder["notf.db"], overwrite: false);
         foreach (var path in Directory.GetFiles(original.Folder.Path, "*.*", SearchOption.AllDirectories)
             .Where(path => !path.Contains("notf.db")))
+        {
             Folder.Write(Path.GetRelativePath(original.Folder.Path, path), File.ReadAllText(path));
+        }
+
         (Database, Settings) = (Database.Open(Folder["notf.db"]), original.Settings);
     }
 

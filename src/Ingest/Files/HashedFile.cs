@@ -74,8 +74,11 @@ internal sealed class HashedFile(InputFile file, FileOpening opening) : IDisposa
     public FileResult Fail(Exception cause, Func<string, bool, FileResult> record)
     {
         if (!HasChanged && (stamp is null || file.Stamp() is not null))
+        {
             return record(cause is UnauthorizedAccessException ? "permission to read it is denied" : cause.Message,
                 cause is not InputException);
+        }
+
         return opening.SettleTime > TimeSpan.Zero
             ? new FileResult(file.Path, IngestOutcome.Deferred)
             : new FileResult(file.Path, IngestOutcome.Failed, Problem: "it changed while it was read; ingest it again when it is complete");

@@ -135,8 +135,11 @@ internal sealed class SourceWriter(Database database, RoleVocabulary roles, IPro
     {
         var fact = new ContractFact { ContractSpellingId = contract, IsFromDocument = isDocument };
         if (found.Amount is { } amount)
+        {
             yield return fact with
             { Amount = (double)amount.Value, Currency = amount.Currency, Passage = found.AmountPassage, Page = found.AmountPage };
+        }
+
         foreach (var (name, value) in found.Attributes)
             yield return fact with { Attribute = name, Value = value };
     }

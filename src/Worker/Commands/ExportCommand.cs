@@ -101,16 +101,21 @@ internal static class ExportCommand
     private static void RefuseFilters(ParseResult parsed)
     {
         if (new Option[] { Roles, Years, ByOwner }.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } filter)
+        {
             throw new NotfException(
                 $"{filter.Name} is for `notf export network`. To export a part of a view, make a view of that part.", ExitCode.Usage);
+        }
     }
 
     private static long WritePackage(Invocation invocation, Database database, string? path)
     {
         RefuseFilters(invocation.Parsed);
         if (path is null || invocation.Parsed.GetValue(Format) is not (null or "csv"))
+        {
             throw new NotfException(
                 "A data package is a folder or a zip of CSV files: `notf export package --output results`.", ExitCode.Usage);
+        }
+
         if (path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase))
             return ExportFile.Write(path, output => DataPackage.WriteZip(database, output));
 

@@ -61,8 +61,10 @@ internal static class IngestReport
         foreach (var row in result.FirstBadRows)
             Terminal.Line(result.IsEvidence ? $"  {row.Reason}" : $"  line {row.Line}: {row.Reason}");
         if (result.RejectedRows > result.FirstBadRows.Count)
+        {
             Terminal.Line(
                 $"  and {result.RejectedRows - result.FirstBadRows.Count:N0} more, which the view rejected_rows lists once stored");
+        }
     }
 
     private static bool IsRoutine(FileResult result) =>

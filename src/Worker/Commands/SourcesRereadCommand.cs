@@ -40,8 +40,11 @@ internal static class SourcesRereadCommand
         }
 
         if (renamed > 0)
+        {
             Terminal.Line(
                 $"{Plural.Of(renamed, "document")} went to a contract of another name, and {Plural.Of(followed, "decision")} followed.");
+        }
+
         if (stranded > 0)
             Terminal.Line($"{Plural.Of(stranded, "decision")} could not follow, and can be seen in the view decisions under the old name.");
         if (results.Any(result => result is { Outcome: IngestOutcome.Stored } or { Outcome: IngestOutcome.Empty, SeenBefore: false }))
@@ -66,13 +69,15 @@ internal static class SourcesRereadCommand
         foreach (var name in names)
         {
             var named = SourcesCommand.Find(store, name).SelectMany(versions => versions).ToList();
-            if (named.Intersect(all).ToList() is [_, ..] found)
-                documents.AddRange(found);
-            else if (!Directory.Exists(name) && named.FindLast(version => version.IsLive) is { } table)
-                tables.Add(File.Exists(table.Path)
-                    ? table.Path : throw new NotfException($"{table.Path} is gone, and a table is read only from its file."));
-            else
+            var found = named.Intersect(all).ToList();
+            documents.AddRange(found);
+            if (found.Count > 0)
+                continue;
+            if (Directory.Exists(name) || named.FindLast(version => version.IsLive) is not { } table)
                 throw new NotfException($"\"{name}\" names no stored document or table.");
+            if (!File.Exists(table.Path))
+                throw new NotfException($"{table.Path} is gone, and a table is read only from its file.");
+            tables.Add(table.Path);
         }
 
         return ([.. documents.Distinct().OrderBy(document => document.Id)], tables);

@@ -158,8 +158,11 @@ internal sealed record NotfSettings : IValidatableObject
         if (LossName.PowerOf(Loss) is null)
             yield return new ValidationResult("must be l0, l1, l2, or a power between 0 and 1 such as l0.5.", [nameof(Loss)]);
         if (TimeZone is not null && !TimeZoneInfo.TryFindSystemTimeZoneById(TimeZone, out _))
+        {
             yield return new ValidationResult(
                 "is no time zone on this machine; use a name such as America/New_York or UTC.", [nameof(TimeZone)]);
+        }
+
         if (NightlySchedule.ProblemWith(Schedule) is { } problem)
             yield return new ValidationResult(problem, [nameof(Schedule)]);
     }
