@@ -182,7 +182,9 @@ internal sealed class Database : IDisposable
             statement.Reset();
         }
         else
+        {
             statement.Dispose();
+        }
     }
 
     private sealed class PragmaChange(Database database, string undo) : IDisposable

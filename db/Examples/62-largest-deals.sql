@@ -2,5 +2,5 @@
 select contract, a.amount, a.currency, a.origin, a.is_disputed, a.source, a.page, a.passage
 from contracts
 left join contract_amounts a using (contract)
-order by rank() over (partition by a.currency order by a.amount desc), a.currency nulls last
+order by a.amount is null, rank() over (partition by a.currency order by a.amount desc), a.currency
 limit 20;

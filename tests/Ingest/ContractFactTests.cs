@@ -89,12 +89,9 @@ public sealed class ContractFactTests : IDisposable
     public void A_document_stored_without_its_amount_gets_it_by_being_read_again(bool fileIsGone)
     {
         store.Add(Loan, "loan.txt");
-        foreach (var sql in new[]
-        { "delete from notf_stated_facts", "delete from notf_contract_amount", "update notf_source set digest = 1" })
-        {
-            store.Database.Execute(sql);
-        }
-
+        store.Database.Execute("delete from notf_stated_facts");
+        store.Database.Execute("delete from notf_contract_amount");
+        store.Database.Execute("update notf_source set digest = 1");
         if (fileIsGone)
             File.Delete(store.Folder["loan.txt"]);
 
