@@ -21,7 +21,7 @@ export function svg(tag, attributes, ...children) {
 }
 
 /**
- * @template {Element} E
+ * @template {HTMLElement | SVGElement} E
  * @param {E} element
  * @param {Attributes} attributes
  */
@@ -29,7 +29,7 @@ function withAttributes(element, attributes) {
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === "function") element.addEventListener(name, value);
     // The server's content security policy refuses a style attribute, but not a style that a script sets.
-    else if (name === "style" && (element instanceof HTMLElement || element instanceof SVGElement)) element.style.cssText = `${value || ""}`;
+    else if (name === "style") element.style.cssText = `${value || ""}`;
     else if (value !== undefined && value !== false) element.setAttribute(name, `${value}`);
   }
   return element;
