@@ -96,6 +96,7 @@ public class ManualCommandTests
         site.Folder.Write("inbox/deals.csv", Deals);
         site.Folder.Write("inbox/bad-export.csv", Site.Header + "Deal 15,Elm Ratings,trustee\n");
         site.Folder.Write("triples.csv", Deals);
+        DemoModel.Write(site.Folder["rows.csv"], site.Folder["filings"], [.. Site.Deals.TakeLast(6)], new DemoExtractor(new Random(1), []));
         site.Folder.Write("decisions.csv", "decision,contract,institution,role\nadd,Deal 13,Elm Ratings,seller\n");
         using (var tensor = new GZipStream(File.Create(site.Folder["network.tns.gz"]), CompressionLevel.Fastest))
             tensor.Write("1 1 1 2\n2 1 1 3\n2 2 1 1\n"u8);

@@ -30,7 +30,7 @@ internal static class Gaps
             .ToDictionary(role => role, role =>
         {
             var uses = text.Documents.SelectMany(
-                document => new[] { "", "s" }.SelectMany(plural => document.Text.Find($"the {role}{plural}"))
+                document => document.Text.Find($"the {role}").Concat(document.Text.Find($"the {role}s"))
                 .Where(use => !RunsOn(document.Text.Text, use))
                 .Select(use => document.Text.Text.AsSpan(use)[1..].ContainsAnyInRange('A', 'Z'))).Take(MostUses).ToList();
             return new TitleUse(uses.Count, uses.Count(isCapitalized => isCapitalized));

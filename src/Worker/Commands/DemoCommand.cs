@@ -50,7 +50,7 @@ internal static class DemoCommand
         Terminal.Line($"Every firm and deal here is invented. The errors were planted; {answers} lists them.");
         Terminal.Line($"invented-model-rows.csv stands for a language model's rows, and was checked against {settings.DocumentPaths[0]}.");
         Terminal.Line($"Open:   {ReportFolder.IndexPage(settings.Reports)}");
-        Terminal.Line($"Query:  sqlite3 \"{settings.Db}\" \"select label, contracts from syndicates order by contracts desc limit 5\"");
+        Terminal.Line($"Query:  sqlite3 \"{settings.Db}\" \"select label, contracts from syndicates where kind = 'team' order by contracts desc limit 5\"");
         Terminal.Line($"List:   notf review list --db \"{settings.Db}\"");
         Terminal.Line($"Review: notf serve --db \"{settings.Db}\" --reports \"{settings.Reports}\" --inbox \"{settings.Inbox}\"");
         return ExitCode.Done;
@@ -62,10 +62,10 @@ internal static class DemoCommand
     {
         var random = new Random(2005);
         var deals = new DemoMarket(random).Invent();
-        var extractor = new DemoExtractor(random, deals);
+        var extractor = new DemoExtractor(random, deals) { HasAmounts = true };
         var (first, second) = (Directory.CreateDirectory(Path.Combine(inbox, "night-1")).FullName, Directory.CreateDirectory(Path.Combine(inbox, "night-2")).FullName);
         var firstOfModel = ^(DealsAsDocuments + DealsOfModel);
-        var rowWithNoFirm = $"{deals[^DealsOnSecondNight].Name},,trustee,1,0.31,";
+        var rowWithNoFirm = $"{deals[^DealsOnSecondNight].Name},,trustee,1,0.31,,";
         extractor.WriteTable(Path.Combine(first, "invented-deals.csv"), deals[..^DealsOnSecondNight]);
         extractor.WriteTable(Path.Combine(second, "invented-new-deals.csv"), deals[^DealsOnSecondNight..firstOfModel], rowWithNoFirm);
         DemoModel.Write(Path.Combine(second, "invented-model-rows.csv"), documents, deals[firstOfModel..^DealsAsDocuments], extractor);

@@ -8,8 +8,10 @@ internal sealed class DemoExtractor(Random random, IReadOnlyList<DemoDeal> marke
     private const double ErrorRate = 0.008;
     private readonly List<string> planted = ["contract,institution,role,kind"];
 
+    public bool HasAmounts { get; init; }
+
     public void WriteTable(string path, IEnumerable<DemoDeal> deals, params string[] extraLines) =>
-        Write(path, ["contract,institution,role,count,confidence,date", .. deals.SelectMany(Extract), .. extraLines]);
+        Write(path, [$"contract,institution,role,count,confidence,date{(HasAmounts ? ",amount" : "")}", .. deals.SelectMany(Extract), .. extraLines]);
 
     public void NoteErrors(DemoDeal deal, IReadOnlyList<(string Institution, string Role)> rows)
     {
@@ -46,7 +48,8 @@ internal sealed class DemoExtractor(Random random, IReadOnlyList<DemoDeal> marke
         return rows.Select(party =>
         {
             var (count, confidence) = deal.Parties.Contains(party) ? (random.Next(1, 9), 0.6 + 0.4 * random.NextDouble()) : (random.Next(1, 4), 0.4 + 0.55 * random.NextDouble());
-            return string.Create(CultureInfo.InvariantCulture, $"{deal.Name},\"{Spell(party.Institution)}\",{party.Role},{count},{confidence:0.00},{deal.Date:yyyy-MM-dd}");
+            return string.Create(CultureInfo.InvariantCulture, $"{deal.Name},\"{Spell(party.Institution)}\",{party.Role},{count},{confidence:0.00},{deal.Date:yyyy-MM-dd}")
+                + (HasAmounts ? $",{deal.Amount}" : "");
         });
     }
 

@@ -8,13 +8,13 @@ internal static class DemoModel
         // The last document leaves its trustee to be named later, which makes a gap.
         var unnamed = deals[^1] with { Parties = [.. deals[^1].Parties.Where(party => party.Role != "trustee")] };
         string[] documents = [.. DemoDocuments.Write(documentFolder, deals[..^1]), DemoProspectus.Write(documentFolder, unnamed)];
-        List<string> lines = ["contract,institution,role,date,document,quote"];
+        List<string> lines = ["contract,institution,role,date,amount,document,quote"];
         foreach (var (number, deal) in deals[..^1].Append(unnamed).Index())
         {
             var rows = Misread(deal.Parties, number);
             answers.NoteErrors(deal, rows);
-            lines.AddRange(rows.Select(row => FormattableString.Invariant(
-                $"{deal.Name},\"{row.Institution}\",{row.Role},{deal.Date:O},{Path.GetFileName(documents[number])},\"{row.Institution}, {row.Role}\"")));
+            var facts = FormattableString.Invariant($"{deal.Date:O},{deal.Amount},{Path.GetFileName(documents[number])}");
+            lines.AddRange(rows.Select(row => $"{deal.Name},\"{row.Institution}\",{row.Role},{facts},\"{row.Institution}, {row.Role}\""));
         }
 
         File.WriteAllText(table, string.Join('\n', lines) + '\n');
