@@ -35,7 +35,11 @@ internal static partial class ProsePatterns
         new ProseFinder(Pattern.CapWith, "N", CapWith()) { Role = Role.CapCounterparty },
         new ProseFinder(Pattern.OfferedBy, " by ", OfferedBy()) { Role = Role.Underwriter },
         new ProseFinder(Pattern.BoughtBy, "N", BoughtBy()) { Role = Role.Underwriter, OnlyIn = DealKind.Municipal },
-        new ProseFinder(Pattern.CounselFor, "R", CounselFor()) { Role = Role.UnderwritersCounsel, Accepts = Roles.Distributes },
+        new ProseFinder(Pattern.CounselFor, "for the R", CounselFor()) { Role = Role.UnderwritersCounsel, Accepts = Roles.Distributes },
+        new ProseFinder(Pattern.CounselFor, "R", Represents())
+        {
+            Role = Role.UnderwritersCounsel, Accepts = Roles.Distributes, OnlyIn = DealKind.Offering,
+        },
         new ProseFinder(Pattern.Apposition, "R , N", AdviserFirst()) { Accepts = Roles.IsAdviser },
         new ProseFinder(Pattern.PassedBy, "N", PassedBy())
         {
@@ -167,11 +171,14 @@ internal static partial class ProsePatterns
 
     // Certain legal matters will be passed upon for the underwriters by Alder & Birch LLP
     [GeneratedRegex($"{Start}(?<verb>for the (?<client>R) by )(?<=(?:passed|matters) .{{0,400}})"
-        + "(?:(?:its|their) (?:co)?counsel (?:, )?)?(?<name>N) "
-        + $"|{Start}(?<client>R) {Plain}{{1,3}}(?<verb>represented ){Plain}{{0,6}}by (?<name>N) "
+        + "(?:(?:its|their) (?:co)?counsel (?:, )?)?(?<name>N) ")]
+    private static partial Regex CounselFor();
+
+    // The underwriters are being represented by Alder LLP
+    [GeneratedRegex($"{Start}(?<client>R) {Plain}{{1,3}}(?<verb>represented ){Plain}{{0,6}}by (?<name>N) "
         + $"|{Start}(?<name>N) {Asides}(?:, )?(?:{Plain}{{1,4}}(?<verb>counsel )(?:to|for)|{Will}(?<verb>pass (?:up)?on ){Plain}{{1,14}}for"
         + $"|{Will}(?:is )?(?<verb>represent(?:s|ing|ed)? ))(?: )?(?:the|any) (?<client>R) ")]
-    private static partial Regex CounselFor();
+    private static partial Regex Represents();
 
     // Alder Ratings has assigned a rating of "AA" to the bonds
     [GeneratedRegex($"{Start}{Brands}(?:, )?(?:(?:has|have|is|are|will|also|each|expected|to|be) ){{0,5}}(?<verb>(?:assign(?:ed"
