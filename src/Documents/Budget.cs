@@ -31,8 +31,10 @@ internal sealed class Budget : IDisposable
     public void CheckBytes(long bytes)
     {
         if (bytes > MaxBytes)
+        {
             throw new InvalidDataException(
                 $"the document holds more than {limits.MaxMegabytes} MB; raise documents.maxMegabytes to read it");
+        }
     }
 
     public void CheckWords(int words)

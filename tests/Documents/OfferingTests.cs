@@ -55,7 +55,8 @@ public class OfferingTests
             + "Birch LLC by Cedar LLP. Elm LLP is acting as counsel to Alder Tools Inc. in this offering.",
             "sales agent: Birch LLC | underwriter's counsel: Cedar LLP | issuer's counsel: Elm LLP"
         },
-        { Shares + "We have entered into a sales agreement with Birch LLC. Birch LLC may sell. Birch LLC is paid.", "sales agent: Birch LLC" },
+        { Shares + "We have entered into a sales agreement with Birch LLC. Birch LLC may sell. Birch LLC is paid.",
+            "sales agent: Birch LLC" },
         { Notes + "Fully and Unconditionally Guaranteed by Birch Holdings Inc.", "guarantor: Birch Holdings Inc." },
         { Shares + Body + "Last year we sold shares through Birch LLC, as sales agent. Cedar Bank is the trustee for our notes.", "" },
     };

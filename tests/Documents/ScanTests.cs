@@ -21,7 +21,8 @@ public class ScanTests
             + Text(340, 686, "as Lender") + Text(72, 660, "By: Ann Roe") + Text(340, 660, "By: Bo Lee");
         var steps = new List<string>();
 
-        var document = new DocumentExtractor(new DocumentLimits { Progress = steps.Add }, []).Extract(WithScan(typed, signed), "a.pdf", default);
+        var document = new DocumentExtractor(new DocumentLimits { Progress = steps.Add }, [])
+            .Extract(WithScan(typed, signed), "a.pdf", default);
 
         Assert.Equal("borrower: Alder Tools Inc. | administrative agent: BIRCH BANK, N.A. | lender: CEDAR SAVINGS BANK",
             document.Parties());

@@ -74,6 +74,7 @@ public sealed class RereadTests : IDisposable
     public void A_document_that_named_no_party_gains_its_parties_only_when_asked_and_once_for_all_its_copies()
     {
         store.Database.Execute("delete from notf_mention");
+        store.Database.Execute("delete from notf_stated_facts");
         store.Database.Execute("delete from notf_feed_path");
         store.Database.Execute(
             "update notf_source set feed_id = null, problem = 'no parties', names_no_party = 1, settings = 'older', digest = null");

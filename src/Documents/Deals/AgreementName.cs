@@ -26,8 +26,11 @@ internal static class AgreementName
     private static string Title(ParsedText text)
     {
         if (text.Kind == DealKind.Swap)
+        {
             return text.Tokens.Any(0, text.Title?.End ?? 0, token => token.Key == "repurchase")
                 ? "master repurchase agreement" : "master agreement";
+        }
+
         if (text.Title is null)
             return "letter agreement";
         var words = Enumerable.Range(text.Title.Start, text.Title.End - text.Title.Start).Select(index => text.Tokens[index]).ToList();

@@ -38,7 +38,8 @@ internal static partial class DealAmount
 
     private static StatedAmount? OnCover(ParsedText text)
     {
-        var (tokens, amounts) = (text.Tokens, All(text, text.Parts.CoverEnd).Where(amount => amount.Start >= text.Parts.CoverStart).ToList());
+        var (tokens, amounts) =
+            (text.Tokens, All(text, text.Parts.CoverEnd).Where(amount => amount.Start >= text.Parts.CoverStart).ToList());
         if (amounts.Find(amount => IsSetOut(amount, tokens) && tokens[amount.Start].Before != Gap.Beside) is { } title)
         {
             // Series side by side. A securitization sets there the other size that it may have.

@@ -61,7 +61,11 @@ internal static class FirmEvidence
         if (FirmNames.IsMarketUtility(firm))
             return -6;
         if (role.IsCounsel() || role == Role.Auditor)
-            return FirmNames.IsLawFirm(firm) ? 1 : firm.IsPublicBody || FirmNames.IsBank(firm) || role == Role.IssuersCounsel && firm.Key.EndsWith("inc", StringComparison.Ordinal) ? -4 : firm.Kind == NameKind.Bare ? -1.5 : 0;
+        {
+            return FirmNames.IsLawFirm(firm) ? 1 : firm.IsPublicBody || FirmNames.IsBank(firm) || role == Role.IssuersCounsel
+                && firm.Key.EndsWith("inc", StringComparison.Ordinal) ? -4 : firm.Kind == NameKind.Bare ? -1.5 : 0;
+        }
+
         if (FirmNames.IsLawFirm(firm) && !FirmNames.IsFinancial(firm))
             return role is Role.Borrower or Role.Counterparty || !RoleTitles.IsCaption(candidate.RoleName) ? 0 : -6;
         return role switch

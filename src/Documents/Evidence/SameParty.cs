@@ -41,7 +41,10 @@ internal static class SameParty
         var opening = tokens[first.Start - 1].Key is "the" or "\"" ? first.Start - 1 : first.Start;
         if (!tokens[opening].StartsLine && tokens[opening - 1].Key is not ("." or "," or ")")
             || tokens[opening - 1].Key == "," && opening == first.Start)
+        {
             return null;
+        }
+
         var index = first.End;
         while (index < first.End + MaxWordsBetween
             && tokens[index].Key is "will" or "shall" or "also" or "initially" or "act" or "serve" or "as"

@@ -35,8 +35,10 @@ internal sealed partial class WordReader(Budget budget, int depth = 0)
         try
         {
             using (var zip = new ZipArchive(new MemoryStream(content)))
+            {
                 unpacked = zip.Entries.Where(entry => !entry.FullName.Contains("/media/", StringComparison.Ordinal))
                     .Sum(entry => entry.Length);
+            }
         }
         catch (Exception error) when (error is InvalidDataException or OverflowException)
         {
@@ -88,8 +90,11 @@ internal sealed partial class WordReader(Budget budget, int depth = 0)
             content.Position = 0;
             var kind = WordProcessorFiles.KindOf(content);
             if (kind is null)
+            {
                 return DocumentFormats.ReadMarkupOrText(
                     PageOfArchive(DocumentFormats.Decode(content.ToArray())).ReplaceLineEndings("\n").AsMemory(), 1, budget);
+            }
+
             if (kind == ".docx" && new WordReader(budget, depth + 1).ReadPackage(content.ToArray()) is var inner)
             {
                 unreadParts += inner.Notes.Count;

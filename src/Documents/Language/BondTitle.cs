@@ -27,8 +27,10 @@ internal sealed record BondTitle(int Start, int End, bool HasTerms)
             hasYear |= tokens[noun].Key.Any(char.IsDigit);
             var end = TermsEnd(tokens, noun + 1);
             if (start < noun || end > noun + 1)
+            {
                 return new BondTitle(
                     tokens[start - 1].Key is ['2', '0', _, _] && hasYear ? start - 1 : start, end, hasYear || end > noun + 1);
+            }
         }
 
         return null;

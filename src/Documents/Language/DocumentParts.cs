@@ -44,8 +44,10 @@ internal sealed record DocumentParts(int CoverEnd, int FrontEnd, int AccountsSta
     /// <summary>Older filings begin with a table of registration fees, and their cover follows its notes.</summary>
     private static DocumentParts OfProspectus(Tokens tokens)
     {
-        var hasFees = First(tokens, 0, MinCoverWords, index => (tokens[index].Key, tokens[index + 1].Key) is ("registration", "fee")) < MinCoverWords;
-        var title = First(tokens, MinCoverWords / 5, CoverWords, index => tokens[index] is { Key: "prospectus" or "pricing", Before: >= Gap.Paragraph } word
+        var hasFees = First(tokens, 0, MinCoverWords,
+            index => (tokens[index].Key, tokens[index + 1].Key) is ("registration", "fee")) < MinCoverWords;
+        var title = First(tokens, MinCoverWords / 5, CoverWords,
+            index => tokens[index] is { Key: "prospectus" or "pricing", Before: >= Gap.Paragraph } word
             && word.Is(Traits.Capitalized));
         var start = hasFees && title < Math.Min(CoverWords, tokens.Count) ? title : 0;
         var end = First(tokens, start + MinCoverWords, start + 2 * CoverWords, index => EndsProspectusCover(tokens, index));

@@ -58,8 +58,12 @@ internal sealed class NameBounds
             return BankPlaceEnd(start, next) ?? (EndsAddressLine(next) ? null : PartnersEnd(start, next) ?? InseparableEnd(start, next));
         if (ConnectedEnd(start, end) is { } connected)
             return connected;
-        if (last.Is(Traits.LegalForm) && (tokens[end].Key, tokens[end + 1].Key) is ("de", "cv") or ("&", "co") && last.Key is "sa" or "gmbh" or "ag")
+        if (last.Is(Traits.LegalForm) && (tokens[end].Key, tokens[end + 1].Key) is ("de", "cv") or ("&", "co")
+            && last.Key is "sa" or "gmbh" or "ag")
+        {
             return end + 2;
+        }
+
         if (OpensRatingCaption(next))
             return null;
         if (IsOrdinaryWordInName(next))
@@ -67,8 +71,11 @@ internal sealed class NameBounds
         if (!words.IsNameWord(next) || last.Key == "branch" && end - start > 1)
             return NumberEnd(end);
         if (last.Is(Traits.LegalForm) && end - start > 1 || last.Is(Traits.Numeral) && tokens[end - 2].Is(Traits.LegalForm))
+        {
             return !tokens[next].StartsLine && (tokens[next].Is(Traits.Numeral) || IsMidName(end)
                 || IsAffiliateName(end) && tokens[end].Is(Traits.Trade)) || IsTrustCompanyPlace(end) ? next + 1 : null;
+        }
+
         if (last.Key is "markets" or "securities" && tokens.IsDistinctive(next) && end - start > 1 && tokens.StandsAlone(start, end)
             && !IsAffiliateName(end))
         {

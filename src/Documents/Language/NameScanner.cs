@@ -68,7 +68,8 @@ internal sealed class NameScanner
 
     /// <summary>"Law Offices of Ann B. Roe" is a firm, though Ann B. Roe is none.</summary>
     private int? LawOfficeEnd(int start) =>
-        tokens[start].Key == "law" && tokens[start + 1].Key is "office" or "offices" && tokens[start + 2].Key == "of" && bounds.CanStart(start + 3)
+        tokens[start].Key == "law" && tokens[start + 1].Key is "office" or "offices" && tokens[start + 2].Key == "of"
+            && bounds.CanStart(start + 3)
             ? bounds.End(start + 3)
             : null;
 
@@ -134,8 +135,11 @@ internal sealed class NameScanner
         if (trade == 0 && words <= 7 && distinctive > 1 && tokens[end - 2].Key == "&")
             return NameKind.Likely;
         if (trade > 0)
+        {
             return tokens[start - 1].Key == "the" && words < 4 && !tokens[start - 1].Is(Traits.AllCapitals)
                 ? NameKind.NotAFirm : NameKind.Likely;
+        }
+
         return IsPerson(start, end) || words > 4 || !tokens.IsDistinctive(start) && distinctive < 2 ? NameKind.NotAFirm : NameKind.Bare;
     }
 

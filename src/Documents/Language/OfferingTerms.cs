@@ -10,7 +10,8 @@ internal sealed record OfferingTerms(bool IsDebt, Role? Agent)
 {
     public static OfferingTerms Of(Tokens tokens, DocumentParts parts)
     {
-        var cover = Enumerable.Range(parts.CoverStart, parts.CoverEnd - parts.CoverStart).Select(index => (tokens[index].Key, Next: tokens[index + 1].Key)).ToList();
+        var cover = Enumerable.Range(parts.CoverStart, parts.CoverEnd - parts.CoverStart)
+            .Select(index => (tokens[index].Key, Next: tokens[index + 1].Key)).ToList();
         var isPricing = cover.Contains(("pricing", "supplement"));
         var security = cover.Find(
             word => word.Key is "notes" or "debentures" or "bonds" or "shares" or "stock" or "units" or "warrants").Key;

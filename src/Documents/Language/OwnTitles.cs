@@ -158,7 +158,8 @@ internal sealed class OwnTitles
     }
 
     private bool IsOfInvestmentAdvice() => Enumerable.Range(0, Math.Min(tokens.Count, WordsOfRecitals)).Any(index =>
-        tokens[index].Key == "investment" && tokens[index + 1].Key is "company" or "advisory" or "adviser" or "advisor" or "advisers" or "management");
+        tokens[index].Key == "investment"
+            && tokens[index + 1].Key is "company" or "advisory" or "adviser" or "advisor" or "advisers" or "management");
 
     /// <summary>as collateral agent (the "Agent"), with the administrative agent still to come.</summary>
     private bool IsCollateralAgentAlone(int term) =>

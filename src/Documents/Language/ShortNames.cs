@@ -68,8 +68,9 @@ internal static partial class ShortNames
     private static bool IsKindOfFirm(Name name) => name.Key is "company" or "bank" or "trust" or "corporation";
 
     private static bool Resembles(Name name, Name full) =>
-        name.HasLegalForm ? full.Key.StartsWith(name.Key, StringComparison.Ordinal) 
-        : name.Key[0] == full.Key[0] || name.Key.Length > 4 && name.Kind == NameKind.Bare && full.Key.Contains(name.Key, StringComparison.Ordinal);
+        name.HasLegalForm ? full.Key.StartsWith(name.Key, StringComparison.Ordinal)
+        : name.Key[0] == full.Key[0] || name.Key.Length > 4 && name.Kind == NameKind.Bare
+            && full.Key.Contains(name.Key, StringComparison.Ordinal);
 
     /// <summary>
     /// "Alder Bank" is "Alder Bank, N.A.", unless the document has an "Alder Bank, FSB" too. It is

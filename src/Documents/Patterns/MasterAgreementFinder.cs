@@ -10,7 +10,8 @@ internal sealed class MasterAgreementFinder : IClaimFinder
     private const int WordsFromGuaranty = 18;
 
     public IEnumerable<Claim> Find(ParsedText text) =>
-        text is { Kind: DealKind.Swap, Preamble: { } preamble } ? [.. Sides(preamble, text), .. Guarantors(preamble, text), .. Guaranties(preamble, text)] : [];
+        text is { Kind: DealKind.Swap, Preamble: { } preamble }
+            ? [.. Sides(preamble, text), .. Guarantors(preamble, text), .. Guaranties(preamble, text)] : [];
 
     /// <summary>A third party with a title of its own, such as a trust's manager, is no side.</summary>
     private static IEnumerable<Claim> Sides(Preamble preamble, ParsedText text) =>
@@ -43,7 +44,8 @@ internal sealed class MasterAgreementFinder : IClaimFinder
     private static IEnumerable<Claim> Guaranties(Preamble preamble, ParsedText text) =>
         from name in text.Phrases.OfType<Name>()
         let tokens = text.Tokens
-        where name.IsInstitution && tokens[name.Start - 1].Key is "by" or "of" or "from" && !preamble.Names(name) && !text.DescribesAnother(name)
+        where name.IsInstitution && tokens[name.Start - 1].Key is "by" or "of" or "from" && !preamble.Names(name)
+            && !text.DescribesAnother(name)
             && tokens[name.Start - 2].Key is not ("favor" or "favour" or "obligations" or "benefit")
             && tokens.Any(name.Start - WordsFromGuaranty, name.Start, token => token.Key is "guaranty" or "guarantee")
             && Enumerable.Range(name.Start - 2 * WordsOfList, 2 * WordsOfList).Any(index => tokens[index].Key == "support"

@@ -167,7 +167,9 @@ internal sealed class PartyListFinder : IClaimFinder
             {
                 if (tokens[roles.Start - 2].Key is ")" or "," || tokens[roles.Start].Is(Traits.LowerCase)
                     || tokens[roles.Start - 1].Key == "a")
+                {
                     Give(roles, Pattern.Capacity, isShared: false);
+                }
             }
             else if (before.Key == "\"" && tokens[roles.End].Key is "\"" or "," && tokens[roles.Start - 2].Key == "the"
                 && tokens[roles.Start - 3].Key == "or")

@@ -53,7 +53,8 @@ internal sealed class ProspectusCoverFinder : IClaimFinder
                    && Enumerable.Range(name.End, (tokens.AfterBrackets(name.End) ?? name.End) - name.End).Any(IsWe)
                    || name.Start < text.Parts.CoverEnd && tokens[name.Start - 1].Key == "to"
                        && tokens.Any(name.Start - 6, name.Start, token => token.Key == "proceeds")
-                   || name.Start < text.Parts.CoverEnd && tokens[name.Start - 1].Key == "of" && tokens.Any(name.Start - 20, name.Start, token => token.Key == "offering")
+                   || name.Start < text.Parts.CoverEnd && tokens[name.Start - 1].Key == "of"
+                       && tokens.Any(name.Start - 20, name.Start, token => token.Key == "offering")
                        && tokens.Any(name.Start - 10, name.Start, token => token.Key is "stock" or "shares" && token.Is(Traits.LowerCase))
                select Claim.Implied(name, Role.Issuer, Pattern.We, name.End + 6) with
                { Start = name.Start - (isMeant ? WordsToMeaning / 2 : 0) };
@@ -61,7 +62,8 @@ internal sealed class ProspectusCoverFinder : IClaimFinder
 
     /// <summary>Failing all that, a prospectus speaks most of its issuer.</summary>
     private static IEnumerable<Claim> MostNamed(List<Name> names, ParsedText text) =>
-        names.Where(name => name.Full.HasLegalForm && !FirmNames.IsLawFirm(name.Full) && !FirmNames.IsDealer(name.Full)).GroupBy(name => name.Full.Key)
+        names.Where(name => name.Full.HasLegalForm && !FirmNames.IsLawFirm(name.Full) && !FirmNames.IsDealer(name.Full))
+            .GroupBy(name => name.Full.Key)
             .Where(uses => uses.Count() >= MinUses).OrderByDescending(uses => uses.Count()).Take(1)
             .Select(uses => Claim.Implied(uses.First(), Role.Issuer, Pattern.FirstParty, uses.First().End) with { IsTentative = true });
 

@@ -47,7 +47,8 @@ internal sealed class SignatureFinder : IClaimFinder
             // The borrower signs first, and its subsidiaries often begin with the same word.
             var firstWord = text.Tokens[block.Signers[^1].Start].Key;
             var isObligor = titles.Exists(title => IsObligor(title.Role)) || titles.Count == 0 && !isBank && firstWord == family;
-            family ??= !isBank && text.Tokens.IsDistinctive(block.Signers[^1].Start) && !FirmNames.IsFinancial(block.Signers[^1].Full) ? firstWord : "";
+            family ??= !isBank && text.Tokens.IsDistinctive(block.Signers[^1].Start) && !FirmNames.IsFinancial(block.Signers[^1].Full)
+                ? firstWord : "";
             foreach (var name in block.Signers)
             {
                 foreach (var title in titles)
