@@ -57,7 +57,7 @@ internal static partial class OtherRows
 
     /// <summary>A cheap test that most rows of data pass, so that <see cref="FateOf"/> need not see them.</summary>
     public static bool IsPlainContract(string contract) => contract.Length > 0 && !Total().IsMatch(contract) && !Footer().IsMatch(contract)
-        && !Ruling().IsMatch(contract) && contract.Count(' ') < 4;
+        && !Ruling().IsMatch(contract) && !IsProse(contract);
 
     /// <summary>Headers where the firms stand, as above a summary by trustee. With no gap above, it takes two.</summary>
     public static bool IsUnknownHeader(Row row, Layout layout, HeaderWords words, bool followsGap)

@@ -108,6 +108,8 @@ internal sealed class TableReader(Table table, HeaderSearch search, TableSetting
     private Heading? NextHeading(Row row, IEnumerator<Row> rows, bool followsGap)
     {
         var (layout, isMarked) = (heading.Layouts[0], row.Part == RowPart.Header);
+        if (!isMarked && !followsGap && IsPlainlyData(row, layout))
+            return null;
         var near = row[layout.Contract].Length == 0 ? Peek(row, rows, HeaderSearch.MaxHeaderRows)
             : HasField(row) || isMarked ? [row] : null;
         if (!isMarked && near?.Exists(HasField) != true && (heading.Rows.Count == 0 || row[0] != heading.Rows[0][0] || row[0].Length == 0))
@@ -128,6 +130,10 @@ internal sealed class TableReader(Table table, HeaderSearch search, TableSetting
             ? search.At(table, below, heading.Implied, below)
             : null;
     }
+
+    /// <summary>A quick test that spares a wide table the weighing of each row's words: a code, and a date or several figures.</summary>
+    private static bool IsPlainlyData(Row row, Layout layout) => row[layout.Contract].AsSpan().ContainsAnyInRange('0', '9')
+        && (row[layout.Date] is [>= '0' and <= '9', _, _, _, _, _, ..] || row.Cells.Count(cell => cell is [>= '0' and <= '9', ..]) > 3);
 
     private bool HasField(Row row)
     {

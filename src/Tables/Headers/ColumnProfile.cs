@@ -54,7 +54,8 @@ internal sealed class ColumnProfile
                 && profileOf(column).Kind is (ValueKind.Number or ValueKind.Date or ValueKind.Code or ValueKind.Firm) and var usual
                 && !(kind == ValueKind.Number && (cell.Length <= 2 || cell is ['1', '9', _, _] or ['2', '0', _, _])))
             {
-                var isAlike = kind == usual && !words.IsKnown(cell) && (kind != ValueKind.Firm || FirmWords.IsWholeName(cell));
+                var isAlike = kind == usual && (kind is ValueKind.Number or ValueKind.Date || !words.IsKnown(cell))
+                    && (kind != ValueKind.Firm || FirmWords.IsWholeName(cell));
                 (alike, unlike) = isAlike ? (alike + 1, unlike) : (alike, unlike + 1);
             }
         }

@@ -112,9 +112,11 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
     private bool IsLikeData(Row row, List<Row> others)
     {
         const int rowsCompared = 8;
+        if (row.Part == RowPart.Header || words.IsMostlyHeaders(row))
+            return false;
         var near = others.Where(other => other.Part == RowPart.Unknown && other != row).Take(rowsCompared).ToList();
         var (alike, unlike) = ColumnProfile.Compare(row, column => new(near.Select(other => other[column]), words), words);
-        return row.Part != RowPart.Header && alike > unlike && !words.IsMostlyHeaders(row);
+        return alike > unlike;
     }
 
     /// <summary>

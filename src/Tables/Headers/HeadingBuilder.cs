@@ -48,7 +48,8 @@ internal sealed class HeadingBuilder(TableSettings settings, HeaderWords words)
     }
 
     private bool IsNextHeader(Row row) => row.Part == RowPart.Header
-        || (row.Filled.Any(words.IsField) && row.Filled.Count(words.IsKnown) * 2 > row.Filled.Count());
+        || (row.Cells.Count(cell => cell is [>= '0' and <= '9', ..]) < 4 && row.Filled.Any(words.IsField)
+            && row.Filled.Count(words.IsKnown) * 2 > row.Filled.Count());
 
     /// <summary>A blank above a filled cell continues the header on its left, as text saved from merged cells has it.</summary>
     private string[] Combined(List<Row> header, int width)
