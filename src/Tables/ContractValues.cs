@@ -138,7 +138,7 @@ internal sealed class ContractValues
         public int Disagreements { get; set; }
     }
 
-    private sealed record StatedAmount(Amount Amount, string Cell, int Line)
+    private sealed record AmountVote(Amount Amount, string Cell, int Line)
     {
         public int Rows { get; set; }
     }
@@ -154,9 +154,9 @@ internal sealed class ContractValues
 
         public HashSet<int>? Disagreed { get; set; }
 
-        public List<StatedAmount>? Votes { get; private set; }
+        public List<AmountVote>? Votes { get; private set; }
 
-        public StatedAmount? Majority => Votes?.Find(vote => vote.Rows * 2 > rows);
+        public AmountVote? Majority => Votes?.Find(vote => vote.Rows * 2 > rows);
 
         /// <summary>A row that leaves out the currency agrees with one that has it.</summary>
         public void Vote(Amount amount, string cell, int line)

@@ -11,13 +11,13 @@ namespace Notf.Tables;
 /// </summary>
 internal sealed class Ledger(bool strict)
 {
-    private readonly OrderedDictionary<(string Place, Fate Fate), OrderedDictionary<string, Tally>> noted = [];
+    private readonly OrderedDictionary<(string Place, Fate Fate), OrderedDictionary<string, CellCount>> noted = [];
     private readonly List<(int Column, Fate Fate)> remarks = [];
     private readonly List<string> statements = [];
     private Fate?[] marks = [];
 
     // A column's cells mostly share one fate, so its last tally saves looking it up.
-    private (Fate Fate, ColumnName[] Names, Tally Tally)[] recent = [];
+    private (Fate Fate, ColumnName[] Names, CellCount Tally)[] recent = [];
 
     /// <summary>How many cells have been closed under each fate that has no note.</summary>
     public (long Stored, long Rejected, long Header) Unnoted { get; private set; }
@@ -127,7 +127,7 @@ internal sealed class Ledger(bool strict)
             statements.Add($"{table.Place}passed over ({amount}), {why}");
     }
 
-    private static string Describe(string place, Fate fate, OrderedDictionary<string, Tally> columns)
+    private static string Describe(string place, Fate fate, OrderedDictionary<string, CellCount> columns)
     {
         var counts = columns.Select(column => $"{column.Key} ({Plural.Of(column.Value.Cells, "value")})");
         var first = columns.GetAt(0).Value;
@@ -139,10 +139,10 @@ internal sealed class Ledger(bool strict)
     private static string LabelOf(int column, ColumnName[] names) =>
         column < names.Length ? names[column].Label : ColumnName.Lettered(column);
 
-    private Tally TallyOf(string place, Fate fate, string label, string example, int line)
+    private CellCount TallyOf(string place, Fate fate, string label, string example, int line)
     {
         noted.TryAdd((place, fate), []);
-        noted[(place, fate)].TryAdd(label, new Tally(example, line));
+        noted[(place, fate)].TryAdd(label, new CellCount(example, line));
         return noted[(place, fate)][label];
     }
 
@@ -167,7 +167,7 @@ internal sealed class Ledger(bool strict)
         recent[column].Tally.Cells++;
     }
 
-    private sealed record Tally(string Example, int Line)
+    private sealed record CellCount(string Example, int Line)
     {
         public long Cells { get; set; }
     }

@@ -18,7 +18,7 @@ internal static partial class OtherRows
         if (row.Cells.All(cell => Ruling().IsMatch(cell)))
             return Fate.Remark;
 
-        var firms = layout.Parties.Where(party => party.Firm != first && row.OriginOf(party.Firm) != Origin.Left)
+        var firms = layout.Parties.Where(party => party.Firm != first && row.OriginOf(party.Firm) != CellOrigin.Left)
             .Select(party => row[party.Firm])
             .Where(firm => firm.Any(char.IsLetter) && firm[0] != '#' && !Amount().IsMatch(firm) && !Total().IsMatch(firm)).ToList();
         var hasRole =
@@ -43,7 +43,7 @@ internal static partial class OtherRows
 
         var isFirm = layout.Parties.Exists(party => party.Firm == first) && (first > 0 || FirmWords.LooksLikeFirm(opening));
         var isProse = IsProse(opening);
-        return (cells == 1 && (row.OriginOf(first + 1) == Origin.Left || (!isFirm && (followsGap || isProse))))
+        return (cells == 1 && (row.OriginOf(first + 1) == CellOrigin.Left || (!isFirm && (followsGap || isProse))))
             || (isProse && followsGap && !hasRole
             && !firms.Exists(FirmWords.LooksLikeFirm) && !isFirm) ? Fate.Remark : null;
     }

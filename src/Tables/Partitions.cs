@@ -29,7 +29,7 @@ internal static class Partitions
         return table.With(table.Rows.Select(row => row.IsBlank || row.Problem is not null ? row : row with
         {
             Cells = [.. partitions.Select(partition => row.Line == header.Line ? partition.Column : partition.Value), .. row.Cells],
-            Origins = row.Origins is null ? null : [.. partitions.Select(_ => Origin.Above), .. row.Origins],
+            Origins = row.Origins is null ? null : [.. partitions.Select(_ => CellOrigin.Above), .. row.Origins],
         }));
     }
 }

@@ -12,7 +12,7 @@ internal sealed class PartyReader
     private readonly Layout layout;
     private readonly Ledger ledger;
     private readonly bool fillsDown;
-    private readonly Party[] columns;
+    private readonly FirmColumn[] columns;
     private readonly Memo<NameCell> roles;
     private string roleAbove = "";
 
@@ -20,7 +20,7 @@ internal sealed class PartyReader
     {
         (this.table, this.heading, this.layout, this.ledger, fillsDown) = (table, heading, layout, ledger, settings.FillDown == true);
         var wide = new FirmCells(settings, placeholders, Splitting.AsProse) { WantsFirms = true };
-        columns = [.. layout.Parties.Select(party => new Party(party, CellsOf(party), HoldsCodes(party, settings, placeholders)))];
+        columns = [.. layout.Parties.Select(party => new FirmColumn(party, CellsOf(party), HoldsCodes(party, settings, placeholders)))];
         roles = new(cell => NameCells.Role(cell, placeholders));
 
         FirmCells CellsOf(PartyColumn party) => layout.Parties.Exists(other => other.Firm == party.Firm && other.RoleColumn < 0)
@@ -81,7 +81,7 @@ internal sealed class PartyReader
             var (column, cell) = (party.Column, row[party.Column.Firm]);
             var role = column.RoleColumn < 0 ? "" : row[column.RoleColumn];
             var mayBeBlank = column.RoleColumn < 0 || (columns.Length > 1 && (role.Length == 0 || SharesRole(column)))
-                || (role.Length == 0 && (row.OriginOf(layout.Contract) == Origin.Above || fillsDown || IsInList(column)));
+                || (role.Length == 0 && (row.OriginOf(layout.Contract) == CellOrigin.Above || fillsDown || IsInList(column)));
             if ((cell.Length == 0 && mayBeBlank) || IsRepeat(row, column))
                 continue;
             if (column.RoleColumn >= 0 && HasOtherRole(row, column, role))
@@ -109,14 +109,14 @@ internal sealed class PartyReader
     /// <summary>A merged cell names its firm once for each contract and role that it spans.</summary>
     private bool IsRepeat(Row row, PartyColumn column) => row.OriginOf(column.Firm) switch
     {
-        Origin.Left => Found.Exists(taken => taken.Column.Role == column.Role && row[taken.Column.Firm] == row[column.Firm]),
-        Origin.Above =>
-            (layout.Contract < 0 || row.OriginOf(layout.Contract) == Origin.Above || (fillsDown && row[layout.Contract].Length == 0))
-            && (column.RoleColumn < 0 || row.OriginOf(column.RoleColumn) == Origin.Above || row[column.RoleColumn].Length == 0),
+        CellOrigin.Left => Found.Exists(taken => taken.Column.Role == column.Role && row[taken.Column.Firm] == row[column.Firm]),
+        CellOrigin.Above =>
+            (layout.Contract < 0 || row.OriginOf(layout.Contract) == CellOrigin.Above || (fillsDown && row[layout.Contract].Length == 0))
+            && (column.RoleColumn < 0 || row.OriginOf(column.RoleColumn) == CellOrigin.Above || row[column.RoleColumn].Length == 0),
         _ => false,
     };
 
-    private string? AddFirms(Party party, string text, string roleText)
+    private string? AddFirms(FirmColumn party, string text, string roleText)
     {
         var (column, cell) = (party.Column, party.Cells[text]);
         var role = column.RoleColumn < 0 ? null : roles[roleText];
@@ -163,5 +163,5 @@ internal sealed class PartyReader
             : values.Exists(FirmCells.IsTally) && !layout.Profile(party.Firm).IsMostly(ValueKind.Firm);
     }
 
-    private readonly record struct Party(PartyColumn Column, FirmCells Cells, bool HoldsCodes);
+    private readonly record struct FirmColumn(PartyColumn Column, FirmCells Cells, bool HoldsCodes);
 }

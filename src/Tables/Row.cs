@@ -4,7 +4,7 @@ using Notf.Common.Inputs;
 namespace Notf.Tables;
 
 /// <summary>Where a cell's text comes from: a merged cell, or an outer JSON object, is written once and stands in several.</summary>
-internal enum Origin : byte
+internal enum CellOrigin : byte
 {
     Own,
     Left,
@@ -32,7 +32,7 @@ internal sealed record Row(int Line, string[] Cells, object? Source = null, stri
     public const char ListSeparator = '\u001F';
 
     /// <summary>Null when every cell is its own.</summary>
-    public Origin[]? Origins { get; init; }
+    public CellOrigin[]? Origins { get; init; }
 
     /// <summary>The line of each cell, in a table that was turned on its side.</summary>
     public int[]? Lines { get; init; }
@@ -53,12 +53,12 @@ internal sealed record Row(int Line, string[] Cells, object? Source = null, stri
     public static InputException TooLong(int line) =>
         new(string.Create(CultureInfo.InvariantCulture, $"line {line}: a row is longer than the limit of {MaxCharacters:N0} characters"));
 
-    public Origin OriginOf(int column) => Origins is { } origins && (uint)column < (uint)origins.Length ? origins[column] : Origin.Own;
+    public CellOrigin OriginOf(int column) => Origins is { } origins && (uint)column < (uint)origins.Length ? origins[column] : CellOrigin.Own;
 
     public int LineOf(int column) => Lines is { } lines && (uint)column < (uint)lines.Length ? lines[column] : Line;
 
     /// <summary>Whether something stands in the cell that was written there, and not in another.</summary>
-    public bool IsWritten(int column) => this[column].Length > 0 && OriginOf(column) == Origin.Own;
+    public bool IsWritten(int column) => this[column].Length > 0 && OriginOf(column) == CellOrigin.Own;
 
     public bool IsBlankFrom(int column, int end = int.MaxValue)
     {

@@ -138,7 +138,7 @@ internal sealed class RowReader
         && row[layout.Contract].Length == 0;
 
     private Fate WhyUnread(int column) => layout.Declined.GetValueOrDefault(column)
-        ?? (layout.IsWide && !layout.Names[column].IsAside && Doubts.MayHoldParties(layout, column) ? Fate.UnusedFirms
+        ?? (layout.IsWide && !layout.Names[column].IsAside && LayoutDoubts.MayHoldParties(layout, column) ? Fate.UnusedFirms
             : layout.Date < 0 && layout.HoldsDates(column) ? Fate.UnusedDates
             : Fate.Unused);
 }

@@ -127,7 +127,7 @@ internal sealed partial class TableInput(HeaderSearch search, TableSettings opti
     private void Take(Table table, Heading heading)
     {
         CheckDecoded(table, heading);
-        if (heading.Layouts.Select(layout => Doubts.About(layout, options)).OfType<Doubt>().FirstOrDefault() is { } doubt)
+        if (heading.Layouts.Select(layout => LayoutDoubts.About(layout, options)).OfType<Doubt>().FirstOrDefault() is { } doubt)
         {
             throw new InputException($"{table.Place}{(heading.Line > 0 ? $"line {heading.Line}: " : "")}{doubt.Cause}. "
                 + $"{FirstRows(table, heading)}{doubt.Options} (setting: ingest.files)");

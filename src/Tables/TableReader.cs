@@ -174,7 +174,7 @@ internal sealed class TableReader(Table table, HeaderSearch search, TableSetting
     {
         if (!earlier.TryGetValue(KeyOf(next.Rows), out var known))
         {
-            if (earlier.Count > 0 && next.Layouts.Select(layout => Doubts.About(layout, settings)).OfType<Doubt>()
+            if (earlier.Count > 0 && next.Layouts.Select(layout => LayoutDoubts.About(layout, settings)).OfType<Doubt>()
                 .FirstOrDefault() is { } doubt)
                 throw new InputException(
                     $"{table.Place}line {next.Line}: {doubt.Cause}. {doubt.Options}, with this table in a file of its own");

@@ -73,7 +73,8 @@ public class FormatTests
     [Theory]
     [InlineData("in.xls", "xml", """
 
-        <?xml version="1.0"?><Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet" xmlns:ss="urn:schemas-microsoft-com:office:spreadsheet">
+        <?xml version="1.0"?><Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet"
+        xmlns:ss="urn:schemas-microsoft-com:office:spreadsheet">
         <Worksheet ss:Name="S"><Table><Row ss:Index="2"><Cell><Data>Deal</Data></Cell><Cell ss:Index="3" ss:MergeAcross="1">
         <Data>Seller</Data></Cell></Row>
         <Row><Cell ss:MergeDown="1"><Data>D1</Data></Cell><Cell/><Cell><Data>A &amp; B</Data><Comment><Data>x</Data></Comment>

@@ -26,6 +26,7 @@ public class JudgingTests
         "D1|Ash Bank|lender;D1|Ash Bank|arranger;D1|Fig Bank|lender;D1|Yew Bank|lender")]
     [InlineData("Deal,Lender,Capacity\nD1,Ash Bank,250", "D1|Ash Bank|lender")]
     [InlineData("Deal,Trustee,,Seller,\n,Name,Town,Name,Rating\nD1,Ash Bank,Leeds,Yew LLC,AA", "D1|Ash Bank|trustee;D1|Yew LLC|seller")]
+    [InlineData("Deal,Trustee,\n,Current,Previous\nD1,Ash Bank,Old Bank", "D1|Ash Bank|trustee")]
     public void A_mapping_needs_header_and_values_to_agree(string text, string rows) =>
         Assert.Equal(rows.Split(';'), Read.Text(text).Lines());
 
@@ -41,6 +42,8 @@ public class JudgingTests
     [InlineData("Successor Agency to the Yew Redevelopment Agency", "Successor Agency to the Yew Redevelopment Agency")]
     [InlineData("40 Wall Street LLC; 3M; No Limit Capital", "40 Wall Street LLC;3M;No Limit Capital")]
     [InlineData("Ash Bank; 14 March 2021; $2.5m; desk@ash.example", "Ash Bank")]
+    [InlineData("Resigned in March 2024; TBC - ask the desk; Reno, NV 89501", "")]
+    [InlineData("Ash Bank (p. 12)", "Ash Bank")]
     [InlineData("to be chosen after closing", "")]
     [InlineData("Ash (55%), Yew (45%)", "Ash;Yew")]
     [InlineData("55% Ash and 45% Yew", "Ash;Yew")]

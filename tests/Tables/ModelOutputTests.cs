@@ -33,6 +33,8 @@ public class ModelOutputTests
     [InlineData("""{"recordId":"D1","modelInput":{"messages":[]},"modelOutput":{"output":{"message":{"content":[{"text":TEXT}]}}}}""")]
     [InlineData("""{"custom_id":"D1","result":OBJECT}""")]
     [InlineData("""{"document":"D1","model":"m","output":TEXT}""")]
+    [InlineData("""{"document":"D1","response":{"choices":[{"message":{"content":TEXT}}]}}""")]
+    [InlineData("""{"custom_id":"D1","trustee":"Ash Bank","error":null}""")]
     public void An_answer_is_taken_out_of_its_envelope(string envelope)
     {
         foreach (var text in new[] { Answer, $"Sure:\n```json\n{Answer}\n```\nAnything else?" })
@@ -76,7 +78,8 @@ public class ModelOutputTests
         + """[4,5],"confidence":0.9},"role":{"value":"trustee"}}]}""")]
     [InlineData(
         "in.json",
-        """{"deal":"D1","doc":"a.pdf","fields":[{"role":"trustee","value":"Ash Bank","quote":"Ash acts","page":"4-5","confidence":"High"}]}""")]
+        """{"deal":"D1","doc":"a.pdf","fields":"""
+        + """[{"role":"trustee","value":"Ash Bank","quote":"Ash acts","page":"4-5","confidence":"High"}]}""")]
     [InlineData("in.csv",
         "deal,document,trustee,trustee_quote,trustee_page,trustee_confidence,seller,seller_page\nD1,a.pdf,Ash Bank,Ash acts,4,high,,9")]
     [InlineData("in.csv", "contract,institution,role,document,page,quote,confidence\nD1,Ash Bank,trustee,a.pdf,4,Ash acts,high")]
@@ -102,6 +105,8 @@ public class ModelOutputTests
     [InlineData("""{"deal":"D1","trustee":{"value":"Ash","alternatives":["Yew Bank"]},"excludedUnderwriters":["Fig Bank"]}""")]
     [InlineData("""{"deal":"D1","trustee":"Ash","considered":{"seller":"Yew Bank"}}""")]
     [InlineData("Here it is:\n\n```json\n[{\"deal\":\"D1\",\"trustee\":\"Ash\"}]\n```\n\nI left out Yew Bank, as trustee.")]
+    [InlineData("""{"deal":"D1","parties":[{"name":"Yew","role":"seller","status":"rejected"},{"name":"Ash","role":"trustee"}]}""")]
+    [InlineData("""{"deal":"D1","trustee":"Ash","other_mentions":[{"name":"Yew","role":"seller"}]}""")]
     public void Only_the_parties_that_a_model_settled_on_are_read(string text) =>
         Assert.Equal(["D1|Ash|trustee"], Read.Text(text, "in.txt").Lines());
 

@@ -48,7 +48,7 @@ internal sealed class Renamings(ActivityReader reader)
 
     /// <summary>The words that few firms have. "US Bank" and "Bank of America" have none, and go by their first two.</summary>
     private static List<string> OwnWords(NameParts name) =>
-        name.Words.Where(word => !FirmWords.IsCommon(word) && !Places.IsPlace(word)).ToList() is { Count: > 0 } own ? own
+        name.Words.Where(word => !FirmWords.IsCommon(word) && !Gazetteer.IsPlace(word)).ToList() is { Count: > 0 } own ? own
             : [string.Join(' ', name.Words.Take(2))];
 
     /// <summary>Fund II follows Fund I, and is another. The "A" in "A Professional Corporation" counts nothing.</summary>

@@ -9,6 +9,9 @@ namespace Notf.Tables.Formats;
 /// </summary>
 internal sealed class JsonRows(HeaderWords words)
 {
+    /// <summary>The key under which a party that says it was turned down is put, so that it is counted and not read.</summary>
+    private const string TurnedDown = "rejected";
+
     private readonly JsonShapes shapes = new(words);
     private readonly List<string> header = [];
     private readonly KeyPath root = new("", "");
@@ -45,14 +48,14 @@ internal sealed class JsonRows(HeaderWords words)
     {
         var cells = new string[header.Count];
         Array.Fill(cells, "");
-        Origin[]? origins = null;
+        CellOrigin[]? origins = null;
         for (var values = innermost; values is not null; (values.IsWritten, values) = (true, values.Outer))
         {
             foreach (var (column, text) in values.Cells)
             {
                 cells[column] = text;
                 if (values.IsWritten)
-                    (origins ??= new Origin[cells.Length])[column] = Origin.Above;
+                    (origins ??= new CellOrigin[cells.Length])[column] = CellOrigin.Above;
             }
         }
 
@@ -87,6 +90,11 @@ internal sealed class JsonRows(HeaderWords words)
         {
             foreach (var member in value.Members)
                 Gather(member.Value, member.Key == "value" ? path : path.Into(member.Key), values);
+        }
+        else if (value.IsObject && path.IsItem && shapes.IsTurnedDown(value))
+        {
+            foreach (var member in value.Members)
+                Gather(member.Value, path.Into(TurnedDown).Into(member.Key), values);
         }
         else if (value.IsObject)
         {

@@ -27,6 +27,12 @@ internal sealed class JsonShapes(HeaderWords words)
             && new[] { Field.Contract, Field.Institution, Field.Role }.Any(field => HeaderNames.Rank(field, member.Key) is not null)
             && HeaderNames.Rank(Field.Document, member.Key) is null);
 
+    /// <summary>A party with "status": "rejected" or "is_party": false. A deal's own status says nothing of its parties.</summary>
+    public bool IsTurnedDown(JsonValue value) => value.First.Exists(member => member is
+            { Key: "status" or "decision" or "verdict", Value.Text: "rejected" or "discarded" or "excluded" or "alternative" }
+            or { Key: "is_party" or "accepted" or "selected", Value.Text: "false" } or { Key: "rejected", Value.Text: "true" })
+        && !value.First.Exists(member => IsContract(member.Key) || words.RoleOf(member.Key) is not null);
+
     /// <summary>The rows of a list of lists, under the given names.</summary>
     public static IEnumerable<JsonMember> Named(List<string> names, IEnumerable<JsonMember> rows) => rows.Select(row => row with
     {

@@ -15,7 +15,7 @@ internal static partial class MarkdownTable
 
     private const int LinesExamined = 300;
 
-    private static readonly SearchValues<char> Marks = SearchValues.Create("*_`[<\\【†‡¹²³⁴⁵⁶⁷⁸⁹");
+    private static readonly SearchValues<char> Marks = SearchValues.Create("*_`([<\\【†‡¹²³⁴⁵⁶⁷⁸⁹");
 
     /// <summary>Null unless the text has a table with a ruled line under its header, and is not mostly something else.</summary>
     public static Table? Read(IEnumerable<string> lines)
@@ -94,7 +94,7 @@ internal static partial class MarkdownTable
     private static string Lines(string cell, bool isHeader) =>
         Break().Split(cell).Select(line => line.Trim()).Where(line => line.Length > 0)
         .DefaultIfEmpty("").Aggregate((above, line) => above
-            + (isHeader || (FirmWords.RunOn(above, line) && !NameTrimmings.IsHistory(line) && !Places.IsPlace(line))
+            + (isHeader || (FirmWords.RunOn(above, line) && !NameTrimmings.IsHistory(line) && !Gazetteer.IsPlace(line))
                 ? ' ' : Row.ListSeparator)
             + line);
 
@@ -122,6 +122,7 @@ internal static partial class MarkdownTable
 
     [GeneratedRegex("""
         (?<=\S)\s?( \[\^\w{1,10}\] | \[[0-9]{1,2}(,\s?[0-9]{1,2})*\] | \[cite:[^\]]{1,30}\] | 【[^】]{0,40}†[^】]{0,60}】
+                  | [(\[](pp?\.|pages?)\s?[0-9][-–0-9, ]*[)\]]
                   | <sup>[^<]{1,10}</sup> | [†‡¹²³⁴⁵⁶⁷⁸⁹]+(?=\s*(<|$)) | (\\?\*){1,2}(?=\s*(<|$)) )
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Footnote();

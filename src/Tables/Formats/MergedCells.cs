@@ -38,7 +38,7 @@ internal sealed class MergedCells
         if (open.Count == 0 || cells.TrueForAll(string.IsNullOrWhiteSpace))
             return new Row(line, [.. cells]) { Struck = struck };
 
-        var origins = new Origin[Row.MaxColumns];
+        var origins = new CellOrigin[Row.MaxColumns];
         foreach (var (merge, text) in open)
         {
             for (var column = merge.Column;
@@ -48,7 +48,7 @@ internal sealed class MergedCells
                 if (column < cells.Count && cells[column].Length > 0)
                     continue;
                 Place(cells, column, text, line);
-                origins[column] = column > merge.Column ? Origin.Left : Origin.Above;
+                origins[column] = column > merge.Column ? CellOrigin.Left : CellOrigin.Above;
             }
         }
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using Notf.Tables.Headers;
 
 namespace Notf.Tables.Formats;
 
@@ -36,6 +37,13 @@ internal static partial class ModelAnswers
             part => part.IsObject ? [part] : In(part.Text, envelope.Line) ?? Tabled(part.Text, envelope.Line)).ToList();
         if (answers.Count == 0)
         {
+            // A script may have copied the request's id and its error into a record of its own.
+            if (envelope.First.Exists(member => member.Value.IsNestedList && !Ways.Contains(member.Key))
+                || (Failure(envelope) is null && !envelope.First.Exists(member => Ways.Contains(member.Key))))
+            {
+                return record;
+            }
+
             var request = id is null ? "the request" : $"the request {CellText.Quote(id.Text)}";
             return (new JsonValue(JsonValueKind.Undefined, envelope.Line, envelope.ToString(), []), said.Count > 0
                 ? $"the answer to {request} has no whole JSON and no table; it may have been cut short: {CellText.Quote(said[0].Text)}"
@@ -44,7 +52,9 @@ internal static partial class ModelAnswers
 
         var members = answers is [{ IsObject: true } only] ? only.Members
             : [new("parties", JsonValue.List(answers.SelectMany(answer => answer.IsList ? answer.Items : [answer]), envelope.Line))];
-        return (JsonValue.Object([.. id is null ? [] : new JsonMember[] { new(Id, id) }, .. members], envelope.Line), null);
+        var labels = envelope.First.Where(member => member is { Key: not Id, Value.IsScalar: true } && answers[0][member.Key] is null
+            && (HeaderNames.Rank(Field.Contract, member.Key) ?? HeaderNames.Rank(Field.Document, member.Key)) is not null);
+        return (JsonValue.Object([.. labels, .. id is null ? [] : new JsonMember[] { new(Id, id) }, .. members], envelope.Line), null);
     }
 
     /// <summary>The objects and lists that a text is, or has in code fences or after a sentence; null if none.</summary>

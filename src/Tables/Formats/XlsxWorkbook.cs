@@ -19,7 +19,7 @@ internal sealed partial class XlsxWorkbook
     private readonly Content content;
     private readonly List<string> strings = [];
     private readonly List<(bool IsDate, string? Code, bool IsStruck)> styles = [];
-    private readonly Dictionary<int, List<Run>> richStrings = [];
+    private readonly Dictionary<int, List<TextRun>> richStrings = [];
     private readonly bool startsIn1904;
 
     public XlsxWorkbook(Content content)
@@ -78,7 +78,7 @@ internal sealed partial class XlsxWorkbook
     /// The text in the element at hand, without its phonetic guides; and whether it holds a formula. Ends on the closing tag.
     /// </summary>
     /// <param name="runs">Its pieces, if some have a font of their own.</param>
-    private static string TextOf(XmlReader xml, out bool hasFormula, out List<Run>? runs)
+    private static string TextOf(XmlReader xml, out bool hasFormula, out List<TextRun>? runs)
     {
         var (text, depth, inside, isStruck) = ("", xml.Depth, "", (bool?)null);
         (hasFormula, runs) = (false, null);
@@ -237,5 +237,5 @@ internal sealed partial class XlsxWorkbook
     }
 
     /// <summary>A piece of a cell's text. One without a font of its own is struck out if the cell is.</summary>
-    private readonly record struct Run(string Text, bool? IsStruck);
+    private readonly record struct TextRun(string Text, bool? IsStruck);
 }

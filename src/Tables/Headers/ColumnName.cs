@@ -88,7 +88,8 @@ internal sealed partial record ColumnName(string Shown, string Meaning)
     }
 
     private static bool IsTurnedDown(string key) =>
-        HeaderNames.WordsOf(key) is var words && words.Exists(TurnedDown.Contains) && !words.Contains("investment");
+        HeaderNames.WordsOf(key) is var words && !words.Contains("investment")
+        && (words.Exists(TurnedDown.Contains) || words is ["other", "mentions" or "names", ..] or ["non" or "not", "parties", ..]);
 
     private static string Letters(int column) => (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
 

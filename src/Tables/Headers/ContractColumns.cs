@@ -14,6 +14,7 @@ internal sealed partial class ContractColumns(Layout layout, HeaderWords words)
         + "mortgage term loan loans revolver revolving credit facility rcf tl tlb bridge bond bonds note notes debenture debentures "
         + "convertible common preferred ordinary stock share shares equity debt ipo follow on secondary primary public private placement "
         + "rights new money refunding refinancing merger acquisition buyout fixed floating rate general obligation revenue green social "
+        + "isda lma gmra master agreement indenture "
         + "abs rmbs cmbs clo asset assets backed all receivables property and yes no").Split(' ').ToFrozenSet();
 
     private static readonly string[] Principals = ["issuer", "borrower", "obligor"];

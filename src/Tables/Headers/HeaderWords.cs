@@ -13,7 +13,7 @@ internal sealed partial class HeaderWords
         "lead co colead joint senior junior master special primary backup sub owner indenture managing sole".Split(' ').ToFrozenSet();
 
     /// <summary>Words under a role that say no more than that its firms stand there.</summary>
-    private static readonly FrozenSet<string> Fillers = "name names legalname fullname other others first second third".Split(' ')
+    private static readonly FrozenSet<string> Fillers = "name names legalname fullname current other others first second third".Split(' ')
         .ToFrozenSet();
 
     private static readonly Lazy<FrozenSet<string>> Listed =

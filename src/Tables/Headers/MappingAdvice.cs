@@ -24,7 +24,7 @@ internal static class MappingAdvice
 
         var missing = layout.Missing.Select(field => field.ToString().ToLowerInvariant()).ToList();
         var advice = layout.Missing is [Field.Contract] && LikelyContract(layout, []) is >= 0 and var likely
-            && !layout.Unused.Any(column => column != likely && Doubts.MayHoldParties(layout, column) && layout.IsWide)
+            && !layout.Unused.Any(column => column != likely && LayoutDoubts.MayHoldParties(layout, column) && layout.IsWide)
             ? $"Name it with --column contract=HEADER, perhaps --column contract={ForShell(layout.Names[likely].Shown)}"
             : WideOptions(layout) is { } options
             ? $"If it has a column for each role, try: {options}"
@@ -48,7 +48,7 @@ internal static class MappingAdvice
 
     private static string? WideOptions(Layout layout)
     {
-        var firms = layout.Unused.Where(column => layout.HoldsFirms(column) && !Doubts.IsRemark(layout.Names[column]))
+        var firms = layout.Unused.Where(column => layout.HoldsFirms(column) && !LayoutDoubts.IsRemark(layout.Names[column]))
             .Union(layout.Parties.Select(party => party.Firm)).Order().ToList();
         if (!layout.IsWide || layout.Missing is [Field.Institution] or [Field.Contract, Field.Institution] || firms.Count < 2)
             return null;

@@ -42,23 +42,23 @@ internal static class Transposition
         int[] lines = [.. rows.Concat(rows).Select(row => row.Line)];
         yield return new Row(lines[0], [.. header, .. header.Select(label => $"{label}, further cells")])
         {
-            Origins = [.. rows.Select(row => row.IsWritten(labels) ? Origin.Own : Origin.Above), .. rows.Select(_ => Origin.Left)],
+            Origins = [.. rows.Select(row => row.IsWritten(labels) ? CellOrigin.Own : CellOrigin.Above), .. rows.Select(_ => CellOrigin.Left)],
         };
 
         var contract = "";
         for (var column = labels + 1; column < Math.Min(Row.MaxColumns * 10, rows.Max(row => row.Cells.Length)); column++)
         {
             var isFurther = column > labels + 1 && (contracts < 0 || rows[contracts][column].Length == 0);
-            var (cells, origins) = (new string[lines.Length], new Origin[lines.Length]);
+            var (cells, origins) = (new string[lines.Length], new CellOrigin[lines.Length]);
             Array.Fill(cells, "");
             foreach (var (index, row) in rows.Index())
             {
                 var place = isFurther && !FirmWords.LooksLikeFirm(row[column]) ? rows.Count + index : index;
-                (cells[place], origins[place]) = (row[column], row.OriginOf(column) == Origin.Own ? Origin.Own : Origin.Above);
+                (cells[place], origins[place]) = (row[column], row.OriginOf(column) == CellOrigin.Own ? CellOrigin.Own : CellOrigin.Above);
             }
 
             if (contracts >= 0 && isFurther && Array.Exists(cells, cell => cell.Length > 0))
-                (cells[contracts], origins[contracts]) = (contract, Origin.Above);
+                (cells[contracts], origins[contracts]) = (contract, CellOrigin.Above);
             contract = contracts >= 0 && cells[contracts].Length > 0 ? cells[contracts] : contract;
             yield return new Row(lines[0], cells) { Origins = origins, Lines = lines };
         }

@@ -41,7 +41,7 @@ internal static partial class NameTrimmings
             var (name, rest) = (piece[..comma], piece[(comma + 1)..].Trim());
             if (ValueKinds.NoName(name) is not null)
                 break;
-            if (ValueKinds.NoName(rest) == ValueKind.Contact || (Places.IsTownAndRegion(rest) && FirmWords.HasLegalForm(name)))
+            if (ValueKinds.NoName(rest) == ValueKind.Contact || (Gazetteer.IsTownAndRegion(rest) && FirmWords.HasLegalForm(name)))
                 return name;
         }
 
@@ -58,7 +58,7 @@ internal static partial class NameTrimmings
         var (kept, isInName) = (lines[..1], true);
         foreach (var line in lines.Skip(1))
         {
-            var isPlace = Places.IsTownAndRegion(line) || (mayBeTowns && Places.IsPlace(line) && FirmWords.IsWholeName(kept[^1]));
+            var isPlace = Gazetteer.IsTownAndRegion(line) || (mayBeTowns && Gazetteer.IsPlace(line) && FirmWords.IsWholeName(kept[^1]));
             isInName = !isPlace && !IsHistory(line) && ValueKinds.NoName(line) != ValueKind.Contact
                 && (!hasContact || FirmWords.IsWholeName(line)
                     || (isInName && !FirmWords.HasLegalForm(kept[^1]) && FirmWords.RunOn(kept[^1], line)));
@@ -79,7 +79,8 @@ internal static partial class NameTrimmings
 
     [GeneratedRegex($"""
         ^( {Percentage}(\s(share|of\s.+))? | [0-9]+([.,][0-9]+)?\s?(m|mm|mn|bn|million|billion) | [0-9]+\.[0-9]+ | [0-9]/[0-9]
-         | ((joint|co|sole|senior|left|active|passive)[-\s]?)?(lead|books|bookrunner|(lead\s)?manager) | senior | co | b&d | mla )$
+         | ((joint|co|sole|senior|left|active|passive)[-\s]?)?(lead|books|bookrunner|(lead\s)?manager) | senior | co | b&d | mla
+         | (pp?\.|pages?)\s?[0-9][-–0-9, ]* )$
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
     private static partial Regex ShareOrRank();
 

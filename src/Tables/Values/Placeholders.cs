@@ -60,7 +60,7 @@ internal sealed partial class Placeholders
           ( mentioned|identified|identifiable|specified|stated|named|found|listed|given|provided|disclosed|present|available|applicable
           | indicated|determined|determinable|designated|appointed|included|referenced|defined|shown|known|clear|detected|reported|extracted
           | in\s(the|this|document|text|excerpt|source) ) \b.*
-        | (n/a|none|unknown|unclear|unspecified|unnamed|unidentified|undetermined|uncertain|undisclosed|null|absent|not\ssure)
+        | (n/a|tb[acd]|none|unknown|unclear|unspecified|unnamed|unidentified|undetermined|uncertain|undisclosed|null|absent|not\ssure)
           (\s?[-–—:;,(].* | \s(from|in|at|based)\s.*)?
         | (unable\sto|cannot|can\snot|can't|could\snot|couldn't|insufficient\s(information|data|context)
           | i\s(could|can|did|do|was|am)\s?n[o']t | there\s(is|was|are)\sno | does\snot\s(apply|say))\b.*

@@ -32,7 +32,7 @@ internal static partial class ValueKinds
     public static ValueKind Of(string text) => NoName(text)
         ?? (FirmWords.LooksLikeFirm(text) ? ValueKind.Firm
             : YesOrNo().IsMatch(text) ? ValueKind.YesOrNo
-            : Places.IsPlace(text) ? ValueKind.Place
+            : Gazetteer.IsPlace(text) ? ValueKind.Place
             : text.AsSpan().ContainsAnyInRange('0', '9') ? ValueKind.Code
             : People.IsPerson(text) ? ValueKind.Person
             : ValueKind.Words);
@@ -55,6 +55,8 @@ internal static partial class ValueKinds
             return ValueKind.Contact;
         }
 
+        if (hasDigit && char.IsAsciiDigit(text[^1]) && Gazetteer.IsTownAndRegion(text) && text.TakeLast(5).All(char.IsAsciiDigit))
+            return ValueKind.Contact;
         return text.Count(' ') >= 2 && text.Length <= NameCells.MaxLength && Clause().Match(text) is { Success: true } clause
             && (clause.Groups["verb"].Success || (!FirmWords.LooksLikeFirm(text) && IsMostlyLowerCase(text))) ? ValueKind.Prose : null;
     }
@@ -77,7 +79,7 @@ internal static partial class ValueKinds
         ^( <?[\w.+'-]+@[\w-]+(\.[\w-]+)+>? $ | (https?://|www\.)\S+$ | \+?\(?[0-9]{1,4}\)?([\s.-]\(?[0-9]{2,8}\)?){2,5}$
          | (attn|attention|tel|telephone|phone|fax|facsimile|e-?mail|contact|address|website)\.?\s?: | (attn|tel|fax)\.?\s[\p{L}0-9+(]
          | (p\.?\s?o\.?\sbox|postfach|suite|floor|level|room)\s[0-9] | [0-9]+(st|nd|rd|th)\sfloor
-         | [0-9]+[a-z]?(-[0-9]+)?,?\s([\p{L}0-9.'-]+\s){0,4}
+         | ([0-9]+[a-z]?(-[0-9]+)?|(one|two|three)(?=.*[0-9]{5}$)),?\s([\p{L}0-9.'-]+\s){0,4}
            (street|st|avenue|ave|road|rd|boulevard|blvd|drive|dr|lane|ln|way|plaza|square|place|parkway|pkwy|highway|broadway|wharf|quay)
            \.?($|,|\s(suite|floor|[nsew]{1,2}\b|north|south|east|west|[0-9]))
          | [0-9]+,?\s(rue|avenue|boulevard|place|via|calle)\s | \p{L}+(stra(ß|ss)e|str\.|platz|allee|laan|plein|gatan)\s[0-9]+\b )
@@ -88,7 +90,7 @@ internal static partial class ValueKinds
     [GeneratedRegex("""
         \s(?<verb>is|are|was|were|will|would|has\sbeen|have\sbeen|to\sbe|does|did)\s(?<!\([^)]*)
         | \s(be|been|has|have|not|after|before|until|if|that|this|when|once|only|yet|longer|during)(?<!\([^)]*)(\s|\.?$)
-        | ^([Ss]ee|[Rr]efer|[Cc]heck|[Aa]sk|[Cc]onfirm|[Aa]waiting|[Ww]aiting|[Pp]ending|[Rr]eplaced|[Rr]esigned|[Tt]erminated)\s\p{Ll}
+        | ^(?<verb>[Ss]ee|[Rr]efer|[Cc]heck|[Aa]sk|[Cc]onfirm|[Aa]waiting|[Ww]aiting|[Pp]ending|[Rr]eplaced|[Rr]esigned|[Tt]erminated)\s\p{Ll}
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Clause();
 }

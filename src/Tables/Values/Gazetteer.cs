@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace Notf.Tables.Values;
 
 /// <summary>Knows the countries, states and financial centres that stand beside firms in tables.</summary>
-internal static partial class Places
+internal static partial class Gazetteer
 {
     private static readonly FrozenSet<string> Regions = Set(
         "alabama alaska arizona arkansas california colorado connecticut delaware florida georgia hawaii idaho illinois "

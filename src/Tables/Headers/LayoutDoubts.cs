@@ -7,7 +7,7 @@ namespace Notf.Tables.Headers;
 internal sealed record Doubt(string Cause, string Options);
 
 /// <summary>Looks for a second reading of a table that is as plausible as the one found.</summary>
-internal static partial class Doubts
+internal static partial class LayoutDoubts
 {
     public static Doubt? About(Layout layout, TableSettings settings)
     {
