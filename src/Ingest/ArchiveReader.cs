@@ -37,8 +37,10 @@ internal static class ArchiveReader
             }
 
             if (number == 0)
+            {
                 throw new InputException(
                     firstProblem is null ? "the zip file is empty" : $"nothing in the zip file can be read; {firstProblem}");
+            }
         }
     }
 

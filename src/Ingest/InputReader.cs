@@ -27,10 +27,7 @@ internal sealed class InputReader(
     /// <summary>Is shown each row of a table, with the names of its columns, before its findings come.</summary>
     public Action<Row, ColumnName[]>? OnRow { get; init; }
 
-    /// <summary>Is told how far the reading of a slow document has come.</summary>
-    public Action<string>? Progress { get; init; }
-
-    private DocumentReader Documents => field ??= new(settings, limits, knownInstitutions, cancellation) { Progress = Progress };
+    private DocumentReader Documents => field ??= new(settings, limits, knownInstitutions, cancellation);
 
     /// <summary>Whether a file's name, with or without `.gz`, is that of a table.</summary>
     public static bool IsNamedAsTable(string name) => TableExtensions.Concat([".parquet", ".xlsm", ".xlsb"]).Contains(

@@ -74,8 +74,10 @@ internal sealed class ContractValues
             var name = layout.Names[attribute.Column];
             ledger.Move(table.Place, name, Fate.Unused, Fate.Attribute);
             if (attribute.Disagreements > 0)
+            {
                 ledger.State(
                     $"{table.Place}{name.Label} differs within {Plural.Of(attribute.Disagreements, "contract")}; the first value is kept");
+            }
         }
 
         var areShares = NoteDisagreements();

@@ -39,7 +39,9 @@ internal sealed class PartyReader
             return null;
         if (row.Cells.Length < Math.Min(heading.Width, layout.End)
             && !(layout.End < layout.Names.Length && layout.Used.Max() < row.Cells.Length))
+        {
             return $"the row is short: {Plural.Of(row.Cells.Length, "field")} where the header has {heading.Width}";
+        }
 
         // Empty fields past the end are harmless, unless a name has spilled its legal form into the next.
         var isLong = row.Cells.Length > layout.Names.Length;

@@ -53,7 +53,8 @@ internal sealed record Row(int Line, string[] Cells, object? Source = null, stri
     public static InputException TooLong(int line) =>
         new(string.Create(CultureInfo.InvariantCulture, $"line {line}: a row is longer than the limit of {MaxCharacters:N0} characters"));
 
-    public CellOrigin OriginOf(int column) => Origins is { } origins && (uint)column < (uint)origins.Length ? origins[column] : CellOrigin.Own;
+    public CellOrigin OriginOf(int column) =>
+        Origins is { } origins && (uint)column < (uint)origins.Length ? origins[column] : CellOrigin.Own;
 
     public int LineOf(int column) => Lines is { } lines && (uint)column < (uint)lines.Length ? lines[column] : Line;
 

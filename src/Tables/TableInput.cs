@@ -32,7 +32,9 @@ internal sealed partial class TableInput(HeaderSearch search, TableSettings opti
                 Ledger.PassOver(table, "having no known header");
             else if (roles.Count > 0 && IsNamedAsAside(table)
                 && (!IsNamedAsSummary(table) || roles.IsSupersetOf(found.Value.Heading.RoleKeys)))
+            {
                 Ledger.PassOver(table, "being a summary, or a list of fees or contacts; --sheet would read it");
+            }
             else
                 Take(found.Value.Table, found.Value.Heading);
         }

@@ -176,8 +176,11 @@ internal sealed class TableReader(Table table, HeaderSearch search, TableSetting
         {
             if (earlier.Count > 0 && next.Layouts.Select(layout => LayoutDoubts.About(layout, settings)).OfType<Doubt>()
                 .FirstOrDefault() is { } doubt)
+            {
                 throw new InputException(
                     $"{table.Place}line {next.Line}: {doubt.Cause}. {doubt.Options}, with this table in a file of its own");
+            }
+
             var body = table.FilledRows.Skip(position + next.Rows.Count);
             earlier[KeyOf(next.Rows)] = known =
                 (next, next.Layouts.ConvertAll(layout => new RowReader(table, next, layout, settings, ledger, body)));

@@ -154,8 +154,10 @@ internal static partial class TextEncodings
                 var inWord = (start > 0 && char.IsAsciiLetter((char)bytes[start - 1]))
                     || (end < bytes.Length && char.IsAsciiLetter((char)bytes[end]));
                 if (!IsWestern(bytes[start..end], inWord) && Foreign++ == 0)
+                {
                     FirstForeignLine = 1
                         + Math.Max(lineFeeds + bytes[..start].Count((byte)'\n'), returns + bytes[..start].Count((byte)'\r'));
+                }
             }
 
             lineFeeds += bytes.Count((byte)'\n');

@@ -39,8 +39,11 @@ internal static class AliasTable
 
                 var (key, target) = ((NameKeys.Institution(link.Name), link.IsRollUp), NameKeys.Institution(link.Target));
                 if (!earlier.TryAdd(key, (target, row.Place)) && earlier[key].Target != target)
+                {
                     throw new NotfException(
                         $"{link.Place}\"{link.Name}\" goes to another firm on {earlier[key].Place}. Nothing was imported.");
+                }
+
                 links.Add(link);
             }
         }

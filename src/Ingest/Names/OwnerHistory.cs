@@ -69,8 +69,10 @@ internal sealed class OwnerHistory
         }
 
         if (PathUp(period.Owner, period.Institution, period.From, period.To, []) is { } circle)
+        {
             throw Refusal(
                 row, $"\"{row.Name}\" owns \"{row.Parent}\" at that time, by {string.Join(" and ", circle)}, which makes a cycle");
+        }
     }
 
     /// <summary>The places of the links that lead from one firm up to another on some of these days; null if none do.</summary>

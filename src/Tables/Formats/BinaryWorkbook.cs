@@ -51,7 +51,9 @@ internal static class BinaryWorkbook
             .ToLookup(merge => merge.Line);
         var filler = new MergedCells();
         for (var line = 1; reader.Read(); line++)
+        {
             yield return filler.Fill(
                 line, [.. Enumerable.Range(0, reader.FieldCount).Select(column => Text(reader, column))], merges[line]);
+        }
     }
 }

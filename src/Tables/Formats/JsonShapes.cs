@@ -29,7 +29,7 @@ internal sealed class JsonShapes(HeaderWords words)
 
     /// <summary>A party with "status": "rejected" or "is_party": false. A deal's own status says nothing of its parties.</summary>
     public bool IsTurnedDown(JsonValue value) => value.First.Exists(member => member is
-            { Key: "status" or "decision" or "verdict", Value.Text: "rejected" or "discarded" or "excluded" or "alternative" }
+    { Key: "status" or "decision" or "verdict", Value.Text: "rejected" or "discarded" or "excluded" or "alternative" }
             or { Key: "is_party" or "accepted" or "selected", Value.Text: "false" } or { Key: "rejected", Value.Text: "true" })
         && !value.First.Exists(member => IsContract(member.Key) || words.RoleOf(member.Key) is not null);
 

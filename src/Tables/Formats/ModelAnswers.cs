@@ -117,7 +117,10 @@ internal static partial class ModelAnswers
             return [value];
         if (value["thought"]?.Text == "true"
             || value["type"]?.Text is "reasoning" or "thinking" or "server_tool_use" or "error" or "errored")
+        {
             return [];
+        }
+
         if (value["parsed"] is { IsObject: true } parsed)
             return [parsed];
 
@@ -143,8 +146,10 @@ internal static partial class ModelAnswers
             if (row.Part == RowPart.Header)
                 header = row.Cells;
             else
+            {
                 records.Add(
                     JsonValue.Object([.. header.Zip(row.Cells, (key, cell) => new JsonMember(key, JsonValue.Scalar(cell, line)))], line));
+            }
         }
 
         return records.Count > 0 ? [JsonValue.List(records, line)] : [];

@@ -52,7 +52,9 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
             var heading = builder.Build(table, rows[..count], rows[count..], implied, body.Skip(count));
             if (heading.IsComplete
                 && (count == 1 || (!EndsInData(heading) && (best is null ? AddsToRest(heading) : Improves(heading, best)))))
+            {
                 best = heading;
+            }
             else if (best is not null)
                 break;
         }
@@ -210,8 +212,10 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
         if (table.HasKeys || table.Sample.Count == 0)
             return null;
         if (settings.Columns.Count + settings.RoleColumns.Length > 0)
+        {
             return builder.Build(table, [], table.Sample, Requested(table), table.FilledRows) is { IsComplete: true } lettered
                 ? lettered : null;
+        }
 
         var roles = Enumerable.Range(0, 3).Where(column => HeaderWords.IsListedRole(table.Sample[0][column])
             && table.Sample.Count(row => words.RoleOf(row[column]) is not null) * 5 >= table.Sample.Count * 4).ToList();

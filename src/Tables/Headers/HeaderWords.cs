@@ -51,7 +51,8 @@ internal sealed partial class HeaderWords
     public static bool IsListedRole(string text) => Listed.Value.Contains(RoleVocabulary.KeyOf(HeaderNames.RoleIn(text)));
 
     /// <summary>The role that a header stands for, as written; null if none.</summary>
-    public string? RoleOf(string header) => header.Length is > 0 and <= ColumnName.MaxLength && header.Any(char.IsLetter) ? roleOf[header] : null;
+    public string? RoleOf(string header) =>
+        header.Length is > 0 and <= ColumnName.MaxLength && header.Any(char.IsLetter) ? roleOf[header] : null;
 
     public ValueKind KindOf(string cell) => cell.Length == 0 ? ValueKind.None : kinds[CellText.Shorten(cell, ColumnName.MaxLength)];
 

@@ -26,7 +26,8 @@ internal static class ListColumns
 
     private static List<string> NamesIn(string cell, char mark) =>
     [
-        .. cell.Split(mark).Select(CellText.Trim).Where(piece => piece.Length > 2 && !FirmWords.RunOn("", piece) && !Gazetteer.IsPlace(piece))
+        .. cell.Split(mark).Select(CellText.Trim)
+            .Where(piece => piece.Length > 2 && !FirmWords.RunOn("", piece) && !Gazetteer.IsPlace(piece))
             .Select(piece => string.Join(' ', LegalForms.Without(NameKeys.InstitutionWords(piece)))).Distinct(),
     ];
 }

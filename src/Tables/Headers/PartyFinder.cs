@@ -15,8 +15,10 @@ internal sealed class PartyFinder(Layout layout, ColumnChooser chooser, HeaderWo
             var split = Array.Exists(names, name => name.Shown == entry.Trim()) ? -1 : entry.LastIndexOf('=');
             var (name, role) = split < 0 ? (entry, "") : (entry[..split], entry[(split + 1)..].Trim());
             foreach (var column in chooser.Require(name).Where(column => !layout.Parties.Exists(taken => taken.Firm == column)))
+            {
                 layout.Parties.Add(
                     new PartyColumn(column, Role: role.Length > 0 ? role : names[column].IsBlank ? name : names[column].Meaning));
+            }
         }
     }
 
@@ -53,8 +55,10 @@ internal sealed class PartyFinder(Layout layout, ColumnChooser chooser, HeaderWo
         else if (impliedRole is not null && roles.Count == 0)
             layout.Parties.AddRange(firms.Select(firm => new PartyColumn(firm, Role: impliedRole)));
         if (layout.Parties.Count == 0)
+        {
             layout.Missing.AddRange(
                 firms.Count > 0 ? [Field.Role] : roles.Count > 0 ? [Field.Institution] : [Field.Institution, Field.Role]);
+        }
     }
 
     /// <summary>A header that was merged across, or meant so, leaves blank ones over the rest of its firms.</summary>
@@ -70,7 +74,10 @@ internal sealed class PartyFinder(Layout layout, ColumnChooser chooser, HeaderWo
                     break;
                 if (!layout.HoldsFirms(column)
                     && !(isPlural && values.TrueForAll(value => char.IsLetter(value[0]) && !char.IsLower(value[0]))))
+                {
                     break;
+                }
+
                 layout.Parties.Insert(
                     layout.Parties.FindIndex(other => other.Firm == column - 1) + 1, new PartyColumn(column, Role: party.Role));
                 if (values.Count == 0)

@@ -42,7 +42,8 @@ internal static class Transposition
         int[] lines = [.. rows.Concat(rows).Select(row => row.Line)];
         yield return new Row(lines[0], [.. header, .. header.Select(label => $"{label}, further cells")])
         {
-            Origins = [.. rows.Select(row => row.IsWritten(labels) ? CellOrigin.Own : CellOrigin.Above), .. rows.Select(_ => CellOrigin.Left)],
+            Origins = [.. rows.Select(row => row.IsWritten(labels) ? CellOrigin.Own : CellOrigin.Above),
+                .. rows.Select(_ => CellOrigin.Left)],
         };
 
         var contract = "";

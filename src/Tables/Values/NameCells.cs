@@ -33,8 +33,10 @@ internal static partial class NameCells
     {
         var text = CellText.Unwrap(cell);
         if (CellLists.Items(text) is { } items)
+        {
             return items is [var only] ? Contract(CellText.Trim(only), placeholders, isCusip, keepsDecimals)
                 : new(text, "the contract is a list");
+        }
 
         var damage = text.Length < 30 ? Damage().Match(text) : Match.Empty;
         if (!damage.Success)

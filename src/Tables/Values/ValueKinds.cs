@@ -90,7 +90,8 @@ internal static partial class ValueKinds
     [GeneratedRegex("""
         \s(?<verb>is|are|was|were|will|would|has\sbeen|have\sbeen|to\sbe|does|did)\s(?<!\([^)]*)
         | \s(be|been|has|have|not|after|before|until|if|that|this|when|once|only|yet|longer|during)(?<!\([^)]*)(\s|\.?$)
-        | ^(?<verb>[Ss]ee|[Rr]efer|[Cc]heck|[Aa]sk|[Cc]onfirm|[Aa]waiting|[Ww]aiting|[Pp]ending|[Rr]eplaced|[Rr]esigned|[Tt]erminated)\s\p{Ll}
+        | ^(?<verb>[Ss]ee|[Rr]efer|[Cc]heck|[Aa]sk|[Cc]onfirm|[Aa]waiting|[Ww]aiting|[Pp]ending
+                  |[Rr]eplaced|[Rr]esigned|[Tt]erminated)\s\p{Ll}
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Clause();
 }
