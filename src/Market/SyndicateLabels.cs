@@ -60,7 +60,9 @@ internal sealed class SyndicateLabels(Occurrences market, SeatTable table)
             var rest = string.Join(' ', words[..kept]).TrimEnd(',', ' ', '-');
             if (rest.Length > 2 && words[kept - 1] is not ("&" or "and") && words[kept] != "&"
                 && LegalForms.IsOnlyForm(string.Join(' ', words[kept..])))
+            {
                 return rest;
+            }
         }
 
         return name;

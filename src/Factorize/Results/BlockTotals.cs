@@ -23,7 +23,9 @@ internal sealed class BlockTotals
                     j++;
                 if (j == js.Length || js[j] != tensor.Index[1][cell]
                     || Array.BinarySearch(ks, tensor.Index[2][cell]) is not (>= 0 and var k))
+                {
                     continue;
+                }
 
                 var amount = amounts?[cell] ?? 1;
                 perMember[0][i] += amount;
