@@ -56,7 +56,9 @@ public sealed class KernelTests
             foreach (var (mode, term) in from mode in Enumerable.Range(0, 3)
                                          from term in Enumerable.Range(0, blocks.Count)
                                          select (mode, term))
+            {
                 plain.Update(term, mode, plain.Observed, (_, value, largest) => value > LeastSquares.PruneShare * largest ? value : 0);
+            }
         }
 
         AssertSame(plain, new PlainFactors(tensor, sparse.Terms()));
@@ -91,7 +93,9 @@ public sealed class KernelTests
             foreach (var (term, mode) in from term in Enumerable.Range(0, blocks.Count)
                                          from mode in Enumerable.Range(0, 3)
                                          select (term, mode))
+            {
                 plain.Update(term, mode, target, (index, value, _) => blocks[term].Has(mode, index) ? Math.Max(0, value) : 0);
+            }
             l = [.. plain.Model.Select((x, n) => l[n] + u[n] + o[n] - x)];
 
             Assert.Equal(plain.Model.Where((x, n) => x > 1e-12 != o[n] > 0).Count(), point.Mismatches);

@@ -35,8 +35,10 @@ internal sealed class GroupIdentities(OccurrenceTensor data, PublishedMarket bef
 
         var unmatched = published.ToDictionary(group => group.Id);
         foreach (var (index, (id, _)) in identities.Index())
+        {
             Log(store.Subject, id, labels[index], unmatched.Remove(id, out var old) ? old.Contracts.Length : null,
                 groups[index].Contracts.Length);
+        }
         foreach (var gone in unmatched.Values)
             Log(store.Subject, gone.Id, gone.Label, gone.Contracts.Length, null);
         return identities;
@@ -52,7 +54,9 @@ internal sealed class GroupIdentities(OccurrenceTensor data, PublishedMarket bef
         var open = Enumerable.Range(0, groups.Count).Where(index => earlier[index] is null).ToList();
         foreach (var (index, match) in open.Zip(
             GroupMatcher.Match(free.ConvertAll(InTonightsTerms), open.ConvertAll(index => groups[index]), LeastOverlap)))
+        {
             earlier[index] = match < 0 ? null : free[match];
+        }
     }
 
     /// <summary>A small group can change most of its cells overnight, and to a reader still be the same.</summary>
