@@ -29,18 +29,24 @@ internal sealed partial class TableInput(HeaderSearch search, TableSettings opti
         foreach (var (found, (table, _)) in read.Zip(sheets))
         {
             if (found is null)
+            {
                 Ledger.PassOver(table, "having no known header");
+            }
             else if (roles.Count > 0 && IsNamedAsAside(table)
                 && (!IsNamedAsSummary(table) || roles.IsSupersetOf(found.Value.Heading.RoleKeys)))
             {
                 Ledger.PassOver(table, "being a summary, or a list of fees or contacts; --sheet would read it");
             }
             else
+            {
                 Take(found.Value.Table, found.Value.Heading);
+            }
         }
 
         if (tables.Count == 0 && sheets.MaxBy(sheet => sheet.Table.Sample.Count * sheet.Table.Shape.Width).Table is var largest)
+        {
             throw new InputException(largest.Place + Advice(largest));
+        }
     }
 
     /// <summary>Takes the first way of reading the text that finds a header. False if none does.</summary>

@@ -144,7 +144,9 @@ internal static partial class ModelAnswers
         foreach (var row in MarkdownTable.Rows(text.ReplaceLineEndings("\n").Split('\n')).Where(row => row.Part != RowPart.Prose))
         {
             if (row.Part == RowPart.Header)
+            {
                 header = row.Cells;
+            }
             else
             {
                 records.Add(

@@ -56,7 +56,9 @@ internal sealed partial class HeaderSearch(TableSettings settings, HeaderWords w
                 best = heading;
             }
             else if (best is not null)
+            {
                 break;
+            }
         }
 
         return best;
