@@ -37,13 +37,17 @@ internal static class PageQueries
         group by i.name, s.text
         """;
 
-    /// <summary>Each flag's evidence as it is stored: JSON pairs of an id in <see cref="EvidenceTexts"/> and a weight in hundredths.</summary>
-    public const string Weights = "select c.name as contract, f.flag_id, f.evidence from notf_flag f join notf_contract c on c.id = f.contract_id";
+    /// <summary>
+    /// Each flag's evidence as it is stored: JSON pairs of an id in <see cref="EvidenceTexts"/> and a weight in hundredths.
+    /// </summary>
+    public const string Weights =
+        "select c.name as contract, f.flag_id, f.evidence from notf_flag f join notf_contract c on c.id = f.contract_id";
 
     public const string EvidenceTexts = "select id as text_id, evidence, text from notf_evidence_text";
 
     public const string ComparablesById = """
-        select f.contract_id as contract, f.flag_id, x.contract_id as comparable, cast(100 * x.similarity + 0.5 as integer) as percent, x.has_seat
+        select f.contract_id as contract, f.flag_id, x.contract_id as comparable, cast(100 * x.similarity + 0.5 as integer) as percent,
+          x.has_seat
         from notf_flag_comparable x join notf_flag f on f.id = x.flag_row_id
         """;
 
@@ -59,7 +63,9 @@ internal static class PageQueries
         from notf_mention
         """;
 
-    /// <summary>The names of each `contract` or `institution` that a live mention has, with a size where the last run analysed it.</summary>
+    /// <summary>
+    /// The names of each `contract` or `institution` that a live mention has, with a size where the last run analysed it.
+    /// </summary>
     public static string Directory(string of, string size) => $"""
         select n.name, x.{size} as size from notf_{of} n left join notf_{of}_profile x on x.{of}_id = n.id
         where x.{of}_id is not null and exists (select 1 from notf_{of}_spelling s where s.{of}_id = n.id)

@@ -14,11 +14,15 @@ internal static class ReportWriter
     public static void Write(Database database, string folder, TimeProvider clock, CancellationToken cancellation) =>
         WithDraft(database, folder, draft => WriteAll(database, draft, clock, cancellation), cancellation);
 
-    /// <summary>As <see cref="Write"/>, but renews only the job's status, intake and history where the rest of the report still holds.</summary>
-    public static void Refresh(Database database, string folder, TimeProvider clock, CancellationToken cancellation) => WithDraft(database, folder, draft =>
+    /// <summary>
+    /// As <see cref="Write"/>, but renews only the job's status, intake and history where the rest of the report still holds.
+    /// </summary>
+    public static void Refresh(Database database, string folder, TimeProvider clock, CancellationToken cancellation) =>
+        WithDraft(database, folder, draft =>
     {
         var report = new Report(database, draft.DataUrl, clock);
-        if (draft.ReadWholePage() is { } page && page.Contains($"data-edition=\"{report.Edition}\"", StringComparison.Ordinal) && Nightly.Renew(page, report) is { } renewed)
+        if (draft.ReadWholePage() is { } page && page.Contains($"data-edition=\"{report.Edition}\"", StringComparison.Ordinal)
+            && Nightly.Renew(page, report) is { } renewed)
             draft.ReplacePage(renewed);
         else
             WriteAll(database, draft, clock, cancellation);

@@ -86,7 +86,8 @@ public sealed class BrowsingTests(SharedBrowser browser)
         }
 
         var parties = await window.Page.EvaluateAsync<int[]>(
-            "Promise.all(Array.from({length: 3000}, async (_, deal) => (await notf['transport/transport.js'].loadParties(`Deal ${deal}`)).length))");
+            "Promise.all(Array.from({length: 3000}, async (_, "
+                + "deal) => (await notf['transport/transport.js'].loadParties(`Deal ${deal}`)).length))");
         Assert.Equal(Enumerable.Repeat(6, 3000), parties);
 
         await window.Open(site, "lookup?q=deal 29");

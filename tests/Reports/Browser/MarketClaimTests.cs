@@ -3,7 +3,9 @@ using static Notf.Reports.Tests.Browser.ShownFigures;
 
 namespace Notf.Reports.Tests.Browser;
 
-/// <summary>Every ranking and superlative on the market's pages, against a plain query on the rows and not on the views behind the page.</summary>
+/// <summary>
+/// Every ranking and superlative on the market's pages, against a plain query on the rows and not on the views behind the page.
+/// </summary>
 [Collection<InBrowser>]
 public sealed class MarketClaimTests(SharedBrowser browser, MarketClaimTests.Market market) : IClassFixture<MarketClaimTests.Market>
 {
@@ -39,10 +41,13 @@ public sealed class MarketClaimTests(SharedBrowser browser, MarketClaimTests.Mar
             Agree(firm, Site.Column($"{Parts[0].League} select role || '|' || {Place} from league where firm = ?", firm).Order(),
                 (await window.Table("Roles", ["Role", .. PlaceColumns()])).Order());
             Agree(firm,
-                Site.Column($"{Parts[0].Years} select format('%d|%s|%s', year, role, {Place}) from league where firm = ? and year order by year desc, role", firm),
+                Site.Column(
+                    $"{Parts[0].Years} select format('%d|%s|%s', year, role, "
+                        + $"{Place}) from league where firm = ? and year order by year desc, role", firm),
                 await window.Table("Year by year", ["Year", "Role", .. PlaceColumns()]));
 
-            var shared = Site.Column($"{Parts[0].Partners} select format('%d|%s|%d', rank, partner, n) from partners order by rank", firm, null);
+            var shared = Site.Column(
+                $"{Parts[0].Partners} select format('%d|%s|%d', rank, partner, n) from partners order by rank", firm, null);
             var partners = await window.Table("Commonest partners", "Rank", "Institution", "Shared contracts");
             Assert.Subset(shared.ToHashSet(), partners.ToHashSet());
             Assert.Equal(shared.Take(10).Select(row => row.Split('|')[0]), partners.Select(row => row.Split('|')[0]));
@@ -57,7 +62,8 @@ public sealed class MarketClaimTests(SharedBrowser browser, MarketClaimTests.Mar
                 """,
                 firm).Order(), (await window.Table("Who depends on it", "Client", "Role", "Contracts", "Since then")).Order());
 
-            Agree(firm, Site.Column("select distinct format('%s|%s|%s', contract, date, client) from plain where institution = ?", firm).Order(),
+            Agree(firm,
+                Site.Column("select distinct format('%s|%s|%s', contract, date, client) from plain where institution = ?", firm).Order(),
                 (await window.Table("Contracts", "Contract", "Date", "Client")).Order());
         }
     }
@@ -75,7 +81,8 @@ public sealed class MarketClaimTests(SharedBrowser browser, MarketClaimTests.Mar
                 Site.Column($"{part.League} select firm || '|' || {Place} from league where role = ? order by rank, firm", role),
                 await window.Table($" as {role}", [part.Title, .. PlaceColumns(part.Currency)]));
             await window.Shows(".card p", Site.Column(
-                $"{part.Rows} select format('%d of %d contracts ha', count(a), count(*)) from (select max(amount) as a from part where role = ? group by contract)",
+                $"{part.Rows} select format('%d of %d contracts ha', count(a), "
+                    + $"count(*)) from (select max(amount) as a from part where role = ? group by contract)",
                 role)[0]);
 
             var years = await window.Table("Concentration", "Year", "Leader", "Top three", "HHI");
@@ -108,10 +115,12 @@ public sealed class MarketClaimTests(SharedBrowser browser, MarketClaimTests.Mar
                 readouts.Select(readout => readout[0]).Order());
             foreach (var readout in readouts)
             {
-                var shared = Site.Column($"{part.Partners} select format('%s|%d', partner, n) from partners order by rank", readout[0], role);
+                var shared = Site.Column(
+                    $"{part.Partners} select format('%s|%d', partner, n) from partners order by rank", readout[0], role);
                 var counts = shared.ConvertAll(row => row.Split('|')[1]);
                 Assert.NotEmpty(readout[1]);
-                Assert.Equal(counts.Count > 3 && counts[3] == counts[2], readout[2].EndsWith("and others as often.", StringComparison.Ordinal));
+                Assert.Equal(
+                    counts.Count > 3 && counts[3] == counts[2], readout[2].EndsWith("and others as often.", StringComparison.Ordinal));
                 Assert.Subset(shared.ToHashSet(), readout[3..].ToHashSet());
                 Assert.Equal(counts.Take(3), readout[3..].Select(row => row.Split('|')[1]));
             }
@@ -160,7 +169,8 @@ public sealed class MarketClaimTests(SharedBrowser browser, MarketClaimTests.Mar
         await window["a:text-is('Forest Holdings')"].First.ClickAsync();
         await window.Shows(".lead", "It is in no contract under its own name.");
         Assert.Equal(
-            ["Cedar Bank|2012-01-01|2016-12-31", "Alder Bank|2019-07-01|today"], await window.Table("Firms that it owns", "Institution", "From", "To"));
+            ["Cedar Bank|2012-01-01|2016-12-31", "Alder Bank|2019-07-01|today"],
+            await window.Table("Firms that it owns", "Institution", "From", "To"));
         await window.Visit("institution?name=Birch Bank");
         Assert.Equal(["Alder Bank|2018-01-01", "Forest Holdings|2019-07-01"], await window.Table("Its owners", "Owned by", "From"));
         await window.Visit("lookup?q=forest");
@@ -230,7 +240,8 @@ public sealed class MarketClaimTests(SharedBrowser browser, MarketClaimTests.Mar
         {
             await window.Visit(address);
             Assert.Empty(await window.Page.EvaluateAsync<string[]>("""
-                [...document.querySelectorAll("nav a, .map, .card")].filter((part) => part.getBoundingClientRect().right > 420).map((part) => part.textContent)
+                [...document.querySelectorAll("nav a, .map, .card")]
+                  .filter((part) => part.getBoundingClientRect().right > 420).map((part) => part.textContent)
                 """));
         }
     }
@@ -284,7 +295,8 @@ public sealed class MarketClaimTests(SharedBrowser browser, MarketClaimTests.Mar
 
         public string Rows => $"""
             with part as (
-              select distinct contract, {Firm} as firm, role, year, iif(currency = '{Currency}', amount, null) as amount from plain where {Condition})
+              select distinct contract, {Firm} as firm, role, year, iif(currency = '{Currency}', amount, null) as amount from plain
+                where {Condition})
             """;
 
         public string League => LeagueBy("role");

@@ -19,7 +19,8 @@ public sealed class MarketPageTests(SharedBrowser browser)
 
         await window.Open(site, "overview");
         await window.Shows("#largest-teams", "Finance as sponsor");
-        await window["#market-changes li"].Filter(new() { HasTextString = $"{Newcomer} replaced Alder Custody Bank as trustee" }).Locator("a").ClickAsync();
+        await window["#market-changes li"].Filter(new() { HasTextString = $"{Newcomer} replaced Alder Custody Bank as trustee" })
+            .Locator("a").ClickAsync();
         await window.Shows(".lead", "across 12 contracts (2011–2022). It comes back in 10 of 10");
         await Expect(window[".timeline circle.held"]).ToHaveCountAsync(36);
         await Expect(window[".timeline circle.succession"]).ToHaveCountAsync(1);
@@ -58,9 +59,11 @@ public sealed class MarketPageTests(SharedBrowser browser)
         var counts = await window.Page.EvaluateAsync<int[]>("""
             () => {
               const { layOutMap, MAP, mapLabels } = { ...notf["market/map-layout.js"], ...notf["market/map-picture.js"] };
-              const firms = Array.from({ length: 5000 }, (_, at) => ({ name: `Firm ${at}`, size: Math.ceil(2000 / (at + 1)), group: 1 + at % 12, x: 0, y: 0 }));
+              const firms = Array.from({ length: 5000 }, (_, at) =>
+                ({ name: `Firm ${at}`, size: Math.ceil(2000 / (at + 1)), group: 1 + at % 12, x: 0, y: 0 }));
               layOutMap(firms, firms.slice(12).map((firm, at) => ({ from: firm, to: firms[at % 24], contracts: 1, strength: 0.3 })), MAP);
-              const hidden = firms.filter((firm, at) => firms.some((other, before) => before < at && Math.hypot(firm.x - other.x, firm.y - other.y) < other.radius));
+              const hidden = firms.filter((firm, at) =>
+                firms.some((other, before) => before < at && Math.hypot(firm.x - other.x, firm.y - other.y) < other.radius));
               const outside = firms.filter(({ x, y }) => !(x > 0 && x < MAP.width && y > 0 && y < MAP.height));
               return [hidden.length, outside.length, mapLabels(firms, { ...MAP, zoom: 1, x: 0, y: 0 }).length];
             }

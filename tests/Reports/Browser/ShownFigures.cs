@@ -10,11 +10,14 @@ internal static partial class ShownFigures
     public static Task Visit(this Window window, string address) => window.Page.EvaluateAsync(
         "address => (history.replaceState(null, '', `#${address}`), notf['common/router.js'].showCurrentPage())", address);
 
-    /// <summary>These columns of every page of the card whose title has the text, with bars between them. An amount is read in full.</summary>
+    /// <summary>
+    /// These columns of every page of the card whose title has the text, with bars between them. An amount is read in full.
+    /// </summary>
     public static Task<string[]> Table(this Window window, string title, params string[] columns) => window.Page.EvaluateAsync<string[]>(
         """
         ({ title, columns }) => {
-          const card = [...document.querySelectorAll(".page:not([hidden]) .card")].find((card) => card.querySelector("h2").textContent.includes(title));
+          const card = [...document.querySelectorAll(".page:not([hidden]) .card")]
+            .find((card) => card.querySelector("h2").textContent.includes(title));
           if (!card?.querySelector("table")) return [];
           const titles = [...card.querySelectorAll("th")].map((header) => header.textContent);
           const text = (cell) => cell?.querySelector("data")?.value ?? cell?.innerText.replace(/\s+/g, " ").trim() ?? "";
@@ -22,7 +25,8 @@ internal static partial class ShownFigures
           while (previous?.disabled === false) previous.click();
           const rows = [];
           for (;; next.click()) {
-            rows.push(...[...card.querySelector("tbody").rows].map((row) => columns.map((name) => text(row.cells[titles.indexOf(name)])).join("|")));
+            rows.push(...[...card.querySelector("tbody").rows]
+              .map((row) => columns.map((name) => text(row.cells[titles.indexOf(name)])).join("|")));
             if (next?.disabled !== false) return rows;
           }
         }

@@ -76,7 +76,8 @@ public sealed class StaticPageTests
     {
         using var site = Site.OfMarket();
         Change(site, $$"""
-            update notf_state set value = json_set(value, '$.Outcome', '{{outcome}}', '$.Message', 'The disk is <full>.') where name = 'last_job'
+            update notf_state set value = json_set(value, '$.Outcome', '{{outcome}}', '$.Message', 'The disk is <full>.')
+              where name = 'last_job'
             """);
 
         var page = Parse(site);
@@ -124,7 +125,8 @@ public sealed class StaticPageTests
     public void Every_contract_is_in_the_histogram_of_mismatches()
     {
         using var site = Site.OfMarket();
-        var bars = Parse(site).QuerySelectorAll("svg[aria-label='Mismatches per contract'] rect title").Select(title => title.TextContent).ToList();
+        var bars = Parse(site).QuerySelectorAll("svg[aria-label='Mismatches per contract'] rect title")
+            .Select(title => title.TextContent).ToList();
 
         Assert.Equal($"0: {site.Value("select 160 - count(distinct contract) from residuals")}", bars[0]);
         Assert.Equal($"1: {site.Count("(select 1 from residuals group by contract having count(*) = 1)")}", bars[1]);

@@ -23,7 +23,8 @@ internal sealed record Chart(string XTitle, string YTitle, Axis Y)
     public static Chart OfLines(string xTitle, string yTitle, bool logarithmic, params Series[] lines)
     {
         var points = lines.SelectMany(line => line.Points).DefaultIfEmpty().ToList();
-        return new Chart(xTitle, yTitle, logarithmic ? Axis.Powers(points.Select(point => point.Y)) : Axis.Counting(points.Max(point => point.Y)))
+        return new Chart(xTitle, yTitle,
+            logarithmic ? Axis.Powers(points.Select(point => point.Y)) : Axis.Counting(points.Max(point => point.Y)))
         {
             X = Axis.Counting(points.Max(point => point.X)),
             Lines = [.. lines.Where(line => line.Points.Count > 0).Select(line => line with { Points = Thin(line.Points) })],

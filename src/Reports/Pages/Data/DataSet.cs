@@ -30,7 +30,8 @@ internal sealed record DataSet(string Name, string? Key, params DataTable[] Tabl
 {
     /// <summary>
     /// Sets of one name are joined. The market's come first: that numbers a syndicate's contracts together,
-    /// so a flag and its comparables tend to share a file. The parties are summed while the mentions are copied, so the shares come after review.
+    /// so a flag and its comparables tend to share a file.
+    /// The parties are summed while the mentions are copied, so the shares come after review.
     /// </summary>
     public static IReadOnlyList<DataSet> All { get; } =
     [

@@ -19,7 +19,9 @@ internal static class LiveData
     private static readonly DataTable Totals = new("totals", ReviewData.Totals);
     private static readonly DataTable Flags = new("flags", ReviewData.Flags);
 
-    /// <summary>With the sets that spare a page the whole queue. The key is ?1: for `changes`, the last revision that the page has seen.</summary>
+    /// <summary>
+    /// With the sets that spare a page the whole queue. The key is ?1: for `changes`, the last revision that the page has seen.
+    /// </summary>
     private static readonly Dictionary<string, DataSet> Sets = DataSet.All.Concat(
     [
         new("first", null,
@@ -65,7 +67,9 @@ internal static class LiveData
         return buffer.WrittenMemory;
     }
 
-    /// <param name="contracts">A JSON array of names. Each is asked for alone, which lets SQLite take it through the view to an index.</param>
+    /// <param name="contracts">
+    /// A JSON array of names. Each is asked for alone, which lets SQLite take it through the view to an index.
+    /// </param>
     private static void AnswerParties(Database database, string contracts, Utf8JsonWriter json)
     {
         Column[] columns = [new("contract"), new("institution"), new("role"), new("count")];
@@ -83,5 +87,6 @@ internal static class LiveData
 
     /// <summary>A contract may be named 7, and is text all the same.</summary>
     private static object Typed(DataSet set, string key) =>
-        set.Key?.EndsWith("_id", StringComparison.Ordinal) == true && long.TryParse(key, CultureInfo.InvariantCulture, out var id) ? id : key;
+        set.Key?.EndsWith("_id", StringComparison.Ordinal) == true
+            && long.TryParse(key, CultureInfo.InvariantCulture, out var id) ? id : key;
 }

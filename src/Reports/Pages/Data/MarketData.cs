@@ -6,7 +6,8 @@ namespace Notf.Reports.Pages.Data;
 /// <summary>What the map and the pages about communities, syndicates and institutions load.</summary>
 internal static class MarketData
 {
-    private static readonly DataTable CommunityContracts = new("communityContracts", "select contract, community_id, weight from community_contracts")
+    private static readonly DataTable CommunityContracts = new(
+        "communityContracts", "select contract, community_id, weight from community_contracts")
     {
         ByContractId = ModelTables.ContractMembersById,
     };

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Notf.Reports.Pages.Data;
 
-/// <summary>Writes what the view `occurrences` gives by summing the mentions, and asks the view only for the contracts that review has changed.</summary>
+/// <summary>
+/// Writes what the view `occurrences` gives by summing the mentions, and asks the view only for the contracts that review has changed.
+/// </summary>
 internal sealed class PartyTally
 {
     private readonly List<List<Party>?> byContract = [];

@@ -11,7 +11,8 @@ namespace Notf.Reports.Pages.Data;
 internal static class TableJson
 {
     // Escapes <, >, & and quotes, so a name is inert even to something that takes the JSON for HTML.
-    public static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All), SkipValidation = true };
+    public static readonly JsonWriterOptions Options = new()
+    { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All), SkipValidation = true };
 
     public static void BeginTable(this Utf8JsonWriter json, string table, IEnumerable<Column> columns)
     {

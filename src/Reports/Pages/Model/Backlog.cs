@@ -15,7 +15,8 @@ internal sealed record Backlog(
     public static Backlog Read(Database database)
     {
         var first = database.Rows<OpenMistake>(
-            $"select mistake_id as id, summary, contract, probability from mistakes where status = 'open' {ReviewData.MostFixedFirst} limit {Listed}");
+            $"select mistake_id as id, summary, contract, "
+                + $"probability from mistakes where status = 'open' {ReviewData.MostFixedFirst} limit {Listed}");
         var counts = database.FirstOrDefault<Backlog>(
             """
             select count(*) as mistakes, ifnull(sum(flags), 0) as flags, ifnull(sum(probability >= @LikelyFrom), 0) as likely,

@@ -53,11 +53,13 @@ internal sealed record Diagnostics
             TeamStages = OfRun<TeamStage>("stage as name, terms, explained, predicted from run_team_stages"),
             Steps = OfRun<Step>("step as name, seconds from run_steps"),
             Agreement = database.Rows<Agreement>("""
-                select kind, probability_from as "from", probability_to as "to", decided, mean_probability as expected, agreement as confirmed
+                select kind, probability_from as "from", probability_to as "to", decided, mean_probability as expected,
+                  agreement as confirmed
                 from review_agreement order by 1 desc, 2 desc
                 """),
             FirstViolations = database.Rows<Violation>(
-                $"select contract, role, institutions, at_least, at_most from constraint_violations order by contract, role limit {ViolationsListed}"),
+                $"select contract, role, institutions, at_least, at_most from constraint_violations order by contract, "
+                    + $"role limit {ViolationsListed}"),
             Violations = database.Number("select count(*) from constraint_violations"),
         };
 
@@ -65,7 +67,8 @@ internal sealed record Diagnostics
             database.Rows<T>($"select {columnsFromView} where run_id = @Id order by position", new { run.Id });
 
         List<Point> Curve(string x, string y, string view) =>
-            [.. database.Query($"select {x}, {y} from {view} where run_id = ? order by 1", row => new Point(row.Double(x), row.Double(y)), run.Id)];
+            [.. database.Query(
+                $"select {x}, {y} from {view} where run_id = ? order by 1", row => new Point(row.Double(x), row.Double(y)), run.Id)];
 
         Factor FactorOf(string name, long rows) => new(name, rows, database.Rows<long>($"select {name} from communities order by 1 desc"));
     }

@@ -31,10 +31,12 @@ internal sealed record Intake(IReadOnlyList<InputFile> Files, ILookup<long, stri
             .OfType<InputFile>()
             .ToList();
         var since = new { first = files.Min(file => (long?)file.Id) };
-        var warnings = database.Rows<FileWarning>("select source_id, note from source_notes where source_id >= @first and is_warning", since)
+        var warnings = database.Rows<FileWarning>(
+            "select source_id, note from source_notes where source_id >= @first and is_warning", since)
             .ToLookup(warning => warning.SourceId, warning => warning.Note);
         var rejected = database.Rows<RejectedRow>(
-            $"select source, line, reason from rejected_rows where source_id >= @first order by source_id, line limit {RejectedListed}", since);
+            $"select source, line, reason from rejected_rows where source_id >= @first order by source_id, line limit {RejectedListed}",
+            since);
         return new Intake(
             [.. files.OrderBy(file => (file.Problem is null, -file.RejectedRows, !warnings.Contains(file.Id), -file.Mentions))],
             warnings,

@@ -46,8 +46,8 @@ export function inYears({ from, to }, year) {
 
 /** @type {(filter: MarketFilter) => string} Such as ", from 2010 to 2015"; empty for the whole market. */
 export function filterWords({ from, to, attributes }) {
-  const years = from
-    && from === to ? `in ${from}` : [from && `from ${from}`, to && `${from ? "" : "up "}to ${to}`].filter(Boolean).join(" ");
+  const span = [from && `from ${from}`, to && `${from ? "" : "up "}to ${to}`].filter(Boolean).join(" ");
+  const years = from && from === to ? `in ${from}` : span;
   const conditions = attributes.map(([name, value]) => `${name} is ${value}`).join(" and ");
   return (years && `, ${years}`) + (conditions && `, where ${conditions}`);
 }

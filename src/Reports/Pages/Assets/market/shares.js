@@ -37,8 +37,9 @@ export async function sharesPage(parameters) {
   const [{ firmYears, roleYears }, figures] = await Promise.all([loadYears(filter, { currency }), loadFigures(filter)]);
   /** @type {RolePart} */
   const part = {
-    role, filter, currency, firmYears: firmYears.filter((row) => row.role === role),
-      roleYears: roleYears.filter((row) => row.role === role),
+    role, filter, currency,
+    firmYears: firmYears.filter((row) => row.role === role),
+    roleYears: roleYears.filter((row) => row.role === role),
   };
   return [
     h("div", { class: "toolbar" },

@@ -56,7 +56,7 @@
  * @property {Profile} ownerProfile
  * @property {Profile} profiles
  * @property {{institution: string, syndicateId: number}} firmSyndicates
- * @property {{attribute: string, value: string, contracts: number}} attributeValues
+ * @property {{attribute: string, value: string}} attributeValues
  * @property {{contract: string, institution: string, owner: string}} rowOwners
  * @property {FirmYear} firmYears
  * @property {RoleYear} roleYears
