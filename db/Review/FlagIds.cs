@@ -14,5 +14,6 @@ internal static class FlagIds
 
     public static string OfMistake(IEnumerable<string> parts) => Hashed('k', string.Join(' ', parts.Order(StringComparer.Ordinal)));
 
-    private static string Hashed(char letter, string text) => $"{letter}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 8)}";
+    private static string Hashed(char letter, string text) =>
+        $"{letter}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 8)}";
 }

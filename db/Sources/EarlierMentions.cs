@@ -6,7 +6,7 @@ namespace Notf.Db.Sources;
 /// <summary>The mentions of some earlier versions. Each can stand for one equal row of a new version.</summary>
 internal sealed class EarlierMentions
 {
-    private readonly Dictionary<(Claim, int ContextHash), int> firstUnused;
+    private readonly Dictionary<(MentionContent, int ContextHash), int> firstUnused;
     private readonly (long Id, int Line, int Next)[] mentions;
     private readonly bool withContext;
 

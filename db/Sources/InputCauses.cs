@@ -12,5 +12,6 @@ internal static class InputCauses
         """);
 
     /// <summary>Those that a user has accepted. Returns whether there were any.</summary>
-    public static bool Clear(Database database, long sourceId) => database.Execute("delete from notf_attention where source_id = ?", sourceId) > 0;
+    public static bool Clear(Database database, long sourceId) =>
+        database.Execute("delete from notf_attention where source_id = ?", sourceId) > 0;
 }

@@ -17,7 +17,7 @@ internal sealed class MentionInserter(Database database, long sourceId) : IDispo
         new("role_spelling_id", (insert, in m) => insert.Bind(m.Claim.Role)),
         new("line", (insert, in m) => insert.Bind(m.Line)),
         new("count", (insert, in m) => insert.Bind(m.Claim.Count), Filled.Numbers, Otherwise: "1"),
-        new("confidence", (insert, in m) => insert.Bind(m.Claim.Confidence == Claim.NoConfidence ? null : m.Claim.Confidence),
+        new("confidence", (insert, in m) => insert.Bind(m.Claim.Confidence == MentionContent.NoConfidence ? null : m.Claim.Confidence),
             Filled.Numbers),
         new("date", (insert, in m) => insert.Bind(DateOf(m.Claim.Day)), Filled.Date),
         new("page", (insert, in m) => insert.Bind((long?)m.Context.Page), Filled.Context),
@@ -47,8 +47,8 @@ internal sealed class MentionInserter(Database database, long sourceId) : IDispo
 
     public void Add(in StoredMention mention)
     {
-        filled |= (mention.Claim is { Count: 1, Confidence: Claim.NoConfidence } ? 0 : Filled.Numbers)
-            | (mention.Claim.Day == Claim.NoDay ? 0 : Filled.Date)
+        filled |= (mention.Claim is { Count: 1, Confidence: MentionContent.NoConfidence } ? 0 : Filled.Numbers)
+            | (mention.Claim.Day == MentionContent.NoDay ? 0 : Filled.Date)
             | (mention.Context == MentionContext.None ? 0 : Filled.Context);
         batch.Add(mention);
         if (batch.Count == BatchRows)
@@ -80,7 +80,7 @@ internal sealed class MentionInserter(Database database, long sourceId) : IDispo
     }
 
     private static string? DateOf(int day) =>
-        day == Claim.NoDay ? null : DateOnly.FromDayNumber(day).ToString("O", CultureInfo.InvariantCulture);
+        day == MentionContent.NoDay ? null : DateOnly.FromDayNumber(day).ToString("O", CultureInfo.InvariantCulture);
 
     private bool IsBound(Column column) => filled.HasFlag(column.When);
 

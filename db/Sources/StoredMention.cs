@@ -1,7 +1,7 @@
 namespace Notf.Db.Sources;
 
 /// <summary>What a mention says, apart from where. A date is a day number.</summary>
-internal readonly record struct Claim(int Contract, int Institution, int Role, int Day, double Count, double Confidence)
+internal readonly record struct MentionContent(int Contract, int Institution, int Role, int Day, double Count, double Confidence)
 {
     public const int NoDay = -1;
     public const double NoConfidence = -1;
@@ -26,7 +26,7 @@ internal sealed record MentionContext(int? Page, long? MemberId, string? Snippet
     public bool Cites => Rule is null && (DocumentNameId ?? DocumentPage ?? Snippet?.Length) is not null;
 }
 
-internal readonly record struct StoredMention(Claim Claim, int Line, MentionContext Context)
+internal readonly record struct StoredMention(MentionContent Claim, int Line, MentionContext Context)
 {
     /// <summary>The columns that <see cref="Read"/> takes beside `line`, from notf_mention as m.</summary>
     public const string Columns =
@@ -36,9 +36,9 @@ internal readonly record struct StoredMention(Claim Claim, int Line, MentionCont
         coalesce(m.page, m.member_id, m.snippet, m.rule, m.document_name_id, m.document_page) is not null as has_context
         """;
 
-    public static Claim ReadClaim(Statement row) => new(
+    public static MentionContent ReadClaim(Statement row) => new(
         row.Int("contract_spelling_id"), row.Int("institution_spelling_id"), row.Int("role_spelling_id"),
-        row.IntOrNull("day") ?? Claim.NoDay, row.Double("count"), row.DoubleOrNull("confidence") ?? Claim.NoConfidence);
+        row.IntOrNull("day") ?? MentionContent.NoDay, row.Double("count"), row.DoubleOrNull("confidence") ?? MentionContent.NoConfidence);
 
     public static MentionContext ReadContext(Statement row) => !row.Bool("has_context")
         ? MentionContext.None

@@ -1,6 +1,7 @@
 create view notf_addition as
 -- The confirmed missing rows that no input has supplied since, in contracts that still have mentions.
-select c.id as contract_id, i.id as institution_id, r.id as role_id, c.name as contract, i.name as institution, r.name as role, d.id as decision_id
+select c.id as contract_id, i.id as institution_id, r.id as role_id,
+  c.name as contract, i.name as institution, r.name as role, d.id as decision_id
 from notf_decision_today d
 join notf_contract c on c.id = d.contract_id
 join notf_institution i on i.id = d.merged_institution_id

@@ -91,7 +91,7 @@ internal sealed class DocumentExtractor(
         return new DocumentAmount(amount.Value, amount.Currency, passage, place.Line, place.Page > 0 ? place.Page : null);
     }
 
-    private DocumentMention Mention(Party party, Claim claim, Confidence confidence, ParsedText text)
+    private DocumentMention Mention(ReadParty party, PatternMatch claim, Confidence confidence, ParsedText text)
     {
         var tokens = text.Tokens;
         var place = tokens[claim.Name.Start];

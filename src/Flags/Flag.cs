@@ -3,7 +3,7 @@ using Notf.Flags.Checking;
 namespace Notf.Flags;
 
 /// <summary>Flags and gaps are those at or above the minimum probability, and the most probable flag comes first.</summary>
-internal sealed record FlagFindings(IReadOnlyList<Flag> Flags, IReadOnlyList<Gap> Gaps, IReadOnlyList<ExtractorQuality> Quality);
+internal sealed record FlagFindings(IReadOnlyList<Flag> Flags, IReadOnlyList<RoleGap> Gaps, IReadOnlyList<ExtractorQuality> Quality);
 
 internal enum FlagKind
 {
@@ -29,7 +29,7 @@ internal sealed record Flag(FlagKind Kind, Triple Cell, double Probability, stri
     public string? Pattern { get; init; }
 
     /// <summary>Strongest first, and the base rate last. The weights add up to the log-odds of the probability.</summary>
-    public IReadOnlyList<Finding> Evidence { get; init; } = [];
+    public IReadOnlyList<WeighedFinding> Evidence { get; init; } = [];
 
     /// <summary>The flag of the other kind that is the same mistake; it is in the same result.</summary>
     public Triple? Linked { get; init; }
@@ -44,4 +44,4 @@ internal readonly record struct Comparable(int Contract, double Similarity, bool
 /// <summary>
 /// A piece of evidence. Its weight is in log-odds, and positive when it speaks for an error. Source is the document that it quotes.
 /// </summary>
-internal readonly record struct Finding(string Evidence, float Weight, string Text, string? Source = null);
+internal readonly record struct WeighedFinding(string Evidence, float Weight, string Text, string? Source = null);

@@ -105,7 +105,7 @@ internal sealed class FlagFinder
 
         var flags = suspects.Where(suspect => suspect.Probability >= minProbability).Select(Explain).ToArray();
         if (flags.Length > 1)
-            Links.Pair(market, flags);
+            FlagLinks.Pair(market, flags);
         return flags;
     }
 
@@ -132,7 +132,7 @@ internal sealed class FlagFinder
             ModelProbability = suspect.ModelProbability,
             JunkName = suspect.NameLooksWrong,
             Replacement = right,
-            Suggestion = right is null ? null : Links.Suggestion(market, suspect.Row, right.Value),
+            Suggestion = right is null ? null : FlagLinks.Suggestion(market, suspect.Row, right.Value),
             Comparables = suspect.Cell is { } cell ? ComparablesOf(cell) : [],
         };
     }

@@ -13,10 +13,8 @@ internal sealed class DocumentReader(
 {
     public RoleVocabulary Roles { get; } = new(settings.Roles);
 
-    public Action<string>? Progress { get; init; }
-
     private DocumentExtractor Extractor =>
-        field ??= new DocumentExtractor(limits with { Progress = Progress ?? limits.Progress }, knownInstitutions(), settings.Roles);
+        field ??= new DocumentExtractor(limits, knownInstitutions(), settings.Roles);
 
     /// <summary>Whether it is .docx, which is read, or .doc, .rtf or .odt, which are refused by name.</summary>
     public static bool IsWordProcessed(Content content)

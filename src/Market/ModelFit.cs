@@ -19,7 +19,8 @@ internal static class ModelFit
             return null;
 
         var share = (double)explained / table.Rows.Length;
-        return Text($"The communities explain only {explained:N0} of {table.Rows.Length:N0} occurrences ({share:0%}): {Cause(table, model, options)}");
+        var cause = Cause(table, model, options);
+        return Text($"The communities explain only {explained:N0} of {table.Rows.Length:N0} occurrences ({share:0%}): {cause}");
     }
 
     private static string Cause(SeatTable table, Factorization model, FactorizeOptions options)

@@ -7,7 +7,9 @@ namespace Notf.Publishing;
 
 internal static class Publisher
 {
-    /// <summary>Replaces the result tables and marks the run succeeded, all in one transaction: readers see the old run or the new.</summary>
+    /// <summary>
+    /// Replaces the result tables and marks the run succeeded, all in one transaction: readers see the old run or the new.
+    /// </summary>
     public static void Publish(Database database, RunRecord run, RunResult result)
     {
         using var transaction = database.Write();

@@ -20,7 +20,7 @@ internal sealed partial class TableInput(HeaderSearch search, TableSettings opti
     /// <exception cref="InputException">No sheet has a header that is understood.</exception>
     public void TakeSheets(List<Table> all)
     {
-        var sheets = Workbook.Choose(all, options.Sheet, Ledger).ConvertAll(table => Partitions.AddTo(table, path))
+        var sheets = Workbook.Choose(all, options.Sheet, Ledger).ConvertAll(table => PartitionFolders.AddTo(table, path))
             .ConvertAll(table => (Table: table, Heading: search.Find(table)));
         var isAnyWhole = sheets.Exists(sheet => sheet.Heading is not null && !IsNamedAsAside(sheet.Table));
         var read = sheets.ConvertAll(sheet => sheet.Heading is { } heading ? (sheet.Table, Heading: heading)
@@ -53,7 +53,7 @@ internal sealed partial class TableInput(HeaderSearch search, TableSettings opti
     /// <param name="isSurelyTable">Its name or its syntax says so. Otherwise it may be a document, and takes more proof.</param>
     public bool TakeText(TextTables text, bool isSurelyTable)
     {
-        var candidates = text.Candidates.Select(table => Partitions.AddTo(table, path));
+        var candidates = text.Candidates.Select(table => PartitionFolders.AddTo(table, path));
         foreach (var table in candidates)
         {
             if (search.Find(table) is { } heading && (isSurelyTable || HeadsItsRows(table, heading)))

@@ -20,9 +20,12 @@ internal static class TensorFilters
 
         return
         [
-            .. Remove(rows, row => row.Contract, contract => !dates.ContainsKey(contract), "contract", "with no date, since a date range is set"),
-            .. Remove(rows, row => row.Contract, contract => dates[contract] < options.From, "contract", $"dated before {options.From:yyyy-MM-dd}"),
-            .. Remove(rows, row => row.Contract, contract => dates[contract] > options.To, "contract", $"dated after {options.To:yyyy-MM-dd}"),
+            .. Remove(rows, row => row.Contract, contract => !dates.ContainsKey(contract), "contract",
+                "with no date, since a date range is set"),
+            .. Remove(rows, row => row.Contract, contract => dates[contract] < options.From, "contract",
+                $"dated before {options.From:yyyy-MM-dd}"),
+            .. Remove(rows, row => row.Contract, contract => dates[contract] > options.To, "contract",
+                $"dated after {options.To:yyyy-MM-dd}"),
         ];
     }
 
@@ -32,7 +35,8 @@ internal static class TensorFilters
             return [];
 
         var contracts = rows.Select(row => (row.Institution, row.Contract)).Distinct().CountBy(pair => pair.Institution).ToDictionary();
-        return Remove(rows, row => row.Institution, firm => contracts[firm] < minContracts, "institution", $"seen in fewer than {minContracts} contracts");
+        return Remove(rows, row => row.Institution, firm => contracts[firm] < minContracts, "institution",
+            $"seen in fewer than {minContracts} contracts");
     }
 
     private static List<string> Remove(List<Evidence> rows, Func<Evidence, int> owner, Func<int, bool> unwanted, string noun, string why)

@@ -28,7 +28,8 @@ internal sealed class IngestBenchmark : IBenchmark
         File.AppendAllLines(folder["market.csv"], Market(rows, rows / 50));
         Measure("The same file, grown by 2%", folder, "market.csv");
 
-        File.WriteAllLines(folder["new.csv"], Enumerable.Range(0, NewNames).Select(row => $"N{row},{Firm(random)},trustee").Prepend(Header));
+        File.WriteAllLines(
+            folder["new.csv"], Enumerable.Range(0, NewNames).Select(row => $"N{row},{Firm(random)},trustee").Prepend(Header));
         Measure($"{NewNames:N0} rows, each with a new contract and institution", folder, "new.csv");
 
         for (var file = 0; file < InboxFiles; file++)

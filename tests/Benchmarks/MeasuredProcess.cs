@@ -25,6 +25,7 @@ internal sealed record MeasuredProcess(double Seconds, long Megabytes)
             }
         }
 
-        return process.ExitCode == 0 ? new(clock.Elapsed.TotalSeconds, peak >> 20) : throw new InvalidOperationException($"notf exited with {process.ExitCode}.");
+        return process.ExitCode == 0 ? new(clock.Elapsed.TotalSeconds, peak >> 20)
+            : throw new InvalidOperationException($"notf exited with {process.ExitCode}.");
     }
 }

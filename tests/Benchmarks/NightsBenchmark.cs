@@ -27,7 +27,8 @@ internal sealed class NightsBenchmark : IBenchmark
         Print("Report, MB", ours.ReportMegabytes, theirs.ReportMegabytes);
         Print("Database, MB", ours.DatabaseMegabytes, theirs.DatabaseMegabytes);
 
-        static void Print(string what, double ours, double theirs) => Console.WriteLine($"{what,-40}{ours,9:0.0}{theirs,9:0.0}{ours / theirs,7:0.00}");
+        static void Print(string what, double ours, double theirs) =>
+            Console.WriteLine($"{what,-40}{ours,9:0.0}{theirs,9:0.0}{ours / theirs,7:0.00}");
     }
 
     /// <summary>Every hundredth contract arrives later.</summary>
@@ -46,7 +47,8 @@ internal sealed class NightsBenchmark : IBenchmark
         }
     }
 
-    private sealed record Nights(MeasuredProcess First, MeasuredProcess Idle, MeasuredProcess Grown, double ReportMegabytes, double DatabaseMegabytes)
+    private sealed record Nights(
+        MeasuredProcess First, MeasuredProcess Idle, MeasuredProcess Grown, double ReportMegabytes, double DatabaseMegabytes)
     {
         public static Nights Of(string program, TempFolder tables)
         {

@@ -22,7 +22,8 @@ internal sealed class PipelineBenchmark : IBenchmark
             var ratio = previous is null || arguments is [] ? "" : $", {seconds / previous:0.0} times the one before";
             Console.WriteLine($"{file}: {seconds:0.0} s{ratio}, {megabytes} MB");
             Console.WriteLine("  " + database.Text("select format('%,d rows, rank %,d, %,d flags', nonzeros, rank, flags) from runs"));
-            Console.WriteLine("  " + string.Join(", ", database.Query("select step, seconds from run_steps order by position", row => $"{row.Text(0)} {row.Double(1):0.0}")));
+            Console.WriteLine("  " + string.Join(", ",
+                database.Query("select step, seconds from run_steps order by position", row => $"{row.Text(0)} {row.Double(1):0.0}")));
             previous = seconds;
         }
     }
@@ -36,10 +37,12 @@ internal sealed class PipelineBenchmark : IBenchmark
             Write("all-new.csv", firms.Select((firm, row) => $"D{row},{firm},trustee")),
             Write("one-firm-everywhere.csv", Enumerable.Range(0, 20_000).SelectMany(deal => new[]
             {
-                $"D{deal},{firms[0]},trustee", $"D{deal},{firms[random.Next(1, 5000)]},issuer", $"D{deal},{firms[random.Next(5000, 5200)]},servicer",
+                $"D{deal},{firms[0]},trustee", $"D{deal},{firms[random.Next(1, 5000)]},issuer",
+                $"D{deal},{firms[random.Next(5000, 5200)]},servicer",
             })),
         ];
 
-        string Write(string name, IEnumerable<string> rows) => folder.Write(name, string.Join('\n', rows.Prepend("contract,institution,role")));
+        string Write(string name, IEnumerable<string> rows) =>
+            folder.Write(name, string.Join('\n', rows.Prepend("contract,institution,role")));
     }
 }

@@ -24,9 +24,11 @@ public class FixtureTests
             var columns = database.Text("select group_concat('\"' || name || '\"') from pragma_table_info(?)", copy);
             Assert.Equal(Rows($"select {columns} from {copy}"), Rows($"select {columns} from {copy["expected_".Length..]}"));
         });
-        Assert.Equal(database.Number("select count(*) from expected_flags where status = 'open'"), database.Number("select count(*) from my_open_flags"));
+        Assert.Equal(database.Number("select count(*) from expected_flags where status = 'open'"),
+            database.Number("select count(*) from my_open_flags"));
         Assert.Equal("ok", database.Text("pragma integrity_check"));
 
-        List<string> Rows(string sql) => [.. database.Query(sql, row => string.Join('|', Enumerable.Range(0, row.ColumnCount).Select(row.Value))).Order()];
+        List<string> Rows(string sql) =>
+            [.. database.Query(sql, row => string.Join('|', Enumerable.Range(0, row.ColumnCount).Select(row.Value))).Order()];
     }
 }

@@ -18,9 +18,11 @@ public sealed class InvariantTests
         from rank in OneOf<int?>(null, 1, 2, 12)
         from power in OneOf(0, 0.5, 1, 2)
         from adaptive in OneOf<bool?>(null, true, false)
-        from constraints in Gen.Select(Gen.Int[0, 4], Gen.Int[0, 2], Gen.Int[0, 1], (k, least, more) => new Constraint(k, least, least + more))
+        from constraints in Gen.Select(
+            Gen.Int[0, 4], Gen.Int[0, 2], Gen.Int[0, 1], (k, least, more) => new Constraint(k, least, least + more))
             .Array[0, 2]
-        select new FactorizeOptions { Rank = rank, LossPower = power, AdaptiveTau = adaptive, Constraints = constraints, MaxIterations = 40 };
+        select new FactorizeOptions
+        { Rank = rank, LossPower = power, AdaptiveTau = adaptive, Constraints = constraints, MaxIterations = 40 };
 
     [Theory]
     [InlineData(Method.Notf, 1500)]
@@ -43,7 +45,8 @@ public sealed class InvariantTests
     [InlineData(Method.Paper, 7, 5, 3)]
     public void All_ones_are_fitted_exactly_by_one_community(Method method, int i, int j, int k)
     {
-        var model = AssertConsistent(Of(Box(..i, ..j, ..k)), new FactorizeOptions { Method = method, Rank = method == Method.Paper ? 1 : null });
+        var model = AssertConsistent(
+            Of(Box(..i, ..j, ..k)), new FactorizeOptions { Method = method, Rank = method == Method.Paper ? 1 : null });
 
         Assert.Equal(1, Assert.Single(model.Communities).Density);
         Assert.All(Predictions(model.Communities).Values, value => Assert.Equal(1, value, 1e-9));
@@ -160,7 +163,8 @@ public sealed class InvariantTests
         {
             Assert.Equal(Support([community]).Average(cell => observed.ContainsKey(cell) ? 1 : 0), community.Density, 1e-12);
             Assert.All(
-                community.I.Concat(community.J).Concat(community.K), member => Assert.InRange(member.Weight, double.Epsilon, double.MaxValue));
+                community.I.Concat(community.J).Concat(community.K),
+                member => Assert.InRange(member.Weight, double.Epsilon, double.MaxValue));
         }
     }
 

@@ -21,7 +21,9 @@ internal sealed class PlainFactors
 
     public double[] Model => Array.ConvertAll(cells, at => weights.Sum(term => term[0][at[0]] * term[1][at[1]] * term[2][at[2]]));
 
-    /// <summary>Sets one column to its least-squares value, then to whatever <c>limit(index, value, largest before)</c> makes of that.</summary>
+    /// <summary>
+    /// Sets one column to its least-squares value, then to whatever <c>limit(index, value, largest before)</c> makes of that.
+    /// </summary>
     public void Update(int term, int mode, double[] target, Func<int, double, double, double> limit)
     {
         var (column, model) = (weights[term][mode], Model);

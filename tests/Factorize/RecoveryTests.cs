@@ -74,7 +74,8 @@ public sealed class RecoveryTests
     {
         var random = new Random(1);
 
-        Assert.Single(Factorizer.Run(Of(Box(..200, ..30, ..10).Where(_ => random.NextDouble() < 0.05)), new FactorizeOptions()).Communities);
+        Assert.Single(
+            Factorizer.Run(Of(Box(..200, ..30, ..10).Where(_ => random.NextDouble() < 0.05)), new FactorizeOptions()).Communities);
     }
 
     [Theory]
@@ -168,5 +169,6 @@ public sealed class RecoveryTests
 
     /// <summary>Teams that take the rows in turn, with a firm of their own in each role.</summary>
     private static IEnumerable<Cell> Teams(int teams, int rowsEach, int roles) =>
-        Enumerable.Range(0, teams * rowsEach).SelectMany(_ => Enumerable.Range(0, roles), (row, role) => new Cell(row, (row % teams * roles) + role, role));
+        Enumerable.Range(0, teams * rowsEach)
+            .SelectMany(_ => Enumerable.Range(0, roles), (row, role) => new Cell(row, (row % teams * roles) + role, role));
 }

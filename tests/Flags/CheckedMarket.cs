@@ -79,7 +79,7 @@ internal sealed class CheckedMarket(IEnumerable<Row> truth)
         public List<Row> From(double probability) =>
             [.. Found.Flags.Where(flag => flag.Probability >= probability).Select(flag => RowOf(flag.Cell)).Order()];
 
-        public Finding Evidence(Row row, string kind) => Assert.Single(this[row].Evidence, finding => finding.Evidence == kind);
+        public WeighedFinding Evidence(Row row, string kind) => Assert.Single(this[row].Evidence, finding => finding.Evidence == kind);
 
         public ExtractorQuality Quality(string extractor) =>
             Assert.Single(Found.Quality, quality => quality.Extractor == extractor && quality is { Kind: null, Role: null });

@@ -104,7 +104,9 @@ public sealed class InboxTests : IDisposable
         Assert.Equal(["Birch Bank, N.A.|20"], store.Rows("select institution, count from occurrences where role = 'trustee'"));
         Assert.Equal(
             ["4|2006-03-10|1|1"],
-            store.Rows("select line, date, snippet like '%Birch%', rule <> '' and confidence > 0 from mentions where source_id = 1 and role = 'trustee'"));
+            store.Rows(
+                "select line, date, snippet like '%Birch%', "
+                    + "rule <> '' and confidence > 0 from mentions where source_id = 1 and role = 'trustee'"));
     }
 
     private string Settled(string name, string text)

@@ -138,12 +138,13 @@ public sealed class NameTests : IDisposable
         Decide(store.Rows("select suggestion_id from name_suggestions")[0], "confirmed");
         using (var transaction = store.Database.Write())
         {
-            new NameEditor(store.Database, "2025-01-02", "bo").Link([new("Oak", "Alder Mortgage", IsRollUp: true)]);
-            new NameEditor(store.Database, "2025-01-03", "cy").Undo(1);
+            new NameEditor(store.Database, "2025-01-02", "reviewer2").Link([new("Oak", "Alder Mortgage", IsRollUp: true)]);
+            new NameEditor(store.Database, "2025-01-03", "reviewer3").Undo(1);
             transaction.Commit();
         }
 
-        Assert.Equal(["merge|ana|cy", "rollup|bo|"], store.Rows("select kind, reviewer, undone_by from name_changes order by change_id"));
+        Assert.Equal(["merge|reviewer1|reviewer3", "rollup|reviewer2|"],
+            store.Rows("select kind, reviewer, undone_by from name_changes order by change_id"));
     }
 
     [Fact]
@@ -188,7 +189,7 @@ public sealed class NameTests : IDisposable
     private bool Decide(string suggestionId, string status)
     {
         using var transaction = store.Database.Write();
-        var isKnown = new NameEditor(store.Database, "2025-01-01T00:00:00Z", "ana").Decide(suggestionId, status, null);
+        var isKnown = new NameEditor(store.Database, "2025-01-01T00:00:00Z", "reviewer1").Decide(suggestionId, status, null);
         transaction.Commit();
         return isKnown;
     }

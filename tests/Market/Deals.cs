@@ -21,7 +21,9 @@ internal sealed class Deals
 
     public static string Same(string firm, int deals) => string.Join(' ', Enumerable.Repeat(firm, deals));
 
-    /// <summary>Adds contracts "name 1", "name 2", ... Each role lists its firm in each: "A A B" , with "A+B" for two and "-" for none.</summary>
+    /// <summary>
+    /// Adds contracts "name 1", "name 2", ... Each role lists its firm in each: "A A B" , with "A+B" for two and "-" for none.
+    /// </summary>
     public Deals Series(string name, params (string Role, string Firms)[] roles)
     {
         foreach (var (role, firms) in roles)

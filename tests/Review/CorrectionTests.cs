@@ -19,7 +19,8 @@ public sealed class CorrectionTests : IDisposable
         Assert.Contains("new name", Assert.Single(added.Remarks));
         Assert.Equal(
             ["add|D2|Hazel & Sons|custodian|1|4|Bo|", "remove|D1|Alder Capital|trustee|1|3|Ada|page 4"],
-            books.Rows("select action, contract, institution, role, source like '%deals.csv', line, reviewer, note from corrections order by 1"));
+            books.Rows(
+                "select action, contract, institution, role, source like '%deals.csv', line, reviewer, note from corrections order by 1"));
         Assert.Equal(["role|custodian|0|1", "role|trustee|1|0"], books.Rows("select * from correction_origins where origin = 'role'"));
         Assert.Empty(books.Rows("select flag_id from flags union all select kind from review_agreement"));
     }
@@ -76,7 +77,8 @@ public sealed class CorrectionTests : IDisposable
     [Fact]
     public void Corrections_in_a_file_are_made_once()
     {
-        const string File = $"decision,contract,institution,role,new_role\nchange,{Wrong},servicer\nadd,D2,Cedar Bank,seller,\nremove,D1,Cedar Bank,seller,";
+        const string File = $"decision,contract,institution,role,new_role\nchange,{Wrong},servicer\nadd,D2,Cedar Bank,seller,\n"
+            + $"remove,D1,Cedar Bank,seller,";
 
         Assert.All(books.Import(File), line => Assert.Equal(ReviewOutcome.Recorded, line.Result.Outcome));
         Assert.All(books.Import(File), line => Assert.Equal(ReviewOutcome.AlreadySo, line.Result.Outcome));
@@ -161,7 +163,8 @@ public sealed class CorrectionTests : IDisposable
         books.Decide("dismiss", flags[1]);
 
         var results = new Reviewer(books.Database, "Bo", TimeProvider.System, books.Settings).Submit(
-            [new ReviewRequest("change") { Flags = flags, NewInstitution = "Hazel Bank", SeenRevision = 0 }, Books.About("add", "D1,Juniper Bank,trustee")]);
+            [new ReviewRequest("change") { Flags = flags, NewInstitution = "Hazel Bank", SeenRevision = 0 },
+                Books.About("add", "D1,Juniper Bank,trustee")]);
 
         Assert.Equal((ReviewOutcome.Conflict, "Added Juniper Bank as trustee in D1."), (results[0].Outcome, results[1].Message));
     }

@@ -156,13 +156,16 @@ public class CoverageTests
         books.Decide("confirm", books.One("select mistake_id from mistakes"));
         books.Submit(Books.About("remove", "D1,Cedar Bank,seller"));
         books.Submit(Books.About("add", "D1,Cedar Bank,servicer"));
-        books.Deliver("deals.csv", "East,Alder Capital,trustee", "East,Cedar Bank,seller", "West,Cedar Bank,seller", "West,Elm Bank,issuer", Other);
+        books.Deliver("deals.csv", "East,Alder Capital,trustee", "East,Cedar Bank,seller", "West,Cedar Bank,seller",
+            "West,Elm Bank,issuer", Other);
 
-        var counts = ContractMoves.Follow(books.Database, [(Contract(books, "D1"), Contract(books, "West")), (Contract(books, "D1"), Contract(books, "East"))]);
+        var counts = ContractMoves.Follow(
+            books.Database, [(Contract(books, "D1"), Contract(books, "West")), (Contract(books, "D1"), Contract(books, "East"))]);
 
         Assert.Equal((3, 1), counts);
         Assert.Equal([Other, "East,Birch Trust,trustee", "West,Elm Bank,issuer"], books.Occurrences);
     }
 
-    private static int Contract(Books books, string name) => (int)books.Database.Number("select id from notf_contract where name = ?", name);
+    private static int Contract(Books books, string name) =>
+        (int)books.Database.Number("select id from notf_contract where name = ?", name);
 }

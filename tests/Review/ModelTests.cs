@@ -5,7 +5,8 @@ namespace Notf.Review.Tests;
 /// <summary>Random weeks of ordinary use, held at every step to <see cref="PlainModel"/>.</summary>
 public class ModelTests
 {
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("NOTF_MODEL_SEEDS"), out var count) ? count : 8)];
+    public static TheoryData<int> Seeds =>
+        [.. Enumerable.Range(0, int.TryParse(Environment.GetEnvironmentVariable("NOTF_MODEL_SEEDS"), out var count) ? count : 8)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -23,7 +24,8 @@ public class ModelTests
 
             Assert.True(
                 expected.SequenceEqual(stored),
-                $"Lacks {string.Join("; ", expected.Except(stored))}\nHas {string.Join("; ", stored.Except(expected))}\nAfter\n{string.Join('\n', history)}");
+                $"Lacks {string.Join("; ", expected.Except(stored))}\nHas {string.Join("; ", stored.Except(expected))}\nAfter\n"
+                    + $"{string.Join('\n', history)}");
             books.AssertConsistent();
         }
     }
@@ -33,7 +35,8 @@ public class ModelTests
     {
         private static readonly string[] Contracts = ["D1", "D2"];
         private static readonly string[] Roles = ["trustee", "seller"];
-        private static readonly string[] Spellings = ["Alder Bank", "ALDER BANK", "Aldre Bank", "Birch Trust", "BIRCH TRUST", "Cedar Capital"];
+        private static readonly string[] Spellings = ["Alder Bank", "ALDER BANK", "Aldre Bank", "Birch Trust", "BIRCH TRUST",
+            "Cedar Capital"];
 
         private readonly Books books;
         private readonly PlainModel model;
@@ -46,7 +49,8 @@ public class ModelTests
         {
             (this.books, this.model, this.random) = (books, model, random);
             books.Deliver("names.csv", [.. Spellings.SelectMany(spelling => Roles, (spelling, role) => $"D0,{spelling},{role}")]);
-            model.Versions.Add(new Version(1, -1, [.. Spellings.SelectMany(spelling => Roles, (spelling, role) => new Row("D0", spelling, role))]));
+            model.Versions.Add(
+                new Version(1, -1, [.. Spellings.SelectMany(spelling => Roles, (spelling, role) => new Row("D0", spelling, role))]));
         }
 
         public string Act() => random.Next(16) switch
@@ -71,7 +75,8 @@ public class ModelTests
         {
             // A row of its own keeps each version from being taken for a copy of another.
             var feed = random.Next(paths.Length);
-            HashSet<Row> rows = [.. Enumerable.Range(0, random.Next(1, 9)).Select(_ => AnyRow()), new Row($"V{++serial}", Spellings[^1], Roles[0])];
+            HashSet<Row> rows = [.. Enumerable.Range(0, random.Next(1, 9)).Select(_ => AnyRow()),
+                new Row($"V{++serial}", Spellings[^1], Roles[0])];
             books.Ingest(books.Folder.Write(paths[feed], $"contract,institution,role\n{string.Join('\n', rows)}\n"), replace);
             model.Versions.RemoveAll(version => replace && version.Feed == feed);
             model.Versions.Add(new Version(books.Database.Number("select max(source_id) from sources"), feed, rows));
@@ -122,16 +127,21 @@ public class ModelTests
             var occurrences = model.Occurrences();
             Assert.Equal(occurrences.Values.Sum(), TensorBuilder.Build(books.Database, new TensorOptions()).Counts.Sum());
 
-            var raised = Enumerable.Range(0, 6).Select(_ => AnyRow()).DistinctBy(model.Resolve).Where(row => model.HasMentions(row.Contract))
+            var raised = Enumerable.Range(0, 6).Select(_ => AnyRow()).DistinctBy(model.Resolve)
+                .Where(row => model.HasMentions(row.Contract))
                 .Select(row => (Kind: occurrences.ContainsKey(model.Resolve(row)) ? "spurious" : "missing", Row: row)).ToList();
-            var ids = books.Run([.. raised.Select(flag => new Raised(flag.Kind, (flag.Row with { Name = Firm(flag.Row.Name, "name") }).ToString(), random.NextDouble()))]);
+            var ids = books.Run(
+                [.. raised.Select(flag =>
+                    new Raised(flag.Kind, (flag.Row with { Name = Firm(flag.Row.Name, "name") }).ToString(), random.NextDouble()))]);
             foreach (var (id, (kind, row)) in ids.Zip(raised))
                 flags[id] = (kind, model.Resolve(row), long.Parse(Firm(row.Name, "id"), null));
             return $"run: {string.Join("; ", raised)}";
         }
 
         private string Firm(string spelling, string column) =>
-            books.One($"select i.{column} from notf_institution_spelling s join notf_institution i on i.id = s.institution_id where s.text = '{spelling}'");
+            books.One(
+                $"select i.{column} from notf_institution_spelling s join notf_institution i on i.id = s.institution_id where s.text = "
+                    + $"'{spelling}'");
 
         /// <summary>Any flag that was ever raised, as from an old report.</summary>
         private string Decide(string word)

@@ -44,18 +44,21 @@ public sealed class PassageTests : IDisposable
         books.Database.Execute("update notf_institution_spelling set text = text || ', N.A.' where text = 'Birch Valley Trust Company'");
         var role = books.One("select distinct role from mentions where institution = 'Birch Valley Trust Company'");
 
-        Assert.Contains("name: Birch Valley Trust Company", Marked(Passages.Of(books.Database, contract, "Birch Valley Trust Company", role)[0]));
+        Assert.Contains("name: Birch Valley Trust Company",
+            Marked(Passages.Of(books.Database, contract, "Birch Valley Trust Company", role)[0]));
     }
 
     [Fact]
     public void A_missing_row_shows_where_the_firm_is_named() =>
-        Assert.Equal(["name: Hazel Grove Securities"], Marked(Assert.Single(Passages.Of(books.Database, contract, "Hazel Grove Securities, Inc.", "underwriter"))));
+        Assert.Equal(["name: Hazel Grove Securities"],
+            Marked(Assert.Single(Passages.Of(books.Database, contract, "Hazel Grove Securities, Inc.", "underwriter"))));
 
     [Fact]
     public void The_place_with_the_role_beside_the_name_comes_first()
     {
         var filler = string.Concat(Enumerable.Repeat("The loans are paid monthly. ", 20));
-        books.Ingest(books.Folder.Write("more.txt", $"{Prospectus}\n\n{filler}\n\nNo underwriter has asked Hazel Grove Securities for advice."));
+        books.Ingest(
+            books.Folder.Write("more.txt", $"{Prospectus}\n\n{filler}\n\nNo underwriter has asked Hazel Grove Securities for advice."));
 
         var passages = Passages.Of(books.Database, contract, "Hazel Grove Securities, Inc.", "underwriter");
 
@@ -72,7 +75,8 @@ public sealed class PassageTests : IDisposable
 
     [Fact]
     public void Only_a_known_contract_has_mentions() =>
-        Assert.Equal((true, false), (new Passages(books.Database, contract).HasMentions, new Passages(books.Database, "No such deal").HasMentions));
+        Assert.Equal(
+            (true, false), (new Passages(books.Database, contract).HasMentions, new Passages(books.Database, "No such deal").HasMentions));
 
     [Theory]
     [InlineData("VALLEY  trust", 1)]
@@ -115,7 +119,8 @@ public sealed class PassageTests : IDisposable
     {
         books.Deliver("more.csv", "D7,Elm Trustee Services,trustee");
 
-        Assert.Equal(["name: Elm Trustee Services", "role: trustee"], Marked(Passages.Of(books.Database, "D7", "Elm Trustee Services", "trustee")[0]));
+        Assert.Equal(["name: Elm Trustee Services", "role: trustee"],
+            Marked(Passages.Of(books.Database, "D7", "Elm Trustee Services", "trustee")[0]));
     }
 
     [Fact]

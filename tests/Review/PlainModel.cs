@@ -20,7 +20,8 @@ internal sealed class PlainModel
     public List<Version> Versions { get; } = [];
 
     /// <summary>A row counts once for each feed that has it.</summary>
-    private IEnumerable<Row> Mentions => Versions.GroupBy(version => version.Feed).SelectMany(feed => feed.SelectMany(version => version.Rows).Distinct());
+    private IEnumerable<Row> Mentions =>
+        Versions.GroupBy(version => version.Feed).SelectMany(feed => feed.SelectMany(version => version.Rows).Distinct());
 
     private IEnumerable<string> Spellings => Mentions.Select(row => row.Name).Distinct();
 
@@ -99,6 +100,8 @@ internal sealed class PlainModel
         && strike.Value.Firm.Contains(mention.Name)
         && strike.Value.Seen.Append(strike.Value.Named).Any(seen => seen is not null && Firm(seen) == Firm(mention.Name)));
 
-    /// <summary>The spellings of the rows that the reviewer saw, those of the whole firm at the time, and its name if they saw no row.</summary>
+    /// <summary>
+    /// The spellings of the rows that the reviewer saw, those of the whole firm at the time, and its name if they saw no row.
+    /// </summary>
     private sealed record Strike(HashSet<string> Seen, HashSet<string> Firm, string? Named);
 }

@@ -29,7 +29,8 @@ public sealed class RuleTests : IDisposable
 
         Assert.Equal(left, AlderDeals);
         Assert.Equal(listed, books.One("select summary, rows_removed, flags_decided from rules"));
-        Assert.Equal($"2|{rule}|Ada|ALDER CAPITAL", books.One("select line, rule_id, reviewer, institution_as_written from corrections where contract = 'D5'"));
+        Assert.Equal($"2|{rule}|Ada|ALDER CAPITAL",
+            books.One("select line, rule_id, reviewer, institution_as_written from corrections where contract = 'D5'"));
         Assert.Equal("6", books.One("select count(*) from mentions"));
         books.AssertConsistent();
 
@@ -122,7 +123,8 @@ public sealed class RuleTests : IDisposable
     [Fact]
     public void A_rule_in_a_file_is_made_once_and_not_again_after_an_undo()
     {
-        var file = $"mistake_id,flag_id,decision,decided_at\n{mistake},{flags[0]},not a firm,2026-01-01\n{mistake},{flags[1]},dismiss,2026-01-01";
+        var file =
+            $"mistake_id,flag_id,decision,decided_at\n{mistake},{flags[0]},not a firm,2026-01-01\n{mistake},{flags[1]},dismiss,2026-01-01";
         books.Import(file);
 
         Assert.All(books.Import(file), line => Assert.Equal(ReviewOutcome.AlreadySo, line.Result.Outcome));
@@ -171,7 +173,8 @@ public sealed class RuleTests : IDisposable
     [InlineData("never_in_role", "Alder Capital,trustee", "always_fine", "Alder Capital,seller", 2)]
     [InlineData("never_in_role", "Alder Capital,trustee", "always_fine", "Birch Trust,trustee", 2)]
     [InlineData("always_fine", "Alder Capital,trustee", "not_a_firm", "Alder Capital,", 1)]
-    public void A_rule_takes_the_place_only_of_one_about_the_same_firm_and_role(string first, string firstSeat, string second, string secondSeat, int inForce)
+    public void A_rule_takes_the_place_only_of_one_about_the_same_firm_and_role(
+        string first, string firstSeat, string second, string secondSeat, int inForce)
     {
         books.Submit(Books.About(first, $",{firstSeat}"));
 

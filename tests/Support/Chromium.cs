@@ -8,7 +8,8 @@ internal static class Chromium
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe", "msedge.exe"];
 
     /// <summary>Keeps the browser itself off the network.</summary>
-    public static string[] Arguments => ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
+    public static string[] Arguments =>
+        ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
 
     public static string? Find() => Environment.GetEnvironmentVariable("NOTF_TEST_BROWSER") is { Length: > 0 } chosen
         ? chosen

@@ -64,10 +64,12 @@ public sealed class AccountTests : IDisposable
         Notf(Owner, "ingest", "deals.csv").Succeeded();
     }
 
-    private string Run(params string[] command) => ChildProcess.Run(ChildProcess.Command(folder["site"], command[0], command[1..])).Succeeded().Output.Trim();
+    private string Run(params string[] command) =>
+        ChildProcess.Run(ChildProcess.Command(folder["site"], command[0], command[1..])).Succeeded().Output.Trim();
 
     private ProcessResult As(string account, params string[] command) => ChildProcess.Run(
-        ChildProcess.Command(folder["site"], "setpriv", ["--reuid", account, "--regid", Group, "--clear-groups", "env", $"HOME={folder.Path}", .. command]));
+        ChildProcess.Command(
+            folder["site"], "setpriv", ["--reuid", account, "--regid", Group, "--clear-groups", "env", $"HOME={folder.Path}", .. command]));
 
     private ProcessResult Notf(string account, params string[] arguments) => As(account, ["dotnet", folder["bin/notf.dll"], .. arguments]);
 

@@ -13,11 +13,13 @@ public class CheckedRunTests
         foreach (var town in Towns)
         {
             var trustee = town == "Hazel" ? "a bank yet to be chosen" : $"{town}wood Trust Company, as trustee";
-            site.Folder.Write($"filings/{town}.txt", $"This agreement is made among {town}field Funding LLC, as issuer, Yew Servicing Inc., "
+            site.Folder.Write(
+                $"filings/{town}.txt", $"This agreement is made among {town}field Funding LLC, as issuer, Yew Servicing Inc., "
                 + $"as servicer, and {trustee}. The Trustee holds the loans. The Trustee pays the holders. The Trustee may resign.");
             (string Firm, string Role)[] read =
             [
-                ($"{town}field Funding LLC", "issuer"), (town is "Birch" or "Cedar" ? "Yew Servicing Inc. Boston" : "Yew Servicing Inc.", "servicer"),
+                ($"{town}field Funding LLC", "issuer"),
+                (town is "Birch" or "Cedar" ? "Yew Servicing Inc. Boston" : "Yew Servicing Inc.", "servicer"),
                 .. town == "Hazel" ? [] : new[] { (town == "Alder" ? "Quince Bank, N.A." : $"{town}wood Trust Company", "trustee") },
             ];
             rows.AddRange(read.Select(row => $"{town} 1,\"{row.Firm}\",{row.Role},{town}.txt,\"{row.Firm}, as {row.Role}\""));
@@ -39,9 +41,12 @@ public class CheckedRunTests
             "--to-institution", "Yew Servicing Inc.");
         site.Notf("run");
 
-        Assert.Equal("Alderwood Trust Company", site.One("select institution from occurrences where contract = 'Alder 1' and role = 'trustee'"));
+        Assert.Equal("Alderwood Trust Company",
+            site.One("select institution from occurrences where contract = 'Alder 1' and role = 'trustee'"));
         Assert.Equal(
             "Cedar 1|Replace Yew Servicing Inc. Boston with Yew Servicing Inc. as servicer.",
-            site.One("select contract, suggestion from flags where status = 'open' and reason like 'A reviewer changed%' and probability > 0.8"));
+            site.One(
+                "select contract, suggestion from flags where status = 'open' and reason like 'A reviewer changed%' and "
+                    + "probability > 0.8"));
     }
 }

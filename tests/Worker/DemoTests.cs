@@ -48,10 +48,13 @@ public class DemoTests(DemoSite demo) : IClassFixture<DemoSite>
     [MemberData(nameof(Examples))]
     public void An_example_query_gives_an_answer(string name)
     {
-        var party = site.One("select contract, institution from syndicate_contracts join syndicate_parties using (syndicate_id) where role = 'trustee' limit 1").Split('|');
+        var party = site.One(
+            "select contract, institution from syndicate_contracts join syndicate_parties using (syndicate_id) where role = "
+                + "'trustee' limit 1").Split('|');
         using var connection = site.Connect();
 
-        var rows = connection.Rows(File.ReadAllText(Path.Combine(ExampleFolder, name)), (":contract", party[0]), (":institution", party[1]), (":role", "trustee"));
+        var rows = connection.Rows(
+            File.ReadAllText(Path.Combine(ExampleFolder, name)), (":contract", party[0]), (":institution", party[1]), (":role", "trustee"));
 
         Assert.NotEmpty(rows);
         Assert.Contains(name, SqlManual);
@@ -69,17 +72,21 @@ public class DemoTests(DemoSite demo) : IClassFixture<DemoSite>
     });
 
     private static string SqlManual => string.Concat(
-        Directory.GetFiles(Path.Combine(Checkout.Root, "docs", "sql")).Prepend(Path.Combine(Checkout.Root, "docs", "sql.md")).Select(File.ReadAllText));
+        Directory.GetFiles(Path.Combine(Checkout.Root, "docs", "sql")).Prepend(Path.Combine(Checkout.Root, "docs", "sql.md"))
+            .Select(File.ReadAllText));
 
     [Fact]
     public void The_manual_describes_exactly_the_views_and_columns_there_are()
     {
-        var described = Regex.Matches(SqlManual, @"^## `(\w+)`\n(.*?)(?=^#|\z)", RegexOptions.Multiline | RegexOptions.Singleline).SelectMany(view =>
+        var described = Regex.Matches(SqlManual, @"^## `(\w+)`\n(.*?)(?=^#|\z)", RegexOptions.Multiline | RegexOptions.Singleline)
+            .SelectMany(view =>
             Regex.Matches(view.Groups[2].Value, @"^\| (`.*?) \| ", RegexOptions.Multiline)
                 .SelectMany(row => row.Groups[1].Value.Split(", "), (_, column) => $"{view.Groups[1].Value}|{column.Trim('`')}"));
 
         Assert.Equal(
-            site.Rows("select v.name, c.name from sqlite_schema v, pragma_table_info(v.name) c where v.type = 'view' and v.name not glob 'notf_*'").Order(),
+            site.Rows(
+                "select v.name, c.name from sqlite_schema v, "
+                    + "pragma_table_info(v.name) c where v.type = 'view' and v.name not glob 'notf_*'").Order(),
             described.Order());
     }
 }

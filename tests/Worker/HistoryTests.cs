@@ -34,7 +34,8 @@ public class HistoryTests
         using var site = Site.WithMarket();
         var before = site.Rows("select flag_id from flags");
         site.Folder.Write("new.csv", Site.Header + string.Concat(site.Rows(
-            "select format('New deal,\"%w\",%s', institution, role) || char(10) from occurrences where contract = (select min(contract) from occurrences)")));
+            "select format('New deal,\"%w\",%s', institution, "
+                + "role) || char(10) from occurrences where contract = (select min(contract) from occurrences)")));
 
         site.Notf("run", "new.csv");
 
@@ -48,8 +49,10 @@ public class HistoryTests
     {
         string[] views =
         [
-            "occurrences", "contracts", "institutions", "residuals", "communities", "community_contracts", "community_institutions", "community_roles",
-            "community_partners", "syndicates", "syndicate_parties", "syndicate_contracts", "partnerships", "closest_partners", "successions", "stand_ins",
+            "occurrences", "contracts", "institutions", "residuals", "communities", "community_contracts", "community_institutions",
+            "community_roles",
+            "community_partners", "syndicates", "syndicate_parties", "syndicate_contracts", "partnerships", "closest_partners",
+            "successions", "stand_ins",
             "league_table", "concentration", "flags", "flag_evidence", "flag_comparables", "mistakes", "mistake_flags",
         ];
         using Site grown = Site.WithMarket(), fresh = new();
@@ -63,7 +66,9 @@ public class HistoryTests
         Assert.NotEmpty(fresh.Rows("select * from mistakes"));
         Assert.All(views, view =>
         {
-            var columns = fresh.One($"select group_concat(name) from pragma_table_info('{view}') where name not in ('community_id', 'syndicate_id', 'parent_id', 'first_run_id')");
+            var columns = fresh.One(
+                $"select group_concat(name) from pragma_table_info('{view}') where name not in ('community_id', 'syndicate_id', "
+                    + $"'parent_id', 'first_run_id')");
             Assert.Equal(fresh.Rows($"select {columns} from {view}").Order(), grown.Rows($"select {columns} from {view}").Order());
         });
     }
@@ -79,7 +84,8 @@ public class HistoryTests
 
         site.Notf("run", "--rank", "3");
         var kept = site.Rows("select community_id from communities");
-        Assert.Equal(first.Except(kept).Order(), site.Rows("select subject_id from changes where subject = 'community' and change = 'gone'").Order());
+        Assert.Equal(first.Except(kept).Order(),
+            site.Rows("select subject_id from changes where subject = 'community' and change = 'gone'").Order());
         site.Notf("run");
 
         Assert.Empty(site.Rows("select community_id from communities").Intersect(first.Except(kept)));

@@ -23,7 +23,8 @@ public sealed class IngestCommandTests : IDisposable
     [Fact]
     public void A_missing_file_fails_the_command_and_standard_input_is_still_stored()
     {
-        var result = ChildProcess.Run(ChildProcess.NotfCommand(site.Folder.Path, "ingest", "absent.csv", "-"), Site.Header + "D1,Alder,trustee\n");
+        var result = ChildProcess.Run(
+            ChildProcess.NotfCommand(site.Folder.Path, "ingest", "absent.csv", "-"), Site.Header + "D1,Alder,trustee\n");
         Assert.Equal(1, result.ExitCode);
         Assert.Contains("absent.csv: no such file", result.Errors);
         Assert.Equal(["(stdin)"], site.Rows("select source from mentions"));
@@ -45,11 +46,13 @@ public sealed class IngestCommandTests : IDisposable
     {
         site.Folder.Write("notf.json", """
             { "ingest": { "placeholders": ["keiner"], "roles": { "trustee": ["Treuhänder"] }, "files": [
-              { "pattern": "de-*.csv", "columns": { "contract": "Nr", "date": "Tag" }, "roleColumns": ["Treuhänder"], "dateOrder": "dmy" } ] } }
+              { "pattern": "de-*.csv", "columns": { "contract": "Nr", "date": "Tag" },
+                "roleColumns": ["Treuhänder"], "dateOrder": "dmy" } ] } }
             """);
         site.Folder.Write("de-1.csv", "Nr;Treuhänder;Tag\n1;Erle AG;01.02.2005\n2;KEINER;\n");
         site.Notf("ingest", ".");
-        Assert.Equal(["1 Erle AG trustee 2005-02-01"], site.Rows("select concat_ws(' ', contract, institution, role, date) from occurrences"));
+        Assert.Equal(["1 Erle AG trustee 2005-02-01"],
+            site.Rows("select concat_ws(' ', contract, institution, role, date) from occurrences"));
     }
 
     [Fact]

@@ -9,12 +9,14 @@ namespace Notf.Worker.Tests;
 public class ManualTests
 {
     private static readonly string[] Pages =
-        [Path.Combine(Checkout.Root, "README.md"), .. Directory.GetFiles(Path.Combine(Checkout.Root, "docs"), "*.md", SearchOption.AllDirectories)];
+        [Path.Combine(Checkout.Root, "README.md"),
+            .. Directory.GetFiles(Path.Combine(Checkout.Root, "docs"), "*.md", SearchOption.AllDirectories)];
 
     private static readonly string Manual = string.Concat(Pages.Select(File.ReadAllText));
 
     [Fact]
-    public void Every_command_is_in_the_manual_and_has_help_with_an_example_that_parses() => Assert.All(Commands(CommandTree.Create(), ""), entry =>
+    public void Every_command_is_in_the_manual_and_has_help_with_an_example_that_parses() =>
+        Assert.All(Commands(CommandTree.Create(), ""), entry =>
     {
         var help = new StringWriter();
         CommandTree.Create().Parse($"{entry.Path} --help").Invoke(new InvocationConfiguration { Output = help });
@@ -48,7 +50,8 @@ public class ManualTests
 
     [Fact]
     public void Every_link_leads_to_a_file() => Assert.All(
-        Pages.SelectMany(page => Regex.Matches(File.ReadAllText(page), @"\]\((?!http|#)([^)#]+)").Select(link => Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value))),
+        Pages.SelectMany(page => Regex.Matches(File.ReadAllText(page), @"\]\((?!http|#)([^)#]+)")
+            .Select(link => Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value))),
         target => Assert.True(Path.Exists(target), target));
 
     private static IEnumerable<string> Keys(Type type) =>

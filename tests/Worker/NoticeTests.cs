@@ -21,12 +21,16 @@ public sealed class NoticeTests : IDisposable
 
         var request = Assert.Single(chat.Requests);
         var notice = JsonElement.Parse(request.Body);
-        var mistakes = site.Rows("select distinct summary, mistake_id from mistakes join mistake_flags using (mistake_id) join flags f using (flag_id) where f.first_run_id = 2");
+        var mistakes = site.Rows(
+            "select distinct summary, mistake_id from mistakes join mistake_flags using (mistake_id) join flags f using (flag_id) where "
+                + "f.first_run_id = 2");
         Assert.Equal(($"/hooks/{Secret}", "application/json"), (request.Path, request.Headers["Content-Type"]));
         Assert.Equal("ok", notice.GetProperty("state").GetString());
-        Assert.Equal(site.One("select count(*) from mentions where source like '%late.csv'"), $"{notice.GetProperty("came_in").GetProperty("mentions")}");
+        Assert.Equal(site.One("select count(*) from mentions where source like '%late.csv'"),
+            $"{notice.GetProperty("came_in").GetProperty("mentions")}");
         Assert.Equal(mistakes.Count, notice.GetProperty("new_mistakes").GetInt32());
-        Assert.Contains(mistakes, mistake => notice.GetProperty("text").GetString()!.Contains(ChatText.Literal(mistake.Split('|')[0]), StringComparison.Ordinal));
+        Assert.Contains(mistakes, mistake =>
+            notice.GetProperty("text").GetString()!.Contains(ChatText.Literal(mistake.Split('|')[0]), StringComparison.Ordinal));
         Assert.Equal(
             site.Rows("select sentence from market_changes where run_id = 2 order by position limit 5"),
             notice.GetProperty("market_changes").EnumerateArray().Select(change => change.GetString()));
@@ -52,7 +56,8 @@ public sealed class NoticeTests : IDisposable
         var result = site.Notf("run");
         Assert.Contains("not sent: the server answered 500", result.Errors);
         Assert.Equal(4, chat.Requests.Count);
-        Assert.All(site.Files().Where(file => file.Key != "notf.json"), file => Assert.DoesNotContain(Secret, Encoding.Latin1.GetString(file.Value)));
+        Assert.All(site.Files().Where(file => file.Key != "notf.json"),
+            file => Assert.DoesNotContain(Secret, Encoding.Latin1.GetString(file.Value)));
 
         site.Folder.Write("notf.json", $$"""{ "notify": { "ulr": "chat/{{Secret}}" }, "webhook": "{{chat.Url}}/{{Secret}}" }""");
         Assert.DoesNotContain(Secret, result.Errors + site.Try("run").Errors);
@@ -66,5 +71,6 @@ public sealed class NoticeTests : IDisposable
 
     public void Dispose() => chat.Dispose();
 
-    private void Configure(Site site, string when) => site.Folder.Write("notf.json", $$"""{ "notify": { "url": "{{chat.Url}}/hooks/{{Secret}}", "when": "{{when}}" } }""");
+    private void Configure(Site site, string when) =>
+        site.Folder.Write("notf.json", $$"""{ "notify": { "url": "{{chat.Url}}/hooks/{{Secret}}", "when": "{{when}}" } }""");
 }

@@ -19,7 +19,8 @@ public class ReviewTests
         Assert.Contains("Run 2", site.Notf("run").Output);
         site.AssertCountsAddUp();
         Assert.Equal(["confirmed", "confirmed"], site.Rows($"select status from flags where flag_id in ('{spurious}', '{missing}')"));
-        Assert.Empty(site.Rows("select * from flags a join flags b using (contract, institution, role) where a.status = 'open' and b.status <> 'open'"));
+        Assert.Empty(site.Rows(
+            "select * from flags a join flags b using (contract, institution, role) where a.status = 'open' and b.status <> 'open'"));
 
         site.Notf("review", "undo", spurious, missing);
 
@@ -44,7 +45,8 @@ public class ReviewTests
 
         Assert.Equal("confirmed|Newmark Holdings", site.One($"select status, institution from flags where flag_id = '{confirmed}'"));
         Assert.False(Occurs(site, confirmed));
-        Assert.Equal("dismissed", site.One($"select b.status from flags a join flags b using (contract, institution, role) where a.flag_id = '{dismissed}'"));
+        Assert.Equal("dismissed",
+            site.One($"select b.status from flags a join flags b using (contract, institution, role) where a.flag_id = '{dismissed}'"));
     }
 
     [Fact]
@@ -54,17 +56,20 @@ public class ReviewTests
         var before = site.Rows("select * from occurrences");
         var mistake = site.One("select mistake_id, summary, flags from mistakes where contracts > 2 and action = 'add' limit 1").Split('|');
         var member = site.Rows($"select flag_id from mistake_flags where mistake_id = '{mistake[0]}'")[0];
-        var party = site.One("select contract, institution from occurrences where role = 'trustee' and count > 3 order by 1 limit 1").Split('|');
+        var party = site.One(
+            "select contract, institution from occurrences where role = 'trustee' and count > 3 order by 1 limit 1").Split('|');
 
         Assert.Contains(mistake[1], site.Notf("review", "list", "--mistakes", "--kind", "missing", "--limit", "0").Output);
         Assert.Contains(member, site.Notf("review", "show", mistake[0]).Output);
         Assert.Matches(@"deals.csv, line \d+:\n +contract: ", site.Notf("review", "show", Top(site, "spurious")).Output);
         site.Notf("review", "confirm", mistake[0], "--except", member);
-        site.Notf("review", "change", "--contract", party[0], "--institution", party[1], "--role", "trustee", "--to-institution", "Hazel Trust");
+        site.Notf("review", "change", "--contract", party[0], "--institution", party[1], "--role", "trustee", "--to-institution",
+            "Hazel Trust");
         site.Notf("review", "rule", "never-in-role", "--institution", party[1], "--role", "trustee", "--by", "Reviewer 1");
 
         Assert.Equal("1|open", site.One($"select flags, status from mistakes where mistake_id = '{mistake[0]}'"));
-        Assert.Contains("Hazel Trust", site.Rows($"select institution from occurrences where contract = '{party[0]}' and role = 'trustee'"));
+        Assert.Contains(
+            "Hazel Trust", site.Rows($"select institution from occurrences where contract = '{party[0]}' and role = 'trustee'"));
         Assert.Matches("r-1 .* Reviewer 1 .* is never trustee", site.Notf("review", "rules").Output);
         site.Notf(["review", "undo", "r-1", .. site.Rows("select flag_id from decisions where rule_id is null")]);
         Assert.Equal(before, site.Rows("select * from occurrences"));
@@ -101,12 +106,15 @@ public class ReviewTests
         Assert.Equal(1, result.ExitCode);
         Assert.Matches("(?s)decisions.csv, line 3: .*s-unknown.*line 4: .*perhaps.*line 7: .*yesterday", result.Errors);
         Assert.Contains("0 confirmed, 0 dismissed, 0 undone, 2 already so", site.Try("review", "import", "decisions.csv").Output);
-        Assert.Equal([$"{ids[0]}|confirmed|=1+1|Reviewer 2", $"{ids[2]}|dismissed||Reviewer 1"], site.Rows("select flag_id, decision, note, reviewer from decisions order by 2"));
+        Assert.Equal([$"{ids[0]}|confirmed|=1+1|Reviewer 2", $"{ids[2]}|dismissed||Reviewer 1"],
+            site.Rows("select flag_id, decision, note, reviewer from decisions order by 2"));
         Assert.Equal("2026-01-02T02:04:05Z", site.One("select decided_at from decisions where decision = 'confirmed'"));
-        Assert.Equal("spurious|0.8|1|2|1|0.5", site.One("select kind, probability_from, probability_to, decided, confirmed, agreement from review_agreement"));
+        Assert.Equal("spurious|0.8|1|2|1|0.5",
+            site.One("select kind, probability_from, probability_to, decided, confirmed, agreement from review_agreement"));
     }
 
-    private static string Top(Site site, string kind) => site.One($"select flag_id from flags where kind = '{kind}' order by probability desc, flag_id limit 1");
+    private static string Top(Site site, string kind) =>
+        site.One($"select flag_id from flags where kind = '{kind}' order by probability desc, flag_id limit 1");
 
     private static bool Occurs(Site site, string flag) =>
         site.One($"select count(*) from flags join occurrences using (contract, institution, role) where flag_id = '{flag}'") == "1";

@@ -9,10 +9,13 @@ public class RunTests
 
         site.AssertCountsAddUp();
         Assert.Equal(site.One("select false_positives + false_negatives from runs"), site.One("select count(*) from residuals"));
-        Assert.Equal(site.One("select flags, syndicates from runs"), site.One("select (select count(*) from flags), (select count(*) from syndicates)"));
-        Assert.Equal(["ingest", "build", "factorize", "syndicates", "flags", "publish", "reports"], site.Rows("select step from run_steps order by position"));
+        Assert.Equal(site.One("select flags, syndicates from runs"),
+            site.One("select (select count(*) from flags), (select count(*) from syndicates)"));
+        Assert.Equal(["ingest", "build", "factorize", "syndicates", "flags", "publish", "reports"],
+            site.Rows("select step from run_steps order by position"));
         Assert.Equal(site.One("select iterations from runs"), site.One("select count(*) from run_trace"));
-        Assert.Equal(site.One("select false_positives + false_negatives from runs"), site.One("select mismatches from run_stages order by position desc limit 1"));
+        Assert.Equal(site.One("select false_positives + false_negatives from runs"),
+            site.One("select mismatches from run_stages order by position desc limit 1"));
         Assert.Equal("wal", site.One("pragma journal_mode"));
         Assert.True(File.Exists(site.Folder["reports/index.html"]));
     }
@@ -170,6 +173,9 @@ public class RunTests
 
         Assert.Equal("4695", site.One("select contracts from runs"));
         site.AssertCountsAddUp();
-        Assert.NotEmpty(site.Rows("select role from community_institutions join community_roles using (community_id) where institution like 'BANCO BRADESCO S%'"));
+        Assert.NotEmpty(
+            site.Rows(
+                "select role from community_institutions join community_roles using (community_id) where institution like 'BANCO "
+                    + "BRADESCO S%'"));
     }
 }

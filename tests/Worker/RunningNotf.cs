@@ -29,7 +29,8 @@ internal sealed class RunningNotf(ProcessStartInfo command) : IDisposable
     public async Task<int> Terminate()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no SIGTERM.");
-        ChildProcess.Run(ChildProcess.Command(".", "sh", "-c", "kill -TERM $0", process.Id.ToString(CultureInfo.InvariantCulture))).Succeeded();
+        ChildProcess.Run(ChildProcess.Command(".", "sh", "-c", "kill -TERM $0", process.Id.ToString(CultureInfo.InvariantCulture)))
+            .Succeeded();
         await process.WaitForExitAsync().WaitAsync(Patience);
         return process.ExitCode;
     }

@@ -35,7 +35,8 @@ internal sealed class Site : IDisposable
     public Dictionary<string, byte[]> Files(string folder = "") => Directory.GetFiles(Folder[folder], "*", SearchOption.AllDirectories)
         .ToDictionary(path => Path.GetRelativePath(Folder.Path, path), File.ReadAllBytes);
 
-    public void WriteDeals(string name, IEnumerable<DemoDeal> deals) => new DemoExtractor(new Random(3), Deals).WriteTable(Folder.Write(name, ""), deals);
+    public void WriteDeals(string name, IEnumerable<DemoDeal> deals) =>
+        new DemoExtractor(new Random(3), Deals).WriteTable(Folder.Write(name, ""), deals);
 
     public ProcessResult Try(params string[] arguments) => ChildProcess.Notf(Folder.Path, arguments);
 

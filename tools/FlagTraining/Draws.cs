@@ -9,7 +9,8 @@ internal static class Draws
     public static double LogUniform(this Random random, double low, double high) => Math.Exp(random.Uniform(Math.Log(low), Math.Log(high)));
 
     /// <summary>Zero, or with the given chance a log-uniform rate.</summary>
-    public static double Sometimes(this Random random, double chance, double low, double high) => random.Chance(chance) ? random.LogUniform(low, high) : 0;
+    public static double Sometimes(this Random random, double chance, double low, double high) =>
+        random.Chance(chance) ? random.LogUniform(low, high) : 0;
 
     public static T Pick<T>(this Random random, IReadOnlyList<T> items) => items[random.Next(items.Count)];
 

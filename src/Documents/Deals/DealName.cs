@@ -13,7 +13,7 @@ internal static partial class DealName
     private const double Sure = 2.2;
 
     /// <param name="ownName">What names this document alone. It tells the deal from others where nothing in the text does.</param>
-    public static string Of(ParsedText text, List<Party> parties, DateOnly? date, string ownName) => text.Kind switch
+    public static string Of(ParsedText text, List<ReadParty> parties, DateOnly? date, string ownName) => text.Kind switch
     {
         DealKind.Loan => OfLoan(text, parties, date, ownName),
         DealKind.Municipal => OfBonds(text, parties, date, ownName),
@@ -25,12 +25,12 @@ internal static partial class DealName
     } ?? ownName;
 
     /// <summary>A bank issues dozens of notes a day under pricing supplements, which only their numbers tell apart.</summary>
-    private static string? OfOffering(ParsedText text, List<Party> parties, DateOnly? date, string ownName)
+    private static string? OfOffering(ParsedText text, List<ReadParty> parties, DateOnly? date, string ownName)
     {
-        if (parties.Where(party => party.Role == Role.Issuer).MaxBy(party => party.Standing) is not { } issuer)
+        if (parties.Where(party => party.Role == PartyRole.Issuer).MaxBy(party => party.Standing) is not { } issuer)
             return null;
         var tokens = text.Tokens;
-        if (text.Offering!.Agent == Role.SellingAgent)
+        if (text.Offering!.Agent == PartyRole.SellingAgent)
         {
             var cusip = Enumerable.Range(0, tokens.Count)
                 .FirstOrDefault(index => tokens[index].Key.Length == 9
@@ -42,15 +42,15 @@ internal static partial class DealName
             ?? InMixedCase(issuer.Firm.Text) + (date is null ? $", offering in {ownName}" : $", offering of {date:O}");
     }
 
-    private static string? OfLoan(ParsedText text, List<Party> parties, DateOnly? date, string ownName) =>
-        parties.Where(party => party.Role == Role.Borrower)
+    private static string? OfLoan(ParsedText text, List<ReadParty> parties, DateOnly? date, string ownName) =>
+        parties.Where(party => party.Role == PartyRole.Borrower)
             .MinBy(party => (party.Standing < Sure, party.Claims.Min(claim => claim.Name.Start))) is not { } borrower ? null
         : date is { } agreed ? $"{borrower.Firm.Text}, loan of {agreed:O}"
         : $"{borrower.Firm.Text}, loan in {ownName}";
 
-    private static string? OfBonds(ParsedText text, List<Party> parties, DateOnly? date, string ownName)
+    private static string? OfBonds(ParsedText text, List<ReadParty> parties, DateOnly? date, string ownName)
     {
-        if (parties.Where(party => party.Role == Role.Issuer).MaxBy(party => party.Standing) is not { } issuer)
+        if (parties.Where(party => party.Role == PartyRole.Issuer).MaxBy(party => party.Standing) is not { } issuer)
             return null;
         var first = issuer.Claims.Find(claim => claim.IsFrom(Pattern.Title)) ?? issuer.Claims[0];
         var title = BondTitle.After(text.Tokens, first.Name.End, WordsToTitle) is var near && near is { HasTerms: true }

@@ -12,9 +12,9 @@ internal static class SeriesName
 
     public static string? OfFiler(FilingHeader header) => header.Filers.Select(filer => filer.Name).FirstOrDefault(HasSeries);
 
-    public static string? Of(ParsedText text, List<Party> parties)
+    public static string? Of(ParsedText text, List<ReadParty> parties)
     {
-        var issuers = Holders(parties, Role.Issuer);
+        var issuers = Holders(parties, PartyRole.Issuer);
         if (issuers.Find(issuer => issuer.Series is not null) is { } deal)
             return deal.Text;
         if (text.Series is not { } series)
@@ -27,7 +27,7 @@ internal static class SeriesName
         var above = NamesAboveSeries(text, series);
         var issue = Issue(text.Tokens, series);
         return MostUsed(titles.Where(IsTrust)) ?? WithSeries(issuers.Take(1), issue) ?? filer ?? WithSeries(above.FindAll(IsTrust), issue)
-            ?? WithSeries(Holders(parties, Role.Depositor), issue) ?? MostUsed(titles) ?? WithSeries(above, issue);
+            ?? WithSeries(Holders(parties, PartyRole.Depositor), issue) ?? MostUsed(titles) ?? WithSeries(above, issue);
     }
 
     /// <summary>A credit card trust numbers each class by itself: "Class A(2024-1)" and "Class B(2024-1)" are two deals.</summary>
@@ -49,7 +49,7 @@ internal static class SeriesName
             && text.PhraseAt(name.End) is not RoleList),
     ];
 
-    private static List<Name> Holders(List<Party> parties, Role role) =>
+    private static List<Name> Holders(List<ReadParty> parties, PartyRole role) =>
         [.. parties.Where(party => party.Role == role).OrderByDescending(party => party.Standing).ThenBy(party =>
             party.Claims[0].Name.Start).Select(party => party.Firm)];
 

@@ -15,12 +15,12 @@ internal static class ClaimEvidence
     private const int ShortWords = 3000;
     private const int LongWords = 12_000;
 
-    public static double Weigh(Claim claim, ParsedText text) =>
+    public static double Weigh(PatternMatch claim, ParsedText text) =>
         claim.Pattern.Weight + Place(claim, text) + Doubts.Weigh(claim, text)
         + (claim.IsTentative ? Tentative : 0) + (text.Tokens[claim.Name.Start - 1].Key == "[" ? InDraftBrackets : 0);
 
     /// <summary>Parties are named up front. Further in, the same words are more often about some other deal.</summary>
-    private static double Place(Claim claim, ParsedText text)
+    private static double Place(PatternMatch claim, ParsedText text)
     {
         if (text.Kind is DealKind.Agreement or DealKind.Swap)
             return InAgreement(claim, text);
@@ -42,17 +42,18 @@ internal static class ClaimEvidence
     }
 
     /// <summary>A prospectus names these under headings of their own, near its end.</summary>
-    private static bool HasOwnSection(Claim claim) => claim.IsFrom(Pattern.We, Pattern.Filer) || claim.Title.Role.IsAdviser()
-        || claim.Title.Role is Role.TransferAgent or Role.Registrar or Role.Trustee or Role.PayingAgent or Role.CalculationAgent;
+    private static bool HasOwnSection(PatternMatch claim) => claim.IsFrom(Pattern.We, Pattern.Filer) || claim.Title.Role.IsAdviser()
+        || claim.Title.Role is PartyRole.TransferAgent or PartyRole.Registrar or PartyRole.Trustee or PartyRole.PayingAgent
+            or PartyRole.CalculationAgent;
 
     /// <summary>
     /// An agreement mentions many firms in their roles under other agreements. Its own parties are those that it is between.
     /// </summary>
-    private static double InAgreement(Claim claim, ParsedText text)
+    private static double InAgreement(PatternMatch claim, ParsedText text)
     {
         if (text.Preamble is not { } preamble)
             return claim.Name.Start < text.Parts.FrontEnd || claim.IsFrom(Pattern.Signature) ? 0 : -2;
-        if (claim.Title.Role == Role.Counterparty && text.Kind == DealKind.Swap)
+        if (claim.Title.Role == PartyRole.Counterparty && text.Kind == DealKind.Swap)
             return claim.IsFrom(Pattern.Preamble) ? 0 : preamble.Names(claim.Name) && !preamble.IsInColumns(text.Tokens) ? -2 : -6;
         if (claim.Name.Start < preamble.End && (text.Kind == DealKind.Agreement || preamble.Holds(claim.Name.Start))
             || claim.IsFrom(Pattern.Signature, Pattern.PartyTable, Pattern.CreditSupport, Pattern.SameParty))
@@ -67,10 +68,10 @@ internal static class ClaimEvidence
     }
 
     /// <summary>A loan leaves its lesser parties to the definitions and covenants, where "agent" is also an ordinary word.</summary>
-    private static double InLoanBody(Claim claim) => claim switch
+    private static double InLoanBody(PatternMatch claim) => claim switch
     {
         _ when claim.IsFrom(Pattern.Definition) => -0.8,
-        { Title.Role: Role.Guarantor or Role.IssuingBank or Role.SwinglineLender } => -1.4,
+        { Title.Role: PartyRole.Guarantor or PartyRole.IssuingBank or PartyRole.SwinglineLender } => -1.4,
         { Title.Written: "agent" } => -3.8,
         _ => -2.4,
     };

@@ -13,7 +13,7 @@ internal static partial class Doubts
     private const int WordsNearby = 40;
     private const int DaysToClosing = 31;
 
-    private static readonly (double Weight, Func<Claim, ParsedText, bool> Applies)[] All =
+    private static readonly (double Weight, Func<PatternMatch, ParsedText, bool> Applies)[] All =
     [
         (-5, IsDeniedOrSupposed),
         (-5, IsOfAnotherTime),
@@ -45,14 +45,14 @@ internal static partial class Doubts
     private static readonly FrozenSet<string> Outdated = Lexicon.Set(
         "existing prior old former previous refunded terminated predecessor replaced refinanced");
 
-    public static double Weigh(Claim claim, ParsedText text) => All.Sum(doubt => doubt.Applies(claim, text) ? doubt.Weight : 0);
+    public static double Weigh(PatternMatch claim, ParsedText text) => All.Sum(doubt => doubt.Applies(claim, text) ? doubt.Weight : 0);
 
-    private static int Start(Claim claim) => Math.Min(claim.Name.Start, claim.Title.Start);
+    private static int Start(PatternMatch claim) => Math.Min(claim.Name.Start, claim.Title.Start);
 
-    private static int End(Claim claim) => Math.Max(claim.Name.End, claim.Title.End);
+    private static int End(PatternMatch claim) => Math.Max(claim.Name.End, claim.Title.End);
 
     /// <summary>The shape of the statement's sentence, from so many words before the statement to so many after it.</summary>
-    private static ReadOnlySpan<char> Around(Claim claim, ParsedText text, int before, int after) =>
+    private static ReadOnlySpan<char> Around(PatternMatch claim, ParsedText text, int before, int after) =>
         claim.IsInSentence && text.SentenceAt(claim.Name.Start) is { } sentence
             ? sentence.Shape.AsSpan(sentence.OffsetOf(Start(claim) - before)..sentence.OffsetOf(End(claim) + after))
             : [];
@@ -60,31 +60,32 @@ internal static partial class Doubts
     /// <summary>
     /// What punctuation sets apart stays true in a sentence that supposes something else; "may appoint Alder as custodian" does not.
     /// </summary>
-    private static bool IsDeniedOrSupposed(Claim claim, ParsedText text) =>
+    private static bool IsDeniedOrSupposed(PatternMatch claim, ParsedText text) =>
         !(claim.IsFrom(Pattern.Capacity, Pattern.DefinedRole, Pattern.FormCaption, Pattern.Definition)
             && Around(claim, text, 0, 0).ContainsAny(",(\""))
         && !(claim.IsFrom(Pattern.Apposition) && claim.Title.Role.IsCounsel())
         && !claim.IsFrom(Pattern.Notices) && Supposition().IsMatch(Around(claim, text, 18, 0));
 
     /// <summary>An adviser's work is done by the time the deal is offered, so it is told in the past tense.</summary>
-    private static bool IsOfAnotherTime(Claim claim, ParsedText text) =>
+    private static bool IsOfAnotherTime(PatternMatch claim, ParsedText text) =>
         Earlier().IsMatch(Around(claim, text, 12, 0)) || Ended().IsMatch(Around(claim, text, 0, 10))
-        || claim.IsFrom(Pattern.ActsAs, Pattern.RoleIs) && !IsAdviser(claim) && claim.Title.Role is not (Role.Originator or Role.Seller)
+        || claim.IsFrom(Pattern.ActsAs, Pattern.RoleIs) && !IsAdviser(claim)
+            && claim.Title.Role is not (PartyRole.Originator or PartyRole.Seller)
         && PastTense().IsMatch(Around(claim, text, 0, 0))
         || text.Tokens[claim.Title.End].Key is ['1' or '2', '9' or '0', _, _, '1' or '2', '9' or '0', _, _];
 
-    private static bool IsAdviser(Claim claim) => claim.Title.Role.IsAdviser();
+    private static bool IsAdviser(PatternMatch claim) => claim.Title.Role.IsAdviser();
 
-    private static bool IsTrackRecordOrLawsuit(Claim claim, ParsedText text) =>
+    private static bool IsTrackRecordOrLawsuit(PatternMatch claim, ParsedText text) =>
         !IsAdviser(claim) && TrackRecord().IsMatch(Around(claim, text, 0, 20))
             || Lawsuit().IsMatch(Around(claim, text, WordsNearby, WordsNearby));
 
-    private static bool NamesAnotherSeries(Claim claim, ParsedText text) =>
+    private static bool NamesAnotherSeries(PatternMatch claim, ParsedText text) =>
         text.Series is not null && claim.IsInSentence && text.SentenceAt(claim.Name.Start) is { } sentence
         && text.NamesOnlyOtherSeries(sentence.Start, sentence.End);
 
     /// <summary>The glossary's entry for some other paper, or a paper that is called old. In a loan, any indenture or lease.</summary>
-    private static bool IsOfAnotherAgreement(Claim claim, ParsedText text)
+    private static bool IsOfAnotherAgreement(PatternMatch claim, ParsedText text)
     {
         if (!claim.IsInSentence || claim.IsFrom(Pattern.Definition) || text.SentenceAt(claim.Name.Start) is not { } sentence)
             return false;
@@ -110,7 +111,7 @@ internal static partial class Doubts
     }
 
     /// <summary>A loan's agreements are told apart by their dates.</summary>
-    private static bool HasAnotherDate(Claim claim, ParsedText text) =>
+    private static bool HasAnotherDate(PatternMatch claim, ParsedText text) =>
         text is { Kind: DealKind.Loan, Dates.Own: { } own } && claim.IsInSentence && text.SentenceAt(claim.Name.Start) is { } sentence
         && Enumerable.Range(sentence.Start, claim.Name.Start - sentence.Start)
             .Where(index => text.Tokens.Any(index - 3, index, token => token.Key is "dated" or "as"))
@@ -119,9 +120,9 @@ internal static partial class Doubts
         && !(claim.Name.Start < text.Parts.FrontEnd && (dates[0] == own || dates.Count <= 3 && dates[0] == text.Dates.Amended));
 
     /// <summary>"the 2019 Bonds". The escrow agent who pays them off is a party to this deal.</summary>
-    private static bool IsOfOlderBonds(Claim claim, ParsedText text)
+    private static bool IsOfOlderBonds(PatternMatch claim, ParsedText text)
     {
-        if (!claim.IsInSentence || claim.Title.Role == Role.EscrowAgent || text.SentenceAt(claim.Name.Start) is not { } sentence
+        if (!claim.IsInSentence || claim.Title.Role == PartyRole.EscrowAgent || text.SentenceAt(claim.Name.Start) is not { } sentence
             || (text.Dates.Own?.Year ?? (text.Series is { } series ? Year(series.Key) : null)) is not { } own)
         {
             return false;
@@ -142,19 +143,19 @@ internal static partial class Doubts
     private static bool IsPaper(Token token) => token.Key is "agreement" or "indenture" or "facility" or "lease";
 
     /// <summary>"the administrator of that benchmark", "trustee for the pension funds".</summary>
-    private static bool IsHeldForSomethingElse(Claim claim, ParsedText text)
+    private static bool IsHeldForSomethingElse(PatternMatch claim, ParsedText text)
     {
         var (tokens, end) = (text.Tokens, claim.Title.End);
         return tokens[end].Key is "of" or "for" && tokens.Any(end + 1, end + 4, token => ForeignObjects.Contains(token.Key))
             && !tokens.Any(end + 1, end + 4, token => token.Key == "trust"
             && !tokens.Any(end + 1, end + 3, other => other.Key is "titling" or "vehicle" or "origination"))
-            || claim.Title.Role != Role.EscrowAgent && !claim.IsImplied
+            || claim.Title.Role != PartyRole.EscrowAgent && !claim.IsImplied
             && tokens.Any(claim.Title.Start - 2, claim.Title.Start,
                 token => token.Key is "refunded" or "prior" && token.Is(Traits.Capitalized));
     }
 
     /// <summary>as trustee (the "Titling Trustee").</summary>
-    private static bool IsGivenAnotherTitle(Claim claim, ParsedText text) =>
+    private static bool IsGivenAnotherTitle(PatternMatch claim, ParsedText text) =>
         claim.IsFrom(Pattern.Capacity) && text.Tokens[claim.Title.End].Key == "("
         && Enumerable.Range(claim.Title.End, 8).FirstOrDefault(index => text.Tokens[index].Key == "\"") is > 0 and var quote
         && text.Tokens.Any(quote + 2, quote + 5, token => token.Key == text.Tokens[claim.Title.End - 1].Key)
@@ -162,7 +163,7 @@ internal static partial class Doubts
         && !text.Tokens[quote + 1].Is(Traits.Figure);
 
     /// <summary>A heading quoted elsewhere: see "Alder's Business - Servicer".</summary>
-    private static bool IsCrossReference(Claim claim, ParsedText text)
+    private static bool IsCrossReference(PatternMatch claim, ParsedText text)
     {
         var tokens = text.Tokens;
         var open = Start(claim) - 1;
@@ -175,7 +176,7 @@ internal static partial class Doubts
                 token => token.Key is "see" or "under" or "in" or "entitled" or "captioned" or "heading" or "caption" or "and");
     }
 
-    private static bool IsBiography(Claim claim, ParsedText text)
+    private static bool IsBiography(PatternMatch claim, ParsedText text)
     {
         if (claim.IsFrom(Pattern.Signature, Pattern.Label, Pattern.PartyTable))
             return false;
@@ -190,15 +191,15 @@ internal static partial class Doubts
     }
 
     /// <summary>In a commercial mortgage deal each loan has a sponsor and a guarantor of its own.</summary>
-    private static bool BacksABorrower(Claim claim, ParsedText text) =>
-        text.Kind == DealKind.Securitization && claim.Title.Role is Role.Sponsor or Role.Guarantor && !claim.IsFrom(Pattern.Cover)
+    private static bool BacksABorrower(PatternMatch claim, ParsedText text) =>
+        text.Kind == DealKind.Securitization && claim.Title.Role is PartyRole.Sponsor or PartyRole.Guarantor && !claim.IsFrom(Pattern.Cover)
         && text.Tokens.Any(claim.Name.Start - WordsNearby, claim.Name.End + WordsNearby, token =>
             token.Key is "borrower" or "nonrecourse" or "carveout" or "carveouts");
 
     /// <summary>
     /// The stock paragraphs on benchmarks, on clearing, and on the ratings that insurers, banks and investments must have.
     /// </summary>
-    private static bool IsBoilerplate(Claim claim, ParsedText text)
+    private static bool IsBoilerplate(PatternMatch claim, ParsedText text)
     {
         if (!claim.IsInSentence || text.SentenceAt(claim.Name.Start) is not { } sentence)
             return false;
@@ -208,57 +209,59 @@ internal static partial class Doubts
                 from, claim.End, token => token.Key is "strength" or "account" or "investment" or "investments" or "institution"
                 or "counterparty" or "counterparties" or "paper" or "claimspaying" && token.Is(Traits.LowerCase))
             : text.Tokens.Any(from, claim.End, token => (claim.Title.Role, token.Key)
-                is (Role.Administrator, "benchmark" or "sofr" or "libor" or "overnight" or "index")
-                or (Role.Custodian or Role.Purchaser or Role.Registrar, "clearing" or "euroclear" or "clearstream" or "depositaries"));
+                is (PartyRole.Administrator, "benchmark" or "sofr" or "libor" or "overnight" or "index")
+                or (PartyRole.Custodian or PartyRole.Purchaser or PartyRole.Registrar,
+                    "clearing" or "euroclear" or "clearstream" or "depositaries"));
     }
 
     /// <summary>"Alder Corp., through its subsidiary Birch, will act as servicer".</summary>
-    private static bool IsOfItsSubsidiary(Claim claim, ParsedText text) =>
+    private static bool IsOfItsSubsidiary(PatternMatch claim, ParsedText text) =>
         claim.Name.End < claim.Title.Start && OwnsHolder().IsMatch(Around(claim, text, 0, 0));
 
     /// <summary>"as agent for Alder Bank plc".</summary>
-    private static bool SignsForAnother(Claim claim, ParsedText text) =>
-        claim.Title.Role == Role.AdministrativeAgent && text.Tokens[claim.Title.End].Key == "for"
+    private static bool SignsForAnother(PatternMatch claim, ParsedText text) =>
+        claim.Title.Role == PartyRole.AdministrativeAgent && text.Tokens[claim.Title.End].Key == "for"
             && claim.Name.Start > text.Parts.FrontEnd / 2
         && text.PhraseAt(claim.Title.End + 1) is Name { Kind: NameKind.Firm, HasLegalForm: true } principal
         && text.Tokens.Any(principal.End, principal.End + 5, token => token.Key == "by");
 
     /// <summary>In "services to the Company as agent" the agent is the one who serves.</summary>
-    private static bool IsTheClient(Claim claim, ParsedText text) =>
+    private static bool IsTheClient(PatternMatch claim, ParsedText text) =>
         claim.Name.Key == "company" && text.Kind is DealKind.Agreement or DealKind.Offering
             && text.Tokens[claim.Name.Start - 2].Is(Traits.Linking)
         && text.Tokens[claim.Name.Start - 2].Key is not ("between" or "among")
         || claim.IsFrom(Pattern.ActsAs) && claim.Name.Key is "trust" or "bank" && text.Tokens[claim.Name.Start - 2].Key == "of";
 
     /// <summary>After a long clause, whoever is "to act as" something is seldom the firm that was named last.</summary>
-    private static bool IsFarFromItsVerb(Claim claim, ParsedText text) =>
+    private static bool IsFarFromItsVerb(PatternMatch claim, ParsedText text) =>
         claim.IsFrom(Pattern.Capacity) && claim.Title.Start - claim.Name.End > WordsNearby / 2 && claim.Name.StandsFor is not null
         && text.Tokens.Any(claim.Title.Start - 4, claim.Title.Start, token => token.Key is "act" or "serve");
 
     /// <summary>A prospectus also tells of the company's other securities, its loans and its earlier sales.</summary>
-    private static bool IsNotOnOffer(Claim claim, ParsedText text)
+    private static bool IsNotOnOffer(PatternMatch claim, ParsedText text)
     {
         if (text.Offering is not { } offering)
             return false;
         var isOnCover = claim.Name.Start < text.Parts.CoverEnd;
         return claim.Title.Role switch
         {
-            Role.TransferAgent or Role.Registrar when offering.IsDebt =>
+            PartyRole.TransferAgent or PartyRole.Registrar when offering.IsDebt =>
                 text.Tokens.Any(Start(claim) - 10, End(claim) + 10, token => token.Key is "stock" or "shares"),
-            Role.TransferAgent or Role.Registrar => text.Tokens.Any(
+            PartyRole.TransferAgent or PartyRole.Registrar => text.Tokens.Any(
                 Start(claim) - WordsNearby / 2, End(claim) + 10, token => token.Key is "debt" or "notes" or "indenture" or "debentures"),
-            Role.Trustee or Role.IndentureTrustee or Role.PayingAgent or Role.Guarantor => !offering.IsDebt && !isOnCover,
-            Role.SalesAgent or Role.PlacementAgent or Role.SellingAgent when claim.IsFrom(Pattern.SoldThrough)
+            PartyRole.Trustee or PartyRole.IndentureTrustee or PartyRole.PayingAgent or PartyRole.Guarantor =>
+                !offering.IsDebt && !isOnCover,
+            PartyRole.SalesAgent or PartyRole.PlacementAgent or PartyRole.SellingAgent when claim.IsFrom(Pattern.SoldThrough)
                 || Word.Fold(claim.Title.Written) == "agent" =>
-                claim.Title.Role != offering.Agent || !isOnCover && offering.Agent != Role.SellingAgent,
-            Role.SalesAgent or Role.PlacementAgent => claim.Title.Role != offering.Agent && !isOnCover,
-            Role.Underwriter => offering.Agent is Role.SalesAgent or Role.PlacementAgent && !isOnCover,
+                claim.Title.Role != offering.Agent || !isOnCover && offering.Agent != PartyRole.SellingAgent,
+            PartyRole.SalesAgent or PartyRole.PlacementAgent => claim.Title.Role != offering.Agent && !isOnCover,
+            PartyRole.Underwriter => offering.Agent is PartyRole.SalesAgent or PartyRole.PlacementAgent && !isOnCover,
             _ => false,
         };
     }
 
     /// <summary>A heading with its page number.</summary>
-    private static bool IsInContents(Claim claim, ParsedText text)
+    private static bool IsInContents(PatternMatch claim, ParsedText text)
     {
         var number = text.Tokens[End(claim)].Key == Word.Leader ? End(claim) + 1 : End(claim);
         return text.Tokens[number] is { Before: Gap.Beside, Key.Length: <= 3 } page && char.IsDigit(page.Key[^1])

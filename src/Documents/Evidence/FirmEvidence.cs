@@ -10,25 +10,28 @@ internal static class FirmEvidence
 {
     private const double Impossible = -20;
 
-    private static readonly FrozenSet<Role> OfSecuritizations = FrozenSet.Create(
-        Role.Depositor, Role.Sponsor, Role.Seller, Role.Originator, Role.Servicer, Role.MasterServicer, Role.Subservicer,
-        Role.SpecialServicer, Role.BackupServicer,
-        Role.OwnerTrustee, Role.Administrator, Role.SecuritiesAdministrator, Role.Custodian, Role.Transferor, Role.SwapCounterparty,
-        Role.CapCounterparty, Role.Purchaser);
+    private static readonly FrozenSet<PartyRole> OfSecuritizations = FrozenSet.Create(
+        PartyRole.Depositor, PartyRole.Sponsor, PartyRole.Seller, PartyRole.Originator, PartyRole.Servicer, PartyRole.MasterServicer,
+        PartyRole.Subservicer,
+        PartyRole.SpecialServicer, PartyRole.BackupServicer,
+        PartyRole.OwnerTrustee, PartyRole.Administrator, PartyRole.SecuritiesAdministrator, PartyRole.Custodian, PartyRole.Transferor,
+        PartyRole.SwapCounterparty,
+        PartyRole.CapCounterparty, PartyRole.Purchaser);
 
-    private static readonly FrozenSet<Role> OfBonds = FrozenSet.Create(
-        Role.Issuer, Role.RatingAgency, Role.Trustee, Role.IndentureTrustee, Role.Insurer, Role.Registrar, Role.EscrowAgent);
+    private static readonly FrozenSet<PartyRole> OfBonds = FrozenSet.Create(
+        PartyRole.Issuer, PartyRole.RatingAgency, PartyRole.Trustee, PartyRole.IndentureTrustee, PartyRole.Insurer, PartyRole.Registrar,
+        PartyRole.EscrowAgent);
 
-    public static double Weigh(Candidate candidate, ParsedText text) =>
+    public static double Weigh(PartyCandidate candidate, ParsedText text) =>
         NameShape(candidate, text) + FitsFirm(candidate, text) + FitsDeal(candidate.Role, text.Kind)
-        + (candidate.Role == Role.RatingAgency && !candidate.IsFrom(Pattern.Grade) && text.IsUnrated ? -7 : 0);
+        + (candidate.Role == PartyRole.RatingAgency && !candidate.IsFrom(Pattern.Grade) && text.IsUnrated ? -7 : 0);
 
     /// <summary>Words that could be a place or a person need the layout to vouch for them, unless the role goes by brands.</summary>
-    private static double NameShape(Candidate candidate, ParsedText text)
+    private static double NameShape(PartyCandidate candidate, ParsedText text)
     {
         var (firm, role) = (candidate.Firm, candidate.Role);
-        if (text.Tokens[firm.TextEnd - 1].Word.IsPossessive && role != Role.RatingAgency
-            || firm.Text.Contains("’s ", StringComparison.Ordinal) && firm.Kind < NameKind.Firm && role != Role.RatingAgency)
+        if (text.Tokens[firm.TextEnd - 1].Word.IsPossessive && role != PartyRole.RatingAgency
+            || firm.Text.Contains("’s ", StringComparison.Ordinal) && firm.Kind < NameKind.Firm && role != PartyRole.RatingAgency)
         {
             return Impossible;
         }
@@ -36,7 +39,7 @@ internal static class FirmEvidence
         var isSetOut = candidate.Claims.Exists(weighed => !weighed.Claim.IsInSentence);
         return firm.Kind switch
         {
-            _ when role == Role.RatingAgency && FirmNames.IsRatingAgency(firm) => 0.5,
+            _ when role == PartyRole.RatingAgency && FirmNames.IsRatingAgency(firm) => 0.5,
             NameKind.Firm => 0,
             NameKind.Likely => -0.7,
             NameKind.Bare when isSetOut && text.Kind != DealKind.Municipal || role.GoesByBrand() => -1.3,
@@ -48,41 +51,42 @@ internal static class FirmEvidence
         };
     }
 
-    private static double FitsFirm(Candidate candidate, ParsedText text)
+    private static double FitsFirm(PartyCandidate candidate, ParsedText text)
     {
         var (firm, role) = (candidate.Firm, candidate.Role);
         if (firm.Series is not null)
         {
-            return role == Role.Counterparty || role == Role.Other && text.IsAgreement && text.Kind != DealKind.Securitization ? 0
-                : role == Role.Issuer && !text.NamesOnlyOtherSeries(firm.Start, firm.End) ? 1
+            return role == PartyRole.Counterparty || role == PartyRole.Other && text.IsAgreement && text.Kind != DealKind.Securitization ? 0
+                : role == PartyRole.Issuer && !text.NamesOnlyOtherSeries(firm.Start, firm.End) ? 1
                 : Impossible;
         }
 
         if (FirmNames.IsMarketUtility(firm))
             return -6;
-        if (role.IsCounsel() || role == Role.Auditor)
+        if (role.IsCounsel() || role == PartyRole.Auditor)
         {
-            return FirmNames.IsLawFirm(firm) ? 1 : firm.IsPublicBody || FirmNames.IsBank(firm) || role == Role.IssuersCounsel
+            return FirmNames.IsLawFirm(firm) ? 1 : firm.IsPublicBody || FirmNames.IsBank(firm) || role == PartyRole.IssuersCounsel
                 && firm.Key.EndsWith("inc", StringComparison.Ordinal) ? -4 : firm.Kind == NameKind.Bare ? -1.5 : 0;
         }
 
         if (FirmNames.IsLawFirm(firm) && !FirmNames.IsFinancial(firm))
-            return role is Role.Borrower or Role.Counterparty || !RoleTitles.IsCaption(candidate.RoleName) ? 0 : -6;
+            return role is PartyRole.Borrower or PartyRole.Counterparty || !RoleTitles.IsCaption(candidate.RoleName) ? 0 : -6;
         return role switch
         {
             // A state lends its name to the bonds of its agencies.
-            Role.Issuer when text.Kind == DealKind.Municipal =>
+            PartyRole.Issuer when text.Kind == DealKind.Municipal =>
                 !firm.IsPublicBody ? -1 : firm.Key.StartsWith("stateof", StringComparison.Ordinal) ? -1 : 0.5,
 
             // A town's own trustees and registrars are people.
-            Role.Trustee or Role.PayingAgent or Role.Registrar or Role.EscrowAgent when text.Kind == DealKind.Municipal =>
+            PartyRole.Trustee or PartyRole.PayingAgent or PartyRole.Registrar or PartyRole.EscrowAgent
+                when text.Kind == DealKind.Municipal =>
                 FirmNames.IsFinancial(firm) ? 0 : -3.5,
-            Role.Insurer when text.Kind == DealKind.Municipal =>
+            PartyRole.Insurer when text.Kind == DealKind.Municipal =>
                 (FirmNames.IsInsurer(firm) ? 0.5 : -2.5) + (CoverTellsOfInsurance(text) ? 0 : -5),
-            Role.Borrower or Role.Guarantor when text.Kind == DealKind.Loan => FirmNames.IsBank(firm) ? -2.5 : 0,
-            Role.RatingAgency => FirmNames.IsRatingAgency(firm) || text.Tokens.Count < 3000 ? 0 : -3,
-            Role.Underwriter or Role.MunicipalAdvisor when firm.IsPublicBody => -4,
-            not Role.Issuer when firm.IsPublicBody && text.Kind == DealKind.Offering => -4,
+            PartyRole.Borrower or PartyRole.Guarantor when text.Kind == DealKind.Loan => FirmNames.IsBank(firm) ? -2.5 : 0,
+            PartyRole.RatingAgency => FirmNames.IsRatingAgency(firm) || text.Tokens.Count < 3000 ? 0 : -3,
+            PartyRole.Underwriter or PartyRole.MunicipalAdvisor when firm.IsPublicBody => -4,
+            not PartyRole.Issuer when firm.IsPublicBody && text.Kind == DealKind.Offering => -4,
             _ when role.IsOfBanks() => FirmNames.IsBank(firm) ? 0.5 : FirmNames.IsFinancial(firm) || !firm.HasLegalForm ? 0 : -1,
             _ => 0,
         };
@@ -94,19 +98,19 @@ internal static class FirmEvidence
     private static bool CoverTellsOfInsurance(ParsedText text) =>
         text.Tokens.Any(0, text.Parts.CoverEnd, token => token.Key is "insured" or "insurance" or "insurer" or "policy");
 
-    public static double FitsDeal(Role role, DealKind kind) => kind switch
+    public static double FitsDeal(PartyRole role, DealKind kind) => kind switch
     {
         DealKind.Loan when OfSecuritizations.Contains(role) || OfBonds.Contains(role) => -2.8,
         DealKind.Municipal when OfSecuritizations.Contains(role) || role.IsOfBanks() => -4,
-        not (DealKind.Swap or DealKind.Agreement) when role == Role.Counterparty => Impossible,
+        not (DealKind.Swap or DealKind.Agreement) when role == PartyRole.Counterparty => Impossible,
         DealKind.Offering when OfSecuritizations.Contains(role) || role.IsOfBanks()
-            || role is Role.Borrower or Role.CollateralAgent => -2.8,
-        DealKind.Swap when role.IsOfBanks() || role is Role.Borrower or Role.Underwriter => -2.8,
-        DealKind.Loan when role is Role.Auditor or Role.TransferAgent or Role.IssuersCounsel => -2.8,
+            || role is PartyRole.Borrower or PartyRole.CollateralAgent => -2.8,
+        DealKind.Swap when role.IsOfBanks() || role is PartyRole.Borrower or PartyRole.Underwriter => -2.8,
+        DealKind.Loan when role is PartyRole.Auditor or PartyRole.TransferAgent or PartyRole.IssuersCounsel => -2.8,
 
         // They sign for the funds that lend.
-        DealKind.Loan when role == Role.InvestmentAdviser => -5,
-        DealKind.Securitization when role.IsOfBanks() || role == Role.Borrower => -4,
+        DealKind.Loan when role == PartyRole.InvestmentAdviser => -5,
+        DealKind.Securitization when role.IsOfBanks() || role == PartyRole.Borrower => -4,
         _ => 0,
     };
 }

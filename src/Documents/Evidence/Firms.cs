@@ -28,10 +28,10 @@ internal static class Firms
 
     public static string KeyOf(Name name) => NameKeys.Institution(name.Text);
 
-    public static IEnumerable<Candidate> Gather(string roleName, IEnumerable<WeighedClaim> claims, ParsedText text)
+    public static IEnumerable<PartyCandidate> Gather(string roleName, IEnumerable<WeighedClaim> claims, ParsedText text)
     {
         var role = Roles.Named(roleName);
-        if (role == Role.RatingAgency)
+        if (role == PartyRole.RatingAgency)
             claims = KeepTradeNames([.. claims]);
         var spellings = claims.GroupBy(claim => KeyOf(claim.Claim.Name.Full)).Select(Spell)
             .OrderByDescending(spelling => Fullness(spelling, role)).ThenByDescending(spelling => spelling.Claims.Count).ToList();
@@ -45,7 +45,7 @@ internal static class Firms
                 firms.Add(spelling);
         }
 
-        return firms.Select(firm => new Candidate(firm.Name, roleName, firm.Claims));
+        return firms.Select(firm => new PartyCandidate(firm.Name, roleName, firm.Claims));
     }
 
     private static Spelling Spell(IEnumerable<WeighedClaim> claims)
@@ -60,10 +60,10 @@ internal static class Firms
         .MaxBy(same => (same.Max(name => name.Kind), same.Key.Any(char.IsLower), same.Count()))!.MaxBy(name => name.Kind)!;
 
     /// <summary>Which of a firm's spellings names it.</summary>
-    private static (bool, bool, bool, int) Fullness(Spelling spelling, Role role) => (
-        role == Role.Underwriter && spelling.Claims.Exists(claim => claim.Claim.IsFrom(Pattern.PartyTable))
-        || role == Role.RatingAgency && spelling.Words.Count > 2 && spelling.Claims.Exists(claim => claim.Claim.IsFrom(Pattern.Rates)),
-        spelling.Claims.Exists(claim => !claim.Claim.IsFrom(Pattern.PartyTable)) && role == Role.Lender,
+    private static (bool, bool, bool, int) Fullness(Spelling spelling, PartyRole role) => (
+        role == PartyRole.Underwriter && spelling.Claims.Exists(claim => claim.Claim.IsFrom(Pattern.PartyTable))
+        || role == PartyRole.RatingAgency && spelling.Words.Count > 2 && spelling.Claims.Exists(claim => claim.Claim.IsFrom(Pattern.Rates)),
+        spelling.Claims.Exists(claim => !claim.Claim.IsFrom(Pattern.PartyTable)) && role == PartyRole.Lender,
         spelling.HasLegalForm,
         spelling.Stem.Count);
 
@@ -80,11 +80,11 @@ internal static class Firms
                 : weighed);
     }
 
-    private static bool IsSame(Spelling one, Spelling firm, Role role)
+    private static bool IsSame(Spelling one, Spelling firm, PartyRole role)
     {
         if (one.Stem.Count == 0 || firm.Stem.Count == 0 || one.Name.Series != firm.Name.Series)
             return false;
-        if (role == Role.RatingAgency)
+        if (role == PartyRole.RatingAgency)
             return AgencyKey(one) == AgencyKey(firm);
 
         // Two names in one list or table are two firms, however alike.

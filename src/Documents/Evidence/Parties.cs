@@ -5,23 +5,23 @@ using Notf.Documents.Vocabulary;
 namespace Notf.Documents.Evidence;
 
 /// <summary>A firm that the document, taken as a whole, gives a role, with the statements that say so.</summary>
-internal sealed record Party(Name Firm, string RoleName, double LogOdds, List<Claim> Claims)
+internal sealed record ReadParty(Name Firm, string RoleName, double LogOdds, List<PatternMatch> Claims)
 {
     // Beyond this all parties are equally sure, and their order in the document tells them apart.
     private const double Certain = 4.6;
 
-    public Role Role { get; } = Roles.Named(RoleName);
+    public PartyRole Role { get; } = Roles.Named(RoleName);
 
     public double Standing => Math.Min(LogOdds, Certain);
 }
 
 /// <summary>A statement, and the log-odds that it would be right if it stood alone.</summary>
-internal sealed record WeighedClaim(Claim Claim, double Weight);
+internal sealed record WeighedClaim(PatternMatch Claim, double Weight);
 
 /// <summary>A firm and a role, with everything that the document says of the two together.</summary>
-internal sealed record Candidate(Name Firm, string RoleName, List<WeighedClaim> Claims)
+internal sealed record PartyCandidate(Name Firm, string RoleName, List<WeighedClaim> Claims)
 {
-    public Role Role { get; } = Roles.Named(RoleName);
+    public PartyRole Role { get; } = Roles.Named(RoleName);
 
     /// <summary>The log-odds before it is compared with other candidates.</summary>
     public double Support { get; init; }
@@ -40,31 +40,32 @@ internal static class Parties
     private const double PerOtherWording = 0.7;
     private const int MaxOtherWordings = 2;
 
-    public static List<Party> Decide(IEnumerable<Claim> claims, ParsedText text)
+    public static List<ReadParty> Decide(IEnumerable<PatternMatch> claims, ParsedText text)
     {
         var weighed = Weigh(claims, text);
         var parties = Choose(weighed, text);
-        List<Claim> more = [.. SameParty.Find(parties, text), .. CounselOf(parties, text)];
+        List<PatternMatch> more = [.. SameParty.Find(parties, text), .. CounselOf(parties, text)];
         return more.Count > 0 ? Choose([.. weighed, .. Weigh(more, text)], text) : parties;
     }
 
-    private static IEnumerable<Claim> CounselOf(List<Party> parties, ParsedText text)
+    private static IEnumerable<PatternMatch> CounselOf(List<ReadParty> parties, ParsedText text)
     {
-        bool Is(Name name, Func<Role, bool> test) =>
+        bool Is(Name name, Func<PartyRole, bool> test) =>
             parties.Exists(party => test(party.Role) && party.Firm.Key.StartsWith(name.Full.Key, StringComparison.Ordinal));
-        bool IsIssuer(Name name) => Is(name, role => role is Role.Issuer or Role.Guarantor) || name.Key is "company" or "bank";
-        return ProsePatterns.CounselTo(IsIssuer, Role.IssuersCounsel).Find(text)
-            .Concat(ProsePatterns.CounselTo(name => Is(name, Roles.Distributes) && !IsIssuer(name), Role.UnderwritersCounsel).Find(text));
+        bool IsIssuer(Name name) => Is(name, role => role is PartyRole.Issuer or PartyRole.Guarantor) || name.Key is "company" or "bank";
+        return ProsePatterns.CounselTo(IsIssuer, PartyRole.IssuersCounsel).Find(text)
+            .Concat(
+                ProsePatterns.CounselTo(name => Is(name, Roles.Distributes) && !IsIssuer(name), PartyRole.UnderwritersCounsel).Find(text));
     }
 
-    private static List<WeighedClaim> Weigh(IEnumerable<Claim> claims, ParsedText text) =>
+    private static List<WeighedClaim> Weigh(IEnumerable<PatternMatch> claims, ParsedText text) =>
     [
         .. claims.Where(claim => claim.Title.RoleName is not null)
             .Select(claim => new WeighedClaim(claim, ClaimEvidence.Weigh(claim, text)))
             .Where(claim => claim.Weight > LeastWeight),
     ];
 
-    private static List<Party> Choose(List<WeighedClaim> claims, ParsedText text)
+    private static List<ReadParty> Choose(List<WeighedClaim> claims, ParsedText text)
     {
         var weighed = claims.OrderByDescending(claim => claim.Weight)
             .DistinctBy(claim => (claim.Claim.Name.Start, claim.Claim.Title.RoleName));
@@ -78,7 +79,7 @@ internal static class Parties
             .. from candidate in candidates
                let logOdds = candidate.Support + rivals.Weigh(candidate)
                where logOdds > 0
-               select new Party(
+               select new ReadParty(
                    candidate.Firm, candidate.RoleName, logOdds, [.. candidate.Claims.Select(claim => claim.Claim).OrderBy(claim =>
                    claim.Name.Start)]),
         ];

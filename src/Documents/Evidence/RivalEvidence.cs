@@ -20,16 +20,17 @@ internal sealed class RivalEvidence
     private readonly int frontEnd;
     private readonly Dictionary<string, Field> fields;
     private readonly HashSet<string> borrowerWords;
-    private readonly ILookup<string, Candidate> byFirm;
+    private readonly ILookup<string, PartyCandidate> byFirm;
 
     /// <summary>What the believable candidates for one role have between them.</summary>
     private sealed record Field(double Best, bool HasSure, bool HasTable, bool HasListOnCover, int FirstNamed);
 
-    public RivalEvidence(List<Candidate> candidates, ParsedText text)
+    public RivalEvidence(List<PartyCandidate> candidates, ParsedText text)
     {
         var believable = candidates.FindAll(candidate => candidate.Support > 0);
         (kind, frontEnd, byFirm) = (text.Kind, text.Parts.FrontEnd, believable.ToLookup(candidate => Firms.KeyOf(candidate.Firm)));
-        borrowerWords = [.. believable.Where(candidate => candidate.Role == Role.Borrower).Select(candidate => FirstWord(candidate.Firm))];
+        borrowerWords = [.. believable.Where(candidate => candidate.Role == PartyRole.Borrower)
+            .Select(candidate => FirstWord(candidate.Firm))];
         fields = believable.GroupBy(candidate => candidate.RoleName).ToDictionary(role => role.Key, role => new Field(
             role.Max(candidate => candidate.Support),
             role.Any(candidate => !candidate.IsGuess && !candidate.Claims.TrueForAll(weighed => weighed.Claim.Title.IsSecondary)),
@@ -38,10 +39,10 @@ internal sealed class RivalEvidence
             role.Min(FirstNamed)));
     }
 
-    public double Weigh(Candidate candidate) =>
+    public double Weigh(PartyCandidate candidate) =>
         fields.TryGetValue(candidate.RoleName, out var field) ? AgainstOtherFirms(candidate, field) + AgainstOtherRoles(candidate) : 0;
 
-    private double AgainstOtherFirms(Candidate candidate, Field field)
+    private double AgainstOtherFirms(PartyCandidate candidate, Field field)
     {
         var isOnCover = candidate.Claims.Exists(weighed => weighed.Claim.IsFrom(Pattern.Cover, Pattern.Label) && weighed.Weight >= UpFront);
         var isUpFront = candidate.Claims.Exists(weighed => weighed.Weight >= UpFront || weighed.Claim.Name.Start < frontEnd);
@@ -49,11 +50,13 @@ internal sealed class RivalEvidence
         var behind = field.Best - candidate.Support;
         var isOneOfSeveral = candidate.Claims.Exists(weighed => weighed.Claim.Title.IsPlural && weighed.Claim.Title.Written.EndsWith('s')
             && weighed.Weight >= UpFront);
-        return (candidate.IsGuess && field.HasSure && !(candidate.Role == Role.Lender && candidate.IsFrom(Pattern.Signature)) ? isTheCompany
+        return (candidate.IsGuess && field.HasSure && !(candidate.Role == PartyRole.Lender && candidate.IsFrom(Pattern.Signature))
+            ? isTheCompany
             ? -1.5 : -3 : 0) + candidate.Role switch
             {
                 // The table lists every underwriter by its legal name, so what else the cover shows is a brand of one of them.
-                Role.Underwriter when field.HasTable && !candidate.IsFrom(Pattern.PartyTable) => candidate.Firm.HasLegalForm ? -2.5 : -8,
+                PartyRole.Underwriter when field.HasTable && !candidate.IsFrom(Pattern.PartyTable) =>
+                    candidate.Firm.HasLegalForm ? -2.5 : -8,
 
                 // The base prospectus, which follows its supplement, may be years older.
                 var role when role.IsAdviser() && kind == DealKind.Offering =>
@@ -64,58 +67,61 @@ internal sealed class RivalEvidence
                     && candidate.Claims.TrueForAll(weighed => weighed.Claim.IsFrom(Pattern.CoverFoot)) => -3,
 
                 // A cover must name every sponsor.
-                Role.Sponsor when field.HasListOnCover && !isOnCover => -5,
-                Role.Issuer when kind == DealKind.Municipal => field.Best > candidate.Support ? -8 : 0,
+                PartyRole.Sponsor when field.HasListOnCover && !isOnCover => -5,
+                PartyRole.Issuer when kind == DealKind.Municipal => field.Best > candidate.Support ? -8 : 0,
                 var role when role.HasOneHolder() => isOnCover || isOneOfSeveral || candidate.IsFrom(Pattern.Signature) || behind <= 0
                     ? 0
                     : Math.Min(PerStepBehind * (Close - behind) - candidate.Support, 0),
-                Role.Servicer or Role.Sponsor or Role.Originator or Role.Seller or Role.Custodian or Role.PayingAgent or Role.Registrar
-                    or Role.Borrower
-                    or Role.SyndicationAgent or Role.DocumentationAgent when !isUpFront => -PerStepBehindInBody * behind,
+                PartyRole.Servicer or PartyRole.Sponsor or PartyRole.Originator or PartyRole.Seller or PartyRole.Custodian
+                    or PartyRole.PayingAgent or PartyRole.Registrar
+                    or PartyRole.Borrower
+                    or PartyRole.SyndicationAgent or PartyRole.DocumentationAgent when !isUpFront => -PerStepBehindInBody * behind,
                 _ => 0,
             };
     }
 
-    private static int FirstNamed(Candidate candidate) => candidate.Claims.Min(weighed => weighed.Claim.Name.Start);
+    private static int FirstNamed(PartyCandidate candidate) => candidate.Claims.Min(weighed => weighed.Claim.Name.Start);
 
-    private double AgainstOtherRoles(Candidate candidate) =>
+    private double AgainstOtherRoles(PartyCandidate candidate) =>
         byFirm[Firms.KeyOf(candidate.Firm)].Any(other => Excludes(other, candidate)) || SignsAsBorrowersAffiliate(candidate) ? -5 : 0;
 
     /// <summary>Subsidiaries sign with no title too, and mostly share the first word of their name with the borrower.</summary>
-    private bool SignsAsBorrowersAffiliate(Candidate candidate) =>
-        candidate.Role == Role.Lender && !FirmNames.IsBank(candidate.Firm) && borrowerWords.Contains(FirstWord(candidate.Firm))
+    private bool SignsAsBorrowersAffiliate(PartyCandidate candidate) =>
+        candidate.Role == PartyRole.Lender && !FirmNames.IsBank(candidate.Firm) && borrowerWords.Contains(FirstWord(candidate.Firm))
         && candidate.Claims.TrueForAll(weighed => weighed.Claim.IsFrom(Pattern.Signature) && weighed.Claim.IsImplied);
 
     private static string FirstWord(Name firm) => NameKeys.InstitutionWords(firm.Text).FirstOrDefault("");
 
     /// <summary>A title counts for more than a place in a list, and a sure title for more than a vague one.</summary>
-    private static bool Outweighs(Candidate one, Candidate other) => Standing(one) > Standing(other);
+    private static bool Outweighs(PartyCandidate one, PartyCandidate other) => Standing(one) > Standing(other);
 
-    private static double Standing(Candidate candidate) =>
+    private static double Standing(PartyCandidate candidate) =>
         candidate.Support + (HasTitle(candidate) ? Outright : 0) + (candidate.IsGuess ? 0 : Outright / 2);
 
-    private static bool HasTitle(Candidate candidate) => candidate.Claims.Exists(weighed => !weighed.Claim.IsImplied);
+    private static bool HasTitle(PartyCandidate candidate) => candidate.Claims.Exists(weighed => !weighed.Claim.IsImplied);
 
-    private static bool Excludes(Candidate other, Candidate candidate) => (other.Role, candidate.Role) switch
+    private static bool Excludes(PartyCandidate other, PartyCandidate candidate) => (other.Role, candidate.Role) switch
     {
         // Nobody lends to itself.
-        (Role.Borrower or Role.Guarantor, var role) when role.IsOfBanks() => Outweighs(other, candidate),
-        (var role, Role.Borrower or Role.Guarantor) when role.IsOfBanks() => !Outweighs(candidate, other),
-        (Role.Guarantor, Role.Borrower) => candidate.IsGuess && !other.IsGuess && other.Support > candidate.Support - Outright,
+        (PartyRole.Borrower or PartyRole.Guarantor, var role) when role.IsOfBanks() => Outweighs(other, candidate),
+        (var role, PartyRole.Borrower or PartyRole.Guarantor) when role.IsOfBanks() => !Outweighs(candidate, other),
+        (PartyRole.Guarantor, PartyRole.Borrower) => candidate.IsGuess && !other.IsGuess && other.Support > candidate.Support - Outright,
 
-        (Role.Issuer, var role) when role.Distributes() || role == Role.Auditor =>
+        (PartyRole.Issuer, var role) when role.Distributes() || role == PartyRole.Auditor =>
             !other.IsGuess && other.Support > candidate.Support - Outright,
-        (var role, Role.Issuer) when role.Distributes() => candidate.IsGuess,
-        (Role.Guarantor, Role.Issuer) => !HasTitle(candidate) && !candidate.IsFrom(Pattern.Title),
-        (Role.Counterparty, Role.Guarantor) => true,
-        (Role.UnderwritersCounsel, Role.IssuersCounsel) => other.Support > candidate.Support - Close,
+        (var role, PartyRole.Issuer) when role.Distributes() => candidate.IsGuess,
+        (PartyRole.Guarantor, PartyRole.Issuer) => !HasTitle(candidate) && !candidate.IsFrom(Pattern.Title),
+        (PartyRole.Counterparty, PartyRole.Guarantor) => true,
+        (PartyRole.UnderwritersCounsel, PartyRole.IssuersCounsel) => other.Support > candidate.Support - Close,
 
         // "The trustee" is short for the fuller title.
-        (Role.IndentureTrustee or Role.OwnerTrustee or Role.DelawareTrustee, Role.Trustee) => other.Support > candidate.Support
+        (PartyRole.IndentureTrustee or PartyRole.OwnerTrustee or PartyRole.DelawareTrustee, PartyRole.Trustee) =>
+            other.Support > candidate.Support
             && candidate.Claims.TrueForAll(weighed => weighed.Claim.IsInSentence || weighed.Claim.Title.IsPlural),
 
         // Advisers and insurers put their names at the foot of a cover too.
-        (not (Role.Underwriter or Role.PayingAgent or Role.Registrar or Role.CalculationAgent), Role.Underwriter) =>
+        (not (PartyRole.Underwriter or PartyRole.PayingAgent or PartyRole.Registrar or PartyRole.CalculationAgent),
+            PartyRole.Underwriter) =>
             candidate.Claims.TrueForAll(weighed => weighed.Claim.IsFrom(Pattern.CoverFoot)),
         _ => false,
     };

@@ -11,7 +11,7 @@ internal static class SameParty
 {
     private const int MaxWordsBetween = 8;
 
-    public static List<Claim> Find(List<Party> parties, ParsedText text)
+    public static List<PatternMatch> Find(List<ReadParty> parties, ParsedText text)
     {
         // A securitization has too many trustees and agents for a bare title to tell which one is meant.
         if (text.Kind is DealKind.Securitization or DealKind.Loan or DealKind.Other)
@@ -31,7 +31,7 @@ internal static class SameParty
                where firms.Count == 1
                let name = new Name(known.Start, known.End, known.Titles[0].Written, NameKind.NotAFirm, null, false) { StandsFor = firms[0] }
                from title in link.Value.Given.Titles
-               select Claim.InLayout(name, title, Pattern.SameParty),
+               select PatternMatch.InLayout(name, title, Pattern.SameParty),
         ];
     }
 
@@ -61,7 +61,7 @@ internal static class SameParty
         }
 
         return tokens.Any(first.End, index, token => token.Key == "as") ? (first, second, second.End)
-            : tokens.Any(first.End, index, token => token.Key is "is" or "be" or "means" or ":") && first.Has(Role.CalculationAgent)
+            : tokens.Any(first.End, index, token => token.Key is "is" or "be" or "means" or ":") && first.Has(PartyRole.CalculationAgent)
                 ? (second, first, second.End)
                 : null;
     }

@@ -12,13 +12,13 @@ internal sealed record Confidence(double Probability, string? Doubt);
 /// Looks at each party again, by other means than the patterns that read it. The weights are a logistic regression on labelled rows;
 /// docs/measurements/extraction.md has the method.
 /// </summary>
-internal sealed class SecondLook(List<Party> parties, ParsedText text)
+internal sealed class SecondLook(List<ReadParty> parties, ParsedText text)
 {
     private const double Intercept = 3;
     private const double PerLogOdds = 0.44;
     private const double MaxLogOdds = 6;
 
-    private static readonly (double Weight, string Reason, Func<SecondLook, Party, bool> Applies)[] Signs =
+    private static readonly (double Weight, string Reason, Func<SecondLook, ReadParty, bool> Applies)[] Signs =
     [
         (-3.1, "the name may be a piece of a longer one in the document", (look, party) => look.names.IsPiece(party.Firm)),
         (-2.1, "the name may go on before or after these words", (look, party) => look.names.AlwaysRunsOn(party.Firm)),
@@ -37,9 +37,9 @@ internal sealed class SecondLook(List<Party> parties, ParsedText text)
     private readonly NameUses names = new(text);
     private readonly Dictionary<string, double> strongest = parties.GroupBy(party => party.RoleName)
         .ToDictionary(role => role.Key, role => role.Max(party => party.LogOdds));
-    private readonly ILookup<string, Party> byFirm = parties.ToLookup(party => Firms.KeyOf(party.Firm));
+    private readonly ILookup<string, ReadParty> byFirm = parties.ToLookup(party => Firms.KeyOf(party.Firm));
 
-    public Confidence At(Party party)
+    public Confidence At(ReadParty party)
     {
         text.Budget.CheckTime();
         var signs = Array.FindAll(Signs, sign => sign.Applies(this, party));
@@ -58,34 +58,36 @@ internal sealed class SecondLook(List<Party> parties, ParsedText text)
         _ => 0.93,
     };
 
-    private bool IsForeign(Party party) => FirmEvidence.FitsDeal(party.Role, text.Kind) < 0;
+    private bool IsForeign(ReadParty party) => FirmEvidence.FitsDeal(party.Role, text.Kind) < 0;
 
-    private bool IsInBrackets(Claim claim) => text.Tokens[claim.Name.Start - 1].Key == "[";
+    private bool IsInBrackets(PatternMatch claim) => text.Tokens[claim.Name.Start - 1].Key == "[";
 
-    private bool IsScanned(Claim claim) => text.IsScanned(claim.Name);
+    private bool IsScanned(PatternMatch claim) => text.IsScanned(claim.Name);
 
-    private bool IsLoneBareName(Party party) =>
+    private bool IsLoneBareName(ReadParty party) =>
         party.Firm.Kind <= NameKind.Bare && names.Count(party.Firm) <= 2 && !FirmNames.IsRatingAgency(party.Firm);
 
-    private bool HasStrongerRival(Party party) =>
+    private bool HasStrongerRival(ReadParty party) =>
         (party.Role.HasOneHolder()
-            || party.Role is Role.BondCounsel or Role.MunicipalAdvisor or Role.CalculationAgent or Role.Insurer or Role.CollateralAgent)
+            || party.Role is PartyRole.BondCounsel or PartyRole.MunicipalAdvisor or PartyRole.CalculationAgent or PartyRole.Insurer
+                or PartyRole.CollateralAgent)
         && strongest[party.RoleName] > party.LogOdds + 1 && party.Claims.DistinctBy(claim => claim.Pattern).Count() == 1
         && !party.Claims.Exists(claim => claim.Title.IsSecondary);
 
-    private bool HasClashingRole(Party party) =>
-        party.Role == Role.Guarantor && byFirm[Firms.KeyOf(party.Firm)].Any(other => other.Role is Role.Borrower or Role.Issuer);
+    private bool HasClashingRole(ReadParty party) =>
+        party.Role == PartyRole.Guarantor
+            && byFirm[Firms.KeyOf(party.Firm)].Any(other => other.Role is PartyRole.Borrower or PartyRole.Issuer);
 
-    private static bool IsUnlikelyLender(Party party) =>
-        party.Role == Role.Lender
+    private static bool IsUnlikelyLender(ReadParty party) =>
+        party.Role == PartyRole.Lender
             && party.Claims.TrueForAll(claim => claim.IsFrom(Pattern.Signature) && claim.Title.Start <= claim.Name.Start)
         && !FirmNames.IsFinancial(party.Firm) && NameKeys.InstitutionWords(party.Firm.Text) is [_, _, .., "inc" or "corp" or "co"];
 
     /// <summary>In sentences deep in the text, and neither a definition nor the place where such a party is always named.</summary>
-    private bool IsOnlyInPassing(Party party) => !party.Role.IsAdviser()
-        && party.Role is not (Role.IssuingBank or Role.SwinglineLender or Role.Guarantor) && party.Claims.TrueForAll(claim =>
+    private bool IsOnlyInPassing(ReadParty party) => !party.Role.IsAdviser()
+        && party.Role is not (PartyRole.IssuingBank or PartyRole.SwinglineLender or PartyRole.Guarantor) && party.Claims.TrueForAll(claim =>
         claim.IsInSentence && claim.Name.Start > text.Parts.FrontEnd
             && claim.IsFrom(Pattern.Capacity, Pattern.DefinedRole, Pattern.ActsAs, Pattern.Apposition))
         && (text.Kind == DealKind.Loan || text.Kind is DealKind.Agreement or DealKind.Swap && text.Preamble?.Names(party.Firm) != true
-            && party.Role is not (Role.Trustee or Role.OwnerTrustee));
+            && party.Role is not (PartyRole.Trustee or PartyRole.OwnerTrustee));
 }

@@ -13,7 +13,7 @@ internal sealed class PdfPageRows
     private const double SameLine = 0.55;
     private const double ParagraphGap = 1.6;
 
-    private readonly List<Row> rows = [];
+    private readonly List<LayoutRow> rows = [];
     private readonly StringBuilder text = new();
     private readonly int page;
     private double left;
@@ -22,7 +22,7 @@ internal sealed class PdfPageRows
 
     private PdfPageRows(int page) => this.page = page;
 
-    public static List<Row> Of(List<PdfLetter> letters, int page)
+    public static List<LayoutRow> Of(List<PdfLetter> letters, int page)
     {
         var builder = new PdfPageRows(page);
         PdfLetter? previous = null;
@@ -102,7 +102,7 @@ internal sealed class PdfPageRows
         }
 
         if (gap > Gap.Beside)
-            rows.Add(new Row([], gap));
+            rows.Add(new LayoutRow([], gap));
         text.Append(gap == Gap.Space ? " " : "").Append(letter.Text);
         right = letter.Right;
     }
@@ -110,7 +110,7 @@ internal sealed class PdfPageRows
     private void EndCell()
     {
         if (text.Length > 0)
-            rows[^1].Cells.Add(new Cell([new Fragment(text.ToString(), Gap.Line, rows.Count, page)], left, right));
+            rows[^1].Cells.Add(new LayoutCell([new Fragment(text.ToString(), Gap.Line, rows.Count, page)], left, right));
         text.Clear();
         wideSpaces = 0;
     }

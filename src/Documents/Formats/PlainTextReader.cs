@@ -20,7 +20,7 @@ internal static partial class PlainTextReader
     public static IEnumerable<Fragment> Read(ReadOnlyMemory<char> text, int firstLine, Budget budget) =>
         ReadingOrder.Of(Rows(text, firstLine, budget));
 
-    private static IEnumerable<Row> Rows(ReadOnlyMemory<char> text, int number, Budget budget)
+    private static IEnumerable<LayoutRow> Rows(ReadOnlyMemory<char> text, int number, Budget budget)
     {
         var gap = Gap.Paragraph;
         for (var cellCount = 0; !text.IsEmpty;)
@@ -41,15 +41,15 @@ internal static partial class PlainTextReader
 
             // Text saved from a web page marks the start of each table cell with a bar.
             var opensCell = line[0] == '|' && line.LastIndexOf('|') == 0 && gap == Gap.Line;
-            yield return new Row(cells, opensCell ? Gap.Paragraph : gap);
+            yield return new LayoutRow(cells, opensCell ? Gap.Paragraph : gap);
             gap = Gap.Line;
         }
     }
 
-    private static List<Cell> Cells(string line, int number)
+    private static List<LayoutCell> Cells(string line, int number)
     {
         line = LayoutTag().Replace(ExpandTabs(line.Replace('\u00a0', ' ')), tag => new string(' ', tag.Length));
-        var cells = new List<Cell>();
+        var cells = new List<LayoutCell>();
         var start = 0;
         var isJustified = PaddedWords().Count(line) >= 2;
         foreach (var separator in Separator().EnumerateMatches(line))
@@ -73,7 +73,7 @@ internal static partial class PlainTextReader
             var left = end - text.Length;
             text = text.TrimEnd();
             if (text.ContainsAnyExcept(Ruling))
-                cells.Add(new Cell([new Fragment(text.ToString(), Gap.Line, number)], left, left + text.Length - givenUp));
+                cells.Add(new LayoutCell([new Fragment(text.ToString(), Gap.Line, number)], left, left + text.Length - givenUp));
         }
     }
 

@@ -137,13 +137,13 @@ internal sealed class TextFlow(Budget budget)
     private sealed class Table
     {
         private readonly Dictionary<long, int> takenUntilRow = [];
-        private List<Cell> cells = [];
+        private List<LayoutCell> cells = [];
         private int row;
         private long column;
 
         public int Width { get; set; }
 
-        public List<Row> Rows { get; } = [];
+        public List<LayoutRow> Rows { get; } = [];
 
         public List<Fragment> OpenCell { get; private set; } = [];
 
@@ -161,7 +161,7 @@ internal sealed class TextFlow(Budget budget)
         {
             EndCell();
             if (cells.Count > 0)
-                Rows.Add(new Row(cells, Gap.Paragraph));
+                Rows.Add(new LayoutRow(cells, Gap.Paragraph));
             (cells, column) = ([], 0);
             row++;
         }
@@ -171,7 +171,7 @@ internal sealed class TextFlow(Budget budget)
             if (OpenCell.Count > 0)
             {
                 // Half a column is left free, so that neighbours have a gutter between them.
-                cells.Add(new Cell(OpenCell, column, column + Math.Max(Width, 1) - 0.5));
+                cells.Add(new LayoutCell(OpenCell, column, column + Math.Max(Width, 1) - 0.5));
                 OpenCell = [];
             }
 

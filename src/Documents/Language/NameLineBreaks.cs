@@ -66,7 +66,7 @@ internal sealed class NameLineBreaks(Tokens tokens, NameWords words, Places plac
         for (var index = start - 1; index > start - 12 && !words.ReachesLegalForm(next); index--)
         {
             if (words.RolesAt(index) is { } caption)
-                return caption.Has(Role.Underwriter);
+                return caption.Has(PartyRole.Underwriter);
         }
 
         return false;

@@ -6,7 +6,7 @@ namespace Notf.Documents.Language;
 /// What a company's prospectus offers and how, as its cover says. The rest of it also describes what is not on offer now.
 /// </summary>
 /// <param name="Agent">The role of a firm that the prospectus calls an agent and no more, if it sells through agents.</param>
-internal sealed record OfferingTerms(bool IsDebt, Role? Agent)
+internal sealed record OfferingTerms(bool IsDebt, PartyRole? Agent)
 {
     public static OfferingTerms Of(Tokens tokens, DocumentParts parts)
     {
@@ -15,11 +15,11 @@ internal sealed record OfferingTerms(bool IsDebt, Role? Agent)
         var isPricing = cover.Contains(("pricing", "supplement"));
         var security = cover.Find(
             word => word.Key is "notes" or "debentures" or "bonds" or "shares" or "stock" or "units" or "warrants").Key;
-        Role? agent = isPricing ? Role.SellingAgent
-            : cover.Exists(word => word is ("placement", "agent" or "agents")) ? Role.PlacementAgent
+        PartyRole? agent = isPricing ? PartyRole.SellingAgent
+            : cover.Exists(word => word is ("placement", "agent" or "agents")) ? PartyRole.PlacementAgent
             : cover.Exists(
                 word => word is ("sales", "agent" or "agents" or "agreement") or ("atthemarket", _) or ("market", "offering" or "offerings")
-                or ("distribution", "agreement")) ? Role.SalesAgent
+                or ("distribution", "agreement")) ? PartyRole.SalesAgent
             : null;
         return new OfferingTerms(isPricing || security is "notes" or "debentures" or "bonds", agent);
     }

@@ -53,7 +53,7 @@ internal sealed class OwnTitles
             key += tokens[end - 1].Key;
             if (meanings.TryGetValue(TitleNouns.Singular(key), out var meaning) && !ContinuesAsName(end)
                 && !tokens[end - 1].Word.IsPossessive
-                && (usual is null || end > usual.End || end == usual.End && (usual.Role == Role.None || meaning.Redefines)))
+                && (usual is null || end > usual.End || end == usual.End && (usual.Role == PartyRole.None || meaning.Redefines)))
             {
                 longest = new RoleTitle(meaning.RoleName, tokens.Text(start, end), key != TitleNouns.Singular(key), start, end);
             }
@@ -134,7 +134,7 @@ internal sealed class OwnTitles
         if (kind == DealKind.Loan && key == "agent" && isQuoted && IsCollateralAgentAlone(start))
         {
             meanings.Remove(key);
-            Add(key, key, new Meaning(Role.CollateralAgent.StoredName(), Redefines: true));
+            Add(key, key, new Meaning(PartyRole.CollateralAgent.StoredName(), Redefines: true));
             return;
         }
 
@@ -150,7 +150,7 @@ internal sealed class OwnTitles
         }
 
         if (name is "adviser" or "advisor" && IsOfInvestmentAdvice())
-            name = Role.InvestmentAdviser.StoredName();
+            name = PartyRole.InvestmentAdviser.StoredName();
 
         // Between creditors, "senior" is what tells one party from the other.
         var isRanked = kind == DealKind.Agreement && isQuoted && tokens[start].Key == "senior";

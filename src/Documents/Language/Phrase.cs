@@ -11,12 +11,12 @@ internal sealed record Logo(int Start, int End) : Phrase(Start, End);
 /// <summary>One role as written. RoleName is null for a title that is no role, which still claims its party.</summary>
 internal sealed record RoleTitle(string? RoleName, string Written, bool IsPlural, int Start, int End)
 {
-    public RoleTitle(Role role, string written, bool isPlural, int start, int end)
+    public RoleTitle(PartyRole role, string written, bool isPlural, int start, int end)
         : this(role.StoredName(), written, isPlural, start, end)
     {
     }
 
-    public Role Role { get; } = Roles.Named(RoleName);
+    public PartyRole Role { get; } = Roles.Named(RoleName);
 
     /// <summary>"The Company" is mostly the borrower, but may be its parent.</summary>
     public bool IsVague => Written.Equals("company", StringComparison.OrdinalIgnoreCase);
@@ -34,7 +34,7 @@ internal sealed record RoleList(int Start, int End, IReadOnlyList<RoleTitle> Tit
 
     public bool IsPlural => Titles.Any(title => title.IsPlural);
 
-    public bool Has(Role role) => Titles.Any(title => title.Role == role);
+    public bool Has(PartyRole role) => Titles.Any(title => title.Role == role);
 }
 
 /// <summary>How sure it is that capitalized words name an institution.</summary>

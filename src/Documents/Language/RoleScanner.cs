@@ -56,7 +56,7 @@ internal sealed class RoleScanner(Tokens tokens, RoleTitles known, OwnTitles own
     public bool StartsAt(int start) => TitleAt(start) is not null;
 
     private bool IsUnnamedLenders(RoleTitle title) =>
-        title is { IsPlural: true, Role: Role.Lender or Role.Borrower or Role.Guarantor or Role.IssuingBank }
+        title is { IsPlural: true, Role: PartyRole.Lender or PartyRole.Borrower or PartyRole.Guarantor or PartyRole.IssuingBank }
         && (Unnamed.Contains(tokens[title.End].Key) || tokens[title.Start - 1].Key is "various" or "certain" or "several" or "other");
 
     /// <summary>
@@ -148,7 +148,7 @@ internal sealed class RoleScanner(Tokens tokens, RoleTitles known, OwnTitles own
                 var title = new RoleTitle(role, tokens.Text(start, end), isPlural, start, end);
                 if (tokens[end].Key == "(" && tokens[end + 1].Key == "s" && tokens[end + 2].Key == ")")
                     return title with { IsPlural = true, End = end + 3 };
-                return title.Role == Role.Issuer && tokens[end].Key == "or" && tokens[end + 1].Key == "trust"
+                return title.Role == PartyRole.Issuer && tokens[end].Key == "or" && tokens[end + 1].Key == "trust"
                     ? title with { End = end + 2 } : title;
             }
 
@@ -176,7 +176,8 @@ internal sealed class RoleScanner(Tokens tokens, RoleTitles known, OwnTitles own
             || tokens[article].StartsLine && after.Key == ":"
             || term.Key == "banks" && term.Is(Traits.Capitalized) && before.Key == "the";
         return kind == DealKind.Loan && isSetApart && (term.Key[0] != 'b' || lendersAreBanks)
-            ? new RoleTitle(term.Key[0] == 'b' ? Role.Lender : Role.Borrower, term.Word.Text, term.Key.EndsWith('s'), start, start + 1)
+            ? new RoleTitle(term.Key[0] == 'b' ? PartyRole.Lender : PartyRole.Borrower, term.Word.Text, term.Key.EndsWith('s'),
+                start, start + 1)
             : null;
     }
 

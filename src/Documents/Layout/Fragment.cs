@@ -19,7 +19,7 @@ internal enum Gap : byte
 internal readonly record struct Fragment(string Text, Gap Before, int Line, int Page = 0);
 
 /// <summary>Text that stands apart in its row. Left and Right are in any unit that the rows of one table share.</summary>
-internal sealed record Cell(List<Fragment> Fragments, double Left, double Right)
+internal sealed record LayoutCell(List<Fragment> Fragments, double Left, double Right)
 {
     /// <summary>The text, or enough of its beginning to tell what the cell holds.</summary>
     public string Opening => field ??= Fragments is [{ Text.Length: <= 200 } only]
@@ -28,4 +28,4 @@ internal sealed record Cell(List<Fragment> Fragments, double Left, double Right)
 }
 
 /// <summary>Cells side by side, from left to right.</summary>
-internal sealed record Row(List<Cell> Cells, Gap Before);
+internal sealed record LayoutRow(List<LayoutCell> Cells, Gap Before);

@@ -9,7 +9,7 @@ internal static class ReadingOrder
     private const int MaxColumns = 4;
     private const int MaxCoverRows = 12;
 
-    public static IEnumerable<Fragment> Of(IEnumerable<Row> rows) => rows.Chunk(RowsAtOnce).SelectMany(chunk =>
+    public static IEnumerable<Fragment> Of(IEnumerable<LayoutRow> rows) => rows.Chunk(RowsAtOnce).SelectMany(chunk =>
     {
         var fragments = new List<Fragment>();
         for (var row = 1; row < chunk.Length; row++)
@@ -19,13 +19,13 @@ internal static class ReadingOrder
     });
 
     /// <summary>Text that has lost its indents leaves the legal form of the name on the right at the left margin.</summary>
-    private static Row UnderItsName(Row row, Row above) =>
+    private static LayoutRow UnderItsName(LayoutRow row, LayoutRow above) =>
         row is { Before: Gap.Line, Cells: [var form] } && above.Cells is [var left, var right] && form.Right < right.Left
         && right.Opening.EndsWith(',') && !left.Opening.EndsWith(',') && LegalForms.IsOnlyForm(form.Opening)
             ? row with { Cells = [form with { Left = right.Left, Right = right.Right }] }
             : row;
 
-    private static void Read(Row[] rows, List<Fragment> output, int columnsLeft)
+    private static void Read(LayoutRow[] rows, List<Fragment> output, int columnsLeft)
     {
         for (var first = 0; first < rows.Length;)
         {
@@ -53,7 +53,7 @@ internal static class ReadingOrder
     }
 
     /// <summary>Of two parties that sign side by side, the one with the longer name starts a line higher.</summary>
-    private static (int Rows, double Middle)? SignaturesUnder(Row[] rows, int first) =>
+    private static (int Rows, double Middle)? SignaturesUnder(LayoutRow[] rows, int first) =>
         rows[first].Cells is [var lone] && first + 1 < rows.Length && rows[first + 1] is { Before: Gap.Line, Cells: [var left, _, ..] }
         && lone.Left > left.Right && LongestGutter(rows, first + 1) is { Rows: > 1 } run && lone.Left > run.Middle
         && IsSignedOnRight(rows.AsSpan(first + 1, run.Rows), run.Middle)
@@ -61,7 +61,7 @@ internal static class ReadingOrder
             : null;
 
     /// <summary>Left of a signature stands another, or an address. A label there belongs with its row.</summary>
-    private static bool IsSignedOnRight(ReadOnlySpan<Row> rows, double gutter)
+    private static bool IsSignedOnRight(ReadOnlySpan<LayoutRow> rows, double gutter)
     {
         var (onLeft, onRight, hasLabel) = (false, false, false);
         foreach (var row in rows)
@@ -75,7 +75,7 @@ internal static class ReadingOrder
     }
 
     /// <summary>The blank strip between two cells of the first row that runs down through the most rows.</summary>
-    private static (int Rows, double Middle) LongestGutter(Row[] rows, int first)
+    private static (int Rows, double Middle) LongestGutter(LayoutRow[] rows, int first)
     {
         var best = (Rows: 1, Middle: 0.0);
         var cells = rows[first].Cells;
@@ -94,19 +94,19 @@ internal static class ReadingOrder
     }
 
     /// <summary>A list of labels under a cover's columns may happen to share their gutter.</summary>
-    private static bool StartsAnew(Row row, Row first) =>
+    private static bool StartsAnew(LayoutRow row, LayoutRow first) =>
         row.Before == Gap.Column
         || row is { Before: Gap.Paragraph, Cells: [var label, _, ..] } && label.IsLabel() && label.IsCaption() && !first.Cells[0].IsProse();
 
     /// <summary>Short lines at the margin, a paragraph below the last row that reaches the right side, begin something else.</summary>
-    private static int WithoutWhatFollows(Row[] rows, int first, int end, double gutterLeft)
+    private static int WithoutWhatFollows(LayoutRow[] rows, int first, int end, double gutterLeft)
     {
         for (var row = end - 1; row > first && rows[row].Cells[^1].Left <= gutterLeft; row--)
             end = rows[row].Before >= Gap.Paragraph ? row : end;
         return end;
     }
 
-    private static (double Left, double Right)? Narrow((double Left, double Right) gutter, Row row)
+    private static (double Left, double Right)? Narrow((double Left, double Right) gutter, LayoutRow row)
     {
         foreach (var cell in row.Cells)
         {
@@ -121,12 +121,12 @@ internal static class ReadingOrder
         return gutter.Left < gutter.Right ? gutter : null;
     }
 
-    private static bool IsColumns(ReadOnlySpan<Row> rows, double gutter)
+    private static bool IsColumns(ReadOnlySpan<LayoutRow> rows, double gutter)
     {
         if (IsSignedOnRight(rows, gutter))
             return true;
         int leftCells = 0, prose = 0, captions = 0, captionsUnderFirms = 0, figures = 0;
-        Cell? above = null;
+        LayoutCell? above = null;
         foreach (var row in rows)
         {
             var left = row.Cells[0];
@@ -150,21 +150,21 @@ internal static class ReadingOrder
         return figures * 2 < leftCells && (isSidebar || prose * 2 > leftCells || captionsUnderFirms * 2 > captions);
     }
 
-    private static void ReadColumns(Row[] rows, double gutter, List<Fragment> output, int columnsLeft)
+    private static void ReadColumns(LayoutRow[] rows, double gutter, List<Fragment> output, int columnsLeft)
     {
         Read(Side(rows, cell => cell.Left < gutter), output, columnsLeft - 1);
         Read(Side(rows, cell => cell.Left > gutter), output, columnsLeft - 1);
     }
 
-    private static Row[] Side(Row[] rows, Predicate<Cell> isOnSide)
+    private static LayoutRow[] Side(LayoutRow[] rows, Predicate<LayoutCell> isOnSide)
     {
-        var side = new List<Row>();
+        var side = new List<LayoutRow>();
         var gap = Gap.Column;
         foreach (var row in rows)
         {
             var cells = row.Cells.FindAll(isOnSide);
             if (cells.Count > 0)
-                side.Add(new Row(cells, gap > row.Before ? gap : row.Before));
+                side.Add(new LayoutRow(cells, gap > row.Before ? gap : row.Before));
             gap = cells.Count > 0 ? Gap.None : gap > Gap.Paragraph ? gap : Gap.Paragraph;
         }
 
@@ -172,10 +172,10 @@ internal static class ReadingOrder
     }
 
     /// <summary>Reads a table whose entries may take several rows on either side of the gutter.</summary>
-    private static void ReadEntries(ReadOnlySpan<Row> rows, double gutter, List<Fragment> output)
+    private static void ReadEntries(ReadOnlySpan<LayoutRow> rows, double gutter, List<Fragment> output)
     {
         var values = new List<Fragment>();
-        Cell? label = null;
+        LayoutCell? label = null;
         foreach (var row in rows)
         {
             var left = row.Cells.FindAll(cell => cell.Left < gutter);
@@ -188,21 +188,21 @@ internal static class ReadingOrder
                     values.Clear();
                 }
 
-                Add(new Row(left, row.Before), continues || row.Before > Gap.Paragraph ? row.Before : Gap.Paragraph, output);
+                Add(new LayoutRow(left, row.Before), continues || row.Before > Gap.Paragraph ? row.Before : Gap.Paragraph, output);
                 label = left[^1];
             }
 
-            Add(new Row(row.Cells[left.Count..], row.Before), values.Count == 0 && left.Count > 0 ? Gap.Beside : row.Before, values);
+            Add(new LayoutRow(row.Cells[left.Count..], row.Before), values.Count == 0 && left.Count > 0 ? Gap.Beside : row.Before, values);
         }
 
         output.AddRange(values);
     }
 
     /// <summary>A lone cell that has no value yet, or an indented one under it, is one label over two rows.</summary>
-    private static bool IsOverhang(Row row, Cell label, List<Fragment> values) =>
+    private static bool IsOverhang(LayoutRow row, LayoutCell label, List<Fragment> values) =>
         !label.IsLabel() && !label.IsCaption() && (values.Count == 0 || row.Cells[0].Left > label.Left && row.Cells.Count == 1);
 
-    private static void Add(Row row, Gap before, List<Fragment> output)
+    private static void Add(LayoutRow row, Gap before, List<Fragment> output)
     {
         foreach (var cell in row.Cells)
         {

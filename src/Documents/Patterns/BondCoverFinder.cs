@@ -15,7 +15,7 @@ internal sealed partial class BondCoverFinder : IClaimFinder
     private const int WordsOfFoot = 60;
     private const int WordsToTitle = 25;
 
-    public IEnumerable<Claim> Find(ParsedText text)
+    public IEnumerable<PatternMatch> Find(ParsedText text)
     {
         if (text.Kind is not (DealKind.Municipal or DealKind.Other or DealKind.Offering))
             return [];
@@ -33,7 +33,7 @@ internal sealed partial class BondCoverFinder : IClaimFinder
             || tokens[name.End].Key == "(" && tokens.AfterBrackets(name.End) is { } after && tokens[after].StartsLine
             && tokens[name.End + 2].Key != "\"");
 
-    private static IEnumerable<Claim> Title(List<Name> names, ParsedText text) =>
+    private static IEnumerable<PatternMatch> Title(List<Name> names, ParsedText text) =>
         names.Where(name => name is { IsInstitution: true, Series: null } && FillsLine(name, text.Tokens)
             && text.PhraseAt(name.End) is not RoleList
                 && !FirmNames.IsRatingAgency(name) && text.Tokens[name.Start - 1].Key != "by")
@@ -41,12 +41,12 @@ internal sealed partial class BondCoverFinder : IClaimFinder
             .Where(found => found.Title is not null && (text.Kind == DealKind.Municipal || found.Title.HasTerms)
                 || found.Name.IsPublicBody && text.Kind == DealKind.Municipal)
             .OrderBy(found => found.Title is null).Take(1)
-            .Select(found => Claim.Implied(found.Name, Role.Issuer, Pattern.Title, found.Title?.End ?? found.Name.End)
+            .Select(found => PatternMatch.Implied(found.Name, PartyRole.Issuer, Pattern.Title, found.Title?.End ?? found.Name.End)
                 with
             { IsTentative = found.Title is null });
 
     /// <summary>A statement defines "the County" and "the State" too, but speaks most of its issuer.</summary>
-    private static IEnumerable<Claim> MostUsedTerm(List<Name> names, ParsedText text)
+    private static IEnumerable<PatternMatch> MostUsedTerm(List<Name> names, ParsedText text)
     {
         var tokens = text.Tokens;
         var uses = Enumerable.Range(1, Math.Min(tokens.Count, text.Parts.AccountsStart))
@@ -59,18 +59,18 @@ internal sealed partial class BondCoverFinder : IClaimFinder
                let close = tokens.AfterBrackets(name.End) ?? name.End
                where tokens.Any(name.End, Math.Min(close, name.End + 6), token => token.Key == term)
                    && tokens.Any(name.Start, name.TextEnd, token => token.Key == term)
-               select Claim.Implied(name, Role.Issuer, Pattern.DefinedRole, close);
+               select PatternMatch.Implied(name, PartyRole.Issuer, Pattern.DefinedRole, close);
     }
 
-    private static IEnumerable<Claim> Grades(List<Name> names, ParsedText text) =>
+    private static IEnumerable<PatternMatch> Grades(List<Name> names, ParsedText text) =>
         from name in names
         where FirmNames.IsRatingAgency(name.Full)
         let grade = Enumerable.Range(name.End, 6).FirstOrDefault(index => Grade().IsMatch(text.Tokens[index].Word.Text))
         where grade > 0 && !text.Tokens.Any(name.End, grade, token => token.Key is "not" or "no")
-        select Claim.Implied(name, Role.RatingAgency, Pattern.Grade, grade + 1);
+        select PatternMatch.Implied(name, PartyRole.RatingAgency, Pattern.Grade, grade + 1);
 
     /// <summary>The names in the last lines of the page, below its last sentence about the bonds' delivery.</summary>
-    private static IEnumerable<Claim> Foot(List<Name> names, ParsedText text)
+    private static IEnumerable<PatternMatch> Foot(List<Name> names, ParsedText text)
     {
         var tokens = text.Tokens;
         var delivery = Enumerable.Range(0, text.Parts.CoverEnd)
@@ -88,7 +88,7 @@ internal sealed partial class BondCoverFinder : IClaimFinder
                where !name.IsPublicBody && (name.Full.IsInstitution || name.Kind == NameKind.Bare) && IsSetOut(name, text)
                    && !IsInTable(name, tokens)
                where !FirmNames.IsRatingAgency(name.Full)
-               select Claim.Implied(name, Role.Underwriter, Pattern.CoverFoot, name.End);
+               select PatternMatch.Implied(name, PartyRole.Underwriter, Pattern.CoverFoot, name.End);
     }
 
     private static bool PointsToFoot(Tokens tokens, int index) =>

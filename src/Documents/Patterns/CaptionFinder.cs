@@ -12,7 +12,7 @@ internal sealed class CaptionFinder : IClaimFinder
 {
     private const int LowerCaseWordsOfProse = 6;
 
-    public IEnumerable<Claim> Find(ParsedText text)
+    public IEnumerable<PatternMatch> Find(ParsedText text)
     {
         var display = new Display(text);
         return display.All().Select(captions => Pair(captions, display, text.Tokens).FindAll(claim => !IsWrappedProse(claim, text)))
@@ -20,7 +20,7 @@ internal sealed class CaptionFinder : IClaimFinder
             .SelectMany(claims => claims);
     }
 
-    private static List<Claim> Pair(List<Caption> captions, Display display, Tokens tokens)
+    private static List<PatternMatch> Pair(List<Caption> captions, Display display, Tokens tokens)
     {
         if (IsFlattenedTable(captions))
         {
@@ -38,7 +38,7 @@ internal sealed class CaptionFinder : IClaimFinder
     }
 
     /// <summary>"as Agent" may fall at the end of a line in the middle of a sentence, and must then be judged with that sentence.</summary>
-    private static bool IsWrappedProse(Claim claim, ParsedText text) =>
+    private static bool IsWrappedProse(PatternMatch claim, ParsedText text) =>
         claim.IsFrom(Pattern.Cover) && text.Tokens.Any(claim.Title.Start - 2, claim.Title.Start, token => token.Key == "as")
         && text.SentenceAt(claim.Name.Start) is { } sentence
         && Enumerable.Range(sentence.Start, claim.Name.Start - sentence.Start)
@@ -55,11 +55,11 @@ internal sealed class CaptionFinder : IClaimFinder
         && captions.Skip(1).All(caption => caption.Before is null);
 
     /// <summary>A resecuritization reprints the covers of the deals it buys from.</summary>
-    private static bool IsOfAnotherDeal(List<Claim> claims, ParsedText text) =>
+    private static bool IsOfAnotherDeal(List<PatternMatch> claims, ParsedText text) =>
         claims.FindAll(claim => claim.Name.Series is not null) is [_, ..] deals
         && deals.TrueForAll(deal => text.NamesOnlyOtherSeries(deal.Name.Start, deal.Name.End));
 
-    private static IEnumerable<Claim> Cover(Caption caption, bool isEnclosed, Tokens tokens)
+    private static IEnumerable<PatternMatch> Cover(Caption caption, bool isEnclosed, Tokens tokens)
     {
         var members = caption.Before!.Members;
         var first = members.Count - 1;
@@ -72,7 +72,7 @@ internal sealed class CaptionFinder : IClaimFinder
         {
             var gap = tokens.WidestGap(earlier.End, members[first].Start);
             var isStacked = caption.Roles.IsPlural
-                || isEnclosed && earlier.HasLegalForm && gap <= Gap.Line && !caption.Roles.Has(Role.Issuer);
+                || isEnclosed && earlier.HasLegalForm && gap <= Gap.Line && !caption.Roles.Has(PartyRole.Issuer);
             var isListed = IsListed(earlier, members[first], tokens) && (caption.Roles.IsPlural || gap <= Gap.Line && isEnclosed);
             if (!isStacked && !isListed || gap == Gap.Column || widest > Gap.Beside && gap > widest)
                 break;
@@ -82,7 +82,7 @@ internal sealed class CaptionFinder : IClaimFinder
         return Claims(members[first..(last + 1)], caption, Pattern.Cover, acceptsBare: false);
     }
 
-    private static IEnumerable<Claim> LabelOrHeading(Caption caption, Display display, Tokens tokens)
+    private static IEnumerable<PatternMatch> LabelOrHeading(Caption caption, Display display, Tokens tokens)
     {
         var members = caption.After!.Members;
         var isLabel = caption.IsLabel || caption.After.Gap == Gap.Beside;
@@ -106,11 +106,11 @@ internal sealed class CaptionFinder : IClaimFinder
     private static bool IsListed(Phrase earlier, Phrase later, Tokens tokens) =>
         tokens.Any(Math.Max(earlier.End, later.Start - 2), later.Start, token => token.Key is "," or "and" or "/" or ";");
 
-    private static IEnumerable<Claim> Claims(List<Phrase> members, Caption caption, Pattern pattern, bool acceptsBare) =>
+    private static IEnumerable<PatternMatch> Claims(List<Phrase> members, Caption caption, Pattern pattern, bool acceptsBare) =>
         from name in members.OfType<Name>()
         from title in caption.Roles.Titles
-        where name.IsInstitution || acceptsBare || title.Role.GoesByBrand() || title.Role == Role.Guarantor || title.Role.IsOfBanks()
-        select Claim.InLayout(name, title with { Start = caption.Roles.Start, End = caption.Roles.End }, pattern) with
+        where name.IsInstitution || acceptsBare || title.Role.GoesByBrand() || title.Role == PartyRole.Guarantor || title.Role.IsOfBanks()
+        select PatternMatch.InLayout(name, title with { Start = caption.Roles.Start, End = caption.Roles.End }, pattern) with
         {
             IsTentative = !name.IsInstitution && !title.IsPlural && !title.Role.GoesByBrand(),
         };

@@ -33,7 +33,7 @@ internal static class CaptionSides
         foreach (var caption in captions)
         {
             // Labels, the first lines of blocks and underwriters' headings point forward on any page.
-            var isFree = caption.IsLabel || caption is { Before: null, After.Gap: Gap.Beside } || caption.Roles.Has(Role.Underwriter)
+            var isFree = caption.IsLabel || caption is { Before: null, After.Gap: Gap.Beside } || caption.Roles.Has(PartyRole.Underwriter)
                 || display.HeadsBlock(caption);
             paths = [.. (
                 from side in Enum.GetValues<Side>()
@@ -58,7 +58,7 @@ internal static class CaptionSides
     private static bool IsMismatch(Name name, RoleList roles) =>
         roles.Titles.Any(title => title.Role.IsCounsel())
             ? FirmNames.IsFinancial(name) && !FirmNames.IsLawFirm(name)
-            : FirmNames.IsLawFirm(name) && !FirmNames.IsFinancial(name) && roles.Titles.All(title => title.Role != Role.None);
+            : FirmNames.IsLawFirm(name) && !FirmNames.IsFinancial(name) && roles.Titles.All(title => title.Role != PartyRole.None);
 
     private static double? Worth(Caption caption, Side side, Side likely, Display display)
     {
@@ -78,7 +78,7 @@ internal static class CaptionSides
         worth -= nearest is Name name && IsMismatch(name.Full, caption.Roles) ? Pairing : 0;
         return nearest switch
         {
-            Name { Full.Series: not null } => caption.Roles.Has(Role.Issuer) ? worth + Pairing : null,
+            Name { Full.Series: not null } => caption.Roles.Has(PartyRole.Issuer) ? worth + Pairing : null,
             Name { IsInstitution: true } => side == Side.After && display.OpensSentence(nearest) ? worth - Nearer : worth,
             _ => worth - Pairing / 2,
         };

@@ -12,7 +12,7 @@ internal sealed class FirstPartyFinder : IClaimFinder
     private const int WordsAfterTitle = 60;
     private const int WordsToSecondParty = 70;
 
-    public IEnumerable<Claim> Find(ParsedText text)
+    public IEnumerable<PatternMatch> Find(ParsedText text)
     {
         var tokens = text.Tokens;
         for (var index = 0; text.Kind == DealKind.Loan && index < text.Parts.FrontEnd; index++)
@@ -20,11 +20,11 @@ internal sealed class FirstPartyFinder : IClaimFinder
             if (text.PhraseAt(index) is Name { IsInstitution: true } registrant && tokens[registrant.End].Key == "("
                 && tokens.Any(registrant.End, registrant.End + 6, token => token.Key == "registrant"))
             {
-                yield return Guess(registrant, Role.Borrower, registrant.Start, registrant.End + 6);
+                yield return Guess(registrant, PartyRole.Borrower, registrant.Start, registrant.End + 6);
             }
 
             if (text.PhraseAt(index + 1) is Name { IsInstitution: true } other && IsCounterparty(other, text))
-                yield return Guess(other, Role.Lender, index, other.End);
+                yield return Guess(other, PartyRole.Lender, index, other.End);
             if (tokens[index].Key is not ("among" or "between" or "amongst")
                 || !tokens.Any(index - WordsAfterTitle, index, token => token.Key is "agreement" or "amendment"))
             {
@@ -38,14 +38,14 @@ internal sealed class FirstPartyFinder : IClaimFinder
             if (parties.Find(name => !FirmNames.IsBank(name.Full) && !IsCalled(name, tokens, "lender", "agent")) is { } company
                 && !IsCalled(company, tokens, "parent", "holdings", "guarantor"))
             {
-                yield return Guess(company, Role.Borrower, index, company.End);
+                yield return Guess(company, PartyRole.Borrower, index, company.End);
             }
 
             if (parties is [_, var second] && parties.Find(name => FirmNames.IsBank(name.Full)) is { } bank
                 && !tokens.Any(bank.End, bank.End + 2, token => token.Key == "as")
                 && !tokens.Any(index, second.End + 20, token => token.Key is "agent" or "lenders" or "banks"))
             {
-                yield return Guess(bank, Role.Lender, index, bank.End);
+                yield return Guess(bank, PartyRole.Lender, index, bank.End);
             }
         }
     }
@@ -62,6 +62,6 @@ internal sealed class FirstPartyFinder : IClaimFinder
             && (tokens[index - 1].Key != "," || tokens[index].Key is "a" or "an" or "as"))
             .Any(index => terms.Contains(tokens[index].Key) && tokens[index - 1].Key is "\"" or "as" or "the");
 
-    private static Claim Guess(Name name, Role role, int start, int end) =>
-        Claim.Implied(name, role, Pattern.FirstParty, end) with { Start = start, IsTentative = true };
+    private static PatternMatch Guess(Name name, PartyRole role, int start, int end) =>
+        PatternMatch.Implied(name, role, Pattern.FirstParty, end) with { Start = start, IsTentative = true };
 }

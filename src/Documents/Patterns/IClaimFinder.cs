@@ -5,5 +5,5 @@ namespace Notf.Documents.Patterns;
 /// <summary>Looks for the places where a document says who plays a role. Whether to believe them is decided later.</summary>
 internal interface IClaimFinder
 {
-    IEnumerable<Claim> Find(ParsedText text);
+    IEnumerable<PatternMatch> Find(ParsedText text);
 }

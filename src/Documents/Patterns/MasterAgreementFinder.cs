@@ -9,39 +9,41 @@ internal sealed class MasterAgreementFinder : IClaimFinder
     private const int WordsOfList = 70;
     private const int WordsFromGuaranty = 18;
 
-    public IEnumerable<Claim> Find(ParsedText text) =>
+    public IEnumerable<PatternMatch> Find(ParsedText text) =>
         text is { Kind: DealKind.Swap, Preamble: { } preamble }
             ? [.. Sides(preamble, text), .. Guarantors(preamble, text), .. Guaranties(preamble, text)] : [];
 
     /// <summary>A third party with a title of its own, such as a trust's manager, is no side.</summary>
-    private static IEnumerable<Claim> Sides(Preamble preamble, ParsedText text) =>
+    private static IEnumerable<PatternMatch> Sides(Preamble preamble, ParsedText text) =>
         from party in preamble.Parties.Index()
         let name = party.Item
         let end = party.Index + 1 < preamble.Parties.Count ? preamble.Parties[party.Index + 1].Start : preamble.End
         let titles = Enumerable.Range(name.End, Math.Max(end - name.End, 0)).Select(text.PhraseAt).OfType<RoleList>()
             .SelectMany(roles => roles.Titles).ToList()
-        let side = titles.Find(title => title.Role == Role.Counterparty)
-        where side is not null || preamble.Parties.Count <= 2 || titles.TrueForAll(title => title.Role is Role.Seller or Role.Purchaser
+        let side = titles.Find(title => title.Role == PartyRole.Counterparty)
+        where side is not null || preamble.Parties.Count <= 2
+            || titles.TrueForAll(title => title.Role is PartyRole.Seller or PartyRole.Purchaser
             || title.RoleName == "buyer")
         select side is null || preamble.IsInColumns(text.Tokens)
-            ? Claim.Implied(name, Role.Counterparty, Pattern.Preamble, end) : Claim.InLayout(name, side, Pattern.Preamble);
+            ? PatternMatch.Implied(name, PartyRole.Counterparty, Pattern.Preamble, end)
+            : PatternMatch.InLayout(name, side, Pattern.Preamble);
 
     /// <summary>"Credit Support Provider means in relation to Party A: Alder Inc.".</summary>
-    private static IEnumerable<Claim> Guarantors(Preamble preamble, ParsedText text)
+    private static IEnumerable<PatternMatch> Guarantors(Preamble preamble, ParsedText text)
     {
         var tokens = text.Tokens;
         return from roles in text.Phrases.OfType<RoleList>()
-               where roles.Has(Role.Guarantor) && tokens[roles.Start].Key == "credit"
+               where roles.Has(PartyRole.Guarantor) && tokens[roles.Start].Key == "credit"
                    && tokens.Any(roles.End, roles.End + 4, token => token.Key is "means" or "relation" or "respect" or "case" or ":")
                from name in Enumerable.Range(roles.End, WordsOfList).TakeWhile(index => !OpensClause(tokens, index)).Select(text.PhraseAt)
                    .OfType<Name>()
                where name.IsInstitution && !preamble.Names(name) && !text.DescribesAnother(name)
                    && tokens[name.Start - 1].Key is not ("to" or "of" or "for" or "under" or "with" or "each" or "any")
-               select Claim.InLayout(name, roles.Titles[0], Pattern.CreditSupport);
+               select PatternMatch.InLayout(name, roles.Titles[0], Pattern.CreditSupport);
     }
 
     /// <summary>"Credit Support Document: the Guaranty by Alder Inc.".</summary>
-    private static IEnumerable<Claim> Guaranties(Preamble preamble, ParsedText text) =>
+    private static IEnumerable<PatternMatch> Guaranties(Preamble preamble, ParsedText text) =>
         from name in text.Phrases.OfType<Name>()
         let tokens = text.Tokens
         where name.IsInstitution && tokens[name.Start - 1].Key is "by" or "of" or "from" && !preamble.Names(name)
@@ -50,7 +52,8 @@ internal sealed class MasterAgreementFinder : IClaimFinder
             && tokens.Any(name.Start - WordsFromGuaranty, name.Start, token => token.Key is "guaranty" or "guarantee")
             && Enumerable.Range(name.Start - 2 * WordsOfList, 2 * WordsOfList).Any(index => tokens[index].Key == "support"
                 && tokens[index + 1].Key is "document" or "documents")
-        select Claim.Implied(name, Role.Guarantor, Pattern.CreditSupport, name.End) with { Start = name.Start - WordsFromGuaranty };
+        select PatternMatch.Implied(name, PartyRole.Guarantor, Pattern.CreditSupport, name.End) with
+        { Start = name.Start - WordsFromGuaranty };
 
     private static bool OpensClause(Tokens tokens, int index) => tokens[index].Key is "governing" or "provided"
         || tokens[index] is { Key: "(", StartsLine: true } && tokens[index + 1].Key is [> 'b' and not 'i'];

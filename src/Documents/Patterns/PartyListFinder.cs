@@ -10,7 +10,7 @@ namespace Notf.Documents.Patterns;
 /// </summary>
 internal sealed class PartyListFinder : IClaimFinder
 {
-    public IEnumerable<Claim> Find(ParsedText text) =>
+    public IEnumerable<PatternMatch> Find(ParsedText text) =>
         text.Sentences.Where(sentence => sentence.Shape.Contains('R'))
             .SelectMany(sentence => new Reader(text, sentence).Read(sentence.Start, sentence.End));
 
@@ -33,7 +33,7 @@ internal sealed class PartyListFinder : IClaimFinder
         private static readonly FrozenSet<string> Collective = Lexicon.Set("collectively together each jointly individually");
 
         private readonly Tokens tokens = text.Tokens;
-        private readonly List<Claim> claims = [];
+        private readonly List<PatternMatch> claims = [];
 
         // The names that no role has been given yet, and those that the last role went to.
         private List<Name> listed = [];
@@ -43,7 +43,7 @@ internal sealed class PartyListFinder : IClaimFinder
         private bool isDescribing;
         private bool isInClause;
 
-        public List<Claim> Read(int start, int end)
+        public List<PatternMatch> Read(int start, int end)
         {
             for (var index = start; index < end;)
             {
@@ -149,7 +149,8 @@ internal sealed class PartyListFinder : IClaimFinder
 
             // "Alder Bank and the other lenders" makes a lender of Alder Bank.
             var other = tokens[next].Key == "the" ? next + 1 : next;
-            if (isAnd && tokens[other].Key == "other" && text.PhraseAt(other + 1) is RoleList { Titles: [{ Role: Role.Lender }] } lenders)
+            if (isAnd && tokens[other].Key == "other"
+                && text.PhraseAt(other + 1) is RoleList { Titles: [{ Role: PartyRole.Lender }] } lenders)
                 Give(lenders, Pattern.Apposition, isShared: false);
             Forget();
         }
@@ -188,7 +189,7 @@ internal sealed class PartyListFinder : IClaimFinder
 
         private bool IsAdviser(RoleList roles) =>
             roles.Titles.Any(title => title.Role.IsAdviser()
-                || text.Kind == DealKind.Municipal && title.Role is Role.PayingAgent or Role.Trustee or Role.Registrar
+                || text.Kind == DealKind.Municipal && title.Role is PartyRole.PayingAgent or PartyRole.Trustee or PartyRole.Registrar
                 && tokens[roles.End].Key is "." or ";" or "for");
 
         private RoleList? RolesAfterAs(int index)
@@ -266,13 +267,14 @@ internal sealed class PartyListFinder : IClaimFinder
             isDescribing = true;
             claims.AddRange(from name in holders
                             from title in roles.Titles
-                            select Claim.InSentence(name, title, pattern, sentence) with { IsTentative = title.IsVague });
+                            select PatternMatch.InSentence(name, title, pattern, sentence) with { IsTentative = title.IsVague });
         }
 
         private void GiveInTurn(RoleList roles)
         {
             if (listed.Count == roles.Titles.Count)
-                claims.AddRange(listed.Zip(roles.Titles, (name, title) => Claim.InSentence(name, title, Pattern.Capacity, sentence)));
+                claims.AddRange(
+                    listed.Zip(roles.Titles, (name, title) => PatternMatch.InSentence(name, title, Pattern.Capacity, sentence)));
             Forget();
         }
 

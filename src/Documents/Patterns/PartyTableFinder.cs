@@ -17,7 +17,7 @@ internal sealed class PartyTableFinder : IClaimFinder
     private const int WordsOfIntroduction = 250;
     private const int LowerCaseWordsOfProse = 7;
 
-    public IEnumerable<Claim> Find(ParsedText text)
+    public IEnumerable<PatternMatch> Find(ParsedText text)
     {
         var tableEnd = 0;
         foreach (var name in text.Phrases.OfType<Name>())
@@ -33,7 +33,7 @@ internal sealed class PartyTableFinder : IClaimFinder
             if (RoleOf(rows, text) is not { } title)
                 continue;
             foreach (var row in rows)
-                yield return new Claim(row, title, Pattern.PartyTable, row.Start, row.End + 4);
+                yield return new PatternMatch(row, title, Pattern.PartyTable, row.Start, row.End + 4);
         }
     }
 
@@ -109,19 +109,21 @@ internal sealed class PartyTableFinder : IClaimFinder
         if (text.Kind == DealKind.Loan)
         {
             return IsOfCommitments(rows, Math.Max(header, top - WordsOfTitle), tokens)
-                ? new RoleTitle(Role.Lender, "commitment", true, top, top) : null;
+                ? new RoleTitle(PartyRole.Lender, "commitment", true, top, top) : null;
         }
 
         var heading = Enumerable.Range(header, top - header).Select(text.PhraseAt).OfType<RoleList>().LastOrDefault(roles =>
             HeadsNames(roles, tokens));
         if (heading is not null)
-            return heading.Titles[0].Role is Role.Underwriter or Role.Originator or Role.Servicer or Role.Seller ? heading.Titles[0] : null;
+            return heading.Titles[0].Role is PartyRole.Underwriter or PartyRole.Originator or PartyRole.Servicer or PartyRole.Seller
+                ? heading.Titles[0] : null;
         var isIntroduced = Enumerable.Range(header - WordsOfTitle, top - header + WordsOfTitle)
             .Any(index => (tokens[index].Key, tokens[index + 1].Key) is ("agreed", "to") && tokens[index + 2].Key is "buy" or "purchase");
         var isUnderwriting = Enumerable.Range(header - WordsOfIntroduction, top - header + WordsOfIntroduction)
-            .Any(index => tokens[index].Key == "underwriting" || text.PhraseAt(index) is RoleList roles && roles.Has(Role.Underwriter));
+            .Any(index => tokens[index].Key == "underwriting"
+                || text.PhraseAt(index) is RoleList roles && roles.Has(PartyRole.Underwriter));
         return isUnderwriting && (isIntroduced || rows.Count(row => FirmNames.IsDealer(row.Full)) * 2 >= rows.Count)
-            ? new RoleTitle(Role.Underwriter, Role.Underwriter.StoredName(), true, top, top)
+            ? new RoleTitle(PartyRole.Underwriter, PartyRole.Underwriter.StoredName(), true, top, top)
             : null;
     }
 

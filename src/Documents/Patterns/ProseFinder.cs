@@ -11,7 +11,7 @@ namespace Notf.Documents.Patterns;
 internal sealed record ProseFinder(Pattern Pattern, string Cue, Regex Shape) : IClaimFinder
 {
     /// <summary>The role that the pattern's verb implies.</summary>
-    public Role? Role { get; init; }
+    public PartyRole? Role { get; init; }
 
     /// <summary>Whether a defined term could pass for a name here, so that only sure names are relied on.</summary>
     public bool IsEasilyFooled { get; init; }
@@ -22,12 +22,12 @@ internal sealed record ProseFinder(Pattern Pattern, string Cue, Regex Shape) : I
     public DealKind? NotIn { get; init; }
 
     /// <summary>What must hold of the role captured as `client`, or else of each `role`.</summary>
-    public Func<Role, bool>? Accepts { get; init; }
+    public Func<PartyRole, bool>? Accepts { get; init; }
 
     /// <summary>What must hold of the name captured as `firm`.</summary>
     public Func<Name, bool>? AcceptsFirm { get; init; }
 
-    public IEnumerable<Claim> Find(ParsedText text) =>
+    public IEnumerable<PatternMatch> Find(ParsedText text) =>
         from sentence in (OnlyIn ?? text.Kind) == text.Kind && NotIn != text.Kind ? text.Sentences : []
         where sentence.Shape.Contains(Cue, StringComparison.Ordinal)
         from match in sentence.Matches(Shape)
@@ -35,7 +35,7 @@ internal sealed record ProseFinder(Pattern Pattern, string Cue, Regex Shape) : I
         let titles = Titles(sentence, match, text.Tokens)
         from name in Names(sentence, match, titles)
         from title in titles
-        select Claim.InSentence(name, title, Pattern, sentence) with
+        select PatternMatch.InSentence(name, title, Pattern, sentence) with
         { IsTentative = name.Full.Kind < NameKind.Firm && IsEasilyFooled || Pattern == Pattern.Notices };
 
     private List<RoleTitle> Titles(Sentence sentence, Match match, Tokens tokens)

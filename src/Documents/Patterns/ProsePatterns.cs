@@ -24,37 +24,38 @@ internal static partial class ProsePatterns
         new ProseFinder(Pattern.RoleOf, " of ", RoleOf()),
         new ProseFinder(Pattern.LabelSentence, "R :", LabelSentence()) { IsEasilyFooled = true, NotIn = DealKind.Loan },
         new ProseFinder(Pattern.Apposition, "R", Apposition()) { IsEasilyFooled = true, NotIn = DealKind.Loan },
-        new ProseFinder(Pattern.Issues, " issu", Issues()) { Role = Role.Issuer },
-        new ProseFinder(Pattern.MasterServicedBy, "master service", MasterServicedBy()) { Role = Role.MasterServicer },
-        new ProseFinder(Pattern.SubservicedBy, "subservice", SubservicedBy()) { Role = Role.Subservicer },
-        new ProseFinder(Pattern.ServicedBy, "service", ServicedBy()) { Role = Role.Servicer },
-        new ProseFinder(Pattern.OriginatedBy, "originated", OriginatedBy()) { Role = Role.Originator },
-        new ProseFinder(Pattern.InsuredBy, "N", InsuredBy()) { Role = Role.Insurer },
-        new ProseFinder(Pattern.GuaranteedBy, "guaranteed", GuaranteedBy()) { Role = Role.Guarantor },
-        new ProseFinder(Pattern.SwapWith, "swap", SwapWith()) { Role = Role.SwapCounterparty },
-        new ProseFinder(Pattern.CapWith, "N", CapWith()) { Role = Role.CapCounterparty },
-        new ProseFinder(Pattern.OfferedBy, " by ", OfferedBy()) { Role = Role.Underwriter },
-        new ProseFinder(Pattern.BoughtBy, "N", BoughtBy()) { Role = Role.Underwriter, OnlyIn = DealKind.Municipal },
-        new ProseFinder(Pattern.CounselFor, "for the R", CounselFor()) { Role = Role.UnderwritersCounsel, Accepts = Roles.Distributes },
+        new ProseFinder(Pattern.Issues, " issu", Issues()) { Role = PartyRole.Issuer },
+        new ProseFinder(Pattern.MasterServicedBy, "master service", MasterServicedBy()) { Role = PartyRole.MasterServicer },
+        new ProseFinder(Pattern.SubservicedBy, "subservice", SubservicedBy()) { Role = PartyRole.Subservicer },
+        new ProseFinder(Pattern.ServicedBy, "service", ServicedBy()) { Role = PartyRole.Servicer },
+        new ProseFinder(Pattern.OriginatedBy, "originated", OriginatedBy()) { Role = PartyRole.Originator },
+        new ProseFinder(Pattern.InsuredBy, "N", InsuredBy()) { Role = PartyRole.Insurer },
+        new ProseFinder(Pattern.GuaranteedBy, "guaranteed", GuaranteedBy()) { Role = PartyRole.Guarantor },
+        new ProseFinder(Pattern.SwapWith, "swap", SwapWith()) { Role = PartyRole.SwapCounterparty },
+        new ProseFinder(Pattern.CapWith, "N", CapWith()) { Role = PartyRole.CapCounterparty },
+        new ProseFinder(Pattern.OfferedBy, " by ", OfferedBy()) { Role = PartyRole.Underwriter },
+        new ProseFinder(Pattern.BoughtBy, "N", BoughtBy()) { Role = PartyRole.Underwriter, OnlyIn = DealKind.Municipal },
+        new ProseFinder(Pattern.CounselFor, "for the R", CounselFor())
+        { Role = PartyRole.UnderwritersCounsel, Accepts = Roles.Distributes },
         new ProseFinder(Pattern.CounselFor, "R", Represents())
         {
-            Role = Role.UnderwritersCounsel, Accepts = Roles.Distributes, OnlyIn = DealKind.Offering,
+            Role = PartyRole.UnderwritersCounsel, Accepts = Roles.Distributes, OnlyIn = DealKind.Offering,
         },
         new ProseFinder(Pattern.Apposition, "R , N", AdviserFirst()) { Accepts = Roles.IsAdviser },
         new ProseFinder(Pattern.PassedBy, "N", PassedBy())
         {
-            Role = Role.IssuersCounsel, OnlyIn = DealKind.Offering, Accepts = role => role is Role.Issuer or Role.Guarantor,
+            Role = PartyRole.IssuersCounsel, OnlyIn = DealKind.Offering, Accepts = role => role is PartyRole.Issuer or PartyRole.Guarantor,
         },
-        new ProseFinder(Pattern.AuditedBy, "N", AuditedBy()) { Role = Role.Auditor, OnlyIn = DealKind.Offering },
-        new ProseFinder(Pattern.SoldThrough, "agreement", SoldThrough()) { Role = Role.SalesAgent, OnlyIn = DealKind.Offering },
-        new ProseFinder(Pattern.OfferedBy, "N", UnderwrittenBy()) { Role = Role.Underwriter, OnlyIn = DealKind.Offering },
+        new ProseFinder(Pattern.AuditedBy, "N", AuditedBy()) { Role = PartyRole.Auditor, OnlyIn = DealKind.Offering },
+        new ProseFinder(Pattern.SoldThrough, "agreement", SoldThrough()) { Role = PartyRole.SalesAgent, OnlyIn = DealKind.Offering },
+        new ProseFinder(Pattern.OfferedBy, "N", UnderwrittenBy()) { Role = PartyRole.Underwriter, OnlyIn = DealKind.Offering },
         new ProseFinder(Pattern.Notices, "R", Notices()),
-        new ProseFinder(Pattern.RatedBy, "rat", RatedBy()) { Role = Role.RatingAgency },
-        new ProseFinder(Pattern.Rates, "", Rates()) { Role = Role.RatingAgency, OnlyIn = DealKind.Municipal },
+        new ProseFinder(Pattern.RatedBy, "rat", RatedBy()) { Role = PartyRole.RatingAgency },
+        new ProseFinder(Pattern.Rates, "", Rates()) { Role = PartyRole.RatingAgency, OnlyIn = DealKind.Municipal },
     ];
 
     /// <summary>Counsel to a firm that is called by its name. Whose counsel that makes it is known only once the firm has a role.</summary>
-    public static IClaimFinder CounselTo(Func<Name, bool> isClient, Role role) =>
+    public static IClaimFinder CounselTo(Func<Name, bool> isClient, PartyRole role) =>
         new ProseFinder(Pattern.PassedBy, "N", CounselToFirm()) { Role = role, AcceptsFirm = isClient, OnlyIn = DealKind.Offering };
 
     // Alder LLP, as counsel to Birch Inc.; Birch LLC is being represented by Alder LLP

@@ -14,7 +14,7 @@ internal sealed class ProspectusCoverFinder : IClaimFinder
     private const int MinUses = 3;
     private const int WordsToMeaning = 40;
 
-    public IEnumerable<Claim> Find(ParsedText text)
+    public IEnumerable<PatternMatch> Find(ParsedText text)
     {
         if (text.Offering is not { } offering)
             return [];
@@ -22,12 +22,12 @@ internal sealed class ProspectusCoverFinder : IClaimFinder
         return
         [
             .. Title(names, text).Take(1), .. SaysWe(names, text).Take(1), .. Filer(names, text).Take(1),
-            .. MostNamed(names, text), .. Foot(text, offering.Agent ?? Role.Underwriter),
+            .. MostNamed(names, text), .. Foot(text, offering.Agent ?? PartyRole.Underwriter),
         ];
     }
 
     /// <summary>A line of its own, above the first sentence about the offer.</summary>
-    private static IEnumerable<Claim> Title(List<Name> names, ParsedText text)
+    private static IEnumerable<PatternMatch> Title(List<Name> names, ParsedText text)
     {
         var tokens = text.Tokens;
         var offer = Enumerable.Range(0, text.Parts.CoverEnd).Skip(text.Parts.CoverStart).FirstOrDefault(
@@ -37,11 +37,11 @@ internal sealed class ProspectusCoverFinder : IClaimFinder
                    && tokens[name.Start - 1].Key is not ("by" or "to" or "of")
                where tokens[name.End].StartsLine && text.PhraseAt(name.End) is not RoleList
                    || tokens.Any(name.End, offer, token => token.Key == "is") && offer - name.End < WordsToMeaning
-               select Claim.Implied(name, Role.Issuer, Pattern.Title, name.End);
+               select PatternMatch.Implied(name, PartyRole.Issuer, Pattern.Title, name.End);
     }
 
     /// <summary>"we" and "us" refer to Alder Inc.; Alder Inc. ("we"); the price table's "Proceeds to Alder Inc.".</summary>
-    private static IEnumerable<Claim> SaysWe(List<Name> names, ParsedText text)
+    private static IEnumerable<PatternMatch> SaysWe(List<Name> names, ParsedText text)
     {
         var tokens = text.Tokens;
         bool IsWe(int index) => tokens[index].Key is "we" or "us" && tokens[index - 1].Key == "\"";
@@ -56,26 +56,27 @@ internal sealed class ProspectusCoverFinder : IClaimFinder
                    || name.Start < text.Parts.CoverEnd && tokens[name.Start - 1].Key == "of"
                        && tokens.Any(name.Start - 20, name.Start, token => token.Key == "offering")
                        && tokens.Any(name.Start - 10, name.Start, token => token.Key is "stock" or "shares" && token.Is(Traits.LowerCase))
-               select Claim.Implied(name, Role.Issuer, Pattern.We, name.End + 6) with
+               select PatternMatch.Implied(name, PartyRole.Issuer, Pattern.We, name.End + 6) with
                { Start = name.Start - (isMeant ? WordsToMeaning / 2 : 0) };
     }
 
     /// <summary>Failing all that, a prospectus speaks most of its issuer.</summary>
-    private static IEnumerable<Claim> MostNamed(List<Name> names, ParsedText text) =>
+    private static IEnumerable<PatternMatch> MostNamed(List<Name> names, ParsedText text) =>
         names.Where(name => name.Full.HasLegalForm && !FirmNames.IsLawFirm(name.Full) && !FirmNames.IsDealer(name.Full))
             .GroupBy(name => name.Full.Key)
             .Where(uses => uses.Count() >= MinUses).OrderByDescending(uses => uses.Count()).Take(1)
-            .Select(uses => Claim.Implied(uses.First(), Role.Issuer, Pattern.FirstParty, uses.First().End) with { IsTentative = true });
+            .Select(uses => PatternMatch.Implied(uses.First(), PartyRole.Issuer, Pattern.FirstParty, uses.First().End) with
+            { IsTentative = true });
 
-    private static IEnumerable<Claim> Filer(List<Name> names, ParsedText text) =>
+    private static IEnumerable<PatternMatch> Filer(List<Name> names, ParsedText text) =>
         from filer in text.Header.Filers.Take(1)
         let key = NameKeys.Institution(filer.Name.Split(" /")[0].Split('\\')[0])
         from name in names.DistinctBy(name => name.Key)
         where NameKeys.Institution(name.Text) == key
-        select Claim.Implied(name, Role.Issuer, Pattern.Filer, name.End) with { IsTentative = text.Header.Filers.Count > 1 };
+        select PatternMatch.Implied(name, PartyRole.Issuer, Pattern.Filer, name.End) with { IsTentative = text.Header.Filers.Count > 1 };
 
     /// <summary>The names between the cover's last sentence and its date.</summary>
-    private static IEnumerable<Claim> Foot(ParsedText text, Role role)
+    private static IEnumerable<PatternMatch> Foot(ParsedText text, PartyRole role)
     {
         var tokens = text.Tokens;
         var date = Enumerable.Range(0, text.Parts.CoverEnd).LastOrDefault(index => DealDate.At(tokens, index) is not null);
@@ -88,7 +89,7 @@ internal sealed class ProspectusCoverFinder : IClaimFinder
             if (text.PhraseAt(index) is Name { Full.Kind: > NameKind.NotAFirm } name && tokens[index].StartsLine
                 && tokens[name.End].StartsLine)
             {
-                yield return Claim.Implied(name, role, Pattern.CoverFoot, name.End);
+                yield return PatternMatch.Implied(name, role, Pattern.CoverFoot, name.End);
             }
         }
     }

@@ -28,7 +28,7 @@ internal sealed class SignatureFinder : IClaimFinder
         public bool FollowsConsent { get; init; }
     }
 
-    public IEnumerable<Claim> Find(ParsedText text)
+    public IEnumerable<PatternMatch> Find(ParsedText text)
     {
         if (text.Kind is not (DealKind.Loan or DealKind.Agreement))
             yield break;
@@ -53,49 +53,50 @@ internal sealed class SignatureFinder : IClaimFinder
             {
                 foreach (var title in titles)
                 {
-                    yield return Claim.InLayout(name, title, Pattern.Signature)
+                    yield return PatternMatch.InLayout(name, title, Pattern.Signature)
                         with
                     { IsTentative = title.IsVague || IsObligor(title.Role) && !title.IsPlural && title.Start < last };
                 }
 
                 if (text.Kind == DealKind.Loan && !isObligor && ImpliedRole(block, titles, lendersBegan, isFirst) is var (role, isSure))
-                    yield return Claim.Implied(name, role, Pattern.Signature, block.Signature + 1) with { IsTentative = !isSure };
+                    yield return PatternMatch.Implied(name, role, Pattern.Signature, block.Signature + 1) with { IsTentative = !isSure };
             }
 
             lendersBegan = !isObligor && block.Heading is not []
-                && (lendersBegan || isBank || titles.Exists(title => title.Role != Role.None));
+                && (lendersBegan || isBank || titles.Exists(title => title.Role != PartyRole.None));
             (last, isFirst) = (block.Signature, false);
         }
     }
 
-    private static bool IsObligor(Role role) => role is Role.Borrower or Role.Guarantor;
+    private static bool IsObligor(PartyRole role) => role is PartyRole.Borrower or PartyRole.Guarantor;
 
     /// <summary>A heading holds for the blocks below it until the other side of the deal begins to sign.</summary>
     private static bool Continues(RoleTitle heading, Block block, bool isBank) => IsObligor(heading.Role)
         ? !isBank && !block.HasCapacity && (heading.IsPlural || !FirmNames.IsFinancial(block.Signers[^1].Full))
         : heading.IsPlural && !block.Titles.Exists(title => IsObligor(title.Role))
-            && (heading.Role == Role.Lender || block.Titles.Count == 0);
+            && (heading.Role == PartyRole.Lender || block.Titles.Count == 0);
 
-    private static (Role Role, bool IsSure)? ImpliedRole(Block block, List<RoleTitle> titles, bool lendersBegan, bool isFirst)
+    private static (PartyRole Role, bool IsSure)? ImpliedRole(Block block, List<RoleTitle> titles, bool lendersBegan, bool isFirst)
     {
         var firm = block.Signers[^1].Full;
         if (block.SignsForItself && (titles.Count > 0 || lendersBegan))
-            return (Role.Lender, true);
+            return (PartyRole.Lender, true);
 
         // The titles that only honour a large commitment go to lenders; the working agent may lend nothing.
-        if (block.Titles.Exists(title => title.Role is not (Role.None or Role.Other or Role.SyndicationAgent or Role.DocumentationAgent))
-            || block.Heading?.Exists(title => title.Role == Role.CollateralAgent) == true)
+        if (block.Titles.Exists(
+            title => title.Role is not (PartyRole.None or PartyRole.Other or PartyRole.SyndicationAgent or PartyRole.DocumentationAgent))
+            || block.Heading?.Exists(title => title.Role == PartyRole.CollateralAgent) == true)
         {
             return null;
         }
 
         if (FirmNames.IsBank(firm))
-            return (Role.Lender, true);
+            return (PartyRole.Lender, true);
         if (block.Heading is [] || block.HasCapacity && block.Titles.Count == 0)
             return null;
         if (isFirst && titles.Count == 0)
-            return (Role.Borrower, false);
-        return lendersBegan ? (Role.Lender, FirmNames.IsFinancial(firm) || !firm.HasLegalForm) : null;
+            return (PartyRole.Borrower, false);
+        return lendersBegan ? (PartyRole.Lender, FirmNames.IsFinancial(firm) || !firm.HasLegalForm) : null;
     }
 
     private static IEnumerable<Block> Blocks(ParsedText text)

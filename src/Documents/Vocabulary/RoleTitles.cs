@@ -23,18 +23,19 @@ internal sealed partial class RoleTitles
         certified public accountant, financial advisor, tax counsel, general counsel, securities depository
         """;
 
-    private static readonly Dictionary<DealKind, (Role Role, string Titles)[]> TitlesOfKind = new()
+    private static readonly Dictionary<DealKind, (PartyRole Role, string Titles)[]> TitlesOfKind = new()
     {
         [DealKind.Loan] =
-            [(Role.AdministrativeAgent, "agent"), (Role.IssuingBank, "issuer"), (Role.Guarantor, "surety"), (Role.None, "senior manager")],
+            [(PartyRole.AdministrativeAgent, "agent"), (PartyRole.IssuingBank, "issuer"), (PartyRole.Guarantor, "surety"),
+                (PartyRole.None, "senior manager")],
         [DealKind.Municipal] =
         [
-            (Role.MunicipalAdvisor, "financial advisor, financial adviser, financial consultant, municipal financial advisor"),
-            (Role.Underwriter, "purchaser, original purchaser, successful bidder, winning bidder, purchased by"),
+            (PartyRole.MunicipalAdvisor, "financial advisor, financial adviser, financial consultant, municipal financial advisor"),
+            (PartyRole.Underwriter, "purchaser, original purchaser, successful bidder, winning bidder, purchased by"),
         ],
-        [DealKind.Swap] = [(Role.Counterparty, "Party A, Party B, Party C"), (Role.Guarantor, "credit support provider")],
-        [DealKind.Offering] = [(Role.Underwriter, "initial purchaser"),
-            (Role.IssuersCounsel, "counsel to the company, counsel for the company")],
+        [DealKind.Swap] = [(PartyRole.Counterparty, "Party A, Party B, Party C"), (PartyRole.Guarantor, "credit support provider")],
+        [DealKind.Offering] = [(PartyRole.Underwriter, "initial purchaser"),
+            (PartyRole.IssuersCounsel, "counsel to the company, counsel for the company")],
     };
 
     private static readonly FrozenSet<string> Modifiers = Lexicon.Set("""
@@ -60,7 +61,7 @@ internal sealed partial class RoleTitles
                   select (key, (string?)names.GetValueOrDefault(Singular(Word.Fold(role.Key)), role.Key));
         roles = own
             .Concat(TitlesOfKind.GetValueOrDefault(kind, [])
-                .SelectMany(entry => Keys(entry.Titles, entry.Role == Role.None ? null : entry.Role.StoredName())))
+                .SelectMany(entry => Keys(entry.Titles, entry.Role == PartyRole.None ? null : entry.Role.StoredName())))
             .Concat(builtIn.SelectMany(entry => Keys(entry.Titles, entry.Role)))
             .Concat(Keys(OtherRoles, null))
             .DistinctBy(title => title.Item1)

@@ -5,33 +5,37 @@ namespace Notf.Documents.Vocabulary;
 
 internal static class Roles
 {
-    private static readonly FrozenDictionary<Role, string> StoredNames = Enum.GetValues<Role>().Where(role => role > Role.Other)
+    private static readonly FrozenDictionary<PartyRole, string> StoredNames = Enum.GetValues<PartyRole>()
+        .Where(role => role > PartyRole.Other)
         .ToFrozenDictionary(role => role, role => BuiltInRoles.All.Select(titles => titles[0])
             .Concat(DocumentRoles.All.Select(entry => entry.Role)).First(name => Word.Fold(name) == Word.Fold(role.ToString())));
 
-    private static readonly FrozenDictionary<string, Role> ByName = StoredNames.ToFrozenDictionary(role => role.Value, role => role.Key);
+    private static readonly FrozenDictionary<string, PartyRole> ByName = StoredNames.ToFrozenDictionary(
+        role => role.Value, role => role.Key);
 
-    public static Role Named(string? name) => name is null ? Role.None : ByName.GetValueOrDefault(name, Role.Other);
+    public static PartyRole Named(string? name) => name is null ? PartyRole.None : ByName.GetValueOrDefault(name, PartyRole.Other);
 
-    public static string StoredName(this Role role) => StoredNames[role];
+    public static string StoredName(this PartyRole role) => StoredNames[role];
 
-    public static bool IsCounsel(this Role role) =>
-        role is Role.BondCounsel or Role.DisclosureCounsel or Role.UnderwritersCounsel or Role.IssuersCounsel;
+    public static bool IsCounsel(this PartyRole role) =>
+        role is PartyRole.BondCounsel or PartyRole.DisclosureCounsel or PartyRole.UnderwritersCounsel or PartyRole.IssuersCounsel;
 
-    public static bool IsAdviser(this Role role) => role.IsCounsel() || role is Role.MunicipalAdvisor or Role.Auditor;
+    public static bool IsAdviser(this PartyRole role) => role.IsCounsel() || role is PartyRole.MunicipalAdvisor or PartyRole.Auditor;
 
     /// <summary>The firms that bring securities to investors.</summary>
-    public static bool Distributes(this Role role) =>
-        role is Role.Underwriter or Role.SalesAgent or Role.PlacementAgent or Role.SellingAgent;
+    public static bool Distributes(this PartyRole role) =>
+        role is PartyRole.Underwriter or PartyRole.SalesAgent or PartyRole.PlacementAgent or PartyRole.SellingAgent;
 
-    public static bool IsOfBanks(this Role role) => role is Role.Lender or Role.AdministrativeAgent or Role.SyndicationAgent
-        or Role.DocumentationAgent or Role.Arranger or Role.IssuingBank or Role.SwinglineLender;
+    public static bool IsOfBanks(this PartyRole role) =>
+        role is PartyRole.Lender or PartyRole.AdministrativeAgent or PartyRole.SyndicationAgent
+        or PartyRole.DocumentationAgent or PartyRole.Arranger or PartyRole.IssuingBank or PartyRole.SwinglineLender;
 
     /// <summary>Firms hold these roles under a brand as often as under their legal names.</summary>
-    public static bool GoesByBrand(this Role role) => role.Distributes() || role == Role.RatingAgency;
+    public static bool GoesByBrand(this PartyRole role) => role.Distributes() || role == PartyRole.RatingAgency;
 
-    public static bool HasOneHolder(this Role role) =>
-        role is Role.Issuer or Role.Depositor or Role.Trustee or Role.IndentureTrustee or Role.OwnerTrustee
-        or Role.SecuritiesAdministrator or Role.Administrator or Role.AssetRepresentationsReviewer or Role.AdministrativeAgent
-            or Role.Transferor;
+    public static bool HasOneHolder(this PartyRole role) =>
+        role is PartyRole.Issuer or PartyRole.Depositor or PartyRole.Trustee or PartyRole.IndentureTrustee or PartyRole.OwnerTrustee
+        or PartyRole.SecuritiesAdministrator or PartyRole.Administrator or PartyRole.AssetRepresentationsReviewer
+            or PartyRole.AdministrativeAgent
+            or PartyRole.Transferor;
 }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Notf.Factorize;
 
-/// <summary>The search reads a whole row for each of its cells, so a tensor with very long rows is searched with two modes swapped.</summary>
+/// <summary>
+/// The search reads a whole row for each of its cells, so a tensor with very long rows is searched with two modes swapped.
+/// </summary>
 internal static class Orientation
 {
     /// <summary>The caller's first mode stays first unless another is this many times cheaper.</summary>

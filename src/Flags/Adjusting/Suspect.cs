@@ -19,7 +19,7 @@ internal sealed class Suspect(FlagKind kind, Triple row, double logOdds)
 
     public (IEvidence Evidence, float Weight)[] Weights { get; init; } = [];
 
-    public List<Finding> Added { get; } = [];
+    public List<WeighedFinding> Added { get; } = [];
 
     /// <summary>The name of the strongest evidence, before anything was learned from decisions.</summary>
     public string? Pattern { get; set; }
@@ -41,6 +41,6 @@ internal sealed class Suspect(FlagKind kind, Triple row, double logOdds)
     public void Add(string evidence, double weight, string text, string? source = null)
     {
         LogOddsOfError += weight;
-        Added.Add(new Finding(evidence, (float)weight, text, source));
+        Added.Add(new WeighedFinding(evidence, (float)weight, text, source));
     }
 }

@@ -3,7 +3,7 @@ using Notf.Names;
 namespace Notf.Flags.Checking;
 
 /// <summary>A role that a contract probably has, with no firm read or proposed.</summary>
-internal sealed record Gap(int Contract, string Role, double Probability, string Reason);
+internal sealed record RoleGap(int Contract, string Role, double Probability, string Reason);
 
 /// <summary>Finds the empty roles that a contract's kind nearly always has, or that its text keeps using.</summary>
 internal static class Gaps
@@ -38,7 +38,7 @@ internal static class Gaps
     }
 
     /// <param name="proposed">The contracts and roles of the missing flags.</param>
-    public static IEnumerable<Gap> Find(JudgedCells cells, CrossCheck check, HashSet<(int Contract, int Role)> proposed)
+    public static IEnumerable<RoleGap> Find(JudgedCells cells, CrossCheck check, HashSet<(int Contract, int Role)> proposed)
     {
         var (market, table) = (cells.Market, cells.Table);
         var numbers = market.AllRoles.Index().DistinctBy(role => role.Item).ToDictionary(role => role.Item, role => role.Index);
@@ -57,7 +57,7 @@ internal static class Gaps
     private static bool RunsOn(string text, Range use) =>
         text.AsSpan(use.End.Value) is [' ', >= 'A' and <= 'Z', >= 'a' and <= 'z', ..] or [' ', 'o', 'f', ' ', ..];
 
-    private static IEnumerable<Gap> OfKind(List<CheckedContract> contracts, Dictionary<string, int> numbers, RoleMatching roles)
+    private static IEnumerable<RoleGap> OfKind(List<CheckedContract> contracts, Dictionary<string, int> numbers, RoleMatching roles)
     {
         var lacking = contracts.SelectMany(contract => contract.TitleUses.Keys).CountBy(role => role).ToDictionary();
         foreach (var contract in contracts)
@@ -84,19 +84,19 @@ internal static class Gaps
                 };
                 var usual = $"{Wording.Have(have, others, "other contract", " of this kind")} one";
                 var times = use.Times == MostUses ? "throughout" : $"{Wording.Number(use.Times)} times";
-                yield return new Gap(contract.Contract, role, MostProbable * odds / (1 + odds), use.Times >= LeastUses
+                yield return new RoleGap(contract.Contract, role, MostProbable * odds / (1 + odds), use.Times >= LeastUses
                     ? $"No {role} was read, but the document speaks of \"the {role}\" {times}{(2 * have > others ? $", and {usual}" : "")}."
                     : $"No {role} was read, and {usual}.");
             }
         }
     }
 
-    private static IEnumerable<Gap> OfRole(JudgedCells cells, int role)
+    private static IEnumerable<RoleGap> OfRole(JudgedCells cells, int role)
     {
         var (table, name) = (cells.Table, cells.Market.Roles[role]);
         var empty = Enumerable.Range(0, table.Contracts).Where(contract => table.Headcount(contract, role) == 0).ToList();
         var probability = Math.Min(MostProbableInTable, LeftEmptyInTable * table.Contracts / (empty.Count + 1));
         var reason = $"No {name} was read, and {Wording.Have(table.Contracts - empty.Count, table.Contracts - 1, "other contract")} one.";
-        return empty.Select(contract => new Gap(contract, name, probability, reason));
+        return empty.Select(contract => new RoleGap(contract, name, probability, reason));
     }
 }

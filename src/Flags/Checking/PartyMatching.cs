@@ -32,7 +32,8 @@ internal sealed class PartyMatching(FirmMatching firms, RoleMatching roles, Func
         foreach (var party in disputed.Where(party => party.Rival is null))
         {
             party.Contenders = parties.Where(other => other.Rival is null && InOneRole(party, other))
-                .SelectMany(other => other.Claims.DistinctBy(claim => claim.Extractor)).CountBy(claim => claim.Extractor).Max(side => side.Value);
+                .SelectMany(other => other.Claims.DistinctBy(claim => claim.Extractor)).CountBy(claim => claim.Extractor)
+                .Max(side => side.Value);
         }
 
         Pair(disputed, Rivalry.Firm, InOneRole);
@@ -57,7 +58,8 @@ internal sealed class PartyMatching(FirmMatching firms, RoleMatching roles, Func
         foreach (var party in disputed.AsEnumerable().Reverse().ToList())
         {
             var same = parties.Where(other => other != party && InOneRole(party, other) && Compare(party, other) == FirmMatch.Same)
-                .OrderByDescending(other => firms.WordsOf(other.Cell.Institution).Intersect(firms.WordsOf(party.Cell.Institution)).Count()).ToList();
+                .OrderByDescending(
+                    other => firms.WordsOf(other.Cell.Institution).Intersect(firms.WordsOf(party.Cell.Institution)).Count()).ToList();
             if ((same.Find(other => !other.SharesExtractorWith(party))
                 ?? same.Find(other => IsSecondSpelling(party, other))) is not { } kept)
                 continue;

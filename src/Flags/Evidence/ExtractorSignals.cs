@@ -1,6 +1,8 @@
 namespace Notf.Flags.Evidence;
 
-/// <summary>The extractor's confidence and its number of mentions. Each weighs only as far as the rows that look wrong have less of it.</summary>
+/// <summary>
+/// The extractor's confidence and its number of mentions. Each weighs only as far as the rows that look wrong have less of it.
+/// </summary>
 internal sealed class ExtractorSignals : IEvidence
 {
     public const string Label = "extractor";

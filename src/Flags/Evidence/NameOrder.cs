@@ -51,7 +51,8 @@ internal sealed class NameOrder
 
     /// <summary>The tensor's contracts are in order of name.</summary>
     public IEnumerable<int> Around(int contract) =>
-        Enumerable.Range(contract - Reach, 2 * Reach + 1).Where(other => other >= 0 && other < table.Contracts && table.IsPeer(contract, other));
+        Enumerable.Range(contract - Reach, 2 * Reach + 1)
+            .Where(other => other >= 0 && other < table.Contracts && table.IsPeer(contract, other));
 
     public int Prefix(int contract, int other) => Math.Min(LongestPrefix, names[contract].AsSpan().CommonPrefixLength(names[other]));
 

@@ -25,5 +25,6 @@ internal sealed class Periods
 
     public string Describe(int contract) => market.DateOf(contract) is { } date
         ? $"from around {date.ToString("yyyy-MM", CultureInfo.InvariantCulture)}"
-        : $"in the contracts from {Wording.Short(market.Contracts[ByDate[(int)(((long)Of(contract) * ByDate.Length + Count - 1) / Count)]])} on";
+        : $"in the contracts from "
+            + $"{Wording.Short(market.Contracts[ByDate[(int)(((long)Of(contract) * ByDate.Length + Count - 1) / Count)]])} on";
 }

@@ -15,7 +15,8 @@ internal sealed class Prediction : IEvidence
         this.cells = cells;
         if (residuals is null)
             return;
-        var differing = residuals.Where(cell => cell.Observed > 0 != cell.Predicted > 0).Select(cell => new Triple(cell.I, cell.J, cell.K)).ToHashSet();
+        var differing = residuals.Where(cell => cell.Observed > 0 != cell.Predicted > 0)
+            .Select(cell => new Triple(cell.I, cell.J, cell.K)).ToHashSet();
         for (var cell = 0; cell < cells.Count; cell++)
             cells.Features[cell, Feature.Predicted] = cells.IsRow(cell) != differing.Contains(cells.Triple(cell)) ? 1 : 0;
     }

@@ -1,6 +1,8 @@
 namespace Notf.Flags.Evidence;
 
-/// <summary>Finds rows whose firm would be more at home in its usual role, which is empty or held by a firm more at home in this one.</summary>
+/// <summary>
+/// Finds rows whose firm would be more at home in its usual role, which is empty or held by a firm more at home in this one.
+/// </summary>
 internal sealed class Swaps
 {
     private const double LeastGain = 1;
@@ -29,7 +31,8 @@ internal sealed class Swaps
         var (with, gain) = (-1, own);
         foreach (var other in table.SeatsOf(contract))
         {
-            if (table.Seats[other].Role == table.Seats[target].Role && own + Gain(other, table.Find(table.Seats[other].Institution, table.Seats[seat].Role)) is var both && (with < 0 || both > gain))
+            if (table.Seats[other].Role == table.Seats[target].Role && own
+                + Gain(other, table.Find(table.Seats[other].Institution, table.Seats[seat].Role)) is var both && (with < 0 || both > gain))
                 (with, gain) = (other, both);
         }
 
@@ -37,5 +40,6 @@ internal sealed class Swaps
     }
 
     /// <summary>The counts leave out this contract, and have a half added.</summary>
-    private double Gain(int from, int to) => from == to ? 0 : Math.Log(((to < 0 ? 0 : table.Holders(to).Length) + 0.5) / (table.Holders(from).Length - 0.5));
+    private double Gain(int from, int to) =>
+        from == to ? 0 : Math.Log(((to < 0 ? 0 : table.Holders(to).Length) + 0.5) / (table.Holders(from).Length - 0.5));
 }

@@ -19,9 +19,9 @@ internal static partial class Explanation
     private static partial Regex Openings { get; }
 
     /// <summary>The reason, and the findings whose weights add up to the suspect's log-odds.</summary>
-    public static (string Reason, Finding[] Findings) Of(Suspect suspect, FlagInput market)
+    public static (string Reason, WeighedFinding[] Findings) Of(Suspect suspect, FlagInput market)
     {
-        var findings = new List<Finding>(suspect.Added.Where(finding =>
+        var findings = new List<WeighedFinding>(suspect.Added.Where(finding =>
             Math.Abs(finding.Weight) >= LeastWeight || finding.Source is not null || finding.Evidence == suspect.Pattern));
         var strongest = suspect.Weights.Select(piece => piece.Weight).DefaultIfEmpty().Max();
         foreach (var (evidence, weight) in suspect.Weights)
@@ -29,20 +29,20 @@ internal static partial class Explanation
             if ((Math.Abs(weight) >= LeastWeight || weight == strongest || evidence is Prediction or TeamPrediction)
                 && evidence.Describe(suspect.Cell!.Value, forError: weight > 0) is { } clause)
             {
-                findings.Add(new Finding(evidence.Name, weight, clause));
+                findings.Add(new WeighedFinding(evidence.Name, weight, clause));
             }
         }
 
         findings.Sort((a, b) => Math.Abs(b.Weight).CompareTo(Math.Abs(a.Weight)));
         var rest = (float)suspect.LogOddsOfError - findings.Sum(finding => finding.Weight);
-        var start = new Finding(
+        var start = new WeighedFinding(
             BaseRate, rest, suspect.Kind == FlagKind.Spurious ? "Most rows are right." : "Most absent parties are rightly absent.");
         return (Reason(findings, Wording.Short(market.AllInstitutions[suspect.Row.Institution])),
             [.. findings.Select(finding => finding with { Text = Sentence(finding.Text) }), start]);
     }
 
     /// <summary>Leads with a fact about this row. What is known of other rows can only follow it.</summary>
-    private static string Reason(List<Finding> findings, string firm)
+    private static string Reason(List<WeighedFinding> findings, string firm)
     {
         var ranked = findings.OrderByDescending(finding => finding.Weight > 0 ? Precedence(finding) : -1)
             .ThenByDescending(finding => finding.Weight).ToList();
@@ -61,7 +61,7 @@ internal static partial class Explanation
         return Sentence(second is null ? first.Text : $"{first.Text}; {second}");
     }
 
-    private static int Precedence(Finding finding) => finding.Evidence switch
+    private static int Precedence(WeighedFinding finding) => finding.Evidence switch
     {
         CarriedCorrections.Label => 4,
         CheckEvidence.Document or CheckEvidence.Quote when finding.Weight < WeightToMention => 2,
@@ -74,7 +74,7 @@ internal static partial class Explanation
     };
 
     /// <summary>These all say which like contracts have the seat, so one of them is enough.</summary>
-    private static bool IsVote(Finding finding) =>
+    private static bool IsVote(WeighedFinding finding) =>
         finding.Evidence is SimilarContracts.Label or Partners.Label or Namesakes.Label or DatedDeals.Label or TeamPrediction.Label;
 
     /// <summary>A name that begins a sentence keeps its own case, so only the words that clauses begin with are raised.</summary>

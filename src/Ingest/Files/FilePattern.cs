@@ -12,7 +12,8 @@ internal sealed class FilePattern
     {
         pattern = pattern.Replace('\\', '/').Replace("**/", "*", StringComparison.Ordinal).TrimEnd('/');
         hasFolder = pattern.Contains('/');
-        expression = !hasFolder || Path.IsPathRooted(pattern) ? pattern : "*/" + (pattern.StartsWith("./", StringComparison.Ordinal) ? pattern[2..] : pattern);
+        expression = !hasFolder || Path.IsPathRooted(pattern)
+            ? pattern : "*/" + (pattern.StartsWith("./", StringComparison.Ordinal) ? pattern[2..] : pattern);
     }
 
     public static bool Matches(string pattern, string path) => new FilePattern(pattern).Matches(path);

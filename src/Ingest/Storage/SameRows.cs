@@ -9,5 +9,6 @@ internal static class SameRows
     /// The sources with a file's content. In partitions such as role=trustee/ and role=seller/, equal bytes are other rows.
     /// </summary>
     public static List<SourceRow> As(SourceStore sources, string sha256, string path) =>
-        sources.WithContent(sha256).FindAll(source => source.IsDocument || Partitions.Of(source.Path).SequenceEqual(Partitions.Of(path)));
+        sources.WithContent(sha256)
+            .FindAll(source => source.IsDocument || PartitionFolders.Of(source.Path).SequenceEqual(PartitionFolders.Of(path)));
 }

@@ -148,9 +148,9 @@ internal sealed class SourceWriter(Database database, RoleVocabulary roles, IPro
     {
         foreach (var role in spellings.Roles(found.Role, found.RoleReadAs, roles))
         {
-            var claim = new Claim(
+            var claim = new MentionContent(
                 spellings.Contract(found.Contract), spellings.Institution(found.Institution, found.Identifier), role,
-                found.Date?.DayNumber ?? Claim.NoDay, found.Count, found.Confidence ?? Claim.NoConfidence);
+                found.Date?.DayNumber ?? MentionContent.NoDay, found.Count, found.Confidence ?? MentionContent.NoConfidence);
             mentions.Add(new StoredMention(claim, found.Line, context));
             digest = digest.Add(claim.Contract).Add(claim.Institution).Add(role).Add(claim.Day).Add(found.Snippet)
                 .Add(BitConverter.DoubleToInt64Bits(claim.Count)).Add(BitConverter.DoubleToInt64Bits(claim.Confidence));

@@ -20,7 +20,8 @@ internal static class ChangesOfClient
             if (usual.ProgrammesOf(seat).Length is < 2 or > MostClients)
                 continue;
             var clients = usual.ProgrammesOf(seat).ToArray().OrderBy(programme => periods[programme].First).ToArray();
-            if (clients.Sum(client => Overlap.Count(programmes[client].Contracts, table.Holders(seat))) < ExclusiveShare * table.Holders(seat).Length)
+            if (clients.Sum(client => Overlap.Count(programmes[client].Contracts, table.Holders(seat))) < ExclusiveShare
+                * table.Holders(seat).Length)
                 continue;
             foreach (var (earlier, later) in clients.Zip(clients.Skip(1)))
             {

@@ -32,26 +32,36 @@ internal static class ClientRoles
         var roles = Enumerable.Range(0, table.Roles).Where(role => IsMainBusiness(table, role)).ToList();
         var named = roles.Where(role => UsualNames.ContainsKey(market.Roles[role])).Select(role => Measure(market, table, role))
             .Where(role => role.Loyalty >= LeastLoyalty)
-            .OrderByDescending(role => role.Loyalty * role.Contracts * UsualNames[market.Roles[role.Role]]).Select(role => role.Role).ToList();
+            .OrderByDescending(role => role.Loyalty * role.Contracts * UsualNames[market.Roles[role.Role]])
+            .Select(role => role.Role).ToList();
         if (2 * named.Sum(role => table.RowsOfRole[role]) >= table.Contracts)
             return named;
 
-        var secondMostFirms = Enumerable.Range(0, table.Roles).Select(role => table.SeatsOfRole(role).Length).OrderDescending().ElementAtOrDefault(1);
-        var inferred = roles.Except(named).Where(role => 2 * table.RowsOfRole[role] >= table.Contracts).Select(role => Measure(market, table, role))
-            .Where(role => role.Loyalty >= (table.SeatsOfRole(role.Role).Length >= Outnumbering * secondMostFirms ? LeastLoyalty : DecidingLoyalty))
+        var secondMostFirms = Enumerable.Range(0, table.Roles).Select(role => table.SeatsOfRole(role).Length).OrderDescending()
+            .ElementAtOrDefault(1);
+        var inferred = roles.Except(named).Where(role => 2 * table.RowsOfRole[role] >= table.Contracts)
+            .Select(role => Measure(market, table, role))
+            .Where(role =>
+                role.Loyalty >= (table.SeatsOfRole(role.Role).Length >= Outnumbering * secondMostFirms ? LeastLoyalty : DecidingLoyalty))
             .Where(role => 4 * role.Contracts >= table.Contracts && table.RowsOfRole[role.Role] <= 1.5 * table.Contracts)
             .OrderByDescending(role => role.Loyalty * role.Contracts).Take(1);
         return [.. named, .. inferred.Select(role => role.Role)];
     }
 
-    /// <summary>Whether its firms are seldom in a contract without it. An IPO's sponsor is a bank that does more for other sponsors' deals.</summary>
-    private static bool IsMainBusiness(SeatTable table, int role) => MainShare * table.RowsOfRole[role] <= table.SeatsOfRole(role).ToArray().Sum(seat =>
+    /// <summary>
+    /// Whether its firms are seldom in a contract without it. An IPO's sponsor is a bank that does more for other sponsors' deals.
+    /// </summary>
+    private static bool IsMainBusiness(SeatTable table, int role) =>
+        MainShare * table.RowsOfRole[role] <= table.SeatsOfRole(role).ToArray().Sum(seat =>
     {
         double contracts = table.Holders(seat).Length;
-        return contracts * contracts / table.SeatsOfInstitution(table.Seats[seat].Institution).ToArray().Max(other => table.Holders(other).Length);
+        return contracts * contracts / table.SeatsOfInstitution(table.Seats[seat].Institution).ToArray()
+            .Max(other => table.Holders(other).Length);
     });
 
-    /// <summary>Loyalty is how far two contracts of one firm agree in their other parties: 0 by chance, and 1 when they always do.</summary>
+    /// <summary>
+    /// Loyalty is how far two contracts of one firm agree in their other parties: 0 by chance, and 1 when they always do.
+    /// </summary>
     private static (int Role, int Contracts, double Loyalty) Measure(Occurrences market, SeatTable table, int role)
     {
         var (contracts, agreed, possible) = (0, 0.0, 0.0);

@@ -11,7 +11,8 @@ internal sealed record CommunityTies(Period Period, CommunityPartner[] Partners,
     private const int MostPartners = 5;
     private const double LeastShare = 0.2;
 
-    public static CommunityTies[] Of(Occurrences market, SeatTable table, Factorization model, IReadOnlyList<Syndicate> syndicates, Workers workers)
+    public static CommunityTies[] Of(
+        Occurrences market, SeatTable table, Factorization model, IReadOnlyList<Syndicate> syndicates, Workers workers)
     {
         var byContract = SyndicateFinder.ByContract(syndicates, table.Contracts);
         var ties = new CommunityTies[model.Communities.Count];
@@ -21,7 +22,8 @@ internal sealed record CommunityTies(Period Period, CommunityPartner[] Partners,
             met.Syndicates.Clear();
             foreach (var contract in community.Contracts)
                 met.Syndicates.Add(byContract[contract]);
-            var served = met.Syndicates.Seen.ToArray().Where(syndicate => Serves(community, syndicates[syndicate], met.Syndicates[syndicate]))
+            var served = met.Syndicates.Seen.ToArray()
+                .Where(syndicate => Serves(community, syndicates[syndicate], met.Syndicates[syndicate]))
                 .Order();
             ties[index] = new CommunityTies(
                 market.PeriodOf(community.Contracts), PartnersOf(community, table, met.Seats),
@@ -31,7 +33,8 @@ internal sealed record CommunityTies(Period Period, CommunityPartner[] Partners,
     }
 
     // Any large community is in a good part of a large team's contracts, so there it must hold a seat as well.
-    private static bool Serves(Group community, Syndicate syndicate, int shared) => shared >= Math.Max(2, LeastShare * syndicate.Contracts.Length)
+    private static bool Serves(Group community, Syndicate syndicate, int shared) =>
+        shared >= Math.Max(2, LeastShare * syndicate.Contracts.Length)
         && (syndicate.Kind == SyndicateKind.Programme
             || syndicate.Seats.Any(seat => community.Seats.Contains(new Seat(seat.Institution, seat.Role))));
 
@@ -43,7 +46,8 @@ internal sealed record CommunityTies(Period Period, CommunityPartner[] Partners,
         var partners = new List<CommunityPartner>();
         foreach (var seat in met.Seen)
         {
-            if (met[seat] >= Math.Max(Partnerships.FewestContracts, LeastShare * size) && table.Lift(met[seat], size, seat) is >= Partnerships.LeastLift and var lift)
+            if (met[seat] >= Math.Max(Partnerships.FewestContracts, LeastShare * size)
+                && table.Lift(met[seat], size, seat) is >= Partnerships.LeastLift and var lift)
                 partners.Add(new CommunityPartner(table.Seats[seat], met[seat], lift));
         }
 

@@ -1,9 +1,13 @@
 namespace Notf.Market.Ties;
 
-/// <summary>Two seats of different firms, the lower first. Lift is the contracts that they share over the number that chance would give.</summary>
+/// <summary>
+/// Two seats of different firms, the lower first. Lift is the contracts that they share over the number that chance would give.
+/// </summary>
 internal readonly record struct Partnership(Seat Seat, Seat Partner, int Contracts, double Lift);
 
-/// <summary>Finds the pairs of seats that meet more than chance, by Fisher's exact test at a level that lets in about one false pair.</summary>
+/// <summary>
+/// Finds the pairs of seats that meet more than chance, by Fisher's exact test at a level that lets in about one false pair.
+/// </summary>
 internal sealed class Partnerships
 {
     public const int FewestContracts = 3;
@@ -61,7 +65,8 @@ internal sealed class Partnerships
     private double LogTail(int shared, int one, int other)
     {
         var ratio = (double)(one - shared) * (other - shared) / ((shared + 1.0) * (table.Contracts - one - other + shared + 1));
-        return LogChoose(one, shared) + LogChoose(table.Contracts - one, other - shared) - LogChoose(table.Contracts, other) - Math.Log(1 - ratio);
+        return LogChoose(one, shared) + LogChoose(table.Contracts - one, other - shared) - LogChoose(table.Contracts, other)
+            - Math.Log(1 - ratio);
     }
 
     private double LogChoose(int all, int some) => logFactorials[all] - logFactorials[some] - logFactorials[all - some];

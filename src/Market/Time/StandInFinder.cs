@@ -5,7 +5,8 @@ internal sealed record StandIn(int Syndicate, int Role, int Usual, int Substitut
 
 /// <summary>Finds the contracts of one syndicate that lack one firm which held a role at the time, and have one other in it.</summary>
 /// <param name="roles">Empty when none of its contracts is dated.</param>
-internal sealed class StandInFinder(Occurrences market, SeatTable table, Syndicate syndicate, List<(RoleHistory History, List<Tenure> Tenures)> roles)
+internal sealed class StandInFinder(
+    Occurrences market, SeatTable table, Syndicate syndicate, List<(RoleHistory History, List<Tenure> Tenures)> roles)
 {
     /// <summary>Without dates, a seat counts as held when this share of the contracts have it.</summary>
     private const double UsualShare = 0.6;
@@ -16,7 +17,8 @@ internal sealed class StandInFinder(Occurrences market, SeatTable table, Syndica
         : [.. roles.SelectMany(role => role.Tenures, (role, tenure) =>
             new Holding(tenure.Seat, role.History.Dates[tenure.First], tenure.IsOpen ? null : role.History.Dates[tenure.Last]))];
 
-    public IEnumerable<StandIn> Find(int index) => syndicate.Contracts.Where(contract => roles.Count == 0 || market.DateOf(contract) is not null)
+    public IEnumerable<StandIn> Find(int index) =>
+        syndicate.Contracts.Where(contract => roles.Count == 0 || market.DateOf(contract) is not null)
         .SelectMany(Substitutions, (contract, firms) => (contract, firms)).GroupBy(found => found.firms, found => found.contract)
         .Select(found => new StandIn(index, found.Key.Usual.Role, found.Key.Usual.Institution, found.Key.Substitute, found.Count(),
             found.Max(market.DateOf)));

@@ -3,7 +3,9 @@ namespace Notf.Market.Time;
 /// <summary>Who replaced whom in the syndicates, for good or for a deal.</summary>
 internal sealed record Turnover(IReadOnlyList<Succession> Successions, IReadOnlyList<StandIn> StandIns)
 {
-    /// <summary>A team with this share of its contracts in programmes has no history of its own: its next deal is another client's choice.</summary>
+    /// <summary>
+    /// A team with this share of its contracts in programmes has no history of its own: its next deal is another client's choice.
+    /// </summary>
     private const double ProgrammeShare = 0.25;
 
     public static Turnover Of(Occurrences market, SeatTable table, IReadOnlyList<Syndicate> syndicates)
@@ -28,7 +30,8 @@ internal sealed record Turnover(IReadOnlyList<Succession> Successions, IReadOnly
     private static List<int> Followed(IReadOnlyList<Syndicate> syndicates, int contracts)
     {
         var inProgramme = new bool[contracts];
-        foreach (var contract in syndicates.Where(syndicate => syndicate.Kind == SyndicateKind.Programme).SelectMany(programme => programme.Contracts))
+        foreach (var contract in syndicates.Where(syndicate => syndicate.Kind == SyndicateKind.Programme)
+            .SelectMany(programme => programme.Contracts))
             inProgramme[contract] = true;
         return [.. Enumerable.Range(0, syndicates.Count).Where(index => HasHistory(syndicates[index]))];
 

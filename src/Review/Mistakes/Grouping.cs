@@ -17,7 +17,8 @@ internal static class Grouping
     {
         var left = fixes.OrderByDescending(fix => fix.Probability).ThenBy(fix => fix.Lead.Id, StringComparer.Ordinal).ToList();
         var doubted = left.Where(fix => fix.Wrong is not null).GroupBy(fix => fix.Row.Institution)
-            .Where(firm => firm.Count() > 1 && (firm.All(fix => fix.Lead.IsJunkName) || !hasMoreRowsThan(firm.Key, (int)(firm.Count() / NearlyAll))))
+            .Where(firm => firm.Count() > 1
+                && (firm.All(fix => fix.Lead.IsJunkName) || !hasMoreRowsThan(firm.Key, (int)(firm.Count() / NearlyAll))))
             .Select(firm => firm.Key).ToHashSet();
 
         // Two alike may be chance, so they go together only if no list has taken them.
@@ -26,7 +27,8 @@ internal static class Grouping
             .. Take(left, WrongEverywhere, least: 3),
             .. Take(left, FirmInRole, least: 3),
             .. Take(left, fix => fix.Action == Fix.Remove ? fix.Row.Institution : (int?)null, least: 3),
-            .. Take(left, fix => fix.Probability >= Likely ? (fix.Action, fix.Row.Role) : default((string, int)?), least: 3, most: LongestList),
+            .. Take(left, fix => fix.Probability >= Likely ? (fix.Action, fix.Row.Role) : default((string, int)?), least: 3,
+                most: LongestList),
             .. Take(left, WrongEverywhere, least: 2),
             .. Take(left, FirmInRole, least: 2),
             .. left.Select(fix => new[] { fix }),

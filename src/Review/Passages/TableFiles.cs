@@ -15,10 +15,12 @@ internal sealed record TableFiles(IngestSettings Settings, long LargestBytes = T
     public Dictionary<MentionPlace, List<WrittenCell>> Read(IEnumerable<MentionPlace> mentions, CancellationToken cancellation)
     {
         var cells = new Dictionary<MentionPlace, List<WrittenCell>>();
-        foreach (var inFile in mentions.Where(mention => !mention.IsFromDocument && mention.Bytes <= LargestBytes).GroupBy(mention => mention.SourceId))
+        foreach (var inFile in mentions.Where(mention => !mention.IsFromDocument && mention.Bytes <= LargestBytes)
+            .GroupBy(mention => mention.SourceId))
         {
             var source = inFile.First();
-            var options = Settings.For(source.Path).OverriddenBy(source.Options is { } json ? JsonSerializer.Deserialize<TableSettings>(json) : null);
+            var options = Settings.For(source.Path)
+                .OverriddenBy(source.Options is { } json ? JsonSerializer.Deserialize<TableSettings>(json) : null);
             var rows = WrittenRows.Read(source.Path, source.Sha256, Settings, options, [.. inFile.Select(PlaceOf)], cancellation);
             foreach (var mention in inFile.Where(mention => rows.ContainsKey(PlaceOf(mention))))
                 cells[mention] = rows[PlaceOf(mention)].ConvertAll(cell => new WrittenCell(cell.Header, cell.Cell));

@@ -20,9 +20,11 @@ internal static class GlobalOptions
 {
     public static SettingOption Db { get; } = new("--db", "db", "FILE", "The database [default: notf.db]") { Recursive = true };
 
-    public static SettingOption Reports { get; } = new("--reports", "reports", "FOLDER", "Where the pages go [default: reports]") { Recursive = true };
+    public static SettingOption Reports { get; } = new("--reports", "reports", "FOLDER", "Where the pages go [default: reports]")
+    { Recursive = true };
 
-    public static Option<string> Settings { get; } = new("--settings") { HelpName = "FILE", Description = "The settings file [default: notf.json]", Recursive = true };
+    public static Option<string> Settings { get; } = new("--settings")
+    { HelpName = "FILE", Description = "The settings file [default: notf.json]", Recursive = true };
 
     public static Option<bool> Quiet { get; } = new("--quiet") { Description = "Log only warnings and errors", Recursive = true };
 

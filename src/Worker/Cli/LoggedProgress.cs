@@ -12,7 +12,8 @@ internal sealed class LoggedProgress(TimeProvider clock, bool quiet) : IProgress
     public void Report(string value)
     {
         var last = lastShown;
-        if (clock.GetElapsedTime(last).TotalSeconds < (onTerminal ? 0.2 : 2) || Interlocked.CompareExchange(ref lastShown, clock.GetTimestamp(), last) != last)
+        if (clock.GetElapsedTime(last).TotalSeconds < (onTerminal ? 0.2 : 2)
+            || Interlocked.CompareExchange(ref lastShown, clock.GetTimestamp(), last) != last)
             return;
         if (onTerminal)
             StatusLine.Show(value);

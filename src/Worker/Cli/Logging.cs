@@ -20,7 +20,8 @@ internal static class Logging
             if (!problem.Contains("attempting to open next", StringComparison.Ordinal) && Interlocked.Exchange(ref warned, 1) == 0)
             {
                 System.Console.Error.WriteLine(Terminal.Clean(
-                    $"Warning: the log in {Path.GetFullPath(settings.LogFolder())} cannot be written. Check the folder, its permissions and the disk."));
+                    $"Warning: the log in {Path.GetFullPath(settings.LogFolder())} cannot be written. Check the folder, "
+                        + $"its permissions and the disk."));
             }
         });
         Log.Logger = Console(quiet).WriteTo.File(

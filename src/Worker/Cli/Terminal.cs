@@ -16,7 +16,8 @@ internal static class Terminal
     /// <summary>Writes aligned columns; the last may be of any length.</summary>
     public static void Table(string[] header, IEnumerable<object?[]> rows)
     {
-        string[][] lines = [header, .. rows.Select(row => row.Select(cell => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "").ToArray())];
+        string[][] lines = [header,
+            .. rows.Select(row => row.Select(cell => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "").ToArray())];
         var widths = header.Select((_, column) => Math.Min(48, lines.Max(line => line[column].Length))).ToArray();
         foreach (var line in lines)
             Line(string.Join("  ", line.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd());

@@ -19,5 +19,6 @@ internal sealed class WaitOption : Option<double>
         });
     }
 
-    public IDisposable HoldDatabase(Invocation invocation) => invocation.HoldDatabase(TimeSpan.FromMinutes(invocation.Parsed.GetValue(this)));
+    public IDisposable HoldDatabase(Invocation invocation) =>
+        invocation.HoldDatabase(TimeSpan.FromMinutes(invocation.Parsed.GetValue(this)));
 }

@@ -16,7 +16,8 @@ internal static class DemoCommand
     public static NotfCommand Create()
     {
         var folder = new Argument<string>("FOLDER") { Description = "Where the demo goes", DefaultValueFactory = _ => "notf-demo" };
-        return new NotfCommand("demo", "Invent a small mortgage market with planted errors, and run everything on it.", "notf demo") { folder }
+        return new NotfCommand("demo", "Invent a small mortgage market with planted errors, and run everything on it.",
+            "notf demo") { folder }
             .Does(invocation => Run(invocation, invocation.Parsed.GetRequiredValue(folder)));
     }
 
@@ -32,7 +33,8 @@ internal static class DemoCommand
         };
         var answers = Path.Combine(folder, "planted-errors.csv");
         if (File.Exists(settings.Db) && !File.Exists(answers))
-            throw new NotfException($"{settings.Db} is not a demo's database, and invented deals must stay out of it. Name another folder.", ExitCode.Usage);
+            throw new NotfException(
+                $"{settings.Db} is not a demo's database, and invented deals must stay out of it. Name another folder.", ExitCode.Usage);
 
         // A demo writes its files again, but never those of a user.
         if (!File.Exists(answers) && Array.Find([settings.Inbox, settings.DocumentPaths[0]], IsInUse) is { } used)
@@ -50,7 +52,9 @@ internal static class DemoCommand
         Terminal.Line($"Every firm and deal here is invented. The errors were planted; {answers} lists them.");
         Terminal.Line($"invented-model-rows.csv stands for a language model's rows, and was checked against {settings.DocumentPaths[0]}.");
         Terminal.Line($"Open:   {ReportFolder.IndexPage(settings.Reports)}");
-        Terminal.Line($"Query:  sqlite3 \"{settings.Db}\" \"select label, contracts from syndicates where kind = 'team' order by contracts desc limit 5\"");
+        Terminal.Line(
+            $"Query:  sqlite3 \"{settings.Db}\" \"select label, "
+                + $"contracts from syndicates where kind = 'team' order by contracts desc limit 5\"");
         Terminal.Line($"List:   notf review list --db \"{settings.Db}\"");
         Terminal.Line($"Review: notf serve --db \"{settings.Db}\" --reports \"{settings.Reports}\" --inbox \"{settings.Inbox}\"");
         return ExitCode.Done;
@@ -63,7 +67,8 @@ internal static class DemoCommand
         var random = new Random(2005);
         var deals = new DemoMarket(random).Invent();
         var extractor = new DemoExtractor(random, deals) { HasAmounts = true };
-        var (first, second) = (Directory.CreateDirectory(Path.Combine(inbox, "night-1")).FullName, Directory.CreateDirectory(Path.Combine(inbox, "night-2")).FullName);
+        var (first, second) = (Directory.CreateDirectory(Path.Combine(inbox, "night-1")).FullName,
+            Directory.CreateDirectory(Path.Combine(inbox, "night-2")).FullName);
         var firstOfModel = ^(DealsAsDocuments + DealsOfModel);
         var rowWithNoFirm = $"{deals[^DealsOnSecondNight].Name},,trustee,1,0.31,,";
         extractor.WriteTable(Path.Combine(first, "invented-deals.csv"), deals[..^DealsOnSecondNight]);

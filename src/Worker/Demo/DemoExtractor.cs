@@ -11,7 +11,8 @@ internal sealed class DemoExtractor(Random random, IReadOnlyList<DemoDeal> marke
     public bool HasAmounts { get; init; }
 
     public void WriteTable(string path, IEnumerable<DemoDeal> deals, params string[] extraLines) =>
-        Write(path, [$"contract,institution,role,count,confidence,date{(HasAmounts ? ",amount" : "")}", .. deals.SelectMany(Extract), .. extraLines]);
+        Write(path, [$"contract,institution,role,count,confidence,date{(HasAmounts ? ",amount" : "")}", .. deals.SelectMany(Extract),
+            .. extraLines]);
 
     public void NoteErrors(DemoDeal deal, IReadOnlyList<(string Institution, string Role)> rows)
     {
@@ -47,8 +48,10 @@ internal sealed class DemoExtractor(Random random, IReadOnlyList<DemoDeal> marke
         NoteErrors(deal, rows);
         return rows.Select(party =>
         {
-            var (count, confidence) = deal.Parties.Contains(party) ? (random.Next(1, 9), 0.6 + 0.4 * random.NextDouble()) : (random.Next(1, 4), 0.4 + 0.55 * random.NextDouble());
-            return string.Create(CultureInfo.InvariantCulture, $"{deal.Name},\"{Spell(party.Institution)}\",{party.Role},{count},{confidence:0.00},{deal.Date:yyyy-MM-dd}")
+            var (count, confidence) = deal.Parties.Contains(party)
+                ? (random.Next(1, 9), 0.6 + 0.4 * random.NextDouble()) : (random.Next(1, 4), 0.4 + 0.55 * random.NextDouble());
+            return string.Create(CultureInfo.InvariantCulture,
+                $"{deal.Name},\"{Spell(party.Institution)}\",{party.Role},{count},{confidence:0.00},{deal.Date:yyyy-MM-dd}")
                 + (HasAmounts ? $",{deal.Amount}" : "");
         });
     }
@@ -56,7 +59,8 @@ internal sealed class DemoExtractor(Random random, IReadOnlyList<DemoDeal> marke
     private string Spell(string name) => random.NextDouble() switch
     {
         < 0.08 => name.ToUpperInvariant(),
-        < 0.2 => name.Replace("N.A.", "National Association", StringComparison.Ordinal).Replace("Corp.", "Corporation", StringComparison.Ordinal),
+        < 0.2 => name.Replace("N.A.", "National Association", StringComparison.Ordinal)
+            .Replace("Corp.", "Corporation", StringComparison.Ordinal),
         < 0.2005 => name.Remove(4, 1),
         _ => name,
     };

@@ -1,6 +1,8 @@
 namespace Notf.Worker.Demo;
 
-/// <summary>Invents mortgage deals. Each sponsor issues from a shelf and keeps its partners from deal to deal, changing one now and then.</summary>
+/// <summary>
+/// Invents mortgage deals. Each sponsor issues from a shelf and keeps its partners from deal to deal, changing one now and then.
+/// </summary>
 internal sealed class DemoMarket(Random random)
 {
     private static readonly string[] Sponsors =
@@ -11,7 +13,8 @@ internal sealed class DemoMarket(Random random)
 
     private static readonly string[] Banks =
     [
-        "Tarnwick Bank, N.A.", "First Ashgrave Trust Company", "Bellmarch National Bank", "Union Wexcombe Bank, N.A.", "Saltreach Trust Company",
+        "Tarnwick Bank, N.A.", "First Ashgrave Trust Company", "Bellmarch National Bank", "Union Wexcombe Bank, N.A.",
+        "Saltreach Trust Company",
         "Oakhollow Fiduciary Bank",
     ];
 
@@ -28,9 +31,11 @@ internal sealed class DemoMarket(Random random)
         "Belgrath Partners LLC", "Stannick Brothers Inc.", "Merrowgate Capital Inc.",
     ];
 
-    private static readonly string[] Agencies = ["Plumbline Ratings, Inc.", "Veritane Investors Service, Inc.", "Northmark Credit Ratings LLC"];
+    private static readonly string[] Agencies = ["Plumbline Ratings, Inc.", "Veritane Investors Service, Inc.",
+        "Northmark Credit Ratings LLC"];
     private static readonly string[] Insurers = ["Stonebourne Assurance Corporation", "Keelmark Guaranty Inc."];
-    private static readonly string[] SwapProviders = ["Vantreck Derivative Products Inc.", "Ardmoyle Financial Products LLC", "Tarnwick Bank, N.A."];
+    private static readonly string[] SwapProviders = ["Vantreck Derivative Products Inc.", "Ardmoyle Financial Products LLC",
+        "Tarnwick Bank, N.A."];
 
     // Each seat, who can fill it, and the share of shelves that have it.
     private static readonly (string Role, string[] Firms, double Share)[] Seats =
@@ -42,7 +47,8 @@ internal sealed class DemoMarket(Random random)
     ];
 
     /// <summary>The deals of three years, oldest first.</summary>
-    public List<DemoDeal> Invent() => [.. Sponsors.SelectMany((sponsor, rank) => Shelf(sponsor, 12 + 240 / (rank + 3))).OrderBy(deal => deal.Date)];
+    public List<DemoDeal> Invent() =>
+        [.. Sponsors.SelectMany((sponsor, rank) => Shelf(sponsor, 12 + 240 / (rank + 3))).OrderBy(deal => deal.Date)];
 
     private IEnumerable<DemoDeal> Shelf(string sponsor, int deals)
     {
@@ -57,9 +63,11 @@ internal sealed class DemoMarket(Random random)
             var partners = seats.Select((seat, index) => (random.NextDouble() < 0.01 ? Pick(seat.Firms) : team[index], seat.Role));
             (string, string)[] own =
             [
-                ($"{sponsor} Mortgage Capital LLC", "sponsor"), ($"{sponsor} Mortgage Capital LLC", "seller"), ($"{sponsor} Asset Securities Corp.", "depositor"),
+                ($"{sponsor} Mortgage Capital LLC", "sponsor"), ($"{sponsor} Mortgage Capital LLC", "seller"),
+                ($"{sponsor} Asset Securities Corp.", "depositor"),
             ];
-            yield return new DemoDeal($"{sponsor} Mortgage Loan Trust {date.Year}-{number + 1}", date, [.. own.Concat(partners).Distinct()]);
+            yield return new DemoDeal(
+                $"{sponsor} Mortgage Loan Trust {date.Year}-{number + 1}", date, [.. own.Concat(partners).Distinct()]);
         }
     }
 

@@ -1,6 +1,8 @@
 namespace Notf.Worker.Demo;
 
-/// <summary>Writes deals as documents, and the rows that a language model might make of them, with the mistakes that such a model makes.</summary>
+/// <summary>
+/// Writes deals as documents, and the rows that a language model might make of them, with the mistakes that such a model makes.
+/// </summary>
 internal static class DemoModel
 {
     public static void Write(string table, string documentFolder, List<DemoDeal> deals, DemoExtractor answers)

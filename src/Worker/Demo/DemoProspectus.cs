@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Notf.Worker.Demo;
 
-/// <summary>Writes a deal in prose that never calls its trustee by that title, so the demo has a mistake with a passage beside it.</summary>
+/// <summary>
+/// Writes a deal in prose that never calls its trustee by that title, so the demo has a mistake with a passage beside it.
+/// </summary>
 internal static class DemoProspectus
 {
     /// <summary>Returns its path.</summary>

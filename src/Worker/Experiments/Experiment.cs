@@ -44,7 +44,8 @@ internal static class Experiment
     // In the noise sweep the paper's solvers are told the true rank, and the default is not.
     private static IEnumerable<Trial> Trials(int seed) => Contenders.SelectMany(contender => Enumerable.Concat(
         Enumerable.Range(0, (MostNoisePercent / 2) + 1)
-            .Select(step => new Trial(Sweep.Noise, contender, 2 * step, contender.Method == Method.Paper ? PlantedTensor.Rank : null, seed)),
+            .Select(
+                step => new Trial(Sweep.Noise, contender, 2 * step, contender.Method == Method.Paper ? PlantedTensor.Rank : null, seed)),
         Enumerable.Range(PlantedTensor.Rank, MostRank - PlantedTensor.Rank + 1)
             .Select(rank => new Trial(Sweep.Rank, contender, MostNoisePercent, rank, seed))));
 

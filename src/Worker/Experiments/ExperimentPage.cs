@@ -52,7 +52,8 @@ internal sealed class ExperimentPage(TrialResult[] results) : ComponentBase
             <main>
             <header>
             <h1>The paper's experiments</h1>
-            <p>Three communities are planted in a 50 x 20 x 10 tensor and cells are flipped at random. L0, L1 and L2 are the paper's method with
+            <p>Three communities are planted in a 50 x 20 x 10 tensor and cells are flipped at random.
+            L0, L1 and L2 are the paper's method with
             each loss; notf, dashed, is the default. Each point is the mean of {Plural.Of(seeds, "seed")}.
             On logarithmic axes, zero is drawn on the lowest line.</p>
             </header>
@@ -82,7 +83,8 @@ internal sealed class ExperimentPage(TrialResult[] results) : ComponentBase
                     [.. line.GroupBy(result => x(result.Trial)).Select(point => new Point(point.Key, point.Average(panel.Measure)))]));
             var chart = Chart.OfLines(xTitle, panel.Unit, logarithmic: false, [.. lines]);
             if (panel.LogFrom is { } lowest)
-                chart = chart with { Y = Axis.Powers(chart.Lines.SelectMany(line => line.Points, (_, point) => point.Y).Append(lowest)) };
+                chart = chart with
+                { Y = ChartAxis.Powers(chart.Lines.SelectMany(line => line.Points, (_, point) => point.Y).Append(lowest)) };
             builder.AddContent(0, Figures.Figure(panel.Title, panel.Caption, chart));
         }
     };

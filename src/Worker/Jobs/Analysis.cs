@@ -29,7 +29,8 @@ internal sealed class Analysis(Invocation invocation, Database database, StepTim
         if (model.StopReason == StopReason.TimeLimit)
             notes.Add($"The factorization stopped at its time limit of {settings.TimeLimit} s, with the best model so far.");
         if (model.Violations.Count > 0)
-            notes.Add($"The evidence went against a role constraint in {Plural.Of(model.Violations.Count, "case")}; see constraint_violations.");
+            notes.Add(
+                $"The evidence went against a role constraint in {Plural.Of(model.Violations.Count, "case")}; see constraint_violations.");
         return new RunResult(data, findings, flags) { Fingerprint = fingerprint, Notes = [.. notes, .. findings.Notes] };
     }
 
@@ -45,7 +46,8 @@ internal sealed class Analysis(Invocation invocation, Database database, StepTim
             if (role < 0)
                 notes.Add($"The constraint on \"{bounds.Key}\" was not applied: no contract has that role.");
             else
-                constraints.Add(new Constraint(role, bounds.Max(bound => bound.AtLeast), bounds.Min(bound => bound.AtMost ?? int.MaxValue)));
+                constraints.Add(
+                    new Constraint(role, bounds.Max(bound => bound.AtLeast), bounds.Min(bound => bound.AtMost ?? int.MaxValue)));
         }
 
         return constraints;

@@ -10,7 +10,8 @@ namespace Notf.Worker.Serving;
 /// </summary>
 internal sealed class Access(IEnumerable<(string Reviewer, string Token)> tokens)
 {
-    private readonly (string Reviewer, string Token, string Pass)[] entries = [.. tokens.Select(entry => (entry.Reviewer, entry.Token, PassFor(entry.Token)))];
+    private readonly (string Reviewer, string Token, string Pass)[] entries =
+        [.. tokens.Select(entry => (entry.Reviewer, entry.Token, PassFor(entry.Token)))];
 
     public static string NewToken() => Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(24));
 
@@ -22,5 +23,6 @@ internal sealed class Access(IEnumerable<(string Reviewer, string Token)> tokens
 
     /// <summary>Compares hashes, so that the time taken tells nothing of the secret, not even its length.</summary>
     private static bool AreEqual(string secret, string? offered) => offered is not null
-        && CryptographicOperations.FixedTimeEquals(SHA256.HashData(Encoding.UTF8.GetBytes(secret)), SHA256.HashData(Encoding.UTF8.GetBytes(offered)));
+        && CryptographicOperations.FixedTimeEquals(
+            SHA256.HashData(Encoding.UTF8.GetBytes(secret)), SHA256.HashData(Encoding.UTF8.GetBytes(offered)));
 }

@@ -40,7 +40,7 @@ internal sealed class PageRoutes(Connections connections, TimeProvider clock)
     private Task SendData(HttpContext context)
     {
         var (set, query) = ((string)context.GetRouteValue("set")!, context.Request.Query);
-        var json = connections.Read(database => LiveData.Read(database, set, query["key"].ToString(), query["table"]));
+        var json = connections.Read(database => LiveData.Read(database, set, query["key"].ToString()));
         return context.Send("application/json", json ?? throw new RefusedRequest(StatusCodes.Status404NotFound, "There is no such data."));
     }
 }

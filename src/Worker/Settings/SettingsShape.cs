@@ -9,7 +9,9 @@ namespace Notf.Worker.Settings;
 
 internal sealed record SettingProblem(string Key, string Cause);
 
-/// <summary>Checks keys and value types before binding, since the binder skips some mistakes and words the others for programmers.</summary>
+/// <summary>
+/// Checks keys and value types before binding, since the binder skips some mistakes and words the others for programmers.
+/// </summary>
 internal static class SettingsShape
 {
     public static IEnumerable<PropertyInfo> Keys(Type type) => type.GetProperties().Where(property => property.CanWrite);
@@ -26,7 +28,8 @@ internal static class SettingsShape
         if (childType is not null)
             return CheckValue(child, childType);
 
-        var hint = Nearest(child.Key, type) is { } key ? $"Did you mean `{key}`?" : $"The keys here are {string.Join(", ", Keys(type).Select(known => KeyOf(known.Name)))}.";
+        var hint = Nearest(child.Key, type) is { } key
+            ? $"Did you mean `{key}`?" : $"The keys here are {string.Join(", ", Keys(type).Select(known => KeyOf(known.Name)))}.";
         return [new SettingProblem(child.Path, $"is no setting. {hint}")];
     });
 
@@ -38,17 +41,20 @@ internal static class SettingsShape
     private static IEnumerable<SettingProblem> CheckValue(IConfigurationSection section, Type declared)
     {
         if (!IsSingleValue(declared))
-            return string.IsNullOrEmpty(section.Value) ? Check(section, declared) : [new SettingProblem(section.Path, "must be a list or an object, not a single value.")];
+            return string.IsNullOrEmpty(section.Value)
+                ? Check(section, declared) : [new SettingProblem(section.Path, "must be a list or an object, not a single value.")];
 
         var type = Nullable.GetUnderlyingType(declared) ?? declared;
         var isUnset = section.Value is null && (type != declared || type == typeof(string));
-        return !section.GetChildren().Any() && (isUnset || Converts(section.Value, type)) ? [] : [new SettingProblem(section.Path, $"must be {Describe(type)}.")];
+        return !section.GetChildren().Any() && (isUnset || Converts(section.Value, type))
+            ? [] : [new SettingProblem(section.Path, $"must be {Describe(type)}.")];
     }
 
     private static bool Converts(string? text, Type type) => text is not null && (
         type.IsEnum ? Enum.GetNames(type).Contains(text, StringComparer.OrdinalIgnoreCase)
         : type == typeof(DateOnly) ? DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out _)
-        : type == typeof(double) ? double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+        : type == typeof(double) ? double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number)
         : TypeDescriptor.GetConverter(type).IsValid(text));
 
     private static string Describe(Type type) =>

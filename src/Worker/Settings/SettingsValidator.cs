@@ -12,7 +12,8 @@ internal static class SettingsValidator
         _ when SettingsShape.IsSingleValue(value.GetType()) => [],
         IDictionary map => map.Keys.Cast<object>().SelectMany(key => Check(map[key], $"{path}{key}:")),
         IEnumerable list => list.Cast<object>().SelectMany((item, index) => Check(item, $"{path}{index}:")),
-        _ => Own(value, path).Concat(SettingsShape.Keys(value.GetType()).SelectMany(key => Check(key.GetValue(value), $"{path}{SettingsShape.KeyOf(key.Name)}:"))),
+        _ => Own(value, path).Concat(
+            SettingsShape.Keys(value.GetType()).SelectMany(key => Check(key.GetValue(value), $"{path}{SettingsShape.KeyOf(key.Name)}:"))),
     };
 
     private static IEnumerable<SettingProblem> Own(object record, string path)
@@ -22,7 +23,8 @@ internal static class SettingsValidator
         foreach (var result in results)
         {
             var member = result.MemberNames.FirstOrDefault() ?? "";
-            var cause = result.ErrorMessage!.Replace($"The field {member} ", "", StringComparison.Ordinal).Replace($"The {member} field ", "", StringComparison.Ordinal);
+            var cause = result.ErrorMessage!.Replace($"The field {member} ", "", StringComparison.Ordinal)
+                .Replace($"The {member} field ", "", StringComparison.Ordinal);
             yield return new SettingProblem((path + SettingsShape.KeyOf(member)).TrimEnd(':'), cause);
         }
     }

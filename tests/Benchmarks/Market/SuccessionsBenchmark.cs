@@ -20,7 +20,8 @@ internal sealed class SuccessionsBenchmark : IBenchmark
         foreach (var market in Enumerable.Range(101, 10).Select(seed => new DatedProgrammes(20, deals, seed, slips, peers)))
         {
             var successions = new Sample(market.Rows, market.Dates).Successions.ToList();
-            (planted, found, right) = (planted + market.Changes.Count, found + successions.Count, right + successions.Count(market.Changes.Contains));
+            (planted, found, right) =
+                (planted + market.Changes.Count, found + successions.Count, right + successions.Count(market.Changes.Contains));
             everyChange += market.Rows.Chunk(deals)
                 .Sum(role => role.Zip(role.Skip(1)).Count(pair => pair.First.Institution != pair.Second.Institution));
         }

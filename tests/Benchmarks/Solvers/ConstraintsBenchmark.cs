@@ -10,7 +10,8 @@ internal sealed class ConstraintsBenchmark : IBenchmark
 
     public string Name => "constraints";
 
-    public string Description => "[FILE...] The effect of one issuer, depositor and trustee a contract, against the errors.csv beside the file";
+    public string Description =>
+        "[FILE...] The effect of one issuer, depositor and trustee a contract, against the errors.csv beside the file";
 
     public void Run(string[] arguments) => SolverInput.ForEach(arguments, scale: 1, (file, path) =>
     {
@@ -22,7 +23,8 @@ internal sealed class ConstraintsBenchmark : IBenchmark
                 .Select(k => new Constraint(k, 1, 1))];
 
         Terminal.Table(
-            ["constraints", "rank", "violations", "wrong cells in those roles", "wrong cells in all"], [Row("off", []), Row("on", constraints)]);
+            ["constraints", "rank", "violations", "wrong cells in those roles", "wrong cells in all"],
+            [Row("off", []), Row("on", constraints)]);
 
         object[] Row(string name, Constraint[] given)
         {
@@ -32,7 +34,8 @@ internal sealed class ConstraintsBenchmark : IBenchmark
                          from j in each.J
                          from k in each.K
                          select new Cell(i.Index, j.Index, k.Index)).ToHashSet();
-            var kept = cells.CountBy(cell => (cell.I, cell.K)).Count(seat => seat.Value == 1 && constraints.Any(each => each.K == seat.Key.K));
+            var kept = cells.CountBy(cell => (cell.I, cell.K))
+                .Count(seat => seat.Value == 1 && constraints.Any(each => each.K == seat.Key.K));
             var wrong = Labels(file, cells);
             wrong.SymmetricExceptWith(truth);
             var violations = (file.Tensor.Shape.I * constraints.Length) - kept;

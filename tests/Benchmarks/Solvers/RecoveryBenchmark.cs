@@ -46,7 +46,8 @@ internal sealed class RecoveryBenchmark : IBenchmark
             {
                 var planted = plant(seed);
                 var model = Factorizer.Run(planted.Tensor, solver.Options with { Seed = seed });
-                return (Wrong: PlantedTensor.Product(model.Communities).Zip(planted.Truth, isWrong).Count(wrong => wrong), model.Iterations);
+                return (Wrong: PlantedTensor.Product(model.Communities).Zip(planted.Truth, isWrong)
+                    .Count(wrong => wrong), model.Iterations);
             }).ToList();
             var (wrongCells, iterations) = (runs.Average(run => run.Wrong), runs.Average(run => run.Iterations));
             return new object[] { solver.Name, runs.Count(run => run.Wrong == 0), $"{wrongCells:0.##}", $"{iterations:0}" };

@@ -104,7 +104,7 @@ public sealed class CheckedTableTests(SharedBrowser browser)
         Assert.Equal(["Deal 2 Larch Vaults"],
             site.Column("select contract || ' ' || institution from occurrences where role = 'custodian'"));
 
-        Task Open(string address) => server is null ? window.Open(site, address) : window.Open(server, RunningServer.Ana, address);
+        Task Open(string address) => server is null ? window.Open(site, address) : window.Open(server, RunningServer.Token1, address);
     }
 
     /// <summary>The first is a PDF, with a page for each paragraph.</summary>

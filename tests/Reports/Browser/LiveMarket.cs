@@ -31,7 +31,7 @@ public sealed class LiveMarket : IDisposable
     internal async Task Reset()
     {
         foreach (var action in Site.Column("select action_id from actions where taken_back_by is null order by action_id desc"))
-            await Decide(RunningServer.Ana, new { decision = "take_back", action_id = int.Parse(action, null) });
+            await Decide(RunningServer.Token1, new { decision = "take_back", action_id = int.Parse(action, null) });
     }
 
     internal async Task Decide(string token, object request)

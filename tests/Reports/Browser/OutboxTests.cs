@@ -26,7 +26,7 @@ public sealed class OutboxTests(SharedBrowser browser)
         await window.Answers();
         await window.Shows($"tr[data-id='{pair}']", "Correct to Dogwood Securities as trustee");
 
-        site.Notf("review", "confirm", group, pair, "--by", "Ana");
+        site.Notf("review", "confirm", group, pair, "--by", "reviewer1");
         site.WriteReport();
         await window.Open(site, "history");
         await window.Shows(".waiting h2", "2 actions not yet in the database");
@@ -36,7 +36,7 @@ public sealed class OutboxTests(SharedBrowser browser)
         site.WriteReport();
         await window.Open(site, "history");
         await window.ShowsChoices(0);
-        await Expect(window.Page.Locator("#refusals p:has-text('Correct to Dogwood Securities')")).ToContainTextAsync("Ana");
+        await Expect(window.Page.Locator("#refusals p:has-text('Correct to Dogwood Securities')")).ToContainTextAsync("reviewer1");
         Assert.Equal([RightTrustee],
             site.Column("select institution from occurrences where contract = ? and role = 'trustee'", HasWrongTrustee));
     }

@@ -16,7 +16,7 @@ public sealed class SittingTests(SharedBrowser browser)
         using var site = Site.OfLargerMarket();
         using var server = new RunningServer(site);
         await using var window = await browser.NewWindow();
-        await window.Open(server, Ana, "overview");
+        await window.Open(server, Token1, "overview");
         Assert.DoesNotContain("token", window.Page.Url, StringComparison.Ordinal);
 
         await MakeARuleFromAGroup(site, window);
@@ -30,7 +30,7 @@ public sealed class SittingTests(SharedBrowser browser)
         await window.VisitEveryTab(_ => window.IsAccessible());
         await window.Shows("#error-origins tr:has-text('deals.csv') .number", "3");
         await window.Page.GotoAsync("about:blank");
-        Assert.DoesNotContain(Ana, server.Stop() + string.Concat(site.Column("select settings from runs")), StringComparison.Ordinal);
+        Assert.DoesNotContain(Token1, server.Stop() + string.Concat(site.Column("select settings from runs")), StringComparison.Ordinal);
     }
 
     private static async Task MakeARuleFromAGroup(Site site, Window window)
@@ -75,7 +75,7 @@ public sealed class SittingTests(SharedBrowser browser)
 
         Assert.Equal(["Dogwood Securities"],
             site.Column("select institution from occurrences where contract = ? and role = 'trustee'", HasWrongTrustee));
-        Assert.Equal(["Ana Per the cover"],
+        Assert.Equal(["reviewer1 Per the cover"],
             site.Column("select distinct reviewer || ' ' || note from corrections where contract = ?", HasWrongTrustee));
     }
 
@@ -143,7 +143,7 @@ public sealed class SittingTests(SharedBrowser browser)
         await window.Shows("tr:has-text('is no firm') .number", "6");
         await window.TabTo("tr:has-text('is no firm') button");
         await window.Press("Enter");
-        await window.Shows("tr:has-text('is no firm')", "undone by Ana");
+        await window.Shows("tr:has-text('is no firm')", "undone by reviewer1");
 
         Assert.Equal("7", site.Count("occurrences where institution = ?", Junk));
     }

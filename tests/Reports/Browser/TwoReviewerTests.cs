@@ -6,7 +6,7 @@ using static Notf.Reports.Tests.Serving.RunningServer;
 
 namespace Notf.Reports.Tests.Browser;
 
-/// <summary>Ben is at the keys, and Ana decides through the API. Neither may lose work to the other, or to a slip.</summary>
+/// <summary>reviewer2 is at the keys, and reviewer1 decides through the API. Neither may lose work to the other, or to a slip.</summary>
 [Collection<InBrowser>]
 public sealed class TwoReviewerTests(SharedBrowser browser, LiveMarket market) : IClassFixture<LiveMarket>, IAsyncLifetime
 {
@@ -31,7 +31,7 @@ public sealed class TwoReviewerTests(SharedBrowser browser, LiveMarket market) :
     [InlineData("always_fine", "a")]
     public async Task Repeating_a_colleagues_decision_leaves_nothing_to_take_back(string decision, string key)
     {
-        await market.Decide(Ana, new { id = market.Group, decision });
+        await market.Decide(Token1, new { id = market.Group, decision });
         var before = market.Standing;
         await Select(market.Group);
 
@@ -46,24 +46,24 @@ public sealed class TwoReviewerTests(SharedBrowser browser, LiveMarket market) :
     {
         await Select(market.Group);
         await Window.Does("c");
-        await market.Decide(Ana, new { id = market.Group, decision = "dismiss", seen_revision = int.MaxValue });
+        await market.Decide(Token1, new { id = market.Group, decision = "dismiss", seen_revision = int.MaxValue });
 
         await Window.Does("z");
 
-        await Window.IsRefused("Ana");
-        Assert.Equal(["Ana dismissed 6"], market.Standing);
+        await Window.IsRefused("reviewer1");
+        Assert.Equal(["reviewer1 dismissed 6"], market.Standing);
     }
 
     [Fact]
     public async Task A_decision_made_while_one_reads_is_a_conflict_that_can_be_overruled()
     {
         await Select(market.Group);
-        await market.Decide(Ana, new { id = market.Group, decision = "confirm" });
-        await Window.Shows(".decided", "confirmed by Ana");
+        await market.Decide(Token1, new { id = market.Group, decision = "confirm" });
+        await Window.Shows(".decided", "confirmed by reviewer1");
 
         await Window.Does("u");
-        await Window.IsRefused("Ana");
-        Assert.Equal(["Ana confirmed 6"], market.Standing);
+        await Window.IsRefused("reviewer1");
+        Assert.Equal(["reviewer1 confirmed 6"], market.Standing);
 
         await Window.Page.ClickAsync("#refusals button:text('Overrule')");
         await Window.Settles();
@@ -73,11 +73,11 @@ public sealed class TwoReviewerTests(SharedBrowser browser, LiveMarket market) :
     [Fact]
     public async Task A_change_made_while_the_dialog_is_open_is_a_conflict()
     {
-        await Window.Open(market.Server, Ben, $"contract?name={Plain}");
+        await Window.Open(market.Server, Token2, $"contract?name={Plain}");
         await Window["[aria-label='Change Alder Funding as seller']"].ClickAsync();
         await Window.Type("Elm Trust");
         await market.Decide(
-            Ana, new
+            Token1, new
             {
                 decision = "change",
                 contract = Plain,
@@ -89,7 +89,7 @@ public sealed class TwoReviewerTests(SharedBrowser browser, LiveMarket market) :
 
         await Window.Press("Enter");
 
-        await Window.IsRefused("Ana", "dialog.form [role=alert]");
+        await Window.IsRefused("reviewer1", "dialog.form [role=alert]");
         await Expect(Window.Page.Locator("#firm")).ToHaveValueAsync("Elm Trust");
         Assert.Equal(["Birch Funding"], Site.Column("select institution from occurrences where contract = ? and role = 'seller'", Plain));
     }
@@ -97,17 +97,17 @@ public sealed class TwoReviewerTests(SharedBrowser browser, LiveMarket market) :
     [Fact]
     public async Task Reversing_takes_a_second_press_and_taking_that_back_restores_author_and_note()
     {
-        await market.Decide(Ana, new { id = market.Group, decision = "confirm", note = "per the cover" });
+        await market.Decide(Token1, new { id = market.Group, decision = "confirm", note = "per the cover" });
         await Select(market.Group);
 
         await Window.Does("d");
-        await Window.Shows(".detail .warning", "This was confirmed by Ana. Press Dismiss again to reverse 6 decisions.");
-        Assert.Equal(["Ana confirmed 6 per the cover"], market.Standing);
+        await Window.Shows(".detail .warning", "This was confirmed by reviewer1. Press Dismiss again to reverse 6 decisions.");
+        Assert.Equal(["reviewer1 confirmed 6 per the cover"], market.Standing);
         await Window.Does("d");
-        Assert.Equal(["Ben dismissed 6"], market.Standing);
+        Assert.Equal(["reviewer2 dismissed 6"], market.Standing);
         await Window.Does("z");
 
-        Assert.Equal(["Ana confirmed 6 per the cover"], market.Standing);
+        Assert.Equal(["reviewer1 confirmed 6 per the cover"], market.Standing);
         await Window.Shows(".decided", "per the cover");
     }
 
@@ -121,7 +121,7 @@ public sealed class TwoReviewerTests(SharedBrowser browser, LiveMarket market) :
         await Window[$"tr[data-id='{market.Group}']"].ClickAsync();
         await Window.Does("d");
 
-        Assert.Equal(["Ben confirmed 5", "Ben dismissed 1"], market.Standing);
+        Assert.Equal(["reviewer2 confirmed 5", "reviewer2 dismissed 1"], market.Standing);
         Assert.Equal([leftOut], Site.Column("select contract from occurrences where institution = ?", Junk));
     }
 
@@ -157,7 +157,7 @@ public sealed class TwoReviewerTests(SharedBrowser browser, LiveMarket market) :
         await Window["button.confirm"].DblClickAsync(new() { Delay = 60 });
         await Window.Settles();
 
-        Assert.Equal(["Ben confirmed 6"], market.Standing);
+        Assert.Equal(["reviewer2 confirmed 6"], market.Standing);
     }
 
     [Fact]
@@ -205,7 +205,7 @@ public sealed class TwoReviewerTests(SharedBrowser browser, LiveMarket market) :
     [Fact]
     public async Task A_note_typed_after_deciding_is_stored_and_History_has_what_the_notice_leaves_out()
     {
-        await market.Decide(Ana, new { id = market.Group, decision = "dismiss" });
+        await market.Decide(Token1, new { id = market.Group, decision = "dismiss" });
         await Select(market.Group);
         await Window.Does("c", "c");
         Assert.InRange((await Window.Page.InnerTextAsync("#notice")).Length, 10, 120);
@@ -213,35 +213,35 @@ public sealed class TwoReviewerTests(SharedBrowser browser, LiveMarket market) :
         await Window.Press("n");
         await Window.Type("<b>late</b>");
         await Window.Does("Enter");
-        Assert.Equal(["Ben confirmed 6 <b>late</b>"], market.Standing);
+        Assert.Equal(["reviewer2 confirmed 6 <b>late</b>"], market.Standing);
 
         await Window.Press("4");
         await Window.Shows(".recorded tbody tr", "<b>late</b>");
         await Window[".recorded summary"].First.ClickAsync();
-        await Window.Shows(".recorded details", "overrules Ana");
+        await Window.Shows(".recorded details", "overrules reviewer1");
         await Expect(Window[".recorded details tbody tr:has-text('removed')"]).ToHaveCountAsync(6);
         await Window.IsAccessible();
         await Window[".recorded td button:text('Take back')"].Nth(1).ClickAsync();
         await Window.IsRefused("stands on");
         await Window[".recorded td button:text('Take back')"].First.ClickAsync();
-        await Window.Shows(".recorded tbody tr", "taken back by Ben");
-        Assert.Equal(["Ana dismissed 6"], market.Standing);
+        await Window.Shows(".recorded tbody tr", "taken back by reviewer2");
+        Assert.Equal(["reviewer1 dismissed 6"], market.Standing);
     }
 
     [Fact]
     public async Task A_merge_settles_the_typos_mistake_and_can_be_undone_after_other_decisions()
     {
         var typo = Site.MistakeOf(Site.FlagId("spurious", HasTypo, ServicerMistyped));
-        await Window.Open(market.Server, Ben, "names?q=servicnig");
+        await Window.Open(market.Server, Token2, "names?q=servicnig");
         await Window.Shows(".side-by-side", "servicer");
         await Window.Does("c");
-        await market.Decide(Ana, new { id = market.Group, decision = "confirm" });
+        await market.Decide(Token1, new { id = market.Group, decision = "confirm" });
 
         await Window.Press("2");
         await Expect(Window[$"tr[data-id='{market.Pair}']"]).ToBeVisibleAsync();
         await Expect(Window[$"tr[data-id='{typo}']"]).ToHaveCountAsync(0);
         await Window.Page.GotoAsync($"{market.Server.Root}#names?status=all&q=servicnig");
-        await Window.Shows(".decided", "confirmed by Ben");
+        await Window.Shows(".decided", "confirmed by reviewer2");
         await Window.Does("u");
 
         Assert.Equal("1", Site.Count("occurrences where institution = ?", ServicerMistyped));
@@ -250,7 +250,7 @@ public sealed class TwoReviewerTests(SharedBrowser browser, LiveMarket market) :
     [Fact]
     public async Task Any_two_names_can_be_merged()
     {
-        await Window.Open(market.Server, Ben, "institution?name=Alder Agency");
+        await Window.Open(market.Server, Token2, "institution?name=Alder Agency");
         await Window["button.merge"].ClickAsync();
         await Window.Type("Birch Agenc");
         await Window.Press("Enter");
@@ -264,7 +264,7 @@ public sealed class TwoReviewerTests(SharedBrowser browser, LiveMarket market) :
     [Fact]
     public async Task A_new_role_is_added_once_it_is_confirmed_and_the_search_outlasts_the_correction()
     {
-        await Window.Open(market.Server, Ben, $"contract?name={Documented}");
+        await Window.Open(market.Server, Token2, $"contract?name={Documented}");
         await Window[".document-search input"].FillAsync("lighthouse");
         await Window.Press("Escape", "a");
         await Window.Type("Elm Trust");
@@ -281,7 +281,7 @@ public sealed class TwoReviewerTests(SharedBrowser browser, LiveMarket market) :
     [Fact]
     public async Task An_amount_is_corrected_and_a_bad_one_stays_in_the_dialog()
     {
-        await Window.Open(market.Server, Ben, $"contract?name={Plain}");
+        await Window.Open(market.Server, Token2, $"contract?name={Plain}");
         await Window.Press("e");
         await Window.Type("25 million");
         await Window.Press("Tab");
@@ -300,14 +300,14 @@ public sealed class TwoReviewerTests(SharedBrowser browser, LiveMarket market) :
     {
         await Select(market.Group);
         var tab = await Window.Page.Context.NewPageAsync();
-        await tab.GotoAsync($"{market.Server.Root}?token={Ana}");
-        await Expect(tab.Locator("#reviewer-name")).ToHaveTextAsync("Ana");
+        await tab.GotoAsync($"{market.Server.Root}?token={Token1}");
+        await Expect(tab.Locator("#reviewer-name")).ToHaveTextAsync("reviewer1");
 
         await Window.Page.ReloadAsync();
         await Window.Shows(".subject", Junk);
         await Window.Does("c");
 
-        Assert.Equal(["Ben confirmed 6"], market.Standing);
+        Assert.Equal(["reviewer2 confirmed 6"], market.Standing);
     }
 
     [Fact]
@@ -322,17 +322,17 @@ public sealed class TwoReviewerTests(SharedBrowser browser, LiveMarket market) :
         await Window.Page.GotoAsync("about:blank");
         await Window.Page.UnrouteAllAsync(new() { Behavior = UnrouteBehavior.IgnoreErrors });
         Assert.Empty(market.Standing);
-        await Window.Open(market.Server, Ben, "history");
+        await Window.Open(market.Server, Token2, "history");
         await Window.Settles();
 
-        Assert.Equal(["Ben confirmed 6"], market.Standing);
+        Assert.Equal(["reviewer2 confirmed 6"], market.Standing);
         Assert.Equal($"{actions + 1}", Site.Count("actions"));
         Window.Forgives("ERR_FAILED");
     }
 
     private async Task Select(string mistake)
     {
-        await Window.Open(market.Server, Ben, $"queue?id={mistake}");
+        await Window.Open(market.Server, Token2, $"queue?id={mistake}");
         await Window[".subject"].WaitForAsync();
     }
 

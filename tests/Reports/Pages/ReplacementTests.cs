@@ -130,7 +130,7 @@ public sealed partial class ReplacementTests
         if (cause is "decision" or "name")
         {
             var id = site.Value(cause == "name" ? "select suggestion_id from name_suggestions" : "select flag_id from flags");
-            new Review.Reviewer(database, "Ana", TimeProvider.System, new()).Submit(new Review.ReviewRequest("dismiss") { Id = id });
+            new Review.Reviewer(database, "reviewer1", TimeProvider.System, new()).Submit(new Review.ReviewRequest("dismiss") { Id = id });
         }
         else if (cause == "source")
         {

@@ -8,7 +8,8 @@ internal static class SmallMarket
     public const string RoleWithMarkup = "<b>agent</b>";
     public const string FileWithMarkup = "late &amp; 'odd'.csv";
     public const string Snippet = "<img src=y> sold by Alder Funding `${alert(2)}` \\";
-    public const string LateRows = $"contract,institution,role,snippet\nAlder 2005-1,Alder Funding,seller,{Snippet}\n<i>no firm</i>,,trustee,\n";
+    public const string LateRows =
+        $"contract,institution,role,snippet\nAlder 2005-1,Alder Funding,seller,{Snippet}\n<i>no firm</i>,,trustee,\n";
 
     /// <summary>Lacks its trustee, <see cref="Markup"/>.</summary>
     public const string LacksTrustee = "Alder #7 ?a=1&b=100% <u>";
@@ -24,7 +25,8 @@ internal static class SmallMarket
     /// <summary>What an extractor took for an underwriter in <see cref="JunkContracts"/>.</summary>
     public const string Junk = "of the notes and any other";
 
-    public static readonly string[] JunkContracts = ["Alder 2005-11", "Birch 2005-12", "Birch 2005-23", "Alder 2005-14", "Dogwood 2005-15", "Dogwood 2005-26"];
+    public static readonly string[] JunkContracts = ["Alder 2005-11", "Birch 2005-12", "Birch 2005-23", "Alder 2005-14", "Dogwood 2005-15",
+        "Dogwood 2005-26"];
 
     /// <summary>A deal of the Birch team that comes as a document, which names its underwriter in words that no rule reads.</summary>
     public const string Documented = "Birch Loan Trust 2005-41";
@@ -32,9 +34,11 @@ internal static class SmallMarket
     public static readonly string Agreement = $"""
         {Documented}
 
-        This agreement is made among Birch Funding, as seller, Birch Depositor Corp., as depositor, and Birch Mortgage Servicing, as servicer.
+        This agreement is made among Birch Funding, as seller, Birch Depositor Corp., as depositor,
+        and Birch Mortgage Servicing, as servicer.
 
-        The first page of the schedule bears a lighthouse. {string.Concat(Enumerable.Repeat("Each loan bears interest from its own date. ", 12))}
+        The first page of the schedule bears a lighthouse.
+        {string.Concat(Enumerable.Repeat("Each loan bears interest from its own date. ", 12))}
 
         Birch Securities has agreed to take up <i>all</i> that nobody else wants.
 
@@ -47,7 +51,8 @@ internal static class SmallMarket
         {string.Join('\n', JunkContracts.Select(contract => $"{contract},{Junk},underwriter,night shift"))}
         """;
 
-    public static string Csv() => "contract,institution,role\n" + string.Concat(Rows().Select(row => string.Join(',', row.Select(Quoted)) + "\n"));
+    public static string Csv() =>
+        "contract,institution,role\n" + string.Concat(Rows().Select(row => string.Join(',', row.Select(Quoted)) + "\n"));
 
     private static string Quoted(string cell) => $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 

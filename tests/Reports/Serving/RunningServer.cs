@@ -8,8 +8,8 @@ namespace Notf.Reports.Tests.Serving;
 /// <summary>A `notf serve` process on a free port of loopback, with two named reviewers.</summary>
 internal sealed class RunningServer : IDisposable
 {
-    public const string Ana = "ana-0123456789-0123456789";
-    public const string Ben = "ben-0123456789-0123456789";
+    public const string Token1 = "reviewer1-0123456789-0123456789";
+    public const string Token2 = "reviewer2-0123456789-0123456789";
     public const string Proxy = "https://review.example";
 
     private readonly Process process;
@@ -20,7 +20,10 @@ internal sealed class RunningServer : IDisposable
     public RunningServer(Site site, string settings = Site.Threshold, string origin = Proxy)
     {
         site.Folder.Write("serve.json",
-            $$"""{ {{settings}}, "serve": { "tokens": { "Ana": "{{Ana}}", "Ben": "{{Ben}}" }, "origins": ["{{origin}}"] } }""");
+            $$"""
+            { {{settings}},
+              "serve": { "tokens": { "reviewer1": "{{Token1}}", "reviewer2": "{{Token2}}" }, "origins": ["{{origin}}"] } }
+            """);
         process = Process.Start(ChildProcess.NotfCommand(site.Folder.Path, "serve", "--port", "0", "--settings", "serve.json"))!;
         log = process.StandardError.ReadToEndAsync();
         FirstLine = process.StandardOutput.ReadLine() ?? throw new InvalidOperationException(log.Result);

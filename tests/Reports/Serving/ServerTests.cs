@@ -65,28 +65,28 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
     {
         var suggestion = site.Value("select suggestion_id from name_suggestions where ? in (institution, same_as)", ServicerMistyped);
 
-        await server.Decide(Ana, Dismissal);
-        await server.Decide(Ben, new { flag_id = suggestion, decision = "confirm" });
+        await server.Decide(Token1, Dismissal);
+        await server.Decide(Token2, new { flag_id = suggestion, decision = "confirm" });
 
-        Assert.Equal("Ana", site.Value("select reviewer from decisions where flag_id = ? and undone_at is null", Flag));
-        Assert.Equal("Ben", site.Value("select reviewer from name_changes where undone_at is null"));
-        Assert.Equal(409, (await server.Decide(Ana, new { flag_id = suggestion, decision = "dismiss" })).Status);
-        await server.Decide(Ana, new { flag_id = Flag, decision = "undo" });
-        await server.Decide(Ben, new { flag_id = suggestion, decision = "undo" });
+        Assert.Equal("reviewer1", site.Value("select reviewer from decisions where flag_id = ? and undone_at is null", Flag));
+        Assert.Equal("reviewer2", site.Value("select reviewer from name_changes where undone_at is null"));
+        Assert.Equal(409, (await server.Decide(Token1, new { flag_id = suggestion, decision = "dismiss" })).Status);
+        await server.Decide(Token1, new { flag_id = Flag, decision = "undo" });
+        await server.Decide(Token2, new { flag_id = suggestion, decision = "undo" });
     }
 
     [Fact]
     public async Task Another_reviewers_decision_is_overruled_only_knowingly()
     {
-        await server.Decide(Ana, Dismissal);
+        await server.Decide(Token1, Dismissal);
 
-        var (status, refusal) = await server.Decide(Ben, new { flag_id = Flag, decision = "confirm" });
+        var (status, refusal) = await server.Decide(Token2, new { flag_id = Flag, decision = "confirm" });
         Assert.Equal((409, "dismissed"), (status, Status));
-        Assert.Contains("Ana", refusal.GetProperty("error").GetString(), StringComparison.Ordinal);
+        Assert.Contains("reviewer1", refusal.GetProperty("error").GetString(), StringComparison.Ordinal);
 
         var seen = refusal.GetProperty("revision").GetInt64();
-        Assert.Equal(409, (await server.Decide(Ana, new { flag_id = Flag, decision = "confirm", seen_revision = seen - 1 })).Status);
-        Assert.Equal(200, (await server.Decide(Ben, new { flag_id = Flag, decision = "undo", seen_revision = seen })).Status);
+        Assert.Equal(409, (await server.Decide(Token1, new { flag_id = Flag, decision = "confirm", seen_revision = seen - 1 })).Status);
+        Assert.Equal(200, (await server.Decide(Token2, new { flag_id = Flag, decision = "undo", seen_revision = seen })).Status);
         Assert.Equal("open", Status);
     }
 
@@ -101,7 +101,7 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
     [InlineData("{\"flag_id\": \"s-0000000000000000\", \"decision\": \"confirm\"}", 404)]
     public async Task A_bad_request_is_explained_and_changes_nothing(string body, int expected)
     {
-        var (status, answer) = await server.Decide(Ana, new StringContent(body.Replace("FLAG", Flag, StringComparison.Ordinal)));
+        var (status, answer) = await server.Decide(Token1, new StringContent(body.Replace("FLAG", Flag, StringComparison.Ordinal)));
 
         Assert.Equal((expected, "open"), (status, Status));
         Assert.NotEmpty(answer.GetProperty("error").GetString()!);
@@ -116,26 +116,26 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
     [InlineData("api/search?contract=a&text=b")]
     public async Task Nothing_is_served_without_a_valid_token(string path)
     {
-        Assert.Equal(HttpStatusCode.OK, (await server.Get(path, As(Ana))).StatusCode);
+        Assert.Equal(HttpStatusCode.OK, (await server.Get(path, As(Token1))).StatusCode);
         Assert.Equal(HttpStatusCode.Unauthorized, (await server.Get(path)).StatusCode);
-        Assert.Equal(HttpStatusCode.Unauthorized, (await server.Get(path, As(Ana[..^1]))).StatusCode);
+        Assert.Equal(HttpStatusCode.Unauthorized, (await server.Get(path, As(Token1[..^1]))).StatusCode);
         Assert.Equal(HttpStatusCode.Unauthorized, (await server.Get(path, As(""))).StatusCode);
     }
 
     [Fact]
     public async Task The_cookie_opens_only_the_empty_page_and_is_not_the_token()
     {
-        var opened = await server.Get($"?token={Ana}");
+        var opened = await server.Get($"?token={Token1}");
         var setting = Assert.Single(opened.Headers.GetValues("Set-Cookie"));
         var cookie = ("Cookie", setting.Split(';')[0]);
 
         Assert.Contains("samesite=lax; httponly", setting, StringComparison.Ordinal);
-        Assert.DoesNotContain(Ana, setting, StringComparison.Ordinal);
+        Assert.DoesNotContain(Token1, setting, StringComparison.Ordinal);
         Assert.DoesNotContain(
             "Alder", await (await server.Get("", cookie)).EnsureSuccessStatusCode().Content.ReadAsStringAsync(), StringComparison.Ordinal);
         Assert.Equal(HttpStatusCode.Unauthorized, (await server.Get("?token=wrong", cookie)).StatusCode);
         Assert.Equal(HttpStatusCode.Unauthorized, (await server.Get("API/data/queue", cookie)).StatusCode);
-        Assert.Equal(HttpStatusCode.Unauthorized, (await server.Post($"api/decisions?token={Ana}", Dismissal, cookie)).StatusCode);
+        Assert.Equal(HttpStatusCode.Unauthorized, (await server.Post($"api/decisions?token={Token1}", Dismissal, cookie)).StatusCode);
         Assert.Equal(HttpStatusCode.Unauthorized, (await server.Post("api/runs", new { }, cookie)).StatusCode);
         Assert.Equal("open", Status);
     }
@@ -152,9 +152,10 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
     [InlineData("Origin", "null", HttpStatusCode.Forbidden)]
     public async Task Only_its_own_hosts_and_origins_are_answered(string header, string value, HttpStatusCode expected)
     {
-        Assert.Equal(expected, (await server.Get("api/status", As(Ana), (header, value))).StatusCode);
+        Assert.Equal(expected, (await server.Get("api/status", As(Token1), (header, value))).StatusCode);
         Assert.Equal(
-            expected, (await server.Post("api/decisions", new { flag_id = Flag, decision = "undo" }, As(Ana), (header, value))).StatusCode);
+            expected,
+            (await server.Post("api/decisions", new { flag_id = Flag, decision = "undo" }, As(Token1), (header, value))).StatusCode);
     }
 
     [Theory]
@@ -165,7 +166,7 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
     [InlineData("api/data/..%2F..%2Fserve.json")]
     [InlineData("api/data/notf_state")]
     public async Task No_request_names_a_file_or_a_table(string path) =>
-        Assert.Equal(HttpStatusCode.NotFound, (await server.Get(path, As(Ana))).StatusCode);
+        Assert.Equal(HttpStatusCode.NotFound, (await server.Get(path, As(Token1))).StatusCode);
 
     [Theory]
     [InlineData("Expect", "100-continue")]
@@ -175,13 +176,13 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
         var body = JsonSerializer.Serialize(
             new { flag_id = Flag, decision = "dismiss", note = new string('n', Worker.Serving.RequestGuard.MostBodyBytes) });
 
-        var response = await server.Post("api/decisions", new StringContent(body), As(Ana), (header, value));
+        var response = await server.Post("api/decisions", new StringContent(body), As(Token1), (header, value));
 
         Assert.Equal((HttpStatusCode.RequestEntityTooLarge, "open"), (response.StatusCode, Status));
     }
 
     [Theory]
-    [InlineData($"?token={Ana}")]
+    [InlineData($"?token={Token1}")]
     [InlineData("api/status")]
     public async Task Every_answer_confines_the_page(string path)
     {
@@ -199,20 +200,21 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
     {
         using var run = RunLock.Take(site.Folder["notf.db"]);
 
-        Assert.Equal(HttpStatusCode.Conflict, (await server.Post("api/runs", new { }, As(Ana))).StatusCode);
+        Assert.Equal(HttpStatusCode.Conflict, (await server.Post("api/runs", new { }, As(Token1))).StatusCode);
         Assert.True(
-            (await (await server.Get("api/status", As(Ana))).Content.ReadFromJsonAsync<JsonElement>()).GetProperty("running").GetBoolean());
+            (await (await server.Get("api/status", As(Token1))).Content.ReadFromJsonAsync<JsonElement>()).GetProperty("running")
+                .GetBoolean());
 
         Task<(int Status, JsonElement Answer)> decision;
         using (var database = site.Open())
         using (database.Write())
         {
-            decision = server.Decide(Ana, Dismissal);
-            Assert.Equal(HttpStatusCode.OK, (await server.Get("api/data/first", As(Ben))).StatusCode);
+            decision = server.Decide(Token1, Dismissal);
+            Assert.Equal(HttpStatusCode.OK, (await server.Get("api/data/first", As(Token2))).StatusCode);
         }
 
         Assert.Equal((200, "dismissed"), ((await decision).Status, Status));
-        await server.Decide(Ana, new { flag_id = Flag, decision = "undo" });
+        await server.Decide(Token1, new { flag_id = Flag, decision = "undo" });
     }
 
     [Fact]
@@ -221,7 +223,7 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
         using var own = Site.OfMarketWithoutPages();
         using var ownServer = new RunningServer(own, """ "ingest": { "roles": { "originator": ["seller"] } } """);
 
-        Assert.Equal(HttpStatusCode.Accepted, (await ownServer.Post("api/runs", new { }, As(Ana))).StatusCode);
+        Assert.Equal(HttpStatusCode.Accepted, (await ownServer.Post("api/runs", new { }, As(Token1))).StatusCode);
         while (RunLock.IsHeld(own.Folder["notf.db"]))
             await Task.Delay(50);
 
@@ -232,7 +234,7 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
     public async Task The_worker_serves_by_a_setting_and_prints_no_token()
     {
         using var own = Site.OfMarketWithoutPages();
-        own.Folder.Write("notf.json", $$"""{ "serve": { "withWorker": true, "port": 0, "tokens": { "Ana": "{{Ana}}" } } }""");
+        own.Folder.Write("notf.json", $$"""{ "serve": { "withWorker": true, "port": 0, "tokens": { "reviewer1": "{{Token1}}" } } }""");
         using var worker = Process.Start(ChildProcess.NotfCommand(own.Folder.Path, "worker"))!;
         try
         {
@@ -240,15 +242,15 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
             while ((line = await worker.StandardError.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2))) is not null
                 && !line.Contains("Serving", StringComparison.Ordinal))
             {
-                Assert.DoesNotContain(Ana, line, StringComparison.Ordinal);
+                Assert.DoesNotContain(Token1, line, StringComparison.Ordinal);
             }
 
             Assert.Matches(@" http://127\.0\.0\.1:\d+/$", line);
 
             using var client = new HttpClient(
                 new SocketsHttpHandler { UseProxy = false })
-            { DefaultRequestHeaders = { Authorization = new("Bearer", Ana) } };
-            Assert.Equal("Ana",
+            { DefaultRequestHeaders = { Authorization = new("Bearer", Token1) } };
+            Assert.Equal("reviewer1",
                 (await client.GetFromJsonAsync<JsonElement>($"{line!.Split(' ')[^1]}api/status")).GetProperty("reviewer").GetString());
         }
         finally
@@ -269,8 +271,9 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
     }
 
     [Theory]
-    [InlineData("\"tokens\": { \"Ana\": \"secret\" }", "a token for Ana")]
-    [InlineData($"\"tokens\": {{ \"Ana\": \"secret{Ana}\", \"Ben\": \"secret{Ana}\" }}", "Ana and Ben one token")]
+    [InlineData("\"tokens\": { \"reviewer1\": \"secret\" }", "a token for reviewer1")]
+    [InlineData($"\"tokens\": {{ \"reviewer1\": \"secret{Token1}\", \"reviewer2\": \"secret{Token1}\" }}",
+        "reviewer1 and reviewer2 one token")]
     [InlineData("\"withWorker\": true", "needs `serve.tokens`")]
     [InlineData("\"origins\": [\"review.example\"]", "no origin")]
     [InlineData("\"address\": \"everywhere\"", "must be an IP address")]

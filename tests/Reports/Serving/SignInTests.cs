@@ -32,28 +32,28 @@ public sealed class SignInTests(SharedBrowser browser)
         await page.GotoAsync($"{root}#token=wrong");
         await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("not valid");
 
-        await page.GotoAsync($"{root}#token={Ana}&queue");
-        await IsIn(nameof(Ana));
+        await page.GotoAsync($"{root}#token={Token1}&queue");
+        await IsIn(nameof(Token1));
 
         await page.GotoAsync("about:blank");
         await page.SetContentAsync($"<a href='{root}#queue'>A notice</a>");
         await page.ClickAsync("a");
-        await IsIn(nameof(Ana));
+        await IsIn(nameof(Token1));
 
         // As after the browser is started again.
         await page.GotoAsync("about:blank");
         await context.ClearCookiesAsync();
         await page.GotoAsync($"{root}#queue");
-        await IsIn(nameof(Ana));
+        await IsIn(nameof(Token1));
 
-        await page.GotoAsync($"{root}#token={Ben}&queue");
-        await IsIn(nameof(Ben));
+        await page.GotoAsync($"{root}#token={Token2}&queue");
+        await IsIn(nameof(Token2));
 
         server.Stop();
         if (behindNginx)
         {
             await page.GotoAsync("about:blank");
-            Assert.Equal(502, (await page.GotoAsync($"{root}#token={Ana}"))!.Status);
+            Assert.Equal(502, (await page.GotoAsync($"{root}#token={Token1}"))!.Status);
             Assert.Contains("GET / HTTP", nginx.Logs, StringComparison.Ordinal);
             Assert.DoesNotContain("0123456789", nginx.Logs, StringComparison.Ordinal);
         }

@@ -39,7 +39,8 @@ public class InterfaceTests
         using var database = Database.Open(folder["notf.db"]);
 
         Assert.All(Released("view"), released => Assert.Equal(
-            released.Members, database.Query("select name from pragma_table_info(?)", row => row.Text(0), released.Name).Take(released.Members.Length)));
+            released.Members, database.Query("select name from pragma_table_info(?)", row => row.Text(0), released.Name)
+                .Take(released.Members.Length)));
     }
 
     private static List<(string Name, string[] Members)> Released(string kind)

@@ -9,12 +9,12 @@ internal sealed record Series(string Name, IReadOnlyList<Point> Points);
 internal sealed record Bar(string Label, long Count);
 
 /// <summary>Lines over a counted quantity, or the bars of a histogram.</summary>
-internal sealed record Chart(string XTitle, string YTitle, Axis Y)
+internal sealed record Chart(string XTitle, string YTitle, ChartAxis Y)
 {
     private const int MostPoints = 200;
     private const int MostBars = 24;
 
-    public Axis? X { get; private init; }
+    public ChartAxis? X { get; private init; }
 
     public IReadOnlyList<Series> Lines { get; private init; } = [];
 
@@ -24,9 +24,9 @@ internal sealed record Chart(string XTitle, string YTitle, Axis Y)
     {
         var points = lines.SelectMany(line => line.Points).DefaultIfEmpty().ToList();
         return new Chart(xTitle, yTitle,
-            logarithmic ? Axis.Powers(points.Select(point => point.Y)) : Axis.Counting(points.Max(point => point.Y)))
+            logarithmic ? ChartAxis.Powers(points.Select(point => point.Y)) : ChartAxis.Counting(points.Max(point => point.Y)))
         {
-            X = Axis.Counting(points.Max(point => point.X)),
+            X = ChartAxis.Counting(points.Max(point => point.X)),
             Lines = [.. lines.Where(line => line.Points.Count > 0).Select(line => line with { Points = Thin(line.Points) })],
         };
     }
@@ -36,14 +36,14 @@ internal sealed record Chart(string XTitle, string YTitle, Axis Y)
     {
         var sorted = values.Order().ToList();
         var usual = sorted.Count == 0 ? 0 : sorted[(int)(sorted.Count * 0.99)];
-        var width = Axis.RoundStep((usual + 1.0) / MostBars);
+        var width = ChartAxis.RoundStep((usual + 1.0) / MostBars);
         var counts = new long[Math.Max(4, usual / width + 1)];
         foreach (var value in sorted)
             counts[Math.Min(value / width, counts.Length - 1)]++;
 
         var hasTail = sorted.Count > 0 && sorted[^1] / width >= counts.Length;
         var bars = counts.Select((count, bar) => new Bar(Range(bar * width, isOpen: hasTail && bar == counts.Length - 1), count));
-        return new Chart(xTitle, yTitle, Axis.Counting(counts.Max())) { Bars = counts.Sum() == 0 ? [] : [.. bars] };
+        return new Chart(xTitle, yTitle, ChartAxis.Counting(counts.Max())) { Bars = counts.Sum() == 0 ? [] : [.. bars] };
 
         string Range(long least, bool isOpen) =>
             Whole(least) + (isOpen ? "+" : width == 1 ? "" : $"–{Whole(least + width - 1)}");

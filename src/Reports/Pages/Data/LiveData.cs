@@ -44,7 +44,7 @@ internal static class LiveData
     ]).ToDictionary(set => set.Name);
 
     /// <summary>The set's tables as JSON, or only the one named; null when there is no such set.</summary>
-    public static ReadOnlyMemory<byte>? Read(Database database, string name, string key, string? onlyTable)
+    public static ReadOnlyMemory<byte>? Read(Database database, string name, string key)
     {
         if (!Sets.TryGetValue(name, out var set))
             return null;
@@ -54,7 +54,7 @@ internal static class LiveData
             json.WriteStartObject();
             foreach (var table in set.Tables)
                 table.OnServer?.Invoke(database, key, json);
-            foreach (var table in set.Tables.Where(table => table.Sql is not null && table.Name == (onlyTable ?? table.Name)))
+            foreach (var table in set.Tables.Where(table => table.Sql is not null))
             {
                 var sql = set.Key is null ? table.Sql! : $"select * from ({table.Sql}) where {set.Key} = ?1";
                 using var rows = database.Prepare(sql);

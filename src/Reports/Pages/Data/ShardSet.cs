@@ -4,7 +4,9 @@ using System.Text.Json;
 
 namespace Notf.Reports.Pages.Data;
 
-/// <summary>Streams tables into a fixed number of files, each row to the file that its key picks; <c>block</c> consecutive keys share a file.</summary>
+/// <summary>
+/// Streams tables into a fixed number of files, each row to the file that its key picks; <c>block</c> consecutive keys share a file.
+/// </summary>
 internal sealed class ShardSet
 {
     private const int PieceBytes = 1 << 16;
@@ -21,7 +23,8 @@ internal sealed class ShardSet
         for (var number = 0; number < count; number++)
         {
             var buffer = new ArrayBufferWriter<byte>();
-            shards[number] = new Shard(string.Create(CultureInfo.InvariantCulture, $"{name}-{number}"), buffer, new Utf8JsonWriter(buffer, TableJson.Options));
+            shards[number] = new Shard(
+                string.Create(CultureInfo.InvariantCulture, $"{name}-{number}"), buffer, new Utf8JsonWriter(buffer, TableJson.Options));
             shards[number].Json.WriteStartObject();
         }
     }

@@ -13,7 +13,7 @@ internal sealed record Changes(IReadOnlyDictionary<string, long> Counts, long? F
     public long Count(string subject, string change) => Counts.GetValueOrDefault($"{subject} {change}");
 
     /// <summary>What the count of open flags gained, or lost, by reviewers' decisions and not by the run.</summary>
-    public long FlagsByReview(Run run) =>
+    public long FlagsByReview(ShownRun run) =>
         run.Flags - FlagsBefore - Count("flag", "new") + Count("flag", "resolved") + Count("flag", "faded") ?? 0;
 
     /// <summary>Null for a first run.</summary>

@@ -3,7 +3,7 @@ using Notf.Reports.Pages.Charts;
 
 namespace Notf.Reports.Pages.Model;
 
-internal sealed record Stage(string Name, long Rank, long Mismatches);
+internal sealed record ShownStage(string Name, long Rank, long Mismatches);
 
 internal sealed record TeamStage(string Name, long Terms, long Explained, long Predicted);
 
@@ -17,7 +17,7 @@ internal sealed record Factor(string Name, long Rows, IReadOnlyList<long> Member
 
 internal sealed record Agreement(string Kind, double From, double To, long Decided, double Expected, double Confirmed);
 
-internal sealed record Violation(string Contract, string Role, long Institutions, long AtLeast, long? AtMost);
+internal sealed record ShownViolation(string Contract, string Role, long Institutions, long AtLeast, long? AtMost);
 
 /// <summary>How the latest successful run went, and the paper's figures for its data.</summary>
 internal sealed record Diagnostics
@@ -30,14 +30,14 @@ internal sealed record Diagnostics
     public required IReadOnlyList<Point> MismatchesByRank { get; init; }
     public required IReadOnlyList<long> MismatchesPerContract { get; init; }
     public required IReadOnlyList<Factor> Factors { get; init; }
-    public required IReadOnlyList<Stage> Stages { get; init; }
+    public required IReadOnlyList<ShownStage> Stages { get; init; }
     public required IReadOnlyList<TeamStage> TeamStages { get; init; }
     public required IReadOnlyList<Step> Steps { get; init; }
     public required IReadOnlyList<Agreement> Agreement { get; init; }
-    public required IReadOnlyList<Violation> FirstViolations { get; init; }
+    public required IReadOnlyList<ShownViolation> FirstViolations { get; init; }
     public required long Violations { get; init; }
 
-    public static Diagnostics Read(Database database, Run run)
+    public static Diagnostics Read(Database database, ShownRun run)
     {
         // With counts, a residual can also be a cell that both hold, in different numbers. That is no mismatch.
         var mismatches = database.Rows<long>("select count(*) from residuals where observed = 0 or predicted = 0 group by contract");
@@ -49,7 +49,7 @@ internal sealed record Diagnostics
             MismatchesByRank = Curve("rank", "mismatches", "run_rank_curve"),
             MismatchesPerContract = [.. mismatches, .. new long[Math.Max(0, run.Contracts - mismatches.Count)]],
             Factors = [FactorOf("contracts", run.Contracts), FactorOf("institutions", run.Institutions), FactorOf("roles", run.Roles)],
-            Stages = OfRun<Stage>("stage as name, rank, mismatches from run_stages"),
+            Stages = OfRun<ShownStage>("stage as name, rank, mismatches from run_stages"),
             TeamStages = OfRun<TeamStage>("stage as name, terms, explained, predicted from run_team_stages"),
             Steps = OfRun<Step>("step as name, seconds from run_steps"),
             Agreement = database.Rows<Agreement>("""
@@ -57,7 +57,7 @@ internal sealed record Diagnostics
                   agreement as confirmed
                 from review_agreement order by 1 desc, 2 desc
                 """),
-            FirstViolations = database.Rows<Violation>(
+            FirstViolations = database.Rows<ShownViolation>(
                 $"select contract, role, institutions, at_least, at_most from constraint_violations order by contract, "
                     + $"role limit {ViolationsListed}"),
             Violations = database.Number("select count(*) from constraint_violations"),

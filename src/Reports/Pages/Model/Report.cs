@@ -21,11 +21,11 @@ internal sealed class Report(Database database, string? dataUrl, TimeProvider cl
     public string WrittenAt { get; } = Timestamp.Now(clock);
 
     /// <summary>The latest successful run, whose results the views hold.</summary>
-    public Run? Run { get; } = Run.LatestSuccessful(database);
+    public ShownRun? Run { get; } = ShownRun.LatestSuccessful(database);
 
     public string Edition => ReportEdition.Of(database);
 
-    public IReadOnlyList<Run> RecentRuns => field ??= Run.Recent(database);
+    public IReadOnlyList<ShownRun> RecentRuns => field ??= ShownRun.Recent(database);
 
     public JobStatus Status => field ??= JobStatus.Read(database);
 
@@ -33,11 +33,11 @@ internal sealed class Report(Database database, string? dataUrl, TimeProvider cl
 
     public Backlog Backlog => field ??= Backlog.Read(database);
 
-    public Intake Intake => field ??= Intake.Read(database, Run?.Id);
+    public ShownIntake Intake => field ??= ShownIntake.Read(database, Run?.Id);
 
     public Changes? Changes => field ??= Run is null ? null : Changes.Read(database, Run.Id);
 
-    public Groups Groups => field ??= Groups.Read(database);
+    public ShownGroups Groups => field ??= ShownGroups.Read(database);
 
     public Diagnostics? Diagnostics => field ??= Run is null ? null : Diagnostics.Read(database, Run);
 

@@ -3,7 +3,9 @@ using Notf.Reports.Pages.Model;
 
 namespace Notf.Reports.Pages.Views;
 
-/// <summary>The parts of index.html that change even on a night when the data does not. Comments mark them, which no user's text can forge.</summary>
+/// <summary>
+/// The parts of index.html that change even on a night when the data does not. Comments mark them, which no user's text can forge.
+/// </summary>
 internal static class Nightly
 {
     private static readonly Type[] Parts = [typeof(StatusBanner), typeof(IntakeCard), typeof(HistoryCard), typeof(Footer)];

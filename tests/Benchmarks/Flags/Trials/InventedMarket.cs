@@ -6,7 +6,8 @@ namespace Notf.Flags.Trials;
 /// </summary>
 internal sealed class InventedMarket
 {
-    private static readonly string[] Trees = ["Alder", "Birch", "Cedar", "Hazel", "Juniper", "Larch", "Maple", "Poplar", "Rowan", "Spruce", "Walnut", "Willow", "Hemlock", "Linden", "Cypress"];
+    private static readonly string[] Trees = ["Alder", "Birch", "Cedar", "Hazel", "Juniper", "Larch", "Maple", "Poplar", "Rowan", "Spruce",
+        "Walnut", "Willow", "Hemlock", "Linden", "Cypress"];
     private static readonly string[] Places = ["Valley", "Summit", "Harbour", "Prairie", "Canyon", "Island", "Lagoon"];
 
     private static readonly (string Role, string Pool, int Firms)[] Roles =
@@ -45,5 +46,6 @@ internal sealed class InventedMarket
     public Dictionary<string, DateOnly?> Dates { get; } = [];
 
     private static string Issuer(int number) =>
-        $"{Trees[number % Trees.Length]} {Places[number % Places.Length]} {(number < Trees.Length * Places.Length ? "Funding" : $"Funding {number}")}";
+        $"{Trees[number % Trees.Length]} {Places[number % Places.Length]} "
+            + $"{(number < Trees.Length * Places.Length ? "Funding" : $"Funding {number}")}";
 }

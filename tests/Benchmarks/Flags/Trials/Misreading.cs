@@ -19,7 +19,8 @@ internal sealed class Misreading
         contracts = [.. byContract.Select(contract => contract.Key)];
         places = contracts.Index().ToDictionary(contract => contract.Item, contract => contract.Index);
         sources = contracts.ToDictionary(contract => contract, _ => Random.Next(Sources));
-        roles = [.. Rows.DistinctBy(row => (row.Contract, row.Role)).CountBy(row => row.Role).Where(role => 2 * role.Value > contracts.Length)
+        roles = [.. Rows.DistinctBy(row => (row.Contract, row.Role)).CountBy(row => row.Role)
+            .Where(role => 2 * role.Value > contracts.Length)
             .Select(role => role.Key).OrderBy(_ => Random.Next())];
     }
 
@@ -53,22 +54,27 @@ internal sealed class Misreading
     public string AnyIn(string role) => byRole[role].ElementAt(Random.Next(byRole[role].Count())).Institution;
 
     /// <summary>The firm of that rank, from 0, by its rows in the role.</summary>
-    public string Leader(int role, int rank) => byRole[Role(role)].CountBy(row => row.Institution).OrderByDescending(firm => firm.Value).ElementAt(rank).Key;
+    public string Leader(int role, int rank) =>
+        byRole[Role(role)].CountBy(row => row.Institution).OrderByDescending(firm => firm.Value).ElementAt(rank).Key;
 
     public IEnumerable<Row> Parties(string contract) => byContract[contract];
 
-    public Row Holder(string contract, int role) => byContract[contract].FirstOrDefault(row => InRole(row, role), byContract[contract].First());
+    public Row Holder(string contract, int role) =>
+        byContract[contract].FirstOrDefault(row => InRole(row, role), byContract[contract].First());
 
     /// <summary>The contract before this one in its source.</summary>
-    public string Above(string contract) => contracts[..places[contract]].LastOrDefault(other => sources[other] == sources[contract], contract);
+    public string Above(string contract) =>
+        contracts[..places[contract]].LastOrDefault(other => sources[other] == sources[contract], contract);
 
     public IEnumerable<Row> Rewrite(Func<Row, bool> struck, Func<Row, Row> misread) => Rows.Select(row => struck(row) ? misread(row) : row);
 
-    public IEnumerable<Row> Rename(Func<Row, bool> struck, Func<Row, string> name) => Rewrite(struck, row => row with { Institution = name(row) });
+    public IEnumerable<Row> Rename(Func<Row, bool> struck, Func<Row, string> name) =>
+        Rewrite(struck, row => row with { Institution = name(row) });
 
     public IEnumerable<Row> Add(Func<Row, bool> struck, Func<Row, Row> extra) => AddMany(struck, row => [extra(row)]);
 
-    public IEnumerable<Row> AddMany(Func<Row, bool> struck, Func<Row, IEnumerable<Row>> extra) => Rows.Concat(Rows.Where(struck).SelectMany(extra));
+    public IEnumerable<Row> AddMany(Func<Row, bool> struck, Func<Row, IEnumerable<Row>> extra) =>
+        Rows.Concat(Rows.Where(struck).SelectMany(extra));
 
     public IEnumerable<Row> Lose(Func<Row, bool> struck) => Rows.Where(row => !struck(row));
 

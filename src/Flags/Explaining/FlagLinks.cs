@@ -3,7 +3,7 @@ namespace Notf.Flags.Explaining;
 /// <summary>
 /// Pairs a contract's spurious and missing flags where they are one mistake: the wrong role for a firm, or the wrong firm in a role.
 /// </summary>
-internal static class Links
+internal static class FlagLinks
 {
     private const double LeastProbability = 0.1;
 

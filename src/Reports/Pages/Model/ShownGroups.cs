@@ -3,7 +3,7 @@ using Notf.Db;
 namespace Notf.Reports.Pages.Model;
 
 /// <summary>A community, with the names of its heaviest institutions and roles.</summary>
-internal sealed record Community(long Id, long Contracts, Members Institutions, Members Roles);
+internal sealed record ShownCommunity(long Id, long Contracts, Members Institutions, Members Roles);
 
 internal sealed record Members(long Count, IReadOnlyList<string> Heaviest);
 
@@ -12,19 +12,19 @@ internal sealed record ListedSyndicate(long Id, string Label, long Contracts, lo
 
 internal sealed record MarketChange(string Kind, string Sentence, long? SyndicateId, string? Institution);
 
-internal sealed record Groups(
-    long Communities, long Teams, IReadOnlyList<Community> Largest, IReadOnlyList<ListedSyndicate> LargestTeams,
+internal sealed record ShownGroups(
+    long Communities, long Teams, IReadOnlyList<ShownCommunity> Largest, IReadOnlyList<ListedSyndicate> LargestTeams,
     IReadOnlyList<ListedSyndicate> LargestProgrammes, IReadOnlyList<MarketChange> Changes)
 {
     private const int CommunitiesListed = 20;
     private const int SyndicatesListed = 5;
     private const int MembersListed = 6;
 
-    public static Groups Read(Database database)
+    public static ShownGroups Read(Database database)
     {
         var largest = database.Query(
             "select community_id, contracts, institutions, roles from communities order by contracts desc, community_id limit ?",
-            row => new Community(
+            row => new ShownCommunity(
                 row.Long("community_id"), row.Long("contracts"),
                 new Members(row.Long("institutions"), Heaviest(database, "institution", row.Long("community_id"))),
                 new Members(row.Long("roles"), Heaviest(database, "role", row.Long("community_id")))),
@@ -33,7 +33,7 @@ internal sealed record Groups(
             select kind, sentence, syndicate_id, institution from market_changes
             where run_id = (select max(run_id) from runs where status = 'succeeded') order by position
             """);
-        return new Groups(
+        return new ShownGroups(
             database.Number("select count(*) from communities"),
             database.Number("select count(*) from syndicates where kind = 'team'"),
             [.. largest], LargestOf(database, "team"), LargestOf(database, "programme"), changes);

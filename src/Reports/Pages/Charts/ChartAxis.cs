@@ -3,26 +3,27 @@ using System.Globalization;
 namespace Notf.Reports.Pages.Charts;
 
 /// <summary>A scale between round numbers.</summary>
-internal sealed record Axis(IReadOnlyList<double> Ticks, bool Logarithmic)
+internal sealed record ChartAxis(IReadOnlyList<double> Ticks, bool Logarithmic)
 {
     private const int MostIntervals = 5;
 
     /// <summary>From zero, in whole steps of 1, 2 or 5 times a power of ten.</summary>
-    public static Axis Counting(double largest)
+    public static ChartAxis Counting(double largest)
     {
         var step = RoundStep(largest / MostIntervals);
-        return new Axis([.. Enumerable.Range(0, 1 + Math.Max(1, (int)Math.Ceiling(largest / step))).Select(tick => (double)tick * step)], false);
+        return new ChartAxis(
+            [.. Enumerable.Range(0, 1 + Math.Max(1, (int)Math.Ceiling(largest / step))).Select(tick => (double)tick * step)], false);
     }
 
     /// <summary>In powers of ten around the positive values. Zero is drawn on the lowest.</summary>
-    public static Axis Powers(IEnumerable<double> values)
+    public static ChartAxis Powers(IEnumerable<double> values)
     {
         var exponents = values.Where(value => value > 0).Select(Math.Log10).DefaultIfEmpty(0).ToList();
         var top = (int)Math.Ceiling(exponents.Max());
         var span = Math.Clamp(top - (int)Math.Floor(exponents.Min()), 1, 10);
         var step = (span + MostIntervals - 1) / MostIntervals;
         var intervals = (span + step - 1) / step;
-        return new Axis([.. Enumerable.Range(-intervals, intervals + 1).Select(tick => Math.Pow(10, top + (tick * step)))], true);
+        return new ChartAxis([.. Enumerable.Range(-intervals, intervals + 1).Select(tick => Math.Pow(10, top + (tick * step)))], true);
     }
 
     /// <summary>The least of 1, 2, 5, 10, 20... that is at least the given size.</summary>

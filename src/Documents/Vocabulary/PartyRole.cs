@@ -1,7 +1,7 @@
 namespace Notf.Documents.Vocabulary;
 
 /// <summary>The roles that the reading reasons about. Each is its stored name without spaces or punctuation.</summary>
-internal enum Role
+internal enum PartyRole
 {
     /// <summary>A title that is no role, known only so that its party is not given to a neighbouring role.</summary>
     None,

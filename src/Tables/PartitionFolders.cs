@@ -1,7 +1,7 @@
 namespace Notf.Tables;
 
 /// <summary>The columns that Hive, Spark and Arrow keep in the names of folders, as in `role=trustee/part-0.parquet`.</summary>
-internal static class Partitions
+internal static class PartitionFolders
 {
     private const string Null = "__HIVE_DEFAULT_PARTITION__";
 

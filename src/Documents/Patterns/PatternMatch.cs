@@ -4,7 +4,7 @@ using Notf.Documents.Vocabulary;
 namespace Notf.Documents.Patterns;
 
 /// <summary>One statement that a firm plays a role, with the words from Start to End that say so.</summary>
-internal sealed record Claim(Name Name, RoleTitle Title, Pattern Pattern, int Start, int End)
+internal sealed record PatternMatch(Name Name, RoleTitle Title, Pattern Pattern, int Start, int End)
 {
     private const int WordsAround = 14;
     private const int MaxWordsToTitle = 60;
@@ -19,7 +19,7 @@ internal sealed record Claim(Name Name, RoleTitle Title, Pattern Pattern, int St
 
     public bool IsFrom(params ReadOnlySpan<Pattern> patterns) => patterns.Contains(Pattern);
 
-    public static Claim InSentence(Name name, RoleTitle title, Pattern pattern, Sentence sentence)
+    public static PatternMatch InSentence(Name name, RoleTitle title, Pattern pattern, Sentence sentence)
     {
         var near = InLayout(name, title, pattern);
         return near with
@@ -30,13 +30,13 @@ internal sealed record Claim(Name Name, RoleTitle Title, Pattern Pattern, int St
         };
     }
 
-    public static Claim InLayout(Name name, RoleTitle title, Pattern pattern) => new(
+    public static PatternMatch InLayout(Name name, RoleTitle title, Pattern pattern) => new(
         name, title, pattern,
         Math.Max(Math.Min(name.Start, title.Start), name.Start - MaxWordsToTitle),
         Math.Min(Math.Max(name.End, title.End), name.End + MaxWordsToTitle));
 
     /// <summary>For a role that no word names: it follows from where the name stands.</summary>
-    public static Claim Implied(Name name, Role role, Pattern pattern, int end) =>
+    public static PatternMatch Implied(Name name, PartyRole role, Pattern pattern, int end) =>
         new(name, new RoleTitle(role, role.StoredName(), false, name.Start, name.End), pattern, name.Start,
             Math.Min(end, name.End + MaxWordsToTitle));
 }

@@ -3,7 +3,7 @@ using Notf.Db;
 
 namespace Notf.Reports.Pages.Model;
 
-internal sealed record Run(
+internal sealed record ShownRun(
     long Id, string Status, string StartedAt, string? FinishedAt, long Contracts, long Institutions, long Roles, long Nonzeros, long Rank,
     long Iterations, string StopReason, long FalsePositives, long FalseNegatives, long Flags, long Seed, string Settings, string? Error,
     string? Build, string? Hash)
@@ -22,9 +22,9 @@ internal sealed record Run(
 
     public double? Seconds => FinishedAt is null ? null : (Timestamp.Parse(FinishedAt) - Timestamp.Parse(StartedAt)).TotalSeconds;
 
-    public static Run? LatestSuccessful(Database database) =>
-        database.FirstOrDefault<Run>($"{Select} where status = 'succeeded' order by run_id desc limit 1");
+    public static ShownRun? LatestSuccessful(Database database) =>
+        database.FirstOrDefault<ShownRun>($"{Select} where status = 'succeeded' order by run_id desc limit 1");
 
     /// <summary>Newest first.</summary>
-    public static List<Run> Recent(Database database) => database.Rows<Run>($"{Select} order by run_id desc limit {RecentCount}");
+    public static List<ShownRun> Recent(Database database) => database.Rows<ShownRun>($"{Select} order by run_id desc limit {RecentCount}");
 }
