@@ -97,7 +97,10 @@ internal static class TensorRows
         var owners = new int[database.Number($"select max(id) from notf_{mode}_spelling") + 1];
         foreach (var (spelling, owner) in database.Query(
             $"select id, {mode}_id as owner from notf_{mode}_spelling", row => (row.Int("id"), row.Int("owner"))))
+        {
             owners[spelling] = owner;
+        }
+
         return owners;
     }
 

@@ -79,7 +79,10 @@ internal sealed class NameComparer(NameParts[] all)
         const int minLetters = 10;
         if (shorter.Words.Length != longer.Words.Length && shorter.Core.Length >= minLetters
             && Typos.AreOneSlipApart(shorter.Core, longer.Core))
+        {
             return new Likeness(0.85, "the names are one slip apart, spacing aside");
+        }
+
         if (shorter.LegalForm != longer.LegalForm && longer.Words.AsSpan().StartsWith(shorter.Words)
             && Typos.AreOneSlipApart(shorter.Letters, longer.Letters))
         {

@@ -21,8 +21,13 @@ internal static class FlagTables
         var earlier = writer.ReadPublished();
         var fresh = new List<(Flag Flag, string Id)>();
         writer.Replace(result.Flags.Select(Stored), result.Flags.SelectMany((flag, row) => flag.Comparables.Select(other =>
-            new FlagComparable { FlagRowId = row + 1, ContractId = data.Contracts.Ids[other.Contract], Similarity = other.Similarity,
-                HasSeat = other.HasSeat })));
+            new FlagComparable
+            {
+                FlagRowId = row + 1,
+                ContractId = data.Contracts.Ids[other.Contract],
+                Similarity = other.Similarity,
+                HasSeat = other.HasSeat
+            })));
         foreach (var (flag, id) in fresh)
         {
             var (contract, institution, role) = flag.Cell;
@@ -53,8 +58,10 @@ internal static class FlagTables
         }));
 
         foreach (var (id, flag) in earlier)
+        {
             changes.Add("flag", id, IsResolved(flag, data) ? "resolved" : "faded",
                 Label(flag.Kind, flag.Contract, flag.Institution, flag.Role), flag.Probability, null);
+        }
 
         FlagRow Stored(Flag flag, int row)
         {

@@ -48,7 +48,9 @@ internal sealed record OccurrenceTensor(SparseTensor Tensor, Axis Contracts, Axi
         var records = Decided.Select(cell => cell.ToString()).Concat(Readings.Lines);
         foreach (var text in labels.Concat([.. LeftOut, .. OriginNames, .. Documents, context])
             .Concat(records))
+        {
             hash.AppendData(Encoding.UTF8.GetBytes(text + '\0'));
+        }
 
         // Cell has padding, whose bytes are not defined.
         var coordinates = new int[3 * Tensor.Cells.Length];

@@ -40,8 +40,11 @@ internal static class TensorBuilder
         var roles = Axis.Read(database, Mode.Role, rows.Select(row => row.Role));
         var readings = ExtractorRows.Read(database, contracts, institutions, roles, origins.Checkable(rows));
         foreach (ref var row in CollectionsMarshal.AsSpan(rows))
+        {
             (row.Contract, row.Institution, row.Role) =
                 (contracts.IndexOf(row.Contract), institutions.IndexOf(row.Institution), roles.IndexOf(row.Role));
+        }
+
         SumRepeats(rows);
 
         var cells = rows.Select(

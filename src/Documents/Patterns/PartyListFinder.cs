@@ -151,7 +151,10 @@ internal sealed class PartyListFinder : IClaimFinder
             var other = tokens[next].Key == "the" ? next + 1 : next;
             if (isAnd && tokens[other].Key == "other"
                 && text.PhraseAt(other + 1) is RoleList { Titles: [{ Role: PartyRole.Lender }] } lenders)
+            {
                 Give(lenders, Pattern.Apposition, isShared: false);
+            }
+
             Forget();
         }
 
@@ -273,8 +276,11 @@ internal sealed class PartyListFinder : IClaimFinder
         private void GiveInTurn(RoleList roles)
         {
             if (listed.Count == roles.Titles.Count)
+            {
                 claims.AddRange(
                     listed.Zip(roles.Titles, (name, title) => PatternMatch.InSentence(name, title, Pattern.Capacity, sentence)));
+            }
+
             Forget();
         }
 

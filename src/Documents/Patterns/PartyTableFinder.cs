@@ -115,8 +115,11 @@ internal sealed class PartyTableFinder : IClaimFinder
         var heading = Enumerable.Range(header, top - header).Select(text.PhraseAt).OfType<RoleList>().LastOrDefault(roles =>
             HeadsNames(roles, tokens));
         if (heading is not null)
+        {
             return heading.Titles[0].Role is PartyRole.Underwriter or PartyRole.Originator or PartyRole.Servicer or PartyRole.Seller
                 ? heading.Titles[0] : null;
+        }
+
         var isIntroduced = Enumerable.Range(header - WordsOfTitle, top - header + WordsOfTitle)
             .Any(index => (tokens[index].Key, tokens[index + 1].Key) is ("agreed", "to") && tokens[index + 2].Key is "buy" or "purchase");
         var isUnderwriting = Enumerable.Range(header - WordsOfIntroduction, top - header + WordsOfIntroduction)

@@ -62,7 +62,10 @@ internal sealed class PartyMatching(FirmMatching firms, RoleMatching roles, Func
                     other => firms.WordsOf(other.Cell.Institution).Intersect(firms.WordsOf(party.Cell.Institution)).Count()).ToList();
             if ((same.Find(other => !other.SharesExtractorWith(party))
                 ?? same.Find(other => IsSecondSpelling(party, other))) is not { } kept)
+            {
                 continue;
+            }
+
             kept.Cell = kept.IsOnlyEvidence ? party.Cell : kept.Cell;
             kept.Claims.AddRange(party.Claims);
             parties.Remove(party);

@@ -210,7 +210,9 @@ internal sealed class Reliability
                     var (seen, expected) = Of(party, opinion);
                     foreach (var key in (ReadOnlySpan<(int, int)>)[(opinion.Extractor.Number, AllRoles),
                         (opinion.Extractor.Number, party.Cell.Role)])
+                    {
                         sums[key] = (sums.GetValueOrDefault(key).Seen + seen, sums.GetValueOrDefault(key).Expected + expected);
+                    }
                 }
             }
         }

@@ -24,7 +24,9 @@ internal sealed class RoleMatching
         var titles = Enumerable.Range(0, roles.Count)
             .Select(role => readings.Titles(role).Select(RoleVocabulary.KeyOf).ToHashSet()).ToArray();
         var together = claims.GroupBy(claim => (claim.Cell.Contract, claim.Cell.Institution))
-            .SelectMany(firm => from own in firm from other in firm where !used.Contains((own.Extractor, other.Cell.Role))
+            .SelectMany(firm => from own in firm
+                                from other in firm
+                                where !used.Contains((own.Extractor, other.Cell.Role))
                                 select (own.Extractor, own.Cell.Role, Other: other.Cell.Role))
             .CountBy(pair => pair).ToDictionary();
         var all = used.Select(use => use.Role).Distinct().Order().ToList();

@@ -33,7 +33,9 @@ internal sealed class Swaps
         {
             if (table.Seats[other].Role == table.Seats[target].Role && own
                 + Gain(other, table.Find(table.Seats[other].Institution, table.Seats[seat].Role)) is var both && (with < 0 || both > gain))
+            {
                 (with, gain) = (other, both);
+            }
         }
 
         return gain >= LeastGain ? (target, with, gain) : null;

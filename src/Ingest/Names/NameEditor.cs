@@ -110,7 +110,9 @@ internal sealed class NameEditor(Database database, string now, string? reviewer
             var (holder, home) = changes.IsSplitOff(alone) ? (from, alone) : (alone, from);
             foreach (var text in Institutions.SpellingsOf(database, holder)
                 .Where(text => holder == alone || NameKeys.SplitOff(text) == key))
+            {
                 changes.MoveSpelling(text, holder, home);
+            }
         }
 
         Apply();
@@ -142,8 +144,10 @@ internal sealed class NameEditor(Database database, string now, string? reviewer
         if (texts.Count < 2)
             throw new NotfException($"\"{text}\" has no other spelling to be split from.");
         if (!texts.Contains(text))
+        {
             throw new NotfException(
                 $"Give the spelling to split off exactly as written: {string.Join(", ", texts.Select(CellText.Quote))}.");
+        }
 
         using var spellings = new Spellings(database);
         var alone = spellings.Named("institution", NameKeys.SplitOff(text), text);

@@ -22,7 +22,10 @@ internal static class ChangesOfClient
             var clients = usual.ProgrammesOf(seat).ToArray().OrderBy(programme => periods[programme].First).ToArray();
             if (clients.Sum(client => Overlap.Count(programmes[client].Contracts, table.Holders(seat))) < ExclusiveShare
                 * table.Holders(seat).Length)
+            {
                 continue;
+            }
+
             foreach (var (earlier, later) in clients.Zip(clients.Skip(1)))
             {
                 if (Continues(earlier, later))

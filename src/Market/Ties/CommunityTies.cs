@@ -48,7 +48,9 @@ internal sealed record CommunityTies(Period Period, CommunityPartner[] Partners,
         {
             if (met[seat] >= Math.Max(Partnerships.FewestContracts, LeastShare * size)
                 && table.Lift(met[seat], size, seat) is >= Partnerships.LeastLift and var lift)
+            {
                 partners.Add(new CommunityPartner(table.Seats[seat], met[seat], lift));
+            }
         }
 
         var members = community.Seats.Select(seat => seat.Institution).ToHashSet();

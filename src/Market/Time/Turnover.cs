@@ -32,7 +32,10 @@ internal sealed record Turnover(IReadOnlyList<Succession> Successions, IReadOnly
         var inProgramme = new bool[contracts];
         foreach (var contract in syndicates.Where(syndicate => syndicate.Kind == SyndicateKind.Programme)
             .SelectMany(programme => programme.Contracts))
+        {
             inProgramme[contract] = true;
+        }
+
         return [.. Enumerable.Range(0, syndicates.Count).Where(index => HasHistory(syndicates[index]))];
 
         bool HasHistory(Syndicate syndicate) => syndicate.Kind == SyndicateKind.Programme

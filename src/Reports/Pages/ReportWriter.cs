@@ -23,9 +23,13 @@ internal static class ReportWriter
         var report = new Report(database, draft.DataUrl, clock);
         if (draft.ReadWholePage() is { } page && page.Contains($"data-edition=\"{report.Edition}\"", StringComparison.Ordinal)
             && Nightly.Renew(page, report) is { } renewed)
+        {
             draft.ReplacePage(renewed);
+        }
         else
+        {
             WriteAll(database, draft, clock, cancellation);
+        }
     }, cancellation);
 
     private static void WriteAll(Database database, ReportDraft draft, TimeProvider clock, CancellationToken cancellation)

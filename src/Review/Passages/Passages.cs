@@ -119,11 +119,11 @@ internal sealed class Passages
         var rows = Files?.Read(places, database.Cancellation) ?? [];
         return places.ConvertAll(
             place => (place.IsFromDocument ? InDocument(place) : InTable(place, rows.GetValueOrDefault(place) ?? StoredCells(place))) with
-        {
-            Source = Shown(place.Path, place.Member),
-            Line = place.Line,
-            Page = place.Page,
-        });
+            {
+                Source = Shown(place.Path, place.Member),
+                Line = place.Line,
+                Page = place.Page,
+            });
     }
 
     private IEnumerable<Passage> Quoted(MentionPlace row)

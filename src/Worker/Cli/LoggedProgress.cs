@@ -14,7 +14,10 @@ internal sealed class LoggedProgress(TimeProvider clock, bool quiet) : IProgress
         var last = lastShown;
         if (clock.GetElapsedTime(last).TotalSeconds < (onTerminal ? 0.2 : 2)
             || Interlocked.CompareExchange(ref lastShown, clock.GetTimestamp(), last) != last)
+        {
             return;
+        }
+
         if (onTerminal)
             StatusLine.Show(value);
         else

@@ -33,8 +33,10 @@ internal static class DemoCommand
         };
         var answers = Path.Combine(folder, "planted-errors.csv");
         if (File.Exists(settings.Db) && !File.Exists(answers))
+        {
             throw new NotfException(
                 $"{settings.Db} is not a demo's database, and invented deals must stay out of it. Name another folder.", ExitCode.Usage);
+        }
 
         // A demo writes its files again, but never those of a user.
         if (!File.Exists(answers) && Array.Find([settings.Inbox, settings.DocumentPaths[0]], IsInUse) is { } used)

@@ -83,8 +83,11 @@ internal sealed class ExperimentPage(TrialResult[] results) : ComponentBase
                     [.. line.GroupBy(result => x(result.Trial)).Select(point => new Point(point.Key, point.Average(panel.Measure)))]));
             var chart = Chart.OfLines(xTitle, panel.Unit, logarithmic: false, [.. lines]);
             if (panel.LogFrom is { } lowest)
+            {
                 chart = chart with
                 { Y = ChartAxis.Powers(chart.Lines.SelectMany(line => line.Points, (_, point) => point.Y).Append(lowest)) };
+            }
+
             builder.AddContent(0, Figures.Figure(panel.Title, panel.Caption, chart));
         }
     };

@@ -29,8 +29,11 @@ internal sealed class Analysis(Invocation invocation, Database database, StepTim
         if (model.StopReason == StopReason.TimeLimit)
             notes.Add($"The factorization stopped at its time limit of {settings.TimeLimit} s, with the best model so far.");
         if (model.Violations.Count > 0)
+        {
             notes.Add(
                 $"The evidence went against a role constraint in {Plural.Of(model.Violations.Count, "case")}; see constraint_violations.");
+        }
+
         return new RunResult(data, findings, flags) { Fingerprint = fingerprint, Notes = [.. notes, .. findings.Notes] };
     }
 
@@ -44,10 +47,14 @@ internal sealed class Analysis(Invocation invocation, Database database, StepTim
         {
             var role = Array.FindIndex(data.Roles.Names, name => RoleVocabulary.KeyOf(name) == RoleVocabulary.KeyOf(bounds.Key));
             if (role < 0)
+            {
                 notes.Add($"The constraint on \"{bounds.Key}\" was not applied: no contract has that role.");
+            }
             else
+            {
                 constraints.Add(
                     new Constraint(role, bounds.Max(bound => bound.AtLeast), bounds.Min(bound => bound.AtMost ?? int.MaxValue)));
+            }
         }
 
         return constraints;

@@ -33,8 +33,11 @@ internal sealed record ServeSettings : IValidatableObject
         foreach (var (name, _) in Tokens.Where(token => !IsUsable(token.Value)))
             yield return new($"has a token for {name} that is not {ShortestToken} or more letters, digits, - or _.", [nameof(Tokens)]);
         foreach (var names in Tokens.GroupBy(token => token.Value, token => token.Key).Where(names => names.Count() > 1))
+        {
             yield return new($"gives {string.Join(" and ", names)} one token, so their decisions could not be told apart.",
                 [nameof(Tokens)]);
+        }
+
         foreach (var origin in Origins.Where(origin => !IsOrigin(origin)))
             yield return new($"has \"{origin}\", which is no origin such as https://notf.example.org.", [nameof(Origins)]);
         if (WithWorker && Tokens.Count == 0)

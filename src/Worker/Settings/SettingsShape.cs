@@ -41,8 +41,10 @@ internal static class SettingsShape
     private static IEnumerable<SettingProblem> CheckValue(IConfigurationSection section, Type declared)
     {
         if (!IsSingleValue(declared))
+        {
             return string.IsNullOrEmpty(section.Value)
                 ? Check(section, declared) : [new SettingProblem(section.Path, "must be a list or an object, not a single value.")];
+        }
 
         var type = Nullable.GetUnderlyingType(declared) ?? declared;
         var isUnset = section.Value is null && (type != declared || type == typeof(string));
