@@ -28,7 +28,7 @@ internal sealed class DocumentExtractor(
     /// <summary>
     /// Whether a kept text holds all that could be recognized in a scan, so that reading the file again would only take time.
     /// </summary>
-    public static bool HasAllScans(string keptText) => KeptText.HasAllScans(keptText);
+    public static bool HasAllScans(string keptText) => KeptTextFormat.HasAllScans(keptText);
 
     /// <summary>Whether the first bytes (up to 64 KB, after decompression) bear the marks of PDF, HTML or an EDGAR submission.</summary>
     public static bool HasDocumentMarks(ReadOnlySpan<byte> head) => DocumentFormats.HasMarks(head);
@@ -40,7 +40,7 @@ internal sealed class DocumentExtractor(
 
     /// <summary>Reads the <see cref="ExtractedDocument.Text"/> of a document that had this format.</summary>
     public ExtractedDocument ExtractAgain(string keptText, string format, string fileName, CancellationToken cancellation) =>
-        Extract(_ => KeptText.Read(keptText, format), fileName, cancellation);
+        Extract(_ => KeptTextFormat.Read(keptText, format), fileName, cancellation);
 
     private ExtractedDocument Extract(Func<Budget, LaidOutDocument> layOut, string fileName, CancellationToken cancellation)
     {
@@ -76,7 +76,7 @@ internal sealed class DocumentExtractor(
                        select Mention(party, claim, confidence, text);
         return new ExtractedDocument(document.Format, contract, date, [.. mentions])
         {
-            Text = limits.KeepText ? KeptText.Write(tokens, document) : null,
+            Text = limits.KeepText ? KeptTextFormat.Write(tokens, document) : null,
             Kind = kind.ToString().ToLowerInvariant(),
             Amount = DealAmount.Of(text) is { } amount ? Amount(amount, tokens) : null,
             Notes = document.Notes,

@@ -23,6 +23,10 @@ internal static class ChildProcess
         var command = Command(folder, "dotnet", [NotfDll, .. arguments]);
         foreach (var name in command.Environment.Keys.Where(name => name.StartsWith("NOTF_", StringComparison.OrdinalIgnoreCase)).ToList())
             command.Environment.Remove(name);
+
+        // A test's process is too short to repay profiling and compiling again, which take a third of its time.
+        command.Environment["DOTNET_TieredPGO"] = "0";
+        command.Environment["DOTNET_TC_CallCountThreshold"] = "0x2000";
         return command;
     }
 

@@ -33,21 +33,21 @@ public sealed class SignInTests(SharedBrowser browser)
         await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("not valid");
 
         await page.GotoAsync($"{root}#token={Token1}&queue");
-        await IsIn(nameof(Token1));
+        await IsIn("reviewer1");
 
         await page.GotoAsync("about:blank");
         await page.SetContentAsync($"<a href='{root}#queue'>A notice</a>");
         await page.ClickAsync("a");
-        await IsIn(nameof(Token1));
+        await IsIn("reviewer1");
 
         // As after the browser is started again.
         await page.GotoAsync("about:blank");
         await context.ClearCookiesAsync();
         await page.GotoAsync($"{root}#queue");
-        await IsIn(nameof(Token1));
+        await IsIn("reviewer1");
 
         await page.GotoAsync($"{root}#token={Token2}&queue");
-        await IsIn(nameof(Token2));
+        await IsIn("reviewer2");
 
         server.Stop();
         if (behindNginx)

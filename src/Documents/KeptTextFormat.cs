@@ -10,7 +10,7 @@ namespace Notf.Documents;
 /// A document as the database keeps it: its words in reading order, with a tab between cells, a blank line between paragraphs, two between
 /// columns, and a form feed before each new page of a PDF. A submission's header comes first, or the list of a PDF's scanned pages.
 /// </summary>
-internal static class KeptText
+internal static class KeptTextFormat
 {
     private const string AllScans = "SCANNED PAGES:\t";
     private const string SomeScans = "SCANNED PAGES SO FAR:\t";
