@@ -215,10 +215,14 @@ public class CheckingTests
     }
 
     [Fact]
-    public void One_correction_does_not_put_a_firms_usual_role_in_doubt()
+    public void One_correction_does_not_put_a_firms_usual_role_or_its_affiliate_in_doubt()
     {
         var market = new CheckedMarket(Markets.Regular(contracts: 300)) { HasDocuments = false };
-        market.Corrections.Add((Markets.Trustee, Markets.Trustee with { Role = "servicer" }));
+        var (alsoServicer, sibling) =
+            (Markets.Trustee with { Role = "servicer" }, Markets.Trustee with { Institution = "Alder Trust Two" });
+        market.Table.AddRange(market.Table.FindAll(row => row.Institution == alsoServicer.Institution)
+            .SelectMany(row => new[] { alsoServicer with { Contract = row.Contract }, sibling with { Contract = row.Contract } }));
+        market.Corrections.AddRange([(Markets.Trustee, alsoServicer), (sibling, Markets.Trustee)]);
 
         Assert.Empty(market.Check().Shown);
     }

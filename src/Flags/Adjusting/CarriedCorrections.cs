@@ -13,6 +13,9 @@ internal sealed class CarriedCorrections
     // A slip in one contract says little of a firm that holds the role in many. One correction speaks for so many rows.
     private const double RowsPerCorrection = 12;
 
+    // A name that is this much rarer than the one put in its place is a misreading wherever it stands.
+    private const int RareBesideRightName = 4;
+
     private readonly JudgedCells cells;
     private readonly Dictionary<(int Firm, int Role), Fix> fixes = [];
 
@@ -34,8 +37,8 @@ internal sealed class CarriedCorrections
                     continue;
                 var target = right with { Role = role == wrong.Role ? right.Role : role };
                 var rows = table.Holders(seat).Length;
-                var speaksFor = isName && rows <= Holders(target)
-                    ? 1 : Math.Min(1, (RowsPerCorrection * times + Holders(target) / 2.0) / rows);
+                var speaksFor = isName && RareBesideRightName * rows <= Holders(target)
+                    ? 1 : Math.Min(1, times * Math.Pow(RowsPerCorrection / rows, 2));
                 var needsText = !isName && wrong.Institution != right.Institution;
                 fixes.TryAdd((wrong.Institution, role), new Fix(wrong, target, times, (isName ? ForName : ForRole) * speaksFor, needsText));
             }
