@@ -1,63 +1,137 @@
+using System.Collections;
 using System.CommandLine.Parsing;
 using System.Diagnostics;
-using System.IO.Compression;
 using System.Text.RegularExpressions;
 using Notf.Worker.Demo;
 using Notf.Worker.Tests.Edgar;
 
 namespace Notf.Worker.Tests;
 
-/// <summary>Runs each page's commands in order, on a site that has the files and names which the manual supposes.</summary>
-public class ManualCommandTests
+/// <summary>
+/// Runs each page's commands in order, on a site that has the files and names which the manual supposes. Starting a process costs more
+/// than most commands do, so they run in this one, and have its current folder, variables and console to themselves.
+/// </summary>
+[CollectionDefinition(nameof(ManualCommandTests), DisableParallelization = true)]
+[Collection(nameof(ManualCommandTests))]
+public sealed class ManualCommandTests : IDisposable
 {
+    private const string WalkThrough = "walk-through.md";
+
     private const string Deals = Site.Header
         + "Deal 12,Alder Capital,trustee\nDeal 12,Elm Ratings,seller\nDeal 13,Alder Capitol,trustee\nDeal 14,Alder Capital,trustee\n";
 
+    private static readonly string Docs = Path.Combine(Checkout.Root, "docs");
     private static readonly Lazy<Dictionary<string, byte[]>> Files = new(Prepare);
+
+    private readonly StandIn edgar = new() { Otherwise = StandIn.Text(Archive.IndexHeader) };
+    private readonly Dictionary<string, string> developersSettings;
+
+    public ManualCommandTests() =>
+        developersSettings = ExchangeSettings(new() { ["NOTF_EDGAR__ARCHIVE_URL"] = edgar.Url, ["NOTF_EDGAR__DATA_URL"] = edgar.Url });
 
     // The README's commands that need a clone are run by .ci/try-package, and those of the measurements need data from elsewhere.
     public static TheoryData<string> Pages =>
-        [.. Directory.GetFiles(Path.Combine(Checkout.Root, "docs"), "*.md").Select(page => Path.GetFileName(page))
-            .Where(page => Commands(page).Count > 0)];
+        [.. Directory.GetFiles(Docs, "*.md", SearchOption.AllDirectories).Select(page => Path.GetRelativePath(Docs, page))
+            .Where(page => page != WalkThrough && !page.StartsWith("measurements", StringComparison.Ordinal) && Commands(page).Count > 0)];
+
+    public void Dispose()
+    {
+        ExchangeSettings(developersSettings);
+        edgar.Dispose();
+    }
 
     [Theory]
     [MemberData(nameof(Pages))]
     public async Task The_commands_of_a_page_work(string page)
     {
         using var site = Site.CopyOf(Files.Value);
-        using var edgar = new StandIn { Otherwise = StandIn.Text(Archive.IndexHeader) };
         var actual = ActualValues(site);
 
         // The site is a copy, whose sources learn their new paths from an ingest.
         if (page == "sources.md")
-            site.Notf("ingest", "inbox");
+            Notf(site, "ingest", "inbox");
 
         foreach (var line in Commands(page))
-        {
-            var words = CommandLineParser.SplitCommandLine(
-                actual.Aggregate(line, (text, value) => Regex.Replace(text, value.Key, value.Value))).ToArray();
-            if (words[0] == "sqlite3")
-            {
-                Assert.NotEmpty(site.Rows(words[^1]));
-                continue;
-            }
+            await Run(site, actual.Aggregate(line, (text, value) => Regex.Replace(text, value.Key, value.Value)));
+    }
 
-            var command = ChildProcess.NotfCommand(site.Folder.Path, words[1..]);
-            command.Environment["NOTF_EDGAR__ARCHIVE_URL"] = command.Environment["NOTF_EDGAR__DATA_URL"] = edgar.Url;
-            command.Environment["NOTF_SERVE__PORT"] = "0";
+    [Fact]
+    public async Task The_walk_through_works_as_written_on_the_files_of_the_demo()
+    {
+        using var site = new Site();
+        Notf(site, "demo");
+        Directory.Move(site.Folder["notf-demo/documents"], site.Folder["filings"]);
+        File.Copy(site.Folder["notf-demo/inbox/night-2/invented-model-rows.csv"], site.Folder["rows.csv"]);
 
-            if (words[1] is "serve" or "worker")
-                await AssertStarts(command, line);
-            else if (ChildProcess.Run(command) is { ExitCode: not 0 } result)
-                Assert.Fail($"{line}\nexited with {result.ExitCode}: {result.Output}{result.Errors}");
-        }
+        foreach (var line in Commands(WalkThrough))
+            await Run(site, line);
+
+        Assert.Empty(site.Rows("select * from league_table where institution = 'Quenby National Bank'"));
+        Assert.Equal("1", site.One("select wrong from audit_estimates where role is null"));
+        Assert.NotEmpty(site.Rows("select * from league_table where role = 'underwriter' and amount > 0"));
     }
 
     private static List<string> Commands(string page) =>
-        [.. Regex.Matches(File.ReadAllText(Path.Combine(Checkout.Root, "docs", page)), @"^(notf|sqlite3 -readonly -box) [^#\n]+",
-            RegexOptions.Multiline).Select(match => match.Value.Trim())];
+        [.. Regex.Matches(File.ReadAllText(Path.Combine(Docs, page)), @"^(notf|sqlite3 -readonly -box) [^#\n]+", RegexOptions.Multiline)
+            .Select(match => match.Value.Trim())];
 
-    /// <summary>The ids and folders that the manual makes up, and what stands for them here.</summary>
+    private static async Task Run(Site site, string line)
+    {
+        var words = CommandLineParser.SplitCommandLine(line).ToArray();
+        if (words[0] == "sqlite3")
+            Assert.NotEmpty(site.Rows(words[^1]));
+        else if (words[1] is "serve" or "worker")
+            await AssertStarts(site, words[1..]);
+        else if (words[1] == "export" && !words.Contains("--output"))
+            Assert.NotEmpty(site.Notf(words[1..]).Output);
+        else
+            Notf(site, words[1..]);
+    }
+
+    private static void Notf(Site site, params string[] arguments)
+    {
+        var (folder, output, errors) = (Environment.CurrentDirectory, Console.Out, Console.Error);
+        using var written = new StringWriter();
+        Environment.CurrentDirectory = site.Folder.Path;
+        Console.SetOut(written);
+        Console.SetError(Console.Out);
+        try
+        {
+            var exitCode = CommandTree.Run(arguments);
+            Assert.True(exitCode == 0, $"notf {string.Join(' ', arguments)}\nexited with {exitCode}: {written}");
+        }
+        finally
+        {
+            Environment.CurrentDirectory = folder;
+            Console.SetOut(output);
+            Console.SetError(errors);
+        }
+    }
+
+    private static async Task AssertStarts(Site site, string[] arguments)
+    {
+        var command = ChildProcess.NotfCommand(site.Folder.Path, arguments);
+        command.Environment["NOTF_SERVE__PORT"] = "0";
+        using var process = Process.Start(command)!;
+        var isServer = arguments[0] == "serve";
+        var first = await (isServer ? process.StandardOutput : process.StandardError).ReadLineAsync();
+        process.Kill();
+        await process.WaitForExitAsync();
+        Assert.Contains(isServer ? "?token=" : "Watching", first);
+    }
+
+    /// <summary>Puts these in place of the process's NOTF_ variables, and returns those.</summary>
+    private static Dictionary<string, string> ExchangeSettings(Dictionary<string, string> variables)
+    {
+        var before = Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
+            .Where(variable => $"{variable.Key}".StartsWith("NOTF_", StringComparison.OrdinalIgnoreCase))
+            .ToDictionary(variable => $"{variable.Key}", variable => $"{variable.Value}");
+        foreach (var name in before.Keys.Union(variables.Keys))
+            Environment.SetEnvironmentVariable(name, variables.GetValueOrDefault(name));
+        return before;
+    }
+
+    /// <summary>The ids that the manual makes up, and what stands for them here.</summary>
     private static Dictionary<string, string> ActualValues(Site site)
     {
         var mistake = site.One(
@@ -72,35 +146,24 @@ public class ManualCommandTests
                 $"select max(flag_id) from mistake_flags where mistake_id <> '{mistake}' and flag_id glob 's-*'"),
             [@"\bn-[0-9a-f]{10}"] = site.One("select min(suggestion_id) from name_suggestions"),
             ["restore [0-9]+"] = $"restore {site.One("select source_id from sources where source glob '*bad-export.csv'")}",
-            ["/srv/notf"] = site.Folder.Path,
             ["--seeds [0-9]+"] = "--seeds 1",
         };
     }
 
-    private static async Task AssertStarts(ProcessStartInfo command, string line)
-    {
-        using var process = Process.Start(command)!;
-        var isServer = command.ArgumentList.Contains("serve");
-        var first = await (isServer ? process.StandardOutput : process.StandardError).ReadLineAsync();
-        process.Kill();
-        await process.WaitForExitAsync();
-        Assert.True(first?.Contains(isServer ? "?token=" : "Watching", StringComparison.Ordinal), $"{line}\nbegan with: {first}");
-    }
-
     private static Dictionary<string, byte[]> Prepare()
     {
-        using var site = Site.WithMarket();
-        foreach (var folder in new[] { "prospectuses", "filings", "inbox/loans" })
+        using var site = new Site();
+        site.WriteDeals("deals.csv", Site.Deals.Take(150));
+        foreach (var folder in new[] { "prospectuses", "inbox/loans" })
             DemoDocuments.Write(site.Folder[folder], [.. Site.Deals.TakeLast(2)]);
+        DemoModel.Write(site.Folder["rows.csv"], site.Folder["filings"], [.. Site.Deals.TakeLast(6)], new DemoExtractor(new Random(1), []));
         File.Copy(Path.Combine(Checkout.Root, "tests", "Tables", "deals.xls"), site.Folder["deals.xlsx"]);
         site.Folder.Write("inbox/deals.csv", Deals);
         site.Folder.Write("inbox/bad-export.csv", Site.Header + "Deal 15,Elm Ratings,trustee\n");
+        site.Folder.Write("registry.csv", "Code,Agent,Date\nA-1,Birch Trust,03/04/2005\n");
         site.Folder.Write("triples.csv", Deals);
-        DemoModel.Write(site.Folder["rows.csv"], site.Folder["filings"], [.. Site.Deals.TakeLast(6)], new DemoExtractor(new Random(1), []));
         site.Folder.Write("decisions.csv", "decision,contract,institution,role\nadd,Deal 13,Elm Ratings,seller\n");
-        using (var tensor = new GZipStream(File.Create(site.Folder["network.tns.gz"]), CompressionLevel.Fastest))
-            tensor.Write("1 1 1 2\n2 1 1 3\n2 2 1 1\n"u8);
-        site.Notf("run", "inbox");
+        Notf(site, "run", "deals.csv", "inbox");
         return site.Files();
     }
 }

@@ -49,10 +49,14 @@ public class ManualTests
     });
 
     [Fact]
-    public void Every_link_leads_to_a_file() => Assert.All(
-        Pages.SelectMany(page => Regex.Matches(File.ReadAllText(page), @"\]\((?!http|#)([^)#]+)")
-            .Select(link => Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value))),
-        target => Assert.True(Path.Exists(target), target));
+    public void Every_link_leads_to_a_file_or_a_heading() => Assert.All(
+        Pages.SelectMany(page => Regex.Matches(File.ReadAllText(page), @"\]\((?!http)([^)#]*)#?([^)]*)").Select(link => (
+            File: link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value),
+            Anchor: link.Groups[2].Value))),
+        link => Assert.True(Path.Exists(link.File) && (link.Anchor == "" || Anchors(link.File).Contains(link.Anchor))));
+
+    private static IEnumerable<string> Anchors(string page) => Regex.Matches(File.ReadAllText(page), "^#+ (.+)", RegexOptions.Multiline)
+        .Select(heading => Regex.Replace(heading.Groups[1].Value.ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-'));
 
     private static IEnumerable<string> Keys(Type type) =>
         SettingsShape.IsSingleValue(type) ? []
