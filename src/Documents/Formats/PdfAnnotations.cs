@@ -1,11 +1,11 @@
+using System.Runtime.InteropServices;
 using UglyToad.PdfPig.Core;
-using UglyToad.PdfPig.Tokenization.Scanner;
 using UglyToad.PdfPig.Tokens;
 
 namespace Notf.Documents.Formats;
 
 /// <summary>What was done to a page after it was set: form fields filled in, text typed onto it, words struck out.</summary>
-internal sealed class PdfAnnotations(IPdfTokenScanner scanner, TransformationMatrix toPage, PdfGuard guard)
+internal sealed class PdfAnnotations(PdfObjects objects, TransformationMatrix toPage, PdfGuard guard)
 {
     private const int HiddenFlag = 2;
     private const int MaxParents = 8;
@@ -13,12 +13,12 @@ internal sealed class PdfAnnotations(IPdfTokenScanner scanner, TransformationMat
 
     public void Apply(DictionaryToken page, List<PdfLetter> letters)
     {
-        if (Direct(page.Data.GetValueOrDefault("Annots")) is not ArrayToken annotations)
+        if (objects.Get(page, "Annots") is not ArrayToken annotations)
             return;
         foreach (var entry in annotations.Data)
         {
             guard.CheckWords(letters.Count);
-            if (Direct(entry) is not DictionaryToken annotation
+            if (objects.Direct(entry) is not DictionaryToken annotation
                 || Find(annotation, "F") is NumericToken flags && (flags.Int & HiddenFlag) != 0)
             {
                 continue;
@@ -34,14 +34,20 @@ internal sealed class PdfAnnotations(IPdfTokenScanner scanner, TransformationMat
                     break;
                 case "StrikeOut":
                     foreach (var box in Boxes(annotation, "QuadPoints", 4))
-                    {
-                        letters.RemoveAll(
-                            letter => (letter.Left + letter.Right) / 2 is var middle && middle > box.Left && middle < box.Right
-                            && letter.Baseline + letter.Size / 3 is var height && height > box.Bottom && height < box.Top);
-                    }
-
+                        StrikeOut(box, letters);
                     break;
             }
+        }
+    }
+
+    private void StrikeOut(Box box, List<PdfLetter> letters)
+    {
+        guard.CheckWords(letters.Count);
+        foreach (ref var letter in CollectionsMarshal.AsSpan(letters))
+        {
+            var height = letter.Baseline + letter.Size / 3;
+            if (letter.Middle > box.Left && letter.Middle < box.Right && height > box.Bottom && height < box.Top)
+                letter = letter with { IsStruck = true };
         }
     }
 
@@ -65,17 +71,15 @@ internal sealed class PdfAnnotations(IPdfTokenScanner scanner, TransformationMat
             part => new PdfLetter(part, box.Left, box.Right, baseline - index * size * 1.2, size, 0))));
     }
 
-    private IEnumerable<(double Left, double Right, double Bottom, double Top)> Boxes(
-        DictionaryToken annotation, string key, int corners) =>
-        from box in ((Find(annotation, key) as ArrayToken)?.Data ?? []).OfType<NumericToken>().Chunk(2).Where(pair => pair.Length == 2)
-            .Select(pair => toPage.Transform(new PdfPoint(pair[0].Double, pair[1].Double))).Chunk(corners)
-        select (box.Min(point => point.X), box.Max(point => point.X), box.Min(point => point.Y), box.Max(point => point.Y));
+    private IEnumerable<Box> Boxes(DictionaryToken annotation, string key, int corners) =>
+        from box in objects.Numbers(Find(annotation, key)).Chunk(2).Where(pair => pair.Length == 2)
+            .Select(pair => toPage.Transform(new PdfPoint(pair[0], pair[1]))).Chunk(corners)
+        select new Box(box.Min(point => point.X), box.Max(point => point.X), box.Min(point => point.Y), box.Max(point => point.Y));
 
     /// <summary>A field that is shown in several places keeps its type and value in their parent.</summary>
     private IToken? Find(DictionaryToken field, string key, int depth = 0) =>
-        Direct(field.Data.GetValueOrDefault(key))
-        ?? (depth < MaxParents && Direct(field.Data.GetValueOrDefault("Parent")) is DictionaryToken parent
-            ? Find(parent, key, depth + 1) : null);
+        objects.Get(field, key)
+        ?? (depth < MaxParents && objects.Get(field, "Parent") is DictionaryToken parent ? Find(parent, key, depth + 1) : null);
 
-    private IToken? Direct(IToken? token) => token is IndirectReferenceToken reference ? scanner.Get(reference.Data)?.Data : token;
+    private sealed record Box(double Left, double Right, double Bottom, double Top);
 }

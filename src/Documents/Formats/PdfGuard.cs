@@ -5,23 +5,33 @@ using UglyToad.PdfPig.Tokens;
 
 namespace Notf.Documents.Formats;
 
-/// <summary>Holds PdfPig to the budget wherever it calls out: to read the file, decode a stream or draw a letter.</summary>
+/// <summary>Holds PdfPig to the budget wherever it calls out: to read the file or to decode a stream.</summary>
 internal sealed class PdfGuard(Budget budget) : IFilterProvider
 {
-    // Drawing a page takes hundreds of bytes for each byte of its instructions.
-    private const int InstructionsShare = 32;
+    // A page's instructions are copied, and those of the drawings in it are in memory beside them.
+    private const int InstructionsShare = 4;
 
     private readonly PdfAliases aliases = new();
+    private byte[] inflated = new byte[64 * 1024];
 
     /// <summary>The first limit that was passed.</summary>
     public InvalidDataException? Refusal { get; private set; }
 
-    /// <summary>How many streams of drawing instructions broke off in the middle. PdfPig keeps their beginning, and says nothing.</summary>
+    /// <summary>How many streams of drawing instructions broke off in the middle. Their beginning is kept.</summary>
     public int BrokenStreams { get; private set; }
 
     public Stream Watch(byte[] content) => new WatchedStream(content, this);
 
-    public void CheckWords(int words) => Check(() => budget.CheckWords(words));
+    public void CheckWords(int words)
+    {
+        // This is called for every string on a page, so it makes no closure unless a limit is passed.
+        if (words > budget.Limits.MaxWords || Refusal is not null || budget.Cancellation.IsCancellationRequested)
+            Refuse(words);
+
+        void Refuse(int count) => Check(() => budget.CheckWords(count));
+    }
+
+    public void CheckInstructions(long bytes) => Check(() => CheckMemory(InstructionsShare * bytes));
 
     public void CheckReferences(byte[] content) => Check(() => aliases.AddFile(content));
 
@@ -71,31 +81,44 @@ internal sealed class PdfGuard(Budget budget) : IFilterProvider
         var type = stream.Data.GetValueOrDefault("Subtype") ?? stream.Data.GetValueOrDefault("Type");
         var isInstructions = type is NameToken { Data: "Form" } || type is null && !stream.Data.ContainsKey("Length1");
         var weight = isInstructions ? InstructionsShare : 1;
+        var output = Memory<byte>.Empty;
         if (filter is FlateFilter)
-            Check(() => CheckMemory(weight * InflatedLength(input, budget.MaxBytes / weight, isInstructions)));
-        var output = filter.Decode(input, stream, provider, index);
+        {
+            var length = Inflate(input, budget.MaxBytes / weight, isInstructions);
+            Check(() => CheckMemory((long)weight * length));
+            output = inflated.AsSpan(0, length).ToArray();
+        }
+
+        // Parameters name a predictor, which PdfPig undoes.
+        if (filter is not FlateFilter || stream.Data.ContainsKey("DecodeParms"))
+            output = filter.Decode(input, stream, provider, index);
         Check(() => CheckMemory((long)weight * output.Length));
         if (type is NameToken { Data: "ObjStm" } && stream.Data.GetValueOrDefault("First") is NumericToken first)
             Check(() => aliases.AddObjectStream(output.Span, first.Int));
         return output;
     }
 
-    /// <summary>Inflates without keeping anything, and no further than the limit.</summary>
-    private long InflatedLength(Memory<byte> input, long limit, bool isInstructions)
+    /// <summary>Inflates no further than just past the limit, and says how far that was.</summary>
+    private int Inflate(Memory<byte> input, long limit, bool isInstructions)
     {
         const int ZlibHeader = 2;
+
+        // What was inflated in the step that meets damage is lost.
+        const int Step = 16 * 1024;
         using var inflater =
             new DeflateStream(new MemoryStream(input[Math.Min(ZlibHeader, input.Length)..].ToArray()), CompressionMode.Decompress);
-        Span<byte> buffer = stackalloc byte[16 * 1024];
-        long length = 0;
+        var length = 0;
         try
         {
-            while (length <= limit && inflater.Read(buffer) is > 0 and var read)
+            while (length <= limit && inflater.Read(inflated, length, Step) is > 0 and var read)
+            {
                 length += read;
+                if (length + Step > inflated.Length)
+                    Array.Resize(ref inflated, (int)Math.Min(2L * inflated.Length, budget.MaxBytes + 2 * Step));
+            }
         }
         catch (InvalidDataException)
         {
-            // PdfPig salvages what comes before the damage, and that much has been counted.
             BrokenStreams += isInstructions ? 1 : 0;
         }
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using Notf.Documents.Layout;
 
@@ -25,55 +26,70 @@ internal sealed class PdfPageRows
     public static List<LayoutRow> Of(List<PdfLetter> letters, int page)
     {
         var builder = new PdfPageRows(page);
-        PdfLetter? previous = null;
-        var spaced = false;
-
-        // Text that runs another way, such as a table on its side or a note in the margin, is a column of its own.
-        var isMixed = letters.Exists(letter => letter.Turns != letters[0].Turns);
-        if (isMixed)
-            letters = [.. letters.GroupBy(letter => letter.Turns).OrderByDescending(way => way.Count()).SelectMany(way => way)];
-        for (var index = 0; index < letters.Count; index++)
-        {
-            var letter = letters[index];
-            if (previous is { } word && IsRaised(letter, word) && MarkLength(letters, index, word) is > 0 and var length)
-            {
-                index += length - 1;
-                previous = word with { Right = letters[index].Right };
-            }
-            else if (string.IsNullOrWhiteSpace(letter.Text))
-            {
-                spaced = true;
-            }
-            else if (previous is null || !IsOverprint(letter, previous.Value))
-            {
-                builder.Add(letter, previous?.Turns != letter.Turns ? Gap.Column : builder.Between(previous.Value, letter, spaced));
-                (previous, spaced) = (letter, false);
-            }
-        }
-
+        builder.Add(CollectionsMarshal.AsSpan(ByDirection(letters)));
         builder.EndCell();
         return builder.rows;
     }
 
-    private static bool IsRaised(PdfLetter letter, PdfLetter word) =>
+    /// <summary>Text that runs another way, such as a table on its side or a note in the margin, is a column of its own.</summary>
+    private static List<PdfLetter> ByDirection(List<PdfLetter> letters)
+    {
+        var counts = new int[4];
+        foreach (ref var letter in CollectionsMarshal.AsSpan(letters))
+            counts[letter.Turns]++;
+        return counts.Contains(letters.Count)
+            ? letters
+            : [.. letters.GroupBy(letter => letter.Turns).OrderByDescending(way => counts[way.Key]).SelectMany(way => way)];
+    }
+
+    private static bool IsRaised(in PdfLetter letter, in PdfLetter word) =>
         letter.Size < 0.85 * word.Size && (letter.Baseline - word.Baseline) / word.Size is > 0.15 and < 0.7 && letter.Turns == word.Turns
         && letter.Left > word.Left;
 
-    private static int MarkLength(List<PdfLetter> letters, int start, PdfLetter word)
+    private static int MarkLength(ReadOnlySpan<PdfLetter> letters, in PdfLetter word)
     {
-        var end = start;
-        while (end < letters.Count && end <= start + Superscripts.MaxLength && IsRaised(letters[end] with { Left = word.Right }, word))
-            end++;
-        var isNear = letters[start].Left - word.Right < word.Size / 2;
-        return isNear && Superscripts.IsMark(string.Concat(letters[start..end].Select(letter => letter.Text))) ? end - start : 0;
+        var (length, mark) = (0, "");
+        while (length < letters.Length && length <= Superscripts.MaxLength && IsRaised(letters[length] with { Left = word.Right }, word))
+            mark += letters[length++].Text;
+        return letters[0].Left - word.Right < word.Size / 2 && Superscripts.IsMark(mark) ? length : 0;
     }
 
     /// <summary>Some programs make bold type by drawing each letter twice.</summary>
-    private static bool IsOverprint(PdfLetter letter, PdfLetter previous) =>
-        previous.Text == letter.Text
-        && Math.Abs(previous.Left - letter.Left) + Math.Abs(previous.Baseline - letter.Baseline) < (letter.Right - letter.Left) / 4;
+    private static bool IsOverprint(in PdfLetter letter, in PdfLetter previous) =>
+        Math.Abs(previous.Left - letter.Left) + Math.Abs(previous.Baseline - letter.Baseline) < (letter.Right - letter.Left) / 4
+        && previous.Text == letter.Text;
 
-    private Gap Between(PdfLetter previous, PdfLetter letter, bool spaced)
+    private void Add(ReadOnlySpan<PdfLetter> letters)
+    {
+        var previous = new PdfLetter("", 0, 0, 0, 0, Turns: -1);
+        var gap = Gap.None;
+        for (var index = 0; index < letters.Length; index++)
+        {
+            ref readonly var letter = ref letters[index];
+            if (IsRaised(letter, previous) && MarkLength(letters[index..], previous) is > 0 and var length)
+            {
+                index += length - 1;
+                previous = previous with { Right = letters[index].Right };
+            }
+            else if (string.IsNullOrWhiteSpace(letter.Text))
+            {
+                gap = gap > Gap.Space ? gap : Gap.Space;
+            }
+            else if (!IsOverprint(letter, previous))
+            {
+                // Struck letters are followed but not written, so that the room they take is no gap between cells.
+                var here = previous.Turns != letter.Turns ? Gap.Column : Between(previous, letter);
+                (previous, gap) = (letter, gap > here ? gap : here);
+                if (!letter.IsStruck)
+                {
+                    Add(letter, gap);
+                    gap = Gap.None;
+                }
+            }
+        }
+    }
+
+    private Gap Between(in PdfLetter previous, in PdfLetter letter)
     {
         var size = Math.Max(Math.Max(previous.Size, letter.Size), 1);
         var down = (previous.Baseline - letter.Baseline) / size;
@@ -89,11 +105,11 @@ internal sealed class PdfPageRows
             ( < -SameLine and > -8, > 0) => Gap.Beside,
             ( < -SameLine, _) or (_, < -CellGap) => Gap.Column,
             (_, > CellGap) when !isJustified || across > 2 * CellGap => Gap.Beside,
-            _ => spaced || across > WordGap ? Gap.Space : Gap.None,
+            _ => across > WordGap ? Gap.Space : Gap.None,
         };
     }
 
-    private void Add(PdfLetter letter, Gap gap)
+    private void Add(in PdfLetter letter, Gap gap)
     {
         if (gap >= Gap.Beside)
         {
@@ -103,7 +119,9 @@ internal sealed class PdfPageRows
 
         if (gap > Gap.Beside)
             rows.Add(new LayoutRow([], gap));
-        text.Append(gap == Gap.Space ? " " : "").Append(letter.Text);
+        else if (gap == Gap.Space)
+            text.Append(' ');
+        text.Append(letter.Text);
         right = letter.Right;
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Notf.Common.Inputs;
 using Notf.Documents.Layout;
 using UglyToad.PdfPig;
@@ -16,6 +17,7 @@ internal static class PdfReader
     private const int LettersOfPageNumber = 8;
     private const int LettersOfStamp = 120;
     private const double WholePage = 0.7;
+    private const int CurvesOfWords = 500;
 
     /// <summary>PdfPig cannot be cancelled, so it runs on a thread of its own, which the caller can leave behind.</summary>
     public static LaidOutDocument Read(byte[] content, Budget budget)
@@ -40,12 +42,12 @@ internal static class PdfReader
 
     private static LaidOutDocument ReadPages(byte[] content, PdfGuard guard, Budget budget)
     {
-        var options = new ParsingOptions { FilterProvider = guard, SkipMissingFonts = true, UseLenientParsing = true };
+        var options = new ParsingOptions { FilterProvider = guard, UseLenientParsing = true };
         guard.CheckReferences(content);
         using var pdf = PdfDocument.Open(guard.Watch(content), options);
         if (pdf.NumberOfPages == 0)
             throw new InvalidDataException("it has no pages");
-        pdf.AddPageFactory<PdfPage, PdfLetters>();
+        pdf.AddPageFactory<PdfPage, PdfPages>();
         var (fragments, gaps) = (new List<Fragment>(), new PdfGaps());
         Exception? firstDamage = null;
         for (var number = 1; number <= pdf.NumberOfPages; number++)
@@ -108,9 +110,15 @@ internal static class PdfReader
 
     private static bool LacksText(PdfPage page)
     {
-        var legible = page.Letters.Count(letter => letter.Text is [var first, ..] && char.IsLetterOrDigit(first));
-        var unmapped = page.Letters.Count(letter => letter.Text is [] or [< '\t' or (> '\r' and < ' ') or '\ufffd', ..]);
-        return page.Pictured is { } share && legible <= (share > WholePage ? LettersOfStamp : LettersOfPageNumber)
+        var (legible, unmapped) = (0, 0);
+        foreach (ref var letter in CollectionsMarshal.AsSpan(page.Letters))
+        {
+            legible += letter.Text is [var first, ..] && char.IsLetterOrDigit(first) ? 1 : 0;
+            unmapped += letter.Text is [] or [< '\t' or (> '\r' and < ' ') or '\ufffd', ..] ? 1 : 0;
+        }
+
+        return (page.Pictured is not null || page.Curves > CurvesOfWords)
+            && legible <= (page.Pictured > WholePage ? LettersOfStamp : LettersOfPageNumber)
             || unmapped > LettersOfPageNumber && unmapped * 4 > legible;
     }
 
