@@ -76,16 +76,17 @@ internal sealed class PdfInstructions(ArraySegment<byte> content)
     public void SkipInlinePicture()
     {
         const int Following = 10;
-        ReadOnlySpan<byte> bytes = content;
-        while (bytes[position..].IndexOf("EI"u8) is >= 0 and var offset)
+        ReadOnlySpan<byte> rest = content[position..];
+        var end = 0;
+        while (rest[end..].IndexOf("EI"u8) is >= 0 and var offset)
         {
-            position += offset + 2;
-            var next = bytes[position..Math.Min(position + Following, bytes.Length)];
+            end += offset + 2;
+            var next = rest[end..Math.Min(end + Following, rest.Length)];
             if (next.IsEmpty || Blanks.Contains(next[0]) && !next.ContainsAnyExceptInRange((byte)'\t', (byte)'~'))
-                return;
+                break;
         }
 
-        position = bytes.Length;
+        position += end > 0 ? end : throw new InvalidDataException("a picture has no end");
     }
 
     private static int HexValue(byte digit) => char.IsAsciiHexDigit((char)digit) ? (digit & 15) + (digit > '9' ? 9 : 0) : -1;

@@ -17,7 +17,7 @@ internal static class PdfReader
     private const int LettersOfPageNumber = 8;
     private const int LettersOfStamp = 120;
     private const double WholePage = 0.7;
-    private const int CurvesOfWords = 500;
+    private const int CurvesOfWords = 2000;
 
     /// <summary>PdfPig cannot be cancelled, so it runs on a thread of its own, which the caller can leave behind.</summary>
     public static LaidOutDocument Read(byte[] content, Budget budget)
