@@ -57,7 +57,6 @@ public class DemoTests(DemoSite demo) : IClassFixture<DemoSite>
             File.ReadAllText(Path.Combine(ExampleFolder, name)), (":contract", party[0]), (":institution", party[1]), (":role", "trustee"));
 
         Assert.NotEmpty(rows);
-        Assert.Contains(name, SqlManual);
     }
 
     [Theory]

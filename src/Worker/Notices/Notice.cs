@@ -4,7 +4,7 @@ using Notf.Ingest;
 
 namespace Notf.Worker.Notices;
 
-/// <summary>What is posted after a job; docs/notices.md describes the fields. The lists are cut short, and the counts are not.</summary>
+/// <summary>What is posted after a job; docs/operations.md describes the fields. The lists are cut short, and the counts are not.</summary>
 internal sealed record Notice(
     string State, string Message, string Database, int? RunId, IReadOnlyList<string> Attention, Notice.Arrivals CameIn)
 {
