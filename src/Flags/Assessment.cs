@@ -74,10 +74,17 @@ internal sealed class Assessment
     public void Score(Round round)
     {
         scored.Add(round);
-        Cells.ForEachOpen(workers, cell =>
+        var (models, isFirst) = (round.Tabulated, scored.Count == 1);
+        workers.For(Cells.Table.Contracts, () => new byte[Feature.All.Count], (contract, levels) =>
         {
-            Probabilities[cell] = (float)LogOdds.ToProbability(LogOddsOf(cell));
-            Cells.IsSettled[cell] = scored.Count == 1 && Probabilities[cell] < Settled;
+            foreach (var cell in Cells.Of(contract))
+            {
+                if (Cells.IsSettled[cell])
+                    continue;
+                Cells.CopyLevels(cell, levels);
+                Probabilities[cell] = 1 / (1 + MathF.Exp(-Bounded(cell, models[Round.CaseOf(Cells, cell)].LogOdds(levels), out _)));
+                Cells.IsSettled[cell] = isFirst && Probabilities[cell] < Settled;
+            }
         });
     }
 
@@ -90,16 +97,19 @@ internal sealed class Assessment
         rates.Measure(mildDoubt, workers);
     }
 
-    public float LogOddsOf(int cell) => Bounded(cell, ModelLogOdds(cell)).LogOdds;
+    public float LogOddsOf(int cell) => Bounded(cell, ModelLogOdds(cell), out _);
 
     /// <summary>Each kind of evidence with the sum of its terms in the last round.</summary>
     public (IEvidence Evidence, float Weight)[] Weights(int cell)
     {
-        var weights = Array.ConvertAll(evidence, kind => (Evidence: kind, Weight: 0f));
-        var (bounded, by) = Bounded(cell, ModelLogOdds(cell));
-        weights[(int)by].Weight = bounded - ModelLogOdds(cell);
-        foreach (var term in ModelOf(cell).Terms)
-            weights[(int)term.Evidence].Weight += term.At(Cells.Features.Levels(cell));
+        var weights = new (IEvidence Evidence, float Weight)[evidence.Length];
+        for (var kind = 0; kind < weights.Length; kind++)
+            weights[kind].Evidence = evidence[kind];
+        var (levels, model) = (Cells.Levels(cell), ModelLogOdds(cell));
+        var bounded = Bounded(cell, model, out var by);
+        weights[(int)by].Weight = bounded - model;
+        foreach (var term in RoundOf(cell).Models[Round.CaseOf(Cells, cell)].Terms)
+            weights[(int)term.Evidence].Weight += term.At(levels);
         return weights;
     }
 
@@ -107,21 +117,20 @@ internal sealed class Assessment
     /// A sum of terms cannot let one kind of evidence overrule the rest, so three set a floor: a junk name, a blip between dated deals
     /// and a wrong version. An absent seat is also held down to what the contracts that back it allow.
     /// </summary>
-    private (float LogOdds, EvidenceKind By) Bounded(int cell, float model)
+    private float Bounded(int cell, float model, out EvidenceKind by)
     {
-        var (logOdds, by) = Cells.IsRow(cell)
-            ? (Math.Max(model, Names.LeastLogOdds(cell)), EvidenceKind.Name)
-            : (similar.Tempered(cell, model), EvidenceKind.SimilarContracts);
+        by = Cells.IsRow(cell) ? EvidenceKind.Name : EvidenceKind.SimilarContracts;
+        var logOdds = Cells.IsRow(cell) ? float.MaxNative(model, Names.LeastLogOdds(cell)) : similar.Tempered(cell, model);
         foreach (var floor in Floors)
         {
-            if (Cells.Features[cell, floor] is var least && least > floor.Neutral && least > logOdds)
-                (logOdds, by) = ((float)least, floor.Evidence);
+            if (Cells.Features.Level(cell, floor) > 0 && Cells.Features[cell, floor] > logOdds)
+                (logOdds, by) = ((float)Cells.Features[cell, floor], floor.Evidence);
         }
 
-        return (logOdds, by);
+        return logOdds;
     }
 
-    private AdditiveModel ModelOf(int cell) => scored[Cells.IsSettled[cell] ? 0 : scored.Count - 1].For(Cells, cell);
+    private Round RoundOf(int cell) => scored[Cells.IsSettled[cell] ? 0 : scored.Count - 1];
 
-    private float ModelLogOdds(int cell) => ModelOf(cell).LogOdds(Cells.Features.Levels(cell));
+    private float ModelLogOdds(int cell) => RoundOf(cell).Tabulated[Round.CaseOf(Cells, cell)].LogOdds(Cells.Levels(cell));
 }

@@ -28,7 +28,7 @@ internal sealed record Flag(FlagKind Kind, Triple Cell, double Probability, stri
     /// <summary>The name of the model's strongest evidence.</summary>
     public string? Pattern { get; init; }
 
-    /// <summary>Strongest first, and the base rate last. The weights add up to the log-odds of the probability.</summary>
+    /// <summary>Strongest first, then the doubt and the base rate. The weights add up to the log-odds of the probability.</summary>
     public IReadOnlyList<WeighedFinding> Evidence { get; init; } = [];
 
     /// <summary>The flag of the other kind that is the same mistake; it is in the same result.</summary>

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Notf.Flags.Adjusting;
 using Notf.Flags.Checking;
 using Notf.Flags.Explaining;
@@ -34,23 +33,25 @@ internal sealed class FlagFinder
     private readonly JudgedCells cells;
     private readonly double minProbability;
     private readonly double leastSuspect;
-    private readonly HashSet<Triple> decided;
-    private readonly HashSet<int> constrainedRoles;
-    private readonly LearnedDecisions decisions;
-    private readonly CarriedCorrections corrections;
+    private readonly HashSet<Triple> decided = [];
+    private readonly bool[] isConstrained;
+    private readonly LearnedDecisions? decisions;
+    private readonly CarriedCorrections? corrections;
     private readonly CrossCheck check;
     private readonly CheckEvidence checkEvidence;
-
-    // Many flags cite the same sentence, which is then kept once.
-    private readonly ConcurrentDictionary<string, string> texts = [];
+    private readonly Explanation explanation;
 
     private FlagFinder(Assessment assessment, double minProbability, Workers workers)
     {
         (this.assessment, cells, market, this.minProbability) = (assessment, assessment.Cells, assessment.Cells.Market, minProbability);
         leastSuspect = market is { Decisions: [], Constraints: [] } ? minProbability : Math.Min(minProbability, WorthWeighing);
-        decided = [.. market.Decisions.Select(decision => decision.Cell)];
-        constrainedRoles = [.. market.Constraints.Select(rule => rule.K)];
-        (decisions, corrections) = (new LearnedDecisions(cells), new CarriedCorrections(cells));
+        (isConstrained, explanation) = (new bool[cells.Table.Roles], new Explanation(market));
+        foreach (var decision in market.Decisions)
+            decided.Add(decision.Cell);
+        foreach (var rule in market.Constraints)
+            isConstrained[rule.K] = true;
+        decisions = market.Decisions.Count > 0 ? new LearnedDecisions(cells) : null;
+        corrections = market.Corrections.Count > 0 ? new CarriedCorrections(cells) : null;
         check = new CrossCheck(assessment, Math.Min(minProbability, WorthWeighing), workers);
         checkEvidence = new CheckEvidence(assessment, check, leastSuspect);
     }
@@ -71,28 +72,53 @@ internal sealed class FlagFinder
         var flags = new Flag[market.Contracts.Count][];
         var finder = new FlagFinder(assessment, options.MinProbability, workers);
         workers.For(flags.Length, contract => flags[contract] = finder.FlagsOf(contract));
-        List<Flag> all = [.. flags.SelectMany(ofContract => ofContract).OrderByDescending(flag => flag.Probability)];
-        var proposed = all.Where(flag => flag is { Kind: FlagKind.Missing, Probability: >= Proposed })
-            .Select(flag => (flag.Cell.Contract, flag.Cell.Role)).ToHashSet();
+        var (all, proposed) = (MostProbableFirst(flags), new HashSet<(int, int)>());
+        foreach (var flag in all)
+        {
+            if (flag is { Kind: FlagKind.Missing, Probability: >= Proposed })
+                proposed.Add((flag.Cell.Contract, flag.Cell.Role));
+        }
+
         var gaps = Gaps.Find(assessment.Cells, finder.check, proposed)
             .Where(gap => gap.Probability >= Math.Max(options.MinProbability, LeastGap));
         return new(all, [.. gaps], finder.check.Quality);
     }
 
+    /// <summary>Equally probable flags stay in order of contract.</summary>
+    private static Flag[] MostProbableFirst(Flag[][] byContract)
+    {
+        Flag[] all = [.. byContract.SelectMany(flags => flags)];
+        var order = new int[all.Length];
+        for (var at = 0; at < order.Length; at++)
+            order[at] = at;
+        Array.Sort(order, (a, b) => all[b].Probability.CompareTo(all[a].Probability) is not 0 and var sign ? sign : a - b);
+        return Array.ConvertAll(order, at => all[at]);
+    }
+
+    /// <summary>The name of the strongest evidence.</summary>
+    private static string? PatternOf(Suspect suspect)
+    {
+        var (name, strongest) = (default(string), float.NegativeInfinity);
+        foreach (var (evidence, weight) in suspect.Weights)
+            (name, strongest) = weight > strongest ? (evidence.Name, weight) : (name, strongest);
+        foreach (var (evidence, weight, _, _) in suspect.Added)
+            (name, strongest) = weight > strongest ? (evidence, weight) : (name, strongest);
+        return name;
+    }
+
     private Flag[] FlagsOf(int contract)
     {
         var checkedContract = check.Of(contract);
-        List<Suspect> suspects = [.. checkedContract is null ? SuspectsOf(contract) : checkEvidence.SuspectsOf(checkedContract)];
-        corrections.Apply(contract, checkedContract, suspects);
+        var suspects = checkedContract is null ? SuspectsOf(contract) : [.. checkEvidence.SuspectsOf(checkedContract)];
+        corrections?.Apply(contract, checkedContract, suspects);
         suspects.RemoveAll(suspect => decided.Contains(suspect.Row));
         if (suspects.Count == 0)
             return [];
         foreach (var suspect in suspects)
         {
             suspect.ModelProbability = suspect.Probability;
-            suspect.Pattern = suspect.Weights.Select(piece => (piece.Evidence.Name, piece.Weight))
-                .Concat(suspect.Added.Select(finding => (Name: finding.Evidence, finding.Weight))).MaxBy(piece => piece.Weight).Name;
-            decisions.Apply(suspect);
+            suspect.Pattern = PatternOf(suspect);
+            decisions?.Apply(suspect);
         }
 
         foreach (var rule in market.Constraints)
@@ -100,7 +126,7 @@ internal sealed class FlagFinder
         foreach (var suspect in suspects)
         {
             var lessened = (1 - (suspect.NameLooksWrong ? TrueOddNames : TrueOddities)) * suspect.Probability;
-            suspect.Add("doubt", LogOdds.Of(lessened) - suspect.LogOddsOfError, "some oddities are true however they look");
+            suspect.Add(Explanation.Doubt, LogOdds.Of(lessened) - suspect.LogOddsOfError, "some oddities are true however they look");
         }
 
         var flags = suspects.Where(suspect => suspect.Probability >= minProbability).Select(Explain).ToArray();
@@ -114,7 +140,7 @@ internal sealed class FlagFinder
         var suspects = new List<Suspect>();
         foreach (var cell in cells.Of(contract))
         {
-            if (assessment.Probabilities[cell] >= leastSuspect || constrainedRoles.Contains(cells.Role(cell)))
+            if (assessment.Probabilities[cell] >= leastSuspect || isConstrained[cells.Role(cell)])
                 suspects.Add(Suspect.Of(assessment, cell));
         }
 
@@ -123,11 +149,11 @@ internal sealed class FlagFinder
 
     private Flag Explain(Suspect suspect)
     {
-        var (reason, findings) = Explanation.Of(suspect, market);
+        var reason = explanation.ReasonFor(suspect, out var findings);
         var right = suspect.Replacement ?? RightName(suspect);
         return new Flag(suspect.Kind, suspect.Row, suspect.Probability, reason)
         {
-            Evidence = Array.ConvertAll(findings, finding => finding with { Text = texts.GetOrAdd(finding.Text, finding.Text) }),
+            Evidence = findings,
             Pattern = suspect.Pattern,
             ModelProbability = suspect.ModelProbability,
             JunkName = suspect.NameLooksWrong,

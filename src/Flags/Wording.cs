@@ -8,6 +8,9 @@ internal static class Wording
 
     public static string Number(double number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
+    // Formatting by a pattern is slow, and most counts need no separator.
+    public static string Number(int number) => number < 1000 ? number.ToString(CultureInfo.InvariantCulture) : Number((double)number);
+
     public static string Count(int count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
 
     /// <summary>"3 of the 5 X have", "none of the 5 X has", "all 5 X have", "the one X has".</summary>

@@ -141,7 +141,7 @@ public class FeatureTests
     [MemberData(nameof(Names))]
     public void A_feature_has_the_value_that_its_definition_gives(string name)
     {
-        var feature = Scoring.ModelTerm.Find(name);
+        var feature = Feature.Named(name);
 
         var (actual, expected) = Cases[feature](feature);
 
@@ -181,10 +181,27 @@ public class FeatureTests
     }
 
     [Fact]
+    public void The_tables_of_a_model_give_what_its_terms_add_up_to()
+    {
+        var random = new Random(1);
+        foreach (var round in FlagModel.Trained.Rounds)
+        {
+            byte[] levels = [.. Feature.All.Select(_ => (byte)random.GetItems([0, random.Next(241), random.Next(241), 240], 1)[0])];
+
+            Assert.All(round.Models.Zip(round.Tabulated), both => Assert.Equal(both.First.LogOdds(levels), both.Second.LogOdds(levels), 1e-3));
+        }
+    }
+
+    [Fact]
+    public void A_model_is_written_as_it_is_read() => Assert.Equal(
+        File.ReadAllText(Path.Combine(Checkout.Root, "src/Flags/Scoring/model.txt")).ReplaceLineEndings("\n"),
+        ModelFile.Write(FlagModel.Trained));
+
+    [Fact]
     public void Each_of_millions_of_cells_keeps_its_own_values()
     {
         int[] cells = [0, (1 << 20) - 1, 1 << 20, 1 << 21];
-        var table = new FeatureTable(cells[^1] + 1, width: 2);
+        var table = new FeatureTable(cells[^1] + 1, ofSeats: false);
 
         foreach (var (at, cell) in cells.Index())
             table[cell, Feature.NearVote] = at + 1;
@@ -237,8 +254,7 @@ public class FeatureTests
     {
         var trial = Trial([], [Trustee with { Institution = name }]);
         var assessment = new Assessment(trial.Market, trial.Structure, null, Trials.Trial.Workers);
-        return (assessment.Names.Seats.Features[assessment.Cells.Seat(CellOf(trial, assessment, Trustee with { Institution = name })),
-            feature], expected);
+        return (assessment.Cells[CellOf(trial, assessment, Trustee with { Institution = name }), feature], expected);
     };
 
     /// <summary>The factorization is taken to have found the clean market.</summary>
@@ -250,7 +266,7 @@ public class FeatureTests
                 error => new Residual(error.Cell.Contract, error.Cell.Institution, error.Cell.Role, error.Observed, 1 - error.Observed));
         var assessment = new Assessment(market ?? trial.Market, trial.Structure, [.. residuals], Trials.Trial.Workers);
         then?.Invoke(assessment);
-        return assessment.Cells.Features[CellOf(trial, assessment, row), feature];
+        return assessment.Cells[CellOf(trial, assessment, row), feature];
     }
 
     private static int CellOf(Trial trial, Assessment assessment, Row row) =>

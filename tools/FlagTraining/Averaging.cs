@@ -66,7 +66,7 @@ internal static class Averaging
         {
             if (Array.Find(terms, term => term.Features is [var only] && only == pair.Features[1]) is not { } single)
                 continue;
-            var (first, second) = (ModelTerm.Find(pair.Features[0]).Index, ModelTerm.Find(pair.Features[1]).Index);
+            var (first, second) = (Feature.Named(pair.Features[0]).Index, Feature.Named(pair.Features[1]).Index);
             levels[first] = (byte)(sound.Sum(example => (double)example.Weight * example.Levels[first]) / total);
             var moved = new float[ModelTerm.Knots];
             for (var knot = 0; knot < ModelTerm.Knots; knot++)

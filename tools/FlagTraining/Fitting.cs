@@ -69,7 +69,7 @@ internal static class Fitting
         {
             var stride = axis + 1 < term.Features.Length ? knots : 1;
             var belonging = kind == FlagKind.Spurious ? 1 : -1;
-            var forbidden = ModelTerm.Find(name).Trend switch
+            var forbidden = Feature.Named(name).Trend switch
             {
                 Trend.Belongs => belonging,
                 Trend.Foreign =>

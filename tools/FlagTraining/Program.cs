@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Notf.FlagTraining;
 
 // Whether a role that is full of exceptions has a fault is learned from few markets, so each training gives another model.
@@ -8,7 +7,7 @@ const int MarketsToAverageOn = 300;
 
 if (args.Length is not (1 or 2))
 {
-    Console.Error.WriteLine("Usage: dotnet run --project tools/FlagTraining -- src/Flags/Scoring/model.json [FOLDER]");
+    Console.Error.WriteLine("Usage: dotnet run --project tools/FlagTraining -- src/Flags/Scoring/model.txt [FOLDER]");
     Console.Error.WriteLine("The folder gets each single training and the mean of each half of them, for the benchmark flag-spread.");
     return 2;
 }
@@ -25,9 +24,9 @@ if (args is [_, var folder])
 {
     Directory.CreateDirectory(folder);
     foreach (var (number, model) in models.Index())
-        Save(Path.Combine(folder, $"single-{number + 1}.json"), model);
+        Save(Path.Combine(folder, $"single-{number + 1}.txt"), model);
     foreach (var (number, half) in models.Chunk(Trainings / 2).Index())
-        Save(Path.Combine(folder, $"half-{number + 1}.json"), Average(half));
+        Save(Path.Combine(folder, $"half-{number + 1}.txt"), Average(half));
 }
 
 return 0;
@@ -35,7 +34,4 @@ return 0;
 static FlagModel Average(FlagModel[] models) => Training.Average(
     models, Trainings * MarketsEach, MarketsToAverageOn, loss => Console.WriteLine($"The mean of {models.Length}, on new markets: {loss}"));
 
-// A line for each term keeps the file readable, and its changes too.
-static void Save(string path, FlagModel model) => File.WriteAllText(
-    path, JsonSerializer.Serialize(model, ModelJson.Default.FlagModel)
-        .Replace("{\"Features\"", "\n{\"Features\"", StringComparison.Ordinal) + "\n");
+static void Save(string path, FlagModel model) => File.WriteAllText(path, ModelFile.Write(model));

@@ -51,7 +51,7 @@ internal static class Terms
         GapsInRole, ConfidenceWorth, CountWorth, MarketRate, RoleRate, CaseRate, OppositeRate, WrongFirms, UsualLikeness,
     ];
 
-    public static bool IsShared(string feature) => Shared.Contains(ModelTerm.Find(feature));
+    public static bool IsShared(string feature) => Shared.Contains(Named(feature));
 
     public static ModelTerm[] OfNames() => Of(OfName);
 

@@ -82,13 +82,14 @@ internal static class Training
                 : LogOdds.ToProbability((cells.IsRow(cell) ? -1 : 1) * cells.Features[cell, Feature.Vote]) / 25;
             var drawn = Math.Clamp(DrawnPerMiss * (market.IsError[cell] ? 1 - guess : guess), LeastDrawn, 1);
             if (random.Chance(share * drawn))
-                yield return new Example(cells.Features.Levels(cell).ToArray(), market.IsError[cell], (float)(1 / drawn));
+                yield return new Example(cells.Levels(cell), market.IsError[cell], (float)(1 / drawn));
         }
     }
 
     private static IEnumerable<Example> NameExamples(TrainingMarket market, Random random) => market.IsGarbled.Index()
         .Where(_ => random.Chance(FullNames / market.IsGarbled.Length))
-        .Select(seat => new Example(market.Assessment.Names.Seats.Features.Levels(seat.Index).ToArray(), seat.Item, 1));
+        .Select(seat => new Example(
+            [.. new byte[Feature.OfCell], .. market.Assessment.Cells.OfHeldSeats.Levels(seat.Index)], seat.Item, 1));
 
     private static IEnumerable<int> CellsOf(TrainingMarket market, FlagKind kind) =>
         Enumerable.Range(0, market.IsError.Length).Where(cell => market.Assessment.Cells.Kind(cell) == kind);

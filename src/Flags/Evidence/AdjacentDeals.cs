@@ -2,6 +2,9 @@ using Notf.Market.Programmes;
 
 namespace Notf.Flags.Evidence;
 
+/// <summary>On one side of a contract: the nearest deal, and the one beyond it.</summary>
+internal readonly record struct Deals(int Near, int Far);
+
 /// <summary>The deals just before and after each dated contract in its programme. An absent one is -1.</summary>
 internal sealed class AdjacentDeals
 {
@@ -12,7 +15,8 @@ internal sealed class AdjacentDeals
     {
         (this.structure, adjacent) = (structure, new (int, int)[structure.Table.Contracts]);
         var latest = new int[structure.Programmes.Count];
-        Array.Fill(adjacent, (-1, -1));
+        for (var contract = 0; contract < adjacent.Length; contract++)
+            adjacent[contract] = (-1, -1);
         Array.Fill(latest, -1);
         foreach (var contract in periods.ByDate)
         {
@@ -28,12 +32,11 @@ internal sealed class AdjacentDeals
     public Programme? ProgrammeOf(int contract) =>
         adjacent[contract] is (-1, -1) ? null : structure.Programmes[structure.ProgrammeOf(contract)];
 
-    public (int Near, int Far) Before(int contract) => Two(contract, adjacent[contract].Before, near => adjacent[near].Before);
+    public Deals Before(int contract) => adjacent[contract].Before is >= 0 and var near
+        ? new(Peer(contract, near), Peer(contract, adjacent[near].Before)) : new(-1, -1);
 
-    public (int Near, int Far) After(int contract) => Two(contract, adjacent[contract].After, near => adjacent[near].After);
-
-    private (int, int) Two(int contract, int near, Func<int, int> next) =>
-        near < 0 ? (-1, -1) : (Peer(contract, near), Peer(contract, next(near)));
+    public Deals After(int contract) => adjacent[contract].After is >= 0 and var near
+        ? new(Peer(contract, near), Peer(contract, adjacent[near].After)) : new(-1, -1);
 
     private int Peer(int contract, int other) => other >= 0 && structure.Table.IsPeer(contract, other) ? other : -1;
 }

@@ -1,137 +1,189 @@
+using System.Runtime.Intrinsics;
+
 namespace Notf.Flags.Evidence;
 
 /// <summary>
-/// One thread's workspace for polling a contract's similar contracts.
-/// Arrays by role and rank hold a stretch of <see cref="Neighbours.Most"/> for each role.
+/// One thread's workspace for polling a contract's similar contracts. Each role that is judged in the contract gets a column, the other
+/// roles share column 0, and each similar contract gets a line. Four columns are weighed at once.
 /// </summary>
 internal sealed class Ballot(JudgedCells cells, Neighbours neighbours, float[] cellVotes, byte[] backers)
 {
     private const int Most = Neighbours.Most;
+    private const int Lanes = 4;
 
     private readonly SeatTable table = cells.Table;
-    private readonly SparseSums own = new(cells.Table.Seats.Length);
-    private readonly SparseSums ownMass = new(cells.Table.Roles);
-    private readonly SparseSums ownFirms = new(cells.Table.Roles);
     private readonly SparseSums judgedRoles = new(cells.Table.Roles);
-    private readonly (float Vote, float Near, int Voters)[] votes = new (float, float, int)[cells.Table.Seats.Length];
-    private readonly List<int> voted = [];
-    private readonly Voter[] voters = new Voter[cells.Table.Roles * Most];
-    private readonly Poll[] polls = new Poll[cells.Table.Roles];
-    private readonly float[] shared = new float[Most];
+    private readonly int[] columnOf = new int[cells.Table.Roles];
+    private readonly Poll[] polls = new Poll[cells.Table.Roles + Lanes];
+    private readonly float[] ownMass = new float[cells.Table.Roles + Lanes];
+    private readonly float[] ownFirms = new float[cells.Table.Roles + Lanes];
     private readonly Leaders vacancies = new(cells.Table.Roles);
+    private readonly Tally[] bySeat = Blank(cells.Table);
+    private readonly int[] voted = new int[cells.Table.Seats.Length + 1];
+
+    // By line: the rarity of all the seats that it shares with the contract, and of all its seats.
+    private readonly float[] shared = new float[Most];
+    private readonly float[] masses = new float[Most];
+
+    // By line and column: the same within the role, the firms in the role, and the weight of the vote on it.
+    private float[] sharedInRole = [];
+    private float[] massInRole = [];
+    private float[] firmsInRole = [];
+    private float[] weights = [];
+    private int columns;
 
     public void Hold(int contract)
     {
-        Open(contract);
         var others = neighbours.Of(contract);
-        for (var rank = 0; rank < others.Length; rank++)
-            Compare(others[rank], rank);
-        foreach (var role in judgedRoles.Keys)
-            Weigh(contract, role, others);
-        for (var rank = 0; rank < others.Length; rank++)
-            Cast(others[rank], rank);
-        foreach (var seat in voted)
+        Open(contract);
+        Compare(others);
+        for (var column = 0; column < columns; column += Lanes)
+            Weigh(table.Mass[contract], column, others.Length);
+        var seats = Cast(others);
+        foreach (var seat in seats)
         {
-            ref var poll = ref polls[table.Seats[seat].Role];
-            (poll.Votes, poll.SquaredVotes) = (poll.Votes + votes[seat].Vote, poll.SquaredVotes + votes[seat].Vote * votes[seat].Vote);
+            ref var poll = ref polls[columnOf[table.Seats[seat].Role]];
+            poll.Votes += bySeat[seat].Vote;
+            poll.SquaredVotes += bySeat[seat].Vote * bySeat[seat].Vote;
         }
 
         Record(contract);
+        foreach (var seat in seats)
+            (bySeat[seat].Vote, bySeat[seat].Near, bySeat[seat].Voters) = (0, 0, 0);
+        foreach (var seat in table.SeatsOf(contract))
+            bySeat[seat].Own = 0;
+    }
+
+    private static Tally[] Blank(SeatTable table)
+    {
+        var tallies = new Tally[table.Seats.Length];
+        for (var seat = 0; seat < tallies.Length; seat++)
+            tallies[seat] = new Tally(table.Seats[seat].Role, table.Rarity[seat]);
+        return tallies;
     }
 
     private void Open(int contract)
     {
-        foreach (var seat in voted)
-            votes[seat] = default;
-        voted.Clear();
-        own.Clear();
-        ownMass.Clear();
-        ownFirms.Clear();
+        foreach (var role in judgedRoles.Keys)
+            columnOf[role] = 0;
         judgedRoles.Clear();
         vacancies.Clear();
-        foreach (var seat in table.SeatsOf(contract))
-        {
-            own.Add(seat, table.Rarity[seat]);
-            ownMass.Add(table.Seats[seat].Role, table.Rarity[seat]);
-            ownFirms.Add(table.Seats[seat].Role);
-        }
-
         foreach (var cell in cells.Of(contract))
             judgedRoles.Add(cells.Role(cell));
+        columns = 0;
         foreach (var role in judgedRoles.Keys)
-            voters.AsSpan(role * Most, Most).Clear();
+            columnOf[role] = ++columns;
+        columns = (columns / Lanes + 1) * Lanes;
+
+        var size = Most * columns;
+        if (weights.Length < size)
+            (sharedInRole, massInRole, firmsInRole, weights) = (new float[size], new float[size], new float[size], new float[size]);
+        Array.Clear(sharedInRole, 0, size);
+        Array.Clear(massInRole, 0, size);
+        Array.Clear(firmsInRole, 0, size);
+        Array.Clear(ownMass, 0, columns);
+        Array.Clear(ownFirms, 0, columns);
+        foreach (var seat in table.SeatsOf(contract))
+        {
+            ownMass[columnOf[table.Seats[seat].Role]] += bySeat[seat].Own = table.Rarity[seat];
+            ownFirms[columnOf[table.Seats[seat].Role]]++;
+        }
     }
 
-    private void Compare(int other, int rank)
+    private void Compare(ReadOnlySpan<int> others)
     {
-        var sum = 0f;
-        foreach (var seat in table.SeatsOf(other))
+        for (var line = 0; line < others.Length; line++)
         {
-            ref var voter = ref voters[table.Seats[seat].Role * Most + rank];
-            voter.Shared += own[seat];
-            voter.Mass += table.Rarity[seat];
-            voter.Firms++;
-            sum += own[seat];
+            var start = line * columns;
+            masses[line] = table.Mass[others[line]];
+            shared[line] = Compare(table.SeatsOf(others[line]), sharedInRole.AsSpan(start, columns), massInRole.AsSpan(start, columns),
+                firmsInRole.AsSpan(start, columns));
+        }
+    }
+
+    private float Compare(ReadOnlySpan<int> seats, Span<float> common, Span<float> mass, Span<float> firms)
+    {
+        var (sum, facts, ofRole) = (0f, bySeat, columnOf);
+        foreach (var seat in seats)
+        {
+            ref var fact = ref facts[seat];
+            var column = ofRole[fact.Role];
+            common[column] += fact.Own;
+            mass[column] += fact.Rarity;
+            firms[column]++;
+            sum += fact.Own;
         }
 
-        shared[rank] = sum;
+        return sum;
     }
 
-    /// <summary>Gives each voter its share of the vote on this role.</summary>
-    private void Weigh(int contract, int role, ReadOnlySpan<int> others)
+    /// <summary>Gives each voter its share of the vote on the roles of four columns, by its similarity in all the other roles.</summary>
+    private void Weigh(float contractMass, int column, int lines)
     {
         // Subtracting a role from a sum leaves rounding error, which must not pass for something shared.
-        const float Noise = 1e-3f;
-        var ofRole = voters.AsSpan(role * Most, others.Length);
-        var (poll, mass, firms, nearTotal) = (default(Poll), table.Mass[contract] - ownMass[role], ownFirms[role], 0f);
-        for (var rank = 0; rank < ofRole.Length; rank++)
+        var noise = Vector128.Create(1e-3f);
+        var (mass, firms) = (Vector128.Create(contractMass) - Vector128.Create(ownMass, column), Vector128.Create(ownFirms, column));
+        Vector128<float> closeness = default, total = default, nearTotal = default, asMany = default, more = default;
+        for (var (line, at) = (0, column); line < lines; line++, at += columns)
         {
-            var common = shared[rank] - ofRole[rank].Shared;
-            ofRole[rank].Weight = common < Noise ? 0 : common / MathF.Sqrt(mass * (table.Mass[others[rank]] - ofRole[rank].Mass));
-            poll.Closeness = Math.Max(poll.Closeness, ofRole[rank].Weight);
+            var common = Vector128.Create(shared[line]) - Vector128.Create(sharedInRole, at);
+            var otherMass = Vector128.Create(masses[line]) - Vector128.Create(massInRole, at);
+            var similarity = common / Vector128.Sqrt(mass * otherMass) & Vector128.GreaterThanOrEqual(common, noise);
+            similarity.CopyTo(weights, at);
+            closeness = Vector128.MaxNative(closeness, similarity);
         }
 
-        foreach (ref var voter in poll.Closeness > 0 ? ofRole : [])
+        for (var (line, at) = (0, column); line < lines; line++, at += columns)
         {
-            voter.Weight = SimilarContracts.Weight(voter.Weight / poll.Closeness);
-            voter.NearWeight = voter.Firms > 0 ? voter.Weight * voter.Weight * voter.Weight : 0;
-            poll.Total += voter.Weight;
-            nearTotal += voter.NearWeight;
-            poll.AsMany += voter.Firms >= firms ? voter.Weight : 0;
-            poll.More += voter.Firms > firms ? voter.Weight : 0;
+            var nearness = Vector128.Create(weights, at) / closeness & Vector128.GreaterThan(closeness, default);
+            var (weight, filling) = (nearness * nearness * nearness * nearness, Vector128.Create(firmsInRole, at));
+            weight.CopyTo(weights, at);
+            total += weight;
+            nearTotal += weight * weight * weight & Vector128.GreaterThan(filling, default);
+            asMany += weight & Vector128.GreaterThanOrEqual(filling, firms);
+            more += weight & Vector128.GreaterThan(filling, firms);
         }
 
-        polls[role] = poll with { NearTotal = nearTotal };
+        for (var lane = 0; lane < Lanes; lane++)
+            polls[column + lane] = new Poll(closeness[lane], total[lane], nearTotal[lane], asMany[lane], more[lane]);
     }
 
-    private void Cast(int other, int rank)
+    /// <summary>Returns the seats that got a vote.</summary>
+    private ReadOnlySpan<int> Cast(ReadOnlySpan<int> others)
     {
-        foreach (var seat in table.SeatsOf(other))
+        var (tallies, ofRole, listed, count) = (bySeat, columnOf, voted, 0);
+        for (var line = 0; line < others.Length; line++)
         {
-            var role = table.Seats[seat].Role;
-            ref var voter = ref voters[role * Most + rank];
-            if (judgedRoles[role] == 0 || voter.Weight == 0)
-                continue;
-            if (votes[seat].Vote == 0)
-                voted.Add(seat);
-            votes[seat].Vote += voter.Weight;
-            votes[seat].Near += voter.NearWeight;
-            votes[seat].Voters++;
+            var ofLine = weights.AsSpan(line * columns, columns);
+            foreach (var seat in table.SeatsOf(others[line]))
+            {
+                ref var tally = ref tallies[seat];
+                var weight = ofLine[ofRole[tally.Role]];
+                if (weight == 0)
+                    continue;
+                listed[count] = seat;
+                count += tally.Voters++ == 0 ? 1 : 0;
+                tally.Vote += weight;
+                tally.Near += weight * weight * weight;
+            }
         }
+
+        return voted.AsSpan(0, count);
     }
 
     private void Record(int contract)
     {
         // A vote starts from this much weight against, so that one distant voter is not unanimity.
         const float Abstaining = 0.02f;
-        var (features, regularity) = (cells.Features, 0f);
+        var (features, regularity, rows) = (cells.Features, 0f, cells.RowsOf(contract).Count);
         foreach (var cell in cells.Of(contract))
         {
-            cellVotes[cell] = votes[cells.Seat(cell)].Vote / (polls[cells.Role(cell)].Total + Abstaining);
+            ref var poll = ref polls[columnOf[cells.Role(cell)]];
+            cellVotes[cell] = bySeat[cells.Seat(cell)].Vote / (poll.Total + Abstaining);
             if (cells.IsRow(cell))
             {
                 regularity += cellVotes[cell];
-                polls[cells.Role(cell)].OwnVotes += cellVotes[cell];
+                poll.OwnVotes += cellVotes[cell];
             }
             else
             {
@@ -142,26 +194,27 @@ internal sealed class Ballot(JudgedCells cells, Neighbours neighbours, float[] c
         foreach (var cell in cells.Of(contract))
         {
             var role = cells.Role(cell);
-            var poll = polls[role];
+            ref var poll = ref polls[columnOf[role]];
+            ref var tally = ref bySeat[cells.Seat(cell)];
             features[cell, Feature.Vote] = LogOdds.OfShare(cellVotes[cell]);
-            features[cell, Feature.NearVote] = LogOdds.OfShare(votes[cells.Seat(cell)].Near / (poll.NearTotal + Abstaining));
+            features[cell, Feature.NearVote] = LogOdds.OfShare(tally.Near / (poll.NearTotal + Abstaining));
             features[cell, Feature.Closeness] = poll.Closeness;
-            features[cell, Feature.Voters] = Math.Log(Math.Max(1, poll.Total));
+            features[cell, Feature.Voters] = MathF.Log(poll.Total);
             features[cell, Feature.Agreement] = poll.Votes > 0 ? poll.SquaredVotes / poll.Votes / poll.Total : 0;
             features[cell, Feature.Vacancy] = vacancies.BestBut(role, cell);
-            features[cell, Feature.ContractRegularity] = (regularity - poll.OwnVotes) / Math.Max(
-                1, cells.RowsOf(contract).Count - ownFirms[role]);
+            features[cell, Feature.ContractRegularity] = (regularity - poll.OwnVotes) / Math.Max(1, rows - (int)ownFirms[columnOf[role]]);
             features[cell, Feature.NearHeadcount] = LogOdds.OfShare(
                 ((cells.IsRow(cell) ? poll.AsMany : poll.More) + Abstaining) / (poll.Total + 2 * Abstaining));
-            backers[cell] = (byte)votes[cells.Seat(cell)].Voters;
+            backers[cell] = (byte)tally.Voters;
         }
     }
 
     /// <summary>
-    /// A similar contract's seats in one role: the rarity that they share with this contract, all their rarity, and their number.
+    /// A seat, with its rarity again if the contract has it; then the weight of its voters, the same with weights that favour the very
+    /// nearest, and their number.
     /// </summary>
-    private record struct Voter(float Shared, float Mass, int Firms, float Weight, float NearWeight);
+    private record struct Tally(int Role, float Rarity, float Own = 0, float Vote = 0, float Near = 0, int Voters = 0);
 
     private record struct Poll(
-        float Closeness, float Total, float NearTotal, float AsMany, float More, float Votes, float SquaredVotes, float OwnVotes);
+        float Closeness, float Total, float NearTotal, float AsMany, float More, float Votes = 0, float SquaredVotes = 0, float OwnVotes = 0);
 }

@@ -22,47 +22,67 @@ internal sealed class Blips(JudgedCells cells, AdjacentDeals deals)
     // A seat on both sides is this much likelier to be the one replaced than a seat on one side.
     private const double BothSides = 8;
 
-    public void Measure(IEnumerable<int> rows)
+    private readonly Tally[] tallies = new Tally[cells.Table.Roles];
+    private readonly List<Blip> blips = [];
+
+    /// <summary>Needs the contract's <see cref="Feature.Before"/> and <see cref="Feature.After"/>.</summary>
+    public void Count(int row)
     {
-        var (counts, blips) = (new (int Rows, int Interruptions, int Changes)[cells.Table.Roles], new List<(int Row, double Bridged)>());
-        foreach (var row in rows)
+        var (contract, before, after) = (cells.Contract(row), Support(row, Feature.Before), Support(row, Feature.After));
+        var (bridged, claims) = (-1.0, 0.0);
+        foreach (var absent in before < 1 && after < 1 ? cells.AbsentOf(contract) : default)
         {
-            var (before, after) = Support(row);
-            var bridged = before < 1 && after < 1 ? Replaced(row).Select(Bridged).DefaultIfEmpty(-1).Max() : -1;
-            if (bridged >= 0 && before + after == 0)
-                blips.Add((row, bridged));
-            if (deals.Before(cells.Contract(row)).Near < 0 || deals.After(cells.Contract(row)).Near < 0)
-                continue;
-            ref var count = ref counts[cells.Role(row)];
-            count = (count.Rows + 1, count.Interruptions + (bridged == 1 ? 1 : 0), count.Changes + (before == 0 && after == 1 ? 1 : 0));
+            if (IsReplaced(absent, row))
+                (bridged, claims) = (Math.Max(bridged, Bridged(absent)), claims + Claim(absent));
         }
 
-        foreach (var (row, bridged) in blips)
+        if (bridged >= 0 && before + after == 0)
+            blips.Add(new Blip(row, bridged, claims));
+        if (deals.Before(contract).Near < 0 || deals.After(contract).Near < 0)
+            return;
+        ref var tally = ref tallies[cells.Role(row)];
+        tally.Rows++;
+        tally.Interruptions += bridged == 1 ? 1 : 0;
+        tally.Changes += before == 0 && after == 1 ? 1 : 0;
+    }
+
+    /// <summary>After all rows are counted.</summary>
+    public void Measure()
+    {
+        foreach (var (row, bridged, claims) in blips)
         {
-            var count = counts[cells.Role(row)];
-            var (rate, change) = ((count.Interruptions + 1) / (count.Rows + PriorRows), (count.Changes + 1) / (count.Rows + PriorRows));
+            var tally = tallies[cells.Role(row)];
+            var (rate, change) = ((tally.Interruptions + 1) / (tally.Rows + PriorRows), (tally.Changes + 1) / (tally.Rows + PriorRows));
 
             // Two lasting changes in a row make a blip too. With no seat on both sides, one change is enough.
             var chance = Errors * Ramp.Between(rate, Usual, Seldom) * Math.Max(0, 1 - change * change / rate)
                 * (bridged + (1 - bridged) * rate / (rate + change));
-            var total = Replaced(row).Sum(Claim);
             cells.Features.Raise(row, Feature.Blip, LogOdds.Of(chance));
-            foreach (var absent in Replaced(row))
-                cells.Features.Raise(absent, Feature.Blip, LogOdds.Of(chance * Claim(absent) / total));
+            foreach (var absent in cells.AbsentOf(cells.Contract(row)))
+            {
+                if (IsReplaced(absent, row))
+                    cells.Features.Raise(absent, Feature.Blip, LogOdds.Of(chance * Claim(absent) / claims));
+            }
         }
     }
 
-    /// <summary>The seats of the row's role that the contract lacks and an adjacent deal has.</summary>
-    private IEnumerable<int> Replaced(int row) => cells.AbsentOf(cells.Contract(row)).All
-        .Where(absent => cells.Role(absent) == cells.Role(row) && Support(absent) is (1, _) or (_, 1));
+    /// <summary>Whether the absent seat is of the row's role, and an adjacent deal has it.</summary>
+    private bool IsReplaced(int absent, int row) =>
+        cells.Role(absent) == cells.Role(row) && (Support(absent, Feature.Before) == 1 || Support(absent, Feature.After) == 1);
 
-    private double Bridged(int absent) => Support(absent) is var (before, after) ? before * after : 0;
+    private double Bridged(int absent) => Support(absent, Feature.Before) * Support(absent, Feature.After);
 
     private double Claim(int absent) => 1 + BothSides * Bridged(absent);
 
-    private (double Before, double After) Support(int cell) =>
-        (Support(deals.Before(cells.Contract(cell)), cells.Seat(cell)), Support(deals.After(cells.Contract(cell)), cells.Seat(cell)));
+    /// <summary>The feature is over a half where the nearest deal has the seat, and a third where only the one beyond it has.</summary>
+    private double Support(int cell, Feature side) => cells.Features.Level(cell, side) switch
+    {
+        > FeatureTable.TopLevel / 2 => 1,
+        FeatureTable.TopLevel / 3 => FarSupport,
+        _ => 0,
+    };
 
-    private double Support((int Near, int Far) side, int seat) =>
-        side.Near >= 0 && cells.Table.Has(side.Near, seat) ? 1 : side.Far >= 0 && cells.Table.Has(side.Far, seat) ? FarSupport : 0;
+    private record struct Tally(int Rows, int Interruptions, int Changes);
+
+    private readonly record struct Blip(int Row, double Bridged, double Claims);
 }

@@ -1,5 +1,8 @@
 namespace Notf.Flags.Evidence;
 
+/// <summary>A seat, and the share of another's contracts that have it.</summary>
+internal readonly record struct Companion(int Seat, float Share);
+
 /// <summary>For each seat, the seats that most of its contracts have too.</summary>
 internal sealed class Companions
 {
@@ -9,23 +12,18 @@ internal sealed class Companions
     private const int LargestContract = 300;
 
     private readonly SeatTable table;
-    private readonly (int Seat, float Share)[][] usual;
+    private readonly Companion[][] usual;
 
     public Companions(SeatTable table, Workers workers)
     {
         this.table = table;
-        usual = new (int, float)[table.Seats.Length][];
+        usual = new Companion[table.Seats.Length][];
         workers.For(table.Seats.Length, () => new SparseSums(table.Seats.Length), (seat, together) =>
-        {
-            Count(seat, together);
-            var holders = table.Holders(seat).Length;
-            usual[seat] = holders == 1 ? [] : [.. together.Keys.Where(other => other != seat && 2 * together[other] >= holders)
-                .OrderByDescending(other => together[other]).Take(Most).Select(other => (other, together[other] / holders))];
-        });
+            usual[seat] = table.Holders(seat).Length == 1 ? [] : Commonest(seat, together));
     }
 
-    /// <summary>The commonest first, each with the share of the seat's contracts that have it.</summary>
-    public (int Seat, float Share)[] Of(int seat) => usual[seat];
+    /// <summary>The commonest first.</summary>
+    public Companion[] Of(int seat) => usual[seat];
 
     /// <summary>The contract's seats, or none when it is too large to tell anything.</summary>
     public ReadOnlySpan<int> SeatsOf(int contract) => table.SeatsOf(contract) is { Length: <= LargestContract } seats ? seats : [];
@@ -35,9 +33,19 @@ internal sealed class Companions
     {
         together.Clear();
         foreach (var contract in table.Holders(seat))
+            together.Add(SeatsOf(contract));
+    }
+
+    private Companion[] Commonest(int seat, SparseSums together)
+    {
+        Count(seat, together);
+        var (holders, frequent) = (table.Holders(seat).Length, new List<int>());
+        foreach (var other in together.Keys)
         {
-            foreach (var partner in SeatsOf(contract))
-                together.Add(partner);
+            if (other != seat && 2 * together[other] >= holders)
+                frequent.Add(other);
         }
+
+        return Array.ConvertAll(together.Highest([.. frequent], Most), other => new Companion(other, together[other] / holders));
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Notf.Flags.Evidence;
 
 /// <summary>
@@ -12,59 +10,98 @@ internal sealed class Confinement
 
     private readonly JudgedCells cells;
     private readonly Periods periods;
-    private readonly int[] ofSeatByPeriod;
-    private readonly int[] ofFirmByPeriod;
-    private readonly Dictionary<long, int> ofSeatByOrigin = [];
-    private readonly Dictionary<long, int> ofFirmByOrigin = [];
+
+    // By seat and period.
+    private readonly Rows[] inOtherPeriods;
+
+    // For each pair of a seat and an origin that some cell has, and the number of each cell's pair. Empty when there is one origin.
+    private readonly List<Rows> inOtherOrigins = [];
+    private readonly int[] pairs = [];
 
     public Confinement(JudgedCells cells, Periods periods)
     {
         (this.cells, this.periods) = (cells, periods);
-        (ofSeatByPeriod, ofFirmByPeriod) =
-            (new int[cells.Table.Seats.Length * Periods.Count], new int[cells.Table.Institutions * Periods.Count]);
-        for (var contract = 0; contract < cells.Table.Contracts; contract++)
-        {
-            foreach (var row in cells.RowsOf(contract))
-            {
-                ofSeatByPeriod[cells.Seat(row) * Periods.Count + periods.Of(contract)]++;
-                ofFirmByPeriod[cells.Firm(row) * Periods.Count + periods.Of(contract)]++;
-                if (cells.Market.OriginNames.Count == 1)
-                    continue;
-                CollectionsMarshal.GetValueRefOrAddDefault(ofSeatByOrigin, InOrigin(cells.Seat(row), row), out _)++;
-                CollectionsMarshal.GetValueRefOrAddDefault(ofFirmByOrigin, InOrigin(cells.Firm(row), row), out _)++;
-            }
-        }
+        inOtherPeriods = new Rows[cells.Table.Seats.Length * Periods.Count];
+        CountByPeriod();
+        if (cells.Market.OriginNames.Count == 1)
+            return;
+        pairs = new int[cells.Count];
+        CountByOrigin();
     }
 
     /// <summary>
     /// The seat's rows and the firm's, outside the cell's origin or outside its period and the two beside it, whichever falls further
     /// short of the firm's habit; and how many times more rows that habit would give.
     /// </summary>
-    public (int InRole, int InAll, bool ByOrigin, double Shortfall) Elsewhere(int cell, double habit)
+    public (Rows Rows, bool ByOrigin, double Shortfall) Elsewhere(int cell, double habit)
     {
-        var (seat, firm, period) = (cells.Seat(cell), cells.Firm(cell), periods.Of(cells.Contract(cell)));
-        var (ofSeat, ofFirm) = (cells.Table.Holders(seat).Length, cells.Table.RowsOfInstitution[firm]);
-        var (inRole, inAll) = (ofSeat, ofFirm);
-        for (var near = Math.Max(0, period - 1); near <= Math.Min(Periods.Count - 1, period + 1); near++)
-            (inRole, inAll) = (inRole - ofSeatByPeriod[seat * Periods.Count + near], inAll - ofFirmByPeriod[firm * Periods.Count + near]);
-        var byPeriod = Shortfall(inRole, inAll);
-        if (cells.Market.OriginNames.Count > 1)
-        {
-            ofFirm -= ofFirmByOrigin.GetValueOrDefault(InOrigin(firm, cell));
+        var rows = inOtherPeriods[cells.Seat(cell) * Periods.Count + periods.Of(cells.Contract(cell))];
+        var shortfall = rows.Shortfall(habit);
+        return pairs.Length > 0 && inOtherOrigins[pairs[cell]] is var others && others.Shortfall(habit) > shortfall
+            ? (others, true, others.Shortfall(habit)) : (rows, false, shortfall);
+    }
 
-            // The second look-up is spared where no count could matter.
-            if (Shortfall(0, ofFirm) > Math.Max(1, byPeriod))
+    private void CountByPeriod()
+    {
+        var table = cells.Table;
+        var (ofSeat, ofFirm) = (new int[table.Seats.Length * Periods.Count], new int[table.Institutions * Periods.Count]);
+        for (var seat = 0; seat < table.Seats.Length; seat++)
+        {
+            foreach (var contract in table.Holders(seat))
             {
-                ofSeat -= ofSeatByOrigin.GetValueOrDefault(InOrigin(seat, cell));
-                if (Shortfall(ofSeat, ofFirm) > byPeriod)
-                    return (ofSeat, ofFirm, true, Shortfall(ofSeat, ofFirm));
+                ofSeat[seat * Periods.Count + periods.Of(contract)]++;
+                ofFirm[table.Seats[seat].Institution * Periods.Count + periods.Of(contract)]++;
             }
         }
 
-        return (inRole, inAll, false, byPeriod);
-
-        double Shortfall(int found, int among) => (habit * among + PriorRows) / (found + PriorRows);
+        for (var seat = 0; seat < table.Seats.Length; seat++)
+        {
+            for (var (period, firm) = (0, table.Seats[seat].Institution); period < Periods.Count; period++)
+            {
+                var (inRole, inAll) = (table.Holders(seat).Length, table.RowsOfInstitution[firm]);
+                for (var near = Math.Max(0, period - 1); near <= Math.Min(Periods.Count - 1, period + 1); near++)
+                    (inRole, inAll) = (inRole - ofSeat[seat * Periods.Count + near], inAll - ofFirm[firm * Periods.Count + near]);
+                inOtherPeriods[seat * Periods.Count + period] = new Rows(inRole, inAll);
+            }
+        }
     }
 
-    private long InOrigin(int number, int cell) => (long)number * cells.Market.OriginNames.Count + cells.Origin(cell);
+    private void CountByOrigin()
+    {
+        var (table, origins) = (cells.Table, cells.Market.OriginNames.Count);
+        var (cellsOf, pairOfSeat) = (new Groups(origins, cells.Count, cells.Origin, cell => cell), new int[table.Seats.Length]);
+        var (ofSeat, ofFirm) = (new Counter(table.Seats.Length), new Counter(table.Institutions));
+        Array.Fill(pairOfSeat, -1);
+        for (var origin = 0; origin < origins; origin++)
+        {
+            ofSeat.Clear();
+            ofFirm.Clear();
+            foreach (var cell in cellsOf[origin])
+            {
+                if (!cells.IsRow(cell))
+                    continue;
+                ofSeat.Add(cells.Seat(cell));
+                ofFirm.Add(cells.Firm(cell));
+            }
+
+            var firstPair = inOtherOrigins.Count;
+            foreach (var cell in cellsOf[origin])
+            {
+                var (seat, firm) = (cells.Seat(cell), cells.Firm(cell));
+                if (pairOfSeat[seat] < firstPair)
+                {
+                    pairOfSeat[seat] = inOtherOrigins.Count;
+                    inOtherOrigins.Add(new Rows(table.Holders(seat).Length - ofSeat[seat], table.RowsOfInstitution[firm] - ofFirm[firm]));
+                }
+
+                pairs[cell] = pairOfSeat[seat];
+            }
+        }
+    }
+
+    /// <summary>A firm's rows in one role, and in all.</summary>
+    internal readonly record struct Rows(int InRole, int InAll)
+    {
+        public double Shortfall(double habit) => (habit * InAll + PriorRows) / (InRole + PriorRows);
+    }
 }

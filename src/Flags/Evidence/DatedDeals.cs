@@ -5,7 +5,7 @@ internal sealed class DatedDeals : IEvidence
 {
     public const string Label = "dates";
 
-    private const double Unknown = 0.5;
+    private const float Unknown = 0.5f;
 
     private readonly JudgedCells cells;
     private readonly AdjacentDeals deals;
@@ -15,22 +15,39 @@ internal sealed class DatedDeals : IEvidence
         (this.cells, this.deals) = (cells, deals);
         if (cells.Market.Dates.Count == 0)
             return;
-        workers.For(cells.Table.Contracts, () => new Leaders(cells.Table.Roles), Measure);
+        var (table, blips) = (cells.Table, new Blips(cells, deals));
+        workers.For(table.Contracts, () => new Scratch(new(table.Seats.Length), new(table.Seats.Length), new(table.Roles)), Measure);
 
-        var counts = new (int Kept, int Broken)[cells.Table.Roles];
-        foreach (var cell in Enumerable.Range(0, cells.Count).Where(IsOnBothSides))
-            (cells.IsRow(cell) ? ref counts[cells.Role(cell)].Kept : ref counts[cells.Role(cell)].Broken)++;
-        var continuity = Array.ConvertAll(counts, role => Math.Log((role.Kept + 1.0) / (role.Broken + 1)));
-        foreach (var cell in Enumerable.Range(0, cells.Count).Where(IsJudged))
-            cells.Features[cell, Feature.Continuity] = continuity[cells.Role(cell)];
-        new Blips(cells, deals).Measure(Enumerable.Range(0, cells.Count).Where(cell => cells.IsRow(cell) && IsJudged(cell)));
+        var (kept, broken) = (new int[table.Roles], new int[table.Roles]);
+        for (var contract = 0; contract < table.Contracts; contract++)
+        {
+            var client = ClientCell(contract);
+            foreach (var cell in Judged(contract))
+            {
+                if (IsOnBothSides(cell))
+                    (cells.IsRow(cell) ? kept : broken)[cells.Role(cell)]++;
+                if (cells.IsRow(cell) && cell != client)
+                    blips.Count(cell);
+            }
+        }
+
+        var continuity = new byte[table.Roles];
+        for (var role = 0; role < table.Roles; role++)
+            continuity[role] = Feature.Continuity.LevelOf(Math.Log((kept[role] + 1.0) / (broken[role] + 1)));
+        workers.For(table.Contracts, contract =>
+        {
+            var client = ClientCell(contract);
+            foreach (var cell in Judged(contract))
+                cells.Features.Level(cell, Feature.Continuity) = cell == client ? default : continuity[cells.Role(cell)];
+        });
+        blips.Measure();
     }
 
     public string Name => Label;
 
     public string? Describe(int cell, bool forError)
     {
-        if (!IsJudged(cell))
+        if (Judged(cells.Contract(cell)).Count == 0 || cell == ClientCell(cells.Contract(cell)))
             return null;
         var (contract, seat) = (cells.Contract(cell), cells.SeatName(cells.Seat(cell)));
         var client = Wording.Short(cells.Market.Institutions[cells.Table.Seats[deals.ProgrammeOf(contract)!.ClientSeat].Institution]);
@@ -46,35 +63,48 @@ internal sealed class DatedDeals : IEvidence
         };
     }
 
+    private CellRange Judged(int contract) => deals.ProgrammeOf(contract) is null ? default : cells.Of(contract);
+
     /// <summary>The row that names the client has put the contract in its programme, which therefore cannot vouch for it.</summary>
-    private bool IsJudged(int cell) =>
-        deals.ProgrammeOf(cells.Contract(cell)) is { } programme && !(cells.IsRow(cell) && cells.Seat(cell) == programme.ClientSeat);
+    private int ClientCell(int contract) =>
+        deals.ProgrammeOf(contract) is { } programme && cells.Find(contract, programme.ClientSeat) is >= 0 and var cell && cells.IsRow(cell)
+            ? cell : -1;
 
     /// <summary>Whether the nearest deal on that side has the seat.</summary>
-    private bool Has(int cell, Feature side) => cells.Features[cell, side] > Unknown;
+    private bool Has(int cell, Feature side) => cells.Features.Level(cell, side) > FeatureTable.TopLevel / 2;
 
     private bool IsOnBothSides(int cell) => Has(cell, Feature.Before) && Has(cell, Feature.After);
 
-    private void Measure(int contract, Leaders interruptions)
+    private void Measure(int contract, Scratch scratch)
     {
+        var (before, after, interruptions) = scratch;
+        var (leastBefore, leastAfter) = (Count(deals.Before(contract), before), Count(deals.After(contract), after));
+        var client = ClientCell(contract);
         interruptions.Clear();
-        var (before, after) = (deals.Before(contract), deals.After(contract));
-        foreach (var cell in cells.Of(contract))
+        foreach (var cell in Judged(contract))
         {
-            if (!IsJudged(cell))
+            if (cell == client)
                 continue;
-            var (earlier, later) = (Share(before, cells.Seat(cell)), Share(after, cells.Seat(cell)));
+            var (earlier, later) = ((leastBefore + before[cells.Seat(cell)]) / 3, (leastAfter + after[cells.Seat(cell)]) / 3);
             (cells.Features[cell, Feature.Before], cells.Features[cell, Feature.After]) = (earlier, later);
             if (!cells.IsRow(cell))
-                interruptions.Offer(cells.Role(cell), cell, (float)(earlier * later));
+                interruptions.Offer(cells.Role(cell), cell, earlier * later);
         }
 
-        foreach (var cell in cells.Of(contract))
+        foreach (var cell in Judged(contract))
             cells.Features[cell, Feature.Interruption] = interruptions.BestBut(cells.Role(cell), cell);
     }
 
-    private int Holding(int deal, int seat) => deal >= 0 && cells.Table.Has(deal, seat) ? 1 : 0;
+    /// <summary>Gives each seat two points for the near deal and one for the far. Returns the points that all get for unknown deals.</summary>
+    private float Count(Deals side, SparseSums points)
+    {
+        points.Clear();
+        if (side.Near < 0)
+            return 3 * Unknown;
+        points.Add(cells.Table.SeatsOf(side.Near), 2);
+        points.Add(side.Far < 0 ? [] : cells.Table.SeatsOf(side.Far));
+        return side.Far < 0 ? Unknown : 0;
+    }
 
-    private double Share((int Near, int Far) side, int seat) => side.Near < 0 ? Unknown
-        : (2 * Holding(side.Near, seat) + (side.Far < 0 ? Unknown : Holding(side.Far, seat))) / 3;
+    private sealed record Scratch(SparseSums Before, SparseSums After, Leaders Interruptions);
 }

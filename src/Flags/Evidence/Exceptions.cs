@@ -18,19 +18,14 @@ internal sealed class Exceptions : IEvidence
     public Exceptions(JudgedCells cells, float[] votes, Partitions by, Workers workers)
     {
         var exceptions = new float[cells.Count];
-        cells.ForEachOpen(workers, cell => exceptions[cell] = Cube(cells.IsRow(cell) ? 1 - votes[cell] : votes[cell]));
-        (this.cells, rates) = (cells, new GroupRates(cells, by.Role, exceptions));
-        var standings = Array.ConvertAll(Enum.GetValues<FlagKind>(), Standings);
-        cells.ForEachOpen(workers, cell =>
-        {
-            cells.Features[cell, Feature.ExceptionsInRole] = standings[(int)FlagKind.Spurious][cells.Role(cell)];
-            cells.Features[cell, Feature.GapsInRole] = standings[(int)FlagKind.Missing][cells.Role(cell)];
-        });
-
+        for (var cell = 0; cell < exceptions.Length; cell++)
+            exceptions[cell] = Cube(cells.IsRow(cell) ? 1 - votes[cell] : votes[cell]);
         groups = new GroupComparisons(
-            cells, (by.Seat, Feature.ExceptionsOfSeat), (by.PeriodAndRole, Feature.ExceptionsInPeriod),
-            (by.OriginAndRole, Feature.ExceptionsInOrigin));
-        groups.Measure(rates, workers);
+            cells, by.Role, new(by.Seat, Feature.ExceptionsOfSeat), new(by.PeriodAndRole, Feature.ExceptionsInPeriod),
+            new(by.OriginAndRole, Feature.ExceptionsInOrigin));
+        (this.cells, rates) = (cells, groups.Measure(exceptions, workers));
+        cells.SetByRole(Feature.ExceptionsInRole, Standings(FlagKind.Spurious));
+        cells.SetByRole(Feature.GapsInRole, Standings(FlagKind.Missing));
     }
 
     public string Name => Label;
@@ -50,12 +45,13 @@ internal sealed class Exceptions : IEvidence
     /// <summary>
     /// How far the log of each role's rate lies above the other roles' median, in twice the distance from there to their upper quartile.
     /// </summary>
-    private double[] Standings(FlagKind kind)
+    private Func<int, double> Standings(FlagKind kind)
     {
-        var logRates = Array.ConvertAll(rates.Roles, role => Math.Log(role.Rate(kind)));
-        double[] sorted = [.. logRates.Where((_, role) => rates.Roles[role].Rows > 0).Order()];
-        return Array.ConvertAll(logRates, own =>
-            sorted.Length < 2 ? 0 : (own - OfOthers(0.5, own)) / Math.Max(LeastSpread, 2 * (OfOthers(0.75, own) - OfOthers(0.5, own))));
+        var sorted = Array.ConvertAll(Array.FindAll(rates.Roles, role => role.Rows > 0), role => Math.Log(role.Rate(kind)));
+        Array.Sort(sorted);
+        var standings = Array.ConvertAll(rates.Roles, role => sorted.Length >= 2 && Math.Log(role.Rate(kind)) is var own
+            ? (own - OfOthers(0.5, own)) / Math.Max(LeastSpread, 2 * (OfOthers(0.75, own) - OfOthers(0.5, own))) : 0);
+        return role => standings[role];
 
         double OfOthers(double quantile, double own) =>
             (int)Math.Round(quantile * (sorted.Length - 2)) is var at && sorted[at] < own ? sorted[at] : sorted[at + 1];

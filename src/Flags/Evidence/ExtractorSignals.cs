@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Notf.Flags.Evidence;
 
 /// <summary>
@@ -12,7 +14,7 @@ internal sealed class ExtractorSignals : IEvidence
     private const double PriorWorth = 0.12;
 
     private readonly JudgedCells cells;
-    private readonly List<(Feature Rank, Feature Worth)> varying = [];
+    private readonly List<Signal> varying = [];
 
     public ExtractorSignals(JudgedCells cells)
     {
@@ -23,17 +25,19 @@ internal sealed class ExtractorSignals : IEvidence
 
     public string Name => Label;
 
-    private IEnumerable<int> Rows => Enumerable.Range(0, cells.Count).Where(cells.IsRow);
-
     public void MeasureWorth(float[] probabilities)
     {
         foreach (var (rank, worth) in varying)
         {
             // Squaring leaves the many slightly doubtful rows little say.
-            var errors = Rows.Sum(cell => Math.Pow(probabilities[cell], 2));
-            var shortfall = Rows.Sum(cell => Math.Pow(probabilities[cell], 2) * (rank.Neutral - cells.Features[cell, rank]));
-            foreach (var cell in Rows)
-                cells.Features[cell, worth] = (shortfall + PriorErrors * PriorWorth) / (errors + PriorErrors);
+            var (errors, shortfall) = (PriorErrors, PriorErrors * PriorWorth);
+            for (var cell = 0; cell < cells.Count; cell++)
+            {
+                var error = cells.IsRow(cell) ? probabilities[cell] * probabilities[cell] : 0;
+                (errors, shortfall) = (errors + error, shortfall + error * (rank.Neutral - cells.Features[cell, rank]));
+            }
+
+            cells.SetBySeat(worth, _ => shortfall / errors);
         }
     }
 
@@ -48,16 +52,35 @@ internal sealed class ExtractorSignals : IEvidence
         return $"the row was extracted {(count <= 1 ? "once" : $"{Wording.Number(count)} times")}{confidence}";
     }
 
-    private void MeasureRanks(IReadOnlyList<float> values, Feature rank, Feature worth)
+    private void MeasureRanks(IReadOnlyList<float> given, Feature rank, Feature worth)
     {
-        var counts = values.Where(float.IsFinite).CountBy(value => value).OrderBy(entry => entry.Key).ToList();
+        var values = given as float[] ?? [.. given];
+        var counts = new Dictionary<int, int>();
+        for (var (start, end) = (0, 0); start < values.Length; start = end)
+        {
+            // Most tables give all their rows the same value.
+            while (++end < values.Length && values[end].Equals(values[start]))
+                continue;
+            if (float.IsFinite(values[start]))
+                CollectionsMarshal.GetValueRefOrAddDefault(counts, KeyOf(values[start]), out _) += end - start;
+        }
+
         if (counts.Count < 2)
             return;
-        var (ranks, below, total) = (new Dictionary<float, double>(), 0.0, counts.Sum(entry => entry.Value));
-        foreach (var (value, count) in counts)
-            (ranks[value], below) = ((below + count / 2.0) / total, below + count);
-        foreach (var cell in Rows)
-            cells.Features[cell, rank] = ranks.GetValueOrDefault(values[cells.Row(cell)], rank.Neutral);
-        varying.Add((rank, worth));
+        var (levels, below, total) = (new Dictionary<int, int>(), 0, (double)counts.Values.Sum());
+        foreach (var key in counts.Keys.Order())
+            (levels[key], below) = (rank.LevelOf((below + counts[key] / 2.0) / total), below + counts[key]);
+        for (var cell = 0; cell < cells.Count; cell++)
+        {
+            if (cells.IsRow(cell) && levels.TryGetValue(KeyOf(values[cells.Row(cell)]), out var level))
+                cells.Features.Level(cell, rank) = (byte)level;
+        }
+
+        varying.Add(new Signal(rank, worth));
+
+        // No value is negative, so they order as their bits do.
+        static int KeyOf(float value) => BitConverter.SingleToInt32Bits(value);
     }
+
+    private sealed record Signal(Feature Rank, Feature Worth);
 }

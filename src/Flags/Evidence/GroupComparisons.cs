@@ -1,20 +1,68 @@
 namespace Notf.Flags.Evidence;
 
-/// <summary>Features that each hold the log of a group's rate over the wider rate, the cell's own contract left out.</summary>
-internal sealed class GroupComparisons(JudgedCells cells, params (Partition Partition, Feature Feature)[] wanted)
-{
-    private readonly (Partition Partition, Feature Feature)[] compared = Array.FindAll(wanted, entry => entry.Partition.Divides);
+/// <summary>A feature that holds the log of a group's rate over the wider rate, the cell's own contract left out.</summary>
+internal sealed record GroupFeature(Partition Partition, Feature Feature);
 
-    public void Measure(GroupRates rates, Workers workers)
+/// <summary>Measures how the groups of several partitions compare with their role or the market.</summary>
+internal sealed class GroupComparisons(JudgedCells cells, Partition byRole, params GroupFeature[] wanted)
+{
+    private readonly GroupFeature[] compared = Array.FindAll(wanted, entry => entry.Partition.Divides);
+
+    /// <summary>Sets the features of the open cells, given each cell's chance of being an error.</summary>
+    public GroupRates Measure(float[] chances, Workers workers)
     {
-        foreach (var (partition, feature) in compared)
-            rates.Compare(partition, feature, workers);
+        var totals = new GroupTotal[compared.Length][];
+        workers.Each(compared.Length, at => totals[at] = compared[at].Partition.Totals(chances));
+        var ofRoles = Array.FindIndex(compared, entry => entry.Partition == byRole);
+        var rates = new GroupRates(ofRoles < 0 ? byRole.Totals(chances) : totals[ofRoles]);
+        var widerRates = Array.ConvertAll(compared, entry => WiderRates(entry.Partition, rates));
+        workers.For(cells.Table.Contracts, () => Array.ConvertAll(totals, all => new GroupTotal[all.Length]), (contract, own) =>
+        {
+            for (var at = 0; at < compared.Length; at++)
+                Compare(cells.Of(contract), compared[at], chances, totals[at], widerRates[at], own[at]);
+        });
+        return rates;
     }
 
     /// <summary>Of the cell's groups, the one with the highest ratio or the lowest, in words.</summary>
     public (string Group, double Ratio) Furthest(int cell, bool highest)
     {
-        var (partition, feature) = compared.MaxBy(entry => (highest ? 1 : -1) * cells.Features[cell, entry.Feature]);
-        return (partition.Describe(cell), Math.Exp(cells.Features[cell, feature]));
+        var furthest = compared[0];
+        foreach (var entry in compared)
+            furthest = (highest ? 1 : -1) * (cells[cell, entry.Feature] - cells[cell, furthest.Feature]) > 0 ? entry : furthest;
+        return (furthest.Partition.Describe(cell), Math.Exp(cells[cell, furthest.Feature]));
+    }
+
+    /// <summary>By twice the role, plus the kind.</summary>
+    private static double[] WiderRates(Partition partition, GroupRates rates)
+    {
+        var wider = new double[2 * rates.Roles.Length];
+        for (var at = 0; at < wider.Length; at++)
+        {
+            var kind = (FlagKind)(at % 2);
+            wider[at] = Math.Max(partition.LeastRate, partition.WithinRole ? rates.OfRole(at / 2, kind) : rates.Market.Rate(kind));
+        }
+
+        return wider;
+    }
+
+    /// <param name="own">For the contract's own totals; empty again afterwards.</param>
+    private void Compare(CellRange ofContract, GroupFeature entry, float[] chances, GroupTotal[] totals, double[] wider, GroupTotal[] own)
+    {
+        var (partition, feature) = entry;
+        var groups = ofContract.Count <= 256 ? stackalloc int[ofContract.Count] : new int[ofContract.Count];
+        foreach (var cell in ofContract)
+            own[groups[cell - ofContract.Start] = partition.GroupOf(cell)].Add(cells.IsRow(cell), chances[cell]);
+        foreach (var cell in ofContract)
+        {
+            if (cells.IsSettled[cell])
+                continue;
+            var (group, kind) = (groups[cell - ofContract.Start], cells.Kind(cell));
+            cells.Features[cell, feature] =
+                MathF.Log((float)totals[group].Without(own[group]).Ratio(kind, wider[2 * cells.Role(cell) + (int)kind]));
+        }
+
+        foreach (var group in groups)
+            own[group] = default;
     }
 }

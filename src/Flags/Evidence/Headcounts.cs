@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Notf.Flags.Evidence;
 
 /// <summary>
@@ -15,62 +17,36 @@ internal sealed class Headcounts : IEvidence
 
     // For each role, how many contracts have more than 0, 1, 2... firms in it.
     private readonly List<int>[] exceeding;
+    private readonly int[] aloneInSeat;
+    private readonly int[] aloneInRole;
 
     public Headcounts(JudgedCells cells, Neighbours neighbours, Workers workers)
     {
         (this.cells, this.neighbours) = (cells, neighbours);
         var table = cells.Table;
-        exceeding = [.. Enumerable.Range(0, table.Roles).Select(_ => new List<int>())];
-        var (counted, aloneInSeat, aloneInRole) = (new SparseSums(table.Roles), new int[table.Seats.Length], new int[table.Roles]);
+        exceeding = new List<int>[table.Roles];
+        for (var role = 0; role < table.Roles; role++)
+            exceeding[role] = [];
+        (aloneInSeat, aloneInRole) = (new int[table.Seats.Length], new int[table.Roles]);
+        var counted = new Counter(table.Roles);
         for (var contract = 0; contract < table.Contracts; contract++)
-        {
-            foreach (var role in Count(contract, counted).Keys)
-            {
-                for (var firms = 0; firms < counted[role]; firms++)
-                {
-                    if (exceeding[role].Count == firms)
-                        exceeding[role].Add(0);
-                    exceeding[role][firms]++;
-                }
-
-                aloneInRole[role] += counted[role] == 1 ? 1 : 0;
-            }
-
-            foreach (var row in cells.RowsOf(contract))
-                aloneInSeat[cells.Seat(row)] += counted[cells.Role(row)] == 1 ? 1 : 0;
-        }
-
-        workers.For(table.Contracts, () => new SparseSums(table.Roles), (contract, firms) =>
-        {
-            Count(contract, firms);
-            foreach (var cell in cells.Of(contract))
-            {
-                var others = (int)firms[cells.Role(cell)] - (cells.IsRow(cell) ? 1 : 0);
-                var (asMany, filling) = OtherContracts(cell, others);
-                cells.Features[cell, Feature.OtherFirms] = Math.Log(1 + others);
-                cells.Features[cell, Feature.Headcount] = Math.Log((asMany + 1.0) / (filling + 1));
-                var expectedAlone = (double)cells.OtherHolders(cell) * aloneInRole[cells.Role(cell)] / table.RowsOfRole[cells.Role(cell)];
-                cells.Features[cell, Feature.StandsAlone] = others == 0
-                    ? 0 : Math.Log((aloneInSeat[cells.Seat(cell)] + 1) / (expectedAlone + 1));
-                cells.Features[cell, Feature.RoleUse] = LogOdds.OfShare((double)filling / table.Contracts);
-            }
-        });
+            Tally(contract, counted);
 
         var blanks = new int[table.Roles];
-        for (var contract = 0; contract < table.Contracts; contract++)
+        workers.For(table.Contracts, () => new Counter(table.Roles), (contract, firms) =>
         {
-            counted.Clear();
+            Measure(contract, firms);
             foreach (var cell in cells.AbsentOf(contract))
             {
-                counted.Add(cells.Role(cell),
-                    cells.Features[cell, Feature.OtherFirms] == 0 && cells.Features[cell, Feature.NearHeadcount] > 0 ? 1 : 0);
+                if (firms[cells.Role(cell)] > 0 || cells.Features[cell, Feature.NearHeadcount] <= 0)
+                    continue;
+                Interlocked.Increment(ref blanks[cells.Role(cell)]);
+
+                // A role is blank once, however many seats might fill it.
+                firms.Add(cells.Role(cell));
             }
-
-            counted.Keys.ForEach(role => blanks[role]++);
-        }
-
-        cells.ForEachOpen(
-            workers, cell => cells.Features[cell, Feature.Blanks] = blanks[cells.Role(cell)] / (table.Contracts + PriorContracts));
+        });
+        cells.SetByRole(Feature.Blanks, role => blanks[role] / (table.Contracts + PriorContracts));
     }
 
     public string Name => Label;
@@ -92,17 +68,45 @@ internal sealed class Headcounts : IEvidence
                 + $"{(wanted == 1 ? "one" : cells.IsRow(cell) ? "as many" : "more")}";
     }
 
-    private SparseSums Count(int contract, SparseSums firms)
+    private void Count(int contract, Counter firms)
     {
         firms.Clear();
         foreach (var cell in cells.RowsOf(contract))
             firms.Add(cells.Role(cell));
-        return firms;
     }
 
-    private (int AsMany, int Filling) OtherContracts(int cell, int otherFirms)
+    private void Tally(int contract, Counter firms)
     {
-        var (counts, own) = (exceeding[cells.Role(cell)], cells.IsRow(cell) ? 1 : 0);
-        return (otherFirms < counts.Count ? counts[otherFirms] - own : 0, counts[0] - Math.Min(1, own + otherFirms));
+        Count(contract, firms);
+        foreach (var role in firms.Seen)
+        {
+            while (exceeding[role].Count < firms[role])
+                exceeding[role].Add(0);
+            foreach (ref var contracts in CollectionsMarshal.AsSpan(exceeding[role])[..firms[role]])
+                contracts++;
+            aloneInRole[role] += firms[role] == 1 ? 1 : 0;
+        }
+
+        foreach (var row in cells.RowsOf(contract))
+            aloneInSeat[cells.Seat(row)] += firms[cells.Role(row)] == 1 ? 1 : 0;
+    }
+
+    private void Measure(int contract, Counter firms)
+    {
+        var (table, features) = (cells.Table, cells.Features);
+        Count(contract, firms);
+        foreach (var cell in cells.Of(contract))
+        {
+            var (role, own) = (cells.Role(cell), cells.IsRow(cell) ? 1 : 0);
+            var (counts, others) = (exceeding[role], firms[role] - own);
+            var (asMany, filling) = (others < counts.Count ? counts[others] - own : 0, counts[0] - Math.Min(1, firms[role]));
+            features[cell, Feature.Headcount] = MathF.Log((asMany + 1f) / (filling + 1));
+            features[cell, Feature.RoleUse] = LogOdds.OfShare((float)filling / table.Contracts);
+            if (others == 0)
+                continue;
+            var expectedAlone = (float)cells.OtherHolders(cell) * aloneInRole[role] / table.RowsOfRole[role];
+            features[cell, Feature.OtherFirms] = MathF.Log(1 + others);
+            features[cell, Feature.StandsAlone] = MathF.Log((aloneInSeat[cells.Seat(cell)] + 1) / (expectedAlone + 1));
+        }
     }
 }

@@ -19,21 +19,26 @@ internal sealed class NameEvidence : IEvidence
     // A role's share of rows like an absent firm starts from this many sound ones.
     private const double PriorRows = 50;
 
+    // How many pairs of names a thread remembers the likeness of.
+    private const int MostPairs = 1 << 17;
+
     private readonly JudgedCells cells;
     private readonly SeatTable table;
+    private readonly Lookalikes lookalikes;
 
     public NameEvidence(JudgedCells cells, float[] votes, Workers workers)
     {
-        (this.cells, table, Seats) = (cells, cells.Table, new SeatNames(cells.Market.Institutions, cells.Table, workers));
+        (this.cells, table, Seats) = (cells, cells.Table, new SeatNames(cells.Market.Institutions, cells.Table, cells.OfHeldSeats, workers));
+        lookalikes = new Lookalikes(cells, Seats, remembered: 0);
         var (features, standingIn) = (cells.Features, new float[cells.Count]);
-        workers.For(table.Contracts, contract =>
+        workers.For(table.Contracts, () => new Lookalikes(cells, Seats, Math.Min(table.Rows.Length, MostPairs)), (contract, search) =>
         {
             foreach (var row in cells.RowsOf(contract))
             {
-                if (Lookalike(row) is not ( >= 0 and var absent, var likeness))
+                if (search.Of(row) is not ( >= 0 and var absent, var likeness))
                     continue;
-                (features[row, Feature.Likeness], features[absent, Feature.Likeness]) =
-                    (likeness, Math.Max(likeness, features[absent, Feature.Likeness]));
+                features[row, Feature.Likeness] = likeness;
+                features.Raise(absent, Feature.Likeness, likeness);
                 standingIn[row] = (float)likeness * Math.Min(1, 2 * votes[absent]);
             }
         });
@@ -41,40 +46,44 @@ internal sealed class NameEvidence : IEvidence
         var (ofSeat, ofRole) = (new double[table.Seats.Length], new double[table.Roles]);
         for (var cell = 0; cell < cells.Count; cell++)
         {
+            if (standingIn[cell] == 0)
+                continue;
             ofSeat[cells.Seat(cell)] += standingIn[cell];
             ofRole[cells.Role(cell)] += standingIn[cell] * standingIn[cell];
         }
 
-        var logOfRole = ofRole.Select((sum, role) => Math.Log(sum / (table.RowsOfRole[role] + PriorRows))).ToArray();
-        cells.ForEachOpen(workers, cell =>
+        cells.SetByRole(Feature.RoleLikeness, role => Math.Log(ofRole[role] / (table.RowsOfRole[role] + PriorRows)));
+        workers.For(table.Contracts, contract =>
         {
-            features[cell, Feature.SeatLikeness] = cells.IsRow(cell)
-                ? (ofSeat[cells.Seat(cell)] - standingIn[cell]) / (cells.OtherHolders(cell) + 1) : 0;
-            features[cell, Feature.RoleLikeness] = logOfRole[cells.Role(cell)];
+            foreach (var row in cells.RowsOf(contract))
+                features[row, Feature.SeatLikeness] = (ofSeat[cells.Seat(row)] - standingIn[row]) / (cells.OtherHolders(row) + 1);
         });
     }
 
     public string Name => Label;
 
-    public SeatNames Seats { get; }
+    private SeatNames Seats { get; }
 
     public void Score(AdditiveModel model)
     {
-        double[] odd = [.. Enumerable.Range(0, table.Seats.Length).Select(seat => model.LogOdds(Seats.Features.Levels(seat)))];
-        var others = Array.ConvertAll(WrongShares.Of(table, Array.ConvertAll(odd, LogOdds.ToProbability)), LogOdds.OfShare);
-        for (var cell = 0; cell < cells.Count; cell++)
+        var (chances, levels) = (new double[table.Seats.Length], new byte[Feature.All.Count]);
+        cells.SetBySeat(Feature.OddName, seat =>
         {
-            (cells.Features[cell, Feature.OddName], cells.Features[cell, Feature.OddNamesInRole]) =
-                (odd[cells.Seat(cell)], others[cells.Seat(cell)]);
-        }
+            cells.OfHeldSeats.Levels(seat).CopyTo(levels.AsSpan(Feature.OfCell));
+            var odd = model.LogOdds(levels);
+            chances[seat] = LogOdds.ToProbability(odd);
+            return odd;
+        });
+        var others = WrongShares.Of(table, chances);
+        cells.SetBySeat(Feature.OddNamesInRole, seat => LogOdds.OfShare(others[seat]));
     }
 
     public float LeastLogOdds(int row) =>
-        cells.Features[row, Feature.OddName] is > LeastOdd and var odd ? (float)(odd - Discount) : float.NegativeInfinity;
+        cells.OfHeldSeats[cells.Seat(row), Feature.OddName] is > LeastOdd and var odd ? (float)(odd - Discount) : float.NegativeInfinity;
 
     /// <summary>Whether the row's name is more likely junk or a typo than not.</summary>
     public bool LooksWrong(int row) =>
-        cells.IsRow(row) && cells.Features[row, Feature.OddName] > (cells.Features[row, Feature.Likeness] >= Alike ? LeastOdd : 0);
+        cells.IsRow(row) && cells[row, Feature.OddName] > (cells.Features[row, Feature.Likeness] >= Alike ? LeastOdd : 0);
 
     /// <summary>The institution that a wrong name most likely stands for, or -1.</summary>
     public int RightName(int row)
@@ -86,7 +95,7 @@ internal sealed class NameEvidence : IEvidence
             return shape.Held is [var only] && table.Find(only, cells.Role(row)) >= 0 ? only : -1;
 
         // A fragment may be of any of several names, so it takes one that the contract clearly lacks.
-        if (Lookalike(row) is ( >= 0 and var absent, >= Alike)
+        if (lookalikes.Of(row) is ( >= 0 and var absent, >= Alike)
             && (cells.Firm(absent) == shape.Whole ? cells.Features[absent, Feature.Vote] > 0
                 : Seats.AreNear(cells.Firm(row), cells.Firm(absent)) || Seats.BeginAlike(cells.Firm(row), cells.Firm(absent))))
         {
@@ -98,10 +107,10 @@ internal sealed class NameEvidence : IEvidence
 
     public string? Describe(int cell, bool forError)
     {
-        var (shape, length) = (Seats.ShapeOf(cells.Firm(cell)), Seats.Features[cells.Seat(cell), Feature.NameLength]);
+        var (shape, length) = (Seats.ShapeOf(cells.Firm(cell)), cells[cell, Feature.NameLength]);
         if (!cells.IsRow(cell))
         {
-            var row = forError ? cells.BestInRole(cells.RowsOf(cells.Contract(cell)), cell, row => Likeness(row, cell)) : -1;
+            var row = forError ? cells.BestInRole(cells.RowsOf(cells.Contract(cell)), cell, row => lookalikes.Likeness(row, cell)) : -1;
             return row >= 0
                 ? $"the contract has \"{cells.FirmName(row)}\" in its place, which is written much like {cells.FirmName(cell)}" : null;
         }
@@ -124,29 +133,11 @@ internal sealed class NameEvidence : IEvidence
         if (shape.Fragment > 0)
             return $"the name is a fragment of longer ones, such as {NameOf(shape.Whole)}";
         return shape.MisspeltWord > 0 ? "a word of the name looks misspelt"
-            : Lookalike(cell) is ( >= 0 and var absent, _) ? $"the name is written much like {cells.FirmName(absent)}"
+            : lookalikes.Of(cell) is ( >= 0 and var absent, _) ? $"the name is written much like {cells.FirmName(absent)}"
             : Math.Abs(length) > 2 ? $"the name is unusually {(length > 0 ? "long" : "short")} for this role"
             : shape.OddStart > 1 ? "the name begins with a word that other names have inside"
             : "the name is not formed like the market's other names";
     }
 
     private string NameOf(int firm) => Wording.Short(cells.Market.Institutions[firm]);
-
-    private (int Cell, double Likeness) Lookalike(int row)
-    {
-        var best = (Cell: -1, Likeness: 0.0);
-        foreach (var absent in cells.AbsentOf(cells.Contract(row)))
-        {
-            if (cells.Role(absent) == cells.Role(row) && Likeness(row, absent) is var likeness && likeness > best.Likeness)
-                best = (absent, likeness);
-        }
-
-        return best;
-    }
-
-    /// <summary>Only a commoner name, which the contract's partners expect more, can be the one that was meant.</summary>
-    private double Likeness(int row, int absent) =>
-        table.RowsOfInstitution[cells.Firm(row)] >= table.RowsOfInstitution[cells.Firm(absent)]
-            || cells.Features[row, Feature.PartnerShare] > cells.Features[absent, Feature.PartnerShare]
-            ? 0 : Seats.Likeness(cells.Seat(row), cells.Firm(absent));
 }

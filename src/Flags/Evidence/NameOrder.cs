@@ -6,6 +6,8 @@ namespace Notf.Flags.Evidence;
 /// </summary>
 internal sealed class NameOrder
 {
+    public const int MostAround = 2 * Reach;
+
     private const int LongestPrefix = 31;
     private const int Reach = 3;
 
@@ -15,47 +17,55 @@ internal sealed class NameOrder
     private readonly IReadOnlyList<string> names;
     private readonly SeatTable table;
 
-    // By role and length of the common beginning.
-    private readonly float[,] weights;
+    // By length of the common beginning, and role.
+    private readonly float[] weights;
 
     public NameOrder(FlagInput market, SeatTable table)
     {
-        (names, this.table) = (market.Contracts, table);
-        var counts = new (float Compared, float Shared, float ByChance)[table.Roles, LongestPrefix + 1];
+        (names, this.table, weights) = (market.Contracts, table, new float[(LongestPrefix + 1) * table.Roles]);
+        var (counts, held) = (new Comparisons[weights.Length], new SparseSums(table.Seats.Length));
         for (var contract = 0; contract < table.Contracts; contract++)
         {
-            // Each contract meets the next and one at the edge of reach, which is sample enough.
-            foreach (var other in (int[])[contract + 1, contract + Reach])
+            // Each contract meets the one before and one at the edge of reach, which is sample enough.
+            held.Clear();
+            held.Add(table.SeatsOf(contract));
+            foreach (var other in (ReadOnlySpan<int>)[contract - 1, contract - Reach])
             {
-                var prefix = other < table.Contracts ? Prefix(contract, other) : 0;
-                foreach (var seat in other < table.Contracts ? table.SeatsOf(contract) : [])
+                var prefix = other < 0 ? 0 : Prefix(contract, other);
+                foreach (var seat in prefix > 0 ? table.SeatsOf(other) : [])
                 {
-                    ref var count = ref counts[table.Seats[seat].Role, prefix];
+                    ref var count = ref counts[prefix * table.Roles + table.Seats[seat].Role];
                     count.Compared++;
-                    count.Shared += table.Has(other, seat) ? 1 : 0;
+                    count.Shared += held[seat];
                     count.ByChance += (table.Holders(seat).Length - 1f) / table.Contracts;
                 }
             }
         }
 
-        weights = new float[table.Roles, LongestPrefix + 1];
-        for (var role = 0; role < table.Roles; role++)
+        for (var at = 0; at < weights.Length; at++)
         {
-            for (var prefix = 1; prefix <= LongestPrefix; prefix++)
-            {
-                var (compared, shared, byChance) = counts[role, prefix];
-                weights[role, prefix] = Math.Max(0, shared - byChance) / (compared - shared + PriorComparisons);
-            }
+            var (compared, shared, byChance) = counts[at];
+            weights[at] = Math.Max(0, shared - byChance) / (compared - shared + PriorComparisons);
         }
     }
 
     /// <summary>The tensor's contracts are in order of name.</summary>
-    public IEnumerable<int> Around(int contract) =>
-        Enumerable.Range(contract - Reach, 2 * Reach + 1)
-            .Where(other => other >= 0 && other < table.Contracts && table.IsPeer(contract, other));
+    public ReadOnlySpan<int> Around(int contract, Span<int> buffer)
+    {
+        var count = 0;
+        for (var other = Math.Max(0, contract - Reach); other <= Math.Min(table.Contracts - 1, contract + Reach); other++)
+        {
+            if (table.IsPeer(contract, other))
+                buffer[count++] = other;
+        }
 
-    public int Prefix(int contract, int other) => Math.Min(LongestPrefix, names[contract].AsSpan().CommonPrefixLength(names[other]));
+        return buffer[..count];
+    }
 
-    /// <summary>The odds, beyond chance, that two contracts with so long a common beginning share a seat in the role.</summary>
-    public float Weight(int prefix, int role) => weights[role, prefix];
+    /// <summary>By role: the odds, beyond chance, that two contracts whose names begin as alike as these share a seat.</summary>
+    public ReadOnlySpan<float> Weights(int contract, int other) => weights.AsSpan(Prefix(contract, other) * table.Roles, table.Roles);
+
+    private int Prefix(int contract, int other) => Math.Min(LongestPrefix, names[contract].AsSpan().CommonPrefixLength(names[other]));
+
+    private record struct Comparisons(float Compared, float Shared, float ByChance);
 }

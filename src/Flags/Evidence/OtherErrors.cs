@@ -9,38 +9,7 @@ internal sealed class OtherErrors(JudgedCells cells, float[] probabilities) : IE
 
     public string Name => Label;
 
-    public void Measure(Workers workers)
-    {
-        var (roles, features) = (cells.Table.Roles, cells.Features);
-
-        // A key is twice the role or firm, plus the kind.
-        workers.For(cells.Table.Contracts,
-            () => (new Leaders(2 * roles), new SparseSums(2 * cells.Table.Institutions), new SparseSums(2 * roles)), (contract, scratch) =>
-        {
-            var (byRole, byFirm, sums) = scratch;
-            byRole.Clear();
-            byFirm.Clear();
-            sums.Clear();
-            Span<float> totals = [0, 0];
-            foreach (var cell in cells.Of(contract))
-            {
-                var kind = (int)cells.Kind(cell);
-                byRole.Offer(2 * cells.Role(cell) + kind, cell, probabilities[cell]);
-                byFirm.Raise(2 * cells.Firm(cell) + kind, probabilities[cell]);
-                sums.Add(2 * cells.Role(cell) + kind, probabilities[cell]);
-                totals[kind] += probabilities[cell];
-            }
-
-            foreach (var cell in cells.Of(contract))
-            {
-                var (kind, role) = ((int)cells.Kind(cell), cells.Role(cell));
-                features[cell, Feature.DoubtedRival] = byRole.BestBut(2 * role + (int)FlagKind.Spurious, cell);
-                features[cell, Feature.MissingRival] = byRole.BestBut(2 * role + (int)FlagKind.Missing, cell);
-                features[cell, Feature.Misplaced] = byFirm[2 * cells.Firm(cell) + 1 - kind];
-                features[cell, Feature.ContractRate] = (totals[kind] - sums[2 * role + kind]) / cells.RowsOf(contract).Count;
-            }
-        });
-    }
+    public void Measure(Workers workers) => workers.For(cells.Table.Contracts, () => new Scratch(cells.Table), Measure);
 
     public string? Describe(int cell, bool forError)
     {
@@ -48,12 +17,61 @@ internal sealed class OtherErrors(JudgedCells cells, float[] probabilities) : IE
         var (opposite, same) = cells.IsRow(cell)
             ? (cells.AbsentOf(contract), cells.RowsOf(contract)) : (cells.RowsOf(contract), cells.AbsentOf(contract));
         var other = forError && features[cell, Feature.Misplaced] >= Probable
-            ? opposite.All.Where(other => cells.Firm(other) == cells.Firm(cell)).MaxBy(other => probabilities[other])
+            ? LikeliestOfFirm(opposite, cells.Firm(cell))
             : cells.BestInRole(forError ? opposite : same, cell, other => probabilities[other] - Probable);
         if (other >= 0)
             return $"{cells.SeatName(cells.Seat(other))} {(cells.IsRow(other) ? "looks wrong" : "seems to be missing")} here";
-        var more = cells.Of(contract).All.Count(other => other != cell && probabilities[other] >= Probable);
+        var more = 0;
+        foreach (var another in cells.Of(contract))
+            more += another != cell && probabilities[another] >= Probable ? 1 : 0;
         return forError && more == 0 ? null
             : more == 0 ? "nothing else looks wrong in this contract" : $"this contract has {Wording.Count(more, "other probable error")}";
+    }
+
+    private int LikeliestOfFirm(CellRange range, int firm)
+    {
+        var best = -1;
+        foreach (var cell in range)
+            best = cells.Firm(cell) == firm && (best < 0 || probabilities[cell] > probabilities[best]) ? cell : best;
+        return best;
+    }
+
+    private void Measure(int contract, Scratch scratch)
+    {
+        var (byRole, byFirm, sums, features) = (scratch.ByRole, scratch.ByFirm, scratch.Sums, cells.Features);
+        byRole.Clear();
+        byFirm.Clear();
+        sums.Clear();
+        Span<float> totals = [0, 0];
+        foreach (var cell in cells.Of(contract))
+        {
+            var kind = (int)cells.Kind(cell);
+            byRole.Offer(2 * cells.Role(cell) + kind, cell, probabilities[cell]);
+            byFirm.Raise(2 * cells.Firm(cell) + kind, probabilities[cell]);
+            sums.Add(2 * cells.Role(cell) + kind, probabilities[cell]);
+            totals[kind] += probabilities[cell];
+        }
+
+        var rows = cells.RowsOf(contract).Count;
+        foreach (var cell in cells.Of(contract))
+        {
+            if (cells.IsSettled[cell])
+                continue;
+            var (kind, role) = ((int)cells.Kind(cell), cells.Role(cell));
+            features[cell, Feature.DoubtedRival] = byRole.BestBut(2 * role + (int)FlagKind.Spurious, cell);
+            features[cell, Feature.MissingRival] = byRole.BestBut(2 * role + (int)FlagKind.Missing, cell);
+            features[cell, Feature.Misplaced] = byFirm[2 * cells.Firm(cell) + 1 - kind];
+            features[cell, Feature.ContractRate] = (totals[kind] - sums[2 * role + kind]) / rows;
+        }
+    }
+
+    /// <summary>A key is twice the role or firm, plus the kind.</summary>
+    private sealed class Scratch(SeatTable table)
+    {
+        public Leaders ByRole { get; } = new(2 * table.Roles);
+
+        public SparseSums ByFirm { get; } = new(2 * table.Institutions);
+
+        public SparseSums Sums { get; } = new(2 * table.Roles);
     }
 }

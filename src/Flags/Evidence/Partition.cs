@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Notf.Flags.Evidence;
 
 /// <summary>A group's rows, and the errors of each kind that are expected in it.</summary>
@@ -15,6 +17,7 @@ internal record struct GroupTotal(int Rows, double Spurious, double Missing)
     /// </summary>
     public readonly double Ratio(FlagKind kind, double widerRate) => (Errors(kind) + PriorErrors) / (Rows * widerRate + PriorErrors);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(bool isRow, float chance)
     {
         if (isRow)
@@ -26,20 +29,37 @@ internal record struct GroupTotal(int Rows, double Spurious, double Missing)
     public readonly GroupTotal Without(GroupTotal part) => new(Rows - part.Rows, Spurious - part.Spurious, Missing - part.Missing);
 }
 
-/// <summary>A way to divide the cells, such as by seat or by origin.</summary>
-/// <param name="WithinRole">Whether a group is compared with its role, rather than with the market.</param>
-internal sealed record Partition(int Count, Func<int, int> GroupOf, bool WithinRole, Func<int, string> Describe)
+/// <summary>A way to divide the cells: by something of their seat, by their period or origin, or by both.</summary>
+/// <param name="inner">Each seat's group among those of one period or origin.</param>
+/// <param name="inners">How many such groups there are.</param>
+internal sealed class Partition(JudgedCells cells, int[] inner, int inners, Func<int, string> describe)
 {
-    /// <summary>Whether there is more than one group to compare.</summary>
-    public bool Divides { get; init; } = true;
+    /// <summary>Set where it divides by period.</summary>
+    public Periods? ByPeriod { get; init; }
+
+    public bool ByOrigin { get; init; }
+
+    /// <summary>Whether a group is compared with its role, rather than with the market.</summary>
+    public bool WithinRole { get; init; }
 
     /// <summary>The least rate that a group is compared with.</summary>
     public double LeastRate { get; init; }
 
-    public GroupTotal[] Totals(JudgedCells cells, float[] chances)
+    public int Count => inners * (ByPeriod is not null ? Periods.Count : ByOrigin ? cells.Market.OriginNames.Count : 1);
+
+    /// <summary>Whether there is more than one group to compare.</summary>
+    public bool Divides => !ByOrigin || cells.Market.OriginNames.Count > 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int GroupOf(int cell) =>
+        inner[cells.Seat(cell)] + inners * (ByPeriod is not null ? ByPeriod.Of(cells.Contract(cell)) : ByOrigin ? cells.Origin(cell) : 0);
+
+    public string Describe(int cell) => describe(cell);
+
+    public GroupTotal[] Totals(float[] chances)
     {
         var totals = new GroupTotal[Count];
-        for (var cell = 0; cell < cells.Count; cell++)
+        for (var cell = 0; cell < chances.Length; cell++)
             totals[GroupOf(cell)].Add(cells.IsRow(cell), chances[cell]);
         return totals;
     }
@@ -54,25 +74,27 @@ internal sealed class Partitions
 
     public Partitions(JudgedCells cells, Periods periods)
     {
-        var (table, roles, origins) = (cells.Table, cells.Table.Roles, cells.Market.OriginNames.Count);
-        Role = new(roles, cells.Role, false, cell => $"as {cells.RoleName(cell)}") { LeastRate = LeastRateOfRoles };
-        Seat = new(table.Seats.Length, cells.Seat, true, cell => $"with {cells.SeatName(cells.Seat(cell))}")
-        { LeastRate = LeastRateOfFirms };
-        Firm = new(table.Institutions, cells.Firm, false, cell => $"with {cells.FirmName(cell)}") { LeastRate = LeastRateOfFirms };
-        Period = new(Periods.Count, cell => periods.Of(cells.Contract(cell)), false, cell => periods.Describe(cells.Contract(cell)));
-        Origin = new(origins, cells.Origin, false, cell => $"from {cells.Market.OriginNames[cells.Origin(cell)]}")
+        var (table, seats) = (cells.Table, cells.Table.Seats.Length);
+        var (roles, firms, itself, none) = (new int[seats], new int[seats], new int[seats], new int[seats]);
+        for (var seat = 0; seat < seats; seat++)
+            (roles[seat], firms[seat], itself[seat]) = (table.Seats[seat].Role, table.Seats[seat].Institution, seat);
+        Role = new(cells, roles, table.Roles, AsRole) { LeastRate = LeastRateOfRoles };
+        Seat = new(cells, itself, seats, cell => $"with {cells.SeatName(cells.Seat(cell))}")
         {
-            Divides = origins > 1,
-        };
-        (PeriodAndRole, OriginAndRole) = (ByRole(Period), ByRole(Origin));
-
-        Partition ByRole(Partition wider) => wider with
-        {
-            Count = wider.Count * roles,
-            GroupOf = cell => wider.GroupOf(cell) * roles + cells.Role(cell),
             WithinRole = true,
-            Describe = cell => $"as {cells.RoleName(cell)} {wider.Describe(cell)}",
+            LeastRate = LeastRateOfFirms,
         };
+        Firm = new(cells, firms, table.Institutions, cell => $"with {cells.FirmName(cell)}") { LeastRate = LeastRateOfFirms };
+        Period = new(cells, none, 1, InPeriod) { ByPeriod = periods };
+        Origin = new(cells, none, 1, FromOrigin) { ByOrigin = true };
+        PeriodAndRole = new(cells, roles, table.Roles, cell => $"{AsRole(cell)} {InPeriod(cell)}") { ByPeriod = periods, WithinRole = true };
+        OriginAndRole = new(cells, roles, table.Roles, cell => $"{AsRole(cell)} {FromOrigin(cell)}") { ByOrigin = true, WithinRole = true };
+
+        string AsRole(int cell) => $"as {cells.RoleName(cell)}";
+
+        string InPeriod(int cell) => periods.Describe(cells.Contract(cell));
+
+        string FromOrigin(int cell) => $"from {cells.Market.OriginNames[cells.Origin(cell)]}";
     }
 
     public Partition Role { get; }

@@ -13,10 +13,13 @@ internal sealed class Periods
     public Periods(FlagInput market)
     {
         this.market = market;
-        ByDate = [.. Enumerable.Range(0, market.Contracts.Count).OrderBy(market.DateOf)];
-        periods = new byte[ByDate.Length];
-        foreach (var (place, contract) in ByDate.Index())
-            periods[contract] = (byte)((long)place * Count / ByDate.Length);
+        (ByDate, periods) = (new int[market.Contracts.Count], new byte[market.Contracts.Count]);
+        var order = new long[ByDate.Length];
+        for (var contract = 0; contract < order.Length; contract++)
+            order[contract] = (long)(market.DateOf(contract)?.DayNumber ?? -1) << 32 | (uint)contract;
+        Array.Sort(order);
+        for (var place = 0; place < order.Length; place++)
+            periods[ByDate[place] = (int)order[place]] = (byte)((long)place * Count / order.Length);
     }
 
     public int[] ByDate { get; }

@@ -15,10 +15,16 @@ internal sealed class Prediction : IEvidence
         this.cells = cells;
         if (residuals is null)
             return;
-        var differing = residuals.Where(cell => cell.Observed > 0 != cell.Predicted > 0)
-            .Select(cell => new Triple(cell.I, cell.J, cell.K)).ToHashSet();
         for (var cell = 0; cell < cells.Count; cell++)
-            cells.Features[cell, Feature.Predicted] = cells.IsRow(cell) != differing.Contains(cells.Triple(cell)) ? 1 : 0;
+            cells.Features[cell, Feature.Predicted] = cells.IsRow(cell) ? 1 : 0;
+        foreach (var residual in residuals)
+        {
+            if (residual.Observed > 0 != residual.Predicted > 0
+                && cells.Find(residual.I, cells.Table.Find(residual.J, residual.K)) is >= 0 and var cell)
+            {
+                cells.Features[cell, Feature.Predicted] = cells.IsRow(cell) ? 0 : 1;
+            }
+        }
     }
 
     public string Name => Label;

@@ -26,18 +26,18 @@ internal sealed class SimilarContracts : IEvidence
         (Votes, backers) = (new float[cells.Count], new byte[cells.Count]);
         workers.For(table.Contracts, () => new Ballot(cells, neighbours, Votes, backers), (contract, ballot) => ballot.Hold(contract));
         var (votesInRole, exceptions) = (new double[table.Roles], 0);
-        foreach (var row in Enumerable.Range(0, cells.Count).Where(cells.IsRow))
+        for (var contract = 0; contract < table.Contracts; contract++)
         {
-            votesInRole[cells.Role(row)] += Votes[row];
-            exceptions += Votes[row] < NextToNone ? 1 : 0;
+            foreach (var row in cells.RowsOf(contract))
+            {
+                votesInRole[cells.Role(row)] += Votes[row];
+                exceptions += Votes[row] < NextToNone ? 1 : 0;
+            }
         }
 
         var logExceptions = Math.Log((exceptions + 0.5) / table.Rows.Length);
-        for (var cell = 0; cell < cells.Count; cell++)
-        {
-            cells.Features[cell, Feature.RoleRegularity] = votesInRole[cells.Role(cell)] / table.RowsOfRole[cells.Role(cell)];
-            cells.Features[cell, Feature.Surprises] = logExceptions;
-        }
+        cells.SetByRole(Feature.RoleRegularity, role => votesInRole[role] / table.RowsOfRole[role]);
+        cells.SetByRole(Feature.Surprises, _ => logExceptions);
     }
 
     public string Name => Label;

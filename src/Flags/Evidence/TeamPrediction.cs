@@ -14,14 +14,7 @@ internal sealed class TeamPrediction : IEvidence
         (this.cells, this.structure) = (cells, structure);
         if (structure is not { Teams.Count: > 0 })
             return;
-        workers.For(cells.Table.Contracts, () => new Leaders(cells.Table.Roles), (contract, rivals) =>
-        {
-            rivals.Clear();
-            foreach (var cell in cells.AbsentOf(contract))
-                rivals.Offer(cells.Role(cell), cell, Share(cell));
-            foreach (var cell in cells.Of(contract))
-                cells.Features[cell, Feature.TeamShare] = Share(cell) is > 0 and var own ? own : -rivals.BestBut(cells.Role(cell), cell);
-        });
+        workers.For(cells.Table.Contracts, () => new Scratch(new Held[cells.Table.Seats.Length], new Leaders(cells.Table.Roles)), Measure);
     }
 
     public string Name => Label;
@@ -40,4 +33,37 @@ internal sealed class TeamPrediction : IEvidence
 
     private float Share(int cell) => structure!.TeamWith(cells.Contract(cell), cells.Seat(cell)) is var (team, having)
         ? (having - (cells.IsRow(cell) ? 1f : 0)) / team.Contracts.Length : 0;
+
+    /// <summary>Gives each cell its <see cref="Share"/>, in one pass over the contract's teams.</summary>
+    private void Measure(int contract, Scratch scratch)
+    {
+        var (bySeat, rivals) = scratch;
+        foreach (var cell in cells.Of(contract))
+            bySeat[cells.Seat(cell)] = default;
+        foreach (var index in structure!.TeamsOf(contract))
+        {
+            var team = structure.Teams[index];
+            foreach (var (seat, having) in team.Seats)
+            {
+                if ((having + 1.0) / (team.Contracts.Length + 2) is var sureness && sureness > bySeat[seat].Sureness)
+                    bySeat[seat] = new Held(sureness, having, team.Contracts.Length);
+            }
+        }
+
+        rivals.Clear();
+        foreach (var cell in cells.AbsentOf(contract))
+            rivals.Offer(cells.Role(cell), cell, bySeat[cells.Seat(cell)].Share(own: 0));
+        foreach (var cell in cells.Of(contract))
+        {
+            var share = bySeat[cells.Seat(cell)].Share(cells.IsRow(cell) ? 1 : 0);
+            cells.Features[cell, Feature.TeamShare] = share > 0 ? share : -rivals.BestBut(cells.Role(cell), cell);
+        }
+    }
+
+    private readonly record struct Held(double Sureness, int Having, int Contracts)
+    {
+        public float Share(int own) => Contracts == 0 ? 0 : (float)(Having - own) / Contracts;
+    }
+
+    private sealed record Scratch(Held[] BySeat, Leaders Rivals);
 }

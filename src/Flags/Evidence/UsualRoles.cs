@@ -13,34 +13,28 @@ internal sealed class UsualRoles : IEvidence
     private readonly SeatTable table;
     private readonly Swaps swaps;
     private readonly Confinement confinement;
+    private readonly float[] affinities;
+    private readonly Dictionary<long, int> doubled;
 
     public UsualRoles(JudgedCells cells, Swaps swaps, Periods periods, Workers workers)
     {
         (this.cells, table, this.swaps, confinement) = (cells, cells.Table, swaps, new Confinement(cells, periods));
-        var (newcomers, affinities, doubled) = (NewcomerRows(), Affinities(workers), DoubledRoles());
-        workers.For(table.Contracts, () => cells.Features, (contract, features) =>
+        (affinities, doubled) = (Affinities(workers), DoubledRoles());
+        var newcomers = NewcomerRows();
+        cells.SetByRole(Feature.Newcomers, role => Math.Log((newcomers[role] + 0.5) / (table.RowsOfRole[role] + 1)));
+        for (var seat = 0; seat < table.Seats.Length; seat++)
         {
-            foreach (var cell in cells.Of(contract))
+            Set(cells.OfHeldSeats, table.Holders(seat).Length - 1);
+            Set(cells.OfAbsentSeats, table.Holders(seat).Length);
+
+            void Set(FeatureTable features, int others)
             {
-                var role = cells.Role(cell);
-                var here = SeatsOfFirm(contract, cells.Firm(cell));
-                var (inRole, inAll) = (cells.OtherHolders(cell), table.RowsOfInstitution[cells.Firm(cell)] - here.Length);
-                features[cell, Feature.SeatCount] = Math.Log(1 + inRole);
-                features[cell, Feature.FirmCount] = Math.Log(1 + inAll);
-                features[cell, Feature.Habit] = Math.Log(Habit(inRole, inAll));
-                features[cell, Feature.Confined] = Math.Log(confinement.Elsewhere(cell, Habit(inRole, inAll)).Shortfall);
-                features[cell, Feature.RoleAffinity] = inAll > inRole ? affinities[cells.Seat(cell)] : 0;
-                features[cell, Feature.RoleShare] = Math.Log((inRole + 0.5) / table.RowsOfRole[role]);
-                features[cell, Feature.Newcomers] = Math.Log((newcomers[role] + 0.5) / (table.RowsOfRole[role] + 1));
-                MeasureSecondRole(cell, here, doubled);
-                if (cells.IsRow(cell) && swaps.Of(contract, cells.Seat(cell)) is var (target, _, gain))
-                {
-                    features[cell, Feature.SwapGain] = gain;
-                    foreach (var absent in cells.AbsentOf(contract).All.Where(absent => cells.Seat(absent) == target))
-                        features[absent, Feature.SwapGain] = gain;
-                }
+                features[seat, Feature.SeatCount] = Math.Log(1 + others);
+                features[seat, Feature.RoleShare] = Math.Log((others + 0.5) / table.RowsOfRole[table.Seats[seat].Role]);
             }
-        });
+        }
+
+        workers.For(table.Contracts, () => new Stretch[table.Institutions], Measure);
     }
 
     public string Name => Label;
@@ -56,7 +50,7 @@ internal sealed class UsualRoles : IEvidence
         if (forError && cells.IsRow(cell) && swaps.Of(cells.Contract(cell), cells.Seat(cell)) is (_, >= 0 and var other, > 3))
             return $"the roles of {firm} as {role} and {cells.SeatName(other)} are usually the other way round";
         if (forError && cells.IsRow(cell)
-            && confinement.Elsewhere(cell, Habit(inRole, elsewhere)) is (var there, var all, var byOrigin, > Few))
+            && confinement.Elsewhere(cell, Habit(inRole, elsewhere)) is ((var there, var all), var byOrigin, > Few))
         {
             return $"{firm} is {role} in {(there == 0 ? "none" : $"only {Wording.Number(there)}")} of its {Wording.Count(all, "row")} from "
                 + $"other {(byOrigin ? "sources" : "periods")}";
@@ -69,6 +63,40 @@ internal sealed class UsualRoles : IEvidence
     }
 
     private static double Habit(int inRole, int inAll) => (inRole + 0.1) / (inAll + 0.5);
+
+    /// <param name="ofFirms">Where each firm stands among the contract's seats; empty again afterwards.</param>
+    private void Measure(int contract, Stretch[] ofFirms)
+    {
+        var features = cells.Features;
+        var seats = table.SeatsOf(contract);
+        for (var at = seats.Length - 1; at >= 0; at--)
+        {
+            ref var stretch = ref ofFirms[table.Seats[seats[at]].Institution];
+            stretch = new Stretch(at, stretch.Length + 1);
+        }
+
+        foreach (var cell in cells.Of(contract))
+        {
+            var here = ofFirms[cells.Firm(cell)];
+            var (inRole, inAll) = (cells.OtherHolders(cell), table.RowsOfInstitution[cells.Firm(cell)] - here.Length);
+            var habit = Habit(inRole, inAll);
+            features[cell, Feature.FirmCount] = MathF.Log(1 + inAll);
+            features[cell, Feature.Habit] = MathF.Log((float)habit);
+            features[cell, Feature.Confined] = MathF.Log((float)confinement.Elsewhere(cell, habit).Shortfall);
+            features[cell, Feature.RoleAffinity] = inAll > inRole ? affinities[cells.Seat(cell)] : 0;
+            if (here.Length > (cells.IsRow(cell) ? 1 : 0))
+                MeasureSecondRole(cell, seats.Slice(here.Start, here.Length));
+            if (cells.IsRow(cell) && swaps.Of(contract, cells.Seat(cell)) is var (target, _, gain))
+            {
+                features[cell, Feature.SwapGain] = gain;
+                if (cells.Find(contract, target) is >= 0 and var absent)
+                    features[absent, Feature.SwapGain] = gain;
+            }
+        }
+
+        foreach (var row in cells.RowsOf(contract))
+            ofFirms[cells.Firm(row)] = default;
+    }
 
     /// <summary>Seats are numbered by firm, so a firm's stand together.</summary>
     private ReadOnlySpan<int> SeatsOfFirm(int contract, int firm)
@@ -98,10 +126,11 @@ internal sealed class UsualRoles : IEvidence
     /// <summary>For each seat, <see cref="Feature.RoleAffinity"/>. A firm counts by the root of its rows, and never for itself.</summary>
     private float[] Affinities(Workers workers)
     {
-        var mass = new float[table.Roles];
+        var (mass, total, affinities) = (new float[table.Roles], 0f, new float[table.Seats.Length]);
         for (var seat = 0; seat < table.Seats.Length; seat++)
             mass[table.Seats[seat].Role] += Mass(seat);
-        var (total, affinities) = (mass.Sum(), new float[table.Seats.Length]);
+        foreach (var ofRole in mass)
+            total += ofRole;
         workers.For(table.Roles, () => new SparseSums(table.Roles), (role, joint) =>
         {
             joint.Clear();
@@ -151,7 +180,7 @@ internal sealed class UsualRoles : IEvidence
 
     private long PairOf(int role, int other) => (long)Math.Min(role, other) * table.Roles + Math.Max(role, other);
 
-    private void MeasureSecondRole(int cell, ReadOnlySpan<int> here, Dictionary<long, int> doubled)
+    private void MeasureSecondRole(int cell, ReadOnlySpan<int> here)
     {
         var (own, highest) = (cells.IsRow(cell) ? 1 : 0, 0.0);
         foreach (var seat in here)
@@ -159,12 +188,13 @@ internal sealed class UsualRoles : IEvidence
             var other = table.Seats[seat].Role;
             if (seat != cells.Seat(cell))
             {
-                highest = Math.Max(
+                highest = double.MaxNative(
                     highest, (doubled.GetValueOrDefault(PairOf(other, cells.Role(cell))) - own + 0.1) / (table.RowsOfRole[other] + 1));
             }
         }
 
-        if (highest > 0)
-            cells.Features[cell, Feature.SecondRole] = Math.Log(highest);
+        cells.Features[cell, Feature.SecondRole] = MathF.Log((float)highest);
     }
+
+    private readonly record struct Stretch(int Start, int Length);
 }

@@ -25,51 +25,69 @@ internal static class Versions
     private const double OfOutranked = 0.4;
     private const double OfUnique = 0.08;
 
-    /// <param name="closest">For each cell, the seat of its contract that predicts it best, and how many other contracts have both.</param>
-    public static void Measure(JudgedCells cells, (int Seat, int Together)[] closest)
+    /// <param name="closest">For each cell, the seat of its contract that predicts it best.</param>
+    public static void Measure(JudgedCells cells, Partner[] closest)
     {
-        var (table, outranked, sums) = (cells.Table, new Dictionary<int, (int Rival, double Margin)>(), new double[cells.Table.Roles]);
-        var overlaps = new Dictionary<(int Seat, int Partner), int>();
-        for (var absent = 0; absent < cells.Count; absent++)
+        var (table, outranked) = (cells.Table, Outranked(cells, closest));
+        var (sums, all, worst) = (new double[table.Roles], 0.0, 0.0);
+        foreach (var (row, (_, margin)) in outranked)
         {
-            if (cells.IsRow(absent) || closest[absent] is not ( >= 0 and var partner, var together))
-                continue;
-            var holders = cells.OtherHolders(absent);
-            var tie = Ramp.Between(together / (Math.Max(holders, table.Holders(partner).Length) + PriorContracts), Loose, Tied);
-            foreach (var row in tie > 0 ? cells.RowsOf(cells.Contract(absent)) : default)
-            {
-                var margin = cells.Role(row) == cells.Role(absent) ? tie * (1 - (cells.OtherHolders(row) + 1.0) / holders) : 0;
-
-                // Beside other firms a row takes nobody's place, and a firm that adjacent deals have is a lasting change.
-                if (margin <= 0 || cells.Features[row, Feature.OtherFirms] > 0 || Lasts(row))
-                    continue;
-
-                // A version belongs to the same partner as the firm that outranks it.
-                var seat = cells.Seat(row);
-                if (!overlaps.TryGetValue((seat, partner), out var shared))
-                    overlaps[(seat, partner)] = shared = Overlap.Count(table.Holders(seat), table.Holders(partner));
-                margin *= (double)shared / table.Holders(seat).Length;
-                if (margin > outranked.GetValueOrDefault(row).Margin)
-                    outranked[row] = (absent, margin);
-            }
+            var counted = margin / (cells.OtherHolders(row) + 1);
+            (all, worst) = (all + counted, Math.Max(worst, sums[cells.Role(row)] += counted));
         }
 
-        foreach (var (row, (_, margin)) in outranked)
-            sums[cells.Role(row)] += margin / (cells.OtherHolders(row) + 1);
-        var ofTable = Doubt(sums.Sum() - sums.Max(), table.Rows.Length);
-        double[] doubts = [.. sums.Select((sum, role) => ofTable * Doubt(sum, table.RowsOfRole[role]))];
-        foreach (var row in Enumerable.Range(0, cells.Count).Where(cell => cells.IsRow(cell) && doubts[cells.Role(cell)] > 0))
+        var ofTable = Doubt(all - worst, table.Rows.Length);
+        for (var row = 0; ofTable > 0 && row < cells.Count; row++)
         {
-            var (doubt, (rival, margin)) = (doubts[cells.Role(row)], outranked.GetValueOrDefault(row));
+            var doubt = cells.IsRow(row) ? ofTable * Doubt(sums[cells.Role(row)], table.RowsOfRole[cells.Role(row)]) : 0;
+            if (doubt == 0)
+                continue;
+            var (rival, margin) = outranked.GetValueOrDefault(row);
             cells.Features[row, Feature.WrongVersion] = LogOdds.Of(
                 doubt * (OfOutranked * margin + OfUnique / (cells.OtherHolders(row) + 1)));
             if (margin > 0)
                 cells.Features[rival, Feature.WrongVersion] = LogOdds.Of(doubt * OfOutranked * margin);
         }
+    }
 
-        static double Doubt(double margins, int rows) => Ramp.Between(margins / (rows + PriorRows), Few, Many);
+    private static double Doubt(double margins, int rows) => Ramp.Between(margins / (rows + PriorRows), Few, Many);
+
+    private static Dictionary<int, Rival> Outranked(JudgedCells cells, Partner[] closest)
+    {
+        var (table, outranked, overlaps) = (cells.Table, new Dictionary<int, Rival>(), new Dictionary<long, int>());
+        var oneFirm = Feature.OtherFirms.LevelOf(Math.Log(2));
+        for (var absent = 0; absent < cells.Count; absent++)
+        {
+            // Beside other firms a row takes nobody's place.
+            if (cells.IsRow(absent) || cells.Features.Level(absent, Feature.OtherFirms) != oneFirm || closest[absent].Seat < 0)
+                continue;
+            var (partner, together) = closest[absent];
+            var (holders, role) = (cells.OtherHolders(absent), cells.Role(absent));
+            var tie = Ramp.Between(together / (Math.Max(holders, table.Holders(partner).Length) + PriorContracts), Loose, Tied);
+            foreach (var row in tie > 0 ? cells.RowsOf(cells.Contract(absent)) : default)
+            {
+                var margin = cells.Role(row) == role ? tie * (1 - (cells.OtherHolders(row) + 1.0) / holders) : 0;
+
+                // A firm that adjacent deals have is a lasting change.
+                if (margin <= 0 || Lasts(row))
+                    continue;
+
+                // A version belongs to the same partner as the firm that outranks it.
+                var (seat, pair) = (cells.Seat(row), (long)cells.Seat(row) * table.Seats.Length + partner);
+                if (!overlaps.TryGetValue(pair, out var shared))
+                    overlaps[pair] = shared = Overlap.Count(table.Holders(seat), table.Holders(partner));
+                margin *= (double)shared / table.Holders(seat).Length;
+                if (margin > outranked.GetValueOrDefault(row).Margin)
+                    outranked[row] = new Rival(absent, margin);
+            }
+        }
+
+        return outranked;
 
         bool Lasts(int row) => cells.Features[row, Feature.Before] > Feature.Before.Neutral
             || cells.Features[row, Feature.After] > Feature.After.Neutral;
     }
+
+    /// <summary>The absent cell that outranks a row, and by how much, from 0 to 1.</summary>
+    private readonly record struct Rival(int Cell, double Margin);
 }

@@ -15,11 +15,16 @@ internal static class WrongShares
         var shares = new double[chances.Length];
         for (var role = 0; role < table.Roles; role++)
         {
-            var seats = table.SeatsOfRole(role).ToArray().OrderBy(seat => table.Holders(seat).Length).ToArray();
-            var (smallerRows, smallerWrongRows, largerWrong) = (0.0, 0.0, seats.Sum(seat => chances[seat]));
-            foreach (var (at, seat) in seats.Index())
+            // Each seat is the low half of its entry, and its rows are the high half.
+            var (ofRole, smallerRows, smallerWrongRows, largerWrong) = (new long[table.SeatsOfRole(role).Length], 0.0, 0.0, 0.0);
+            var larger = 0;
+            foreach (var seat in table.SeatsOfRole(role))
+                (ofRole[larger++], largerWrong) = ((long)table.Holders(seat).Length << 32 | (uint)seat, largerWrong + chances[seat]);
+            Array.Sort(ofRole);
+            foreach (var entry in ofRole)
             {
-                var (rows, larger) = (table.Holders(seat).Length, seats.Length - at - 1);
+                var (seat, rows) = ((int)entry, entry >> 32);
+                larger--;
                 largerWrong -= chances[seat];
                 shares[seat] = Math.Max(0, smallerWrongRows / rows + largerWrong) / (smallerRows / rows + larger + PriorFirms);
                 (smallerRows, smallerWrongRows) = (smallerRows + rows, smallerWrongRows + rows * chances[seat]);

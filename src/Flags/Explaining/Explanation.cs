@@ -1,12 +1,13 @@
-using System.Text.RegularExpressions;
+using System.Collections.Concurrent;
 using Notf.Flags.Adjusting;
 
 namespace Notf.Flags.Explaining;
 
 /// <summary>Puts a suspect's evidence into words.</summary>
-internal static partial class Explanation
+internal sealed class Explanation(FlagInput market)
 {
     public const string BaseRate = "base rate";
+    public const string Doubt = "doubt";
 
     // Lighter evidence is not worth a reader's time, and is counted into the base rate.
     private const float LeastWeight = 0.25f;
@@ -15,15 +16,37 @@ internal static partial class Explanation
     private const float WeightToMention = 0.7f;
     private const int LongestReason = 160;
 
-    [GeneratedRegex("^(a|about|all|both|it|its|most|no|none|nothing|only|other|reviewers|some|the|this) ")]
-    private static partial Regex Openings { get; }
+    // Many flags cite the same clause, whose sentence is then kept once.
+    private readonly ConcurrentDictionary<string, string> sentences = [];
 
     /// <summary>The reason, and the findings whose weights add up to the suspect's log-odds.</summary>
-    public static (string Reason, WeighedFinding[] Findings) Of(Suspect suspect, FlagInput market)
+    public string ReasonFor(Suspect suspect, out WeighedFinding[] evidence)
     {
-        var findings = new List<WeighedFinding>(suspect.Added.Where(finding =>
-            Math.Abs(finding.Weight) >= LeastWeight || finding.Source is not null || finding.Evidence == suspect.Pattern));
-        var strongest = suspect.Weights.Select(piece => piece.Weight).DefaultIfEmpty().Max();
+        var findings = FindingsOf(suspect);
+        evidence = new WeighedFinding[findings.Count + 1];
+        var rest = suspect.LogOddsOfError;
+        for (var at = 0; at < findings.Count; at++)
+        {
+            evidence[at] = findings[at] with { Text = sentences.GetOrAdd(findings[at].Text, Sentence) };
+            rest -= findings[at].Weight;
+        }
+
+        evidence[^1] = new WeighedFinding(
+            BaseRate, (float)rest, suspect.Kind == FlagKind.Spurious ? "Most rows are right." : "Most absent parties are rightly absent.");
+        return Reason(findings, Wording.Short(market.AllInstitutions[suspect.Row.Institution]));
+    }
+
+    private static List<WeighedFinding> FindingsOf(Suspect suspect)
+    {
+        var (findings, strongest) = (new List<WeighedFinding>(suspect.Weights.Length), float.NegativeInfinity);
+        foreach (var finding in suspect.Added)
+        {
+            if (Math.Abs(finding.Weight) >= LeastWeight || finding.Source is not null || finding.Evidence == suspect.Pattern)
+                findings.Add(finding);
+        }
+
+        foreach (var (_, weight) in suspect.Weights)
+            strongest = Math.Max(strongest, weight);
         foreach (var (evidence, weight) in suspect.Weights)
         {
             if ((Math.Abs(weight) >= LeastWeight || weight == strongest || evidence is Prediction or TeamPrediction)
@@ -33,19 +56,16 @@ internal static partial class Explanation
             }
         }
 
-        findings.Sort((a, b) => Math.Abs(b.Weight).CompareTo(Math.Abs(a.Weight)));
-        var rest = (float)suspect.LogOddsOfError - findings.Sum(finding => finding.Weight);
-        var start = new WeighedFinding(
-            BaseRate, rest, suspect.Kind == FlagKind.Spurious ? "Most rows are right." : "Most absent parties are rightly absent.");
-        return (Reason(findings, Wording.Short(market.AllInstitutions[suspect.Row.Institution])),
-            [.. findings.Select(finding => finding with { Text = Sentence(finding.Text) }), start]);
+        findings.Sort((a, b) => Strength(b).CompareTo(Strength(a)));
+        return findings;
+
+        static float Strength(WeighedFinding finding) => finding.Evidence == Doubt ? -1 : Math.Abs(finding.Weight);
     }
 
     /// <summary>Leads with a fact about this row. What is known of other rows can only follow it.</summary>
-    private static string Reason(List<WeighedFinding> findings, string firm)
+    private static string Reason(List<WeighedFinding> ranked, string firm)
     {
-        var ranked = findings.OrderByDescending(finding => finding.Weight > 0 ? Precedence(finding) : -1)
-            .ThenByDescending(finding => finding.Weight).ToList();
+        ranked.Sort((a, b) => Rank(b) - Rank(a) is not 0 and var order ? order : b.Weight.CompareTo(a.Weight));
 
         // A team says what the similar contracts, the partners and the headcount say, and has a name to look up.
         var team = ranked.FindIndex(finding => finding is { Evidence: TeamPrediction.Label, Weight: > 0, Text.Length: < LongestReason });
@@ -53,12 +73,20 @@ internal static partial class Explanation
         if (like >= 0 && team > like)
             ranked.Insert(like, ranked[team] with { Weight = ranked[like].Weight });
         var first = ranked[0];
-        var second = ranked.Skip(1)
-            .Where(finding => finding.Weight >= WeightToMention && Precedence(finding) > 0 && !(IsVote(finding) && IsVote(first)))
-            .Select(finding => first.Text.Contains(firm, StringComparison.Ordinal)
-                && finding.Text.StartsWith($"{firm} is ", StringComparison.Ordinal) ? $"it{finding.Text[firm.Length..]}" : finding.Text)
-            .FirstOrDefault(clause => first.Text.Length + clause.Length < LongestReason);
-        return Sentence(second is null ? first.Text : $"{first.Text}; {second}");
+        for (var at = 1; at < ranked.Count; at++)
+        {
+            var second = ranked[at];
+            if (second.Weight < WeightToMention || Precedence(second) == 0 || (IsVote(second) && IsVote(first)))
+                continue;
+            var clause = second.Text.StartsWith(firm, StringComparison.Ordinal) && second.Text.AsSpan(firm.Length).StartsWith(" is ")
+                && first.Text.Contains(firm, StringComparison.Ordinal) ? $"it{second.Text[firm.Length..]}" : second.Text;
+            if (first.Text.Length + clause.Length < LongestReason)
+                return Sentence($"{first.Text}; {clause}");
+        }
+
+        return Sentence(first.Text);
+
+        static int Rank(WeighedFinding finding) => finding.Weight > 0 ? Precedence(finding) : -1;
     }
 
     private static int Precedence(WeighedFinding finding) => finding.Evidence switch
@@ -78,7 +106,10 @@ internal static partial class Explanation
         finding.Evidence is SimilarContracts.Label or Partners.Label or Namesakes.Label or DatedDeals.Label or TeamPrediction.Label;
 
     /// <summary>A name that begins a sentence keeps its own case, so only the words that clauses begin with are raised.</summary>
-    private static string Sentence(string clause) =>
-        string.Concat([Openings.IsMatch(clause) ? char.ToUpperInvariant(clause[0]) : clause[0]], clause.AsSpan(1),
-            clause.EndsWith('.') ? "" : ".");
+    private static string Sentence(string clause)
+    {
+        var isOpening = clause.AsSpan(0, Math.Max(0, clause.IndexOf(' ', StringComparison.Ordinal))) is "a" or "about" or "all" or "both"
+            or "it" or "its" or "most" or "no" or "none" or "nothing" or "only" or "other" or "reviewers" or "some" or "the" or "this";
+        return string.Concat([isOpening ? char.ToUpperInvariant(clause[0]) : clause[0]], clause.AsSpan(1), clause.EndsWith('.') ? "" : ".");
+    }
 }

@@ -12,20 +12,18 @@ internal static class FlagLinks
 
     public static void Pair(FlagInput market, Flag[] flags)
     {
-        var likely = Enumerable.Range(0, flags.Length).Where(at => flags[at].Probability >= LeastProbability)
-            .ToLookup(at => flags[at].Kind);
-        var byFirm = likely[FlagKind.Missing].ToLookup(at => flags[at].Cell.Institution);
-        var byRole = likely[FlagKind.Missing].ToLookup(at => flags[at].Cell.Role);
-        var pairs = likely[FlagKind.Spurious]
-            .SelectMany(
-                wrong => byFirm[flags[wrong].Cell.Institution].Concat(byRole[flags[wrong].Cell.Role]).Select(right => (wrong, right)))
-            .Where(pair => flags[pair.wrong].Replacement is { } named
-                ? named == flags[pair.right].Cell
-                : flags[pair.wrong].Probability / flags[pair.right].Probability is >= LeastRatio and <= 1 / LeastRatio)
-            .OrderByDescending(
-                pair => (flags[pair.wrong].Replacement is not null, flags[pair.wrong].Probability * flags[pair.right].Probability))
-            .ToList();
-        foreach (var (wrong, right) in pairs)
+        var pairs = new List<Link>();
+        for (var wrong = 0; wrong < flags.Length; wrong++)
+        {
+            for (var right = 0; flags[wrong] is { Kind: FlagKind.Spurious, Probability: >= LeastProbability } && right < flags.Length; right++)
+            {
+                if (AreOneMistake(flags[wrong], flags[right]))
+                    pairs.Add(new Link(wrong, right, Strength(flags[wrong], flags[right])));
+            }
+        }
+
+        pairs.Sort((a, b) => b.Strength.CompareTo(a.Strength));
+        foreach (var (wrong, right, _) in pairs)
         {
             if (flags[wrong].Linked is not null || flags[right].Linked is not null)
                 continue;
@@ -38,4 +36,14 @@ internal static class FlagLinks
     public static string Suggestion(FlagInput market, Triple from, Triple to) => from.Role == to.Role
         ? $"Replace {market.AllInstitutions[from.Institution]} with {market.AllInstitutions[to.Institution]} as {market.AllRoles[to.Role]}."
         : $"Change the role of {market.AllInstitutions[from.Institution]} from {market.AllRoles[from.Role]} to {market.AllRoles[to.Role]}.";
+
+    private static bool AreOneMistake(Flag wrong, Flag right) =>
+        right is { Kind: FlagKind.Missing, Probability: >= LeastProbability }
+        && (wrong.Cell.Institution == right.Cell.Institution || wrong.Cell.Role == right.Cell.Role)
+        && (wrong.Replacement is { } named ? named == right.Cell : wrong.Probability / right.Probability is >= LeastRatio and <= 1 / LeastRatio);
+
+    /// <summary>A replacement that the evidence names comes before any other.</summary>
+    private static double Strength(Flag wrong, Flag right) => (wrong.Replacement is null ? 0 : 1) + wrong.Probability * right.Probability;
+
+    private sealed record Link(int Wrong, int Right, double Strength);
 }

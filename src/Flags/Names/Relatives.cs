@@ -22,28 +22,34 @@ internal sealed class Relatives
     private const int Compared = 50;
 
     private readonly NameShapes shapes;
-    private readonly Dictionary<int, (int Names, int Rows, int OwnRows)> uses = [];
-    private readonly Dictionary<int, int[]> basesByAddedWord;
+    private readonly Dictionary<int, Use> uses = [];
+    private readonly Dictionary<int, List<int>> basesByAddedWord = [];
     private readonly double names;
     private readonly double rows;
 
     /// <param name="counts">How many rows of the role each firm has.</param>
     public Relatives(NameShapes shapes, int[] firms, int[] counts)
     {
-        (this.shapes, names, rows) = (shapes, firms.Length, counts.Sum());
-        foreach (var (firm, count) in firms.Zip(counts))
+        (this.shapes, names) = (shapes, firms.Length);
+        for (var at = 0; at < firms.Length; at++)
         {
-            var standsByItself = count > 1 && shapes[firm] is { Base: < 0, Held: [] };
-            foreach (var word in shapes.WordsOf(firm).Distinct())
+            var (shape, words, count) = (shapes[firms[at]], shapes.WordsOf(firms[at]), counts[at]);
+            var standsByItself = count > 1 && shape is { Base: < 0, Held: [] };
+            rows += count;
+            for (var place = 0; place < words.Length; place++)
             {
-                var use = uses.GetValueOrDefault(word);
-                uses[word] = (use.Names + 1, use.Rows + count, use.OwnRows + (standsByItself ? count : 0));
+                if (Array.IndexOf(words, words[place]) < place)
+                    continue;
+                uses.TryGetValue(words[place], out var use);
+                uses[words[place]] = new Use(use.Names + 1, use.Rows + count, use.OwnRows + (standsByItself ? count : 0));
             }
-        }
 
-        basesByAddedWord = firms.Select(firm => shapes[firm]).Where(shape => shape.Added.Length > 0)
-            .GroupBy(shape => shape.Added[0], shape => shape.Base)
-            .ToDictionary(word => word.Key, word => word.Distinct().Take(Compared).ToArray());
+            if (shape.Added is not [var first, ..])
+                continue;
+            basesByAddedWord.TryAdd(first, []);
+            if (basesByAddedWord[first] is { Count: < Compared } bases && !bases.Contains(shape.Base))
+                bases.Add(shape.Base);
+        }
     }
 
     /// <summary>From 0 to 1, how far the firm looks like a true relative of the one whose name it bears.</summary>
@@ -52,16 +58,21 @@ internal sealed class Relatives
         // The end of one name run into the next has familiar words too.
         if (shapes[firm] is not { Added: [_, ..] added, OddStart: < 1 } shape)
             return 0;
-        var familiarity = added.Average(word => uses[word].OwnRows / (uses[word].Rows - count + 1.0));
-        var others = Array.FindAll(basesByAddedWord[added[0]], other => other != shape.Base);
-        var selectivity = shapes.WordsOf(shape.Base).Max(word => Selectivity(word, others));
+        var (familiarity, selectivity, others) = (0.0, 0.0, basesByAddedWord[added[0]].FindAll(other => other != shape.Base));
+        foreach (var word in added)
+            familiarity += uses[word].OwnRows / (uses[word].Rows - count + 1.0) / added.Length;
+        foreach (var word in shapes.WordsOf(shape.Base))
+            selectivity = Math.Max(selectivity, Selectivity(word, others));
         return Math.Max(Ramp.Between(familiarity, Unfamiliar, Familiar), Ramp.Between(selectivity, Coincidence, Deliberate));
     }
 
-    private double Selectivity(int word, int[] others)
+    private double Selectivity(int word, List<int> others)
     {
         var share = Math.Max(uses[word].Names / names, uses[word].Rows / rows);
-        var having = others.Count(other => shapes.WordsOf(other).Contains(word));
-        return share <= RareWord && having >= MostOfThem * others.Length ? -having * Math.Log(share) : 0;
+        var having = others.FindAll(other => shapes.WordsOf(other).Contains(word)).Count;
+        return share <= RareWord && having >= MostOfThem * others.Count ? -having * Math.Log(share) : 0;
     }
+
+    /// <summary>The role's names that have a word, their rows, and the rows of those that stand by themselves.</summary>
+    private readonly record struct Use(int Names, int Rows, int OwnRows);
 }

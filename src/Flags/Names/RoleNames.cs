@@ -33,22 +33,38 @@ internal sealed class RoleNames
     public RoleNames(string[] names, SpeltName[] spellings, int[] counts)
     {
         // Common names count more, so that many junk names do not set the standard.
-        var lengths = names.SelectMany((name, at) => Enumerable.Repeat(LogLength(name), 1 + int.Log2(counts[at]))).ToList();
-        medianLength = Median(lengths);
-        lengthSpread = Math.Max(LeastSpread, Median(lengths.Select(length => Math.Abs(length - medianLength))) / NormalDeviation);
-
-        var (rows, weights) = ((double)counts.Sum(), Array.ConvertAll(counts, count => count == 1 ? SeenOnce : count));
-        var total = weights.Sum();
-        foreach (var (at, name) in names.Index())
+        var (lengths, rows, total) = (new List<double>(), 0.0, 0.0);
+        for (var at = 0; at < names.Length; at++)
         {
-            foreach (var transition in Transitions(name))
-                transitionShares[transition] += weights[at] / total;
+            for (var times = int.Log2(counts[at]); times >= 0; times--)
+                lengths.Add(LogLength(names[at]));
+            (rows, total) = (rows + counts[at], total + Weight(counts[at]));
         }
 
-        var commonest = Enumerable.Range(0, names.Length).Where(at => counts[at] >= rows / counts.Length)
-            .OrderByDescending(at => counts[at]).Take(Sampled).Select(at => spellings[at]).ToList();
-        UsualLikeness = Math.Clamp(
-            Median(commonest.Select(one => commonest.Max(other => other == one ? 0 : one.Likeness(other)))), LeastLikeness, MostLikeness);
+        medianLength = Median(lengths);
+        lengthSpread = Math.Max(LeastSpread, Median(lengths.ConvertAll(length => Math.Abs(length - medianLength))) / NormalDeviation);
+        for (var at = 0; at < names.Length; at++)
+        {
+            for (var steps = Transitions(names[at]); steps != 0; steps &= steps - 1)
+                transitionShares[long.TrailingZeroCount(steps)] += Weight(counts[at]) / total;
+        }
+
+        var (commonest, nearest) = (new List<SpeltName>(), new List<double>());
+        foreach (var at in SpeltName.Commonest(counts, Sampled))
+        {
+            if (counts[at] < rows / counts.Length)
+                break;
+            nearest.Add(0);
+            for (var other = 0; other < commonest.Count; other++)
+            {
+                var likeness = spellings[at].Likeness(commonest[other]);
+                (nearest[other], nearest[^1]) = (Math.Max(nearest[other], likeness), Math.Max(nearest[^1], likeness));
+            }
+
+            commonest.Add(spellings[at]);
+        }
+
+        UsualLikeness = Math.Clamp(Median(nearest), LeastLikeness, MostLikeness);
     }
 
     /// <summary>How like its nearest other name a common name is.</summary>
@@ -56,18 +72,34 @@ internal sealed class RoleNames
 
     public double LengthScore(string name) => (LogLength(name) - medianLength) / lengthSpread;
 
-    public double OddPattern(string name) =>
-        Transitions(name).Sum(transition => Math.Clamp(-Math.Log(transitionShares[transition]) - Common, 0, Rare - Common));
+    public double OddPattern(string name)
+    {
+        var sum = 0.0;
+        for (var steps = Transitions(name); steps != 0; steps &= steps - 1)
+            sum += Math.Clamp(-Math.Log(transitionShares[long.TrailingZeroCount(steps)]) - Common, 0, Rare - Common);
+        return sum;
+    }
+
+    private static double Weight(int rows) => rows == 1 ? SeenOnce : rows;
 
     private static double LogLength(string name) => Math.Log(1 + name.Length);
 
-    private static double Median(IEnumerable<double> values) => values.Order().ToList() is [_, ..] sorted ? sorted[sorted.Count / 2] : 0;
-
-    /// <summary>The distinct steps from one class of character to the next, the name's two ends included.</summary>
-    private static IEnumerable<int> Transitions(string name)
+    private static double Median(List<double> values)
     {
-        int[] classes = [0, .. name.Select(character => char.IsDigit(character) ? 1
-            : char.IsUpper(character) ? 2 : char.IsLower(character) ? 3 : char.IsLetter(character) ? 4 : 5), 0];
-        return classes.Zip(classes.Skip(1), (from, to) => from * Classes + to).Distinct();
+        values.Sort();
+        return values.Count > 0 ? values[values.Count / 2] : 0;
+    }
+
+    /// <summary>A bit for each step from one class of character to the next, the name's two ends included.</summary>
+    private static long Transitions(string name)
+    {
+        var (steps, from) = (0L, 0);
+        foreach (var character in name)
+        {
+            var to = char.IsDigit(character) ? 1 : char.IsUpper(character) ? 2 : char.IsLower(character) ? 3 : char.IsLetter(character) ? 4 : 5;
+            (steps, from) = (steps | 1L << from * Classes + to, to);
+        }
+
+        return steps | 1L << from * Classes;
     }
 }

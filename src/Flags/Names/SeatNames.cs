@@ -5,6 +5,7 @@ internal sealed class SeatNames
 {
     private readonly IReadOnlyList<string> names;
     private readonly SeatTable table;
+    private readonly FeatureTable features;
     private readonly int[] contracts;
     private readonly NameShapes shapes;
     private readonly SpeltName[] spellings;
@@ -12,24 +13,22 @@ internal sealed class SeatNames
     // By seat: see Relatives.Credit.
     private readonly double[] credits;
 
-    public SeatNames(IReadOnlyList<string> names, SeatTable table, Workers workers)
+    /// <param name="features">Gets the features, by seat.</param>
+    public SeatNames(IReadOnlyList<string> names, SeatTable table, FeatureTable features, Workers workers)
     {
-        (this.names, this.table) = (names, table);
+        (this.names, this.table, this.features) = (names, table, features);
         contracts = new int[table.Institutions];
-        for (var row = 0; row < table.Rows.Length; row++)
+        var last = new Triple(-1, -1, -1);
+        foreach (var row in table.Rows)
         {
-            contracts[table.Rows[row].Institution] += row > 0
-                && table.Rows[row - 1] with { Role = table.Rows[row].Role } == table.Rows[row] ? 0 : 1;
+            contracts[row.Institution] += row.Institution != last.Institution | row.Contract != last.Contract ? 1 : 0;
+            last = row;
         }
 
         (shapes, spellings) = (new NameShapes(names, contracts), [.. names.Select(name => new SpeltName(name))]);
-        (Features, Corrections) = (new FeatureTable(table.Seats.Length, Feature.All.Count), new int[table.Seats.Length]);
-        credits = new double[table.Seats.Length];
+        (Corrections, credits) = (new int[table.Seats.Length], new double[table.Seats.Length]);
         workers.Each(table.Roles, Measure);
     }
-
-    /// <summary>By seat.</summary>
-    public FeatureTable Features { get; }
 
     /// <summary>For each seat, the commoner firm of its role whose name it nearly spells, or -1.</summary>
     public int[] Corrections { get; }
@@ -47,7 +46,7 @@ internal sealed class SeatNames
     {
         // The least likeness of a name that holds the other or is part of it. A typo in a very short name has nearly as much.
         const double Contained = 0.8;
-        var (own, usual) = (table.Seats[seat].Institution, Features[seat, Feature.UsualLikeness]);
+        var (own, usual) = (table.Seats[seat].Institution, features[seat, Feature.UsualLikeness]);
         var related = shapes[own].Whole == firm || shapes[own].Held.Contains(firm) || BeginAlike(own, firm) ? Contained
             : Corrections[seat] == firm ? Contained * (1 - usual) : 0;
         var likeness = Math.Max(related, (spellings[own].Likeness(spellings[firm]) - usual) / (1 - usual));
@@ -64,24 +63,27 @@ internal sealed class SeatNames
             SpeltName.Corrections(spelt, counts, orCutShort: true));
 
         // In some roles it is the rule to hold another's name, as a trust's holds its sponsor's.
-        var holding = firms.Zip(counts).Sum(entry => shapes[entry.First].Held.Length > 0 ? entry.Second : 0.0) / table.RowsOfRole[role];
+        var holding = 0.0;
+        for (var at = 0; at < seats.Length; at++)
+            holding += shapes[firms[at]].Held.Length > 0 ? (double)counts[at] / table.RowsOfRole[role] : 0;
         var relatives = new Relatives(shapes, firms, counts);
-        foreach (var (at, seat) in seats.Index())
+        for (var at = 0; at < seats.Length; at++)
         {
+            var seat = seats[at];
             credits[seat] = relatives.Credit(firms[at], counts[at]);
             var (name, shape) = (names[firms[at]], shapes[firms[at]]);
             Corrections[seat] = right[at] < 0 ? -1 : firms[right[at]];
-            Features[seat, Feature.LowerCase] = shape.LowerCase;
-            Features[seat, Feature.RareMark] = shape.RareMark;
-            Features[seat, Feature.OddPattern] = usual.OddPattern(name);
-            Features[seat, Feature.NameLength] = usual.LengthScore(name);
-            Features[seat, Feature.HeldNames] = shape.HeldWeight * (1 - holding * holding) * (1 - credits[seat]);
-            Features[seat, Feature.Fragment] = shape.Fragment;
-            Features[seat, Feature.OddStart] = shape.OddStart;
-            Features[seat, Feature.Misspelling] = right[at] < 0 ? 0 : Math.Log((double)counts[right[at]] / counts[at]);
-            Features[seat, Feature.MisspeltWord] = shape.MisspeltWord;
-            Features[seat, Feature.NameCount] = Math.Log(contracts[firms[at]]);
-            Features[seat, Feature.UsualLikeness] = usual.UsualLikeness;
+            features[seat, Feature.LowerCase] = shape.LowerCase;
+            features[seat, Feature.RareMark] = shape.RareMark;
+            features[seat, Feature.OddPattern] = usual.OddPattern(name);
+            features[seat, Feature.NameLength] = usual.LengthScore(name);
+            features[seat, Feature.HeldNames] = shape.HeldWeight * (1 - holding * holding) * (1 - credits[seat]);
+            features[seat, Feature.Fragment] = shape.Fragment;
+            features[seat, Feature.OddStart] = shape.OddStart;
+            features[seat, Feature.Misspelling] = right[at] < 0 ? 0 : Math.Log((double)counts[right[at]] / counts[at]);
+            features[seat, Feature.MisspeltWord] = shape.MisspeltWord;
+            features[seat, Feature.NameCount] = Math.Log(contracts[firms[at]]);
+            features[seat, Feature.UsualLikeness] = usual.UsualLikeness;
         }
     }
 }

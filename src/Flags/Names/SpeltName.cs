@@ -26,9 +26,15 @@ internal sealed class SpeltName
     public SpeltName(string written)
     {
         text = Folding.Plain(written[..Math.Min(written.Length, Longest)]);
-        withoutDigits = string.Concat(text.Where(character => !char.IsDigit(character)));
+        var (letters, length) = (new char[text.Length], 0);
         foreach (var character in text)
+        {
             characters |= 1UL << character;
+            if (!char.IsDigit(character))
+                letters[length++] = character;
+        }
+
+        withoutDigits = length == text.Length ? text : new string(letters, 0, length);
     }
 
     /// <summary>
@@ -40,12 +46,12 @@ internal sealed class SpeltName
     /// <summary>
     /// For each spelling, the commonest that is at least twice as common and differs in few letters; -1 when there is none.
     /// </summary>
-    public static int[] Corrections(IReadOnlyList<SpeltName> spellings, IReadOnlyList<int> counts, bool orCutShort = false)
+    public static int[] Corrections(SpeltName[] spellings, int[] counts, bool orCutShort = false)
     {
-        var commonest = Enumerable.Range(0, counts.Count).OrderByDescending(at => counts[at]).Take(Compared).ToArray();
-        var corrections = new int[counts.Count];
+        var commonest = Commonest(counts, Compared);
+        var corrections = new int[counts.Length];
         Array.Fill(corrections, -1);
-        for (var at = 0; at < counts.Count; at++)
+        for (var at = 0; at < counts.Length; at++)
         {
             var edits = spellings[at].TypoEdits;
 
@@ -59,6 +65,15 @@ internal sealed class SpeltName
         }
 
         return corrections;
+    }
+
+    /// <summary>The places of the highest counts, the highest first.</summary>
+    public static int[] Commonest(int[] counts, int most)
+    {
+        var sums = new SparseSums(counts.Length);
+        for (var at = 0; at < counts.Length; at++)
+            sums.Add(at, counts[at]);
+        return sums.Highest(sums.Keys, most);
     }
 
     /// <summary>The share of the characters that need no edit, or 0 when that is under 0.4.</summary>

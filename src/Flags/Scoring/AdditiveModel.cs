@@ -1,6 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Serialization;
-
 namespace Notf.Flags.Scoring;
 
 /// <summary>All that is learned ahead of time: a model of names, and the rounds that score cells.</summary>
@@ -8,11 +5,11 @@ internal sealed record FlagModel(AdditiveModel Names, Round[] Rounds)
 {
     private static readonly Lazy<FlagModel> Embedded = new(() =>
     {
-        using var json = typeof(FlagModel).Assembly.GetManifestResourceStream("model.json")!;
-        return JsonSerializer.Deserialize(json, ModelJson.Default.FlagModel)!;
+        using var text = new StreamReader(typeof(FlagModel).Assembly.GetManifestResourceStream("model.txt")!);
+        return ModelFile.Read(text.ReadToEnd());
     });
 
-    /// <summary>What tools/FlagTraining wrote to model.json.</summary>
+    /// <summary>What tools/FlagTraining wrote to model.txt.</summary>
     public static FlagModel Trained => Embedded.Value;
 
     /// <summary>A model like this one, with each of its parts changed.</summary>
@@ -28,15 +25,15 @@ internal sealed record Round(AdditiveModel[] Models)
 {
     public const int Cases = 4;
 
+    public TabulatedModel[] Tabulated => field ??= Array.ConvertAll(Models, model => new TabulatedModel(model));
+
     /// <summary>
     /// A row or an absent seat, alone in its role or beside other firms. Most evidence weighs differently in these four cases.
     /// </summary>
     public static int CaseOf(JudgedCells cells, int cell) =>
-        2 * (int)cells.Kind(cell) + (cells.Features[cell, Feature.OtherFirms] > 0 ? 1 : 0);
+        2 * (int)cells.Kind(cell) + (cells.Features.Level(cell, Feature.OtherFirms) > 0 ? 1 : 0);
 
     public static FlagKind KindOf(int @case) => (FlagKind)(@case / 2);
-
-    public AdditiveModel For(JudgedCells cells, int cell) => Models[CaseOf(cells, cell)];
 }
 
 /// <summary>A generalized additive model with pairwise interactions: the log-odds of an error are the intercept plus the terms.</summary>
@@ -61,26 +58,26 @@ internal sealed record ModelTerm(string[] Features, float[] Weights)
     public const int Knots = 7;
     public const int PairKnots = 4;
 
-    private static readonly (int Knot, float Part)[] Places = PlacesAmong(Knots);
-    private static readonly (int Knot, float Part)[] PairPlaces = PlacesAmong(PairKnots);
+    private static readonly Place[] Places = PlacesAmong(Knots);
 
-    private readonly int first = Find(Features[0]).Index;
-    private readonly int second = Features.Length > 1 ? Find(Features[1]).Index : -1;
+    public static Place[] PairPlaces { get; } = PlacesAmong(PairKnots);
 
-    [JsonIgnore]
-    public EvidenceKind Evidence => Feature.All[first].Evidence;
+    /// <summary>The <see cref="Feature.Index"/> of the first feature.</summary>
+    public int First { get; } = Feature.Named(Features[0]).Index;
 
-    public static Feature Find(string name) => Feature.All.First(feature => feature.Name == name);
+    /// <summary>That of the second, or -1.</summary>
+    public int Second { get; } = Features.Length > 1 ? Feature.Named(Features[1]).Index : -1;
+
+    public EvidenceKind Evidence { get; } = Feature.Named(Features[0]).Evidence;
+
+    /// <summary>For a term of one feature.</summary>
+    public float AtLevel(int level) => Between(Places[level].Knot, Places[level].Part);
 
     public float At(ReadOnlySpan<byte> levels)
     {
-        if (second < 0)
-        {
-            var (knot, part) = Places[levels[first]];
-            return Between(knot, part);
-        }
-
-        var ((row, down), (column, across)) = (PairPlaces[levels[first]], PairPlaces[levels[second]]);
+        if (Second < 0)
+            return AtLevel(levels[First]);
+        var ((row, down), (column, across)) = (PairPlaces[levels[First]], PairPlaces[levels[Second]]);
         var above = Between(row * PairKnots + column, across);
         return above + down * (Between((row + 1) * PairKnots + column, across) - above);
     }
@@ -88,14 +85,14 @@ internal sealed record ModelTerm(string[] Features, float[] Weights)
     /// <summary>Adds the derivative of <see cref="At"/> by each weight, times the factor.</summary>
     public void AddGradient(ReadOnlySpan<byte> levels, float factor, float[] gradient)
     {
-        if (second < 0)
+        if (Second < 0)
         {
-            var (knot, part) = Places[levels[first]];
+            var (knot, part) = Places[levels[First]];
             Spread(knot, part, factor);
             return;
         }
 
-        var ((row, down), (column, across)) = (PairPlaces[levels[first]], PairPlaces[levels[second]]);
+        var ((row, down), (column, across)) = (PairPlaces[levels[First]], PairPlaces[levels[Second]]);
         Spread(row * PairKnots + column, across, factor * (1 - down));
         Spread((row + 1) * PairKnots + column, across, factor * down);
 
@@ -106,15 +103,20 @@ internal sealed record ModelTerm(string[] Features, float[] Weights)
         }
     }
 
-    /// <summary>For each level, the knot below it, and how far it lies towards the next.</summary>
-    private static (int, float)[] PlacesAmong(int knots) =>
-    [
-        .. Enumerable.Range(0, FeatureTable.TopLevel + 1).Select(level => level * (knots - 1) / (FeatureTable.TopLevel + 0.001f))
-            .Select(position => ((int)position, position % 1)),
-    ];
+    private static Place[] PlacesAmong(int knots)
+    {
+        var places = new Place[FeatureTable.TopLevel + 1];
+        for (var level = 0; level < places.Length; level++)
+        {
+            var position = level * (knots - 1) / (FeatureTable.TopLevel + 0.001f);
+            places[level] = new Place((int)position, position - (int)position);
+        }
+
+        return places;
+    }
 
     private float Between(int knot, float part) => Weights[knot] + part * (Weights[knot + 1] - Weights[knot]);
-}
 
-[JsonSerializable(typeof(FlagModel))]
-internal sealed partial class ModelJson : JsonSerializerContext;
+    /// <summary>The knot below a level, and how far the level lies towards the next.</summary>
+    internal readonly record struct Place(int Knot, float Part);
+}

@@ -26,11 +26,16 @@ internal enum Trend
 internal sealed class Feature
 {
     private static readonly List<Feature> Defined = [];
+    private static readonly Dictionary<string, Feature> ByName = [];
+
+    private readonly double levelsPerUnit;
 
     private Feature(EvidenceKind evidence, double low, double high, Trend trend = Trend.Free, double neutral = 0,
         [CallerMemberName] string name = "")
     {
-        (Name, Evidence, Low, High, Trend, Neutral, Index) = (name, evidence, low, high, trend, neutral, Defined.Count);
+        (Name, Evidence, Low, High, Trend, Neutral) = (name, evidence, low, high, trend, neutral);
+        levelsPerUnit = FeatureTable.TopLevel / (high - low);
+        ByName.Add(name, this);
         Defined.Add(this);
     }
 
@@ -55,12 +60,12 @@ internal sealed class Feature
     public static Feature Vacancy { get; } = new(EvidenceKind.SimilarContracts, 0, 1);
 
     /// <summary>The mean vote of all rows in this role.</summary>
-    public static Feature RoleRegularity { get; } = new(EvidenceKind.SimilarContracts, 0, 1);
+    public static Feature RoleRegularity { get; } = new(EvidenceKind.SimilarContracts, 0, 1) { IsOfSeat = true };
 
     /// <summary>
     /// Log of the share of the market's rows that next to no similar contract votes for. Where exceptions are unknown, one is news.
     /// </summary>
-    public static Feature Surprises { get; } = new(EvidenceKind.SimilarContracts, -6.5, -2);
+    public static Feature Surprises { get; } = new(EvidenceKind.SimilarContracts, -6.5, -2) { IsOfSeat = true };
 
     /// <summary>The mean vote of the contract's rows in other roles.</summary>
     public static Feature ContractRegularity { get; } = new(EvidenceKind.SimilarContracts, 0, 1);
@@ -82,7 +87,7 @@ internal sealed class Feature
     public static Feature WrongVersion { get; } = new(EvidenceKind.Partners, -6, 2, Trend.Error, neutral: -6);
 
     /// <summary>Log of one more than the seat's other contracts.</summary>
-    public static Feature SeatCount { get; } = new(EvidenceKind.UsualRoles, 0, 5.4);
+    public static Feature SeatCount { get; } = new(EvidenceKind.UsualRoles, 0, 5.4) { IsOfSeat = true };
 
     /// <summary>Log of one more than the firm's other rows.</summary>
     public static Feature FirmCount { get; } = new(EvidenceKind.UsualRoles, 0, 5.4);
@@ -99,10 +104,10 @@ internal sealed class Feature
     public static Feature RoleAffinity { get; } = new(EvidenceKind.UsualRoles, -4, 2, Trend.Belongs);
 
     /// <summary>Log of the share of the role's other rows that are this firm's.</summary>
-    public static Feature RoleShare { get; } = new(EvidenceKind.UsualRoles, -8, 0);
+    public static Feature RoleShare { get; } = new(EvidenceKind.UsualRoles, -8, 0) { IsOfSeat = true };
 
     /// <summary>Log of the share of the role's rows whose firm is in no other contract.</summary>
-    public static Feature Newcomers { get; } = new(EvidenceKind.UsualRoles, -7, 0);
+    public static Feature Newcomers { get; } = new(EvidenceKind.UsualRoles, -7, 0) { IsOfSeat = true };
 
     /// <summary>
     /// Where the firm has other roles in the contract: the log of the highest share of such a role's firms that have this role too.
@@ -130,7 +135,7 @@ internal sealed class Feature
     public static Feature RoleUse { get; } = new(EvidenceKind.Headcounts, -4, 4);
 
     /// <summary>The share of the contracts that leave the role empty though most of their similar contracts fill it.</summary>
-    public static Feature Blanks { get; } = new(EvidenceKind.Headcounts, 0, 0.3, Trend.Error);
+    public static Feature Blanks { get; } = new(EvidenceKind.Headcounts, 0, 0.3, Trend.Error) { IsOfSeat = true };
 
     /// <summary>Whether the programme's two deals before have the seat, the nearer counting double; a half where there are none.</summary>
     public static Feature Before { get; } = new(EvidenceKind.DatedDeals, 0, 1, Trend.Belongs, neutral: 0.5);
@@ -161,10 +166,10 @@ internal sealed class Feature
     public static Feature NamedAfter { get; } = new(EvidenceKind.Namesakes, -3, 0, Trend.Belongs);
 
     /// <summary>The name model's log-odds that the name is junk or a typo.</summary>
-    public static Feature OddName { get; } = new(EvidenceKind.Name, -6, 6, Trend.Foreign);
+    public static Feature OddName { get; } = new(EvidenceKind.Name, -6, 6, Trend.Foreign) { IsOfSeat = true };
 
     /// <summary>Log-odds of the share of the role's other names that are, each counted by its rows up to this seat's.</summary>
-    public static Feature OddNamesInRole { get; } = new(EvidenceKind.ErrorRates, -4, 2, Trend.Error);
+    public static Feature OddNamesInRole { get; } = new(EvidenceKind.ErrorRates, -4, 2, Trend.Error) { IsOfSeat = true };
 
     /// <summary>
     /// The greatest likeness in spelling between a rare name that the contract has and a commoner one
@@ -179,15 +184,15 @@ internal sealed class Feature
     public static Feature SeatLikeness { get; } = new(EvidenceKind.Name, 0, 0.8, Trend.Error);
 
     /// <summary>Log of the mean square of the same over the role's rows.</summary>
-    public static Feature RoleLikeness { get; } = new(EvidenceKind.Name, -8, -2, Trend.Error);
+    public static Feature RoleLikeness { get; } = new(EvidenceKind.Name, -8, -2, Trend.Error) { IsOfSeat = true };
 
     /// <summary>
     /// How far the log of the role's rate of rows that are exceptions lies above the median role's, in the spread of the roles.
     /// </summary>
-    public static Feature ExceptionsInRole { get; } = new(EvidenceKind.Exceptions, -1, 5, Trend.Error);
+    public static Feature ExceptionsInRole { get; } = new(EvidenceKind.Exceptions, -1, 5, Trend.Error) { IsOfSeat = true };
 
     /// <summary>The same for absent seats that are exceptions.</summary>
-    public static Feature GapsInRole { get; } = new(EvidenceKind.Exceptions, -1, 5);
+    public static Feature GapsInRole { get; } = new(EvidenceKind.Exceptions, -1, 5) { IsOfSeat = true };
 
     /// <summary>Log of the seat's rate of exceptions of this kind over the role's.</summary>
     public static Feature ExceptionsOfSeat { get; } = new(EvidenceKind.Exceptions, -1, 3.5, Trend.Error);
@@ -216,10 +221,10 @@ internal sealed class Feature
     // These are measured on the probabilities of the round before.
 
     /// <summary>How far below a half the confidence rank of the rows is that looked wrong in the first round.</summary>
-    public static Feature ConfidenceWorth { get; } = new(EvidenceKind.ExtractorSignals, 0, 0.3);
+    public static Feature ConfidenceWorth { get; } = new(EvidenceKind.ExtractorSignals, 0, 0.3) { IsOfSeat = true };
 
     /// <summary>The same for the number of mentions.</summary>
-    public static Feature CountWorth { get; } = new(EvidenceKind.ExtractorSignals, 0, 0.3);
+    public static Feature CountWorth { get; } = new(EvidenceKind.ExtractorSignals, 0, 0.3) { IsOfSeat = true };
 
     /// <summary>The highest probability of another row in this role of the contract.</summary>
     public static Feature DoubtedRival { get; } = new(EvidenceKind.OtherErrors, 0, 1);
@@ -234,7 +239,7 @@ internal sealed class Feature
     public static Feature ContractRate { get; } = new(EvidenceKind.OtherErrors, 0, 0.6);
 
     /// <summary>Log of the expected errors of this kind per row in the market.</summary>
-    public static Feature MarketRate { get; } = new(EvidenceKind.ErrorRates, -6, -1.6, Trend.Error);
+    public static Feature MarketRate { get; } = new(EvidenceKind.ErrorRates, -6, -1.6, Trend.Error) { IsOfSeat = true };
 
     /// <summary>Log of the role's error rate over the market's.</summary>
     public static Feature RoleRate { get; } = new(EvidenceKind.ErrorRates, -1.5, 3, Trend.Error);
@@ -245,12 +250,12 @@ internal sealed class Feature
     public static Feature CaseRate { get; } = new(EvidenceKind.ErrorRates, -7, -0.5, Trend.Error);
 
     /// <summary>Log of the role's rate of errors of the other kind, since one fault often makes both.</summary>
-    public static Feature OppositeRate { get; } = new(EvidenceKind.ErrorRates, -6, -1, Trend.Error);
+    public static Feature OppositeRate { get; } = new(EvidenceKind.ErrorRates, -6, -1, Trend.Error) { IsOfSeat = true };
 
     /// <summary>
     /// Log-odds of the share of the role's other firms that look wrong in it, each counted by its rows up to this seat's.
     /// </summary>
-    public static Feature WrongFirms { get; } = new(EvidenceKind.ErrorRates, -4, 2, Trend.Error);
+    public static Feature WrongFirms { get; } = new(EvidenceKind.ErrorRates, -4, 2, Trend.Error) { IsOfSeat = true };
 
     /// <summary>
     /// Log of the seat's error rate over the role's. It can only speak for an error: a frequent fault looks like a habit.
@@ -278,45 +283,48 @@ internal sealed class Feature
     /// How many words are in lower case, in a market that writes names with capitals. The first counts
     /// treble, and words of well-known names count little.
     /// </summary>
-    public static Feature LowerCase { get; } = new(EvidenceKind.Name, 0, 4, Trend.Foreign);
+    public static Feature LowerCase { get; } = new(EvidenceKind.Name, 0, 4, Trend.Foreign) { IsOfSeat = true };
 
     /// <summary>
     /// Minus the log of the share of the names that have this name's rarest punctuation mark; the most for a bracket left open.
     /// </summary>
-    public static Feature RareMark { get; } = new(EvidenceKind.Name, 0, 8, Trend.Foreign);
+    public static Feature RareMark { get; } = new(EvidenceKind.Name, 0, 8, Trend.Foreign) { IsOfSeat = true };
 
     /// <summary>
     /// How rare in the role the name's steps are between capitals, small letters, digits and the
     /// rest: the sum of minus the logs of their shares.
     /// </summary>
-    public static Feature OddPattern { get; } = new(EvidenceKind.Name, 0, 18, Trend.Foreign);
+    public static Feature OddPattern { get; } = new(EvidenceKind.Name, 0, 18, Trend.Foreign) { IsOfSeat = true };
 
     /// <summary>How far the log of the name's length lies from the median of the role's names, in robust standard deviations.</summary>
-    public static Feature NameLength { get; } = new(EvidenceKind.Name, -4, 4);
+    public static Feature NameLength { get; } = new(EvidenceKind.Name, -4, 4) { IsOfSeat = true };
 
     /// <summary>
     /// How many other names, at least as common, stand whole in this one after its first word; one more
     /// if another begins it too. Short ones count less.
     /// </summary>
-    public static Feature HeldNames { get; } = new(EvidenceKind.Name, 0, 2, Trend.Foreign);
+    public static Feature HeldNames { get; } = new(EvidenceKind.Name, 0, 2, Trend.Foreign) { IsOfSeat = true };
 
     /// <summary>Log of one more than the names that end with this one, or of how much commoner a name is that begins with it.</summary>
-    public static Feature Fragment { get; } = new(EvidenceKind.Name, 0, 3, Trend.Foreign);
+    public static Feature Fragment { get; } = new(EvidenceKind.Name, 0, 3, Trend.Foreign) { IsOfSeat = true };
 
     /// <summary>Log of how much more often other names have the first word inside than at their start.</summary>
-    public static Feature OddStart { get; } = new(EvidenceKind.Name, 0, 4, Trend.Foreign);
+    public static Feature OddStart { get; } = new(EvidenceKind.Name, 0, 4, Trend.Foreign) { IsOfSeat = true };
 
     /// <summary>Log of how much commoner a name of this role is that this one nearly spells.</summary>
-    public static Feature Misspelling { get; } = new(EvidenceKind.Name, 0, 6, Trend.Foreign);
+    public static Feature Misspelling { get; } = new(EvidenceKind.Name, 0, 6, Trend.Foreign) { IsOfSeat = true };
 
     /// <summary>Log of how much commoner a word is that one of this name's words nearly spells.</summary>
-    public static Feature MisspeltWord { get; } = new(EvidenceKind.Name, 0, 6, Trend.Foreign);
+    public static Feature MisspeltWord { get; } = new(EvidenceKind.Name, 0, 6, Trend.Foreign) { IsOfSeat = true };
 
     /// <summary>Log of the number of contracts that the name is in.</summary>
-    public static Feature NameCount { get; } = new(EvidenceKind.Name, 0, 4.2, Trend.Belongs);
+    public static Feature NameCount { get; } = new(EvidenceKind.Name, 0, 4.2, Trend.Belongs) { IsOfSeat = true };
 
     /// <summary>How alike in spelling the role's commonest names are, each to its nearest.</summary>
-    public static Feature UsualLikeness { get; } = new(EvidenceKind.Name, 0.3, 0.85, Trend.Belongs);
+    public static Feature UsualLikeness { get; } = new(EvidenceKind.Name, 0.3, 0.85, Trend.Belongs) { IsOfSeat = true };
+
+    /// <summary>How many features are not <see cref="IsOfSeat"/>. This must follow all their definitions.</summary>
+    public static int OfCell { get; } = Number();
 
     public string Name { get; }
 
@@ -332,5 +340,28 @@ internal sealed class Feature
     /// <summary>The value where there is nothing to measure.</summary>
     public double Neutral { get; }
 
-    public int Index { get; }
+    /// <summary>Whether it is the same for all the rows of a seat, and for all its absent cells. It is then kept once for each.</summary>
+    public bool IsOfSeat { get; private init; }
+
+    /// <summary>Its place in its <see cref="FeatureTable"/>.</summary>
+    public int Column { get; private set; }
+
+    /// <summary>Its place among the levels that a model weighs: the cell's, and then the seat's.</summary>
+    public int Index => IsOfSeat ? OfCell + Column : Column;
+
+    public static Feature Named(string name) => ByName[name];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public byte LevelOf(double value) => (byte)Math.Min(Math.Max((int)((value - Low) * levelsPerUnit + 0.5), 0), FeatureTable.TopLevel);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ValueOf(byte level) => Low + (High - Low) * level / FeatureTable.TopLevel;
+
+    private static int Number()
+    {
+        var (ofCell, ofSeat) = (0, 0);
+        foreach (var feature in Defined)
+            feature.Column = feature.IsOfSeat ? ofSeat++ : ofCell++;
+        return ofCell;
+    }
 }

@@ -1,39 +1,54 @@
+using System.Runtime.CompilerServices;
+
 namespace Notf.Flags.Scoring;
 
 /// <summary>
-/// The features of all judged cells. Each value is kept as one of 241 levels of its range, since millions of cells have some seventy each.
+/// The features of millions of cells or seats, so each value is kept as one of 241 levels of its range. A table holds either the features
+/// of a cell or those of a seat: see <see cref="Feature.IsOfSeat"/>.
 /// </summary>
 internal sealed class FeatureTable
 {
     public const int TopLevel = 240;
 
-    // One array could hold no more than 30 million cells.
-    private const int CellsPerBlock = 1 << 20;
+    // One array could hold no more than 40 million cells.
+    private const int EntriesPerBlock = 1 << 20;
 
     private readonly int width;
     private readonly byte[][] blocks;
 
-    /// <param name="width">How many of the features it holds, from the first on.</param>
-    public FeatureTable(int cells, int width)
+    public FeatureTable(int entries, bool ofSeats)
     {
-        this.width = width;
-        blocks = [.. Enumerable.Range(0, cells / CellsPerBlock + 1)
-            .Select(block => new byte[Math.Min(CellsPerBlock, cells - block * CellsPerBlock) * width])];
-        var neutral = Feature.All.Take(width).Select(feature => LevelOf(feature, feature.Neutral)).ToArray();
-        for (var cell = 0; cell < cells; cell++)
-            neutral.CopyTo(Levels(cell));
+        var neutral = new byte[width = ofSeats ? Feature.All.Count - Feature.OfCell : Feature.OfCell];
+        foreach (var feature in Feature.All)
+        {
+            if (feature.IsOfSeat == ofSeats)
+                neutral[feature.Column] = feature.LevelOf(feature.Neutral);
+        }
+
+        blocks = new byte[entries / EntriesPerBlock + 1][];
+        for (var block = 0; block < blocks.Length; block++)
+            blocks[block] = GC.AllocateUninitializedArray<byte>(Math.Min(EntriesPerBlock, entries - block * EntriesPerBlock) * width);
+        for (var entry = 0; entry < entries; entry++)
+            neutral.CopyTo(Levels(entry));
     }
 
-    public double this[int cell, Feature feature]
+    public double this[int entry, Feature feature]
     {
-        get => feature.Low + (feature.High - feature.Low) * Levels(cell)[feature.Index] / TopLevel;
-        set => Levels(cell)[feature.Index] = LevelOf(feature, value);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => feature.ValueOf(Level(entry, feature));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        set => Level(entry, feature) = feature.LevelOf(value);
     }
 
-    public void Raise(int cell, Feature feature, double value) => this[cell, feature] = Math.Max(this[cell, feature], value);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref byte Level(int entry, Feature feature) =>
+        ref blocks[(uint)entry / EntriesPerBlock][(int)((uint)entry % EntriesPerBlock) * width + feature.Column];
 
-    public Span<byte> Levels(int cell) => blocks[(uint)cell / CellsPerBlock].AsSpan((int)((uint)cell % CellsPerBlock) * width, width);
+    public void Raise(int entry, Feature feature, double value) =>
+        Level(entry, feature) = Math.Max(Level(entry, feature), feature.LevelOf(value));
 
-    private static byte LevelOf(Feature feature, double value) =>
-        (byte)(0.5 + TopLevel * Math.Clamp((value - feature.Low) / (feature.High - feature.Low), 0, 1));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<byte> Levels(int entry) =>
+        new(blocks[(uint)entry / EntriesPerBlock], (int)((uint)entry % EntriesPerBlock) * width, width);
 }

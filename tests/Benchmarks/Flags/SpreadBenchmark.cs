@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Notf.Flags;
 using Notf.Flags.Scoring;
 using Notf.Flags.Trials;
@@ -18,8 +17,8 @@ internal sealed class SpreadBenchmark : IBenchmark
     {
         if (!SharedDataIsThere())
             return;
-        string[] files = [.. arguments.SelectMany(folder => Directory.GetFiles(folder, "*.json")).Order(StringComparer.Ordinal)];
-        FlagModel[] models = [.. files.Select(file => JsonSerializer.Deserialize(File.ReadAllText(file), ModelJson.Default.FlagModel)!)];
+        string[] files = [.. arguments.SelectMany(folder => Directory.GetFiles(folder, "*.txt")).Order(StringComparer.Ordinal)];
+        FlagModel[] models = [.. files.Select(file => ModelFile.Read(File.ReadAllText(file)))];
         Header(["Table", "In use", .. files.Select(file => Path.GetFileNameWithoutExtension(file))]);
         foreach (var name in SharedTrials.WithRealErrors)
             Print(name, Shared.RealErrors(name));
