@@ -262,6 +262,7 @@ public class FeatureTests
     {
         var residuals = trial.Clean.Union(trial.Observed).Where(trial.IsError)
             .Select(error => (Cell: trial.CellOf(error), Observed: trial.Observed.Contains(error) ? 1 : 0))
+            .Where(error => error.Cell.Institution >= 0)
             .Select(
                 error => new Residual(error.Cell.Contract, error.Cell.Institution, error.Cell.Role, error.Observed, 1 - error.Observed));
         var assessment = new Assessment(market ?? trial.Market, trial.Structure, [.. residuals], Trials.Trial.Workers);
