@@ -49,7 +49,7 @@ public sealed class SparseTensor
     public ReadOnlySpan<Cell> Cells => cells;
 
     // Values break ties, so that duplicates add up in one order whatever order they came in.
-    private static int Compare(Cell a, Cell b) =>
+    internal static int Compare(Cell a, Cell b) =>
         a.I != b.I ? a.I.CompareTo(b.I) : a.J != b.J ? a.J.CompareTo(b.J) : a.K != b.K ? a.K.CompareTo(b.K) : a.Value.CompareTo(b.Value);
 
     private static bool IsOrdered(Cell[] cells)

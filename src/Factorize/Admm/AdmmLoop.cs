@@ -57,6 +57,9 @@ internal sealed class AdmmLoop
     /// <summary>The least norm of L that its change is measured against. The paper's floor lets rounding errors count as change.</summary>
     public double DualFloor { get; init; } = 1e-20;
 
+    /// <summary>The relative change of X and L under which the loop ends.</summary>
+    public double LeastChange { get; init; } = Tolerance;
+
     /// <summary>What a mismatch costs at each cell, for the L0 loss; null for 1 everywhere.</summary>
     public double[]? Weights { get; init; }
 
@@ -91,7 +94,7 @@ internal sealed class AdmmLoop
                     job.Trace.Count + 1, modelChange, shownDualChange, penalty.Tau, total.Mismatches + factors.ObservedElsewhere));
             if (job.ReportsProgress)
                 job.Report($"Factorizing: ADMM iteration {job.Trace.Count:N0}, {job.Trace[^1].Mismatches:N0} mismatches");
-            if (job.MustStop() || (modelChange < Tolerance && dualChange < Tolerance && penalty.HasArrived))
+            if (job.MustStop() || (modelChange < LeastChange && dualChange < LeastChange && penalty.HasArrived))
                 return;
 
             dualScale = 1 / penalty.Adapt(Math.Sqrt(total.DualStep));

@@ -56,9 +56,8 @@ internal sealed class BlockTermMethod
             predicted = Finished("refinement", Refine);
         return new BlockTermFit
         {
-            Terms = [.. EachTerm((_, term) => Describe(term)).OrderByDescending(term => term.I.Count).ThenBy(term => term.I[0].Index)],
-            Predicted = [.. predicted.Select(cell => new Cell(matrix.Cells.Original[0][cell.Contract], matrix.Seats[cell.Seat].J,
-                matrix.Seats[cell.Seat].K)).OrderBy(cell => (cell.I, cell.J, cell.K))],
+            Terms = [.. EachTerm((_, term) => Describe(term)).Order(Comparer<BlockTerm>.Create(LargestFirst))],
+            Predicted = InCallersTerms(predicted),
             StopReason = job.StopReason,
             Trace = job.Trace,
             Stages = stages,
@@ -91,8 +90,11 @@ internal sealed class BlockTermMethod
                 batch.Add(queue.Dequeue());
             job.ForEach(batch.Count, (thread, n) => offers[batch[n]] = made[batch[n]]++ < MostOffers
                 ? searches[thread].From(batch[n]) : null);
-            queue.EnqueueRange(
-                batch.Where(offering => offers[offering] is not null).Select(offering => (offering, -offers[offering]!.Saving)));
+            foreach (var offering in batch)
+            {
+                if (offers[offering] is { } offer)
+                    queue.Enqueue(offering, -offer.Saving);
+            }
         }
 
         bool IsCurrent(int seat) => offers[seat] is { } offer && cover.Saving(offer) >= offer.Saving - 1e-6;
@@ -121,12 +123,17 @@ internal sealed class BlockTermMethod
 
     private Term Widen(TermSearch search, SeatBlock seed)
     {
-        var contracts = Block.Union(seed.Contracts, search.BestContracts(seed, Halfway));
-        var seats = Block.Union(seed.Seats, search.CommonSeats(seed.Contracts, Halfway));
+        var contracts = Ascending.Union(seed.Contracts, search.BestContracts(seed, Halfway));
+        var seats = Ascending.Union(seed.Seats, search.CommonSeats(seed.Contracts, Halfway));
         return new Term(new Block(contracts, seats, [0]), [Start(contracts, seed.Contracts), Start(seats, seed.Seats), [1]]);
 
-        static double[] Start(int[] members, int[] seeded) =>
-            Array.ConvertAll(members, member => Array.BinarySearch(seeded, member) >= 0 ? 1 : Halfway);
+        static double[] Start(int[] members, int[] seeded)
+        {
+            var (weights, cursor) = (new double[members.Length], 0);
+            for (var n = 0; n < members.Length; n++)
+                weights[n] = Ascending.Find(seeded, ref cursor, members[n]) >= 0 ? 1 : Halfway;
+            return weights;
+        }
     }
 
     /// <summary>The loss leaves out what it takes to name members and terms; those that do not pay for that go.</summary>
@@ -152,31 +159,31 @@ internal sealed class BlockTermMethod
     /// <summary>A seat or a contract that an overlapping term explains saves nothing here, but belongs all the same.</summary>
     private SeatBlock Complete(TermSearch search, SeatBlock term)
     {
-        int[] rarestFirst = [.. term.Seats.OrderBy(seat => matrix.Holders(seat).Length)];
-        var contracts = Block.Union(term.Contracts, rarestFirst.Aggregate(matrix.Holders(rarestFirst[0]).ToArray(), matrix.HoldersAmong));
+        var rarestFirst = matrix.RarestFirst(term.Seats);
+        var contracts = Ascending.Union(term.Contracts, matrix.HoldersAmong(matrix.Holders(rarestFirst[0]).ToArray(), rarestFirst));
         if (term.Seats.Length >= ManySeats)
-            contracts = Block.Union(contracts, search.BestContracts(term, strictness: 0));
-        return new SeatBlock(contracts, Block.Union(term.Seats, search.CommonSeats(contracts, CommonShare, CommonShareOfFilled)));
+            contracts = Ascending.Union(contracts, search.BestContracts(term, strictness: 0));
+        return new SeatBlock(contracts, Ascending.Union(term.Seats, search.CommonSeats(contracts, CommonShare, CommonShareOfFilled)));
     }
 
     /// <summary>Where too many contracts lack a seat, either it goes or they do.</summary>
     private SeatBlock? Trim(TermSearch search, SeatBlock term)
     {
         var least = search.LeastGain(term);
-        var contracts = Array.FindAll(term.Contracts, contract => cover.Gain(contract, term.Seats).Gain > least);
+        var contracts = Array.FindAll(term.Contracts, contract => cover.Gain(contract, term.Seats) > least);
         var wide = search.BestSeats(contracts);
-        int[] lost = [.. term.Seats.Except(wide?.Seats ?? [])];
-        var narrow = lost.Length == 0 ? null
-            : search.BestSeats(lost.Aggregate(contracts, matrix.HoldersAmong));
+        var lost = Ascending.Except(term.Seats, wide?.Seats ?? []);
+        var narrow = lost.Length == 0 ? null : search.BestSeats(matrix.HoldersAmong(contracts, lost));
         return wide is null || narrow?.Saving > wide.Saving ? narrow : wide;
     }
 
     /// <summary>Runs a stage and records its fit. Returns the cells that the terms hold and the data lacks.</summary>
-    private HashSet<(int Contract, int Seat)> Finished(string name, Action stage)
+    private List<Cell> Finished(string name, Action stage)
     {
         stage();
-        var predicted = EachTerm((_, term) => cover.Zeros(term)).SelectMany(cells => cells).ToHashSet();
-        var (explained, bits) = (0, predicted.Sum(cell => loss.OfCell(cell.Contract, cell.Seat)));
+        var (predicted, explained, bits) = (cover.Zeros(terms), 0, 0.0);
+        foreach (var cell in predicted)
+            bits += loss.OfCell(cell.I, cell.J);
         foreach (var cell in cover.Cells)
             (explained, bits) = (explained + (cell.Unexplained == 0 ? 1 : 0), bits + cell.Unexplained);
         stages.Add(
@@ -194,10 +201,22 @@ internal sealed class BlockTermMethod
 
     private BlockTerm Describe(SeatBlock term)
     {
-        var shares = new BlockTotals(matrix.Cells, new Block(term.Contracts, term.Seats, [0]));
-        return new BlockTerm(
-            [.. term.Contracts.Select((contract, n) => new Member(matrix.Cells.Original[0][contract], shares[0][n] / term.Seats.Length))],
-            [.. term.Seats.Select(
-                (seat, n) => new TermSeat(matrix.Seats[seat].J, matrix.Seats[seat].K, shares[1][n] / term.Contracts.Length))]);
+        var totals = new BlockTotals(matrix.Cells, new Block(term.Contracts, term.Seats, [0]));
+        var (members, seats) = (new Member[term.Contracts.Length], new TermSeat[term.Seats.Length]);
+        for (var n = 0; n < members.Length; n++)
+            members[n] = new Member(matrix.Cells.Original[0][term.Contracts[n]], totals[0][n] / seats.Length);
+        for (var n = 0; n < seats.Length; n++)
+            seats[n] = new TermSeat(matrix.Seats[term.Seats[n]].J, matrix.Seats[term.Seats[n]].K, totals[1][n] / members.Length);
+        return new BlockTerm(members, seats);
+    }
+
+    private static int LargestFirst(BlockTerm one, BlockTerm other) =>
+        one.I.Count != other.I.Count ? other.I.Count - one.I.Count : one.I[0].Index - other.I[0].Index;
+
+    private List<Cell> InCallersTerms(List<Cell> zeros)
+    {
+        var cells = zeros.ConvertAll(cell => new Cell(matrix.Cells.Original[0][cell.I], matrix.Seats[cell.J].J, matrix.Seats[cell.J].K));
+        cells.Sort(SparseTensor.Compare);
+        return cells;
     }
 }

@@ -25,7 +25,6 @@ internal sealed class SeatLoss
     private readonly double[] surprises;
     private readonly double[] filledCosts;
 
-    [MethodImpl(Simd.Hot)]
     public SeatLoss(SeatMatrix matrix)
     {
         this.matrix = matrix;
@@ -37,9 +36,14 @@ internal sealed class SeatLoss
         }
 
         // A few imagined contracts let a market that is all one team be seen as one.
-        pools = Array.ConvertAll(filling, contracts => (1.1 * contracts) + 20);
-        surprises = [.. matrix.RoleOf.Select((role, seat) => Math.Log2(pools[role] / matrix.Holders(seat).Length))];
-        filledCosts = Array.ConvertAll(surprises, surprise => Math.Max(LeastFilledCost, FilledCostPerSquare * surprise * surprise));
+        (pools, surprises, filledCosts) = (new double[matrix.Roles], new double[matrix.Seats.Length], new double[matrix.Seats.Length]);
+        for (var seat = 0; seat < surprises.Length; seat++)
+        {
+            var pool = pools[matrix.RoleOf[seat]] = (1.1 * filling[matrix.RoleOf[seat]]) + 20;
+            var surprise = surprises[seat] = Math.Log2(pool / matrix.Holders(seat).Length);
+            filledCosts[seat] = Math.Max(LeastFilledCost, FilledCostPerSquare * surprise * surprise);
+        }
+
         Weights = new float[matrix.Cells.Count];
         for (var cell = 0; cell < Weights.Length;)
         {
@@ -67,7 +71,6 @@ internal sealed class SeatLoss
     }
 
     /// <summary>What a mismatch at any cell costs.</summary>
-    [MethodImpl(Simd.Hot)]
     public double OfCell(int contract, int seat)
     {
         var row = matrix.SeatsOf(contract);

@@ -9,32 +9,35 @@ namespace Notf.Factorize;
 /// </summary>
 internal sealed class SeatMatrix
 {
-    [MethodImpl(Simd.Hot)]
     public SeatMatrix(SparseTensor tensor)
     {
         var numbers = new Dictionary<long, int>();
         var observed = tensor.Cells;
-        var cells = new Cell[observed.Length];
-        for (var n = 0; n < cells.Length; n++)
+        var (contracts, seats, keys) = (new int[observed.Length], new int[observed.Length], new List<long>());
+        for (var n = 0; n < observed.Length; n++)
         {
             var key = ((long)observed[n].K << 32) | (uint)observed[n].J;
             ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, key, out var isKnown);
-            number = isKnown ? number : numbers.Count - 1;
-            cells[n] = new Cell(observed[n].I, number, 0);
+            if (!isKnown)
+            {
+                number = keys.Count;
+                keys.Add(key);
+            }
+
+            (contracts[n], seats[n]) = (observed[n].I, number);
         }
 
-        long[] keys = [.. numbers.Keys.Order()];
-        Seats = Array.ConvertAll(keys, key => ((int)key, (int)(key >> 32)));
-        RoleOf = new int[keys.Length];
-        var ranks = new int[keys.Length];
-        for (var seat = 1; seat < keys.Length; seat++)
+        keys.Sort();
+        (Seats, RoleOf) = (new (int, int)[keys.Count], new int[keys.Count]);
+        var ranks = new int[keys.Count];
+        for (var seat = 0; seat < ranks.Length; seat++)
         {
-            ranks[numbers[keys[seat]]] = seat;
-            RoleOf[seat] = RoleOf[seat - 1] + (Seats[seat].K == Seats[seat - 1].K ? 0 : 1);
+            (Seats[seat], ranks[numbers[keys[seat]]]) = (((int)keys[seat], (int)(keys[seat] >> 32)), seat);
+            RoleOf[seat] = seat == 0 ? 0 : RoleOf[seat - 1] + (Seats[seat].K == Seats[seat - 1].K ? 0 : 1);
         }
 
-        Renumber(cells, ranks);
-        Cells = new IndexedTensor(new SparseTensor(tensor.Shape with { J = keys.Length, K = 1 }, cells));
+        Renumber(contracts, seats, ranks);
+        Cells = new IndexedTensor(tensor.Shape with { J = ranks.Length, K = 1 }, [contracts, seats, new int[seats.Length]]);
     }
 
     /// <summary>The matrix as a tensor with one K, whose Js and fibres are both the seats.</summary>
@@ -49,47 +52,38 @@ internal sealed class SeatMatrix
 
     public int Contracts => Cells.Size[0];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> SeatsOf(int contract) => Cells.Row(Cells.Index[1], contract);
 
-    public ReadOnlySpan<int> Holders(int seat) => Cells.FibreRows.AsSpan(Cells.FibreStart[seat]..Cells.FibreStart[seat + 1]);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> Holders(int seat) => new(Cells.FibreRows, Cells.FibreStart[seat], Cells.LengthOf(seat));
 
-    /// <summary>The numbers of the seat's cells, in the order of its holders.</summary>
-    public ReadOnlySpan<int> CellsOf(int seat) => Cells.FibreCells.AsSpan(Cells.FibreStart[seat]..Cells.FibreStart[seat + 1]);
-
-    /// <summary>Those of the contracts that have the seat, in ascending order as they are.</summary>
-    [MethodImpl(Simd.Hot)]
-    public int[] HoldersAmong(int[] contracts, int seat)
+    /// <summary>Those of the contracts that have all the seats, in ascending order as they are.</summary>
+    public int[] HoldersAmong(int[] contracts, params ReadOnlySpan<int> seats)
     {
-        ReadOnlySpan<int> few = contracts, many = Holders(seat);
-        if (few.Length > many.Length)
-        {
-            few = many;
-            many = contracts;
-        }
-
-        var both = new List<int>();
-        foreach (var contract in few)
-        {
-            if (many.BinarySearch(contract) >= 0)
-                both.Add(contract);
-        }
-
-        return [.. both];
+        foreach (var seat in seats)
+            contracts = Ascending.Intersection(contracts, Holders(seat));
+        return contracts;
     }
 
-    /// <summary>Sorting row by row is several times quicker than leaving the whole to the tensor.</summary>
-    [MethodImpl(Simd.Hot)]
-    private static void Renumber(Cell[] cells, int[] ranks)
+    /// <summary>Of seats with as many holders, the lower comes first.</summary>
+    public int[] RarestFirst(int[] seats)
     {
-        var row = new List<int>();
-        for (var start = 0; start < cells.Length; start += row.Count)
+        var keys = new long[seats.Length];
+        for (var n = 0; n < keys.Length; n++)
+            keys[n] = ((long)Cells.LengthOf(seats[n]) << 32) | (uint)seats[n];
+        Array.Sort(keys);
+        return Array.ConvertAll(keys, key => (int)key);
+    }
+
+    /// <summary>Gives each cell its seat's rank, and puts each row in order.</summary>
+    private static void Renumber(int[] contracts, int[] seats, int[] ranks)
+    {
+        for (int start = 0, end = 0; start < seats.Length; start = end)
         {
-            row.Clear();
-            for (var n = start; n < cells.Length && cells[n].I == cells[start].I; n++)
-                row.Add(ranks[cells[n].J]);
-            row.Sort();
-            for (var n = 0; n < row.Count; n++)
-                cells[start + n] = cells[start + n] with { J = row[n] };
+            for (; end < seats.Length && contracts[end] == contracts[start]; end++)
+                seats[end] = ranks[seats[end]];
+            Array.Sort(seats, start, end - start);
         }
     }
 }

@@ -32,21 +32,11 @@ internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cov
     private readonly Accumulator filling = new(matrix.Roles);
     private readonly Accumulator candidates = new(matrix.Contracts);
     private readonly double[] unexplained = new double[matrix.Seats.Length];
+    private readonly bool[] isInTerm = new bool[matrix.Seats.Length];
+    private readonly int[] found = new int[Math.Max(matrix.Contracts, matrix.Seats.Length)];
 
     /// <summary>The seat's holders in which no term explains it.</summary>
-    [MethodImpl(Simd.Hot)]
-    public int[] FreeHolders(int seat)
-    {
-        var free = new List<int>();
-        ReadOnlySpan<int> cells = matrix.CellsOf(seat), holders = matrix.Holders(seat);
-        for (var n = 0; n < cells.Length; n++)
-        {
-            if (cover.Cells[cells[n]].Unexplained > 0 && matrix.SeatsOf(holders[n]).Length <= MostSeats)
-                free.Add(holders[n]);
-        }
-
-        return [.. free];
-    }
+    public int[] FreeHolders(int seat) => cover.FreeHolders(seat, MostSeats);
 
     /// <summary>Narrows a seat's free holders, one companion at a time, to the term that saves most. Null when none pays.</summary>
     public SeatBlock? From(int seat)
@@ -72,11 +62,10 @@ internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cov
     }
 
     /// <summary>The contracts with the seats that pay in them, priced. Null when that is no term.</summary>
-    [MethodImpl(Simd.Hot)]
     public SeatBlock? BestSeats(int[] contracts)
     {
         Count(contracts);
-        var (paying, saving) = (new List<int>(), 0.0);
+        var (paying, saving) = (0, 0.0);
         foreach (var seat in having.Touched)
         {
             var filled = filling[matrix.RoleOf[seat]];
@@ -86,23 +75,21 @@ internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cov
                 - ((filled - having[seat]) * loss.OfZero(seat, true)) - ((contracts.Length - filled) * loss.OfZero(seat, false));
             if (gain <= 0)
                 continue;
-            paying.Add(seat);
+            found[paying++] = seat;
             saving += gain;
         }
 
-        if (contracts.Length < FewestContracts || paying.Count < FewestSeats)
+        if (contracts.Length < FewestContracts || paying < FewestSeats)
             return null;
-        paying.Sort();
-        int[] seats = [.. paying];
+        var seats = Found(paying);
         return new SeatBlock(contracts, seats, saving - loss.OfMembers(contracts.Length, seats));
     }
 
     /// <summary>The contracts that have half of the term's seats, and save at least this share of what a member must.</summary>
-    [MethodImpl(Simd.Hot)]
     public int[] BestContracts(SeatBlock term, double strictness = 1)
     {
         // A member has one of the rarer half. The budget keeps a small term from reading the holders of a popular seat.
-        int[] rarestFirst = [.. term.Seats.OrderBy(seat => matrix.Holders(seat).Length)];
+        var rarestFirst = matrix.RarestFirst(term.Seats);
         var budget = FewCandidates + (8 * term.Contracts.Length) + matrix.Holders(rarestFirst[0]).Length;
         candidates.Clear();
         var read = 0;
@@ -111,18 +98,21 @@ internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cov
 
         // Nearly every member has half of those, and in a large market it pays to look at no others.
         var leastRead = matrix.Contracts > 10 * FewCandidates ? read / 2 : 0;
-        var (members, least) = (new List<int>(), strictness * LeastGain(term));
+        var (members, least) = (0, strictness * LeastGain(term));
+        foreach (var seat in term.Seats)
+            isInTerm[seat] = true;
         foreach (var contract in candidates.Touched)
         {
-            if (candidates[contract] >= leastRead && matrix.SeatsOf(contract).Length <= MostSeats
-                && cover.Gain(contract, term.Seats) is var (gain, held) && gain > least && 2 * held >= term.Seats.Length)
+            if (candidates[contract] >= leastRead && matrix.SeatsOf(contract) is { Length: <= MostSeats } seats
+                && 2 * CountInTerm(seats) >= term.Seats.Length && cover.Gain(contract, term.Seats) > least)
             {
-                members.Add(contract);
+                found[members++] = contract;
             }
         }
 
-        members.Sort();
-        return [.. members];
+        foreach (var seat in term.Seats)
+            isInTerm[seat] = false;
+        return Found(members);
     }
 
     /// <summary>What a contract must save to be one of the term's.</summary>
@@ -132,8 +122,29 @@ internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cov
     public int[] CommonSeats(int[] contracts, double ofAll, double ofFilled = 0)
     {
         Count(contracts);
-        return [.. having.Touched.ToArray()
-            .Where(seat => having[seat] >= ofAll * contracts.Length && having[seat] >= ofFilled * filling[matrix.RoleOf[seat]]).Order()];
+        var common = 0;
+        foreach (var seat in having.Touched)
+        {
+            if (having[seat] >= ofAll * contracts.Length && having[seat] >= ofFilled * filling[matrix.RoleOf[seat]])
+                found[common++] = seat;
+        }
+
+        return Found(common);
+    }
+
+    private int[] Found(int count)
+    {
+        Ascending.Sort(found, count);
+        return found[..count];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int CountInTerm(ReadOnlySpan<int> seats)
+    {
+        var (flags, count) = (isInTerm, 0);
+        foreach (var seat in seats)
+            count += flags[seat] ? 1 : 0;
+        return count;
     }
 
     private static int[] Sample(int[] contracts) =>
@@ -154,7 +165,6 @@ internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cov
     }
 
     /// <summary>Of the seats last counted, the one that is commoner there than in the market by the most bits.</summary>
-    [MethodImpl(Simd.Hot)]
     private int? Companion(int contracts, int[] taken)
     {
         var (best, most) = ((int?)null, 0.0);
@@ -170,7 +180,6 @@ internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cov
         return best;
     }
 
-    [MethodImpl(Simd.Hot)]
     private void Count(int[] contracts)
     {
         foreach (var seat in having.Touched)

@@ -6,25 +6,27 @@ namespace Notf.Factorize;
 internal sealed class AlignedBlocks(Cover cover)
 {
     private const int Most = 3;
-    private const int SampleSize = 64;
+    private const int SampleSize = 32;
     private const double LeastShare = 0.2;
 
     private readonly IndexedTensor tensor = cover.Tensor;
-    private readonly Accumulator shares = new(cover.Slots);
+    private readonly Membership members = new(cover.Tensor);
+    private readonly Accumulator cells = new(cover.Slots);
 
     /// <summary>Their slots, the nearest first.</summary>
     public List<int> Of(int slot)
     {
-        shares.Clear();
-        SampleRows(slot);
-        SampleFibres(slot);
+        var block = cover[slot]!;
+        cells.Clear();
+        SampleRows(block);
+        SampleFibres(block);
         var nearest = new List<int>();
-        foreach (var other in shares.Touched)
+        foreach (var other in cells.Touched)
         {
-            if (other == slot || shares[other] < LeastShare)
+            if (other == slot || Share(other, block) is var share && share < LeastShare)
                 continue;
             var place = 0;
-            while (place < nearest.Count && shares[nearest[place]] >= shares[other])
+            while (place < nearest.Count && Share(nearest[place], block) >= share)
                 place++;
             nearest.Insert(place, other);
         }
@@ -32,42 +34,50 @@ internal sealed class AlignedBlocks(Cover cover)
         return nearest.GetRange(0, Math.Min(Most, nearest.Count));
     }
 
-    [MethodImpl(Simd.Hot)]
-    private void SampleRows(int slot)
+    /// <summary>A block with far fewer rows could not take over much, however well it lines up.</summary>
+    private double Share(int other, Block block) =>
+        cells[other] / cover[other]!.Volume * Math.Min(1, 4.0 * cover[other]![0].Length / block[0].Length);
+
+    private void SampleRows(Block block)
     {
-        var block = cover[slot]!;
-        var stride = 1 + (block[0].Length / SampleSize);
-        for (var n = 0; n < block[0].Length; n += stride)
+        var rows = block[0].Length > SampleSize ? Ascending.Sample(block[0], SampleSize) : block[0];
+        bool[] hasJ = members.Set(block, 1), hasK = members.Set(block, 2);
+        var (js, ks, each) = (tensor.Index[1], tensor.Index[2], (double)block[0].Length / rows.Length);
+        foreach (var i in rows)
         {
-            for (var cell = tensor.RowStart[block[0][n]]; cell < tensor.RowStart[block[0][n] + 1]; cell++)
+            for (int cell = tensor.RowStart[i], end = tensor.RowStart[i + 1]; cell < end; cell++)
             {
-                if (block.Has(1, tensor.Index[1][cell]) || block.Has(2, tensor.Index[2][cell]))
-                    Count(cell, stride, block);
+                if (hasJ[js[cell]] | hasK[ks[cell]])
+                    Count(tensor.PlaceOf[cell], each);
             }
         }
+
+        members.Clear(block, 1);
+        members.Clear(block, 2);
     }
 
-    [MethodImpl(Simd.Hot)]
-    private void SampleFibres(int slot)
+    private void SampleFibres(Block block)
     {
-        var block = cover[slot]!;
+        var hasK = members.Set(block, 2);
         foreach (var j in block[1])
         {
             for (var fibre = tensor.FirstFibre[j]; fibre < tensor.FirstFibre[j + 1]; fibre++)
             {
-                if (!block.Has(2, tensor.FibreK[fibre]))
+                if (!hasK[tensor.FibreK[fibre]])
                     continue;
-                var stride = 1 + ((tensor.FibreStart[fibre + 1] - tensor.FibreStart[fibre]) / SampleSize);
-                for (var n = tensor.FibreStart[fibre]; n < tensor.FibreStart[fibre + 1]; n += stride)
-                    Count(tensor.FibreCells[n], stride, block);
+                var stride = 1 + (tensor.LengthOf(fibre) / (2 * SampleSize));
+                for (var place = tensor.FibreStart[fibre]; place < tensor.FibreStart[fibre + 1]; place += stride)
+                    Count(place, stride);
             }
         }
+
+        members.Clear(block, 2);
     }
 
-    private void Count(int cell, double stride, Block block)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Count(int place, double each)
     {
-        // A block with far fewer rows could not take over much, however well it lines up.
-        if (Cover.SoleOwner(cover.Owners[cell]) is >= 0 and var owner && cover[owner] is { } other)
-            shares.Add(owner, stride / other.Volume * Math.Min(1, 4.0 * other[0].Length / block[0].Length));
+        if (Cover.SoleOwner(cover.Owners[place]) is >= 0 and var owner)
+            cells.Add(owner, each);
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Notf.Factorize;
 
 /// <summary>A block, with the number of mismatches that it would take away.</summary>
@@ -10,14 +8,21 @@ internal sealed class BlockSearch(Cover cover)
 {
     private const int MostSteps = 30;
 
+    /// <summary>A J or K must be in half of a block's cells to help, so a quarter of those of so many rows will show it.</summary>
+    private const int SampledRows = 24;
+
+    /// <summary>A fibre that is this many times longer than all others of a block is looked into only where they have a row.</summary>
+    private const int FarLonger = 16;
+
     private readonly IndexedTensor tensor = cover.Tensor;
-    private readonly bool[][] isMember = [new bool[cover.Tensor.Size[0]], new bool[cover.Tensor.Size[1]], new bool[cover.Tensor.Size[2]]];
+    private readonly Membership members = new(cover.Tensor);
 
     // An index scores 2 for each observed cell that no other block holds, and 1 for each cell that another does.
     // Its score less the number of its cells is then the mismatches that it would take away by joining.
     private readonly Accumulator scores = new(cover.Tensor.LongestMode);
     private readonly int[] helpful = new int[cover.Tensor.LongestMode];
     private readonly int[] gains = new int[cover.Tensor.LongestMode];
+    private readonly int[] histogram = new int[cover.Tensor.LongestMode];
 
     /// <summary>Chooses the best members of one mode after another until none changes. Null when nothing is left.</summary>
     public BlockOffer? Improve(Block block, Without without, int firstMode)
@@ -31,10 +36,10 @@ internal sealed class BlockSearch(Cover cover)
             if (count == 0)
                 return null;
 
-            var members = Choose(mode, count, cells, bitsPerMismatch, out gain);
-            settled = members.SequenceEqual(block[mode]) ? settled + 1 : 1;
+            var chosen = Choose(mode, count, cells, bitsPerMismatch, out gain);
+            settled = chosen.SequenceEqual(block[mode]) ? settled + 1 : 1;
             if (settled == 1)
-                block = block.With(mode, members.ToArray());
+                block = block.With(mode, chosen.ToArray());
         }
 
         return new BlockOffer(block, gain);
@@ -47,34 +52,37 @@ internal sealed class BlockSearch(Cover cover)
         for (var mode = firstMode; mode < 3; mode++)
         {
             var count = FindHelpful(block, mode, without, out var cells);
-            var members = Choose(mode, count, cells, cover.Bits.PerMismatch(cover.Mismatches), out var gain);
+            var chosen = Choose(mode, count, cells, cover.Bits.PerMismatch(cover.Mismatches), out var gain);
             if (gain > (best?.Gain ?? 0))
-                best = new BlockOffer(block.With(mode, members.ToArray()), gain);
+                best = new BlockOffer(block.With(mode, chosen.ToArray()), gain);
         }
 
         return best;
     }
 
     /// <summary>The mismatches that the block as it stands would take away.</summary>
-    [MethodImpl(Simd.Hot)]
     public long Gain(Block block, Without without)
     {
-        ScoreAcrossRows(block, 2, without);
         var gain = -block.Volume;
-        foreach (var k in block[2])
-            gain += (long)scores[k];
+        foreach (var j in block[1])
+        {
+            foreach (var k in block[2])
+                gain += Score(block[0], j, k, without);
+        }
+
         return gain;
     }
 
     /// <summary>Lists the indices of a mode that would take away a mismatch, and returns how many they are.</summary>
-    [MethodImpl(Simd.Hot)]
     private int FindHelpful(Block block, int mode, Without without, out long cells)
     {
         cells = mode == 0 ? (long)block[1].Length * block[2].Length : (long)block[0].Length * block[3 - mode].Length;
         if (mode == 0)
             ScoreAlongFibres(block, without, cells);
+        else if (block[0].Length > 3 * SampledRows / 2)
+            ScoreLikely(block, mode, without);
         else
-            ScoreAcrossRows(block, mode, without);
+            ScoreAcrossRows(block[0], block, mode, without);
 
         var count = 0;
         foreach (var index in scores.Touched)
@@ -90,13 +98,9 @@ internal sealed class BlockSearch(Cover cover)
     /// Keeps those of the helpful indices whose gain pays for naming them. Equal gains are treated alike, and the best always
     /// stay.
     /// </summary>
-    [MethodImpl(Simd.Hot)]
     private Span<int> Choose(int mode, int count, long cells, double bitsPerMismatch, out long gain)
     {
-        for (var n = 0; n < count; n++)
-            gains[n] = (int)(scores[helpful[n]] - cells);
-        Array.Sort(gains, 0, count);
-
+        SortGains(count, cells);
         var (best, least) = (double.NegativeInfinity, 0);
         long sum = gain = 0;
         for (var n = count - 1; n >= 0; n--)
@@ -116,32 +120,57 @@ internal sealed class BlockSearch(Cover cover)
                 helpful[kept++] = helpful[n];
         }
 
-        Array.Sort(helpful, 0, kept);
+        Ascending.Sort(helpful, kept);
         return helpful.AsSpan(0, kept);
     }
 
-    [MethodImpl(Simd.Hot)]
+    /// <summary>No gain exceeds the number of cells, so those of many rows are sorted by counting.</summary>
+    private void SortGains(int count, long cells)
+    {
+        for (var n = 0; n < count; n++)
+            gains[n] = (int)(scores[helpful[n]] - cells);
+        if (cells >= count)
+        {
+            Array.Sort(gains, 0, count);
+            return;
+        }
+
+        for (var n = 0; n < count; n++)
+            histogram[gains[n]]++;
+        for (int gain = 1, n = 0; gain <= cells; histogram[gain++] = 0)
+        {
+            for (var end = n + histogram[gain]; n < end; n++)
+                gains[n] = gain;
+        }
+    }
+
     private void ScoreAlongFibres(Block block, Without without, long cells)
     {
         scores.Clear();
-        bool[] hasJ = Flag(block, 1, true), hasK = Flag(block, 2, true);
-        var (owners, numbers, rows) = (cover.Owners, tensor.FibreCells, tensor.FibreRows);
+        bool[] hasJ = members.Set(block, 1), hasK = members.Set(block, 2);
+        var (longest, all) = (-1, 0L);
         foreach (var j in block[1])
         {
             for (var fibre = tensor.FirstFibre[j]; fibre < tensor.FirstFibre[j + 1]; fibre++)
             {
                 if (!hasK[tensor.FibreK[fibre]])
                     continue;
-                for (int n = tensor.FibreStart[fibre], end = tensor.FibreStart[fibre + 1]; n < end; n++)
-                    scores.Add(rows[n], without.Frees(owners[numbers[n]]) ? 2 : 1);
+                all += tensor.LengthOf(fibre);
+                var shorter = fibre;
+                if (longest < 0 || tensor.LengthOf(fibre) > tensor.LengthOf(longest))
+                    (shorter, longest) = (longest, fibre);
+                if (shorter >= 0)
+                    ScoreFibre(shorter, without);
             }
         }
 
+        if (longest >= 0 && cells > 1 && tensor.LengthOf(longest) > FarLonger * (all - tensor.LengthOf(longest) + 4))
+            ScoreFibreInTouchedRows(longest, without);
+        else if (longest >= 0)
+            ScoreFibre(longest, without);
+
         foreach (var i in cells > 1 ? scores.Touched : [])
         {
-            // A row needs an observed cell of its own to gain anything.
-            if (scores[i] < 2)
-                continue;
             foreach (var cell in cover.FalseCells(i))
             {
                 if (hasJ[cell.J] && hasK[cell.K] && !without.Frees(cell.Owners))
@@ -149,34 +178,56 @@ internal sealed class BlockSearch(Cover cover)
             }
         }
 
-        Flag(block, 1, false);
-        Flag(block, 2, false);
+        members.Clear(block, 1);
+        members.Clear(block, 2);
     }
 
-    [MethodImpl(Simd.Hot)]
-    private void ScoreAcrossRows(Block block, int mode, Without without)
+    private void ScoreFibre(int fibre, Without without)
     {
-        scores.Clear();
-        var hasOther = Flag(block, 3 - mode, true);
-        var (owners, own, other) = (cover.Owners, tensor.Index[mode], tensor.Index[3 - mode]);
-        var rows = block[0];
-        if (mode == 2 && AreFibresShorter(block))
+        var (owners, rows) = (cover.Owners, tensor.FibreRows);
+        for (int place = tensor.FibreStart[fibre], end = tensor.FibreStart[fibre + 1]; place < end; place++)
+            scores.Add(rows[place], without.Frees(owners[place]) ? 2 : 1);
+    }
+
+    private void ScoreFibreInTouchedRows(int fibre, Without without)
+    {
+        Ascending.Sort(helpful, scores.CopyTouched(helpful));
+        var cursor = tensor.Along(tensor.FibreJ[fibre], tensor.FibreK[fibre]);
+        for (var n = 0; n < scores.Touched.Length; n++)
         {
-            ScoreObservedInFibres(block, without);
+            if (cursor.PlaceOf(helpful[n]) is >= 0 and var place)
+                scores.Add(helpful[n], without.Frees(cover.Owners[place]) ? 2 : 1);
         }
-        else
+    }
+
+    /// <summary>Scores in full only the Js or Ks that do well in a sample of the rows, and those that the block has.</summary>
+    private void ScoreLikely(Block block, int mode, Without without)
+    {
+        ScoreAcrossRows(Ascending.Sample(block[0], SampledRows), block, mode, without);
+        var (others, count) = (block[3 - mode], 0);
+        var least = (double)SampledRows * others.Length / 2;
+        scores.AddAt(block[mode], least + 1);
+        foreach (var index in scores.Touched)
         {
-            for (var n = 0; n < rows.Length; n++)
-            {
-                cover.Prefetch(rows, n);
-                for (int cell = tensor.RowStart[rows[n]], end = tensor.RowStart[rows[n] + 1]; cell < end; cell++)
-                {
-                    if (hasOther[other[cell]])
-                        scores.Add(own[cell], without.Frees(owners[cell]) ? 2 : 1);
-                }
-            }
+            if (scores[index] > least)
+                helpful[count++] = index;
         }
 
+        scores.Clear();
+        for (var n = 0; n < count; n++)
+        {
+            foreach (var other in others)
+                scores.Add(helpful[n], Score(block[0], mode == 1 ? helpful[n] : other, mode == 1 ? other : helpful[n], without));
+        }
+    }
+
+    private void ScoreAcrossRows(int[] rows, Block block, int mode, Without without)
+    {
+        scores.Clear();
+        var hasOther = members.Set(block, 3 - mode);
+        var (owners, places, own, other) = (cover.Owners, tensor.PlaceOf, tensor.Index[mode], tensor.Index[3 - mode]);
+        foreach (var cell in members.CellsOf(rows, other, hasOther))
+            scores.Add(own[cell], without.Frees(owners[places[cell]]) ? 2 : 1);
         foreach (var i in rows)
         {
             foreach (var cell in cover.FalseCells(i))
@@ -186,47 +237,26 @@ internal sealed class BlockSearch(Cover cover)
             }
         }
 
-        Flag(block, 3 - mode, false);
+        members.Clear(block, 3 - mode);
     }
 
-    /// <summary>
-    /// Whether the cells of the block's Js are fewer than those of its rows. They lie together, so twice as many still cost less.
-    /// </summary>
-    private bool AreFibresShorter(Block block)
+    /// <summary>The score of one fibre in some rows.</summary>
+    private int Score(int[] rows, int j, int k, Without without)
     {
-        long cells = 0;
-        foreach (var j in block[1])
-            cells += tensor.FibreStart[tensor.FirstFibre[j + 1]] - tensor.FibreStart[tensor.FirstFibre[j]];
-        return cells < 2L * block[0].Length * tensor.Count / tensor.Size[0];
-    }
-
-    [MethodImpl(Simd.Hot)]
-    private void ScoreObservedInFibres(Block block, Without without)
-    {
-        var (hasRow, owners, numbers, rows) = (Flag(block, 0, true), cover.Owners, tensor.FibreCells, tensor.FibreRows);
-        foreach (var j in block[1])
+        var fibre = tensor.Along(j, k);
+        var (owners, score) = (cover.Owners, 0);
+        foreach (var i in rows)
         {
-            for (var fibre = tensor.FirstFibre[j]; fibre < tensor.FirstFibre[j + 1]; fibre++)
+            if (fibre.PlaceOf(i) is >= 0 and var place)
             {
-                var score = 0;
-                for (int n = tensor.FibreStart[fibre], end = tensor.FibreStart[fibre + 1]; n < end; n++)
-                {
-                    if (hasRow[rows[n]])
-                        score += without.Frees(owners[numbers[n]]) ? 2 : 1;
-                }
-
-                scores.Add(tensor.FibreK[fibre], score);
+                score += without.Frees(owners[place]) ? 2 : 1;
+                continue;
             }
+
+            foreach (var cell in cover.FalseCells(i))
+                score += cell.J == j & cell.K == k & !without.Frees(cell.Owners) ? 1 : 0;
         }
 
-        Flag(block, 0, false);
-    }
-
-    [MethodImpl(Simd.Hot)]
-    private bool[] Flag(Block block, int mode, bool value)
-    {
-        foreach (var index in block[mode])
-            isMember[mode][index] = value;
-        return isMember[mode];
+        return score;
     }
 }

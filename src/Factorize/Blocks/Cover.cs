@@ -22,13 +22,15 @@ internal sealed class Cover(IndexedTensor tensor, DescriptionLength bits)
     private readonly FalseCell[]?[] falseCells = new FalseCell[]?[tensor.Size[0]];
     private readonly int[] falseCounts = new int[tensor.Size[0]];
     private readonly List<Change> history = [];
+    private readonly int[] changedAt = new int[tensor.Size[1]];
     private double blockBits;
+    private int stamped;
 
     public IndexedTensor Tensor => tensor;
 
     public DescriptionLength Bits => bits;
 
-    /// <summary>By cell number.</summary>
+    /// <summary>In fibre order.</summary>
     public long[] Owners { get; } = new long[tensor.Count];
 
     public long Mismatches { get; private set; } = tensor.Count;
@@ -47,20 +49,55 @@ internal sealed class Cover(IndexedTensor tensor, DescriptionLength bits)
     /// <summary>The slot of a cell's only block, or -1.</summary>
     public static int SoleOwner(long owners) => owners >> 40 == 1 ? (int)(owners - One) : -1;
 
-    public ReadOnlySpan<FalseCell> FalseCells(int i) => falseCells[i].AsSpan(0, falseCounts[i]);
-
-    /// <summary>Readies a row that a loop over these rows will soon reach.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prefetch(int[] rows, int place)
+    public ReadOnlySpan<FalseCell> FalseCells(int i) => falseCounts[i] == 0 ? default : new(falseCells[i], 0, falseCounts[i]);
+
+    /// <summary>Takes the changes so far for lasting ones, and returns their number, which serves as the time.</summary>
+    public int Stamp()
     {
-        var i = rows[Math.Min(place + Simd.Lookahead, rows.Length - 1)];
-        Simd.Prefetch(tensor.Row(tensor.Index[1], i));
-        Simd.Prefetch(tensor.Row(tensor.Index[2], i));
-        Simd.Prefetch(tensor.Row(Owners, i));
+        for (; stamped < history.Count; stamped++)
+        {
+            foreach (var j in Ascending.Union(history[stamped].Before?[1] ?? [], slots[history[stamped].Slot]?[1] ?? []))
+                changedAt[j] = stamped + 1;
+        }
+
+        return stamped;
+    }
+
+    /// <summary>Whether a block with one of this block's Js has come, gone or changed since a <see cref="Stamp"/>.</summary>
+    public bool HasChanged(Block block, int since)
+    {
+        foreach (var j in block[1])
+        {
+            if (changedAt[j] > since)
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>How many of a fibre's cells no block holds.</summary>
+    public int CountFree(int fibre)
+    {
+        var count = 0;
+        for (int place = tensor.FibreStart[fibre], end = tensor.FibreStart[fibre + 1]; place < end; place++)
+            count += Owners[place] == 0 ? 1 : 0;
+        return count;
+    }
+
+    public int[] FreeRows(int fibre)
+    {
+        var rows = new int[CountFree(fibre)];
+        for (int place = tensor.FibreStart[fibre], count = 0; count < rows.Length; place++)
+        {
+            rows[count] = tensor.FibreRows[place];
+            count += Owners[place] == 0 ? 1 : 0;
+        }
+
+        return rows;
     }
 
     /// <summary>The rows that miss the fibre where a block alone is most often wrong.</summary>
-    [MethodImpl(Simd.Hot)]
     public int[] RowsLackingEmptiestFibre(int slot)
     {
         var block = slots[slot]!;
@@ -98,16 +135,22 @@ internal sealed class Cover(IndexedTensor tensor, DescriptionLength bits)
         Put(slot, block);
     }
 
-    public Checkpoint Save() => new(history.Count, TotalBits);
+    public Checkpoint Save() => new(history.Count, TotalBits, Mismatches);
 
     /// <summary>Undoes the changes since the checkpoint unless they shortened the description, and returns whether they did.</summary>
-    public bool KeepIfShorter(Checkpoint checkpoint)
+    public bool KeepIfShorter(Checkpoint checkpoint) => KeepIf(TotalBits < checkpoint.Bits - 1e-6, checkpoint);
+
+    /// <summary>The same, unless they took mismatches away.</summary>
+    public bool KeepIfCloser(Checkpoint checkpoint) => KeepIf(Mismatches < checkpoint.Mismatches, checkpoint);
+
+    private bool KeepIf(bool isBetter, Checkpoint checkpoint)
     {
-        if (TotalBits < checkpoint.Bits - 1e-6)
+        if (isBetter)
             return true;
 
         for (; history.Count > checkpoint.Changes; history.RemoveAt(history.Count - 1))
             Put(history[^1].Slot, history[^1].Before);
+        stamped = Math.Min(stamped, history.Count);
         return false;
     }
 
@@ -128,40 +171,27 @@ internal sealed class Cover(IndexedTensor tensor, DescriptionLength bits)
         slots[slot] = block;
     }
 
-    [MethodImpl(Simd.Hot)]
     private void Mark(Block block, long token, int[] skippedRows)
     {
-        var skipped = 0;
-        var rows = block[0];
-        for (var n = 0; n < rows.Length; n++)
+        var (rows, owners, change) = (Ascending.Except(block[0], skippedRows), Owners, 0);
+        foreach (var j in block[1])
         {
-            var i = rows[n];
-            while (skipped < skippedRows.Length && skippedRows[skipped] < i)
-                skipped++;
-            if (skipped < skippedRows.Length && skippedRows[skipped] == i)
-                continue;
-
-            Prefetch(rows, n);
-            foreach (var j in block[1])
+            foreach (var k in block[2])
             {
-                foreach (var k in block[2])
+                var fibre = tensor.Along(j, k);
+                foreach (var i in rows)
                 {
-                    var cell = tensor.Find(i, j, k);
-                    if (cell < 0)
-                    {
+                    if (fibre.PlaceOf(i) is >= 0 and var place)
+                        change += (owners[place] == 0 ? -1 : 0) + ((owners[place] += token) == 0 ? 1 : 0);
+                    else
                         MarkFalse(i, j, k, token);
-                        continue;
-                    }
-
-                    Mismatches -= Owners[cell] == 0 ? 1 : 0;
-                    Owners[cell] += token;
-                    Mismatches += Owners[cell] == 0 ? 1 : 0;
                 }
             }
         }
+
+        Mismatches += change;
     }
 
-    [MethodImpl(Simd.Hot)]
     private void MarkFalse(int i, int j, int k, long token)
     {
         var row = falseCells[i] ??= new FalseCell[2];
@@ -189,7 +219,7 @@ internal sealed class Cover(IndexedTensor tensor, DescriptionLength bits)
         }
     }
 
-    public readonly record struct Checkpoint(int Changes, double Bits);
+    public readonly record struct Checkpoint(int Changes, double Bits, long Mismatches);
 
     private sealed record Change(int Slot, Block? Before);
 }

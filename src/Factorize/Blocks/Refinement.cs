@@ -19,6 +19,9 @@ internal sealed class Refinement(Cover cover, SolverJob job)
     /// <summary>Per slot, the block and its neighbours as they were when heirs were last sought.</summary>
     private readonly List<Block[]> examined = [];
 
+    /// <summary>Per slot, the cover's stamp when each kind of move was last proposed.</summary>
+    private readonly List<int> improvedAt = [], handedOverAt = [], splitAt = [];
+
     public void Seed(int mostBlocks) => new Seeding(cover, searches, job).Grow(mostBlocks);
 
     /// <summary>Leaves the cover with the best blocks that it met, no more than asked for and at least one.</summary>
@@ -26,8 +29,8 @@ internal sealed class Refinement(Cover cover, SolverJob job)
     {
         var seeding = new Seeding(cover, searches, job);
         Settle(mostBlocks);
-        // At the limit, a few blocks too many are let in to compete with those that are there.
-        var withRivals = (int)Math.Min(int.MaxValue, mostBlocks + 1L + (mostBlocks / 4));
+        // At the limit, as many blocks again are let in to compete with those that are there.
+        var withRivals = (int)Math.Min(int.MaxValue, 2L * mostBlocks);
         for (var round = 0; round < MostRounds && !job.MustStop(); round++)
         {
             var before = cover.Save();
@@ -35,13 +38,18 @@ internal sealed class Refinement(Cover cover, SolverJob job)
                 break;
 
             Settle(withRivals);
-            if (cover.Rank > mostBlocks)
+            var isCrowded = cover.Rank > mostBlocks;
+            if (isCrowded)
             {
                 DropWeakest(mostBlocks);
                 Settle(mostBlocks);
             }
 
-            if (!cover.KeepIfShorter(before) || before.Bits - cover.TotalBits < Negligible * before.Bits)
+            // Bits choose the rank. Where the limit has chosen it, the places go to the blocks that leave the fewest mismatches.
+            var goesOn = isCrowded
+                ? cover.KeepIfCloser(before) && before.Mismatches - cover.Mismatches >= Negligible * before.Mismatches
+                : cover.KeepIfShorter(before) && before.Bits - cover.TotalBits >= Negligible * before.Bits;
+            if (!goesOn)
                 break;
         }
 
@@ -58,34 +66,52 @@ internal sealed class Refinement(Cover cover, SolverJob job)
         for (var pass = 0; pass < MostPasses && !job.MustStop(); pass++)
         {
             var before = cover.TotalBits;
-            InBatches((thread, slot) => Improvement(searches[thread], slot), Replace);
-            var neighbours = job.PerThread(() => new AlignedBlocks(cover));
             while (examined.Count < cover.Slots)
                 examined.Add([]);
-            InBatches((thread, slot) => Heirs(searches[thread], neighbours[thread], slot), HandOver);
-            InBatches(
-                (thread, slot) => cover.Rank < mostBlocks ? Splinter(searches[thread], slot) : null,
-                (slot, part) => Split(slot, part, mostBlocks));
+            InBatches(improvedAt, (thread, slot) => Improvement(searches[thread], slot), Replace);
+            var neighbours = job.PerThread(() => new AlignedBlocks(cover));
+            InBatches(handedOverAt, (thread, slot) => Heirs(searches[thread], neighbours[thread], slot), HandOver);
+            if (cover.Rank < mostBlocks)
+                InBatches(splitAt, (thread, slot) => Splinter(searches[thread], slot), (slot, part) => Split(slot, part, mostBlocks));
             job.Report($"Factorizing: refining {cover.Rank:N0} communities, {cover.Mismatches:N0} mismatches");
             if (before - cover.TotalBits <= Negligible * before)
                 return;
         }
     }
 
-    private void InBatches<TMove>(Func<int, int, TMove?> propose, Action<int, TMove> attempt)
+    private void InBatches<TMove>(List<int> proposedAt, Func<int, int, TMove?> propose, Action<int, TMove> attempt)
         where TMove : class
     {
-        var moves = new TMove?[BatchSize];
-        for (var first = 0; first < cover.Slots && !job.MustStop(); first += BatchSize)
+        var (slots, moves) = (new int[BatchSize], new TMove?[BatchSize]);
+        for (var next = 0; next < cover.Slots && !job.MustStop();)
         {
-            var count = Math.Min(BatchSize, cover.Slots - first);
-            job.ForEach(count, (thread, n) => moves[n] = cover[first + n] is null ? null : propose(thread, first + n));
+            var (count, now) = (0, cover.Stamp());
+            for (; next < cover.Slots && count < BatchSize; next++)
+            {
+                if (next == proposedAt.Count)
+                    proposedAt.Add(-1);
+                if (IsUnsettled(next, proposedAt[next]))
+                    (slots[count++], proposedAt[next]) = (next, now);
+            }
+
+            job.ForEach(count, (thread, n) => moves[n] = propose(thread, slots[n]));
             for (var n = 0; n < count && !job.MustStop(); n++)
             {
-                if (moves[n] is { } move && cover[first + n] is not null)
-                    attempt(first + n, move);
+                if (moves[n] is { } move && cover[slots[n]] is not null)
+                    attempt(slots[n], move);
             }
         }
+    }
+
+    /// <summary>A block gets another look only after a change among its own Js or its neighbours'.</summary>
+    private bool IsUnsettled(int slot, int since)
+    {
+        if (cover[slot] is not { } block)
+            return false;
+        var isUnsettled = cover.HasChanged(block, since);
+        foreach (var neighbour in slot < examined.Count ? examined[slot] : [])
+            isUnsettled |= cover.HasChanged(neighbour, since);
+        return isUnsettled;
     }
 
     /// <summary>A better block for the slot, <see cref="Block.Empty"/> when none pays, or null when it is best as it is.</summary>
@@ -179,7 +205,7 @@ internal sealed class Refinement(Cover cover, SolverJob job)
             return;
 
         var (block, before) = (cover[slot]!, cover.Save());
-        cover.Set(slot, block.With(0, Array.FindAll(block[0], i => !splinter.Has(0, i))));
+        cover.Set(slot, block.With(0, Ascending.Except(block[0], splinter[0])));
         Refit(cover.Add(splinter));
         Refit(slot);
         cover.KeepIfShorter(before);

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Notf.Factorize;
 
 /// <summary>
@@ -10,6 +8,12 @@ namespace Notf.Factorize;
 internal sealed class Seeding
 {
     private const int BatchSize = 16;
+
+    /// <summary>The commonest partners of a longer fibre are sought in so many of its rows.</summary>
+    private const int SampledRows = 64;
+
+    /// <summary>A partner in a smaller share of a fibre's rows leads nowhere, and one in a larger share joins the fibre by itself.</summary>
+    private const double LeastPartnerShare = 0.2, MostPartnerShare = 0.8;
 
     /// <summary>A fibre that has made no offer is queued as if its block would have this many fibres.</summary>
     private const double HopedForFibres = 4;
@@ -73,13 +77,13 @@ internal sealed class Seeding
     {
         var longest = 0;
         for (var fibre = 1; fibre < tensor.Fibres; fibre++)
-            longest = FreeRows(fibre, null) > FreeRows(longest, null) ? fibre : longest;
+            longest = cover.CountFree(fibre) > cover.CountFree(longest) ? fibre : longest;
         return Offer(0, longest)!.Block;
     }
 
     private void Hope(PriorityQueue<int, double> queue, int fibre)
     {
-        if (FreeRows(fibre, null) is > 0 and var free)
+        if (cover.CountFree(fibre) is > 0 and var free)
             queue.Enqueue(fibre, -HopedForFibres * free);
     }
 
@@ -119,13 +123,13 @@ internal sealed class Seeding
     /// <summary>Searches from the fibre alone, and from the fibre with the J, and with the K, that most often shares its rows.</summary>
     private BlockOffer? Offer(int thread, int fibre)
     {
-        var rows = new int[FreeRows(fibre, null)];
+        var rows = cover.FreeRows(fibre);
         if (rows.Length == 0)
             return null;
 
-        FreeRows(fibre, rows);
         var alone = new Block(rows, [tensor.FibreJ[fibre]], [tensor.FibreK[fibre]]);
-        CountPartners(alone, partners[thread][0], partners[thread][1]);
+        var counted = rows.Length > SampledRows ? Ascending.Sample(rows, SampledRows) : rows;
+        CountPartners(fibre, counted, partners[thread][0], partners[thread][1]);
         var best = new BlockOffer(alone, rows.Length);
         for (var mode = 1; mode < 3; mode++)
         {
@@ -134,10 +138,13 @@ internal sealed class Seeding
             if (partner < 0)
                 continue;
             // The fibre alone can only grow when most of its rows have the partner.
-            if (2 * counts[partner] > rows.Length)
+            if (2 * counts[partner] > counted.Length)
                 best = Better(best, searches[thread].Improve(alone, Without.Nothing, mode));
-            if (counts[partner] > 1 && counts[partner] < rows.Length)
-                best = Better(best, searches[thread].Improve(alone.With(mode, Block.Union(alone[mode], [partner])), Without.Nothing, 0));
+            if (counts[partner] > 1 && counts[partner] / counted.Length is >= LeastPartnerShare and < MostPartnerShare)
+            {
+                var pair = alone.With(mode, Ascending.Union(alone[mode], [partner]));
+                best = Better(best, searches[thread].Improve(pair, Without.Nothing, 0));
+            }
         }
 
         return best;
@@ -145,21 +152,17 @@ internal sealed class Seeding
 
     private BlockOffer Better(BlockOffer best, BlockOffer? other) => other is not null && Worth(other) > Worth(best) ? other : best;
 
-    [MethodImpl(Simd.Hot)]
-    private void CountPartners(Block fibre, Accumulator sameK, Accumulator sameJ)
+    private void CountPartners(int fibre, int[] rows, Accumulator sameK, Accumulator sameJ)
     {
         sameK.Clear();
         sameJ.Clear();
-        var (j, k) = (fibre[1][0], fibre[2][0]);
+        var (j, k) = (tensor.FibreJ[fibre], tensor.FibreK[fibre]);
         var (owners, js, ks) = (cover.Owners, tensor.Index[1], tensor.Index[2]);
-        var rows = fibre[0];
-        for (var n = 0; n < rows.Length; n++)
+        foreach (var i in rows)
         {
-            var i = rows[n];
-            cover.Prefetch(rows, n);
             for (int cell = tensor.RowStart[i], end = tensor.RowStart[i + 1]; cell < end; cell++)
             {
-                if ((js[cell] == j) == (ks[cell] == k) || owners[cell] != 0)
+                if ((js[cell] == j) == (ks[cell] == k) || owners[tensor.PlaceOf[cell]] != 0)
                     continue;
                 if (js[cell] == j)
                     sameJ.Add(ks[cell], 1);
@@ -167,21 +170,5 @@ internal sealed class Seeding
                     sameK.Add(js[cell], 1);
             }
         }
-    }
-
-    /// <summary>Counts the rows of a fibre that no block holds, listing them when given room.</summary>
-    [MethodImpl(Simd.Hot)]
-    private int FreeRows(int fibre, int[]? rows)
-    {
-        var count = 0;
-        for (var n = tensor.FibreStart[fibre]; n < tensor.FibreStart[fibre + 1]; n++)
-        {
-            if (cover.Owners[tensor.FibreCells[n]] != 0)
-                continue;
-            rows?[count] = tensor.FibreRows[n];
-            count++;
-        }
-
-        return count;
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Notf.Factorize;
 
 /// <summary>
@@ -31,20 +29,20 @@ internal sealed class SharedRows(Cover cover)
         var freeCells = 0;
         for (var fibre = 0; fibre < tensor.Fibres; fibre++)
         {
-            var rows = FreeRows(fibre);
+            var rows = cover.FreeRows(fibre);
             freeCells += rows.Length;
             if (rows.Length > 1 && TeamOf(fibre, rows) is { Fibres.Count: > 1 } team)
                 teams.Add(team);
         }
 
-        var chosen = RowsByFibre(teams.FindAll(team => team.IsExact || team.Evidence > Margin));
-        if (chosen.Sum(fibre => fibre.Value.Length) < PlainShare * freeCells)
-            chosen = RowsByFibre(teams.FindAll(team => team.Evidence > Margin));
+        var (chosen, chosenCells) = (FibresOf(teams.FindAll(team => team.IsExact || team.Evidence > Margin)), 0L);
+        chosen.ForEach(fibre => chosenCells += fibre.Volume);
+        if (chosenCells < PlainShare * freeCells)
+            chosen = FibresOf(teams.FindAll(team => team.Evidence > Margin));
         foreach (var block in Blocks(chosen).Take(mostBlocks - cover.Rank))
             cover.Add(block);
     }
 
-    [MethodImpl(Simd.Hot)]
     private FibreTeam TeamOf(int fibre, int[] rows)
     {
         shared.Clear();
@@ -55,12 +53,12 @@ internal sealed class SharedRows(Cover cover)
         var (fibres, evidence, isExact) = (new List<int> { fibre }, -naming, false);
         foreach (var other in shared.Touched)
         {
-            var (both, length) = ((int)shared[other], tensor.FibreStart[other + 1] - tensor.FibreStart[other]);
+            var (both, length) = ((int)shared[other], tensor.LengthOf(other));
             if (other == fibre || both < 2 || both < CompanionShare * rows.Length)
                 continue;
 
             // A popular fibre that has a block already would vouch for every short one inside it.
-            if (both < CompanionShare * length && cover.Owners[tensor.FibreCells[tensor.FibreStart[other]]] != 0)
+            if (both < CompanionShare * length && cover.Owners[tensor.FibreStart[other]] != 0)
                 continue;
             var (surprise, isTwin) = (cover.Bits.OfOverlap(rows.Length, length, both) - naming, both == rows.Length && both == length);
             if (surprise <= 0 && !isTwin)
@@ -72,41 +70,45 @@ internal sealed class SharedRows(Cover cover)
         return new FibreTeam(rows, fibres, evidence, isExact);
     }
 
-    /// <summary>Each fibre's unexplained rows that lie in some team of its.</summary>
-    private SortedDictionary<int, int[]> RowsByFibre(List<FibreTeam> teams)
+    /// <summary>Each fibre with its unexplained rows that lie in some team of its.</summary>
+    private List<Block> FibresOf(List<FibreTeam> teams)
     {
-        var rows = new SortedDictionary<int, int[]>();
-        foreach (var fibre in teams.SelectMany(team => team.Fibres, (team, fibre) => (team, fibre)).GroupBy(x => x.fibre, x => x.team.Rows))
+        var inTeams = new List<int>?[tensor.Fibres];
+        foreach (var team in teams)
+            team.Fibres.ForEach(fibre => (inTeams[fibre] ??= []).AddRange(team.Rows));
+
+        var fibres = new List<Block>();
+        for (var fibre = 0; fibre < inTeams.Length; fibre++)
         {
-            if (FreeRows(fibre.Key).Intersect(fibre.SelectMany(team => team)).ToArray() is { Length: > 1 } free)
-                rows[fibre.Key] = free;
+            inTeams[fibre]?.Sort();
+            if (inTeams[fibre] is { } rows && Array.FindAll(cover.FreeRows(fibre), i => rows.BinarySearch(i) >= 0) is [_, _, ..] free)
+                fibres.Add(new Block(free, [tensor.FibreJ[fibre]], [tensor.FibreK[fibre]]));
         }
 
-        return rows;
+        return fibres;
     }
 
     /// <summary>
     /// Joins fibres of the same rows where their product holds no other cell. Each team's largest block comes before any second.
     /// </summary>
-    private IEnumerable<Block> Blocks(SortedDictionary<int, int[]> rowsByFibre) => rowsByFibre
-        .GroupBy(fibre => new Block(fibre.Value, [0], [0]), fibre => fibre.Key)
-        .SelectMany(team => team.GroupBy(fibre => tensor.FibreJ[fibre], fibre => tensor.FibreK[fibre])
-            .GroupBy(j => team.Key.With(2, [.. j]), j => j.Key)
-            .Select(js => js.Key.With(1, [.. js])).OrderByDescending(block => block.Volume).Index())
-        .OrderBy(block => block.Index).ThenByDescending(block => block.Item.Volume).Select(block => block.Item);
-
-    [MethodImpl(Simd.Hot)]
-    private int[] FreeRows(int fibre)
+    private static List<Block> Blocks(List<Block> fibres)
     {
-        List<int>? rows = null;
-        for (var n = tensor.FibreStart[fibre]; n < tensor.FibreStart[fibre + 1]; n++)
+        var largestFirst = Comparer<Block>.Create((one, other) => other.Volume.CompareTo(one.Volume));
+        var teams = fibres.GroupBy(fibre => new Block(fibre[0], [0], [0]))
+            .Select(team => Joined(Joined(team, 2), 1).Order(largestFirst).ToList()).ToList();
+        var blocks = new List<Block>();
+        for (var place = 0; teams.Count > 0; teams.RemoveAll(team => team.Count == place))
         {
-            if (cover.Owners[tensor.FibreCells[n]] == 0)
-                (rows ??= []).Add(tensor.FibreRows[n]);
+            blocks.AddRange(teams.ConvertAll(team => team[place]).Order(largestFirst));
+            place++;
         }
 
-        return rows?.ToArray() ?? [];
+        return blocks;
     }
+
+    /// <summary>Makes one of the blocks that differ only in a mode.</summary>
+    private static IEnumerable<Block> Joined(IEnumerable<Block> blocks, int mode) => blocks.GroupBy(block => block.With(mode, [0]))
+        .Select(alike => alike.Aggregate((joined, block) => joined.With(mode, Ascending.Union(joined[mode], block[mode]))));
 
     /// <summary>Its evidence is the bits by which the fibres' coincidence exceeds the cost of naming them.</summary>
     private sealed record FibreTeam(int[] Rows, List<int> Fibres, double Evidence, bool IsExact);

@@ -13,7 +13,7 @@ internal static class ConstraintCheck
         foreach (var block in blocks)
         {
             if (block.Has(2, k))
-                js = js.Length == 0 ? block[1] : Block.Union(js, block[1]);
+                js = js.Length == 0 ? block[1] : Ascending.Union(js, block[1]);
         }
 
         return js.Length;

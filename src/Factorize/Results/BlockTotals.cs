@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Notf.Factorize;
 
 /// <summary>Sums over a block's observed cells, in all and for each member. Each cell counts 1 unless amounts are given.</summary>
@@ -8,32 +6,31 @@ internal sealed class BlockTotals
     private readonly Block block;
     private readonly double[][] perMember;
 
-    [MethodImpl(Simd.Hot)]
     public BlockTotals(IndexedTensor tensor, Block block, double[]? amounts = null)
     {
         this.block = block;
         perMember = [new double[block[0].Length], new double[block[1].Length], new double[block[2].Length]];
-        int[] js = block[1], ks = block[2];
-        for (var i = 0; i < block[0].Length; i++)
+        var (rows, byRow, observed) = (block[0], perMember[0], 0L);
+        for (var j = 0; j < block[1].Length; j++)
         {
-            var j = 0;
-            for (var cell = tensor.RowStart[block[0][i]]; cell < tensor.RowStart[block[0][i] + 1] && j < js.Length; cell++)
+            for (var k = 0; k < block[2].Length; k++)
             {
-                while (j < js.Length && js[j] < tensor.Index[1][cell])
-                    j++;
-                if (j == js.Length || js[j] != tensor.Index[1][cell]
-                    || Array.BinarySearch(ks, tensor.Index[2][cell]) is not (>= 0 and var k))
+                var fibre = tensor.Along(block[1][j], block[2][k]);
+                var sum = 0.0;
+                for (var i = 0; i < rows.Length; i++)
                 {
-                    continue;
+                    if (fibre.PlaceOf(rows[i]) is not (>= 0 and var place))
+                        continue;
+                    var amount = amounts?[tensor.FibreCells[place]] ?? 1;
+                    (byRow[i], sum, observed) = (byRow[i] + amount, sum + amount, observed + 1);
                 }
 
-                var amount = amounts?[cell] ?? 1;
-                perMember[0][i] += amount;
-                perMember[1][j] += amount;
-                perMember[2][k] += amount;
-                Observed++;
+                perMember[1][j] += sum;
+                perMember[2][k] += sum;
             }
         }
+
+        Observed = observed;
     }
 
     public long Observed { get; }
@@ -45,7 +42,6 @@ internal sealed class BlockTotals
     /// were; a J or K weighs that share over the best in its mode.
     /// A member that a constraint brought in may have none, and counts half a cell.
     /// </summary>
-    [MethodImpl(Simd.Hot)]
     public Term Shares()
     {
         var weights = new double[3][];

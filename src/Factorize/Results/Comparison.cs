@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Notf.Factorize;
 
 /// <summary>Walks a model and a tensor together, one (I, J) line at a time, and notes where they differ.</summary>
@@ -16,7 +14,6 @@ internal sealed class Comparison
     private readonly long[] mismatchesAdded;
     private int count;
 
-    [MethodImpl(Simd.Hot)]
     public Comparison(IndexedTensor tensor, List<Term> terms)
     {
         (this.tensor, this.terms) = (tensor, terms);
@@ -57,7 +54,6 @@ internal sealed class Comparison
     private bool DiffersMaterially(double observed, double value) => Math.Abs(observed - value) > Math.Max(halfUnit, observed / 10);
 
     /// <summary>Merges the row's cells with the J lists of its terms; <c>places</c> holds how far each list has been read.</summary>
-    [MethodImpl(Simd.Hot)]
     private void CompareRow(int i, ReadOnlySpan<Member> row, int[] places)
     {
         Array.Clear(places, 0, row.Length);
@@ -85,7 +81,6 @@ internal sealed class Comparison
         }
     }
 
-    [MethodImpl(Simd.Hot)]
     private void Predict(int term, double weight)
     {
         var (members, weights) = (terms[term].Block[2], terms[term].Weights[2]);
@@ -99,7 +94,6 @@ internal sealed class Comparison
     }
 
     /// <summary>Returns the first cell after the line.</summary>
-    [MethodImpl(Simd.Hot)]
     private int CompareLine(int i, int j, int cell, int end)
     {
         Array.Sort(ks, 0, count);

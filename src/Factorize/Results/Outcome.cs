@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Notf.Factorize;
 
 /// <summary>Turns either solver's terms into the public result.</summary>
@@ -33,7 +31,6 @@ internal static class Outcome
         };
     }
 
-    [MethodImpl(Simd.Hot)]
     private static Member[] Members(IndexedTensor tensor, Term term, int mode)
     {
         var members = new Member[term.Block[mode].Length];

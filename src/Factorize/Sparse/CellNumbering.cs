@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Notf.Factorize;
@@ -11,9 +10,9 @@ internal sealed class CellNumbering(IndexedTensor tensor)
 
     public int Count { get; private set; }
 
-    public int OfObserved(int cell) => observed[cell] - 1;
+    /// <summary>By its place in fibre order; -1 when no block has reached it.</summary>
+    public int OfObserved(int place) => observed[place] - 1;
 
-    [MethodImpl(Simd.Hot)]
     public int[] Number(Block block)
     {
         var numbers = new int[block.Volume];
@@ -22,10 +21,11 @@ internal sealed class CellNumbering(IndexedTensor tensor)
         {
             foreach (var k in block[2])
             {
+                var fibre = tensor.Along(j, k);
                 foreach (var i in block[0])
                 {
-                    ref var number = ref tensor.Find(i, j, k) is >= 0 and var cell
-                        ? ref observed[cell]
+                    ref var number = ref fibre.PlaceOf(i) is >= 0 and var place
+                        ? ref observed[place]
                         : ref CollectionsMarshal.GetValueRefOrAddDefault(unobserved[j] ??= [], ((long)k * tensor.Size[0]) + i, out _);
                     if (number == 0)
                         number = ++Count;

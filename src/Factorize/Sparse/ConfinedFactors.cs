@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Notf.Factorize;
 
 /// <summary>
@@ -10,8 +8,12 @@ internal sealed class ConfinedFactors : IFactors
 {
     private const int CellsWorthAThread = 20_000;
 
+    /// <summary>Of the fit to a pattern only the members are kept, and they settle long before the weights do.</summary>
+    private const double PatternTolerance = 0.01;
+
     private readonly List<Term> terms;
     private readonly SolverJob job;
+    private readonly double tolerance;
 
     /// <summary>Per term, the number of each of its cells, with I running fastest.</summary>
     private readonly int[][] cells;
@@ -26,10 +28,10 @@ internal sealed class ConfinedFactors : IFactors
     private double[] target = [];
 
     /// <summary>The values are those of the cells of the tensor, or null for ones.</summary>
-    [MethodImpl(Simd.Hot)]
     public ConfinedFactors(IndexedTensor tensor, double[]? values, List<Term> terms, SolverJob job)
     {
         (this.terms, this.job, fitTerm) = (terms, job, FitTerm);
+        tolerance = values is null ? PatternTolerance : AdmmLoop.Tolerance;
         cells = new int[terms.Count][];
         var numbering = new CellNumbering(tensor);
         var largest = 0;
@@ -42,10 +44,10 @@ internal sealed class ConfinedFactors : IFactors
         Observed = AdmmLoop.NewCells(numbering.Count);
         Model = AdmmLoop.NewCells(numbering.Count);
         ObservedElsewhere = tensor.Count;
-        for (var cell = 0; cell < tensor.Count; cell++)
+        for (var place = 0; place < tensor.Count; place++)
         {
-            if (numbering.OfObserved(cell) is >= 0 and var number)
-                (Observed[number], ObservedElsewhere) = (values?[cell] ?? 1, ObservedElsewhere - 1);
+            if (numbering.OfObserved(place) is >= 0 and var number)
+                (Observed[number], ObservedElsewhere) = (values?[tensor.FibreCells[place]] ?? 1, ObservedElsewhere - 1);
         }
 
         leftovers = job.PerThread(() => new double[largest]);
@@ -83,8 +85,13 @@ internal sealed class ConfinedFactors : IFactors
     public void RunAdmm(double typicalValue, double[]? weights = null)
     {
         var options = job.Options;
-        // L is near zero when the fit is exact, so its change is measured against the size of the data as well.
-        var loop = new AdmmLoop(this, job) { Weights = weights, DualFloor = Math.Sqrt(Math.Max(1, Observed.Length)) };
+        var loop = new AdmmLoop(this, job)
+        {
+            Weights = weights,
+            LeastChange = tolerance,
+            // L is near zero when the fit is exact, so its change is measured against the size of the data as well.
+            DualFloor = Math.Sqrt(Math.Max(1, Observed.Length)),
+        };
         loop.Run(options.AdaptiveTau ?? true ? Penalty.Adaptive(options.Tau, typicalValue) : Penalty.Fixed(options.Tau));
     }
 
@@ -106,7 +113,6 @@ internal sealed class ConfinedFactors : IFactors
     }
 
     /// <summary>Puts a term in the first wave after those of all earlier terms that it overlaps, and adds it to the model.</summary>
-    [MethodImpl(Simd.Hot)]
     private void Enter(int term, int[] firstFreeWave)
     {
         var first = 0;
@@ -130,7 +136,6 @@ internal sealed class ConfinedFactors : IFactors
             Model[cells[term][n]] += product[n];
     }
 
-    [MethodImpl(Simd.Hot)]
     private void FitTerm(int thread, int place)
     {
         var term = terms[wave[place]];
@@ -148,7 +153,6 @@ internal sealed class ConfinedFactors : IFactors
             model[numbers[n]] = goal[numbers[n]] - leftover[n];
     }
 
-    [MethodImpl(Simd.Hot)]
     private static void AddProduct(Span<double> block, double[][] weights, double sign = 1)
     {
         double[] a = weights[0], b = weights[1], c = weights[2];
@@ -163,7 +167,6 @@ internal sealed class ConfinedFactors : IFactors
     }
 
     /// <summary>Solves for a, then b, then c. The block is left as it was, and a term that has died stays dead.</summary>
-    [MethodImpl(Simd.Hot)]
     private static void FitRankOne(ReadOnlySpan<double> block, double[][] weights, double[] scratch)
     {
         double[] a = weights[0], b = weights[1], c = weights[2];

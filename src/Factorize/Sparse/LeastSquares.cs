@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Notf.Factorize;
 
 /// <summary>
@@ -48,7 +46,6 @@ internal sealed class LeastSquares
     private int Third => 3 - mode - Pivot;
 
     /// <summary>False when long rows are in so many terms that the sums kept for each term would be far larger than the data.</summary>
-    [MethodImpl(Simd.Hot)]
     public static bool IsAffordable(IndexedTensor tensor, List<Block> seeds)
     {
         long sums = 0;
@@ -87,7 +84,7 @@ internal sealed class LeastSquares
                 var dense = workspaces[0].Dense;
                 column.AddTo(dense, 1);
                 (members[n], weights[n]) = (column.Indices.ToArray(), new double[column.Count]);
-                Array.Sort(members[n]);
+                Ascending.Sort(members[n], column.Count);
                 for (var place = 0; place < column.Count; place++)
                     weights[n][place] = dense[members[n][place]];
                 column.EraseFrom(dense);
@@ -108,7 +105,6 @@ internal sealed class LeastSquares
     }
 
     /// <summary>Finds m_r / G_rr and G_rs / G_rr, neither of which depends on the mode being solved.</summary>
-    [MethodImpl(Simd.Hot)]
     private void Prepare(int thread, int term)
     {
         var (dense, sums) = workspaces[thread];
@@ -143,7 +139,6 @@ internal sealed class LeastSquares
         sums.MoveTo(products[term], 1 / norm, floors[term]);
     }
 
-    [MethodImpl(Simd.Hot)]
     private void SumOverlaps(SparseVector pivot, Accumulator sums, SparseVector overlap)
     {
         var weights = pivot.Values;
@@ -157,7 +152,6 @@ internal sealed class LeastSquares
         sums.MoveTo(overlap);
     }
 
-    [MethodImpl(Simd.Hot)]
     private void SumRows(SparseVector a, Accumulator sums, SparseVector byFibre)
     {
         var weights = a.Values;
@@ -171,7 +165,6 @@ internal sealed class LeastSquares
         sums.MoveTo(byFibre);
     }
 
-    [MethodImpl(Simd.Hot)]
     private void AddFibres(SparseVector b, double[] c, Accumulator sums)
     {
         for (var n = 0; n < b.Count; n++)
@@ -184,7 +177,6 @@ internal sealed class LeastSquares
         }
     }
 
-    [MethodImpl(Simd.Hot)]
     private void FoldFibres(SparseVector byFibre, double[] third, Accumulator sums)
     {
         var (own, other) = mode == 1 ? (tensor.FibreJ, tensor.FibreK) : (tensor.FibreK, tensor.FibreJ);
@@ -197,7 +189,6 @@ internal sealed class LeastSquares
         }
     }
 
-    [MethodImpl(Simd.Hot)]
     private void Solve(int term, double[] explained)
     {
         SparseVector column = columns[mode][term], product = products[term], gram = grams[term];

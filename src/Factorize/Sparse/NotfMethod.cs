@@ -6,7 +6,7 @@ namespace Notf.Factorize;
 /// </summary>
 internal sealed class NotfMethod(IndexedTensor tensor, SolverJob job)
 {
-    private const int LeastSquaresSweeps = 5;
+    private const int LeastSquaresSweeps = 3;
 
     /// <summary>ADMM drives the weights that it rejects towards zero; those under this share of their mode's largest are gone.</summary>
     private const double Vanished = 0.01;

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Notf.Factorize;
 
 /// <summary>
@@ -27,7 +25,6 @@ internal static class Orientation
 
     public static Block Swap(Block block, int mode) => block.With(0, block[mode]).With(mode, block[0]);
 
-    [MethodImpl(Simd.Hot)]
     private static double Cost(IndexedTensor tensor, int mode)
     {
         var lengths = new double[tensor.Size[mode]];

@@ -55,8 +55,14 @@ internal sealed class Accumulator(int size)
         count = next;
     }
 
+    /// <summary>Returns how many they are.</summary>
+    public int CopyTouched(int[] indices)
+    {
+        Array.Copy(touched, indices, count);
+        return count;
+    }
+
     /// <summary>Replaces a vector by the sums above a floor, each times a scale, and clears them all.</summary>
-    [MethodImpl(Simd.Hot)]
     public void MoveTo(SparseVector vector, double scale = 1, double floor = 0)
     {
         vector.Clear();
@@ -70,7 +76,6 @@ internal sealed class Accumulator(int size)
         count = 0;
     }
 
-    [MethodImpl(Simd.Hot)]
     public void Clear()
     {
         foreach (var index in Touched)
@@ -79,7 +84,6 @@ internal sealed class Accumulator(int size)
     }
 
     /// <summary>The index with the largest sum, the lowest on a tie, or -1.</summary>
-    [MethodImpl(Simd.Hot)]
     public int Top()
     {
         var top = -1;

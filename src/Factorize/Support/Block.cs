@@ -26,19 +26,5 @@ internal sealed class Block(int[] i, int[] j, int[] k) : IEquatable<Block>
 
     public override bool Equals(object? obj) => Equals(obj as Block);
 
-    public override int GetHashCode() => Volume == 0 ? 0 : HashCode.Combine(Volume, i[0], j[0], k[0]);
-
-    public static int[] Union(int[] first, int[] second)
-    {
-        var union = new List<int>(first.Length + second.Length);
-        for (int a = 0, b = 0; a < first.Length || b < second.Length;)
-        {
-            var next = Math.Min(a < first.Length ? first[a] : int.MaxValue, b < second.Length ? second[b] : int.MaxValue);
-            union.Add(next);
-            a += a < first.Length && first[a] == next ? 1 : 0;
-            b += b < second.Length && second[b] == next ? 1 : 0;
-        }
-
-        return union.ToArray();
-    }
+    public override int GetHashCode() => Volume == 0 ? 0 : (((((int)Volume * 8191) + i[0]) * 8191) + j[0]) * 8191 + k[0];
 }

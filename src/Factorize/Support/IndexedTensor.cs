@@ -4,23 +4,29 @@ namespace Notf.Factorize;
 
 /// <summary>
 /// A tensor without its empty slices, indexed two ways: by row (the cells of one I) and by fibre (the cells of one J and K).
-/// Modes are numbered 0, 1, 2, and a cell's number is its place in row order.
+/// Modes are numbered 0, 1, 2, and a cell has a number in row order and a place in fibre order.
 /// </summary>
 internal sealed class IndexedTensor
 {
     public IndexedTensor(SparseTensor tensor)
+        : this(tensor.Shape, Split(tensor.Cells))
     {
         var cells = tensor.Cells;
-        Index = [new int[cells.Length], new int[cells.Length], new int[cells.Length]];
         Values = new double[cells.Length];
-        Split(cells);
-        Original = [Renumber(Index[0], tensor.Shape.I), Renumber(Index[1], tensor.Shape.J), Renumber(Index[2], tensor.Shape.K)];
+        for (var n = 0; n < cells.Length; n++)
+            IsBinary &= (Values[n] = cells[n].Value) == 1;
+    }
+
+    /// <summary>A pattern without values, from each mode's indices of cells that are in order. It keeps and changes the arrays.</summary>
+    public IndexedTensor(Shape shape, int[][] indices)
+    {
+        Index = indices;
+        Original = [Renumber(Index[0], shape.I), Renumber(Index[1], shape.J), Renumber(Index[2], shape.K)];
         Size = [Original[0].Length, Original[1].Length, Original[2].Length];
 
         RowStart = Starts(Index[0], Size[0]);
-        FibreCells = SortedBy(1, SortedBy(2, null));
-        FibreRows = new int[cells.Length];
-        FibreOf = new int[cells.Length];
+        FibreCells = SortedBy(1, Size[2] > 1 ? SortedBy(2, null) : null);
+        (FibreRows, FibreOf, PlaceOf) = (new int[Count], new int[Count], new int[Count]);
         FibreStart = FindFibres();
         FibreJ = new int[Fibres];
         FibreK = new int[Fibres];
@@ -37,9 +43,9 @@ internal sealed class IndexedTensor
     /// <summary>Per mode, each cell's index.</summary>
     public int[][] Index { get; }
 
-    public double[] Values { get; }
+    public double[] Values { get; } = [];
 
-    public bool IsBinary { get; private set; } = true;
+    public bool IsBinary { get; } = true;
 
     public int[] RowStart { get; }
 
@@ -60,9 +66,12 @@ internal sealed class IndexedTensor
     /// <summary>Each cell's fibre.</summary>
     public int[] FibreOf { get; }
 
+    /// <summary>Each cell's place in <see cref="FibreCells"/>.</summary>
+    public int[] PlaceOf { get; }
+
     public int Fibres => FibreStart.Length - 1;
 
-    public int Count => Values.Length;
+    public int Count => Index[0].Length;
 
     public double Volume => (double)Size[0] * Size[1] * Size[2];
 
@@ -72,8 +81,19 @@ internal sealed class IndexedTensor
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<T> Row<T>(T[] perCell, int i) => new(perCell, RowStart[i], RowStart[i + 1] - RowStart[i]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int LengthOf(int fibre) => FibreStart[fibre + 1] - FibreStart[fibre];
+
+    /// <summary>For finding the cells of a J and a K in ascending rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public FibreCursor Along(int j, int k)
+    {
+        var first = FirstFibre[j];
+        var fibre = Ascending.Find(new ReadOnlySpan<int>(FibreK, 0, FirstFibre[j + 1]), ref first, k);
+        return fibre < 0 ? default : new FibreCursor(new ReadOnlySpan<int>(FibreRows, 0, FibreStart[fibre + 1]), FibreStart[fibre]);
+    }
+
     /// <summary>The number of the cell at these indices, or -1 when it is zero.</summary>
-    [MethodImpl(Simd.Hot)]
     public int Find(int i, int j, int k)
     {
         int[] js = Index[1], ks = Index[2];
@@ -93,18 +113,15 @@ internal sealed class IndexedTensor
         return -1;
     }
 
-    [MethodImpl(Simd.Hot)]
-    private void Split(ReadOnlySpan<Cell> cells)
+    private static int[][] Split(ReadOnlySpan<Cell> cells)
     {
+        int[] i = new int[cells.Length], j = new int[cells.Length], k = new int[cells.Length];
         for (var n = 0; n < cells.Length; n++)
-        {
-            (Index[0][n], Index[1][n], Index[2][n], Values[n]) = cells[n];
-            IsBinary &= cells[n].Value == 1;
-        }
+            (i[n], j[n], k[n], _) = cells[n];
+        return [i, j, k];
     }
 
     /// <summary>Replaces indices by their rank among those in use, which it returns.</summary>
-    [MethodImpl(Simd.Hot)]
     private static int[] Renumber(int[] indices, int dimension)
     {
         // A table by index is quicker, but a dimension may be far larger than the data.
@@ -133,7 +150,6 @@ internal sealed class IndexedTensor
         return used.ToArray();
     }
 
-    [MethodImpl(Simd.Hot)]
     private static int[] Starts(int[] keys, int size)
     {
         var starts = new int[size + 1];
@@ -145,7 +161,6 @@ internal sealed class IndexedTensor
     }
 
     /// <summary>A stable counting sort of cell numbers, which start in row order when none are given.</summary>
-    [MethodImpl(Simd.Hot)]
     private int[] SortedBy(int mode, int[]? cells)
     {
         var keys = Index[mode];
@@ -160,20 +175,34 @@ internal sealed class IndexedTensor
         return sorted;
     }
 
-    [MethodImpl(Simd.Hot)]
     private int[] FindFibres()
     {
         var starts = new List<int>();
-        for (int n = 0, previous = 0; n < Count; previous = FibreCells[n++])
+        var (rows, js, ks, j, k, fibre) = (Index[0], Index[1], Index[2], -1, -1, -1);
+        for (var place = 0; place < rows.Length; place++)
         {
-            var cell = FibreCells[n];
-            FibreRows[n] = Index[0][cell];
-            if (n == 0 || Index[1][cell] != Index[1][previous] || Index[2][cell] != Index[2][previous])
-                starts.Add(n);
-            FibreOf[cell] = starts.Count - 1;
+            var cell = FibreCells[place];
+            if (js[cell] != j || ks[cell] != k)
+            {
+                starts.Add(place);
+                (j, k, fibre) = (js[cell], ks[cell], fibre + 1);
+            }
+
+            (FibreRows[place], FibreOf[cell], PlaceOf[cell]) = (rows[cell], fibre, place);
         }
 
         starts.Add(Count);
         return starts.ToArray();
     }
+}
+
+/// <summary>Walks along a fibre, which may be empty.</summary>
+internal ref struct FibreCursor(ReadOnlySpan<int> rows, int start)
+{
+    private readonly ReadOnlySpan<int> rows = rows;
+    private int cursor = start;
+
+    /// <summary>The place of a row's cell, or -1 when it is zero. Each row must be higher than the last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int PlaceOf(int i) => Ascending.Find(rows, ref cursor, i);
 }

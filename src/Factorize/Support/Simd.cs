@@ -9,8 +9,8 @@ namespace Notf.Factorize;
 internal static class Simd
 {
     /// <summary>
-    /// For the hot loops: a run is often over before tiered compilation would have optimized them. The
-    /// benchmark `tuning` has the gain of this and of the prefetch.
+    /// For loops over <see cref="Vector{T}"/>, which cannot be compiled ahead of time and is very slow unoptimized. On other code the
+    /// attribute would only keep the packed tool from having it compiled.
     /// </summary>
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
 

@@ -33,21 +33,18 @@ internal sealed class SparseVector
     }
 
     /// <summary>dense += scale * this</summary>
-    [MethodImpl(Simd.Hot)]
     public void AddTo(double[] dense, double scale)
     {
         for (var n = 0; n < Count; n++)
             dense[indices[n]] += scale * values[n];
     }
 
-    [MethodImpl(Simd.Hot)]
     public void EraseFrom(double[] dense)
     {
         foreach (var index in Indices)
             dense[index] = 0;
     }
 
-    [MethodImpl(Simd.Hot)]
     public double Dot(double[] dense)
     {
         var sum = 0.0;

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Notf.Factorize;
 
 /// <summary>A rank-one term: a block, and per mode a weight for each of its members.</summary>
@@ -11,7 +9,6 @@ internal sealed class Term(Block block, double[][] weights)
 
     public static Term Ones(Block block) => new(block, [Filled(block[0].Length), Filled(block[1].Length), Filled(block[2].Length)]);
 
-    [MethodImpl(Simd.Hot)]
     public static double Largest(ReadOnlySpan<double> values)
     {
         var largest = 0.0;
@@ -21,7 +18,6 @@ internal sealed class Term(Block block, double[][] weights)
     }
 
     /// <summary>The term without the members that weigh no more than a share of their mode's largest. It may be empty.</summary>
-    [MethodImpl(Simd.Hot)]
     public Term Pruned(double share)
     {
         var members = new int[3][];
@@ -45,7 +41,6 @@ internal sealed class Term(Block block, double[][] weights)
     }
 
     /// <summary>Moves the scale to the first mode, so that the largest weight in each of the others is 1.</summary>
-    [MethodImpl(Simd.Hot)]
     public void Normalize()
     {
         for (var mode = 1; mode < 3; mode++)

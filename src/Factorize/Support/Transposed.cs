@@ -21,7 +21,6 @@ internal sealed class Transposed(int size)
         return rows;
     }
 
-    [MethodImpl(Simd.Hot)]
     public void Fill(SparseVector[] columns)
     {
         // Counts go in two places to the right; filling then moves each start to where it belongs.
