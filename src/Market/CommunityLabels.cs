@@ -11,7 +11,8 @@ internal static class CommunityLabels
     /// <summary>"A", "A and B" or "A, B and 3 more".</summary>
     private static string Heaviest(IReadOnlyList<Member> members, IReadOnlyList<string> axis, int most)
     {
-        var names = members.OrderByDescending(member => member.Weight).Take(most).Select(member => axis[member.Index]).ToList();
+        var order = Numbers.OrderedBy(Numbers.Map(members.Count, place => place), place => -members[place].Weight);
+        List<string> names = [.. Numbers.Map(Math.Min(most, order.Length), rank => axis[members[order[rank]].Index])];
         if (members.Count > most)
             names.Add($"{members.Count - most} more");
         return names.Count == 1 ? names[0] : $"{string.Join(", ", names[..^1])} and {names[^1]}";

@@ -23,7 +23,6 @@ internal sealed class Counter(int size)
             seen[length++] = number;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<int> numbers)
     {
         foreach (var number in numbers)

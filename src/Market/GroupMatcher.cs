@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Notf.Factorize;
 
 namespace Notf.Market;
@@ -9,11 +10,13 @@ internal sealed record Group(int[] Contracts, Seat[] Seats)
     public bool? IsProgramme { get; init; }
 
     public static Group Of(Community community) => new(
-        [.. community.I.Select(member => member.Index)],
-        [.. community.J.SelectMany(_ => community.K, (j, k) => new Seat(j.Index, k.Index))]);
+        Numbers.Map(community.I.Count, n => community.I[n].Index),
+        Numbers.Map(
+            community.J.Count * community.K.Count,
+            n => new Seat(community.J[n / community.K.Count].Index, community.K[n % community.K.Count].Index)));
 
     public static Group Of(Syndicate syndicate) =>
-        new(syndicate.Contracts, [.. syndicate.Seats.Select(seat => new Seat(seat.Institution, seat.Role))])
+        new(syndicate.Contracts, Numbers.Map(syndicate.Seats.Count, n => new Seat(syndicate.Seats[n].Institution, syndicate.Seats[n].Role)))
         {
             IsProgramme = syndicate.Kind == SyndicateKind.Programme,
         };
@@ -30,16 +33,23 @@ internal static class GroupMatcher
     /// </summary>
     public static int[] Match(IReadOnlyList<Group> old, IReadOnlyList<Group> current, double leastOverlap)
     {
-        var holders = old.SelectMany((group, index) => group.Seats.Select(seat => (seat, index))).ToLookup(x => x.seat, x => x.index);
-        var known = old.SelectMany(group => group.Contracts).ToHashSet();
-        var sharedSeats = new Counter(old.Count);
-        var pairs = new List<(double Overlap, int Current, int Old)>();
-        foreach (var (index, group) in current.Index())
+        var (holders, known) = (new Dictionary<Seat, List<int>>(), new HashSet<int>());
+        for (var index = 0; index < old.Count; index++)
         {
+            foreach (var seat in old[index].Seats)
+                (CollectionsMarshal.GetValueRefOrAddDefault(holders, seat, out _) ??= []).Add(index);
+            foreach (var contract in old[index].Contracts)
+                known.Add(contract);
+        }
+
+        var (sharedSeats, pairs) = (new Counter(old.Count), new List<Pair>());
+        for (var index = 0; index < current.Count; index++)
+        {
+            var group = current[index];
             sharedSeats.Clear();
-            foreach (var candidate in group.Seats.SelectMany(seat => holders[seat]))
-                sharedSeats.Add(candidate);
-            var cells = (double)group.Contracts.Count(known.Contains) * group.Seats.Length;
+            foreach (var seat in group.Seats)
+                sharedSeats.Add(holders.TryGetValue(seat, out var holding) ? CollectionsMarshal.AsSpan(holding) : []);
+            var cells = Numbers.Sum(group.Contracts, contract => known.Contains(contract) ? group.Seats.Length : 0);
             foreach (var candidate in sharedSeats.Seen)
             {
                 var other = old[candidate];
@@ -52,13 +62,14 @@ internal static class GroupMatcher
                 var shared = (double)Overlap.Count(group.Contracts, other.Contracts) * sharedSeats[candidate];
                 var overlap = shared / (cells + (double)other.Contracts.Length * other.Seats.Length - shared);
                 if (overlap >= leastOverlap)
-                    pairs.Add((-overlap, index, candidate));
+                    pairs.Add(new Pair(overlap, index, candidate));
             }
         }
 
-        var matches = Enumerable.Repeat(-1, current.Count).ToArray();
-        var taken = new HashSet<int>();
-        foreach (var pair in pairs.Order())
+        var (matches, taken) = (Numbers.Map(current.Count, _ => -1), new HashSet<int>());
+        pairs.Sort((one, other) => one.Overlap != other.Overlap ? other.Overlap.CompareTo(one.Overlap)
+            : one.Current != other.Current ? one.Current - other.Current : one.Old - other.Old);
+        foreach (var pair in pairs)
         {
             if (matches[pair.Current] < 0 && taken.Add(pair.Old))
                 matches[pair.Current] = pair.Old;
@@ -66,4 +77,6 @@ internal static class GroupMatcher
 
         return matches;
     }
+
+    private sealed record Pair(double Overlap, int Current, int Old);
 }

@@ -8,23 +8,34 @@ internal sealed class Groups
 
     /// <summary>Files each value under its key, keeping their order.</summary>
     public Groups(int groups, int entries, Func<int, int> keyOf, Func<int, int> valueOf)
+        : this(groups, Numbers.Map(entries, keyOf), Numbers.Map(entries, valueOf))
     {
-        starts = new int[groups + 1];
-        values = new int[entries];
-        for (var entry = 0; entry < entries; entry++)
-            starts[keyOf(entry) + 1]++;
+    }
+
+    public Groups(int groups, ReadOnlySpan<int> keys, ReadOnlySpan<int> values)
+    {
+        (starts, this.values) = (new int[groups + 1], new int[keys.Length]);
+        foreach (var key in keys)
+            starts[key + 1]++;
         for (var group = 0; group < groups; group++)
             starts[group + 1] += starts[group];
         var next = starts[..^1];
-        for (var entry = 0; entry < entries; entry++)
-            values[next[keyOf(entry)]++] = valueOf(entry);
+        for (var entry = 0; entry < keys.Length; entry++)
+            this.values[next[keys[entry]]++] = values[entry];
     }
 
     /// <summary>For each number under a limit, the indices of the lists that have it, in order.</summary>
     public static Groups Inverse(int numbers, IReadOnlyList<int[]> lists)
     {
-        var entries = lists.SelectMany((list, index) => list.Select(number => (Number: number, Index: index))).ToArray();
-        return new Groups(numbers, entries.Length, entry => entries[entry].Number, entry => entries[entry].Index);
+        var entries = lists.Sum(list => list.Length);
+        var (keys, indices) = (new int[entries], new int[entries]);
+        for (int index = 0, entry = 0; index < lists.Count; entry += lists[index++].Length)
+        {
+            lists[index].CopyTo(keys, entry);
+            Array.Fill(indices, index, entry, lists[index].Length);
+        }
+
+        return new Groups(numbers, keys, indices);
     }
 
     public ReadOnlySpan<int> this[int group] => values.AsSpan(starts[group], starts[group + 1] - starts[group]);

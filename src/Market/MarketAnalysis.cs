@@ -1,80 +1,54 @@
 using Notf.Factorize;
-using Notf.Market.Summaries;
 using Notf.Market.Ties;
-using Notf.Market.Time;
 
 namespace Notf.Market;
 
-/// <summary>Who works with whom, and how that changes. Communities and syndicates are referred to by their places in their lists.</summary>
-internal sealed record MarketFindings
+/// <summary>The market step of a run. Most of it needs no communities, and can be done while they are sought.</summary>
+internal sealed class MarketAnalysis
 {
-    public required MarketStructure Structure { get; init; }
+    private readonly FactorizeOptions options;
+    private readonly Workers workers;
+    private readonly Lazy<MarketFigures> figures;
+    private readonly Folds? folds;
 
-    public Occurrences Market => Structure.Market;
-
-    public required Factorization Model { get; init; }
-
-    public required IReadOnlyList<Syndicate> Syndicates { get; init; }
-
-    public required IReadOnlyList<CommunityTies> Communities { get; init; }
-
-    public required Turnover Turnover { get; init; }
-
-    public required IReadOnlyList<Partnership> Partnerships { get; init; }
-
-    public required MarketAmounts Amounts { get; init; }
-
-    public required FirmFigures Firms { get; init; }
-
-    /// <summary>The same for the firms' owners on each contract's date.</summary>
-    public required FirmFigures Owners { get; init; }
-
-    public required IReadOnlyList<CurrencyShare> CurrencyShares { get; init; }
-
-    public required IReadOnlyList<ClientShare> ClientShares { get; init; }
-
-    public required Profiles Profiles { get; init; }
-
-    public required Stability? Stability { get; init; }
-
-    /// <summary>Sentences for the run's notes.</summary>
-    public required IReadOnlyList<string> Notes { get; init; }
-}
-
-internal static class MarketAnalysis
-{
-    /// <param name="options">Those that gave the model.</param>
-    /// <param name="stability">Whether to measure it; when null, only where that is cheap.</param>
-    public static MarketFindings Of(
-        MarketStructure structure, Factorization model, FactorizeOptions options, bool? stability, CancellationToken cancellation = default)
+    private MarketAnalysis(Occurrences market, FactorizeOptions options, bool? stability, CancellationToken cancellation)
     {
-        var (market, table, workers) = (structure.Market, structure.Table, new Workers(options.Threads, cancellation));
-        var syndicates = SyndicateFinder.Find(structure);
-        var (network, amounts) = (new Network(table), new MarketAmounts(market));
-        var firms = FirmFigures.Of(market, table, network, amounts, workers);
-        var measuresStability = Stability.IsPossible(market) && (stability ?? Stability.IsCheap(market, options));
-        return new MarketFindings
+        (this.options, workers) = (options, new Workers(options.Threads, cancellation));
+        figures = new(() => new MarketFigures(new MarketStructure(market, workers), workers));
+        if (Stability.IsPossible(market) && (stability ?? Stability.IsCheap(market, options)))
+            folds = new Folds(market, options, cancellation);
+    }
+
+    /// <summary>Starts at once where all cores may be used, since the search for communities leaves some idle.</summary>
+    /// <param name="options">Those that will give the model.</param>
+    /// <param name="stability">Whether to measure it; when null, only where that is cheap.</param>
+    public static MarketAnalysis Begin(
+        Occurrences market, FactorizeOptions options, bool? stability, CancellationToken cancellation = default)
+    {
+        var analysis = new MarketAnalysis(market, options, stability, cancellation);
+        // A failure is kept by its lazy value, and thrown to whoever asks for it.
+        if (options.Threads >= Math.Max(2, Environment.ProcessorCount))
+            _ = Task.Factory.StartNew(analysis.WorkAhead, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        return analysis;
+    }
+
+    public MarketFindings Finish(Factorization model)
+    {
+        if (folds is not null)
+            workers.Each(workers.Threads, _ => folds.AnalyseRemaining());
+        var (market, table, syndicates) = (figures.Value.Market, figures.Value.Structure.Table, figures.Value.Syndicates);
+        return new MarketFindings(figures.Value)
         {
-            Structure = structure,
             Model = model,
-            Syndicates = syndicates,
             Communities = CommunityTies.Of(market, table, model, syndicates, workers),
-            Turnover = Turnover.Of(market, table, syndicates),
-            Partnerships = Partnerships.Of(table, workers),
-            Amounts = amounts,
-            Firms = firms,
-            Owners = market.Owners is { } owners ? FiguresOf(owners.RollUp(market), amounts, workers) : firms,
-            CurrencyShares = amounts.Shares(table),
-            ClientShares = ClientShares.Of(structure),
-            Profiles = Profiles.Of(market, table, network, syndicates),
-            Stability = measuresStability ? Stability.Of(market, model, syndicates, options, workers) : null,
+            Stability = folds is null ? null : Stability.Of(model, syndicates, folds),
             Notes = ModelFit.Warning(table, model, options) is { } warning ? [warning] : [],
         };
     }
 
-    private static FirmFigures FiguresOf(Occurrences market, MarketAmounts amounts, Workers workers)
+    private void WorkAhead()
     {
-        var table = SeatTable.Of(market.Tensor);
-        return FirmFigures.Of(market, table, new Network(table), amounts, workers);
+        _ = figures.Value;
+        folds?.AnalyseRemaining();
     }
 }

@@ -14,7 +14,7 @@ internal sealed record MarketOwners(IReadOnlyList<string> Names, int[] Ids, Func
     /// </summary>
     public Occurrences RollUp(Occurrences market)
     {
-        var cells = market.Tensor.Cells.ToArray().Select(cell => new Cell(cell.I, On(cell.J, market.DateOf(cell.I)), cell.K));
+        var cells = Array.ConvertAll(market.Tensor.Cells.ToArray(), cell => new Cell(cell.I, On(cell.J, market.DateOf(cell.I)), cell.K));
         return market with
         { Tensor = new SparseTensor(market.Tensor.Shape with { J = Names.Count }, cells), Institutions = Names, Owners = null };
     }

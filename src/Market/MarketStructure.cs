@@ -34,18 +34,6 @@ internal sealed class MarketStructure
 
     public IReadOnlyList<BlockTermStage> TeamStages => teams.Value.Stages;
 
-    /// <summary>
-    /// Starts on the structure and its teams now, where all cores may be used: the communities need neither, and leave cores idle.
-    /// </summary>
-    public static Lazy<MarketStructure> Begin(Occurrences market, Workers workers)
-    {
-        var structure = new Lazy<MarketStructure>(() => new MarketStructure(market, workers));
-        // A failure is kept by the lazy value, and thrown to whoever asks for it.
-        if (workers.Threads >= Math.Max(2, Environment.ProcessorCount))
-            _ = Task.Run(() => structure.Value.Teams, workers.Cancellation);
-        return structure;
-    }
-
     /// <summary>The index of the contract's programme, or -1.</summary>
     public int ProgrammeOf(int contract) => programmesOf[contract] is [var programme] ? programme : -1;
 

@@ -19,6 +19,17 @@ internal record Occurrences(SparseTensor Tensor, IReadOnlyList<string> Contracts
 
     public DateOnly? DateOf(int contract) => Dates.Count == 0 ? null : Dates[contract];
 
+    /// <summary>For ordering by date; the undated come first.</summary>
+    public int DayOf(int contract) => DateOf(contract)?.DayNumber ?? -1;
+
+    /// <summary>The contracts of each day, the earliest first.</summary>
+    public List<int[]> ByDay(ReadOnlySpan<int> contracts) =>
+        Numbers.GroupedBy(Numbers.OrderedBy(contracts, contract => DayOf(contract)), DayOf);
+
+    /// <summary>The contracts of each year, and the undated.</summary>
+    public List<int[]> ByYear(ReadOnlySpan<int> contracts) => Dates.Count == 0 && !contracts.IsEmpty
+        ? [contracts.ToArray()] : Numbers.GroupedBy(contracts, contract => Dates[contract]?.Year ?? 0);
+
     public Period PeriodOf(ReadOnlySpan<int> contracts)
     {
         var period = default(Period);

@@ -1,11 +1,8 @@
-using System.Runtime.CompilerServices;
-
 namespace Notf.Market;
 
 internal static class Overlap
 {
     /// <summary>How many numbers two ascending lists have in common.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Count(ReadOnlySpan<int> few, ReadOnlySpan<int> many)
     {
         if (few.Length > many.Length)

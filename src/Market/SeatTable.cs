@@ -21,14 +21,17 @@ internal sealed class SeatTable
         var distinct = new HashSet<long>();
         foreach (var row in rows)
             distinct.Add((long)row.Institution * Roles + row.Role);
-        var keys = distinct.ToArray();
+        var keys = new long[distinct.Count];
+        distinct.CopyTo(keys);
         Array.Sort(keys);
         Seats = Array.ConvertAll(keys, key => new Seat((int)(key / Roles), (int)(key % Roles)));
         seatsOfInstitution = new Groups(Institutions, Seats.Length, seat => Seats[seat].Institution, seat => seat);
         seatsOfRole = new Groups(Roles, Seats.Length, seat => Seats[seat].Role, seat => seat);
-        var seatOfRow = Array.ConvertAll(rows, row => Find(row.Institution, row.Role));
-        seatsOfContract = new Groups(Contracts, rows.Length, row => rows[row].Contract, row => seatOfRow[row]);
-        holdersOfSeat = new Groups(Seats.Length, rows.Length, row => seatOfRow[row], row => rows[row].Contract);
+        var (contractOfRow, seatOfRow) = (new int[rows.Length], new int[rows.Length]);
+        for (var row = 0; row < rows.Length; row++)
+            (contractOfRow[row], seatOfRow[row]) = (rows[row].Contract, Find(rows[row].Institution, rows[row].Role));
+        seatsOfContract = new Groups(Contracts, contractOfRow, seatOfRow);
+        holdersOfSeat = new Groups(Seats.Length, seatOfRow, contractOfRow);
 
         Rarity = new float[Seats.Length];
         for (var seat = 0; seat < Seats.Length; seat++)
@@ -89,7 +92,9 @@ internal sealed class SeatTable
     public ReadOnlySpan<int> SeatsOfRole(int role) => seatsOfRole[role];
 
     /// <summary>The role in which an institution has most contracts.</summary>
-    public int UsualRole(int institution) => Seats[SeatsOfInstitution(institution).ToArray().MaxBy(seat => Holders(seat).Length)].Role;
+    public int UsualRole(int institution) => Seats[UsualSeat(institution)].Role;
+
+    public int UsualSeat(int institution) => Numbers.Best(SeatsOfInstitution(institution), seat => Holders(seat).Length)!.Value;
 
     /// <summary>
     /// The share of contracts that have the seat. A few imagined contracts let a market that is all one team be seen as one.

@@ -16,16 +16,17 @@ internal static class SyndicateFinder
         var table = structure.Table;
         var (counts, labels) = (new Counter(table.Seats.Length), new SyndicateLabels(structure.Market, table));
         var programmes = structure.Programmes.OrderByDescending(programme => programme.Contracts.Length)
-            .Select(programme => (Programme: programme, Seats: SeatsOf(programme, table, counts))).Where(found => found.Seats.Length > 0)
-            .Select(found =>
-                new Syndicate(SyndicateKind.Programme, labels.ForProgramme(found.Programme), found.Seats, found.Programme.Contracts)
+            .Select(programme => SeatsOf(programme, table, counts) is [_, ..] seats
+                ? new Syndicate(SyndicateKind.Programme, labels.ForProgramme(programme), seats, programme.Contracts)
                 {
-                    Client = table.Seats[found.Programme.ClientSeat].Institution,
+                    Client = table.Seats[programme.ClientSeat].Institution,
                     Clients = 1,
-                });
+                }
+                : null).OfType<Syndicate>();
+        var clients = new Counter(table.Institutions);
         var teams = structure.Teams.Select(team => new Syndicate(SyndicateKind.Team, team.Label, SeatsOf(team, table), team.Contracts)
         {
-            Clients = team.Contracts.Select(structure.ClientOf).OfType<int>().Distinct().Count() is > 0 and var clients ? clients : null,
+            Clients = CountClients(team, structure, clients),
         });
         return Nest([.. programmes.Concat(teams).OrderByDescending(syndicate => syndicate.Contracts.Length)], table.Contracts);
     }
@@ -34,16 +35,30 @@ internal static class SyndicateFinder
     public static Groups ByContract(IReadOnlyList<Syndicate> syndicates, int contracts) =>
         Groups.Inverse(contracts, [.. syndicates.Select(syndicate => syndicate.Contracts)]);
 
+    private static int? CountClients(Team team, MarketStructure structure, Counter clients)
+    {
+        clients.Clear();
+        foreach (var contract in team.Contracts)
+        {
+            if (structure.ClientOf(contract) is { } client)
+                clients.Add(client);
+        }
+
+        return clients.Seen.IsEmpty ? null : clients.Seen.Length;
+    }
+
     /// <summary>The usual seats, and at least the commonest partner. Empty for a client who never hired a firm twice.</summary>
     private static SyndicateSeat[] SeatsOf(Programme programme, SeatTable table, Counter counts)
     {
         counts.CountSeats(table, programme.Contracts);
         var client = table.Seats[programme.ClientSeat].Institution;
-        var most = counts.Seen.ToArray().Max(seat => table.Seats[seat].Institution == client ? 0 : counts[seat]);
-        var least = Math.Min(most, ListedShare * programme.Contracts.Length);
-        var listed = counts.Seen.ToArray().Where(seat => counts[seat] >= Math.Max(2, least) || seat == programme.ClientSeat)
-            .OrderBy(seat => (-counts[seat], seat));
-        return most < 2 ? [] : [.. listed.Select(seat => SeatOf(table.Seats[seat], counts[seat], programme.Contracts))];
+        var partners = Numbers.Where(counts.Seen, seat => table.Seats[seat].Institution != client);
+        if (Numbers.Best(partners, seat => counts[seat]) is not { } commonest || counts[commonest] < 2)
+            return [];
+        var least = Math.Max(2, Math.Min(counts[commonest], ListedShare * programme.Contracts.Length));
+        var listed = Numbers.Ordered(Numbers.Where(counts.Seen, seat => counts[seat] >= least || seat == programme.ClientSeat));
+        return Array.ConvertAll(
+            Numbers.OrderedBy(listed, seat => -counts[seat]), seat => SeatOf(table.Seats[seat], counts[seat], programme.Contracts));
     }
 
     private static SyndicateSeat[] SeatsOf(Team team, SeatTable table) =>
@@ -62,14 +77,10 @@ internal static class SyndicateFinder
             foreach (var contract in syndicate.Contracts)
                 shared.Add(byContract[contract]);
             var least = (syndicate.Kind == SyndicateKind.Team ? InsideShare : 0.5) * syndicate.Contracts.Length;
-            return syndicate with
-            {
-                Parent = shared.Seen.ToArray()
-                    .Where(other => syndicates[other].Contracts.Length > syndicate.Contracts.Length)
-                    .Where(other => syndicates[other].Kind == SyndicateKind.Team)
-                    .Where(other => syndicate.Kind == SyndicateKind.Team || syndicates[other].Clients > 1)
-                    .Where(other => shared[other] > least).OrderBy(other => (shared[other], other)).Cast<int?>().LastOrDefault(),
-            };
+            var larger = Numbers.Where(shared.Seen, other =>
+                shared[other] > least && syndicates[other].Contracts.Length > syndicate.Contracts.Length
+                && syndicates[other].Kind == SyndicateKind.Team && (syndicate.Kind == SyndicateKind.Team || syndicates[other].Clients > 1));
+            return syndicate with { Parent = Numbers.Best(larger, other => shared[other] + ((double)other / syndicates.Length)) };
         });
     }
 }

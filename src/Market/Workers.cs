@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Notf.Market;
 
 /// <summary>Runs a loop on several threads. Each item writes only its own result, so the thread count cannot change any.</summary>
@@ -23,6 +25,15 @@ internal sealed class Workers(int threads, CancellationToken cancellation)
                     body(item, scratch);
             }
         });
+    }
+
+    /// <summary>The lists that the items wrote, one after another.</summary>
+    public static List<T> Joined<T>(List<T>?[] lists)
+    {
+        var joined = new List<T>(lists.Sum(list => list?.Count ?? 0));
+        foreach (var list in lists)
+            joined.AddRange(CollectionsMarshal.AsSpan(list));
+        return joined;
     }
 
     /// <summary>For a few long items.</summary>

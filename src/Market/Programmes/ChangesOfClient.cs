@@ -19,30 +19,26 @@ internal static class ChangesOfClient
         {
             if (usual.ProgrammesOf(seat).Length is < 2 or > MostClients)
                 continue;
-            var clients = usual.ProgrammesOf(seat).ToArray().OrderBy(programme => periods[programme].First).ToArray();
-            if (clients.Sum(client => Overlap.Count(programmes[client].Contracts, table.Holders(seat))) < ExclusiveShare
-                * table.Holders(seat).Length)
+            var clients = Numbers.OrderedBy(usual.ProgrammesOf(seat), FirstDay);
+            var held = Numbers.Sum(clients, client => Overlap.Count(programmes[client].Contracts, table.Holders(seat)));
+            for (var later = 1; later < clients.Length && held >= ExclusiveShare * table.Holders(seat).Length; later++)
             {
-                continue;
-            }
-
-            foreach (var (earlier, later) in clients.Zip(clients.Skip(1)))
-            {
-                if (Continues(earlier, later))
-                    heirs[earlier] ??= later;
+                if (Continues(clients[later - 1], clients[later]))
+                    heirs[clients[later - 1]] ??= clients[later];
             }
         }
 
         var joined = programmes.ToList();
-        foreach (var earlier in Enumerable.Range(0, programmes.Count).OrderBy(programme => periods[programme].First))
+        foreach (var earlier in Numbers.OrderedBy(Numbers.Where(heirs.Length, programme => heirs[programme] is not null), FirstDay))
         {
-            if (heirs[earlier] is not { } heir)
-                continue;
-            joined[heir] = joined[heir] with { Contracts = [.. joined[heir].Contracts.Concat(joined[earlier].Contracts).Order()] };
+            var heir = heirs[earlier]!.Value;
+            joined[heir] = joined[heir] with { Contracts = Numbers.Ordered([.. joined[heir].Contracts, .. joined[earlier].Contracts]) };
             joined[earlier] = joined[earlier] with { Contracts = [] };
         }
 
         return joined;
+
+        double FirstDay(int programme) => periods[programme].First?.DayNumber ?? -1;
 
         bool Continues(int earlier, int later)
         {

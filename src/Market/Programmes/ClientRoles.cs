@@ -29,40 +29,41 @@ internal static class ClientRoles
     /// <summary>The role that tells most about a contract's other parties comes first. Empty when the table names no clients.</summary>
     public static List<int> Of(Occurrences market, SeatTable table)
     {
-        var roles = Enumerable.Range(0, table.Roles).Where(role => IsMainBusiness(table, role)).ToList();
-        var named = roles.Where(role => UsualNames.ContainsKey(market.Roles[role])).Select(role => Measure(market, table, role))
+        var roles = Numbers.Where(table.Roles, role => IsMainBusiness(table, role));
+        var named = Measure(market, table, Numbers.Where(roles, role => UsualNames.ContainsKey(market.Roles[role])))
             .Where(role => role.Loyalty >= LeastLoyalty)
             .OrderByDescending(role => role.Loyalty * role.Contracts * UsualNames[market.Roles[role.Role]])
-            .Select(role => role.Role).ToList();
-        if (2 * named.Sum(role => table.RowsOfRole[role]) >= table.Contracts)
+            .ToList().ConvertAll(role => role.Role);
+        if (2 * Numbers.Sum(named.ToArray(), role => table.RowsOfRole[role]) >= table.Contracts)
             return named;
 
-        var secondMostFirms = Enumerable.Range(0, table.Roles).Select(role => table.SeatsOfRole(role).Length).OrderDescending()
-            .ElementAtOrDefault(1);
-        var inferred = roles.Except(named).Where(role => 2 * table.RowsOfRole[role] >= table.Contracts)
-            .Select(role => Measure(market, table, role))
+        var secondMostFirms = Numbers.Ordered(Numbers.Map(table.Roles, role => table.SeatsOfRole(role).Length)) is [.., var second, _]
+            ? second : 0;
+        var common = Numbers.Where(roles, role => !named.Contains(role) && 2 * table.RowsOfRole[role] >= table.Contracts);
+        var inferred = Measure(market, table, common)
             .Where(role =>
                 role.Loyalty >= (table.SeatsOfRole(role.Role).Length >= Outnumbering * secondMostFirms ? LeastLoyalty : DecidingLoyalty))
             .Where(role => 4 * role.Contracts >= table.Contracts && table.RowsOfRole[role.Role] <= 1.5 * table.Contracts)
-            .OrderByDescending(role => role.Loyalty * role.Contracts).Take(1);
-        return [.. named, .. inferred.Select(role => role.Role)];
+            .OrderByDescending(role => role.Loyalty * role.Contracts).FirstOrDefault();
+        if (inferred is not null)
+            named.Add(inferred.Role);
+        return named;
     }
 
     /// <summary>
     /// Whether its firms are seldom in a contract without it. An IPO's sponsor is a bank that does more for other sponsors' deals.
     /// </summary>
     private static bool IsMainBusiness(SeatTable table, int role) =>
-        MainShare * table.RowsOfRole[role] <= table.SeatsOfRole(role).ToArray().Sum(seat =>
-    {
-        double contracts = table.Holders(seat).Length;
-        return contracts * contracts / table.SeatsOfInstitution(table.Seats[seat].Institution).ToArray()
-            .Max(other => table.Holders(other).Length);
-    });
+        MainShare * table.RowsOfRole[role] <= Numbers.Sum(table.SeatsOfRole(role), seat =>
+        {
+            double contracts = table.Holders(seat).Length;
+            return contracts * contracts / table.Holders(table.UsualSeat(table.Seats[seat].Institution)).Length;
+        });
 
-    /// <summary>
-    /// Loyalty is how far two contracts of one firm agree in their other parties: 0 by chance, and 1 when they always do.
-    /// </summary>
-    private static (int Role, int Contracts, double Loyalty) Measure(Occurrences market, SeatTable table, int role)
+    private static Habits[] Measure(Occurrences market, SeatTable table, int[] roles) =>
+        Array.ConvertAll(roles, role => Measure(market, table, role));
+
+    private static Habits Measure(Occurrences market, SeatTable table, int role)
     {
         var (contracts, agreed, possible) = (0, 0.0, 0.0);
         var stride = 1 + table.RowsOfRole[role] / SampledContracts;
@@ -70,7 +71,7 @@ internal static class ClientRoles
         {
             if (table.Holders(clientSeat).Length < ProgrammeFinder.FewestContracts)
                 continue;
-            var holders = table.Holders(clientSeat).ToArray().OrderBy(market.DateOf).ToArray();
+            var holders = Numbers.OrderedBy(table.Holders(clientSeat), contract => market.DayOf(contract));
             for (var at = 0; at < holders.Length; at++)
             {
                 if (contracts++ % stride != 0 || OtherDeal(market, holders, at) is not { } other)
@@ -86,7 +87,7 @@ internal static class ClientRoles
             }
         }
 
-        return (role, contracts, possible > 0 ? agreed / possible : 0);
+        return new Habits(role, contracts, possible > 0 ? agreed / possible : 0);
     }
 
     // Series issued on one day, or named alike, are one deal, and would make any role look loyal.
@@ -98,4 +99,7 @@ internal static class ClientRoles
             at--;
         return at < 0 ? null : byDate[at];
     }
+
+    /// <summary>Loyalty is how far two contracts of one firm agree in their other parties: 0 by chance, and 1 when they always do.</summary>
+    private sealed record Habits(int Role, int Contracts, double Loyalty);
 }

@@ -32,13 +32,13 @@ internal static class ProgrammeFinder
             var earlier = drafts.Count;
             foreach (var seat in table.SeatsOfRole(role))
             {
-                var free = Array.FindAll(table.Holders(seat).ToArray(), contract => !taken[contract]);
+                var free = Numbers.Where(table.Holders(seat), contract => !taken[contract]);
                 if (free.Length >= FewestContracts && 2 * free.Length > table.Holders(seat).Length)
                     drafts.Add(new Programme(seat, free));
             }
 
-            foreach (var contract in drafts.Skip(earlier).SelectMany(draft => draft.Contracts))
-                taken[contract] = true;
+            foreach (var draft in drafts.Skip(earlier))
+                Array.ForEach(draft.Contracts, contract => taken[contract] = true);
         }
 
         return drafts;

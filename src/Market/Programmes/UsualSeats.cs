@@ -13,7 +13,7 @@ internal sealed class UsualSeats
 
     private readonly SeatTable table;
     private readonly List<Programme> programmes;
-    private readonly (int Seat, bool IsOwn)[][] seats;
+    private readonly UsualSeat[][] seats;
     private readonly Groups programmesOfSeat;
     private readonly Counter candidates;
 
@@ -24,8 +24,9 @@ internal sealed class UsualSeats
         seats = [.. programmes.Select(programme =>
         {
             counts.CountSeats(table, programme.Contracts);
-            return counts.Seen.ToArray().Where(seat => counts[seat] >= UsualShare * programme.Contracts.Length)
-                .Select(seat => (seat, counts[seat] >= OwnShare * table.Holders(seat).Length)).ToArray();
+            return Array.ConvertAll(
+                Numbers.Where(counts.Seen, seat => counts[seat] >= UsualShare * programme.Contracts.Length),
+                seat => new UsualSeat(seat, counts[seat] >= OwnShare * table.Holders(seat).Length));
         })];
         programmesOfSeat = Groups.Inverse(table.Seats.Length, Array.ConvertAll(seats, usual => Array.ConvertAll(usual, one => one.Seat)));
     }
@@ -76,4 +77,6 @@ internal sealed class UsualSeats
         // A name that strays into a few of a programme's contracts makes a draft that fits those few best, so size counts too.
         return (weight * Math.Log(programmes[programme].Contracts.Length), weight / total, hasOwn);
     }
+
+    private readonly record struct UsualSeat(int Seat, bool IsOwn);
 }

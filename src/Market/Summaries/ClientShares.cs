@@ -13,28 +13,29 @@ internal static class ClientShares
         var (counts, filled, periods) = (new Counter(table.Seats.Length), new Counter(table.Roles), new Period[table.Seats.Length]);
         var (laterOfRole, later, countedIn) = (new int[table.Roles], new int[table.Seats.Length], new int[table.Roles]);
         Array.Fill(countedIn, -1);
-        foreach (var client in Enumerable.Range(0, table.Contracts).GroupBy(structure.ClientOf).Where(client => client.Key is not null))
+        var served = Numbers.Where(table.Contracts, contract => structure.ClientOf(contract) is not null);
+        foreach (var contracts in Numbers.GroupedBy(served, contract => structure.ClientOf(contract)!.Value))
         {
             counts.Clear();
             filled.Clear();
             // Latest first, so that a seat is first met at its last deal, with the later ones counted.
-            foreach (var day in client.GroupBy(market.DateOf).OrderByDescending(day => day.Key))
+            foreach (var day in Enumerable.Reverse(market.ByDay(contracts)))
             {
                 foreach (var contract in day)
-                    Meet(contract, day.Key);
+                    Meet(contract, market.DateOf(contract));
                 foreach (var role in filled.Seen)
                     laterOfRole[role] = filled[role];
             }
 
             foreach (var role in filled.Seen)
                 laterOfRole[role] = 0;
-            var all = client.Count();
+            var client = structure.ClientOf(contracts[0])!.Value;
             foreach (var seat in counts.Seen)
             {
-                if (table.Seats[seat].Institution != client.Key)
+                if (table.Seats[seat].Institution != client)
                 {
                     shares.Add(new ClientShare(
-                        client.Key!.Value, table.Seats[seat], counts[seat], all, periods[seat],
+                        client, table.Seats[seat], counts[seat], contracts.Length, periods[seat],
                         periods[seat].Last is null ? null : later[seat]));
                 }
             }

@@ -13,9 +13,9 @@ internal sealed record FirmFigures(RoleShares Shares, Reach[] Reach, IReadOnlyLi
     public static FirmFigures Of(Occurrences market, SeatTable table, Network network, MarketAmounts amounts, Workers workers)
     {
         var (partners, ranks, sole) = (new ClosestPartners(market, table, network, workers), PageRank.Of(network), Sole(table, amounts));
-        Reach[] reach = [.. Enumerable.Range(0, table.Institutions).Select(firm => new Reach(
+        var reach = Numbers.Map(table.Institutions, firm => new Reach(
             new Business(network.ContractsOf(firm).Length, amounts.Of(network.ContractsOf(firm))), sole[firm], partners.Count(firm),
-            ranks[firm]))];
+            ranks[firm]));
         return new FirmFigures(RoleShares.Of(market, table, amounts, workers), reach, partners.Ties, partners.Top);
     }
 

@@ -26,7 +26,7 @@ internal sealed class MarketAmounts
     public MarketAmounts(Occurrences market)
     {
         this.market = market;
-        Currencies = [.. market.Amounts.OfType<Money>().GroupBy(money => money.Currency)
+        Currencies = market.Amounts.Count == 0 ? [] : [.. market.Amounts.OfType<Money>().GroupBy(money => money.Currency)
             .Select(moneys => (Currency: moneys.Key, Sum: new AmountSum(moneys.Count(), moneys.Sum(money => money.Amount))))
             .OrderBy(currency => (-currency.Sum.Contracts, currency.Currency is null))
             .ThenBy(currency => currency.Currency, StringComparer.Ordinal)];

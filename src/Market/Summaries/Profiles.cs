@@ -17,11 +17,11 @@ internal sealed record Profiles(ContractProfile[] Contracts, InstitutionProfile[
     public static Profiles Of(Occurrences market, SeatTable table, Network network, IReadOnlyList<Syndicate> syndicates)
     {
         var byContract = SyndicateFinder.ByContract(syndicates, table.Contracts);
-        var own = syndicates.Index().Where(found => found.Item.Client is not null)
-            .ToLookup(found => found.Item.Client, found => (int?)found.Index);
+        var own = new int?[table.Institutions];
+        foreach (var programme in Numbers.Where(syndicates.Count, syndicate => syndicates[syndicate].Client is not null))
+            own[syndicates[programme].Client!.Value] ??= programme;
         var met = new Counter(syndicates.Count);
-        return new Profiles([.. Enumerable.Range(0, table.Contracts).Select(OfContract)],
-            [.. Enumerable.Range(0, table.Institutions).Select(OfInstitution)]);
+        return new Profiles(Numbers.Map(table.Contracts, OfContract), Numbers.Map(table.Institutions, OfInstitution));
 
         ContractProfile OfContract(int contract)
         {
@@ -38,10 +38,10 @@ internal sealed record Profiles(ContractProfile[] Contracts, InstitutionProfile[
             met.Clear();
             foreach (var contract in contracts)
                 met.Add(byContract[contract]);
+            var homes = Numbers.Ordered(Numbers.Where(met.Seen, syndicate => met[syndicate] >= HomeShare * all));
             return new InstitutionProfile(
                 table.SeatsOfInstitution(institution).Length, table.UsualRole(institution), market.PeriodOf(contracts),
-                own[institution].FirstOrDefault() ?? met.Seen.ToArray().Where(syndicate => met[syndicate] >= HomeShare * all)
-                    .OrderBy(syndicate => (-met[syndicate], syndicate)).Cast<int?>().FirstOrDefault());
+                own[institution] ?? Numbers.Best(homes, syndicate => met[syndicate]));
         }
     }
 }

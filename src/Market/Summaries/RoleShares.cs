@@ -30,13 +30,16 @@ internal sealed record Standing(Seat Seat, int? Year, Business Own, Business Sol
 /// <param name="Leaders">How many firms are tied with <paramref name="Leader"/>, itself included.</param>
 internal sealed record Dominance(double Hhi, int Leader, int Leaders, double LeaderShare, double TopThreeShare)
 {
-    public static Dominance? Of(IEnumerable<(int Institution, int? Rank, double? Share)> firms)
+    public static Dominance? Of(List<Standing> year, Func<Standing, int?> rankOf, Func<Standing, double?> shareOf)
     {
-        var ranked = firms.Where(firm => firm.Share is not null).OrderBy(firm => (firm.Rank, firm.Institution)).ToList();
-        var shares = ranked.ConvertAll(firm => firm.Share!.Value);
+        var ranked = year.FindAll(firm => shareOf(firm) is not null);
+        ranked.Sort((one, other) =>
+            rankOf(one) - rankOf(other) is { } lead and not 0 ? lead : one.Seat.Institution - other.Seat.Institution);
         return ranked.Count == 0 ? null : new Dominance(
-            shares.Sum(share => share * share), ranked[0].Institution, ranked.Count(firm => firm.Rank == 1), shares[0],
-            Math.Min(1, shares.Take(3).Sum()));
+            ranked.Sum(firm => Share(firm) * Share(firm)), ranked[0].Seat.Institution, ranked.Count(firm => rankOf(firm) == 1),
+            Share(ranked[0]), Math.Min(1, ranked.Take(3).Sum(Share)));
+
+        double Share(Standing firm) => shareOf(firm)!.Value;
     }
 }
 
@@ -58,18 +61,22 @@ internal sealed record RoleShares(IReadOnlyList<Standing> League, IReadOnlyList<
     private static RoleShares OfRole(int role, Occurrences market, SeatTable table, MarketAmounts amounts, Counter headcounts)
     {
         headcounts.CountFirms(table, role);
-        int[] seats = [.. table.SeatsOfRole(role)], filling = [.. headcounts.Seen];
-        var league = Ranked([.. seats.Select(seat => Measure(seat, null, table.Holders(seat)))], Whole(filling));
-        var filled = ByYear(filling).ToDictionary(year => year.Year ?? 0, year => Whole(year.Contracts));
-        var years = seats.SelectMany(seat => ByYear([.. table.Holders(seat)]), (seat, year) => Measure(seat, year.Year, year.Contracts))
-            .GroupBy(standing => standing.Year, (year, standings) => Ranked([.. standings], filled[year ?? 0])).ToList();
-        return new RoleShares(league, [.. years.SelectMany(year => year)], years.ConvertAll(Summarize));
+        var (overall, yearly) = (new List<Standing>(), new List<Standing>());
+        foreach (var seat in table.SeatsOfRole(role))
+        {
+            overall.Add(Measure(seat, null, table.Holders(seat)));
+            foreach (var contracts in market.ByYear(table.Holders(seat)))
+                yearly.Add(Measure(seat, YearOf(contracts), contracts));
+        }
 
-        IEnumerable<(int? Year, int[] Contracts)> ByYear(int[] contracts) => contracts.Length == 0 ? []
-            : market.Dates.Count == 0 ? [(null, contracts)]
-            : contracts.GroupBy(contract => market.DateOf(contract)?.Year, (year, dated) => (year, dated.ToArray()));
+        var filled = market.ByYear(headcounts.Seen);
+        var years = Numbers.GroupedBy(Numbers.Map(yearly.Count, place => place), place => yearly[place].Year ?? 0).ConvertAll(places =>
+            Ranked([.. Array.ConvertAll(places, place => yearly[place])], Whole(filled.Find(year => YearOf(year) == yearly[places[0]].Year))));
+        return new RoleShares(Ranked(overall, Whole(headcounts.Seen)), [.. years.SelectMany(year => year)], years.ConvertAll(Summarize));
 
-        Business Whole(int[] contracts) => new(contracts.Length, amounts.Of(contracts));
+        int? YearOf(int[] contracts) => market.DateOf(contracts[0])?.Year;
+
+        Business Whole(ReadOnlySpan<int> contracts) => new(contracts.Length, amounts.Of(contracts));
 
         Standing Measure(int seat, int? year, ReadOnlySpan<int> contracts)
         {
@@ -88,27 +95,28 @@ internal sealed record RoleShares(IReadOnlyList<Standing> League, IReadOnlyList<
     private static List<Standing> Ranked(List<Standing> standings, Business role)
     {
         var places = standings.Sum(standing => standing.Own.Contracts);
-        var byCount = Ranks(standings.Select(standing => (double)standing.Own.Contracts));
-        var byAmount = Ranks(standings.Select(standing => standing.Own.Amounts.Amount).OfType<double>());
-        return [.. standings.OrderByDescending(standing => standing.Own.Contracts).Select(standing => standing with
+        var (byCount, byAmount) = (Ranks(standings, own => own.Contracts), Ranks(standings, own => own.Amounts.Amount));
+        var order = Numbers.OrderedBy(Numbers.Map(standings.Count, place => place), place => byCount[place]!.Value);
+        return [.. Array.ConvertAll(order, place => standings[place] with
         {
             Role = role,
-            Rank = byCount[standing.Own.Contracts],
-            Share = (double)standing.Own.Contracts / places,
-            AmountRank = standing.Own.Amounts.Amount is { } amount ? byAmount[amount] : null,
+            Rank = byCount[place]!.Value,
+            Share = (double)standings[place].Own.Contracts / places,
+            AmountRank = byAmount[place],
         })];
     }
 
-    private static Dictionary<double, int> Ranks(IEnumerable<double> figures)
+    /// <summary>Null where there is no figure.</summary>
+    private static int?[] Ranks(List<Standing> standings, Func<Business, double?> figureOf)
     {
-        var ranks = new Dictionary<double, int>();
-        foreach (var (place, figure) in figures.OrderDescending().Index())
-            ranks.TryAdd(figure, place + 1);
+        var (figures, ranks) = (Numbers.Map(standings.Count, place => figureOf(standings[place].Own)), new int?[standings.Count]);
+        var order = Numbers.OrderedBy(Numbers.Where(figures.Length, place => figures[place] is not null), place => -figures[place]!.Value);
+        for (var ahead = 0; ahead < order.Length; ahead++)
+            ranks[order[ahead]] = ahead > 0 && figures[order[ahead]] == figures[order[ahead - 1]] ? ranks[order[ahead - 1]] : ahead + 1;
         return ranks;
     }
 
     private static Concentration Summarize(List<Standing> year) => new(
         year[0].Seat.Role, year[0].Year, year[0].Role, year.Sum(standing => standing.Own.Contracts), year.Count,
-        Dominance.Of(year.Select(standing => (standing.Seat.Institution, (int?)standing.Rank, (double?)standing.Share)))!,
-        Dominance.Of(year.Select(standing => (standing.Seat.Institution, standing.AmountRank, standing.AmountShare))));
+        Dominance.Of(year, firm => firm.Rank, firm => firm.Share)!, Dominance.Of(year, firm => firm.AmountRank, firm => firm.AmountShare));
 }

@@ -14,13 +14,7 @@ internal sealed class TeamFit
         workers.Cancellation.ThrowIfCancellationRequested();
         var labels = new SyndicateLabels(market, table);
         Stages = fit.Stages;
-        Teams = [.. fit.Terms.Where(term => term.Seats.Any(seat => seat.J != term.Seats[0].J)).Select(term =>
-        {
-            TeamSeat[] seats =
-                [.. term.Seats.Select(seat => new TeamSeat(table.Find(seat.J, seat.K), (int)Math.Round(seat.Share * term.I.Count)))
-                .OrderBy(seat => (-seat.Contracts, seat.Seat))];
-            return new Team(labels.ForTeam(seats), [.. term.I.Select(member => member.Index)], seats);
-        })];
+        Teams = [.. fit.Terms.Select(term => TeamOf(term, table, labels)).OfType<Team>()];
         ofContract = Groups.Inverse(table.Contracts, [.. Teams.Select(team => team.Contracts)]);
     }
 
@@ -29,4 +23,15 @@ internal sealed class TeamFit
     public IReadOnlyList<BlockTermStage> Stages { get; }
 
     public ReadOnlySpan<int> Of(int contract) => ofContract[contract];
+
+    /// <summary>Null when the term is one firm in several roles.</summary>
+    private static Team? TeamOf(BlockTerm term, SeatTable table, SyndicateLabels labels)
+    {
+        var seats = Numbers.Map(term.Seats.Count, n =>
+            new TeamSeat(table.Find(term.Seats[n].J, term.Seats[n].K), (int)Math.Round(term.Seats[n].Share * term.I.Count)));
+        if (Array.TrueForAll(seats, seat => table.Seats[seat.Seat].Institution == term.Seats[0].J))
+            return null;
+        Array.Sort(seats, (one, other) => one.Contracts != other.Contracts ? other.Contracts - one.Contracts : one.Seat - other.Seat);
+        return new Team(labels.ForTeam(seats), Numbers.Map(term.I.Count, n => term.I[n].Index), seats);
+    }
 }

@@ -27,20 +27,19 @@ internal sealed class ClosestPartners
             // The commonest hold the large firms together, and those whose contracts are most alike by the cosine hold teams together.
             tied[firm] =
             [
-                .. top[firm].Take(TiesOfAKind).Select(partner => partner.Partner),
+                .. Numbers.Map(Math.Min(TiesOfAKind, top[firm].Count), rank => top[firm][rank].Partner),
                 .. Best(firm, met, TiesOfAKind, other => met[other] / Math.Sqrt(network.ContractsOf(other).Length)),
             ];
             foreach (var seat in table.SeatsOfInstitution(firm))
             {
-                network.CountParties(table.Holders(seat), met);
+                if (table.SeatsOfInstitution(firm).Length > 1)
+                    network.CountParties(table.Holders(seat), met);
                 top[firm].AddRange(Commonest(firm, table.Seats[seat].Role, met));
             }
         });
-        Top = [.. top.SelectMany(partners => partners)];
-        Ties = [.. tied.SelectMany((partners, firm) => partners.Select(other => (Low: Math.Min(firm, other), High: Math.Max(firm, other))))
-            .Distinct().SelectMany(
-                pair => network.Shared(pair.Low, pair.High).CountBy(contract => market.DateOf(contract)?.Year ?? 0),
-                (pair, year) => new Tie(pair.Low, pair.High, year.Key == 0 ? null : year.Key, year.Value))];
+        var ties = new List<Tie>[counts.Length];
+        workers.For(ties.Length, firm => ties[firm] = TiesOf(firm, tied, market));
+        (Top, Ties) = (Workers.Joined(top), Workers.Joined(ties));
     }
 
     public IReadOnlyList<TopPartner> Top { get; }
@@ -49,6 +48,22 @@ internal sealed class ClosestPartners
 
     /// <summary>How many firms share a contract with this one.</summary>
     public int Count(int firm) => counts[firm];
+
+    /// <summary>Where two firms are tied to each other, the lower lists the tie.</summary>
+    private List<Tie> TiesOf(int firm, int[][] tied, Occurrences market)
+    {
+        var ties = new List<Tie>();
+        for (var place = 0; place < tied[firm].Length; place++)
+        {
+            var other = tied[firm][place];
+            if (Array.IndexOf(tied[firm], other) < place || (other < firm && Array.IndexOf(tied[other], firm) >= 0))
+                continue;
+            foreach (var year in market.ByYear(network.Shared(firm, other)))
+                ties.Add(new Tie(Math.Min(firm, other), Math.Max(firm, other), market.DateOf(year[0])?.Year, year.Length));
+        }
+
+        return ties;
+    }
 
     /// <summary>Of equal counts, the larger firm comes first.</summary>
     private List<TopPartner> Commonest(int firm, int? role, Counter met)
@@ -65,19 +80,19 @@ internal sealed class ClosestPartners
     }
 
     /// <summary>The firms met that score highest, the lower number on a tie.</summary>
-    private static List<int> Best(int firm, Counter met, int most, Func<int, double> score)
+    private static int[] Best(int firm, Counter met, int most, Func<int, double> scoreOf)
     {
-        var best = new List<(double Score, int Firm)>(most + 1);
+        var (best, scores, count) = (new int[most + 1], new double[most + 1], 0);
         foreach (var other in met.Seen)
         {
-            var entry = (Score: -score(other), Firm: other);
-            if (other == firm || (best.Count == most && entry.Score > best[^1].Score))
+            if (other == firm)
                 continue;
-            best.Insert(~best.BinarySearch(entry), entry);
-            if (best.Count > most)
-                best.RemoveAt(most);
+            var (score, place) = (scoreOf(other), count);
+            for (; place > 0 && (score > scores[place - 1] || (score == scores[place - 1] && other < best[place - 1])); place--)
+                (best[place], scores[place]) = (best[place - 1], scores[place - 1]);
+            (best[place], scores[place], count) = (other, score, Math.Min(most, count + 1));
         }
 
-        return best.ConvertAll(entry => entry.Firm);
+        return best[..count];
     }
 }

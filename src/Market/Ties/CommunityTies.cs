@@ -16,18 +16,16 @@ internal sealed record CommunityTies(Period Period, CommunityPartner[] Partners,
     {
         var byContract = SyndicateFinder.ByContract(syndicates, table.Contracts);
         var ties = new CommunityTies[model.Communities.Count];
-        workers.For(ties.Length, () => (Seats: new Counter(table.Seats.Length), Syndicates: new Counter(syndicates.Count)), (index, met) =>
+        workers.For(ties.Length, () => new Met(new Counter(table.Seats.Length), new Counter(syndicates.Count)), (index, met) =>
         {
             var community = Group.Of(model.Communities[index]);
             met.Syndicates.Clear();
             foreach (var contract in community.Contracts)
                 met.Syndicates.Add(byContract[contract]);
-            var served = met.Syndicates.Seen.ToArray()
-                .Where(syndicate => Serves(community, syndicates[syndicate], met.Syndicates[syndicate]))
-                .Order();
+            var served = Numbers.Where(met.Syndicates.Seen, syndicate => Serves(community, syndicates[syndicate], met.Syndicates[syndicate]));
             ties[index] = new CommunityTies(
                 market.PeriodOf(community.Contracts), PartnersOf(community, table, met.Seats),
-                    [.. served.Select(syndicate => (syndicate, met.Syndicates[syndicate]))]);
+                Array.ConvertAll(Numbers.Ordered(served), syndicate => (syndicate, met.Syndicates[syndicate])));
         });
         return ties;
     }
@@ -36,26 +34,24 @@ internal sealed record CommunityTies(Period Period, CommunityPartner[] Partners,
     private static bool Serves(Group community, Syndicate syndicate, int shared) =>
         shared >= Math.Max(2, LeastShare * syndicate.Contracts.Length)
         && (syndicate.Kind == SyndicateKind.Programme
-            || syndicate.Seats.Any(seat => community.Seats.Contains(new Seat(seat.Institution, seat.Role))));
+            || Array.Exists(Group.Of(syndicate).Seats, seat => Array.Exists(community.Seats, held => held == seat)));
 
     /// <summary>The commonest, each in its main role, of those that are there more than chance.</summary>
     private static CommunityPartner[] PartnersOf(Group community, SeatTable table, Counter met)
     {
         var size = community.Contracts.Length;
         met.CountSeats(table, community.Contracts);
-        var partners = new List<CommunityPartner>();
-        foreach (var seat in met.Seen)
-        {
-            if (met[seat] >= Math.Max(Partnerships.FewestContracts, LeastShare * size)
-                && table.Lift(met[seat], size, seat) is >= Partnerships.LeastLift and var lift)
-            {
-                partners.Add(new CommunityPartner(table.Seats[seat], met[seat], lift));
-            }
-        }
+        var frequent = Numbers.Where(met.Seen, seat =>
+            met[seat] >= Math.Max(Partnerships.FewestContracts, LeastShare * size) && Lift(seat) >= Partnerships.LeastLift
+            && !Array.Exists(community.Seats, member => member.Institution == table.Seats[seat].Institution));
+        var ranked = Numbers.OrderedBy(Numbers.OrderedBy(Numbers.Ordered(frequent), seat => -Lift(seat)), seat => -met[seat]);
+        var firms = Numbers.GroupedBy(ranked, seat => table.Seats[seat].Institution);
+        return Numbers.Map(Math.Min(MostPartners, firms.Count), rank => PartnerIn(firms[rank][0]));
 
-        var members = community.Seats.Select(seat => seat.Institution).ToHashSet();
-        return [.. partners.Where(partner => !members.Contains(partner.Seat.Institution))
-            .OrderBy(partner => (-partner.Contracts, -partner.Lift, partner.Seat.Institution, partner.Seat.Role))
-            .DistinctBy(partner => partner.Seat.Institution).Take(MostPartners)];
+        double Lift(int seat) => table.Lift(met[seat], size, seat);
+
+        CommunityPartner PartnerIn(int seat) => new(table.Seats[seat], met[seat], Lift(seat));
     }
+
+    private sealed record Met(Counter Seats, Counter Syndicates);
 }

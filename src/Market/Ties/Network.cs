@@ -11,12 +11,17 @@ internal sealed class Network
 
     public Network(SeatTable table)
     {
-        var rows = table.Rows;
-        int[] firsts = [.. Enumerable.Range(0, rows.Length)
-            .Where(row => row == 0 || rows[row].Contract != rows[row - 1].Contract || rows[row].Institution != rows[row - 1].Institution)];
+        var (rows, count) = (table.Rows, 0);
+        var (contracts, firms) = (new int[rows.Length], new int[rows.Length]);
+        foreach (var (contract, firm, _) in rows)
+        {
+            if (count == 0 || contract != contracts[count - 1] || firm != firms[count - 1])
+                (contracts[count], firms[count++]) = (contract, firm);
+        }
+
         (Institutions, Contracts) = (table.Institutions, table.Contracts);
-        firmsOfContract = new Groups(table.Contracts, firsts.Length, at => rows[firsts[at]].Contract, at => rows[firsts[at]].Institution);
-        contractsOfFirm = new Groups(Institutions, firsts.Length, at => rows[firsts[at]].Institution, at => rows[firsts[at]].Contract);
+        firmsOfContract = new Groups(Contracts, contracts.AsSpan(0, count), firms);
+        contractsOfFirm = new Groups(Institutions, firms.AsSpan(0, count), contracts);
     }
 
     public int Institutions { get; }
@@ -45,22 +50,11 @@ internal sealed class Network
         for (var firm = 0; firm < Institutions; firm++)
         {
             CountParties(ContractsOf(firm), met);
-            foreach (var other in met.Seen.ToArray().Where(other => other > firm).Order())
+            foreach (var other in Numbers.Ordered(Numbers.Where(met.Seen, other => other > firm)))
                 yield return (firm, other, met[other]);
         }
     }
 
-    public List<int> Shared(int firm, int other)
-    {
-        if (ContractsOf(firm).Length > ContractsOf(other).Length)
-            return Shared(other, firm);
-        var shared = new List<int>();
-        foreach (var contract in ContractsOf(firm))
-        {
-            if (InstitutionsOf(contract).BinarySearch(other) >= 0)
-                shared.Add(contract);
-        }
-
-        return shared;
-    }
+    public int[] Shared(int firm, int other) => ContractsOf(firm).Length > ContractsOf(other).Length
+        ? Shared(other, firm) : Numbers.Where(ContractsOf(firm), contract => InstitutionsOf(contract).Contains(other));
 }

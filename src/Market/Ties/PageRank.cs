@@ -12,7 +12,7 @@ internal static class PageRank
     /// <summary>Adds up to 1 over the firms that have a contract.</summary>
     public static double[] Of(Network network)
     {
-        int[] firms = [.. Enumerable.Range(0, network.Institutions).Where(firm => !network.ContractsOf(firm).IsEmpty)];
+        var firms = Numbers.Where(network.Institutions, firm => !network.ContractsOf(firm).IsEmpty);
         var (ranks, strengths, sent) =
             (new double[network.Institutions], new double[network.Institutions], new double[network.Institutions]);
         var received = new double[network.Institutions];
@@ -25,7 +25,7 @@ internal static class PageRank
 
         for (var change = 1.0; change > Tolerance;)
         {
-            var restart = (1 - Damping + (Damping * firms.Sum(firm => strengths[firm] == 0 ? ranks[firm] : 0))) / firms.Length;
+            var restart = (1 - Damping + (Damping * Numbers.Sum(firms, firm => strengths[firm] == 0 ? ranks[firm] : 0))) / firms.Length;
             foreach (var firm in firms)
                 (sent[firm], received[firm]) = (strengths[firm] == 0 ? 0 : ranks[firm] / strengths[firm], 0);
             Step(network, sent, received);

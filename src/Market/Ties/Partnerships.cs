@@ -23,7 +23,7 @@ internal sealed class Partnerships
         logFactorials = new double[table.Contracts + 1];
         for (var n = 2; n < logFactorials.Length; n++)
             logFactorials[n] = logFactorials[n - 1] + Math.Log(n);
-        double recurring = Enumerable.Range(0, table.Seats.Length).Count(seat => table.Holders(seat).Length >= FewestContracts);
+        double recurring = Numbers.Where(table.Seats.Length, seat => table.Holders(seat).Length >= FewestContracts).Length;
         logLevel = -Math.Log(Math.Max(100, recurring * (recurring - 1) / 2));
     }
 
@@ -32,7 +32,7 @@ internal sealed class Partnerships
         var test = new Partnerships(table);
         var found = new List<Partnership>?[table.Seats.Length];
         workers.For(found.Length, () => new Counter(table.Seats.Length), (seat, met) => found[seat] = test.Of(seat, met));
-        return [.. found.SelectMany(pairs => pairs ?? [])];
+        return Workers.Joined(found);
     }
 
     private List<Partnership>? Of(int seat, Counter met)

@@ -10,11 +10,10 @@ internal sealed record RoleHistory(int Role, List<DateOnly> Dates, Dictionary<in
 {
     public static List<RoleHistory> Of(Syndicate syndicate, Occurrences market, SeatTable table, Counter seats)
     {
-        var histories = new SortedList<int, RoleHistory>();
-        foreach (var day in syndicate.Contracts.Where(contract => market.DateOf(contract) is not null)
-            .GroupBy(contract => market.DateOf(contract)!.Value).OrderBy(day => day.Key))
+        var histories = new Dictionary<int, RoleHistory>();
+        foreach (var contracts in market.ByDay(Numbers.Where(syndicate.Contracts, contract => market.DateOf(contract) is not null)))
         {
-            int[] contracts = [.. day];
+            var day = market.DateOf(contracts[0])!.Value;
             seats.CountSeats(table, contracts);
             foreach (var seat in seats.Seen)
             {
@@ -23,14 +22,14 @@ internal sealed record RoleHistory(int Role, List<DateOnly> Dates, Dictionary<in
                 var role = table.Seats[seat].Role;
                 if (!histories.TryGetValue(role, out var history))
                     histories[role] = history = new RoleHistory(role, [], []);
-                if (history.Dates.Count == 0 || history.Dates[^1] != day.Key)
-                    history.Dates.Add(day.Key);
+                if (history.Dates.Count == 0 || history.Dates[^1] != day)
+                    history.Dates.Add(day);
                 if (!history.Deals.TryGetValue(seat, out var deals))
                     history.Deals[seat] = deals = [];
                 deals.Add(history.Dates.Count - 1);
             }
         }
 
-        return [.. histories.Values];
+        return [.. histories.Values.OrderBy(history => history.Role)];
     }
 }

@@ -5,40 +5,52 @@ internal sealed record StandIn(int Syndicate, int Role, int Usual, int Substitut
 
 /// <summary>Finds the contracts of one syndicate that lack one firm which held a role at the time, and have one other in it.</summary>
 /// <param name="roles">Empty when none of its contracts is dated.</param>
-internal sealed class StandInFinder(
-    Occurrences market, SeatTable table, Syndicate syndicate, List<(RoleHistory History, List<Tenure> Tenures)> roles)
+internal sealed class StandInFinder(Occurrences market, SeatTable table, Syndicate syndicate, List<RoleTenures> roles)
 {
     /// <summary>Without dates, a seat counts as held when this share of the contracts have it.</summary>
     private const double UsualShare = 0.6;
 
     private readonly List<Holding> holdings = roles.Count == 0
-        ? [.. syndicate.Seats.Where(seat => seat.Share >= UsualShare)
-            .Select(seat => new Holding(table.Find(seat.Institution, seat.Role), null, null))]
+        ? [.. Array.ConvertAll(
+            Numbers.Where(syndicate.Seats.Count, place => syndicate.Seats[place].Share >= UsualShare),
+            place => new Holding(table.Find(syndicate.Seats[place].Institution, syndicate.Seats[place].Role), null, null))]
         : [.. roles.SelectMany(role => role.Tenures, (role, tenure) =>
             new Holding(tenure.Seat, role.History.Dates[tenure.First], tenure.IsOpen ? null : role.History.Dates[tenure.Last]))];
 
-    public IEnumerable<StandIn> Find(int index) =>
-        syndicate.Contracts.Where(contract => roles.Count == 0 || market.DateOf(contract) is not null)
-        .SelectMany(Substitutions, (contract, firms) => (contract, firms)).GroupBy(found => found.firms, found => found.contract)
-        .Select(found => new StandIn(index, found.Key.Usual.Role, found.Key.Usual.Institution, found.Key.Substitute, found.Count(),
-            found.Max(market.DateOf)));
+    public IEnumerable<StandIn> Find(int index)
+    {
+        var found = new List<StandIn>();
+        foreach (var contract in syndicate.Contracts)
+        {
+            if (roles.Count == 0 || market.DateOf(contract) is not null)
+                AddSubstitutions(index, contract, found);
+        }
 
-    private IEnumerable<(Seat Usual, int Substitute)> Substitutions(int contract)
+        return found.GroupBy(one => one with { Last = null }, (firms, all) => firms with
+        {
+            Contracts = all.Count(),
+            Last = all.Aggregate((latest, one) => one.Last > latest.Last ? one : latest).Last,
+        });
+    }
+
+    private void AddSubstitutions(int index, int contract, List<StandIn> found)
     {
         var date = market.DateOf(contract);
-        var lacking = holdings.FindAll(holding => holding.Covers(date) && !table.Has(contract, holding.Seat))
-            .ConvertAll(holding => table.Seats[holding.Seat]);
-        foreach (var usual in lacking.Where(seat => lacking.Count(other => other.Role == seat.Role) == 1))
+        var lacking = holdings.FindAll(holding => holding.Covers(date) && !table.Has(contract, holding.Seat));
+        foreach (var holding in lacking)
         {
-            var others = Array.FindAll(table.SeatsOf(contract).ToArray(), seat =>
-                table.Seats[seat].Role == usual.Role && !holdings.Exists(holding => holding.Seat == seat && holding.Covers(date)));
-            if (others.Length == 1)
-                yield return (usual, table.Seats[others[0]].Institution);
+            var (usual, role) = table.Seats[holding.Seat];
+            if (lacking.FindAll(other => table.Seats[other.Seat].Role == role).Count > 1)
+                continue;
+            var others = Numbers.Where(table.SeatsOf(contract), seat =>
+                table.Seats[seat].Role == role && !holdings.Exists(other => other.Seat == seat && other.Covers(date)));
+            if (others is [var substitute])
+                found.Add(new StandIn(index, role, usual, table.Seats[substitute].Institution, 1, date));
         }
     }
 
     /// <summary>A null date sets no limit.</summary>
-    private readonly record struct Holding(int Seat, DateOnly? From, DateOnly? To)
+    private sealed record Holding(int Seat, DateOnly? From, DateOnly? To)
     {
         public bool Covers(DateOnly? date) => !(date < From) && !(date > To);
     }

@@ -45,23 +45,26 @@ internal sealed class SuccessionFinder(Occurrences market, SeatTable table, Synd
     private static List<int> Within(RoleHistory history, Tenure tenure) =>
         history.Deals[tenure.Seat].FindAll(deal => deal >= tenure.First && deal <= tenure.Last);
 
+    private static int Before(List<int> deals, int deal) => deals.BinarySearch(deal) is var place && place >= 0 ? place : ~place;
+
     /// <summary>Where tenures overlap, the change is put where it leaves the fewest slips, and on a tie at the later deal.</summary>
     private Succession Describe(RoleHistory history, Handover handover)
     {
         var (from, to) = handover;
         List<int> leaving = Within(history, from), coming = Within(history, to);
-        var first = coming.MaxBy(deal => (leaving.Count(earlier => earlier < deal) + coming.Count(later => later >= deal), deal));
+        var first = Numbers.Best(coming.ToArray(), deal =>
+            Before(leaving, deal) + coming.Count - Before(coming, deal) + ((double)deal / history.Dates.Count))!.Value;
         var date = history.Dates[first];
         var (leaver, comer) = (table.Seats[from.Seat].Institution, table.Seats[to.Seat].Institution);
         return new Succession(
             index, history.Role, leaver, comer,
             Array.Find(syndicate.Contracts, contract => market.DateOf(contract) == date && table.Has(contract, to.Seat)), date,
-            leaving.Count(deal => deal < first), coming.Count(deal => deal >= first))
+            Before(leaving, first), coming.Count - Before(coming, first))
         {
             LastDate = history.Dates[to.Last],
             DealsSince = history.Dates.Count - 1 - to.Last,
             HasEnded = !to.IsOpen,
-            Share = (double)history.Deals[to.Seat].Count(deal => deal >= first) / (history.Dates.Count - first),
+            Share = (double)history.Deals[to.Seat].FindAll(deal => deal >= first).Count / (history.Dates.Count - first),
             IsWithinOneOwner = market.OwnerOf(leaver, date) == market.OwnerOf(comer, date),
         };
     }

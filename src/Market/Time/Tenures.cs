@@ -2,7 +2,10 @@ namespace Notf.Market.Time;
 
 /// <summary>A run of deals in which a firm held a role, though it may have missed a few. It has the first and the last.</summary>
 /// <param name="IsOpen">Too few deals have followed the last to say that it has ended.</param>
-internal readonly record struct Tenure(int Seat, int First, int Last, bool IsOpen);
+internal sealed record Tenure(int Seat, int First, int Last, bool IsOpen);
+
+/// <summary>The tenures of all the firms in one role of a syndicate.</summary>
+internal sealed record RoleTenures(RoleHistory History, List<Tenure> Tenures);
 
 /// <summary>
 /// Divides a firm's deals into tenures and chance appearances, by the Viterbi path of a two-state hidden Markov model. Where the
@@ -44,15 +47,22 @@ internal sealed class Tenures
             }
         }
 
-        slipRates = [.. missed.Zip(kept, (slips, stays) => Math.Clamp(slips / (slips + stays + 5.0), LeastSlipRate, MostSlipRate))];
+        slipRates = Numbers.Map(table.Roles, role => Math.Clamp(missed[role] / (missed[role] + kept[role] + 5.0), LeastSlipRate, MostSlipRate));
     }
 
     public List<Tenure> Of(RoleHistory history)
     {
-        var recurring = history.Deals.Where(seat => seat.Value.Count > 1).ToList();
-        var slipRate = recurring.Where(seat => seat.Value.Count >= TurnShare * history.Dates.Count)
-            .Select(seat => SlipRate(history.Role, seat.Value)).Append(slipRates[history.Role]).Max();
-        return [.. recurring.SelectMany(seat => Of(seat.Key, seat.Value, history.Dates.Count, slipRate))];
+        var slipRate = slipRates[history.Role];
+        foreach (var deals in history.Deals.Values)
+        {
+            if (deals.Count > 1 && deals.Count >= TurnShare * history.Dates.Count)
+                slipRate = Math.Max(slipRate, SlipRate(history.Role, deals));
+        }
+
+        var tenures = new List<Tenure>();
+        foreach (var (seat, deals) in history.Deals)
+            tenures.AddRange(deals.Count > 1 ? Of(seat, deals, history.Dates.Count, slipRate) : []);
+        return tenures;
     }
 
     /// <summary>The market's rate, unless the firm leaves and comes back far more often: some clients use two firms by turns.</summary>

@@ -12,33 +12,29 @@ internal sealed record Turnover(IReadOnlyList<Succession> Successions, IReadOnly
     {
         var counter = new Counter(table.Seats.Length);
         var followed = Followed(syndicates, table.Contracts);
-        var histories = followed.ConvertAll(index => RoleHistory.Of(syndicates[index], market, table, counter));
+        var histories = Array.ConvertAll(followed, index => RoleHistory.Of(syndicates[index], market, table, counter));
         var model = new Tenures(table, histories.SelectMany(roles => roles));
         var (successions, standIns) = (new List<Succession>(), new List<StandIn>());
-        foreach (var (index, roles) in followed.Zip(histories))
+        for (var place = 0; place < followed.Length; place++)
         {
-            var tenures = roles.ConvertAll(history => (History: history, Tenures: model.Of(history)));
+            var (index, tenures) = (followed[place], histories[place].ConvertAll(history => new RoleTenures(history, model.Of(history))));
             var finder = new SuccessionFinder(market, table, syndicates[index], index);
             successions.AddRange(tenures.SelectMany(role => finder.Find(role.History, role.Tenures)));
             standIns.AddRange(new StandInFinder(market, table, syndicates[index], tenures).Find(index));
         }
 
         // Teams may share contracts, and one change is one row.
-        return new Turnover([.. successions.DistinctBy(change => (change.Role, change.From, change.To, change.FirstContract))], standIns);
+        return new Turnover([.. successions.DistinctBy(change => new { change.Role, change.From, change.To, change.FirstContract })], standIns);
     }
 
-    private static List<int> Followed(IReadOnlyList<Syndicate> syndicates, int contracts)
+    private static int[] Followed(IReadOnlyList<Syndicate> syndicates, int contracts)
     {
         var inProgramme = new bool[contracts];
-        foreach (var contract in syndicates.Where(syndicate => syndicate.Kind == SyndicateKind.Programme)
-            .SelectMany(programme => programme.Contracts))
-        {
-            inProgramme[contract] = true;
-        }
-
-        return [.. Enumerable.Range(0, syndicates.Count).Where(index => HasHistory(syndicates[index]))];
+        foreach (var programme in syndicates.Where(syndicate => syndicate.Kind == SyndicateKind.Programme))
+            Array.ForEach(programme.Contracts, contract => inProgramme[contract] = true);
+        return Numbers.Where(syndicates.Count, index => HasHistory(syndicates[index]));
 
         bool HasHistory(Syndicate syndicate) => syndicate.Kind == SyndicateKind.Programme
-            || syndicate.Contracts.Count(contract => inProgramme[contract]) < ProgrammeShare * syndicate.Contracts.Length;
+            || Numbers.Where(syndicate.Contracts, contract => inProgramme[contract]).Length < ProgrammeShare * syndicate.Contracts.Length;
     }
 }

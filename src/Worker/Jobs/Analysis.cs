@@ -21,9 +21,9 @@ internal sealed class Analysis(Invocation invocation, Database database, StepTim
         var options = settings.ToFactorizeOptions() with { Constraints = Constraints(data, notes) };
         var market = StoredMarket.Read(database, data);
 
-        var structure = MarketStructure.Begin(market, new Workers(options.Threads, cancellation));
+        var analysis = MarketAnalysis.Begin(market, options, settings.Stability, cancellation);
         var model = steps.Time("factorize", () => Solver.Run(data.Tensor, options, invocation));
-        var findings = steps.Time("syndicates", () => MarketAnalysis.Of(structure.Value, model, options, settings.Stability, cancellation));
+        var findings = steps.Time("syndicates", () => analysis.Finish(model));
         var flags = steps.Time("flags", () => FlagStep.Run(invocation, database, data, findings, options));
 
         if (model.StopReason == StopReason.TimeLimit)

@@ -45,8 +45,7 @@ internal sealed class Sample
             Market.Contracts[change.FirstContract]));
 
     public MarketFindings Analyse(FactorizeOptions options, bool? stability) =>
-        MarketAnalysis.Of(
-            new MarketStructure(Market, new Workers(options.Threads, default)), Factorizer.Run(Market.Tensor, options), options, stability);
+        MarketAnalysis.Begin(Market, options, stability).Finish(Factorizer.Run(Market.Tensor, options));
 
     public Party PartyOf(int contract, int institution, int role) =>
         new(Market.Contracts[contract], Market.Institutions[institution], Market.Roles[role]);
