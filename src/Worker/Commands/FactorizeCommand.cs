@@ -39,7 +39,7 @@ internal static class FactorizeCommand
             invocation.CheckOutput(folder[name], path);
 
         var tensor = counts ? file.Tensor : file.Pattern();
-        if (!tensor.Cells.SequenceEqual(file.Tensor.Cells))
+        if (tensor != file.Tensor)
             Logging.Warn($"Every non-zero cell is taken as 1.{(blockTerms ? "" : " To fit the values, add --values counts.")}");
 
         if (blockTerms)

@@ -24,15 +24,30 @@ internal sealed class OutputFolder
     public static Option<string> Option(string defaultFolder) =>
         new("--output") { HelpName = "FOLDER", Description = "Where the files go", DefaultValueFactory = _ => defaultFolder };
 
-    public void WriteCsv(string name, string[] header, IEnumerable<object[]> rows) =>
-        WriteLines(name, rows.Prepend([.. header]).Select(row => string.Join(',', row.Select(CsvCell.Of))));
-
-    public void WriteLines(string name, IEnumerable<string> lines)
+    public void WriteCsv(string name, string[] header, IEnumerable<object[]> rows) => Write(name, writer =>
     {
-        using var file = new AtomicFile(this[name]);
+        foreach (var row in rows.Prepend([.. header]))
+        {
+            for (var column = 0; column < row.Length; column++)
+            {
+                writer.Write(column == 0 ? "" : ",");
+                writer.Write(CsvCell.Of(row[column]));
+            }
 
+            writer.WriteLine();
+        }
+    });
+
+    public void WriteLines(string name, IEnumerable<string> lines) => Write(name, writer =>
+    {
+        foreach (var line in lines)
+            writer.WriteLine(line);
+    });
+
+    private void Write(string name, Action<TextWriter> write) => AtomicFile.Write(this[name], stream =>
+    {
         // The byte-order mark keeps Excel from reading UTF-8 as the local code page.
-        File.WriteAllLines(file.DraftPath, lines, Encoding.UTF8);
-        file.Commit();
-    }
+        using var writer = new StreamWriter(stream, Encoding.UTF8, bufferSize: 1 << 15);
+        write(writer);
+    });
 }

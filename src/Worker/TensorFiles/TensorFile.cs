@@ -50,6 +50,15 @@ internal sealed record TensorFile(SparseTensor Tensor, LabelledMode[] Modes)
             ? throw new InputException($"line {line}: the value {CellText.Quote(text)} is not a finite number")
             : value >= 0 ? value : throw new InputException($"line {line}: the value {CellText.Quote(text)} is negative");
 
-    /// <summary>The tensor with 1 in every non-zero cell.</summary>
-    public SparseTensor Pattern() => new(Tensor.Shape, Tensor.Cells.ToArray().Select(cell => cell with { Value = 1 }));
+    /// <summary>The tensor with 1 in every non-zero cell; the same one if it has that already.</summary>
+    public SparseTensor Pattern()
+    {
+        foreach (var cell in Tensor.Cells)
+        {
+            if (cell.Value != 1)
+                return new(Tensor.Shape, Tensor.Cells.ToArray().Select(counted => counted with { Value = 1 }));
+        }
+
+        return Tensor;
+    }
 }

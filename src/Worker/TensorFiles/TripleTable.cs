@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Notf.Common;
 using Notf.Common.Inputs;
 using Notf.Factorize;
@@ -23,11 +24,13 @@ internal static class TripleTable
 
         int Column(string name) => Array.FindIndex(first.Cells, cell => CellText.Fold(cell) == name);
         var named = Array.ConvertAll(OccurrenceHeaders, Column);
-        var columns = named.Contains(-1) ? [0, 1, 2] : named;
-        var hasHeader = !named.Contains(-1) || !IsData(first, rows.Skip(1));
+        var isNamed = Array.TrueForAll(named, column => column >= 0);
+        var columns = isNamed ? named : [0, 1, 2];
+        var hasHeader = isNamed || !IsData(first, rows.Skip(1));
         var body = hasHeader ? rows.Skip(1) : rows;
-        var valueColumn = ValueHeaders.Select(Column).FirstOrDefault(column => hasHeader && column >= 0 && !columns.Contains(column), -1);
-        if (valueColumn < 0 && named.Contains(-1) && first.Cells.Length == 4)
+        var valueColumn = Array.Find(ValueHeaders, name => hasHeader && Column(name) >= 0 && !columns.Contains(Column(name))) is { } header
+            ? Column(header) : -1;
+        if (valueColumn < 0 && !isNamed && first.Cells.Length == 4)
             valueColumn = 3;
 
         var (labels, cells) = (Array.ConvertAll(columns, _ => new Labels()), new List<Cell>());
@@ -39,9 +42,9 @@ internal static class TripleTable
         }
 
         var sorted = Array.ConvertAll(labels, each => each.Sort());
-        var tensor = new SparseTensor(
-            new Shape(sorted[0].Names.Length, sorted[1].Names.Length, sorted[2].Names.Length),
-            cells.Select(cell => new Cell(sorted[0].Places[cell.I], sorted[1].Places[cell.J], sorted[2].Places[cell.K], cell.Value)));
+        foreach (ref var cell in CollectionsMarshal.AsSpan(cells))
+            cell = new Cell(sorted[0].Places[cell.I], sorted[1].Places[cell.J], sorted[2].Places[cell.K], cell.Value);
+        var tensor = new SparseTensor(new Shape(sorted[0].Names.Length, sorted[1].Names.Length, sorted[2].Names.Length), cells);
         var names = Array.ConvertAll(columns, column => first[column]);
         names = hasHeader && !names.Contains("") && names.Distinct().Count() == 3 ? names : TensorFile.UnnamedModes;
         return new TensorFile(tensor, [.. names.Select((name, mode) => new LabelledMode(name, index => sorted[mode].Names[index]))]);
@@ -54,9 +57,9 @@ internal static class TripleTable
     private static void Check(Row row, int width, int[] columns)
     {
         var problem = row.Problem
-            ?? (row.Cells.Length != width ? $"it has {Plural.Of(row.Cells.Length, "field")} where the first row has {width}" : null)
-            ?? (Array.FindIndex(columns, column => row[column].Length == 0) is >= 0 and var blank
-                ? $"field {columns[blank] + 1} is blank" : null);
+            ?? (row.Cells.Length != width ? $"it has {Plural.Of(row.Cells.Length, "field")} where the first row has {width}" : null);
+        foreach (var column in columns)
+            problem ??= row[column].Length == 0 ? $"field {column + 1} is blank" : null;
         if (problem is not null)
             throw new InputException($"line {row.Line}: {problem}");
     }
