@@ -802,151 +802,6 @@ namespace Notf.Db.Migrations
                     b.ToTable("notf_currency_share");
                 });
 
-            modelBuilder.Entity("Notf.Db.Model.Decision", b =>
-                {
-                    b.Property<int>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("id");
-
-                    b.Property<int?>("ActionId")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("action_id");
-
-                    b.Property<long>("ChangedMs")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("changed_ms");
-
-                    b.Property<int>("ContractId")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("contract_id");
-
-                    b.Property<string>("DecidedAt")
-                        .IsRequired()
-                        .HasColumnType("TEXT")
-                        .HasColumnName("decided_at");
-
-                    b.Property<int?>("FirstRunId")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("first_run_id");
-
-                    b.Property<string>("FlagId")
-                        .IsRequired()
-                        .HasColumnType("TEXT")
-                        .HasColumnName("flag_id");
-
-                    b.Property<string>("InPlaceOf")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("in_place_of");
-
-                    b.Property<int>("InstitutionId")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("institution_id");
-
-                    b.Property<bool?>("JunkName")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("junk_name");
-
-                    b.Property<string>("Kind")
-                        .IsRequired()
-                        .HasColumnType("TEXT")
-                        .HasColumnName("kind");
-
-                    b.Property<string>("LinkedFlagId")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("linked_flag_id");
-
-                    b.Property<double?>("ModelProbability")
-                        .HasColumnType("REAL")
-                        .HasColumnName("model_probability");
-
-                    b.Property<string>("Note")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("note");
-
-                    b.Property<string>("Pattern")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("pattern");
-
-                    b.Property<double?>("Probability")
-                        .HasColumnType("REAL")
-                        .HasColumnName("probability");
-
-                    b.Property<string>("Reason")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("reason");
-
-                    b.Property<string>("Reviewer")
-                        .IsRequired()
-                        .HasColumnType("TEXT")
-                        .HasColumnName("reviewer");
-
-                    b.Property<long>("Revision")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("revision");
-
-                    b.Property<int>("RoleId")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("role_id");
-
-                    b.Property<int?>("RuleId")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("rule_id");
-
-                    b.Property<int>("SubjectId")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("subject_id");
-
-                    b.Property<string>("Suggestion")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("suggestion");
-
-                    b.Property<int?>("SupersededBy")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("superseded_by");
-
-                    b.Property<int?>("ToInstitutionId")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("to_institution_id");
-
-                    b.Property<int?>("ToRoleId")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("to_role_id");
-
-                    b.Property<string>("UndoneAt")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("undone_at");
-
-                    b.Property<string>("UndoneBy")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("undone_by");
-
-                    b.Property<string>("Verdict")
-                        .IsRequired()
-                        .HasColumnType("TEXT")
-                        .HasColumnName("verdict");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("ActionId");
-
-                    b.HasIndex("ContractId");
-
-                    b.HasIndex("FlagId");
-
-                    b.HasIndex("InstitutionId");
-
-                    b.HasIndex("Revision");
-
-                    b.HasIndex("RuleId");
-
-                    b.HasIndex("SubjectId");
-
-                    b.HasIndex("SupersededBy");
-
-                    b.ToTable("notf_decision");
-                });
-
             modelBuilder.Entity("Notf.Db.Model.DocumentName", b =>
                 {
                     b.Property<int>("Id")
@@ -2731,6 +2586,151 @@ namespace Notf.Db.Migrations
                     b.ToTable("notf_role_spelling");
                 });
 
+            modelBuilder.Entity("Notf.Db.Model.RowDecision", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<int?>("ActionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("action_id");
+
+                    b.Property<long>("ChangedMs")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("changed_ms");
+
+                    b.Property<int>("ContractId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("contract_id");
+
+                    b.Property<string>("DecidedAt")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("decided_at");
+
+                    b.Property<int?>("FirstRunId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("first_run_id");
+
+                    b.Property<string>("FlagId")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("flag_id");
+
+                    b.Property<string>("InPlaceOf")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("in_place_of");
+
+                    b.Property<int>("InstitutionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("institution_id");
+
+                    b.Property<bool?>("JunkName")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("junk_name");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("kind");
+
+                    b.Property<string>("LinkedFlagId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("linked_flag_id");
+
+                    b.Property<double?>("ModelProbability")
+                        .HasColumnType("REAL")
+                        .HasColumnName("model_probability");
+
+                    b.Property<string>("Note")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("note");
+
+                    b.Property<string>("Pattern")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("pattern");
+
+                    b.Property<double?>("Probability")
+                        .HasColumnType("REAL")
+                        .HasColumnName("probability");
+
+                    b.Property<string>("Reason")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reason");
+
+                    b.Property<string>("Reviewer")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reviewer");
+
+                    b.Property<long>("Revision")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("revision");
+
+                    b.Property<int>("RoleId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("role_id");
+
+                    b.Property<int?>("RuleId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("rule_id");
+
+                    b.Property<int>("SubjectId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("subject_id");
+
+                    b.Property<string>("Suggestion")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("suggestion");
+
+                    b.Property<int?>("SupersededBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("superseded_by");
+
+                    b.Property<int?>("ToInstitutionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("to_institution_id");
+
+                    b.Property<int?>("ToRoleId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("to_role_id");
+
+                    b.Property<string>("UndoneAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("undone_at");
+
+                    b.Property<string>("UndoneBy")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("undone_by");
+
+                    b.Property<string>("Verdict")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("verdict");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ActionId");
+
+                    b.HasIndex("ContractId");
+
+                    b.HasIndex("FlagId");
+
+                    b.HasIndex("InstitutionId");
+
+                    b.HasIndex("Revision");
+
+                    b.HasIndex("RuleId");
+
+                    b.HasIndex("SubjectId");
+
+                    b.HasIndex("SupersededBy");
+
+                    b.ToTable("notf_decision");
+                });
+
             modelBuilder.Entity("Notf.Db.Model.RuleWidening", b =>
                 {
                     b.Property<int>("Id")
@@ -3817,6 +3817,22 @@ namespace Notf.Db.Migrations
                     b.ToTable("notf_run_team_stage");
                 });
 
+            modelBuilder.Entity("Notf.Db.Model.TextSearch", b =>
+                {
+                    b.Property<long>("Question")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("question");
+
+                    b.Property<string>("Answer")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("answer");
+
+                    b.HasKey("Question");
+
+                    b.ToTable("notf_text_search");
+                });
+
             modelBuilder.Entity("Notf.Db.Model.TieRow", b =>
                 {
                     b.Property<int>("InstitutionId")
@@ -3937,32 +3953,6 @@ namespace Notf.Db.Migrations
                         .IsRequired();
 
                     b.Navigation("Contract");
-                });
-
-            modelBuilder.Entity("Notf.Db.Model.Decision", b =>
-                {
-                    b.HasOne("Notf.Db.Model.Contract", "Contract")
-                        .WithMany()
-                        .HasForeignKey("ContractId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-
-                    b.HasOne("Notf.Db.Model.StandingRule", "Rule")
-                        .WithMany()
-                        .HasForeignKey("RuleId")
-                        .OnDelete(DeleteBehavior.Restrict);
-
-                    b.HasOne("Notf.Db.Model.ReviewSubject", "Subject")
-                        .WithMany()
-                        .HasForeignKey("SubjectId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
-
-                    b.Navigation("Contract");
-
-                    b.Navigation("Rule");
-
-                    b.Navigation("Subject");
                 });
 
             modelBuilder.Entity("Notf.Db.Model.EvidenceDocument", b =>
@@ -4196,6 +4186,32 @@ namespace Notf.Db.Migrations
                         .IsRequired();
 
                     b.Navigation("Role");
+                });
+
+            modelBuilder.Entity("Notf.Db.Model.RowDecision", b =>
+                {
+                    b.HasOne("Notf.Db.Model.Contract", "Contract")
+                        .WithMany()
+                        .HasForeignKey("ContractId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Notf.Db.Model.StandingRule", "Rule")
+                        .WithMany()
+                        .HasForeignKey("RuleId")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.HasOne("Notf.Db.Model.ReviewSubject", "Subject")
+                        .WithMany()
+                        .HasForeignKey("SubjectId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.Navigation("Contract");
+
+                    b.Navigation("Rule");
+
+                    b.Navigation("Subject");
                 });
 
             modelBuilder.Entity("Notf.Db.Model.RunChange", b =>

@@ -938,6 +938,18 @@ namespace Notf.Db.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "notf_text_search",
+                columns: table => new
+                {
+                    question = table.Column<long>(type: "INTEGER", nullable: false),
+                    answer = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_notf_text_search", x => x.question);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "notf_top_partner",
                 columns: table => new
                 {
@@ -1261,6 +1273,9 @@ namespace Notf.Db.Migrations
 
             migrationBuilder.DropTable(
                 name: "notf_suggestion_verdict");
+
+            migrationBuilder.DropTable(
+                name: "notf_text_search");
 
             migrationBuilder.DropTable(
                 name: "notf_top_partner");

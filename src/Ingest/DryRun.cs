@@ -1,3 +1,4 @@
+using Notf.Common;
 using Notf.Common.Inputs;
 using Notf.Documents;
 using Notf.Ingest.Evidence;
@@ -5,7 +6,11 @@ using Notf.Ingest.Evidence;
 namespace Notf.Ingest;
 
 /// <summary>How a file would be read, with its first mentions under their resolved roles.</summary>
-internal sealed record Preview(FileResult Result, string Format, IReadOnlyList<string> Layout, IReadOnlyList<FoundMention> FirstMentions);
+internal sealed record Preview(FileResult Result, string Format, IReadOnlyList<string> Layout, IReadOnlyList<FoundMention> FirstMentions)
+{
+    /// <summary>Those of the first mentions' contracts.</summary>
+    public Dictionary<string, Amount> Amounts { get; init; } = [];
+}
 
 /// <summary>Reads files to the end as ingestion does, and stores nothing.</summary>
 internal static class DryRun
@@ -44,8 +49,11 @@ internal static class DryRun
     {
         var (bad, first, mentions) = (new RowTally(strict), new List<FoundMention>(), 0);
         var rolesOf = new Dictionary<string, IReadOnlyList<string>>();
+        var amounts = new Dictionary<string, Amount>();
         foreach (var finding in reading.Findings)
         {
+            if (finding is FoundContract { Amount: { } amount } contract && first.Exists(shown => shown.Contract == contract.Contract))
+                amounts.TryAdd(contract.Contract, amount);
             if (finding is BadRow row)
                 bad.Add(row);
             if (finding is not FoundMention found)
@@ -62,6 +70,6 @@ internal static class DryRun
         var outcome = reading.WhyEmpty is null ? IngestOutcome.Stored : IngestOutcome.Empty;
         var result = new FileResult(path, outcome, mentions, bad.Count, reading.WhyEmpty)
         { Notes = reading.Notes, FirstBadRows = bad.First };
-        return new Preview(result, reading.Format, reading.Layout, first);
+        return new Preview(result, reading.Format, reading.Layout, first) { Amounts = amounts };
     }
 }

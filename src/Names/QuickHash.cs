@@ -16,4 +16,7 @@ internal readonly record struct QuickHash(ulong Value)
             hash = hash.Add((long)letter);
         return hash;
     }
+
+    /// <summary>Keeps the texts apart, so that "ab", "c" differs from "a", "bc".</summary>
+    public QuickHash AddEach(params IEnumerable<string> texts) => texts.Aggregate(this, (hash, text) => hash.Add(text).Add(-text.Length));
 }

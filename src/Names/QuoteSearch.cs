@@ -21,8 +21,11 @@ internal static partial class QuoteSearch
     private const int WordsOfCutQuote = 10;
     private const int MostWords = 80;
 
-    /// <summary>The place of the piece that has most of the firm's name; null if some piece is not in that part of the text.</summary>
-    public static Range? Find(SearchableText text, string quote, string firm, Range within)
+    /// <summary>The place of the piece that has most of the firm's name, on the cited page if it is there; null if a piece is nowhere.</summary>
+    public static Range? Find(SearchableText text, string quote, string firm, int? citedPage) =>
+        (text.Page(citedPage ?? 0) is { } page ? FindWithin(text, quote, firm, page) : null) ?? FindWithin(text, quote, firm, text.Whole);
+
+    private static Range? FindWithin(SearchableText text, string quote, string firm, Range within)
     {
         var name = Folding.Words(firm).ToHashSet();
         var (best, most) = (default(Range?), -1);

@@ -20,6 +20,12 @@ internal sealed class SearchableText
         (Text, letters, places) = (text, new char[text.Length], new int[text.Length]);
         for (var at = 0; at < text.Length; at++)
         {
+            if (char.IsAsciiLetterOrDigit(text[at]) && length < letters.Length)
+            {
+                (letters[length], places[length++]) = ((char)(text[at] | ' '), at);
+                continue;
+            }
+
             if (text[at] == '\f')
                 pageStarts.Add(at + 1);
             foreach (var letter in FoldedLetters[text[at]] ??= Fold(text[at]))

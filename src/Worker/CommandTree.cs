@@ -10,7 +10,7 @@ internal static class CommandTree
 {
     public static RootCommand Create()
     {
-        var root = new RootCommand("Finds communities and probable extraction errors in who plays which role in which contract.")
+        var root = new RootCommand("Checks who plays which role in which financial contract, and finds who works with whom.")
         {
             DemoCommand.Create(),
             InitCommand.Create(),

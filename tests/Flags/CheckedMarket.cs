@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Notf.Flags.Checking;
 
 namespace Notf.Flags.Tests;
@@ -5,6 +6,8 @@ namespace Notf.Flags.Tests;
 /// <summary>Tables of rows with the documents that they came from, and Notf's reading of those.</summary>
 internal sealed class CheckedMarket(IEnumerable<Row> truth)
 {
+    private SearchCache searches = Readings.None.Searches;
+
     public List<Row> Truth { get; } = [.. truth];
 
     public List<List<Row>> Tables { get; } = [[.. truth]];
@@ -18,9 +21,15 @@ internal sealed class CheckedMarket(IEnumerable<Row> truth)
     /// <summary>What a contract's document says in place of its true rows.</summary>
     public Dictionary<string, string> Texts { get; } = [];
 
+    /// <summary>The contracts that cite another's document beside their own, with that other.</summary>
+    public Dictionary<string, string> AlsoCited { get; } = [];
+
     public bool HasDocuments { get; init; } = true;
 
     public List<(Row Wrong, Row Right)> Corrections { get; } = [];
+
+    /// <summary>The contracts whose documents the last check opened.</summary>
+    public ConcurrentBag<string> Opened { get; } = [];
 
     public static string Statement(Row row) => $"{row.Institution}, as {row.Role}, has signed this agreement.";
 
@@ -33,6 +42,7 @@ internal sealed class CheckedMarket(IEnumerable<Row> truth)
 
     public Outcome Check(double minProbability = 0.01)
     {
+        Opened.Clear();
         var rows = Tables.SelectMany(table => table).Distinct().ToList();
         var trial = new Trial(rows, rows);
         var named = ReadByNotf.Concat(Corrections.SelectMany(correction => new[] { correction.Wrong, correction.Right })).ToList();
@@ -44,9 +54,15 @@ internal sealed class CheckedMarket(IEnumerable<Row> truth)
                 Quote = Quotes.GetValueOrDefault(row).Words,
                 Page = Quotes.GetValueOrDefault(row).Page,
             }))
-            .Concat((HasDocuments ? ReadByNotf : []).Select(row =>
-                new Claim(Claim.ByNotf, CellOf(row), ClaimStatus.Evidence)
-                { Confidence = 0.95, Quote = Statement(row), Source = "deal.txt" }));
+            .Concat(from contract in HasDocuments ? trial.Market.Contracts : []
+                    from row in ReadByNotf
+                    where Cited(contract).Contains(row.Contract)
+                    select new Claim(Claim.ByNotf, CellOf(row with { Contract = contract }), ClaimStatus.Evidence)
+                    {
+                        Confidence = 0.95,
+                        Quote = Statement(row),
+                        Source = $"{row.Contract}.txt",
+                    });
         var market = trial.Market with
         {
             AllInstitutions = firms,
@@ -56,7 +72,8 @@ internal sealed class CheckedMarket(IEnumerable<Row> truth)
             {
                 Kinds = Enumerable.Range(0, HasDocuments ? trial.Market.Contracts.Count : 0)
                     .ToDictionary(contract => contract, _ => "loan"),
-                Documents = contract => [("deal.txt", TextOf(trial.Market.Contracts[contract]))],
+                Documents = contract => [.. Cited(trial.Market.Contracts[contract]).Select(DocumentOf)],
+                Searches = searches = new SearchCache(searches.Answers),
                 Spellings = firm => [firms[firm]],
                 Titles = role => [roles[role]],
             },
@@ -66,6 +83,14 @@ internal sealed class CheckedMarket(IEnumerable<Row> truth)
 
         Triple CellOf(Row row) => new(trial.CellOf(row).Contract, firms.IndexOf(row.Institution), roles.IndexOf(row.Role));
     }
+
+    private string[] Cited(string contract) => AlsoCited.TryGetValue(contract, out var other) ? [contract, other] : [contract];
+
+    private CheckedDocument DocumentOf(string contract) => new($"{contract}.txt", TextOf(contract), () =>
+    {
+        Opened.Add(contract);
+        return TextOf(contract);
+    });
 
     private string TextOf(string contract) =>
         Texts.GetValueOrDefault(contract) ?? string.Join("\n\n", Truth.Where(row => row.Contract == contract).Select(Statement));

@@ -50,12 +50,14 @@ public class CheckingTests
 
     [Theory]
     [InlineData("Alder Ridge Trust Company, N.A.", "ALDER RIDGE TRUST CO", false)]
-    [InlineData("Alder Investors Service, Inc.", "Alder", false)]
     [InlineData("Alder & Birch Ratings Services", "A&B Global Ratings", false)]
     [InlineData("City of Alder", "City of Alder, Birch County, Ohio", false)]
     [InlineData("Alder Bank, N.A.", "Alder Bank, N.A. dba Bank of Birch", false)]
     [InlineData("Alder Investors Services, Inc.", "Alder Investors Service", false)]
     [InlineData("Alder Bank Trust Company, N.A.", "Alder Bank, N.A.", true)]
+    [InlineData("Alder Global Markets Inc.", "Alder Inc.", true)]
+    [InlineData("Alder Ridge Bank, N.A.", "Alder Ridge & Co.", true)]
+    [InlineData("Alder Ridge", "Alder Ridge Holdings", true)]
     [InlineData("Alder Trust, National Association", "Alder Trust Company", true)]
     [InlineData("North Alder Ridge Trust Company", "Ridge Trust Company", true)]
     [InlineData("Alder Ridge Partners LLP", "Bond Counsel Alder Ridge Partners LLP", true)]
@@ -67,6 +69,70 @@ public class CheckingTests
         var outcome = new CheckedMarket(Deals.Except([Trustee]).Append(right)).Change(right, written).Check();
 
         Assert.Equal(isMisread ? new[] { right, written }.Order() : [], outcome.From(isMisread ? 0.3 : 0.2));
+    }
+
+    [Theory]
+    [InlineData("Alder")]
+    [InlineData("AFS")]
+    public void A_short_form_is_given_its_full_name_and_ranks_below_a_wrong_firm(string shortForm)
+    {
+        var (full, brief) = (Trustee with { Institution = "Alder Investors Service, Inc." }, Trustee with { Institution = shortForm });
+        var invented = Deals[7] with { Institution = "Quarry Lane Bank" };
+        var market = new CheckedMarket(Deals.Except([Trustee]).Append(full)).Change(full, brief).Change(Deals[7], invented);
+        market.Texts[full.Contract] = string.Join('\n', Deals.Take(5).Except([Trustee]).Select(CheckedMarket.Statement))
+            + "\nThese notes name Alder Investors Service, Inc. (\"AFS\"), as trustee. They are held by Alder for you.";
+
+        var outcome = market.Check();
+
+        Assert.Equal(full, outcome.RowOf(outcome[brief].Replacement!.Value));
+        Assert.StartsWith($"The document gives {shortForm} its full name, {full.Institution}", outcome[brief].Reason);
+        Assert.InRange(outcome[brief].Probability, 0.2, outcome[invented].Probability);
+    }
+
+    [Fact]
+    public void Another_contracts_document_neither_vouches_for_a_row_that_cites_it_nor_proposes_its_parties()
+    {
+        var stray = Deals[7] with { Contract = Trustee.Contract };
+        var market = new CheckedMarket(Deals).Change(Trustee, Trustee, stray);
+        market.AlsoCited[stray.Contract] = Deals[7].Contract;
+
+        var outcome = market.Check();
+
+        Assert.Equal([stray], outcome.Shown);
+        Assert.Contains("seems to come from C01.txt, which is another contract's", outcome[stray].Reason);
+    }
+
+    [Fact]
+    public void A_party_that_is_read_again_with_its_caption_is_not_one_that_Notf_missed()
+    {
+        var repeats = Deals.Where(row => row.Role == "servicer").Select(row => row with { Institution = $"Servicer {row.Institution}" });
+        var market = new CheckedMarket(Deals).Change(Trustee, [Trustee, .. repeats]);
+        foreach (var row in repeats)
+            market.Texts[row.Contract] = string.Join('\n', market.Table.Where(other => other.Contract == row.Contract).Select(CheckedMarket.Statement));
+
+        var outcome = market.Check();
+
+        Assert.Equal(repeats.Order(), outcome.From(0.8));
+        Assert.InRange(outcome.Quality("Notf").Recall!.Value, 0.97, 1);
+    }
+
+    [Fact]
+    public void Only_a_document_with_a_new_question_is_opened_again_and_the_flags_are_a_fresh_checks()
+    {
+        var (again, fresh) = (new CheckedMarket(Deals).Change(Deals[7]), new CheckedMarket(Deals).Change(Deals[7]));
+        again.Check();
+        Assert.Equal(30, again.Opened.Count);
+        foreach (var market in new[] { again, fresh })
+        {
+            market.Change(Trustee, Trustee with { Institution = "Quarry Lane Bank" });
+            market.Texts["C09"] = CheckedMarket.Statement(Deals[45]);
+        }
+
+        var outcome = again.Check(minProbability: 0);
+
+        Assert.Equal(["C00", "C09"], again.Opened.Order());
+        Assert.Equal(fresh.Check(minProbability: 0).Found.Flags.SelectMany(flag => flag.Evidence),
+            outcome.Found.Flags.SelectMany(flag => flag.Evidence));
     }
 
     [Theory]
@@ -177,7 +243,7 @@ public class CheckingTests
 
         var finding = market.Check(minProbability: 0).Evidence(Markets.Trustee, "document");
 
-        Assert.Equal((evidence, "deal.txt"), (finding.Text, finding.Source));
+        Assert.Equal((evidence, $"{Markets.Trustee.Contract}.txt"), (finding.Text, finding.Source));
         Assert.Equal(evidence.Contains("says", StringComparison.Ordinal) && !evidence.Contains("never", StringComparison.Ordinal),
             finding.Weight > 0);
     }

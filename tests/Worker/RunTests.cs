@@ -45,7 +45,8 @@ public class RunTests
         new Random(1).Shuffle(lines.AsSpan(1));
         File.WriteAllLines(shuffled.Folder["deals.csv"], lines);
 
-        shuffled.Notf("run", "deals.csv", "--threads", "3");
+        // A new process, since each orders its hash tables differently.
+        ChildProcess.Run(ChildProcess.NotfCommand(shuffled.Folder.Path, "run", "deals.csv", "--threads", "3")).Succeeded();
 
         Assert.Equal(site.Results(), shuffled.Results());
     }

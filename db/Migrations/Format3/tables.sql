@@ -454,6 +454,11 @@ CREATE TABLE "notf_suggestion_verdict" (
     "undone_by" TEXT NULL
 );
 
+CREATE TABLE "notf_text_search" (
+    "question" INTEGER NOT NULL CONSTRAINT "PK_notf_text_search" PRIMARY KEY,
+    "answer" TEXT NOT NULL
+);
+
 CREATE TABLE "notf_top_partner" (
     "id" INTEGER NOT NULL CONSTRAINT "PK_notf_top_partner" PRIMARY KEY AUTOINCREMENT,
     "institution_id" INTEGER NOT NULL,

@@ -6,7 +6,7 @@ namespace Notf.Flags.Adjusting;
 /// <summary>
 /// Makes suspects of a checked contract's parties, and says what the document and the other extractors hold against each.
 /// </summary>
-internal sealed class CheckEvidence(Assessment assessment, CrossCheck check, double leastProbability)
+internal sealed class CheckEvidence(Assessment assessment, double leastProbability)
 {
     public const string Document = "document";
     public const string Quote = "quote";
@@ -17,9 +17,6 @@ internal sealed class CheckEvidence(Assessment assessment, CrossCheck check, dou
     // Where the evidence starts from: the odds of an error in a fair extractor's table.
     private const double UsualLogOdds = -3;
     private const double LikelyRival = 0.3;
-
-    // A short form names the right firm, but counts as another in every table and share. It stays out of the queue by default.
-    private const double ShortForm = 0.15;
     private const int LongestQuote = 200;
 
     // For a row that the market proposes and no extractor read, by how often the text states it, and by how it names the firm otherwise.
@@ -30,125 +27,114 @@ internal sealed class CheckEvidence(Assessment assessment, CrossCheck check, dou
     private readonly JudgedCells cells = assessment.Cells;
     private readonly FlagInput market = assessment.Cells.Market;
 
-    public IEnumerable<Suspect> SuspectsOf(CheckedContract contract)
+    public CheckEvidence(Assessment assessment, CrossCheck _, double leastProbability)
+        : this(assessment, leastProbability)
     {
-        var judged = cells.Of(contract.Contract).All.ToDictionary(cells.Triple);
-        foreach (var party in contract.Parties.Where(party => party is { Verdict: null, Opinions.Count: > 0 }))
-        {
-            if (party.FullName is { } full && party.Truth > 1 - ShortForm && judged.ContainsKey(party.Cell))
-            {
-                foreach (var suspect in ShortAndFull(party.Cell, full))
-                    yield return suspect;
-                continue;
-            }
-
-            var sign = party.IsOnlyEvidence ? -1 : 1;
-            if ((sign > 0 ? 1 - party.Truth : party.Truth) < leastProbability && !market.Constraints.Any(rule => rule.K == party.Cell.Role))
-                continue;
-
-            // Settings may have left a row out of the run, and a table need not hold every role.
-            var rows = sign > 0
-                ? party.Claims.Where(claim => claim.Status == ClaimStatus.Row).Select(claim => claim.Cell).Distinct()
-                    .Where(row => judged.TryGetValue(row, out var cell) && cells.IsRow(cell))
-                : party.Opinions.Count > 1 ? [AsTableWouldHaveIt(party, contract)] : [];
-            foreach (var row in rows.Where(row => sign > 0 || !judged.TryGetValue(row, out var cell) || !cells.IsRow(cell)))
-            {
-                var start = UsualLogOdds + sign * party.MarketWeight;
-                var suspect = judged.TryGetValue(row, out var cell) && (sign > 0 || party.MarketWeight != 0)
-                    ? Suspect.Of(assessment, cell, start, CrossCheck.MarketShare(contract))
-                    : new Suspect(sign > 0 ? FlagKind.Spurious : FlagKind.Missing, row, start);
-                Describe(party, suspect, sign);
-                if (party.Rival is { IsOnlyEvidence: true, Truth: >= LikelyRival } rival && party.HasPlainRival)
-                {
-                    suspect.Replacement = AsTableWouldHaveIt(rival, contract);
-                }
-
-                yield return suspect;
-            }
-        }
-
-        foreach (var (cell, naming) in contract.Unread)
-        {
-            var suspect = Suspect.Of(assessment, cell);
-            if (naming is not null)
-            {
-                var weight = naming.Naming == Naming.Stated ? ByStatements[naming.Statements - 1] : ByNaming[naming.Naming];
-                weight = naming.Naming == Naming.Absent ? Math.Min(weight, UsualLogOdds - suspect.LogOddsOfError) : weight;
-                suspect.Add(Document, weight, Say(naming, suspect.Row), naming.Source);
-            }
-
-            if (contract.Extractors.Length > 1
-                && contract.Parties.Exists(party => party.Cell.Role == suspect.Row.Role && party.Claims.Count > 1))
-            {
-                suspect.Add(SecondReading, Math.Log(0.1), "no extractor has it, and they agree on another firm in this role");
-            }
-
-            yield return suspect;
-        }
     }
+
+    public IEnumerable<Suspect> SuspectsOf(CheckedContract contract) => contract.Parties
+        .Where(party => party is { Verdict: null, Opinions.Count: > 0 })
+        .SelectMany(party => party.IsOnlyEvidence ? AsMissing(party, contract) : AsSpurious(party, contract))
+        .Concat(contract.Unread.Select(unread => OfUnread(unread.Cell, unread.Naming, contract)));
 
     private static string Cited(string words) => $"\"{Wording.Short(Folding.SingleSpaced(words), LongestQuote)}\"";
 
     private static string OnPage(int? page) => page is null ? "" : $" on page {page}";
 
-    private Suspect[] ShortAndFull(Triple row, Claim full)
+    private bool IsWorthWeighing(Party party, double error) =>
+        error >= leastProbability || market.Constraints.Any(rule => rule.K == party.Cell.Role);
+
+    /// <summary>The rows of a party that may be false.</summary>
+    private IEnumerable<Suspect> AsSpurious(Party party, CheckedContract contract)
     {
-        var right = row with { Institution = full.Cell.Institution };
-        Suspect[] pair = [new(FlagKind.Spurious, row, UsualLogOdds) { Replacement = right }, new(FlagKind.Missing, right, UsualLogOdds)];
-        var text = $"the document gives {Firm(row)} its full name, {Firm(right)}{OnPage(full.Page)}";
-        Array.ForEach(pair, suspect => suspect.Add(Document, LogOdds.Of(ShortForm) - UsualLogOdds, text, full.Source));
-        return pair;
+        foreach (var cell in IsWorthWeighing(party, 1 - party.Truth) ? party.JudgedCells.Where(cells.IsRow) : [])
+        {
+            var suspect = Suspect.Of(assessment, cell, UsualLogOdds + party.MarketWeight, contract.MarketShare);
+            var (first, row) = (party.Opinions[0], suspect.Row);
+            if (first is { Extractor.IsNotf: true, Claim: { } own })
+            {
+                suspect.Add(SecondLook, first.Weight - UsualLogOdds,
+                    own.Doubt?.TrimEnd('.') ?? $"Notf is {Wording.Number(100 * (own.Confidence ?? 1))}% sure of this reading", own.Source);
+            }
+            else
+            {
+                suspect.Add(TrackRecord, first.Weight - UsualLogOdds, party.IsOfShortForm ? "a short form still names the right firm"
+                    : $"about {Wording.Number(100 * (1 - first.Precision.Value))}% of the rows of {NameOf(first)} "
+                        + $"in the role {Role(row)} seem to be wrong");
+            }
+
+            foreach (var (weight, text, source) in SecondReadings(party, row))
+                suspect.Add(SecondReading, weight, text, source);
+            if (party.Naming is { } naming)
+            {
+                var stray = party.StraySource is { } path && naming.Naming != Naming.Stated
+                    ? $"; the row seems to come from {Path.GetFileName(path)}, which is another contract's" : "";
+                suspect.Add(Document, party.Weights.Naming, Say(naming, row) + stray, naming.Source);
+            }
+
+            if (party.Quoting is { } quoting)
+                suspect.Add(Quote, party.Weights.Quoting, Say(quoting, row), quoting.Source);
+            if (party is { HasPlainRival: true, Rival: { IsOnlyEvidence: true, Truth: >= LikelyRival } rival })
+                suspect.Replacement = rival.Cell;
+            yield return suspect;
+        }
     }
 
-    private Triple AsTableWouldHaveIt(Party party, CheckedContract contract) => party.Cell with
+    /// <summary>A party that only Notf read, if a table holds its role. All that speaks for its being true speaks for an error.</summary>
+    private IEnumerable<Suspect> AsMissing(Party party, CheckedContract contract)
     {
-        Role = contract.Extractors.Where(extractor => extractor != Claim.ByNotf)
-            .Select(table => check.Roles.NameUsedBy(table, party.Cell.Role)).FirstOrDefault(role => role is not null) ?? party.Cell.Role,
-    };
-
-    /// <param name="sign">1 where the error would be that the party is false, and -1 where it would be that it is true.</param>
-    private void Describe(Party party, Suspect suspect, int sign)
-    {
-        var (first, row) = (party.Opinions[0], suspect.Row);
-        var prior = sign * first.Weight - UsualLogOdds - (sign < 0 ? party.Weights.Naming : 0);
-        if (!first.Extractor.IsNotf)
+        if (party.Opinions is not [{ Claim: { } claim } own, _, ..] || !IsWorthWeighing(party, party.Truth)
+            || party.JudgedCells.Any(cells.IsRow))
         {
-            suspect.Add(TrackRecord, prior, $"about {Wording.Number(100 * (1 - first.Precision.Value))}% of the rows of "
-                + $"{NameOf(first)} in the role {Role(row)} seem to be wrong");
-        }
-        else if (sign < 0)
-        {
-            suspect.Add(Document, prior, Reads(first.Claim!, row), first.Claim!.Source);
-        }
-        else
-        {
-            suspect.Add(SecondLook, prior, first.Claim!.Doubt is { } doubt ? doubt.TrimEnd('.')
-                : $"Notf is {Wording.Number(100 * (first.Claim.Confidence ?? 1))}% sure of this reading", first.Claim.Source);
+            yield break;
         }
 
-        var rivalWeight = sign * party.Weights.Rival;
+        var suspect = party is { JudgedCells: [var cell], MarketWeight: not 0 }
+            ? Suspect.Of(assessment, cell, UsualLogOdds - party.MarketWeight, contract.MarketShare)
+            : new Suspect(FlagKind.Missing, party.Cell, UsualLogOdds);
+        suspect.Add(Document, -own.Weight - party.Weights.Naming - UsualLogOdds, Reads(claim, party.Cell), claim.Source);
+        foreach (var (weight, text, source) in SecondReadings(party, party.Cell))
+            suspect.Add(SecondReading, -weight, text, source);
+        yield return suspect;
+    }
+
+    /// <summary>A row that the market proposes and no extractor read.</summary>
+    private Suspect OfUnread(int cell, NameInText? naming, CheckedContract contract)
+    {
+        var suspect = Suspect.Of(assessment, cell);
+        if (naming is not null)
+        {
+            var weight = naming.Naming == Naming.Stated ? ByStatements[naming.Statements - 1] : ByNaming[naming.Naming];
+            weight = naming.Naming == Naming.Absent ? Math.Min(weight, UsualLogOdds - suspect.LogOddsOfError) : weight;
+            suspect.Add(Document, weight, Say(naming, suspect.Row), naming.Source);
+        }
+
+        if (contract.Extractors.Length > 1 && contract.Parties.Exists(party => party.Cell.Role == suspect.Row.Role && party.Claims.Count > 1))
+            suspect.Add(SecondReading, Math.Log(0.1), "no extractor has it, and they agree on another firm in this role");
+        return suspect;
+    }
+
+    /// <summary>What each extractor after the first says, with its log-odds of the party being false.</summary>
+    private IEnumerable<(double Weight, string Text, string? Source)> SecondReadings(Party party, Triple row)
+    {
+        var withRival = party.Opinions.Find(opinion => opinion.Claim is null && party.Rival?.IsReadBy(opinion.Extractor.Number) == true);
         foreach (var opinion in party.Opinions.Skip(1))
         {
-            var isRival = opinion.Claim is null && party.Rival?.IsReadBy(opinion.Extractor.Number) == true;
-            var other = isRival && party.HasPlainRival
-                ? party.Rival!.Claims.Find(claim => claim.Extractor == opinion.Extractor.Number) : opinion.Claim;
-            var text = (other, opinion.Extractor.IsNotf) switch
+            var isNotf = opinion.Extractor.IsNotf;
+            var other = opinion.Claim
+                ?? (party.HasPlainRival ? party.Rival!.Claims.Find(claim => claim.Extractor == opinion.Extractor.Number) : null);
+            var text = other switch
             {
-                (null, true) => opinion.LeavesRoleEmpty ? $"Notf reads no {Role(row)} in the document"
-                    : $"Notf reads the document without {Firm(row)} as {Role(row)}",
-                (null, false) => $"{NameOf(opinion)} lacks {Firm(row)} as {Role(row)}",
-                (_, true) => $"Notf reads {Firm(other.Cell)} as {Role(other.Cell)}{OnPage(other.Page)}{(isRival ? " instead" : " too")}",
-                _ => $"{NameOf(opinion)} has {Firm(other.Cell)} as {Role(other.Cell)}{(isRival ? " instead" : " too")}",
+                null when !isNotf => $"{NameOf(opinion)} lacks {Firm(row)} as {Role(row)}",
+                null when opinion.LeavesRoleEmpty => $"Notf reads no {Role(row)} in the document",
+                null => $"Notf reads the document without {Firm(row)} as {Role(row)}",
+                _ when isNotf && party.IsOfShortForm =>
+                    $"the document gives {Firm(row)} its full name, {Firm(other.Cell)}{OnPage(other.Page)}",
+                _ => $"{NameOf(opinion)} {(isNotf ? "reads" : "has")} {Firm(other.Cell)} as {Role(other.Cell)}"
+                    + $"{(isNotf ? OnPage(other.Page) : "")} {(opinion.Claim is null ? "instead" : "too")}",
             };
-            suspect.Add(SecondReading, sign * opinion.Weight + (isRival ? rivalWeight : 0), text,
-                opinion.Extractor.IsNotf ? other?.Source : null);
-            rivalWeight = isRival ? 0 : rivalWeight;
+            yield return (opinion.Weight + (opinion == withRival ? party.Weights.Rival : 0), text, isNotf ? other?.Source : null);
         }
-
-        if (party.Naming is { } naming && sign > 0)
-            suspect.Add(Document, party.Weights.Naming, Say(naming, row), naming.Source);
-        if (party.Quoting is { } quoting)
-            suspect.Add(Quote, party.Weights.Quoting, Say(quoting, row), quoting.Source);
     }
 
     private string Reads(Claim claim, Triple row) => claim.Quote is { } words

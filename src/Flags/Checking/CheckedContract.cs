@@ -8,6 +8,9 @@ internal sealed record CheckedContract(int Contract, List<Party> Parties)
 
     public bool HasText { get; init; }
 
+    /// <summary>How much the market's word counts beside the other evidence.</summary>
+    public double MarketShare { get; init; }
+
     public int[] Extractors { get; } =
         [.. Parties.SelectMany(party => party.Claims, (_, claim) => claim.Extractor).Where(number => number != Claim.ByReviewer)
             .Distinct().Order()];
@@ -15,11 +18,9 @@ internal sealed record CheckedContract(int Contract, List<Party> Parties)
     /// <summary>The judged cells that the market proposes and no extractor read, with what the text says of each.</summary>
     public List<(int Cell, NameInText? Naming)> Unread { get; init; } = [];
 
-    /// <summary>How often the text speaks of each role that no party fills, as in "the Underwriter".</summary>
+    /// <summary>How often the text speaks of each role that the contract may have, and no party fills.</summary>
     public Dictionary<string, TitleUse> TitleUses { get; init; } = [];
 
     /// <summary>Of the firms that reviewers have put in others' places, those that the text names.</summary>
     public HashSet<int> Names { get; init; } = [];
 }
-
-internal readonly record struct TitleUse(int Times, int Capitalized);

@@ -1,121 +1,74 @@
-using System.Text.RegularExpressions;
 using Notf.Names;
 
 namespace Notf.Flags.Checking;
 
-internal enum Naming
+/// <summary>Where a quote was found.</summary>
+internal sealed record QuotePlace(string Source, int? Page);
+
+/// <summary>How often a text speaks of a role, as in "the Underwriter".</summary>
+internal sealed record TitleUse(int Times, int Capitalized)
 {
-    /// <summary>The name stands beside the role's title.</summary>
-    Stated,
-
-    /// <summary>It stands in the text, but never there.</summary>
-    Named,
-
-    /// <summary>It stands beside the titles of other roles only.</summary>
-    OtherRole,
-
-    /// <summary>Wherever it stands, it is part of a longer name.</summary>
-    Piece,
-
-    /// <summary>Only its first words stand in the text.</summary>
-    Begun,
-    Absent,
+    public const int Most = 99;
 }
 
-/// <param name="Passage">The first statement of the firm's role, or the longer name of which the name is a piece.</param>
-internal sealed record NameInText(Naming Naming, string Source, string? Passage = null, int Statements = 0);
-
-/// <summary>What one contract's documents say of a firm.</summary>
-internal sealed partial class ContractText(
-    IReadOnlyList<(string Path, SearchableText Text)> documents, Func<int, IEnumerable<string>> spellings, FirmMatching firms,
-    Titles titles)
+/// <summary>The questions that the check puts to one contract's documents. These are opened only for one that the cache cannot answer.</summary>
+internal sealed class ContractText
 {
-    // Enough to find a statement, and a bound on the time that a common word can take.
-    private const int MostMentions = 120;
-    private const int EnoughStatements = 3;
-    private const int NameReach = 60;
+    private readonly Readings readings;
+    private readonly FirmMatching firms;
+    private readonly Titles titles;
+    private readonly QuickHash version;
+    private readonly Lazy<List<(string Path, SearchableText Text)>> texts;
+    private readonly NameSearch names;
+    private readonly Dictionary<int, string[]> termsOfFirm = [];
 
-    private readonly Dictionary<int, List<Mention>> mentionsOfFirm = [];
+    public ContractText(IReadOnlyList<CheckedDocument> documents, Readings readings, FirmMatching firms, Titles titles)
+    {
+        (this.readings, this.firms, this.titles, FirstSource) = (readings, firms, titles, documents[0].Path);
+        version = documents.Aggregate(default(QuickHash), (hash, document) => hash.AddEach(document.Path, document.Version));
+        texts = new(() => [.. documents.Select(document => (document.Path, new SearchableText(document.ReadText())))]);
+        names = new NameSearch(texts, SpellingsOf, firms, titles);
+    }
 
-    public IReadOnlyList<(string Path, SearchableText Text)> Documents => documents;
+    public string FirstSource { get; }
 
-    /// <summary>Capitalized words that run up to a name on its line, and are no opening of a sentence.</summary>
-    [GeneratedRegex(@"(?<![\p{L}\p{N}])((?!(The|And|By|With|To|Of|From|For|In|On|If|Between|Among|Dear)\ )\p{Lu}\p{Ll}+\ ((of|&)\ )?)+$")]
-    private static partial Regex WordsBefore { get; }
+    public bool Names(int firm) => Answer(About(firm).AddEach(nameof(Names)), () => names.IsNamed(firm));
 
-    [GeneratedRegex(@"^(\ ((of|&)\ )?(?!By\b)\p{Lu}\p{Ll}+)+")]
-    private static partial Regex WordsAfter { get; }
-
-    [GeneratedRegex("""^[^()]{0,120}\([^()"“]{0,40}["“](?<term>[^"”()]{2,40})["”]""")]
-    private static partial Regex Definition { get; }
-
-    public bool Names(int firm) => MentionsOf(firm).Count > 0;
-
-    public bool StandsAlone(int firm, int longer) => MentionsOf(firm).Exists(mention => !MentionsOf(longer).Exists(other =>
-        other.Document == mention.Document && other.Place.Start.Value <= mention.Place.Start.Value
-        && mention.Place.Start.Value < other.Place.End.Value));
+    /// <summary>Whether the firm's name stands anywhere but inside the other's.</summary>
+    public bool StandsAlone(int firm, int longer) =>
+        Answer(About(firm).AddEach(nameof(StandsAlone)).Add((long)About(longer).Value), () => names.StandsAlone(firm, longer));
 
     /// <summary>The short names that the documents define for a firm.</summary>
-    public IEnumerable<string> DefinedTerms(int firm) => MentionsOf(firm)
-        .Select(mention => Definition.Match(TextOf(mention), mention.Place.End.Value, TextOf(mention).Length - mention.Place.End.Value))
-        .Where(definition => definition.Success).Select(definition => definition.Groups["term"].Value).Distinct();
+    public string[] DefinedTerms(int firm) => termsOfFirm.TryGetValue(firm, out var terms) ? terms
+        : termsOfFirm[firm] = Answer(About(firm).AddEach(nameof(DefinedTerms)), () => names.DefinedTerms(firm).ToArray());
 
-    public NameInText Judge(int firm, int role)
+    public NameInText Judge(int firm, int role) =>
+        Answer(About(firm).AddEach(nameof(Judge)).Add(titles.VersionFor(role)), () => names.Judge(firm, role));
+
+    /// <summary>On the cited page, if any of the documents has it there.</summary>
+    public QuotePlace? Locate(string quote, int firm, int? page) => Answer(
+        version.AddEach(nameof(Locate), quote, firms.NameOf(firm)).Add(page ?? 0),
+        () => texts.Value
+            .Select(document => QuoteSearch.Find(document.Text, quote, firms.NameOf(firm), page) is { } place
+                ? new QuotePlace(document.Path, document.Text.PageAt(place)) : null)
+            .OfType<QuotePlace>().OrderBy(found => found.Page != page).FirstOrDefault());
+
+    public TitleUse UseOf(string role) => Answer(version.AddEach(nameof(UseOf), role), () =>
     {
-        var mentions = MentionsOf(firm);
-        if (mentions.Count == 0)
-        {
-            var opening = firms.WordsOf(firm).Take(2).ToList();
-            var isBegun = opening.Exists(FirmMatching.IsDistinctive)
-                && documents.Any(document => document.Text.Find(string.Join(' ', opening)).Any());
-            return new NameInText(isBegun ? Naming.Begun : Naming.Absent, documents[0].Path);
-        }
+        var uses = texts.Value.Select(document => document.Text)
+            .SelectMany(text => text.Find($"the {role}").Concat(text.Find($"the {role}s")).Where(use => !RunsOn(text.Text, use))
+                .Select(use => text.Text.AsSpan(use)[1..].ContainsAnyInRange('A', 'Z')))
+            .Take(TitleUse.Most).ToList();
+        return new TitleUse(uses.Count, uses.Count(isCapitalized => isCapitalized));
+    });
 
-        if (mentions.TrueForAll(mention => LongerName(mention) is not null))
-            return new NameInText(Naming.Piece, documents[mentions[0].Document].Path, LongerName(mentions[0]));
-        var titled = mentions
-            .SelectMany(mention => titles.Beside(TextOf(mention), mention.Place, role).DistinctBy(title => title.IsOfRole),
-                (mention, title) => (title.IsOfRole, documents[mention.Document].Path, Passage: TextOf(mention)[title.Passage]));
-        var statements = titled.Where(title => title.IsOfRole).Take(EnoughStatements).ToList();
-        return (statements.Count > 0 ? statements : titled.Take(1).ToList()) is [var (isOfRole, path, passage), ..]
-            ? new NameInText(isOfRole ? Naming.Stated : Naming.OtherRole, path, Folding.SingleSpaced(passage), statements.Count)
-            : new NameInText(Naming.Named, documents[mentions[0].Document].Path);
-    }
+    /// <summary>"The Underwriter Agreement" and "the issuer of" speak of something else.</summary>
+    private static bool RunsOn(string text, Range use) =>
+        text.AsSpan(use.End.Value) is [' ', >= 'A' and <= 'Z', >= 'a' and <= 'z', ..] or [' ', 'o', 'f', ' ', ..];
 
-    private string TextOf(Mention mention) => documents[mention.Document].Text.Text;
+    private IEnumerable<string> SpellingsOf(int firm) => readings.Spellings(firm).Distinct().Order(StringComparer.Ordinal);
 
-    private string? LongerName(Mention mention)
-    {
-        var (text, start, end) = (TextOf(mention), mention.Place.Start.Value, mention.Place.End.Value);
-        var before = WordsBefore.Match(text[Math.Max(0, start - NameReach)..start]).Value;
-        var after = mention.IsComplete ? "" : WordsAfter.Match(text[end..Math.Min(text.Length, end + NameReach)]).Value;
-        return AddsToName(before) || AddsToName(after) ? Folding.SingleSpaced(before + text[start..end] + after) : null;
+    private QuickHash About(int firm) => version.AddEach(firms.NameOf(firm)).AddEach(SpellingsOf(firm));
 
-        // A caption beside a name is no part of it, and neither is a word that writers leave off.
-        bool AddsToName(string words) =>
-            !titles.In(words, 0).Any() && !LegalForms.IsOnlyForm(words) && Folding.Words(words).Exists(FirmMatching.IsDistinctive);
-    }
-
-    /// <summary>Under any of its spellings, or else without its legal form and the place that follows it.</summary>
-    private List<Mention> MentionsOf(int firm)
-    {
-        if (mentionsOfFirm.TryGetValue(firm, out var known))
-            return known;
-        var written = spellings(firm).Distinct().ToList();
-        var found = Find(written);
-        string[] shortened = [string.Join(' ', firms.WordsOf(firm)), .. written.Select(name => name.Split(',', '(')[0])];
-        return mentionsOfFirm[firm] = found.Count > 0
-            ? found : Find(shortened.Where(name => Folding.Words(name).Exists(FirmMatching.IsDistinctive)));
-    }
-
-    private List<Mention> Find(IEnumerable<string> names) =>
-    [
-        .. names.SelectMany(name => documents.SelectMany((document, number) => document.Text.Find(name).Take(MostMentions)
-                .Select(place => new Mention(number, place, Folding.Words(name) is [_, .., var last] && LegalForms.IsOnlyForm(last)))))
-            .OrderBy(mention => (mention.Document, mention.Place.Start.Value, -mention.Place.End.Value))
-            .DistinctBy(mention => (mention.Document, mention.Place.Start)).Take(MostMentions),
-    ];
-
-    /// <param name="IsComplete">Whether it ends in a legal form, so that what follows is no part of it.</param>
-    private readonly record struct Mention(int Document, Range Place, bool IsComplete);
+    private T Answer<T>(QuickHash question, Func<T> search) => readings.Searches.Answer(question, search);
 }

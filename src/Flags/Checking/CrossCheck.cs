@@ -6,11 +6,9 @@ namespace Notf.Flags.Checking;
 internal sealed class CrossCheck
 {
     // The market's word counts for less beside a document, and has bounds: an unusual row that the text states is true.
-    private const double MarketBesideText = 0.4;
-    private const double MarketBesideTables = 0.8;
+    private static readonly (double Share, double MostForError) MarketBesideText = (0.4, 4);
+    private static readonly (double Share, double MostForError) MarketBesideTables = (0.8, 8);
     private const double MostAgainstError = -2;
-    private const double MostForErrorBesideText = 4;
-    private const double MostForErrorBesideTables = 8;
     private const double UsualErrorRate = 0.02;
 
     // Tables that agree on less than this add to each other, and those that agree on more are copies. Neither is a second opinion.
@@ -25,9 +23,12 @@ internal sealed class CrossCheck
     private readonly FlagInput market;
     private readonly Readings readings;
     private readonly FirmMatching firms;
+    private readonly RoleMatching roles;
     private readonly Titles titles;
+    private readonly Quotes quotes;
     private readonly double usualLogOdds;
     private readonly Dictionary<Triple, bool> verdicts = [];
+    private readonly HashSet<(int Contract, string? Source)> strays;
     private readonly Dictionary<int, CheckedContract> contracts;
 
     /// <param name="leastProbability">That of the absent cells whose firms are looked for in the text.</param>
@@ -35,10 +36,11 @@ internal sealed class CrossCheck
     {
         (this.assessment, cells, market, readings) =
             (assessment, assessment.Cells, assessment.Cells.Market, assessment.Cells.Market.Readings);
-        (firms, Roles) = (new FirmMatching(market.AllInstitutions), new RoleMatching(readings, market.AllRoles));
+        (firms, roles) = (new FirmMatching(market.AllInstitutions), new RoleMatching(readings, market.AllRoles));
         titles = new Titles(
             Enumerable.Range(0, readings.Kinds.Count == 0 ? 0 : market.AllRoles.Count)
-                .SelectMany(readings.Titles, (role, title) => (title, role)), Roles);
+                .SelectMany(readings.Titles, (role, title) => (title, role)), roles);
+        quotes = new Quotes(firms, titles);
 
         // In a small or varied market every row looks odd, which says nothing of any.
         var logOdds = readings.Claims.Select(claim => claim.Cell.Contract).Distinct().SelectMany(contract => cells.RowsOf(contract).All)
@@ -47,27 +49,24 @@ internal sealed class CrossCheck
         foreach (var decision in market.Decisions)
             verdicts[decision.Cell] = decision.Confirmed == (decision.Kind == FlagKind.Missing);
 
+        strays = StrayDocuments.Find(readings.Claims);
         var claims = readings.Claims.GroupBy(claim => claim.Cell.Contract).ToArray();
         var matched = new CheckedContract[claims.Length];
-        workers.For(claims.Length, at => matched[at] = Match(claims[at].Key, [.. claims[at]], leastProbability));
+        workers.For(claims.Length, at => matched[at] = Match(claims[at].Key, claims[at], leastProbability));
         var agreement = AgreementOfTables(matched);
         var copies = agreement.Where(table => table.Value > MostAgreement).Select(table => table.Key).ToHashSet();
         var checkable = Array.FindAll(matched, contract => contract.HasText || contract.Extractors.Contains(Claim.ByNotf)
             || (contract.Extractors.Count(table => agreement.GetValueOrDefault(table) >= LeastAgreement) > 1
                 && !copies.IsSupersetOf(contract.Extractors)));
-        new Reliability(checkable, readings.Extractors.Count, copies, Roles).Fit(workers);
+        new Reliability(checkable, readings.Extractors.Count, copies, roles).Fit(workers);
         contracts = checkable.ToDictionary(contract => contract.Contract);
         Quality = [.. ExtractorQuality.Of(checkable, readings.Extractors)];
     }
-
-    public RoleMatching Roles { get; }
 
     public IReadOnlyList<ExtractorQuality> Quality { get; }
 
     /// <summary>Null for a contract that only the market can judge.</summary>
     public CheckedContract? Of(int contract) => contracts.GetValueOrDefault(contract);
-
-    public static double MarketShare(CheckedContract contract) => contract.HasText ? MarketBesideText : MarketBesideTables;
 
     /// <summary>For each table, the share of its parties that another table has too, in the contracts that several have.</summary>
     private static Dictionary<int, double> AgreementOfTables(CheckedContract[] contracts) => contracts
@@ -78,26 +77,29 @@ internal sealed class CrossCheck
 
     private static bool IsTable(int extractor) => extractor > Claim.ByNotf;
 
-    private CheckedContract Match(int contract, List<Claim> claims, double leastProbability)
+    private CheckedContract Match(int contract, IEnumerable<Claim> all, double leastProbability)
     {
+        var ofStrays = all.ToLookup(claim => strays.Contains((contract, claim.Source)));
+        var claims = ofStrays[false].ToList();
         var text = TextOf(contract, claims);
-        var matching = new PartyMatching(firms, Roles, text is null ? null : text.StandsAlone);
+        var matching = new PartyMatching(firms, roles, text);
         var parties = matching.Match(claims);
+        int[] tables = [.. claims.Select(claim => claim.Extractor).Where(IsTable).Distinct().Order()];
         var judged = cells.Of(contract).All.ToDictionary(cells.Triple);
-        var quotes = new Quotes(market.AllInstitutions, firms, titles);
+        var (share, mostForError) = text is null ? MarketBesideTables : MarketBesideText;
         foreach (var party in parties)
         {
+            if (party.IsOnlyEvidence)
+                party.Cell = party.Cell with { Role = roles.NameUsedBy(tables, party.Cell.Role) ?? party.Cell.Role };
             party.Verdict = VerdictOn(party);
-            party.MarketWeight = judged.TryGetValue(party.Cell, out var cell) ? MarketWeight(cell, text is not null) : 0;
-            var ofTables = party.Claims.FindAll(claim => IsTable(claim.Extractor));
-            if (text is null || (ofTables.Count == 0 && !party.IsOnlyEvidence))
-                continue;
-            party.FullName = party.Claims.Find(claim => claim.Status == ClaimStatus.Evidence && ofTables.Count > 0
-                && ofTables.TrueForAll(row => firms.IsShortFor(row.Cell.Institution, claim.Cell.Institution)));
-            party.Naming = party.Claims.DistinctBy(claim => claim.Cell.Institution)
-                .Select(claim => text.Judge(claim.Cell.Institution, party.Cell.Role)).MinBy(naming => naming.Naming);
-            party.Quoting = ofTables.Where(claim => claim.Quote?.Any(char.IsLetter) == true).DistinctBy(claim => claim.Quote)
-                .Select(claim => quotes.Judge(claim, claim.Quote!, text)).MinBy(quoting => quoting.Quoting);
+            party.StraySource = ofStrays[true].FirstOrDefault(claim => claim.Cell.Institution == party.Cell.Institution)?.Source;
+
+            // Settings may have left a row out of the run.
+            party.JudgedCells = [.. party.Claims.Where(claim => claim.Status == ClaimStatus.Row).Select(claim => claim.Cell)
+                .DefaultIfEmpty(party.Cell).Distinct().Where(judged.ContainsKey).Select(row => judged[row])];
+            party.MarketWeight = judged.TryGetValue(party.Cell, out var cell) ? share * MarketWeight(cell, mostForError) : 0;
+            if (text is not null)
+                HoldAgainstText(party, text);
         }
 
         var unread = cells.AbsentOf(contract).All
@@ -106,20 +108,34 @@ internal sealed class CrossCheck
         {
             Kind = readings.Kinds.GetValueOrDefault(contract, ""),
             HasText = text is not null,
+            MarketShare = share,
             Unread = [.. unread.Select(cell => (cell, text?.Judge(cells.Firm(cell), cells.Role(cell))))],
-            TitleUses = text is null ? [] : Gaps.CountTitles(text, market, parties),
+            TitleUses = text is null ? [] : Gaps.EmptyRoles(market, roles, parties, tables).ToDictionary(role => role, text.UseOf),
             Names = text is null
                 ? [] : [.. market.Corrections.Select(correction => correction.Right.Institution).Distinct().Where(text.Names)],
         };
     }
 
+    private void HoldAgainstText(Party party, ContractText text)
+    {
+        var ofTables = party.Claims.FindAll(claim => IsTable(claim.Extractor));
+        if (ofTables.Count == 0 && !party.IsOnlyEvidence)
+            return;
+        party.Naming = party.Claims.DistinctBy(claim => claim.Cell.Institution)
+            .Select(claim => text.Judge(claim.Cell.Institution, party.Cell.Role)).MinBy(naming => naming.Naming);
+        party.Quoting = ofTables.Where(claim => claim.Quote?.Any(char.IsLetter) == true).DistinctBy(claim => claim.Quote)
+            .Select(claim => quotes.Judge(claim, claim.Quote!, text)).MinBy(quoting => quoting.Quoting);
+    }
+
     private ContractText? TextOf(int contract, List<Claim> claims)
     {
-        var documents = readings.Kinds.ContainsKey(contract) ? readings.Documents(contract) : [];
-        var text = new ContractText(
-            [.. documents.Select(document => (document.Path, new SearchableText(document.Text)))], readings.Spellings, firms, titles);
+        var documents = (readings.Kinds.ContainsKey(contract) ? readings.Documents(contract) : [])
+            .Where(document => !strays.Contains((contract, document.Path))).ToList();
+        if (documents.Count == 0)
+            return null;
+        var text = new ContractText(documents, readings, firms, titles);
         var named = claims.Select(claim => claim.Cell.Institution).Distinct().ToList();
-        return documents.Count == 0 || (named.Count >= RowsThatTextShouldName && !named.Exists(text.Names)) ? null : text;
+        return named.Count >= RowsThatTextShouldName && !named.Exists(text.Names) ? null : text;
     }
 
     /// <summary>Removing one of two spellings says nothing against the party.</summary>
@@ -135,11 +151,9 @@ internal sealed class CrossCheck
             : given.Contains(false) && !party.Claims.Exists(claim => claim.Status == ClaimStatus.Row) ? false : null;
     }
 
-    private double MarketWeight(int cell, bool hasText)
+    private double MarketWeight(int cell, double mostForError)
     {
-        var surprise = Math.Min(
-            assessment.LogOddsOf(cell) - usualLogOdds, hasText ? MostForErrorBesideText : MostForErrorBesideTables);
-        return (hasText ? MarketBesideText
-            : MarketBesideTables) * (cells.IsRow(cell) ? Math.Max(surprise, MostAgainstError) : -Math.Max(surprise, 0));
+        var surprise = Math.Min(assessment.LogOddsOf(cell) - usualLogOdds, mostForError);
+        return cells.IsRow(cell) ? Math.Max(surprise, MostAgainstError) : -Math.Max(surprise, 0);
     }
 }

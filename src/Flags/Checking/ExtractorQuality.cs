@@ -46,8 +46,12 @@ internal sealed record ExtractorQuality(
         public void Add(Party party, Opinion opinion)
         {
             (Contracts, lastContract) = (Contracts + (party.Cell.Contract == lastContract ? 0 : 1), party.Cell.Contract);
+
+            // Of a short form and its full name, each side has found the firm.
             var (read, ofOthers) = (opinion.Claim is null ? 0 : 1, party.IsReadBesides(opinion) ? party.Truth : 0);
-            (Rows, True, OfOthers, Shared) = (Rows + read, True + read * party.Truth, OfOthers + ofOthers, Shared + read * ofOthers);
+            var truth = party is { IsOfShortForm: true, IsOnlyEvidence: true } ? Math.Min(1, party.Truth + party.Rival!.Truth) : party.Truth;
+            (Rows, True) = (Rows + read, True + read * truth);
+            (OfOthers, Shared) = (OfOthers + ofOthers, Shared + (party.IsOfShortForm ? 1 : read) * ofOthers);
         }
     }
 }

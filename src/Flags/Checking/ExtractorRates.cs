@@ -23,26 +23,11 @@ internal sealed class ExtractorRates(int number, bool isCopy)
     public SignRates Naming { get; } = new(ofTrue: [0.55, 0.33, 0.08, 0.01, 0.025, 0.005], byError: [0, 0.15, 0.25, 0.08, 0.05, 0.15]);
 
     /// <summary>In the order of <see cref="Checking.Quoting"/>.</summary>
-    public SignRates Quoting { get; } = new(ofTrue: [0.6, 0.28, 0.03, 0.04, 0.025, 0.025], byError: [0, 0.12, 0.06, 0.03, 0.15, 0.15]);
+    public SignRates Quoting { get; } = new(ofTrue: [0.6, 0.28, 0.04, 0.03, 0.025, 0.025], byError: [0, 0.1, 0.02, 0.12, 0.15, 0.15]);
 
-    public void Settle() => Array.ForEach([Precision, Filling, Recall, .. Naming.OfTrue, .. Quoting.OfTrue], rate => rate.Settle());
-}
-
-/// <summary>
-/// How often an extractor's true rows show each of some signs, such as a quote that is not in the text. False rows show a sign as often,
-/// and besides by their error. So the page numbers of an extractor that always gives the printed page weigh nothing.
-/// </summary>
-internal sealed class SignRates(double[] ofTrue, double[] byError)
-{
-    private const double Strength = 20;
-
-    public Rate[] OfTrue { get; } = Array.ConvertAll(ofTrue, prior => new Rate(prior, Strength));
-
-    public double WeightOf(int sign) => Math.Log(1 - byError.Sum() + byError[sign] / Math.Max(ofTrue[sign] / 2, OfTrue[sign].Value));
-
-    public void Count(int sign, double truth)
+    public void Settle()
     {
-        foreach (var (other, rate) in OfTrue.Index())
-            rate.Count(other == sign ? truth : 0, truth);
+        Array.ForEach([Precision, Filling, Recall], rate => rate.Settle());
+        Array.ForEach([Naming, Quoting], signs => signs.Settle());
     }
 }

@@ -8,8 +8,14 @@ internal enum FirmMatch
 {
     Different,
 
+    /// <summary>Two whole names with one beginning, as a bank and its parent have.</summary>
+    Affiliate,
+
     /// <summary>One name is probably a misreading of the other: cut short, run on or misspelt.</summary>
     Misread,
+
+    /// <summary>One firm, of whose name one is only a small part, as "Moody's" is, or a term that the document defines for it.</summary>
+    ShortForm,
     Same,
 }
 
@@ -20,12 +26,13 @@ internal enum FirmMatch
 internal sealed class FirmMatching(IReadOnlyList<string> names)
 {
     private const double MostOfName = 0.55;
+    private const int LeastLettersForSlip = 7;
 
     // Words that a writer leaves off the end of a name, and that name no firm by themselves.
     private static readonly FrozenSet<string> Descriptions = FrozenSet.Create(
-        "advisors", "and", "associates", "association", "bank", "banking", "branch", "capital", "co", "corp", "financial",
-        "global", "group",
-        "investor", "investors", "markets", "national", "of", "partners", "rating", "ratings", "securities", "service", "services");
+        "advisors", "and", "associates", "association", "bank", "banking", "branch", "capital", "co", "corp", "financial", "global",
+        "group", "investor", "investors", "markets", "national", "of", "partners", "rating", "ratings", "securities", "service",
+        "services");
 
     private static readonly FrozenSet<string> CommonWords = FrozenSet.Create(
         "agreement", "as", "borrower", "by", "city", "county", "credit", "district", "first", "name", "new", "state", "the",
@@ -33,23 +40,45 @@ internal sealed class FirmMatching(IReadOnlyList<string> names)
 
     private readonly ConcurrentDictionary<int, Name> parsed = [];
 
-    /// <param name="standsAlone">
-    /// Whether the documents have the first firm's name other than inside the second's; null without documents.
-    /// </param>
-    public FirmMatch Compare(int one, int other, Func<int, int, bool>? standsAlone)
+    /// <param name="text">The contract's documents, if it has any.</param>
+    public FirmMatch Compare(int one, int other, ContractText? text)
     {
         if (one == other)
             return FirmMatch.Same;
-        (one, other) = Parse(one).Letters.Length <= Parse(other).Letters.Length ? (one, other) : (other, one);
-        var (shorter, longer) = (Parse(one), Parse(other));
+        var (shorter, longer) = IsShorter(other, one) ? (Parse(other), Parse(one)) : (Parse(one), Parse(other));
         if (shorter.Letters.Length == 0)
             return FirmMatch.Different;
+        var match = ByWords(shorter, longer, text);
+        var isShortForm = match == FirmMatch.Same
+            ? shorter.Letters.Length < MostOfName * longer.Head.Length
+            : shorter.Form.Length == 0 && text?.DefinedTerms(longer.Firm).Any(term => LettersOf(term) == shorter.Letters) == true;
+        return isShortForm ? FirmMatch.ShortForm : match;
+    }
+
+    public bool IsShorter(int one, int other) => Parse(one).Letters.Length < Parse(other).Letters.Length;
+
+    public string NameOf(int firm) => names[firm];
+
+    /// <summary>The words of a firm's name, without its legal form.</summary>
+    public IReadOnlyList<string> WordsOf(int firm) => Parse(firm).Words;
+
+    public static bool IsDistinctive(string word) =>
+        !Descriptions.Contains(word) && !CommonWords.Contains(word) && !IsTitle(word);
+
+    private static bool IsTitle(string word) => BuiltInRoles.PartyNouns.Contains(word.TrimEnd('s'));
+
+    private static FirmMatch ByWords(Name shorter, Name longer, ContractText? text)
+    {
         if (shorter.Letters == longer.Letters || shorter.Stem == longer.Stem)
-            return HaveOtherForms(shorter, longer) ? FirmMatch.Misread : FirmMatch.Same;
+            return HaveOtherForms(shorter, longer) ? FirmMatch.Affiliate : FirmMatch.Same;
         if (BeginsWithInitials(shorter, longer) || BeginsWithInitials(longer, shorter))
             return FirmMatch.Same;
         if (WordsAdded(shorter, longer) is not { } added)
-            return shorter.Head == longer.Head && IsDistinctive(shorter) ? FirmMatch.Same : BySpelling(shorter, longer);
+        {
+            return shorter.Head == longer.Head && IsDistinctive(shorter) ? FirmMatch.Same
+                : shorter.Letters.Length >= LeastLettersForSlip && Typos.AreOneSlipApart(shorter.Letters, longer.Letters)
+                    ? FirmMatch.Misread : FirmMatch.Different;
+        }
 
         // A caption or a stray word has run into the name.
         var beginsAlike = longer.Letters.StartsWith(shorter.Words[0], StringComparison.Ordinal);
@@ -59,26 +88,18 @@ internal sealed class FirmMatching(IReadOnlyList<string> names)
             return FirmMatch.Misread;
         }
 
-        if (beginsAlike && (shorter.Head == longer.Head || added.TrueForAll(Descriptions.Contains)))
+        if (beginsAlike && shorter.Head == longer.Head)
+            return FirmMatch.Same;
+        if (beginsAlike && shorter.Form.Length > 0 && longer.Form.Length > 0 && added.Exists(word => word.Length > 1 && word != "and"))
+            return FirmMatch.Affiliate;
+        if (beginsAlike && added.TrueForAll(Descriptions.Contains))
             return FirmMatch.Same;
 
-        // With a legal form each is a whole name, as those of a bank and of its trust company are.
-        if (beginsAlike && shorter.Form.Length > 0 && longer.Form.Length > 0 && added.Exists(word => word.Length > 1))
-            return FirmMatch.Misread;
+        // Where the text has both names, the writer chose either; where it has one, the other was cut short or made up.
         var isMost = shorter.Letters.Length >= MostOfName * longer.Letters.Length;
-        return (standsAlone is null ? isMost : (isMost || beginsAlike) && standsAlone(one, other)) ? FirmMatch.Same : FirmMatch.Misread;
+        return (text is null ? isMost : (isMost || beginsAlike) && text.StandsAlone(shorter.Firm, longer.Firm) && text.Names(longer.Firm))
+            ? FirmMatch.Same : FirmMatch.Misread;
     }
-
-    /// <summary>For two names of one firm: whether the first is only a small part of the second, as "Moody's" is.</summary>
-    public bool IsShortFor(int brief, int full) => Parse(brief).Letters.Length < MostOfName * Parse(full).Head.Length;
-
-    /// <summary>The words of a firm's name, without its legal form.</summary>
-    public IReadOnlyList<string> WordsOf(int firm) => Parse(firm).Words;
-
-    public static bool IsDistinctive(string word) =>
-        !Descriptions.Contains(word) && !CommonWords.Contains(word) && !IsTitle(word);
-
-    private static bool IsTitle(string word) => BuiltInRoles.PartyNouns.Contains(word.TrimEnd('s'));
 
     private static bool HaveOtherForms(Name one, Name other) =>
         !one.Form.Contains(other.Form, StringComparison.Ordinal) && !other.Form.Contains(one.Form, StringComparison.Ordinal);
@@ -112,13 +133,7 @@ internal sealed class FirmMatching(IReadOnlyList<string> names)
         return matched == shorter.Letters.Length ? added : null;
     }
 
-    private static FirmMatch BySpelling(Name shorter, Name longer)
-    {
-        var common = shorter.Letters.AsSpan().CommonPrefixLength(longer.Letters);
-        for (var fromEnd = 1; common < shorter.Letters.Length && shorter.Letters[^fromEnd] == longer.Letters[^fromEnd]; fromEnd++)
-            common++;
-        return common >= Math.Max(6, longer.Letters.Length - 2) ? FirmMatch.Misread : FirmMatch.Different;
-    }
+    private static string LettersOf(string text) => string.Concat(CoreOf(text));
 
     private static List<string> CoreOf(string text) =>
         LegalForms.Without(NameKeys.InstitutionWords(text)) is var words && words is [_, .., "and"] ? words[..^1] : words;
@@ -127,12 +142,12 @@ internal sealed class FirmMatching(IReadOnlyList<string> names)
     {
         var text = TradeName.In(names[firm]).First().Text;
         var words = CoreOf(text);
-        return new Name(words, string.Concat(words), string.Concat(CoreOf(text.Split(',', '(')[0])),
+        return new Name(firm, words, string.Concat(words), LettersOf(text.Split(',', '(')[0]),
             string.Concat(NameKeys.InstitutionWords(text).Except(words).Where(word => word != "and")));
     });
 
     /// <param name="Head">The letters before a comma or a bracket, after which a place usually follows.</param>
-    private sealed record Name(List<string> Words, string Letters, string Head, string Form)
+    private sealed record Name(int Firm, List<string> Words, string Letters, string Head, string Form)
     {
         /// <summary>The letters without plurals, in which documents slip themselves.</summary>
         public string Stem { get; } = string.Concat(Words.Select(word => word.Length > 4 ? word.TrimEnd('s') : word));

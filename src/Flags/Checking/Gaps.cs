@@ -1,5 +1,3 @@
-using Notf.Names;
-
 namespace Notf.Flags.Checking;
 
 /// <summary>A role that a contract probably has, with no firm read or proposed.</summary>
@@ -21,20 +19,16 @@ internal static class Gaps
     private const double PriorContracts = 2;
 
     private const int LeastUses = 3;
-    private const int MostUses = 99;
 
-    public static Dictionary<string, TitleUse> CountTitles(ContractText text, FlagInput market, List<Party> parties)
+    /// <summary>The roles that the contract may have and no party fills. A table need not hold every role, and has its own names.</summary>
+    public static IEnumerable<string> EmptyRoles(FlagInput market, RoleMatching roles, List<Party> parties, int[] tables)
     {
-        var filled = parties.Select(party => market.AllRoles[party.Cell.Role]).Distinct().ToList();
-        return market.AllRoles.Union(market.KnownRoles).Where(role => !filled.Exists(other => Fills(other, role)))
-            .ToDictionary(role => role, role =>
-        {
-            var uses = text.Documents.SelectMany(
-                document => document.Text.Find($"the {role}").Concat(document.Text.Find($"the {role}s"))
-                .Where(use => !RunsOn(document.Text.Text, use))
-                .Select(use => document.Text.Text.AsSpan(use)[1..].ContainsAnyInRange('A', 'Z'))).Take(MostUses).ToList();
-            return new TitleUse(uses.Count, uses.Count(isCapitalized => isCapitalized));
-        });
+        var filled = parties.Select(party => party.Cell.Role).Distinct().ToList();
+        return market.AllRoles.Index()
+            .Where(role => (tables.Length == 0 || Array.Exists(tables, table => roles.NameUsedBy(table, role.Index) == role.Index))
+                && !filled.Exists(other => roles.AreOne(other, role.Index)))
+            .Select(role => role.Item).Union(tables.Length == 0 ? market.KnownRoles.Except(market.AllRoles) : [])
+            .Where(role => !filled.Exists(other => Fills(market.AllRoles[other], role)));
     }
 
     /// <param name="proposed">The contracts and roles of the missing flags.</param>
@@ -43,7 +37,7 @@ internal static class Gaps
         var (market, table) = (cells.Market, cells.Table);
         var numbers = market.AllRoles.Index().DistinctBy(role => role.Item).ToDictionary(role => role.Item, role => role.Index);
         var withText = Enumerable.Range(0, table.Contracts).Select(check.Of).OfType<CheckedContract>().Where(contract => contract.HasText);
-        var ofTexts = withText.GroupBy(contract => contract.Kind).SelectMany(kind => OfKind([.. kind], numbers, check.Roles));
+        var ofTexts = withText.GroupBy(contract => contract.Kind).SelectMany(kind => OfKind([.. kind], market.AllRoles));
         var ofTables = Enumerable.Range(0, table.Roles).Where(role => 2 * table.RowsOfRole[role] > table.Contracts)
             .SelectMany(role => OfRole(cells, role).Where(gap => check.Of(gap.Contract) is not { HasText: true }));
         return ofTexts.Concat(ofTables).Where(gap => !proposed.Contains((gap.Contract, numbers.GetValueOrDefault(gap.Role, -1))));
@@ -51,29 +45,18 @@ internal static class Gaps
 
     /// <summary>"The trustee" may be the owner trustee, and "the indenture trustee" a plain one.</summary>
     private static bool Fills(string filled, string role) =>
-        filled == role || filled.EndsWith($" {role}", StringComparison.Ordinal) || (filled, role) is ("trustee", "indenture trustee");
+        filled == role || filled.EndsWith($" {role}", StringComparison.Ordinal) || RoleMatching.AreSynonyms(filled, role);
 
-    /// <summary>"The Underwriter Agreement" and "the issuer of" speak of something else.</summary>
-    private static bool RunsOn(string text, Range use) =>
-        text.AsSpan(use.End.Value) is [' ', >= 'A' and <= 'Z', >= 'a' and <= 'z', ..] or [' ', 'o', 'f', ' ', ..];
-
-    private static IEnumerable<RoleGap> OfKind(List<CheckedContract> contracts, Dictionary<string, int> numbers, RoleMatching roles)
+    private static IEnumerable<RoleGap> OfKind(List<CheckedContract> contracts, IReadOnlyList<string> roles)
     {
-        var lacking = contracts.SelectMany(contract => contract.TitleUses.Keys).CountBy(role => role).ToDictionary();
+        var filled = contracts.ConvertAll(contract => contract.Parties.Select(party => roles[party.Cell.Role]).Distinct().ToList());
+        var having = contracts.SelectMany(contract => contract.TitleUses.Keys).Distinct()
+            .ToDictionary(role => role, role => filled.Count(ofContract => ofContract.Exists(other => Fills(other, role))));
         foreach (var contract in contracts)
         {
-            var tables = Array.FindAll(contract.Extractors, extractor => extractor != Claim.ByNotf);
             foreach (var (role, use) in contract.TitleUses)
             {
-                // A table need not hold every role, and another role may be this one under the table's name.
-                var number = numbers.GetValueOrDefault(role, -1);
-                if ((tables.Length > 0 && !Array.Exists(tables, table => roles.NameUsedBy(table, number) == number))
-                    || contract.Parties.Exists(party => roles.AreOne(party.Cell.Role, number)))
-                {
-                    continue;
-                }
-
-                var (have, others) = (contracts.Count - lacking[role], contracts.Count - 1);
+                var (have, others) = (having[role], contracts.Count - 1);
                 var share = (have + PriorContracts * UnknownShare) / (others + PriorContracts);
                 var odds = share / (1 - share) * LeftEmpty * use switch
                 {
@@ -83,7 +66,7 @@ internal static class Gaps
                     _ => 0.4,
                 };
                 var usual = $"{Wording.Have(have, others, "other contract", " of this kind")} one";
-                var times = use.Times == MostUses ? "throughout" : $"{Wording.Number(use.Times)} times";
+                var times = use.Times == TitleUse.Most ? "throughout" : $"{Wording.Number(use.Times)} times";
                 yield return new RoleGap(contract.Contract, role, MostProbable * odds / (1 + odds), use.Times >= LeastUses
                     ? $"No {role} was read, but the document speaks of \"the {role}\" {times}{(2 * have > others ? $", and {usual}" : "")}."
                     : $"No {role} was read, and {usual}.");

@@ -22,8 +22,16 @@ internal sealed class Party(Triple cell, Claim first)
     /// <summary>Among several firms in a role, which stands for which is a guess.</summary>
     public bool HasPlainRival => Rival is not null && (Rivalry != Rivalry.Firm || Contenders == 1);
 
-    /// <summary>Notf's reading of its full name, where the table has only a short form.</summary>
-    public Claim? FullName { get; set; }
+    public bool IsOfShortForm => Rival is not null && Rivalry == Rivalry.ShortForm;
+
+    /// <summary>How many parties of the contract have its role.</summary>
+    public int FirmsInRole { get; set; }
+
+    /// <summary>The judged cells that it stands for: its rows in this run, or else its absence, if the market weighed that.</summary>
+    public int[] JudgedCells { get; set; } = [];
+
+    /// <summary>Another contract's document that names its firm, and that a row of this contract cites.</summary>
+    public string? StraySource { get; set; }
 
     public NameInText? Naming { get; set; }
 
@@ -78,7 +86,10 @@ internal sealed class Opinion(ExtractorRates extractor, Claim? claim, string kin
 
 internal enum Rivalry
 {
-    /// <summary>The same role, and a name that is a part or a misspelling of this one.</summary>
+    /// <summary>The same role and firm: a short form in the table, and the full name in the document.</summary>
+    ShortForm,
+
+    /// <summary>The same role, and a name that is a part, a misspelling or an affiliate's.</summary>
     Name,
 
     /// <summary>The same firm in another role.</summary>

@@ -1,7 +1,7 @@
 namespace Notf.Flags.Checking;
 
 /// <summary>Gathers one contract's claims into parties, and pairs the parties on which its extractors contradict each other.</summary>
-internal sealed class PartyMatching(FirmMatching firms, RoleMatching roles, Func<int, int, bool>? standsAlone)
+internal sealed class PartyMatching(FirmMatching firms, RoleMatching roles, ContractText? text)
 {
     // Names are compared pair by pair, so beyond this many parties in dispute only equal names are matched.
     private const int MostCompared = 500;
@@ -27,8 +27,11 @@ internal sealed class PartyMatching(FirmMatching firms, RoleMatching roles, Func
         if (disputed.Count > MostCompared)
             return parties;
         JoinSpellings(parties, disputed);
-        Pair(disputed, Rivalry.Name, (one, other) => InOneRole(one, other) && Compare(one, other) == FirmMatch.Misread);
-        Pair(disputed, Rivalry.Role, (one, other) => !InOneRole(one, other) && Compare(one, other) == FirmMatch.Same);
+        Pair(disputed, Rivalry.ShortForm, (one, other) => InOneRole(one, other) && Compare(one, other) == FirmMatch.ShortForm);
+        Pair(disputed, Rivalry.Name,
+            (one, other) => InOneRole(one, other) && Compare(one, other) is FirmMatch.Misread or FirmMatch.Affiliate);
+        Pair(disputed, Rivalry.Role, (one, other) => !InOneRole(one, other) && Compare(one, other) >= FirmMatch.ShortForm);
+        PairRepeats(parties, disputed);
         foreach (var party in disputed.Where(party => party.Rival is null))
         {
             party.Contenders = parties.Where(other => other.Rival is null && InOneRole(party, other))
@@ -41,7 +44,7 @@ internal sealed class PartyMatching(FirmMatching firms, RoleMatching roles, Func
     }
 
     public bool IsAmong(IEnumerable<Party> parties, Triple cell) => parties.Any(party =>
-        roles.AreOne(party.Cell.Role, cell.Role) && firms.Compare(party.Cell.Institution, cell.Institution, standsAlone) == FirmMatch.Same);
+        roles.AreOne(party.Cell.Role, cell.Role) && firms.Compare(party.Cell.Institution, cell.Institution, text) >= FirmMatch.ShortForm);
 
     private static void Pair(List<Party> disputed, Rivalry rivalry, Func<Party, Party, bool> contradict)
     {
@@ -52,12 +55,23 @@ internal sealed class PartyMatching(FirmMatching firms, RoleMatching roles, Func
         }
     }
 
+    /// <summary>An extractor may read a party rightly, and then again under a misread name. That casts no doubt on the first.</summary>
+    private void PairRepeats(List<Party> parties, List<Party> disputed)
+    {
+        foreach (var party in disputed.Where(party => party.Rival is null))
+        {
+            party.Rival = parties.Find(other => InOneRole(party, other) && other.SharesExtractorWith(party)
+                && other.Claims.Exists(claim => !party.IsReadBy(claim.Extractor)) && Compare(party, other) >= FirmMatch.Misread);
+            party.Rivalry = Rivalry.Name;
+        }
+    }
+
     /// <summary>One extractor's two spellings are joined only through another's: it may have read a parent and its subsidiary.</summary>
     private void JoinSpellings(List<Party> parties, List<Party> disputed)
     {
         foreach (var party in disputed.AsEnumerable().Reverse().ToList())
         {
-            var same = parties.Where(other => other != party && InOneRole(party, other) && Compare(party, other) == FirmMatch.Same)
+            var same = parties.Where(other => other != party && InOneRole(party, other) && AreOneParty(party, other))
                 .OrderByDescending(
                     other => firms.WordsOf(other.Cell.Institution).Intersect(firms.WordsOf(party.Cell.Institution)).Count()).ToList();
             if ((same.Find(other => !other.SharesExtractorWith(party))
@@ -76,10 +90,18 @@ internal sealed class PartyMatching(FirmMatching firms, RoleMatching roles, Func
         disputed.RemoveAll(party => extractors.TrueForAll(party.IsReadBy));
     }
 
+    /// <summary>A table's short form counts as another firm in every result, so it is not simply joined to the full name that Notf read.</summary>
+    private bool AreOneParty(Party one, Party other)
+    {
+        var (shorter, longer) = firms.IsShorter(one.Cell.Institution, other.Cell.Institution) ? (one, other) : (other, one);
+        return Compare(one, other) is var match && (match == FirmMatch.Same
+            || (match == FirmMatch.ShortForm && !(longer.IsOnlyEvidence && !shorter.IsReadBy(Claim.ByNotf))));
+    }
+
     private bool IsSecondSpelling(Party party, Party other) => other.Claims.Exists(claim => !party.IsReadBy(claim.Extractor))
         && firms.WordsOf(party.Cell.Institution).SequenceEqual(firms.WordsOf(other.Cell.Institution));
 
     private bool InOneRole(Party one, Party other) => roles.AreOne(one.Cell.Role, other.Cell.Role);
 
-    private FirmMatch Compare(Party one, Party other) => firms.Compare(one.Cell.Institution, other.Cell.Institution, standsAlone);
+    private FirmMatch Compare(Party one, Party other) => firms.Compare(one.Cell.Institution, other.Cell.Institution, text);
 }

@@ -7,8 +7,8 @@ internal enum Quoting
     /// <summary>The quote is in the text, and has the firm and the role.</summary>
     States,
     LacksRole,
-    LacksFirm,
     OtherPage,
+    LacksFirm,
 
     /// <summary>It has the title of another role, and none of this one.</summary>
     OtherRole,
@@ -19,27 +19,15 @@ internal enum Quoting
 internal sealed record QuoteInText(Quoting Quoting, Claim Claim, string Source, int? Page);
 
 /// <summary>Holds the words that an extractor cites against the document, and against the row that they should state.</summary>
-internal sealed class Quotes(IReadOnlyList<string> names, FirmMatching firms, Titles titles)
+internal sealed class Quotes(FirmMatching firms, Titles titles)
 {
     public QuoteInText Judge(Claim claim, string quote, ContractText contract)
     {
-        var (_, firm, role) = claim.Cell;
-        var (source, page, isElsewhere) = (default(string), default(int?), false);
-        foreach (var (path, text) in contract.Documents)
-        {
-            if (claim.Page is { } cited && text.Page(cited) is { } range && QuoteSearch.Find(text, quote, names[firm], range) is not null)
-            {
-                (source, page, isElsewhere) = (path, cited, false);
-                break;
-            }
-
-            if (source is null && QuoteSearch.Find(text, quote, names[firm], text.Whole) is { } place)
-                (source, page, isElsewhere) = (path, text.PageAt(place), claim.Page is not null && text.PageAt(place) is not null);
-        }
-
-        var quoting = source is null ? Quoting.NotFound : Content(new SearchableText(quote), firm, role, contract);
-        quoting = isElsewhere && quoting < Quoting.OtherPage ? Quoting.OtherPage : quoting;
-        return new QuoteInText(quoting, claim, source ?? contract.Documents[0].Path, page);
+        if (contract.Locate(quote, claim.Cell.Institution, claim.Page) is not var (source, page))
+            return new QuoteInText(Quoting.NotFound, claim, contract.FirstSource, null);
+        var content = Content(new SearchableText(quote), claim.Cell.Institution, claim.Cell.Role, contract);
+        var isElsewhere = claim.Page is not null && page is not null && page != claim.Page;
+        return new QuoteInText(isElsewhere && content < Quoting.LacksFirm ? Quoting.OtherPage : content, claim, source, page);
     }
 
     private Quoting Content(SearchableText quote, int firm, int role, ContractText contract)
@@ -51,7 +39,7 @@ internal sealed class Quotes(IReadOnlyList<string> names, FirmMatching firms, Ti
             return Quoting.LacksFirm;
 
         // The name may hold a title itself, as "Bank" and "Advisors" do.
-        var places = quote.Find(names[firm]).ToList();
+        var places = quote.Find(firms.NameOf(firm)).ToList();
         var beside = places.SelectMany(place => titles.Beside(quote.Text, place, role)).Select(title => title.IsOfRole).ToList();
         var rest = places is [var name, ..] ? $"{quote.Text[..name.Start]} {quote.Text[name.End..]}" : quote.Text;
         var anywhere = titles.In(rest, role).ToList();

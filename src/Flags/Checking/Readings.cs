@@ -5,10 +5,12 @@ namespace Notf.Flags.Checking;
 /// <param name="Claims">In order of contract.</param>
 internal sealed record Readings(IReadOnlyList<string> Extractors, IReadOnlyList<Claim> Claims)
 {
-    public static Readings None { get; } = new(["Notf"], []);
+    public static Readings None => new(["Notf"], []);
 
     /// <summary>A contract's documents. Any thread may call it.</summary>
-    public Func<int, IReadOnlyList<(string Path, string Text)>> Documents { get; init; } = _ => [];
+    public Func<int, IReadOnlyList<CheckedDocument>> Documents { get; init; } = _ => [];
+
+    public SearchCache Searches { get; init; } = new(new Dictionary<long, string>());
 
     /// <summary>The kind of each contract that has a document; empty where the kind is not known.</summary>
     public IReadOnlyDictionary<int, string> Kinds { get; init; } = new Dictionary<int, string>();
@@ -19,6 +21,9 @@ internal sealed record Readings(IReadOnlyList<string> Extractors, IReadOnlyList<
     /// <summary>The ways a role is written.</summary>
     public Func<int, IEnumerable<string>> Titles { get; init; } = _ => [];
 }
+
+/// <param name="Version">Differs whenever the text does.</param>
+internal sealed record CheckedDocument(string Path, string Version, Func<string> ReadText);
 
 /// <summary>One extractor's word that a firm plays a role in a contract.</summary>
 internal sealed record Claim(int Extractor, Triple Cell, ClaimStatus Status = ClaimStatus.Row)

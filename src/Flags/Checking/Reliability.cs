@@ -25,6 +25,9 @@ internal sealed class Reliability
     private const double LeastMisses = 0.04;
     private const double MissesPerEmptyRole = 0.6;
 
+    // Rows that nobody confirms are taken for false, and would in the end prove that an extractor never leaves a role empty.
+    private const double LeastEmptyRoles = 0.03;
+
     private const double PlainlyStated = -0.7;
     private const double UsualConfidence = 0.9;
     private const double MostConfidence = 0.995;
@@ -54,11 +57,14 @@ internal sealed class Reliability
         }
     }
 
-    /// <summary>
-    /// How much likelier a pair is to be one party that one side misread, than two that have nothing to do with each other.
-    /// </summary>
-    private static double OneMistake(Party party) =>
-        party.Rivalry switch { Rivalry.Name => 10, Rivalry.Role => 1.5, _ => 0.6 / Math.Max(party.Contenders, party.Rival!.Contenders) };
+    /// <summary>How much likelier one of two rivals is to be a misreading of the other, than to have nothing to do with it.</summary>
+    private static double OneMistake(Rivalry rivalry, Party wrong, Party right) => rivalry switch
+    {
+        Rivalry.ShortForm => wrong.IsOnlyEvidence ? 1 : 3,
+        Rivalry.Name => 10,
+        Rivalry.Role => 1.5,
+        _ => 0.6 / Math.Max(wrong.Contenders, right.Contenders),
+    };
 
     /// <summary>From 0 to 1, how well the other extractors read its role. Rows that nothing checks would vouch for themselves.</summary>
     private static double Checked(Party party) =>
@@ -66,27 +72,27 @@ internal sealed class Reliability
 
     private static void Count(CheckedContract contract)
     {
-        var firmsInRole = contract.Parties.CountBy(party => party.Cell.Role).ToDictionary();
-        foreach (var party in contract.Parties.Where(party => party.Opinions.Count > 0))
+        // Both sides found the firm of a short form, so it and their other rows say nothing against each other.
+        foreach (var party in contract.Parties.Where(party => party is { Opinions.Count: > 0, IsOfShortForm: false }))
         {
+            var (first, share) = (party.Opinions[0], Checked(party));
             foreach (var opinion in party.Opinions)
             {
                 var read = opinion.Claim is null ? 0 : 1;
-                opinion.Precision.Count(read * party.Truth * Checked(party), read * Checked(party));
+                opinion.Precision.Count(read * party.Truth * share, read * share);
                 if (!party.IsReadBesides(opinion))
                     continue;
-                var ofRole = party.Truth / firmsInRole[party.Cell.Role];
+                var ofRole = party.Truth / party.FirmsInRole;
                 opinion.Filling.Count(opinion.LeavesRoleEmpty ? 0 : ofRole, ofRole);
                 opinion.Recall.Count(read * party.Truth, opinion.LeavesRoleEmpty ? 0 : party.Truth);
             }
 
             // Rows in dispute would teach that whatever they show is usual.
-            if (!party.IsReadBesides(party.Opinions[0]))
-                continue;
+            var (asTrue, asFalse) = (party.IsReadBesides(first) ? party.Truth : 0, share * (1 - party.Truth));
             if (party.Naming is { } naming)
-                party.Opinions[0].Extractor.Naming.Count((int)naming.Naming, party.Truth);
+                first.Extractor.Naming.Count((int)naming.Naming, asTrue, asFalse);
             if (party.Quoting is { } quoting)
-                party.Opinions[0].Extractor.Quoting.Count((int)quoting.Quoting, party.Truth);
+                first.Extractor.Quoting.Count((int)quoting.Quoting, asTrue, asFalse);
         }
     }
 
@@ -100,7 +106,7 @@ internal sealed class Reliability
             foreach (var opinion in party.Opinions)
             {
                 var (inContract, inRole) = misses.Excess(party, opinion);
-                var unfilled = Math.Min(MostMisses, (1 - opinion.Filling.Value) * inContract);
+                var unfilled = Math.Clamp((1 - opinion.Filling.Value) * inContract, LeastEmptyRoles, MostMisses);
                 var unfilledInKind = Math.Min(MostMisses, (1 - opinion.FillingInKind.Value) * inContract);
                 var missed = Math.Min(MostMisses, MissRate(opinion) * Math.Max(inContract, inRole));
                 opinion.Weight = opinion switch
@@ -110,6 +116,7 @@ internal sealed class Reliability
                     _ when opinion != first => opinion.Extractor.IsCopy && first.Extractor.IsCopy ? 0 : Agreement(opinion),
                     { Extractor.IsNotf: true } => Doubt(opinion.Claim)
                         + (party.Opinions.Count > 1 ? Math.Max(0, Math.Log(unfilledInKind / (1 - UsualFilling))) : 0),
+                    _ when party.IsOfShortForm => -LogOdds.Of(MostPrecision),
                     _ => -LogOdds.Of(Math.Min(MostPrecision, opinion.Precision.Value)),
                 };
             }
@@ -134,13 +141,19 @@ internal sealed class Reliability
         opinion.Extractor.IsNotf ? LeastMisses + MissesPerEmptyRole * (1 - opinion.Filling.Value) : 1 - opinion.Recall.Value;
 
     /// <summary>
-    /// Notf's confidence already rests on the text. And where Notf cannot read a role, it would not see its title beside a name either.
+    /// Notf's confidence already rests on the text. That the role's title is not beside the name says little where Notf cannot read the
+    /// role, and nothing new where Notf has read it there all the same, or the quote has shown as much.
     /// </summary>
-    private static double NamingWeight(Party party, Naming naming) => party.Opinions[0].Extractor switch
+    private static double NamingWeight(Party party, Naming naming)
     {
-        { IsNotf: true } => naming == Naming.Stated ? PlainlyStated : 0,
-        var table => table.Naming.WeightOf((int)naming) * (naming is Naming.Named or Naming.OtherRole ? (1 + 2 * Checked(party)) / 3 : 1),
-    };
+        var extractor = party.Opinions[0].Extractor;
+        if (extractor.IsNotf)
+            return naming == Naming.Stated ? PlainlyStated : 0;
+        var weight = extractor.Naming.WeightOf((int)naming);
+        return naming is not (Naming.Named or Naming.OtherRole) ? weight
+            : party.IsReadBy(Claim.ByNotf) || party.Quoting?.Quoting == Quoting.OtherRole ? Math.Min(0, weight)
+            : weight * (1 + 2 * Checked(party)) / 3;
+    }
 
     private static double Doubt(Claim claim) =>
         -LogOdds.Of(Math.Clamp(claim.Confidence ?? UsualConfidence, 1 - MostConfidence, MostConfidence));
@@ -159,8 +172,8 @@ internal sealed class Reliability
         const double Certain = 1e3;
         var (own, other) =
             (Math.Exp(-party.LogOddsAlone), rival.Verdict is { } verdict ? (verdict ? Certain : 0) : Math.Exp(-rival.LogOddsAlone));
-        var whenTrue = own * (other + 1 + OneMistake(party) * Silence(party, rival));
-        var whenFalse = 1 + other * (1 + OneMistake(party) * Silence(rival, party));
+        var whenTrue = own * (other + 1 + OneMistake(party.Rivalry, rival, party) * Silence(party, rival));
+        var whenFalse = 1 + other * (1 + OneMistake(party.Rivalry, party, rival) * Silence(rival, party));
         return -Math.Log(whenTrue / whenFalse / own);
 
         static double Silence(Party on, Party of) =>
@@ -173,10 +186,11 @@ internal sealed class Reliability
     {
         var filled = contract.Parties.SelectMany(party => party.Claims).Select(claim => (claim.Extractor, claim.Cell.Role))
             .Distinct().ToList();
+        var firmsInRole = contract.Parties.CountBy(party => party.Cell.Role).ToDictionary();
         foreach (var party in contract.Parties)
         {
             var role = party.Cell.Role;
-            party.Truth = party.Verdict is { } verdict ? (verdict ? 1 : 0) : 0;
+            (party.Truth, party.FirmsInRole) = (party.Verdict == true ? 1 : 0, firmsInRole[role]);
             if (party.Claims.TrueForAll(claim => claim.Extractor == Claim.ByReviewer))
                 continue;
             party.Opinions.AddRange(contract.Extractors
@@ -198,11 +212,9 @@ internal sealed class Reliability
         private const int AllRoles = -1;
 
         private readonly Dictionary<(int Extractor, int Role), (double Seen, double Expected)> sums = [];
-        private readonly Dictionary<int, int> firmsInRole;
 
         public Misses(CheckedContract contract)
         {
-            firmsInRole = contract.Parties.CountBy(party => party.Cell.Role).ToDictionary();
             foreach (var party in contract.Parties)
             {
                 foreach (var opinion in party.Opinions)
@@ -230,8 +242,8 @@ internal sealed class Reliability
         // An empty role is one miss, however many firms it should have. Doubtful parties are none, or junk would excuse more junk.
         private (double Seen, double Expected) Of(Party party, Opinion opinion)
         {
-            var truth = party.IsReadBesides(opinion) ? Math.Max(0, 2 * party.Truth - 1) : 0;
-            var ofRole = truth / firmsInRole[party.Cell.Role];
+            var truth = party.IsReadBesides(opinion) && !party.IsOfShortForm ? Math.Max(0, 2 * party.Truth - 1) : 0;
+            var ofRole = truth / party.FirmsInRole;
             return opinion.LeavesRoleEmpty
                 ? (ofRole, ofRole * (1 - opinion.Filling.Value))
                 : (opinion.Claim is null ? truth : 0, ofRole * (1 - opinion.Filling.Value) + truth * MissRate(opinion));

@@ -36,9 +36,7 @@ internal sealed class RoleMatching
             foreach (var other in all.Where(other => other != role))
             {
                 var shared = together.GetValueOrDefault((extractor, role, other));
-
-                // An indenture's trustee goes by either name, even within one document.
-                if ((keys[role], keys[other]) is ("trustee", "indenturetrustee") or ("indenturetrustee", "trustee")
+                if (AreSynonyms(roles[role], roles[other])
                     || (!used.Contains((extractor, other)) && isOwnWord && (titles[other].Contains(keys[role])
                         || (shared > 0 && (keys[role].EndsWith(keys[other], StringComparison.Ordinal)
                             || keys[other].EndsWith(keys[role], StringComparison.Ordinal)))
@@ -54,7 +52,15 @@ internal sealed class RoleMatching
             all.TrueForAll(other => together.GetValueOrDefault((extractor, role, other)) <= shared);
     }
 
+    /// <summary>An indenture's trustee goes by either name, even within one document.</summary>
+    public static bool AreSynonyms(string role, string other) =>
+        (role, other) is ("trustee", "indenture trustee") or ("indenture trustee", "trustee");
+
     public bool AreOne(int role, int other) => role == other || alike.Contains((role, other));
+
+    /// <summary>The name that the first of these tables to read the role has for it.</summary>
+    public int? NameUsedBy(IEnumerable<int> tables, int role) =>
+        tables.Select(table => NameUsedBy(table, role)).FirstOrDefault(name => name is not null);
 
     /// <summary>The extractor's own name for a role; null if it never reads that role, so that its silence means nothing.</summary>
     public int? NameUsedBy(int extractor, int role) =>

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using Notf.Names;
 
@@ -14,6 +15,7 @@ internal sealed partial class Titles
     private readonly Regex pattern;
     private readonly ILookup<string, int> rolesOfTitle;
     private readonly RoleMatching roles;
+    private readonly ConcurrentDictionary<int, long> versions = [];
 
     public Titles(IEnumerable<(string Title, int Role)> titles, RoleMatching roles)
     {
@@ -22,7 +24,8 @@ internal sealed partial class Titles
         rolesOfTitle = words.ToLookup(entry => string.Concat(entry.Words), entry => entry.Role);
 
         // The longest title goes first, so that an owner trustee is not taken for a trustee.
-        var choices = words.Select(entry => string.Join(@"\W{0,3}", entry.Words)).Distinct().OrderByDescending(title => title.Length);
+        var choices = words.Select(entry => string.Join(@"\W{0,3}", entry.Words)).Distinct()
+            .OrderByDescending(title => title.Length).ThenBy(title => title, StringComparer.Ordinal);
         pattern = new Regex($@"\b({string.Join('|', choices)})s?\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
     }
 
@@ -44,6 +47,10 @@ internal sealed partial class Titles
     [GeneratedRegex("""^(\ ?[:\t] | [ .]{4} | ["”]?\s+(is|are|will\ be|means)\s) [\s.:]*$""", Verbose)]
     private static partial Regex LeadsToName { get; }
 
+    /// <summary>Differs whenever the titles do, or those among them that are this role's.</summary>
+    public long VersionFor(int role) => versions.GetOrAdd(role, _ => (long)default(QuickHash).AddEach(pattern.ToString())
+        .AddEach(rolesOfTitle.Select(title => title.Key).Where(title => IsOfRole(title, role)).Order(StringComparer.Ordinal)).Value);
+
     /// <summary>For each title in the text, whether it is this role's.</summary>
     public IEnumerable<bool> In(string text, int role) => pattern.Matches(text).Select(title => IsOfRole(title, role));
 
@@ -64,6 +71,7 @@ internal sealed partial class Titles
             yield return (IsOfRole(caption, role), (start - before.Length + caption.Index)..end);
     }
 
-    private bool IsOfRole(Match title, int role) =>
-        rolesOfTitle[string.Concat(Folding.Words(title.Groups[1].Value))].Any(titled => roles.AreOne(titled, role));
+    private bool IsOfRole(Match title, int role) => IsOfRole(string.Concat(Folding.Words(title.Groups[1].Value)), role);
+
+    private bool IsOfRole(string title, int role) => rolesOfTitle[title].Any(titled => roles.AreOne(titled, role));
 }

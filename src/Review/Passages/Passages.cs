@@ -68,8 +68,7 @@ internal sealed class Passages
 
         // Where the documents do not name the firm, the reviewer needs to see whom they give its role.
         var others = read.Count > 0 ? [] : Cite(inOtherPlace.Where(mention => mention.IsFromDocument).Take(1));
-        return [.. Cite(rows)
-            .Concat(Quoted(rows[0]).Concat(others).Concat(inText).DistinctBy(passage => passage.Text).Take(MostForRow - 1))];
+        return [.. Cite(rows), .. WithoutRepeats(Quoted(rows[0]).Concat(others).Concat(inText)).Take(MostForRow - 1)];
     }
 
     /// <summary>Where the documents speak of a role, the places that look like its definition or its caption first.</summary>
@@ -90,6 +89,24 @@ internal sealed class Passages
     ];
 
     private static string Shown(string path, string? member) => member is null ? path : $"{path}: {member}";
+
+    /// <summary>Leaves out a passage whose first half, or whose second, an earlier one shows.</summary>
+    private static IEnumerable<Passage> WithoutRepeats(IEnumerable<Passage> passages)
+    {
+        var shown = new List<string>();
+        foreach (var passage in passages)
+        {
+            var middle = passage.Text.Length / 2;
+            if (shown.Exists(text => text.Contains(passage.Text[..middle], StringComparison.Ordinal)
+                || text.Contains(passage.Text[middle..], StringComparison.Ordinal)))
+            {
+                continue;
+            }
+
+            shown.Add(passage.Text);
+            yield return passage;
+        }
+    }
 
     /// <summary>How much the title at this place looks as if it went with a firm's name.</summary>
     private static int Introduces(string text, Range title)
@@ -130,10 +147,7 @@ internal sealed class Passages
     {
         foreach (var (path, text) in row.Snippet is null ? [] : documents.Values.Select(document => (document.Path, document.Text.Value)))
         {
-            var page = text.Page(row.DocumentPage ?? 0);
-            var found = (page is null ? null : QuoteSearch.Find(text, row.Snippet!, row.InstitutionText, page.Value))
-                ?? QuoteSearch.Find(text, row.Snippet!, row.InstitutionText, text.Whole);
-            if (found is { } place)
+            if (QuoteSearch.Find(text, row.Snippet!, row.InstitutionText, row.DocumentPage) is { } place)
                 yield return Marked(text, text.Around(place, Reach), row) with { Source = path, Page = text.PageAt(place) };
         }
     }

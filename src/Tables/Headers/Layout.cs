@@ -124,7 +124,7 @@ internal sealed class Layout(ColumnName[] names, int start, int end, List<Row> s
         }
 
         var optional = Parties.SelectMany(party =>
-            new[] { ("count", party.Count), ("confidence", party.Confidence), ("snippet", party.Quote), ("page", party.Page) });
+            new[] { ("count", party.Count), ("confidence", party.Confidence), ("quote", party.Quote), ("page", party.Page) });
         (string, int)[] shared = [("date", Date), ("document", Document), ("amount", Amount), ("currency", Currency)];
         foreach (var (field, column) in optional.Concat(shared).Distinct().Where(entry => entry.Item2 >= 0))
             yield return $"{field}: {Column(column)}";

@@ -57,10 +57,11 @@ internal static class IngestCommand
             if (preview.FirstMentions.Count > 0)
             {
                 Terminal.Table(
-                    ["line", "contract", "institution", "role", "count", "confidence", "date"],
+                    ["line", "contract", "institution", "role", "count", "confidence", "date", "amount"],
                     preview.FirstMentions.Select(found => new object?[]
                     {
                         found.Line, found.Contract, found.Institution, found.Role, found.Count, found.Confidence, $"{found.Date:O}",
+                        preview.Amounts.TryGetValue(found.Contract, out var amount) ? $"{amount.Value:#,0.##} {amount.Currency}" : null,
                     }));
             }
         }

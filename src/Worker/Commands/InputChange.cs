@@ -9,7 +9,7 @@ namespace Notf.Worker.Commands;
 /// <summary>A change to sources or names between runs.</summary>
 internal static class InputChange
 {
-    public const string WhereItShows = "The views mentions and occurrences show this now; the next run takes it into the results.";
+    public const string WhereItShows = "The views of the inputs and names show this now; the next run takes it into the results.";
 
     /// <summary>Makes it whole or not at all, brings the names up to date, and then prints the lines that it returned.</summary>
     public static ExitCode Make(Invocation invocation, Func<Database, List<string>> change, bool mayCreate = false)

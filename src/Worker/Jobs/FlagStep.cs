@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using Notf.Common;
 using Notf.Db;
 using Notf.Db.Documents;
 using Notf.Db.Tensor;
@@ -18,6 +20,7 @@ internal static class FlagStep
         Invocation invocation, Database database, OccurrenceTensor data, MarketFindings findings, FactorizeOptions options)
     {
         var vocabulary = new RoleVocabulary(invocation.Settings.Ingest.Roles);
+        var searched = TextSearches.Read(database);
         var market = new FlagInput(data.Tensor, data.Contracts.Names, data.Institutions.Names, data.Roles.Names)
         {
             Dates = data.Dates,
@@ -31,11 +34,13 @@ internal static class FlagStep
             AllRoles = data.Readings.Roles.Names,
             KnownRoles = [.. BuiltInRoles.All.SelectMany(names => vocabulary.Resolve(names[0]))
                 .Union(DocumentRoles.All.Select(entry => entry.Role))],
-            Readings = data.Readings.Claims.Length == 0 ? Readings.None : ReadingsOf(database, data),
+            Readings = data.Readings.Claims.Length == 0 ? Readings.None : ReadingsOf(database, data, new SearchCache(searched)),
             Corrections = Array.ConvertAll(data.Readings.Replacements, CorrectionOf),
         };
         var flagOptions = new FlagOptions(invocation.Settings.MinProbability) { Threads = options.Threads };
-        return FlagFinder.Find(market, findings.Structure, findings.Model, flagOptions, invocation.Progress, invocation.Cancellation);
+        var found = FlagFinder.Find(market, findings.Structure, findings.Model, flagOptions, invocation.Progress, invocation.Cancellation);
+        TextSearches.Replace(database, searched, market.Readings.Searches.Answers);
+        return found;
     }
 
     private static Decision DecisionOf(DecidedCell cell) => new(
@@ -49,13 +54,19 @@ internal static class FlagStep
     private static Correction CorrectionOf(IndexedReplacement row) =>
         new(new Triple(row.Contract, row.Institution, row.Role), new Triple(row.Contract, row.NewInstitution, row.NewRole));
 
-    private static Readings ReadingsOf(Database database, OccurrenceTensor data)
+    private static Readings ReadingsOf(Database database, OccurrenceTensor data, SearchCache searches)
     {
         var (rows, oneAtATime) = (data.Readings, new Lock());
         var (firms, roles) = (TensorRows.Spellings(database, Mode.Institution), TensorRows.Spellings(database, Mode.Role));
+
+        // Another build may search differently.
+        var build = Build.Of(typeof(SearchCache).Assembly);
         return new Readings(rows.Extractors, Array.ConvertAll(rows.Claims, ClaimOf))
         {
-            Documents = contract => TextsOf(contract).ConvertAll(text => (text.Path, text.Expand())),
+            Documents = contract => TextsOf(contract).ConvertAll(text => new CheckedDocument(
+                text.Member is null ? text.Path : $"{text.Path}: {text.Member}",
+                build + Convert.ToHexString(SHA256.HashData(text.Compressed)), text.Expand)),
+            Searches = searches,
             Kinds = rows.Kinds,
             Spellings = firm => firms[rows.Institutions.Ids[firm]].Append(rows.Institutions.Names[firm]),
             Titles = role => roles[rows.Roles.Ids[role]].Append(rows.Roles.Names[role]),

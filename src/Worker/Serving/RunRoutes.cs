@@ -12,6 +12,11 @@ namespace Notf.Worker.Serving;
 /// <summary>Starts a run beside the review, and says how runs stand, whichever process they are in.</summary>
 internal sealed class RunRoutes(Invocation invocation, Connections connections)
 {
+    private readonly PolledValue<Standing> standing = new(invocation.Settings.Db, connections, invocation.Clock, database => new Standing(
+        ReviewRevision.Current(database), database.GetState(Restore.TimeState),
+        database.Number("select max(run_id) from runs where status = 'succeeded'"),
+        database.Text("select message from last_job where outcome = 'failed'")));
+
     private Task run = Task.CompletedTask;
 
     public void AddTo(IEndpointRouteBuilder routes)
@@ -26,15 +31,8 @@ internal sealed class RunRoutes(Invocation invocation, Connections connections)
     {
         // Asked first, so that a run that is said to be over has its results among the rest.
         var running = RunLock.IsHeld(invocation.Settings.Db);
-        return context.Response.WriteAsJsonAsync(connections.Read(database => new
-        {
-            Reviewer = RequestGuard.ReviewerOf(context),
-            Running = running,
-            Revision = ReviewRevision.Current(database),
-            RestoredAt = database.GetState(Restore.TimeState),
-            Run = database.Number("select max(run_id) from runs where status = 'succeeded'"),
-            Problem = database.Text("select message from last_job where outcome = 'failed'"),
-        }));
+        var (reviewer, (revision, restoredAt, run, problem)) = (RequestGuard.ReviewerOf(context), standing.Read());
+        return context.Response.WriteAsJsonAsync(new { reviewer, running, revision, restoredAt, run, problem });
     }
 
     private Task Start(HttpContext context)
@@ -72,4 +70,6 @@ internal sealed class RunRoutes(Invocation invocation, Connections connections)
             }
         }
     }
+
+    private sealed record Standing(long Revision, string? RestoredAt, long Run, string? Problem);
 }
