@@ -87,6 +87,9 @@ internal sealed class ActionLog(ReviewStore store, bool wereMadeEarlier, Func<Su
         {
             using var step = store.Database.Write();
             var (message, verb) = (carryOut(submission), submission.Request.Verb);
+
+            // A sentence may end in a name that has a full stop of its own.
+            message = message is [.., not '.', '.', '.'] ? message[..^1] : message;
             if (submission is { Changed: true, Drawn.Mismatch: { } mismatch })
                 throw Refusal.Conflict(mismatch);
             step.Commit();

@@ -42,7 +42,7 @@ public sealed class EvidenceTests : IDisposable
         Assert.Equal(["document||", "row|4|three.pdf"], store.Rows("select kind, line, document from unpaired order by 1"));
         Assert.Equal(new PairingCounts(3, 1, 3, 1), Pairings.Counts(store.Database));
         Assert.Equal(["3|Alder Bank will act as trustee"],
-            store.Rows("select document_page, snippet from mentions where document is not null and document_page is not null"));
+            store.Rows("select page, snippet from mentions where document is not null and page is not null"));
         Assert.Contains("Zelkova Trust Company|trustee", store.Rows("select institution, role from evidence_parties"));
     }
 

@@ -29,33 +29,33 @@ public sealed class ActionTests : IDisposable
     public void A_request_that_changed_nothing_leaves_nothing_to_take_back_or_to_build_on()
     {
         var stale = FromPage("confirm", flags);
-        books.Decide("confirm", mistake, "Ada");
+        books.Decide("confirm", mistake, "reviewer1");
 
-        var again = books.Submit(stale, "Bo");
-        var takenBack = books.Submit(new ReviewRequest("take_back") { Action = new(null, stale.Key) }, "Bo");
-        var undone = books.Try(FromPage("undo") with { Rows = [new(flags[0], new(null, stale.Key))] }, "Bo");
+        var again = books.Submit(stale, "reviewer2");
+        var takenBack = books.Submit(new ReviewRequest("take_back") { Action = new(null, stale.Key) }, "reviewer2");
+        var undone = books.Try(FromPage("undo") with { Rows = [new(flags[0], new(null, stale.Key))] }, "reviewer2");
 
         Assert.Equal((ReviewOutcome.AlreadySo, null), (again.Outcome, again.ActionId));
         Assert.Contains("nothing to take back", takenBack.Message);
         Assert.Equal(ReviewOutcome.Conflict, undone.Outcome);
-        Assert.Equal("Ada|3", books.One("select reviewer, count(*) from decisions where undone_at is null"));
+        Assert.Equal("reviewer1|3", books.One("select reviewer, count(*) from decisions where undone_at is null"));
     }
 
     [Fact]
     public void An_overruled_action_stands_until_the_later_is_taken_back_and_returns_with_its_author_and_note()
     {
-        var first = books.Submit(new ReviewRequest("confirm") { Id = mistake, Note = "page 4" }, "Ada").ActionId;
-        var second = books.Submit(FromPage("dismiss", flags), "Bo");
+        var first = books.Submit(new ReviewRequest("confirm") { Id = mistake, Note = "page 4" }, "reviewer1").ActionId;
+        var second = books.Submit(FromPage("dismiss", flags), "reviewer2");
         Assert.Equal("Dismissed: Remove Alder Capital as trustee from 3 deals.", second.Message);
-        Assert.StartsWith("This overrules Ada", Assert.Single(second.Remarks));
+        Assert.StartsWith("This overrules reviewer1", Assert.Single(second.Remarks));
 
         var refused = desk.Notf("review", "take-back", $"{first}");
         Assert.Equal((1, "dismissed"), (refused.ExitCode, Statuses[0]));
-        Assert.Contains($"action {second.ActionId}, by Bo, stands on", refused.Output);
+        Assert.Contains($"action {second.ActionId}, by reviewer2, stands on", refused.Output);
 
         Assert.Equal(0, desk.Notf("review", "take-back", $"{second.ActionId}").ExitCode);
-        Assert.Equal("confirmed|Ada|page 4", books.One("select distinct decision, reviewer, note from decisions where undone_at is null"));
-        Assert.Equal(ReviewOutcome.Conflict, books.Try(new ReviewRequest("undo") { Id = mistake, SeenRevision = 0 }, "Bo").Outcome);
+        Assert.Equal("confirmed|reviewer1|page 4", books.One("select distinct decision, reviewer, note from decisions where undone_at is null"));
+        Assert.Equal(ReviewOutcome.Conflict, books.Try(new ReviewRequest("undo") { Id = mistake, SeenRevision = 0 }, "reviewer2").Outcome);
         Assert.Equal(1, desk.Notf("review", "take-back", $"{second.ActionId}").ExitCode);
     }
 
@@ -83,7 +83,7 @@ public sealed class ActionTests : IDisposable
         Assert.Equal(["dismissed", "confirmed", "confirmed"], Statuses);
         Assert.Equal(0, desk.Notf("review", "take-back", "2").ExitCode);
         Assert.Equal(["dismissed", "open", "confirmed"], Statuses);
-        Assert.Matches(@"\n2 .* Ada +\(taken back by .*\) Confirmed: Alder Capital as trustee in D2",
+        Assert.Matches(@"\n2 .* reviewer1 +\(taken back by .*\) Confirmed: Alder Capital as trustee in D2",
             desk.Notf("review", "history").Output);
     }
 
@@ -91,7 +91,7 @@ public sealed class ActionTests : IDisposable
     public async Task A_change_of_a_party_that_has_changed_since_it_was_drawn_is_a_conflict_until_it_is_overruled()
     {
         var party = new { contract = "D4", institution = "Cedar Bank", role = "seller" };
-        books.Submit(Books.About("change", "D4,Cedar Bank,seller") with { NewRole = "servicer" }, "Ada");
+        books.Submit(Books.About("change", "D4,Cedar Bank,seller") with { NewRole = "servicer" }, "reviewer1");
 
         var (status, answer) = await Change("first", overrule: null);
         Assert.Equal(409, status);
@@ -102,7 +102,7 @@ public sealed class ActionTests : IDisposable
         Assert.Equal(["first|refused", "second|recorded"], books.Rows("select key, outcome from receipts order by 1"));
 
         Task<(int Status, JsonElement Answer)> Change(string key, int? overrule) => desk.Post(
-            "Bo", new
+            "reviewer2", new
             {
                 key,
                 overrule,
@@ -118,19 +118,19 @@ public sealed class ActionTests : IDisposable
     [Fact]
     public void A_page_does_not_supersede_a_colleagues_action_that_it_did_not_list()
     {
-        books.Submit(Books.About("remove", "D4,Cedar Bank,seller"), "Ada");
+        books.Submit(Books.About("remove", "D4,Cedar Bank,seller"), "reviewer1");
 
-        Assert.Equal(ReviewOutcome.Conflict, books.Try(Books.About("add", "D4,Cedar Bank,seller") with { Rows = [] }, "Bo").Outcome);
+        Assert.Equal(ReviewOutcome.Conflict, books.Try(Books.About("add", "D4,Cedar Bank,seller") with { Rows = [] }, "reviewer2").Outcome);
     }
 
     [Fact]
     public async Task A_request_sent_twice_is_carried_out_once_even_after_it_was_taken_back()
     {
         var body = new { key = "only", decision = "confirm", id = mistake, rows = Array.Empty<object>() };
-        var (_, first) = await desk.Post("Ada", body);
-        await desk.Post("Ada", new { decision = "take_back", action_key = "only" });
+        var (_, first) = await desk.Post("reviewer1", body);
+        await desk.Post("reviewer1", new { decision = "take_back", action_key = "only" });
 
-        var (_, second) = await desk.Post("Ada", body);
+        var (_, second) = await desk.Post("reviewer1", body);
 
         Assert.Equal((1, 1), (first.GetProperty("action_id").GetInt32(), second.GetProperty("action_id").GetInt32()));
         Assert.Equal("confirmed", first.GetProperty("rows")[0].GetProperty("status").GetString());
@@ -140,7 +140,7 @@ public sealed class ActionTests : IDisposable
     [Fact]
     public async Task An_unknown_field_and_a_time_in_the_future_are_refused()
     {
-        var (status, answer) = await desk.Post("Ada", new { decision = "confirm", id = mistake, flag = flags[..1] });
+        var (status, answer) = await desk.Post("reviewer1", new { decision = "confirm", id = mistake, flag = flags[..1] });
         var line = Assert.Single(books.Import($"flag_id,decision,decided_at\n{flags[0]},confirm,{books.Now.AddHours(1):O}"));
 
         Assert.Equal((400, ReviewOutcome.Invalid), (status, line.Result.Outcome));
@@ -220,10 +220,10 @@ public sealed class ActionTests : IDisposable
     [Fact]
     public void A_note_can_follow_ones_own_decision()
     {
-        var action = new ActionReference(books.Decide("confirm", mistake, "Ada").ActionId);
+        var action = new ActionReference(books.Decide("confirm", mistake, "reviewer1").ActionId);
 
-        Assert.True(books.Try(new ReviewRequest("note") { Action = action, Note = "no" }, "Bo").IsRefused);
-        books.Submit(new ReviewRequest("note") { Action = action, Note = "page 4" }, "Ada");
+        Assert.True(books.Try(new ReviewRequest("note") { Action = action, Note = "no" }, "reviewer2").IsRefused);
+        books.Submit(new ReviewRequest("note") { Action = action, Note = "page 4" }, "reviewer1");
 
         Assert.Equal("page 4", books.One("select note from decisions union select note from actions"));
     }
@@ -235,11 +235,11 @@ public sealed class ActionTests : IDisposable
         books.Deliver("more.csv", $"D5,{Real},seller", $"D6,{Real},seller", "D7,Pelbrook Mortgage Capital LLC,seller");
         books.Run([Spurious(Alder[0]), .. Pair("D7,Pelbrook Mortgage Capital LLC,seller", $"D7,{Real},seller")]);
         var suggestion = books.One("select suggestion_id from name_suggestions");
-        var merge = books.Decide("confirm", suggestion, "Ada");
+        var merge = books.Decide("confirm", suggestion, "reviewer1");
         Assert.Equal("D7", books.One("select contract from mistakes where merged"));
-        books.Decide("confirm", flags[0], "Bo");
+        books.Decide("confirm", flags[0], "reviewer2");
 
-        books.Submit(new ReviewRequest("undo") { Id = suggestion, SeenRevision = merge.Revision, EvenOwnName = true }, "Ada");
+        books.Submit(new ReviewRequest("undo") { Id = suggestion, SeenRevision = merge.Revision, EvenOwnName = true }, "reviewer1");
 
         Assert.Empty(books.Rows("select * from mistakes where merged"));
     }
@@ -281,7 +281,7 @@ public sealed class ActionTests : IDisposable
     [Fact]
     public void An_outbox_is_imported_once_and_an_entry_falls_with_the_one_that_it_builds_on()
     {
-        books.Decide("dismiss", flags[2], "Ada");
+        books.Decide("dismiss", flags[2], "reviewer1");
         var file = $"""
             key,decision,mistake_id,flag_id,seen,action
             a,confirm,{mistake},{flags[0]},,
@@ -293,7 +293,7 @@ public sealed class ActionTests : IDisposable
             """;
 
         books.Import(file);
-        books.Decide("undo", flags[2], "Ada");
+        books.Decide("undo", flags[2], "reviewer1");
         books.Import(file);
 
         Assert.Equal(["confirmed", "confirmed", "open"], Statuses);

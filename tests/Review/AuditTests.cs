@@ -17,10 +17,10 @@ public sealed class AuditTests : IDisposable
     public async Task A_seed_draws_the_same_contracts_whatever_order_they_arrived_in()
     {
         using var other = new Books([.. Rows.Reverse()]);
-        new Audits(other.Database).Draw(10, seed: 7, "Ada", "2026-03-01T09:00:00Z");
+        new Audits(other.Database).Draw(10, seed: 7, "reviewer1", "2026-03-01T09:00:00Z");
 
         desk.Notf("audit", "draw", "--contracts", "5", "--seed", "7");
-        Assert.Equal(200, (await desk.Post("Ada", new { contracts = 5 }, "audits")).Status);
+        Assert.Equal(200, (await desk.Post("reviewer1", new { contracts = 5 }, "audits")).Status);
 
         Assert.Equal(Sample(other, 1)[..5], Sample(books, 1));
         Assert.NotEqual(Sample(books, 1), Sample(books, 2));

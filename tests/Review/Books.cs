@@ -72,7 +72,7 @@ internal sealed class Books : IDisposable
 
     public void Merge(string name, string into) => EditNames(names => names.Link([new NameLink(name, into, IsRollUp: false)]));
 
-    public void EditNames(Action<NameEditor> change) => Edit(() => change(new NameEditor(Database, Timestamp.Of(Now), "Ada")));
+    public void EditNames(Action<NameEditor> change) => Edit(() => change(new NameEditor(Database, Timestamp.Of(Now), "reviewer1")));
 
     public void Withdraw(long source) => Edit(() =>
     {
@@ -111,17 +111,17 @@ internal sealed class Books : IDisposable
         return ids;
     }
 
-    public ReviewResult Try(ReviewRequest request, string reviewer = "Ada") =>
+    public ReviewResult Try(ReviewRequest request, string reviewer = "reviewer1") =>
         new Reviewer(Database, reviewer, clock, Settings).Submit(request);
 
-    public ReviewResult Submit(ReviewRequest request, string reviewer = "Ada")
+    public ReviewResult Submit(ReviewRequest request, string reviewer = "reviewer1")
     {
         var result = Try(request, reviewer);
         Assert.False(result.IsRefused, result.Message);
         return result;
     }
 
-    public ReviewResult Decide(string word, string? id, string reviewer = "Ada") => Submit(new ReviewRequest(word) { Id = id }, reviewer);
+    public ReviewResult Decide(string word, string? id, string reviewer = "reviewer1") => Submit(new ReviewRequest(word) { Id = id }, reviewer);
 
     public static ReviewRequest About(string word, string row) =>
         new(word) { Contract = row.Split(',')[0], Institution = row.Split(',')[1], Role = row.Split(',')[2] };
@@ -129,7 +129,7 @@ internal sealed class Books : IDisposable
     /// <param name="saved">When the file was saved [default: now].</param>
     public List<ImportedLine> Import(string text, DateTimeOffset? saved = null) => DecisionFile.Import(
         TableFile.Read(Folder.Write("decisions.csv", text), DecisionFile.Headers, new TableSettings(), default),
-        "decisions.csv", new EarlierRequest(new ReviewRequest(""), "Bo", saved ?? Now), new Reviewer(Database, "Bo", clock, Settings));
+        "decisions.csv", new EarlierRequest(new ReviewRequest(""), "reviewer2", saved ?? Now), new Reviewer(Database, "reviewer2", clock, Settings));
 
     public string[] Rows(string sql) =>
         [.. Database.Query(sql, row => string.Join('|', Enumerable.Range(0, row.ColumnCount).Select(row.Value)))];

@@ -13,12 +13,12 @@ public sealed class CorrectionTests : IDisposable
     public void Any_party_can_be_added_or_removed_and_each_change_cites_its_source()
     {
         books.Submit(Books.About("remove", "d1,ALDER CAPITAL,Trustees") with { Note = "page 4" });
-        var added = books.Submit(Books.About("add", "D2,Hazel & Sons,Custodian"), "Bo");
+        var added = books.Submit(Books.About("add", "D2,Hazel & Sons,Custodian"), "reviewer2");
 
         Assert.Equal(["D1,Cedar Bank,seller", "D2,Birch Trust,trustee", "D2,Hazel & Sons,custodian"], books.Occurrences);
         Assert.Contains("new name", Assert.Single(added.Remarks));
         Assert.Equal(
-            ["add|D2|Hazel & Sons|custodian|1|4|Bo|", "remove|D1|Alder Capital|trustee|1|3|Ada|page 4"],
+            ["add|D2|Hazel & Sons|custodian|1|4|reviewer2|", "remove|D1|Alder Capital|trustee|1|3|reviewer1|page 4"],
             books.Rows(
                 "select action, contract, institution, role, source like '%deals.csv', line, reviewer, note from corrections order by 1"));
         Assert.Equal(["role|custodian|0|1", "role|trustee|1|0"], books.Rows("select * from correction_origins where origin = 'role'"));
@@ -162,7 +162,7 @@ public sealed class CorrectionTests : IDisposable
         var flags = books.Run(Spurious(Wrong), Spurious(Rows[2]));
         books.Decide("dismiss", flags[1]);
 
-        var results = new Reviewer(books.Database, "Bo", TimeProvider.System, books.Settings).Submit(
+        var results = new Reviewer(books.Database, "reviewer2", TimeProvider.System, books.Settings).Submit(
             [new ReviewRequest("change") { Flags = flags, NewInstitution = "Hazel Bank", SeenRevision = 0 },
                 Books.About("add", "D1,Juniper Bank,trustee")]);
 

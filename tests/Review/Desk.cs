@@ -59,7 +59,7 @@ internal sealed class Desk(Books books) : IDisposable
         var file = books.Folder.Write("serve.json", JsonSerializer.Serialize(new
         {
             db = books.Folder["notf.db"],
-            serve = new { port = 0, tokens = new { Ada = TokenOf("Ada"), Bo = TokenOf("Bo") } },
+            serve = new { port = 0, tokens = new { reviewer1 = TokenOf("reviewer1"), reviewer2 = TokenOf("reviewer2") } },
         }));
         var settings = SettingsLoader.Load(file, [], _ => { });
         return ReviewServer.Start(

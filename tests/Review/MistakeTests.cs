@@ -185,11 +185,11 @@ public sealed class MistakeTests : IDisposable
         var flag = books.Run(JunkFlags)[0];
         Assert.Empty(books.Import($"flag_id,status,decision\n{flag},open,"));
 
-        var lines = books.Import($"flag_id,decision,note,reviewer\n{flag},confirm,,\n{flag},confirmed,page 4,Cy");
+        var lines = books.Import($"flag_id,decision,note,reviewer\n{flag},confirm,,\n{flag},confirmed,page 4,reviewer3");
 
         Assert.Equal([(Verb.Confirm, ReviewOutcome.AlreadySo), (Verb.Confirm, ReviewOutcome.Recorded)],
             lines.Select(line => (line.Verb!.Value, line.Result.Outcome)));
-        Assert.Equal("page 4|Cy", books.One("select note, reviewer from decisions"));
+        Assert.Equal("page 4|reviewer3", books.One("select note, reviewer from decisions"));
     }
 
     [Fact]

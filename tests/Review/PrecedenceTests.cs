@@ -29,7 +29,7 @@ public sealed class PrecedenceTests : IDisposable
         var line = Assert.Single(books.Import(file));
 
         Assert.Equal((ReviewOutcome.Conflict, status), (line.Result.Outcome, Status));
-        Assert.Matches("^Conflict: Ada .* at 2026-03-01", line.Result.Message);
+        Assert.Matches("^Conflict: reviewer1 .* at 2026-03-01", line.Result.Message);
     }
 
     [Fact]
@@ -39,7 +39,7 @@ public sealed class PrecedenceTests : IDisposable
         books.Decide("dismiss", flag);
 
         Assert.Equal(ReviewOutcome.Conflict, books.Import($"{Header}{flag},confirm,", saved: before)[0].Result.Outcome);
-        Assert.Contains("overrules Ada", Assert.Single(books.Import($"{Header}{flag},confirm,")[0].Result.Remarks));
+        Assert.Contains("overrules reviewer1", Assert.Single(books.Import($"{Header}{flag},confirm,")[0].Result.Remarks));
         Assert.Equal("confirmed", Status);
     }
 
@@ -114,34 +114,34 @@ public sealed class PrecedenceTests : IDisposable
     public void A_decision_on_a_stale_view_is_refused_until_the_reviewer_has_seen_the_other()
     {
         var request = new ReviewRequest("dismiss") { Id = flag, SeenRevision = 0 };
-        books.Decide("confirm", flag, "Ada");
+        books.Decide("confirm", flag, "reviewer1");
 
-        var refused = books.Try(request, "Bo");
+        var refused = books.Try(request, "reviewer2");
 
         Assert.Equal((ReviewOutcome.Conflict, "confirmed"), (refused.Outcome, Status));
-        Assert.Contains("Ada confirmed", refused.Message);
-        Assert.Equal(ReviewOutcome.AlreadySo, books.Try(request with { Decision = "confirm" }, "Bo").Outcome);
-        Assert.Equal(ReviewOutcome.Conflict, books.Try(request with { EvenOwnName = true }, "Ada").Outcome);
-        books.Submit(request with { SeenRevision = refused.Revision }, "Bo");
-        Assert.Equal(["confirmed|Ada|Bo", "dismissed|Bo|"], books.Rows("select decision, reviewer, undone_by from decisions order by 1"));
+        Assert.Contains("reviewer1 confirmed", refused.Message);
+        Assert.Equal(ReviewOutcome.AlreadySo, books.Try(request with { Decision = "confirm" }, "reviewer2").Outcome);
+        Assert.Equal(ReviewOutcome.Conflict, books.Try(request with { EvenOwnName = true }, "reviewer1").Outcome);
+        books.Submit(request with { SeenRevision = refused.Revision }, "reviewer2");
+        Assert.Equal(["confirmed|reviewer1|reviewer2", "dismissed|reviewer2|"], books.Rows("select decision, reviewer, undone_by from decisions order by 1"));
     }
 
     [Fact]
     public void Deciding_a_flag_that_is_open_again_overrules_nobody()
     {
-        books.Decide("confirm", flag, "Ada");
-        books.Decide("undo", flag, "Ada");
+        books.Decide("confirm", flag, "reviewer1");
+        books.Decide("undo", flag, "reviewer1");
 
-        Assert.Empty(books.Submit(new ReviewRequest("dismiss") { Id = flag, SeenRevision = 0 }, "Bo").Remarks);
+        Assert.Empty(books.Submit(new ReviewRequest("dismiss") { Id = flag, SeenRevision = 0 }, "reviewer2").Remarks);
     }
 
     [Fact]
     public void A_conflict_on_one_member_records_none()
     {
         var flags = books.Run(Spurious("D1,Cedar Bank,seller"), Spurious(Wrong));
-        books.Decide("dismiss", flag, "Ada");
+        books.Decide("dismiss", flag, "reviewer1");
 
-        Assert.Equal(ReviewOutcome.Conflict, books.Try(new ReviewRequest("confirm") { Flags = flags, SeenRevision = 0 }, "Bo").Outcome);
+        Assert.Equal(ReviewOutcome.Conflict, books.Try(new ReviewRequest("confirm") { Flags = flags, SeenRevision = 0 }, "reviewer2").Outcome);
 
         Assert.Equal(flag, books.One("select flag_id from decisions"));
     }
@@ -149,11 +149,11 @@ public sealed class PrecedenceTests : IDisposable
     [Fact]
     public void Two_changes_of_one_row_conflict_and_the_later_leaves_nothing_of_the_earlier()
     {
-        books.Submit(new ReviewRequest("change") { Id = flag, NewRole = "servicer" }, "Ada");
+        books.Submit(new ReviewRequest("change") { Id = flag, NewRole = "servicer" }, "reviewer1");
         var request = new ReviewRequest("change") { Id = flag, NewRole = "sponsor", SeenRevision = 0 };
 
-        Assert.Equal(ReviewOutcome.Conflict, books.Try(request, "Bo").Outcome);
-        books.Submit(request with { SeenRevision = null }, "Bo");
+        Assert.Equal(ReviewOutcome.Conflict, books.Try(request, "reviewer2").Outcome);
+        books.Submit(request with { SeenRevision = null }, "reviewer2");
 
         Assert.Equal("sponsor", books.One("select role from occurrences where institution = 'Alder Capital'"));
     }
@@ -167,7 +167,7 @@ public sealed class PrecedenceTests : IDisposable
         books.Decide("dismiss", suggestion);
 
         Assert.Equal(ReviewOutcome.Conflict, books.Import($"{Header}{suggestion},confirm,2026-01-01")[0].Result.Outcome);
-        Assert.Equal(ReviewOutcome.Conflict, books.Try(new ReviewRequest("confirm") { Id = suggestion, SeenRevision = 0 }, "Bo").Outcome);
+        Assert.Equal(ReviewOutcome.Conflict, books.Try(new ReviewRequest("confirm") { Id = suggestion, SeenRevision = 0 }, "reviewer2").Outcome);
         Assert.Equal("dismissed", books.One("select status from name_suggestions"));
     }
 
@@ -183,9 +183,9 @@ public sealed class PrecedenceTests : IDisposable
     {
         books.Decide("dismiss", flag);
         books.Submit(new ReviewRequest("confirm") { Id = flag, Note = "page 4" });
-        Assert.Equal(ReviewOutcome.AlreadySo, books.Submit(new ReviewRequest("confirm") { Id = flag, Note = " " }, "Bo").Outcome);
+        Assert.Equal(ReviewOutcome.AlreadySo, books.Submit(new ReviewRequest("confirm") { Id = flag, Note = " " }, "reviewer2").Outcome);
 
-        var result = books.Submit(new ReviewRequest("confirm") { Id = flag, Note = "page 5", SeenRevision = 0 }, "Bo");
+        var result = books.Submit(new ReviewRequest("confirm") { Id = flag, Note = "page 5", SeenRevision = 0 }, "reviewer2");
 
         Assert.Empty(result.Remarks);
         Assert.Equal("page 5", books.One("select note from decisions where undone_at is null"));
@@ -194,13 +194,13 @@ public sealed class PrecedenceTests : IDisposable
     [Fact]
     public void A_change_of_a_row_that_someone_has_just_removed_conflicts()
     {
-        books.Submit(Books.About("remove", Wrong), "Ada");
-        books.Submit(Books.About("remove", "D1,Cedar Bank,seller"), "Ada");
+        books.Submit(Books.About("remove", Wrong), "reviewer1");
+        books.Submit(Books.About("remove", "D1,Cedar Bank,seller"), "reviewer1");
 
         Assert.Equal(ReviewOutcome.Conflict,
-            books.Try(new ReviewRequest("change") { Id = flag, NewRole = "sponsor", SeenRevision = 0 }, "Bo").Outcome);
-        Assert.Contains("Ada removed Cedar Bank",
-            books.Try(Books.About("change", "D1,Cedar Bank,seller") with { NewRole = "sponsor", SeenRevision = 0 }, "Bo").Message);
+            books.Try(new ReviewRequest("change") { Id = flag, NewRole = "sponsor", SeenRevision = 0 }, "reviewer2").Outcome);
+        Assert.Contains("reviewer1 removed Cedar Bank",
+            books.Try(Books.About("change", "D1,Cedar Bank,seller") with { NewRole = "sponsor", SeenRevision = 0 }, "reviewer2").Message);
     }
 
     public void Dispose() => books.Dispose();

@@ -29,15 +29,15 @@ public sealed class RuleTests : IDisposable
 
         Assert.Equal(left, AlderDeals);
         Assert.Equal(listed, books.One("select summary, rows_removed, flags_decided from rules"));
-        Assert.Equal($"2|{rule}|Ada|ALDER CAPITAL",
+        Assert.Equal($"2|{rule}|reviewer1|ALDER CAPITAL",
             books.One("select line, rule_id, reviewer, institution_as_written from corrections where contract = 'D5'"));
         Assert.Equal("6", books.One("select count(*) from mentions"));
         books.AssertConsistent();
 
-        books.Decide("undo", rule, "Bo");
+        books.Decide("undo", rule, "reviewer2");
 
         Assert.Equal(["D1", "D2", "D3", "D5", "D6"], AlderDeals);
-        Assert.Equal("0|0|Bo", books.One("select rows_removed, flags_decided, undone_by from rules"));
+        Assert.Equal("0|0|reviewer2", books.One("select rows_removed, flags_decided, undone_by from rules"));
         Assert.Equal($"{mistake}|open", books.One("select mistake_id, status from mistakes"));
     }
 
@@ -130,7 +130,7 @@ public sealed class RuleTests : IDisposable
         Assert.All(books.Import(file), line => Assert.Equal(ReviewOutcome.AlreadySo, line.Result.Outcome));
         Assert.Equal(["D2"], AlderDeals);
         books.Decide("undo", "r-1");
-        Assert.StartsWith("Conflict: Ada undid the rule r-1", books.Import(file)[0].Result.Message);
+        Assert.StartsWith("Conflict: reviewer1 undid the rule r-1", books.Import(file)[0].Result.Message);
     }
 
     [Fact]

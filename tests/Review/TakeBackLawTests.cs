@@ -38,7 +38,7 @@ public sealed class TakeBackLawTests : IDisposable
             Spurious("D3,Alder Capital,trustee"), Spurious($"D3,{Typo},seller") with { Replacement = $"D3,{Real},seller" },
             Missing("D3,Cedar Bank,servicer"),
         ]);
-        new Audits(books.Database).Draw(5, seed: 1, "Ada", "2026-03-01T09:00:00Z");
+        new Audits(books.Database).Draw(5, seed: 1, "reviewer1", "2026-03-01T09:00:00Z");
     }
 
     public enum Way
@@ -166,7 +166,7 @@ public sealed class TakeBackLawTests : IDisposable
 
     private async Task Do(Way way, Dictionary<string, string> fields, Random random)
     {
-        var (reviewer, newest) = (Any(random, ["Ada", "Bo"]), Newest);
+        var (reviewer, newest) = (Any(random, ["reviewer1", "reviewer2"]), Newest);
         history.Add($"{newest + 1}? {reviewer}: {string.Join(' ', fields)}");
         if (way is Way.Terminal || fields["decision"] is "rollup" or "split" or "undo names")
             AssertPrintsTakeBack(desk.Notf([.. Arguments(fields), "--by", reviewer]).Output);
@@ -181,7 +181,7 @@ public sealed class TakeBackLawTests : IDisposable
 
     private async Task<bool> TakeBack(Way way, int action, Random random)
     {
-        var reviewer = Any(random, ["Ada", "Bo"]);
+        var reviewer = Any(random, ["reviewer1", "reviewer2"]);
         history.Add($"{reviewer} takes back {action}");
         var isDone = way switch
         {

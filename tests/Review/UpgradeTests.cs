@@ -33,7 +33,7 @@ public class UpgradeTests
         }
 
         using var database = Database.Open(folder["notf.db"]);
-        var reviewer = new Reviewer(database, "Ada", TimeProvider.System, new());
+        var reviewer = new Reviewer(database, "reviewer1", TimeProvider.System, new());
 
         Assert.Equal(
             [
@@ -49,6 +49,30 @@ public class UpgradeTests
             database.Rows<string>("select format('%s %s', reviewer, note) from decisions where undone_at is null order by 1"));
         Assert.Equal(0, database.Number("select count(*) from rules where undone_at is null"));
         Assert.Equal(0, database.Number("select count(*) from name_changes where undone_at is null"));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Taking_back_all_that_an_earlier_release_recorded_leaves_the_rows_as_they_came(int format)
+    {
+        const string Uncorrected = """
+            select count(*)
+            from (select contract, institution, role from mentions except select contract, institution, role from occurrences)
+            """;
+        using var folder = new TempFolder();
+        File.Copy(Path.Combine(Checkout.Root, "tests", "Db", "Fixtures", $"format-{format}.db"), folder["notf.db"]);
+        using var database = Database.Open(folder["notf.db"]);
+        Assert.NotEqual(0, database.Number(Uncorrected));
+
+        var results = new Reviewer(database, "reviewer1", TimeProvider.System, new())
+            .TakeBack([.. database.Query("select action_id from actions", row => row.Int("action_id"))]);
+
+        Assert.All(results, result => Assert.Equal(ReviewOutcome.Recorded, result.Outcome));
+        Assert.Equal(0, database.Number(Uncorrected));
+        Assert.Equal(0, database.Number("select count(*) from corrections"));
+        Assert.All(["decisions", "rules", "name_changes"],
+            view => Assert.Equal(0, database.Number($"select count(*) from {view} where undone_at is null")));
     }
 
     [Theory]

@@ -15,7 +15,7 @@ internal static class ChildProcess
     /// <summary>The built program; present in projects that reference Notf.Worker.</summary>
     public static string NotfDll => Path.Combine(AppContext.BaseDirectory, "notf.dll");
 
-    /// <summary>A command that needs a process of its own, for its input, a signal or a limit, starts from <see cref="NotfCommand"/>.</summary>
+    /// <summary>In a reused process. A command that reads its input or gets a signal starts from <see cref="NotfCommand"/>.</summary>
     public static ProcessResult Notf(string folder, params string[] arguments) => ReusedNotf.Run(folder, arguments);
 
     /// <summary>Without the developer's own settings, which could point a test at a real database or service.</summary>

@@ -11,7 +11,7 @@ internal sealed record TitleUse(int Times, int Capitalized)
     public const int Most = 99;
 }
 
-/// <summary>The questions that the check puts to one contract's documents. These are opened only for one that the cache cannot answer.</summary>
+/// <summary>The questions put to one contract's documents, which are opened only for one that the cache cannot answer.</summary>
 internal sealed class ContractText
 {
     private readonly Readings readings;

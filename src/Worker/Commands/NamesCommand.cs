@@ -177,5 +177,5 @@ internal static class NamesCommand
 
     private static string Made(NameEditor editor, int links) =>
         links == 0 ? "That was so already."
-            : $"Name change {editor.Change} links {Plural.Of(links, "name")} to another.";
+            : $"Made {Plural.Of(links, "link")}; `notf names undo {editor.Change}` undoes this at any time.";
 }
