@@ -21,7 +21,9 @@ internal static partial class QuoteSearch
     private const int WordsOfCutQuote = 10;
     private const int MostWords = 80;
 
-    /// <summary>The place of the piece that has most of the firm's name, on the cited page if possible; null if a piece is nowhere.</summary>
+    /// <summary>
+    /// The place of the piece that has most of the firm's name, on the cited page if possible; null if a piece is nowhere.
+    /// </summary>
     public static Range? Find(SearchableText text, string quote, string firm, int? citedPage) =>
         (text.Page(citedPage ?? 0) is { } page ? FindWithin(text, quote, firm, page) : null) ?? FindWithin(text, quote, firm, text.Whole);
 

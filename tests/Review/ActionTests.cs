@@ -54,7 +54,8 @@ public sealed class ActionTests : IDisposable
         Assert.Contains($"action {second.ActionId}, by reviewer2, stands on", refused.Output);
 
         Assert.Equal(0, desk.Notf("review", "take-back", $"{second.ActionId}").ExitCode);
-        Assert.Equal("confirmed|reviewer1|page 4", books.One("select distinct decision, reviewer, note from decisions where undone_at is null"));
+        Assert.Equal("confirmed|reviewer1|page 4",
+            books.One("select distinct decision, reviewer, note from decisions where undone_at is null"));
         Assert.Equal(ReviewOutcome.Conflict, books.Try(new ReviewRequest("undo") { Id = mistake, SeenRevision = 0 }, "reviewer2").Outcome);
         Assert.Equal(1, desk.Notf("review", "take-back", $"{second.ActionId}").ExitCode);
     }

@@ -121,7 +121,8 @@ internal sealed class Books : IDisposable
         return result;
     }
 
-    public ReviewResult Decide(string word, string? id, string reviewer = "reviewer1") => Submit(new ReviewRequest(word) { Id = id }, reviewer);
+    public ReviewResult Decide(string word, string? id, string reviewer = "reviewer1") =>
+        Submit(new ReviewRequest(word) { Id = id }, reviewer);
 
     public static ReviewRequest About(string word, string row) =>
         new(word) { Contract = row.Split(',')[0], Institution = row.Split(',')[1], Role = row.Split(',')[2] };
@@ -129,7 +130,8 @@ internal sealed class Books : IDisposable
     /// <param name="saved">When the file was saved [default: now].</param>
     public List<ImportedLine> Import(string text, DateTimeOffset? saved = null) => DecisionFile.Import(
         TableFile.Read(Folder.Write("decisions.csv", text), DecisionFile.Headers, new TableSettings(), default),
-        "decisions.csv", new EarlierRequest(new ReviewRequest(""), "reviewer2", saved ?? Now), new Reviewer(Database, "reviewer2", clock, Settings));
+        "decisions.csv", new EarlierRequest(new ReviewRequest(""), "reviewer2", saved ?? Now),
+        new Reviewer(Database, "reviewer2", clock, Settings));
 
     public string[] Rows(string sql) =>
         [.. Database.Query(sql, row => string.Join('|', Enumerable.Range(0, row.ColumnCount).Select(row.Value)))];

@@ -123,7 +123,8 @@ public sealed class PrecedenceTests : IDisposable
         Assert.Equal(ReviewOutcome.AlreadySo, books.Try(request with { Decision = "confirm" }, "reviewer2").Outcome);
         Assert.Equal(ReviewOutcome.Conflict, books.Try(request with { EvenOwnName = true }, "reviewer1").Outcome);
         books.Submit(request with { SeenRevision = refused.Revision }, "reviewer2");
-        Assert.Equal(["confirmed|reviewer1|reviewer2", "dismissed|reviewer2|"], books.Rows("select decision, reviewer, undone_by from decisions order by 1"));
+        Assert.Equal(["confirmed|reviewer1|reviewer2", "dismissed|reviewer2|"],
+            books.Rows("select decision, reviewer, undone_by from decisions order by 1"));
     }
 
     [Fact]
@@ -141,7 +142,8 @@ public sealed class PrecedenceTests : IDisposable
         var flags = books.Run(Spurious("D1,Cedar Bank,seller"), Spurious(Wrong));
         books.Decide("dismiss", flag, "reviewer1");
 
-        Assert.Equal(ReviewOutcome.Conflict, books.Try(new ReviewRequest("confirm") { Flags = flags, SeenRevision = 0 }, "reviewer2").Outcome);
+        Assert.Equal(ReviewOutcome.Conflict,
+            books.Try(new ReviewRequest("confirm") { Flags = flags, SeenRevision = 0 }, "reviewer2").Outcome);
 
         Assert.Equal(flag, books.One("select flag_id from decisions"));
     }
@@ -167,7 +169,8 @@ public sealed class PrecedenceTests : IDisposable
         books.Decide("dismiss", suggestion);
 
         Assert.Equal(ReviewOutcome.Conflict, books.Import($"{Header}{suggestion},confirm,2026-01-01")[0].Result.Outcome);
-        Assert.Equal(ReviewOutcome.Conflict, books.Try(new ReviewRequest("confirm") { Id = suggestion, SeenRevision = 0 }, "reviewer2").Outcome);
+        Assert.Equal(ReviewOutcome.Conflict,
+            books.Try(new ReviewRequest("confirm") { Id = suggestion, SeenRevision = 0 }, "reviewer2").Outcome);
         Assert.Equal("dismissed", books.One("select status from name_suggestions"));
     }
 

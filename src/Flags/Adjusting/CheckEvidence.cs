@@ -109,7 +109,8 @@ internal sealed class CheckEvidence(Assessment assessment, double leastProbabili
             suspect.Add(Document, weight, Say(naming, suspect.Row), naming.Source);
         }
 
-        if (contract.Extractors.Length > 1 && contract.Parties.Exists(party => party.Cell.Role == suspect.Row.Role && party.Claims.Count > 1))
+        if (contract.Extractors.Length > 1
+            && contract.Parties.Exists(party => party.Cell.Role == suspect.Row.Role && party.Claims.Count > 1))
             suspect.Add(SecondReading, Math.Log(0.1), "no extractor has it, and they agree on another firm in this role");
         return suspect;
     }

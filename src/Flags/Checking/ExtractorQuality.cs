@@ -49,7 +49,8 @@ internal sealed record ExtractorQuality(
 
             // Of a short form and its full name, each side has found the firm.
             var (read, ofOthers) = (opinion.Claim is null ? 0 : 1, party.IsReadBesides(opinion) ? party.Truth : 0);
-            var truth = party is { IsOfShortForm: true, IsOnlyEvidence: true } ? Math.Min(1, party.Truth + party.Rival!.Truth) : party.Truth;
+            var truth = party is { IsOfShortForm: true, IsOnlyEvidence: true }
+                ? Math.Min(1, party.Truth + party.Rival!.Truth) : party.Truth;
             (Rows, True) = (Rows + read, True + read * truth);
             (OfOthers, Shared) = (OfOthers + ofOthers, Shared + (party.IsOfShortForm ? 1 : read) * ofOthers);
         }

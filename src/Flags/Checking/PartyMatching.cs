@@ -90,7 +90,9 @@ internal sealed class PartyMatching(FirmMatching firms, RoleMatching roles, Cont
         disputed.RemoveAll(party => extractors.TrueForAll(party.IsReadBy));
     }
 
-    /// <summary>A table's short form counts as another firm in every result, so it is kept apart from the full name that Notf read.</summary>
+    /// <summary>
+    /// A table's short form counts as another firm in every result, so it is kept apart from the full name that Notf read.
+    /// </summary>
     private bool AreOneParty(Party one, Party other)
     {
         var (shorter, longer) = firms.IsShorter(one.Cell.Institution, other.Cell.Institution) ? (one, other) : (other, one);
