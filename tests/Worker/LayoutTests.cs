@@ -15,7 +15,7 @@ public class LayoutTests
         ["Factorize"] = ("", ""),
         ["Tables"] = ("Common Names", "Formats Headers Values"),
         ["Documents"] = ("Common Names", "Formats"),
-        ["Db"] = ("Common", "Documents Edgar Flags Market Model Names Pages Review Roles Runs Sources Tensor"),
+        ["Db"] = ("Common Names", "Documents Edgar Flags Market Model Names Pages Review Roles Runs Sources Tensor"),
         ["Ingest"] = ("Common Names Tables Documents Db", "Edgar Evidence Names Storage"),
         ["TensorBuild"] = ("Common Db Factorize", ""),
         ["Market"] = ("Names Factorize", "Programmes Summaries Teams Ties Time"),

@@ -34,13 +34,24 @@ internal static class Gaps
     /// <param name="proposed">The contracts and roles of the missing flags.</param>
     public static IEnumerable<RoleGap> Find(JudgedCells cells, CrossCheck check, HashSet<(int Contract, int Role)> proposed)
     {
-        var (market, table) = (cells.Market, cells.Table);
-        var numbers = market.AllRoles.Index().DistinctBy(role => role.Item).ToDictionary(role => role.Item, role => role.Index);
-        var withText = Enumerable.Range(0, table.Contracts).Select(check.Of).OfType<CheckedContract>().Where(contract => contract.HasText);
-        var ofTexts = withText.GroupBy(contract => contract.Kind).SelectMany(kind => OfKind([.. kind], market.AllRoles));
-        var ofTables = Enumerable.Range(0, table.Roles).Where(role => 2 * table.RowsOfRole[role] > table.Contracts)
-            .SelectMany(role => OfRole(cells, role).Where(gap => check.Of(gap.Contract) is not { HasText: true }));
-        return ofTexts.Concat(ofTables).Where(gap => !proposed.Contains((gap.Contract, numbers.GetValueOrDefault(gap.Role, -1))));
+        var gaps = check.Contracts.Count == 0 ? [] : OfTexts(check, cells.Market.AllRoles, proposed);
+        for (var role = 0; role < cells.Table.Roles; role++)
+        {
+            if (2 * cells.Table.RowsOfRole[role] > cells.Table.Contracts)
+                gaps.AddRange(OfRole(cells, role, contract => check.Of(contract) is not { HasText: true } && !proposed.Contains((contract, role))));
+        }
+
+        return gaps;
+    }
+
+    private static List<RoleGap> OfTexts(CrossCheck check, IReadOnlyList<string> roles, HashSet<(int Contract, int Role)> proposed)
+    {
+        var named = proposed.Select(flag => (flag.Contract, roles[flag.Role])).ToHashSet();
+        return
+        [
+            .. check.Contracts.Where(contract => contract.HasText).GroupBy(contract => contract.Kind)
+                .SelectMany(kind => OfKind([.. kind], roles)).Where(gap => !named.Contains((gap.Contract, gap.Role))),
+        ];
     }
 
     /// <summary>"The trustee" may be the owner trustee, and "the indenture trustee" a plain one.</summary>
@@ -74,12 +85,17 @@ internal static class Gaps
         }
     }
 
-    private static IEnumerable<RoleGap> OfRole(JudgedCells cells, int role)
+    private static IEnumerable<RoleGap> OfRole(JudgedCells cells, int role, Func<int, bool> isWanted)
     {
-        var (table, name) = (cells.Table, cells.Market.Roles[role]);
-        var empty = Enumerable.Range(0, table.Contracts).Where(contract => table.Headcount(contract, role) == 0).ToList();
-        var probability = Math.Min(MostProbableInTable, LeftEmptyInTable * table.Contracts / (empty.Count + 1));
-        var reason = $"No {name} was read, and {Wording.Have(table.Contracts - empty.Count, table.Contracts - 1, "other contract")} one.";
-        return empty.Select(contract => new RoleGap(contract, name, probability, reason));
+        var (table, name, firms) = (cells.Table, cells.Market.Roles[role], new Counter(cells.Table.Contracts));
+        firms.CountFirms(table, role);
+        var having = firms.Seen.Length;
+        var probability = Math.Min(MostProbableInTable, LeftEmptyInTable * table.Contracts / (table.Contracts - having + 1));
+        var reason = $"No {name} was read, and {Wording.Have(having, table.Contracts - 1, "other contract")} one.";
+        for (var contract = 0; contract < table.Contracts; contract++)
+        {
+            if (firms[contract] == 0 && isWanted(contract))
+                yield return new RoleGap(contract, name, probability, reason);
+        }
     }
 }

@@ -43,6 +43,8 @@ internal sealed record Claim(int Extractor, Triple Cell, ClaimStatus Status = Cl
 
     /// <summary>The file that it comes from.</summary>
     public string? Source { get; init; }
+
+    public static bool IsTable(int extractor) => extractor > ByNotf;
 }
 
 internal enum ClaimStatus

@@ -240,7 +240,7 @@ internal sealed class Reliability
         }
 
         // An empty role is one miss, however many firms it should have. Doubtful parties are none, or junk would excuse more junk.
-        private (double Seen, double Expected) Of(Party party, Opinion opinion)
+        private static (double Seen, double Expected) Of(Party party, Opinion opinion)
         {
             var truth = party.IsReadBesides(opinion) && !party.IsOfShortForm ? Math.Max(0, 2 * party.Truth - 1) : 0;
             var ofRole = truth / party.FirmsInRole;

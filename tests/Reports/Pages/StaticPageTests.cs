@@ -40,9 +40,9 @@ public sealed class StaticPageTests
         Assert.Contains(SmallMarket.Markup, Text(page, "#review-first"), StringComparison.Ordinal);
         Assert.Contains(SmallMarket.LacksTrustee, Text(page, "#review-first"), StringComparison.Ordinal);
         Assert.Empty(page.QuerySelectorAll("img, b, u, body script"));
-        Assert.All(
-            site.ReportFiles().Where(file => file.Key.EndsWith("-0.js", StringComparison.Ordinal)),
-            file => Assert.DoesNotContain('<', file.Value));
+        var data = site.ReportFiles().Where(file => file.Key.Contains("-0.", StringComparison.Ordinal)).ToList();
+        Assert.NotEmpty(data);
+        Assert.All(data, file => Assert.DoesNotContain('<', file.Value));
     }
 
     [Fact]
