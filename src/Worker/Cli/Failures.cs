@@ -15,9 +15,8 @@ internal static class Failures
 
     public static void Log(Exception failure, string? database)
     {
-        StatusLine.Clear();
         foreach (var line in Describe(failure, database).Split('\n'))
-            Serilog.Log.Error(Plain(failure, database) is null ? failure : null, "{Text:l}", Terminal.Clean(line));
+            Logging.Error(line, Plain(failure, database) is null ? failure : null);
     }
 
     /// <summary>Whatever broke the job may break this too, and must not hide the first cause.</summary>

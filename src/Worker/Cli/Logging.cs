@@ -8,7 +8,10 @@ namespace Notf.Worker.Cli;
 
 internal static class Logging
 {
-    public static void ToConsole(bool quiet) => Log.Logger = Console(quiet).CreateLogger();
+    private static Lazy<ILogger> logger = new(() => Log.Logger);
+
+    /// <summary>The logger is made for the first message: many commands have none, and it takes a tenth of a short one's time.</summary>
+    public static void ToConsole(bool quiet) => logger = new(() => Log.Logger = Console(quiet).CreateLogger());
 
     /// <summary>Adds files that roll daily and by size, for the commands that run unattended.</summary>
     public static void ToConsoleAndFiles(bool quiet, NotfSettings settings)
@@ -32,18 +35,21 @@ internal static class Logging
             rollOnFileSizeLimit: true,
             retainedFileCountLimit: settings.KeepLogs,
             shared: true).CreateLogger();
+        logger = new(Log.Logger);
     }
 
     public static void Inform(string text) => Write(LogEventLevel.Information, text);
 
     public static void Warn(string text) => Write(LogEventLevel.Warning, text);
 
-    private static void Write(LogEventLevel level, string text)
+    public static void Error(string text, Exception? fault) => Write(LogEventLevel.Error, text, fault);
+
+    private static void Write(LogEventLevel level, string text, Exception? fault = null)
     {
         StatusLine.Clear();
 
         // The text is a value, never the template, so that braces in a name stay text.
-        Log.Write(level, "{Text:l}", Terminal.Clean(text));
+        logger.Value.Write(level, fault, "{Text:l}", Terminal.Clean(text));
     }
 
     private static LoggerConfiguration Console(bool quiet) => new LoggerConfiguration()

@@ -12,6 +12,8 @@ namespace Notf.Worker.Settings;
 /// <summary>Every key of notf.json. docs/settings.md describes them, and a test holds it to this record.</summary>
 internal sealed record NotfSettings : IValidatableObject
 {
+    private const string UsualSchedule = "0 2 * * *";
+
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     { Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) } };
 
@@ -36,7 +38,7 @@ internal sealed record NotfSettings : IValidatableObject
     public int KeepRuns { get; init; } = 400;
 
     [Required]
-    public string Schedule { get; init; } = "0 2 * * *";
+    public string Schedule { get; init; } = UsualSchedule;
 
     public string? TimeZone { get; init; }
 
@@ -153,8 +155,12 @@ internal sealed record NotfSettings : IValidatableObject
     {
         if (From > To)
             yield return new ValidationResult($"is after `to`, {To:yyyy-MM-dd}.", [nameof(From)]);
-        foreach (var (attribute, _) in Only.Where(wanted => wanted.Value is not [_, ..] || wanted.Value.Any(string.IsNullOrWhiteSpace)))
-            yield return new ValidationResult($"gives \"{attribute}\" no value, or a blank one.", [nameof(Only)]);
+        foreach (var (attribute, values) in Only)
+        {
+            if (values is not [_, ..] || values.Any(string.IsNullOrWhiteSpace))
+                yield return new ValidationResult($"gives \"{attribute}\" no value, or a blank one.", [nameof(Only)]);
+        }
+
         if (LossName.PowerOf(Loss) is null)
             yield return new ValidationResult("must be l0, l1, l2, or a power between 0 and 1 such as l0.5.", [nameof(Loss)]);
         if (TimeZone is not null && !TimeZoneInfo.TryFindSystemTimeZoneById(TimeZone, out _))
@@ -163,7 +169,8 @@ internal sealed record NotfSettings : IValidatableObject
                 "is no time zone on this machine; use a name such as America/New_York or UTC.", [nameof(TimeZone)]);
         }
 
-        if (NightlySchedule.ProblemWith(Schedule) is { } problem)
+        // Loading Quartz would slow every command.
+        if (Schedule != UsualSchedule && NightlySchedule.ProblemWith(Schedule) is { } problem)
             yield return new ValidationResult(problem, [nameof(Schedule)]);
     }
 }

@@ -1,4 +1,3 @@
-using System.Collections;
 using System.Text.Json;
 using Microsoft.Extensions.Configuration;
 using Notf.Common;
@@ -23,6 +22,11 @@ internal static class SettingsLoader
         file ??= DefaultFile;
         List<Override> overrides = [.. Variables(warn), .. options];
         var written = Read(file);
+        return written.Count + overrides.Count == 0 ? new NotfSettings() : Bind(file, written, overrides);
+    }
+
+    private static NotfSettings Bind(string file, List<Override> written, List<Override> overrides)
+    {
         using var configuration = new ConfigurationManager();
         configuration.AddInMemoryCollection();
         foreach (var setting in written.Concat(overrides).Where(setting => !ShortForms.IsDocumentPath(setting)))
@@ -30,7 +34,8 @@ internal static class SettingsLoader
 
         Refuse(SettingsShape.Check(configuration, typeof(NotfSettings)));
         var settings = configuration.Get<NotfSettings>() ?? new NotfSettings();
-        Refuse(SettingsValidator.Check(settings));
+        var given = configuration.GetChildren().Select(child => child.Key).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        Refuse(SettingsValidator.Check(settings, given.Contains));
         var paths = (overrides.Exists(ShortForms.IsDocumentPath) ? overrides : written).Where(ShortForms.IsDocumentPath)
             .Select(path => path.Value ?? "").Where(path => path.Length > 0);
         return settings with { DocumentPaths = [.. paths.Order(StringComparer.Ordinal)] };
@@ -39,7 +44,7 @@ internal static class SettingsLoader
         {
             var lines = problems.Select(problem =>
             {
-                var origin = overrides.FindLast(given => given.Key.Equals(problem.Key, StringComparison.OrdinalIgnoreCase))?.Origin ?? file;
+                var origin = overrides.FindLast(setting => setting.Key.Equals(problem.Key, StringComparison.OrdinalIgnoreCase))?.Origin ?? file;
                 var value = configuration[problem.Key] is { } text && !MayBeSecret(problem.Key, text) ? $" (\"{text}\")" : "";
                 return $"{origin}: `{problem.Key.Replace(':', '.')}`{value} {problem.Cause}";
             }).ToList();
@@ -76,10 +81,17 @@ internal static class SettingsLoader
     /// <summary>NOTF_MIN_PROBABILITY is `minProbability`; two underscores go down a level.</summary>
     private static IEnumerable<Override> Variables(Action<string> warn)
     {
-        foreach (var (name, value) in Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
-            .Select(entry => ((string)entry.Key, entry.Value as string)).Order())
+        var names = new List<string>();
+        foreach (string name in Environment.GetEnvironmentVariables().Keys)
         {
-            if (!name.StartsWith(Prefix, StringComparison.Ordinal) || string.IsNullOrEmpty(value))
+            if (name.StartsWith(Prefix, StringComparison.Ordinal))
+                names.Add(name);
+        }
+
+        names.Sort(StringComparer.OrdinalIgnoreCase);
+        foreach (var name in names)
+        {
+            if (Environment.GetEnvironmentVariable(name) is not { Length: > 0 } value)
                 continue;
 
             // Scripts have NOTF_ variables of their own, so only one that resembles a setting is taken for a slip.
