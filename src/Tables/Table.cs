@@ -25,9 +25,21 @@ internal sealed record Table(string Format, IEnumerable<Row> Rows)
     public bool HasKeys => Sample is [{ Line: 0 }, ..];
 
     /// <summary>The commonest number of cells in the first rows, and the share of them that have it.</summary>
-    public (int Width, double Share) Shape => Sample.CountBy(row => row.Cells.Length)
-        .Select(width => (Width: width.Key, Share: (double)width.Value / Sample.Count))
-        .OrderByDescending(shape => shape.Share).ThenByDescending(shape => shape.Width).FirstOrDefault();
+    public (int Width, double Share) Shape
+    {
+        get
+        {
+            var (width, most) = (0, 0);
+            foreach (var row in Sample)
+            {
+                var alike = Sample.FindAll(other => other.Cells.Length == row.Cells.Length).Count;
+                if (alike > most || (alike == most && row.Cells.Length > width))
+                    (width, most) = (row.Cells.Length, alike);
+            }
+
+            return (width, most == 0 ? 0 : (double)most / Sample.Count);
+        }
+    }
 
     /// <summary>The same table with its rows arranged otherwise.</summary>
     public Table With(IEnumerable<Row> rows) => new(Format, rows) { Sheet = Sheet, Delimiter = Delimiter, Undecoded = Undecoded };
