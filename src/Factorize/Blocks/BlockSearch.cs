@@ -32,7 +32,15 @@ internal sealed class BlockSearch(Cover cover)
         for (int step = 0, settled = 0; step < MostSteps && settled < 3; step++)
         {
             var mode = (firstMode + step) % 3;
-            var count = FindHelpful(block, mode, without, out var cells);
+            var rivals = Likely(block, mode, without);
+            // A lone J or K without a rival stays, and the gain with it.
+            if (step > 0 && rivals is [_])
+            {
+                settled++;
+                continue;
+            }
+
+            var count = FindHelpful(block, mode, rivals, without, out var cells);
             if (count == 0)
                 return null;
 
@@ -46,18 +54,11 @@ internal sealed class BlockSearch(Cover cover)
     }
 
     /// <summary>The best that can be had by changing one mode alone, which keeps a block from drifting into another community.</summary>
-    public BlockOffer? Stretch(Block block, Without without, int firstMode = 0)
+    public BlockOffer? Stretch(Block block, Without without, int mode)
     {
-        BlockOffer? best = null;
-        for (var mode = firstMode; mode < 3; mode++)
-        {
-            var count = FindHelpful(block, mode, without, out var cells);
-            var chosen = Choose(mode, count, cells, cover.Bits.PerMismatch(cover.Mismatches), out var gain);
-            if (gain > (best?.Gain ?? 0))
-                best = new BlockOffer(block.With(mode, chosen.ToArray()), gain);
-        }
-
-        return best;
+        var count = FindHelpful(block, mode, Likely(block, mode, without), without, out var cells);
+        var chosen = Choose(mode, count, cells, cover.Bits.PerMismatch(cover.Mismatches), out var gain);
+        return gain > 0 ? new BlockOffer(block.With(mode, chosen.ToArray()), gain) : null;
     }
 
     /// <summary>The mismatches that the block as it stands would take away.</summary>
@@ -74,13 +75,13 @@ internal sealed class BlockSearch(Cover cover)
     }
 
     /// <summary>Lists the indices of a mode that would take away a mismatch, and returns how many they are.</summary>
-    private int FindHelpful(Block block, int mode, Without without, out long cells)
+    private int FindHelpful(Block block, int mode, int[]? likely, Without without, out long cells)
     {
         cells = mode == 0 ? (long)block[1].Length * block[2].Length : (long)block[0].Length * block[3 - mode].Length;
         if (mode == 0)
             ScoreAlongFibres(block, without, cells);
-        else if (block[0].Length > 3 * SampledRows / 2)
-            ScoreLikely(block, mode, without);
+        else if (likely is not null)
+            ScoreEach(likely, block, mode, without);
         else
             ScoreAcrossRows(block[0], block, mode, without);
 
@@ -200,12 +201,14 @@ internal sealed class BlockSearch(Cover cover)
         }
     }
 
-    /// <summary>Scores in full only the Js or Ks that do well in a sample of the rows, and those that the block has.</summary>
-    private void ScoreLikely(Block block, int mode, Without without)
+    /// <summary>The block's Js or Ks, and those that do well in a sample of its rows. Null where all have to be scored.</summary>
+    private int[]? Likely(Block block, int mode, Without without)
     {
+        if (mode == 0 || block[0].Length <= 3 * SampledRows / 2)
+            return null;
+
         ScoreAcrossRows(Ascending.Sample(block[0], SampledRows), block, mode, without);
-        var (others, count) = (block[3 - mode], 0);
-        var least = (double)SampledRows * others.Length / 2;
+        var (least, count) = ((double)SampledRows * block[3 - mode].Length / 2, 0);
         scores.AddAt(block[mode], least + 1);
         foreach (var index in scores.Touched)
         {
@@ -213,11 +216,16 @@ internal sealed class BlockSearch(Cover cover)
                 helpful[count++] = index;
         }
 
+        return helpful[..count];
+    }
+
+    private void ScoreEach(int[] indices, Block block, int mode, Without without)
+    {
         scores.Clear();
-        for (var n = 0; n < count; n++)
+        foreach (var index in indices)
         {
-            foreach (var other in others)
-                scores.Add(helpful[n], Score(block[0], mode == 1 ? helpful[n] : other, mode == 1 ? other : helpful[n], without));
+            foreach (var other in block[3 - mode])
+                scores.Add(index, Score(block[0], mode == 1 ? index : other, mode == 1 ? other : index, without));
         }
     }
 

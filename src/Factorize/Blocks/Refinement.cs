@@ -14,6 +14,9 @@ internal sealed class Refinement(Cover cover, SolverJob job)
     /// <summary>A pass or round that saves less than this share of the bits is the last.</summary>
     private const double Negligible = 1e-3;
 
+    /// <summary>An heir must stand to gain this share of what the block does.</summary>
+    private const double InheritedShare = 0.2;
+
     private readonly BlockSearch[] searches = job.PerThread(() => new BlockSearch(cover));
 
     /// <summary>Per slot, the block and its neighbours as they were when heirs were last sought.</summary>
@@ -141,46 +144,63 @@ internal sealed class Refinement(Cover cover, SolverJob job)
     }
 
     /// <summary>The neighbours that would grow into a good part of the block's cells if it were gone.</summary>
-    private List<int>? Heirs(BlockSearch search, AlignedBlocks neighbours, int slot)
+    private List<Heir>? Heirs(BlockSearch search, AlignedBlocks neighbours, int slot)
     {
-        List<int>? heirs = null;
-        long? gain = null;
-        var (nearest, before) = (neighbours.Of(slot), examined[slot]);
-        examined[slot] = [cover[slot]!, .. nearest.ConvertAll(other => cover[other]!)];
+        List<Heir>? heirs = null;
+        double? least = null;
+        var (block, nearest, before) = (cover[slot]!, neighbours.Of(slot), examined[slot]);
+        examined[slot] = [block, .. nearest.ConvertAll(other => cover[other]!)];
         foreach (var other in nearest)
         {
-            if (before.Contains(cover[slot]!) && before.Contains(cover[other]!))
+            if (before.Contains(block) && before.Contains(cover[other]!))
                 continue;
 
-            var both = new Without(slot, other);
-            if (search.Stretch(cover[other]!, both) is not { } grown || grown.Block.Equals(cover[other]))
-                continue;
-            gain ??= search.Gain(cover[slot]!, new Without(slot));
-            if (grown.Gain - search.Gain(cover[other]!, new Without(other)) > gain / 5.0)
-                (heirs ??= []).Add(other);
+            least ??= InheritedShare * search.Gain(block, new Without(slot));
+            var (grown, mode) = Grown(search, cover[other]!, block, new Without(slot, other), least.Value);
+            if (grown is not null && !grown.Block.Equals(cover[other]) && grown.Gain - search.Gain(cover[other]!, new Without(other)) > least)
+                (heirs ??= []).Add(new Heir(other, mode));
         }
 
         return heirs;
+    }
+
+    /// <summary>The heir at its best along one of the modes that would bring more than so many of the block's cells in reach.</summary>
+    private static (BlockOffer? Offer, int Mode) Grown(BlockSearch search, Block heir, Block block, Without both, double least)
+    {
+        var shared = new long[3];
+        for (var mode = 0; mode < 3; mode++)
+            shared[mode] = Ascending.Intersection(heir[mode], block[mode]).Length;
+        (BlockOffer? Offer, int Mode) best = default;
+        for (var mode = 0; mode < 3; mode++)
+        {
+            if (block[mode].Length * shared[(mode + 1) % 3] * shared[(mode + 2) % 3] > least
+                && search.Stretch(heir, both, mode) is { } offer && offer.Gain > (best.Offer?.Gain ?? 0))
+            {
+                best = (offer, mode);
+            }
+        }
+
+        return best;
     }
 
     /// <summary>
     /// Takes a block out, lets its heirs grow, and fits it again to what they leave. This joins halves of one community,
     /// and parts two communities that were taken for one.
     /// </summary>
-    private void HandOver(int slot, List<int> heirs)
+    private void HandOver(int slot, List<Heir> heirs)
     {
         var (block, before) = (cover[slot]!, cover.Save());
         cover.Set(slot, null);
-        foreach (var heir in heirs)
+        foreach (var (heir, mode) in heirs)
         {
-            if (cover[heir] is { } small && searches[0].Stretch(small, new Without(heir)) is { } grown)
+            if (cover[heir] is { } small && searches[0].Stretch(small, new Without(heir), mode) is { } grown)
                 cover.Set(heir, grown.Block);
         }
 
         if (searches[0].Improve(block, Without.Nothing, 0) is { } rest && cover.Bits.Saving(rest.Block, rest.Gain, cover.Mismatches) > 0)
             cover.Set(slot, rest.Block);
         foreach (var heir in heirs)
-            Refit(heir);
+            Refit(heir.Slot);
         Refit(slot);
         cover.KeepIfShorter(before);
     }
@@ -192,7 +212,10 @@ internal sealed class Refinement(Cover cover, SolverJob job)
     {
         var (block, without) = (cover[slot]!, new Without(slot));
         var part = block.With(0, cover.RowsLackingEmptiestFibre(slot));
-        if (part[0].Length < 2 || search.Stretch(part, without, firstMode: 1) is not { } narrower)
+        if (part[0].Length < 2)
+            return null;
+        var (byJ, byK) = (search.Stretch(part, without, 1), search.Stretch(part, without, 2));
+        if ((byK?.Gain > (byJ?.Gain ?? 0) ? byK : byJ) is not { } narrower)
             return null;
 
         var saved = (narrower.Gain - search.Gain(part, without)) * cover.Bits.PerMismatch(cover.Mismatches);
@@ -236,4 +259,7 @@ internal sealed class Refinement(Cover cover, SolverJob job)
                 cover.Set(slot, null);
         }
     }
+
+    /// <summary>A block that would take over cells by growing along a mode.</summary>
+    private sealed record Heir(int Slot, int Mode);
 }
