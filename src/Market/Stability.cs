@@ -28,7 +28,8 @@ internal sealed record Stability(double[] Communities, double[] Syndicates)
         for (var fold = 0; fold < Folds.Count; fold++)
         {
             var rest = folds[fold];
-            foreach (var match in GroupMatcher.Match(Array.ConvertAll(groups, group => group.Keeping(rest.Keeps)), foundIn(rest), SameGroup))
+            var kept = Array.ConvertAll(groups, group => group.Keeping(rest.Keeps));
+            foreach (var match in GroupMatcher.Match(kept, foundIn(rest), SameGroup))
             {
                 if (match >= 0)
                     returns[match]++;

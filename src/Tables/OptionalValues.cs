@@ -14,7 +14,7 @@ internal sealed partial class OptionalValues(
     private const double MaxCount = 1e9;
 
     private readonly Dates dates = new(settings.DateOrder, body.Select(row => row[layout.Date]));
-    private readonly Numbers numbers = new(
+    private readonly NumberReader numbers = new(
         settings.DecimalMark, mayUseComma: table.Delimiter is not (null or ','),
         body.SelectMany(row => layout.Parties.SelectMany(party => new[] { row[party.Count], row[party.Confidence] })));
 

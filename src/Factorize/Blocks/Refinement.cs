@@ -156,8 +156,9 @@ internal sealed class Refinement(Cover cover, SolverJob job)
                 continue;
 
             least ??= InheritedShare * search.Gain(block, new Without(slot));
-            var (grown, mode) = Grown(search, cover[other]!, block, new Without(slot, other), least.Value);
-            if (grown is not null && !grown.Block.Equals(cover[other]) && grown.Gain - search.Gain(cover[other]!, new Without(other)) > least)
+            var heir = cover[other]!;
+            var (grown, mode) = Grown(search, heir, block, new Without(slot, other), least.Value);
+            if (grown is not null && !grown.Block.Equals(heir) && grown.Gain - search.Gain(heir, new Without(other)) > least)
                 (heirs ??= []).Add(new Heir(other, mode));
         }
 

@@ -12,7 +12,7 @@ internal sealed class Seeding
     /// <summary>The commonest partners of a longer fibre are sought in so many of its rows.</summary>
     private const int SampledRows = 64;
 
-    /// <summary>A partner in a smaller share of a fibre's rows leads nowhere, and one in a larger share joins the fibre by itself.</summary>
+    /// <summary>A partner in a smaller share of a fibre's rows leads nowhere, and one in a larger share joins by itself.</summary>
     private const double LeastPartnerShare = 0.2, MostPartnerShare = 0.8;
 
     /// <summary>A fibre that has made no offer is queued as if its block would have this many fibres.</summary>

@@ -100,6 +100,6 @@ internal static class ClientRoles
         return at < 0 ? null : byDate[at];
     }
 
-    /// <summary>Loyalty is how far two contracts of one firm agree in their other parties: 0 by chance, and 1 when they always do.</summary>
+    /// <summary>Loyalty is how far two contracts of one firm agree in their other parties: 0 by chance, and 1 if always.</summary>
     private sealed record Habits(int Role, int Contracts, double Loyalty);
 }

@@ -71,7 +71,8 @@ internal sealed record RoleShares(IReadOnlyList<Standing> League, IReadOnlyList<
 
         var filled = market.ByYear(headcounts.Seen);
         var years = Numbers.GroupedBy(Numbers.Map(yearly.Count, place => place), place => yearly[place].Year ?? 0).ConvertAll(places =>
-            Ranked([.. Array.ConvertAll(places, place => yearly[place])], Whole(filled.Find(year => YearOf(year) == yearly[places[0]].Year))));
+            Ranked([.. Array.ConvertAll(places, place => yearly[place])],
+                Whole(filled.Find(year => YearOf(year) == yearly[places[0]].Year))));
         return new RoleShares(Ranked(overall, Whole(headcounts.Seen)), [.. years.SelectMany(year => year)], years.ConvertAll(Summarize));
 
         int? YearOf(int[] contracts) => market.DateOf(contracts[0])?.Year;

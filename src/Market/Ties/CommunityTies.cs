@@ -22,7 +22,8 @@ internal sealed record CommunityTies(Period Period, CommunityPartner[] Partners,
             met.Syndicates.Clear();
             foreach (var contract in community.Contracts)
                 met.Syndicates.Add(byContract[contract]);
-            var served = Numbers.Where(met.Syndicates.Seen, syndicate => Serves(community, syndicates[syndicate], met.Syndicates[syndicate]));
+            var served = Numbers.Where(
+                met.Syndicates.Seen, syndicate => Serves(community, syndicates[syndicate], met.Syndicates[syndicate]));
             ties[index] = new CommunityTies(
                 market.PeriodOf(community.Contracts), PartnersOf(community, table, met.Seats),
                 Array.ConvertAll(Numbers.Ordered(served), syndicate => (syndicate, met.Syndicates[syndicate])));

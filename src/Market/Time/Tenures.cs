@@ -47,7 +47,8 @@ internal sealed class Tenures
             }
         }
 
-        slipRates = Numbers.Map(table.Roles, role => Math.Clamp(missed[role] / (missed[role] + kept[role] + 5.0), LeastSlipRate, MostSlipRate));
+        slipRates = Numbers.Map(
+            table.Roles, role => Math.Clamp(missed[role] / (missed[role] + kept[role] + 5.0), LeastSlipRate, MostSlipRate));
     }
 
     public List<Tenure> Of(RoleHistory history)

@@ -24,7 +24,8 @@ internal sealed record Turnover(IReadOnlyList<Succession> Successions, IReadOnly
         }
 
         // Teams may share contracts, and one change is one row.
-        return new Turnover([.. successions.DistinctBy(change => new { change.Role, change.From, change.To, change.FirstContract })], standIns);
+        return new Turnover(
+            [.. successions.DistinctBy(change => new { change.Role, change.From, change.To, change.FirstContract })], standIns);
     }
 
     private static int[] Followed(IReadOnlyList<Syndicate> syndicates, int contracts)

@@ -44,7 +44,7 @@ internal static class SettingsLoader
         {
             var lines = problems.Select(problem =>
             {
-                var origin = overrides.FindLast(setting => setting.Key.Equals(problem.Key, StringComparison.OrdinalIgnoreCase))?.Origin ?? file;
+                var origin = overrides.FindLast(set => set.Key.Equals(problem.Key, StringComparison.OrdinalIgnoreCase))?.Origin ?? file;
                 var value = configuration[problem.Key] is { } text && !MayBeSecret(problem.Key, text) ? $" (\"{text}\")" : "";
                 return $"{origin}: `{problem.Key.Replace(':', '.')}`{value} {problem.Cause}";
             }).ToList();

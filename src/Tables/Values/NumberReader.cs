@@ -9,7 +9,7 @@ namespace Notf.Tables.Values;
 /// Reads numbers with either decimal mark. What 1.234 means is settled by the
 /// option, the table's other numbers or its format.
 /// </summary>
-internal sealed partial class Numbers(string? decimalMark, bool mayUseComma, IEnumerable<string> others)
+internal sealed partial class NumberReader(string? decimalMark, bool mayUseComma, IEnumerable<string> others)
 {
     private char? mark = decimalMark is null ? null : decimalMark == "comma" ? ',' : '.';
 
