@@ -11,6 +11,7 @@ internal sealed class Statement : IDisposable
 {
     private readonly sqlite3 connection;
     private readonly sqlite3_stmt handle;
+    private nint pointer;
     private int bound;
     private string[]? columns;
 
@@ -18,16 +19,17 @@ internal sealed class Statement : IDisposable
     {
         this.connection = connection;
         Check(raw.sqlite3_prepare_v2(connection, sql, out handle));
+        pointer = handle.DangerousGetHandle();
     }
 
     public int ColumnCount => raw.sqlite3_column_count(handle);
 
-    public Statement Bind(long value) => Check(raw.sqlite3_bind_int64(handle, ++bound, value));
+    public Statement Bind(long value) => Check(Sqlite.BindLong(pointer, ++bound, value));
 
     public Statement Bind(long? value) => value is { } number ? Bind(number) : BindNull();
 
     public Statement Bind(double value) => double.IsFinite(value)
-        ? Check(raw.sqlite3_bind_double(handle, ++bound, value))
+        ? Check(Sqlite.BindDouble(pointer, ++bound, value))
         : throw new ArgumentOutOfRangeException(nameof(value), value, "Only finite numbers can be stored.");
 
     public Statement Bind(double? value) => value is { } number ? Bind(number) : BindNull();
@@ -37,6 +39,14 @@ internal sealed class Statement : IDisposable
     public Statement Bind(string? value) => value is null ? BindNull() : Check(raw.sqlite3_bind_text(handle, ++bound, value));
 
     public Statement Bind(byte[]? value) => value is null ? BindNull() : Check(raw.sqlite3_bind_blob(handle, ++bound, value));
+
+    public Statement Bind(SqlValue value) => value.Type switch
+    {
+        raw.SQLITE_INTEGER => Bind(value.Bits),
+        raw.SQLITE_FLOAT => Bind(BitConverter.Int64BitsToDouble(value.Bits)),
+        raw.SQLITE_BLOB => Bind((byte[]?)value.Content),
+        _ => Bind((string?)value.Content),
+    };
 
     public Statement BindAll(params object?[] values)
     {
@@ -76,7 +86,7 @@ internal sealed class Statement : IDisposable
     /// <summary>Moves to the next row; after the last, gets ready for the next values.</summary>
     public bool Next()
     {
-        if (raw.sqlite3_step(handle) == raw.SQLITE_ROW)
+        if (Sqlite.Step(pointer) == raw.SQLITE_ROW)
             return true;
         bound = 0;
         Check(raw.sqlite3_reset(handle));
@@ -130,36 +140,49 @@ internal sealed class Statement : IDisposable
 
     public byte[] Bytes(string column) => Bytes(Ordinal(column));
 
-    public bool IsNull(int column) => raw.sqlite3_column_type(handle, column) == raw.SQLITE_NULL;
+    public bool IsNull(int column) => Sqlite.ColumnType(pointer, column) == raw.SQLITE_NULL;
 
-    public int Int(int column) => (int)raw.sqlite3_column_int64(handle, column);
+    public int Int(int column) => (int)Sqlite.ColumnLong(pointer, column);
 
-    public long Long(int column) => raw.sqlite3_column_int64(handle, column);
+    public long Long(int column) => Sqlite.ColumnLong(pointer, column);
 
-    public double Double(int column) => raw.sqlite3_column_double(handle, column);
+    public double Double(int column) => Sqlite.ColumnDouble(pointer, column);
 
     public string Text(int column) => TextOrNull(column) ?? "";
 
-    public string? TextOrNull(int column) => raw.sqlite3_column_text(handle, column).utf8_to_string();
+    public string? TextOrNull(int column) => IsNull(column) ? null : raw.sqlite3_column_text(handle, column).utf8_to_string();
 
     public byte[] Bytes(int column) => raw.sqlite3_column_blob(handle, column).ToArray();
 
     /// <summary>Valid until the next row.</summary>
     public ReadOnlySpan<byte> Utf8(int column) => raw.sqlite3_column_blob(handle, column);
 
-    public int TypeOf(int column) => raw.sqlite3_column_type(handle, column);
+    public int TypeOf(int column) => Sqlite.ColumnType(pointer, column);
 
     /// <summary>A long, a double, a string or null.</summary>
-    public object? Value(int column) => raw.sqlite3_column_type(handle, column) switch
+    public object? Value(int column) => Sqlite.ColumnType(pointer, column) switch
     {
         raw.SQLITE_INTEGER => Long(column),
         raw.SQLITE_FLOAT => Double(column),
         _ => (object?)TextOrNull(column),
     };
 
-    public void Dispose() => handle.Dispose();
+    public SqlValue SqlValue(int column) => TypeOf(column) switch
+    {
+        raw.SQLITE_INTEGER => Db.SqlValue.Of(Long(column)),
+        raw.SQLITE_FLOAT => Db.SqlValue.OfReal(Double(column)),
+        raw.SQLITE_BLOB => Db.SqlValue.OfContent(Bytes(column)),
+        _ => Db.SqlValue.OfContent(TextOrNull(column)),
+    };
 
-    private Statement BindNull() => Check(raw.sqlite3_bind_null(handle, ++bound));
+    public void Dispose()
+    {
+        // SQLite answers a null statement with an error or a null, and a freed one with a crash.
+        pointer = 0;
+        handle.Dispose();
+    }
+
+    private Statement BindNull() => Check(Sqlite.BindNull(pointer, ++bound));
 
     private Statement Check(int result)
     {

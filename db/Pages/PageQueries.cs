@@ -2,8 +2,8 @@ using Notf.Db.Names;
 
 namespace Notf.Db.Pages;
 
-/// <summary>A spelling, and the name that it stands for.</summary>
-internal sealed record Spelling(string Text, string Name);
+/// <summary>What a spelling stands for, and its text where that is not the name.</summary>
+internal sealed record Spelling(int OwnerId, string? OtherText);
 
 /// <summary>What the pages need that no view gives, or that a view gives too slowly for millions of rows.</summary>
 internal static class PageQueries
@@ -43,6 +43,8 @@ internal static class PageQueries
     public const string Weights =
         "select c.name as contract, f.flag_id, f.evidence from notf_flag f join notf_contract c on c.id = f.contract_id";
 
+    public const string WeightsById = "select contract_id as contract, flag_id, evidence from notf_flag";
+
     public const string EvidenceTexts = "select id as text_id, evidence, text from notf_evidence_text";
 
     public const string ComparablesById = """
@@ -73,21 +75,20 @@ internal static class PageQueries
         """;
 
     /// <summary>The spellings of `contract`, `institution` or `role`, by id.</summary>
-    public static Spelling?[] Spellings(Database database, string of) =>
-        ById(database, $"select s.id, s.text, n.name from notf_{of}_spelling s join notf_{of} n on n.id = s.{of}_id");
+    public static Spelling?[] Spellings(Database database, string of) => ById(database, $"""
+        select s.id, n.id as owner_id, nullif(s.text, n.name) as text from notf_{of}_spelling s join notf_{of} n on n.id = s.{of}_id
+        """);
 
-    public static Spelling?[] Contracts(Database database) => ById(database, "select id, name as text, name from notf_contract");
-
-    /// <summary>The paths of the sources that are not withdrawn, by id.</summary>
+    /// <summary>The sources that are not withdrawn, by id.</summary>
     public static Spelling?[] Sources(Database database) =>
-        ById(database, "select id, path as text, path as name from notf_source where withdrawn_at is null");
+        ById(database, "select id, id as owner_id, null as text from notf_source where withdrawn_at is null");
 
     private static Spelling?[] ById(Database database, string sql)
     {
         Spelling?[]? found = null;
         using var rows = database.Prepare($"{sql} order by 1 desc");
         while (rows.Next())
-            (found ??= new Spelling?[rows.Int("id") + 1])[rows.Int("id")] = new Spelling(rows.Text("text"), rows.Text("name"));
+            (found ??= new Spelling?[rows.Int("id") + 1])[rows.Int("id")] = new Spelling(rows.Int("owner_id"), rows.TextOrNull("text"));
         return found ?? [];
     }
 }

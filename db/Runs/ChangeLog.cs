@@ -5,12 +5,13 @@ namespace Notf.Db.Runs;
 /// <summary>Records how a run differs from the one before. A first run has nothing to differ from.</summary>
 internal sealed class ChangeLog(Database database, int runId)
 {
-    private readonly bool isFirstRun = !RunRecord.AnySucceeded(database);
     private int position;
+
+    public bool IsFirstRun { get; } = !RunRecord.AnySucceeded(database);
 
     public void Add(string subject, string id, string change, string label, double? before, double? after)
     {
-        if (isFirstRun)
+        if (IsFirstRun)
             return;
         database.Insert(new RunChange
         {

@@ -5,74 +5,79 @@ using Notf.Db.Review;
 using Notf.Db.Runs;
 using Notf.Flags;
 using Notf.Market;
-using Notf.Names;
 using Notf.TensorBuild;
 
 namespace Notf.Publishing;
 
-internal static class FlagTables
+/// <summary>
+/// A run's flags as rows. Their tables are replaced whole, since nearly every probability moves a little with any change in the data.
+/// </summary>
+internal sealed class FlagTables
 {
     private const string Spurious = "spurious";
     private const string Missing = "missing";
 
-    public static void Replace(Database database, int runId, RunResult result, ChangeLog changes)
+    private readonly OccurrenceTensor data;
+    private readonly IReadOnlyList<Flag> flags;
+    private readonly FlagRow[] rows;
+    private readonly EvidenceTexts texts = new();
+
+    /// <summary>Needs no database, so that it can be done while other tables are written.</summary>
+    public FlagTables(OccurrenceTensor data, IReadOnlyList<Flag> flags)
     {
-        var (data, writer) = (result.Data, new FlagWriter(database));
-        var earlier = writer.ReadPublished();
-        var fresh = new List<(Flag Flag, string Id)>();
-        writer.Replace(result.Flags.Select(Stored), result.Flags.SelectMany((flag, row) => flag.Comparables.Select(other =>
-            new FlagComparable
-            {
-                FlagRowId = row + 1,
-                ContractId = data.Contracts.Ids[other.Contract],
-                Similarity = other.Similarity,
-                HasSeat = other.HasSeat
-            })));
-        foreach (var (flag, id) in fresh)
+        (this.data, this.flags, rows) = (data, flags, new FlagRow[flags.Count]);
+        for (var place = 0; place < rows.Length; place++)
         {
-            var (contract, institution, role) = flag.Cell;
-            var label = Label(
-                WordFor(flag.Kind), data.Contracts.Names[contract], data.Readings.Institutions.Names[institution],
-                data.Readings.Roles.Names[role]);
-            changes.Add("flag", id, "new", label, null, flag.Probability);
+            foreach (var piece in flags[place].Evidence)
+                texts.Cite(piece.Evidence, piece.Weight, piece.Text, piece.Source);
+            var row = rows[place] = RowOf(flags[place], data);
+            (row.Id, row.Evidence) = (place + 1, texts.TakeCited());
+        }
+    }
+
+    public void Replace(Database database, int runId, ChangeLog changes)
+    {
+        var published = new PublishedFlags(database);
+        var gone = published.FirstRuns();
+        for (var place = 0; place < rows.Length; place++)
+        {
+            var isNew = !gone.Remove(rows[place].FlagId, out var firstRun);
+            rows[place].FirstRunId = isNew ? runId : firstRun;
+            if (isNew && !changes.IsFirstRun)
+                changes.Add("flag", rows[place].FlagId, "new", Label(flags[place]), null, flags[place].Probability);
         }
 
-        var roleIds = result.Checks.Gaps.Select(gap => gap.Role).Distinct()
-            .ToDictionary(role => role, role => writer.RoleId(RoleVocabulary.KeyOf(role), role));
-        database.Refill(result.Checks.Gaps.Select(gap => new GapRow
+        foreach (var flag in gone.Keys.Select(published.Find))
         {
-            ContractId = data.Contracts.Ids[gap.Contract],
-            RoleId = roleIds[gap.Role],
-            Probability = gap.Probability,
-            Reason = gap.Reason,
-        }).DistinctBy(gap => (gap.ContractId, gap.RoleId)));
-        database.Refill(result.Checks.Quality.Select(quality => new ExtractorQualityRow
-        {
-            Extractor = quality.Extractor,
-            Kind = quality.Kind,
-            RoleId = quality.Role is { } role ? data.Readings.Roles.Ids[role] : null,
-            Contracts = quality.Contracts,
-            Rows = quality.Rows,
-            Precision = quality.Precision,
-            Recall = quality.Recall,
-        }));
-
-        foreach (var (id, flag) in earlier)
-        {
-            changes.Add("flag", id, IsResolved(flag, data) ? "resolved" : "faded",
+            changes.Add("flag", flag.Id, IsResolved(flag, data) ? "resolved" : "faded",
                 Label(flag.Kind, flag.Contract, flag.Institution, flag.Role), flag.Probability, null);
         }
 
-        FlagRow Stored(Flag flag, int row)
+        database.Refill(rows);
+        database.Refill(texts.Rows);
+        database.Refill(Comparables());
+    }
+
+    private IEnumerable<FlagComparable> Comparables()
+    {
+        for (var place = 0; place < rows.Length; place++)
         {
-            var stored = RowOf(flag, data);
-            if (!earlier.Remove(stored.FlagId, out var before))
-                fresh.Add((flag, stored.FlagId));
-            (stored.Id, stored.FirstRunId) = (row + 1, before?.FirstRunId ?? runId);
-            stored.Evidence = writer.Encode(flag.Evidence.Select(piece => (piece.Evidence, piece.Weight, piece.Text, piece.Source)));
-            return stored;
+            foreach (var other in flags[place].Comparables)
+            {
+                yield return new FlagComparable
+                {
+                    FlagRowId = rows[place].Id,
+                    ContractId = data.Contracts.Ids[other.Contract],
+                    Similarity = other.Similarity,
+                    HasSeat = other.HasSeat,
+                };
+            }
         }
     }
+
+    private string Label(Flag flag) => Label(
+        WordFor(flag.Kind), data.Contracts.Names[flag.Cell.Contract], data.Readings.Institutions.Names[flag.Cell.Institution],
+        data.Readings.Roles.Names[flag.Cell.Role]);
 
     private static FlagRow RowOf(Flag flag, OccurrenceTensor data)
     {

@@ -8,14 +8,16 @@ namespace Notf.Publishing;
 internal static class Publisher
 {
     /// <summary>
-    /// Replaces the result tables and marks the run succeeded, all in one transaction: readers see the old run or the new.
+    /// Brings the result tables up to date and marks the run succeeded, all in one transaction: readers see the old run or the new.
     /// </summary>
     public static void Publish(Database database, RunRecord run, RunResult result)
     {
+        var flags = Task.Run(() => new FlagTables(result.Data, result.Flags));
         using var transaction = database.Write();
         var changes = new ChangeLog(database, run.Id);
-        MarketPublisher.Replace(database, run.Id, result.Data, result.Market, changes);
-        MistakeQueue.Publish(database, run.Id, () => FlagTables.Replace(database, run.Id, result, changes));
+        MarketPublisher.Update(database, run.Id, result.Data, result.Market, changes);
+        CheckTables.Update(database, result.Data, result.Checks);
+        MistakeQueue.Publish(database, run.Id, () => flags.GetAwaiter().GetResult().Replace(database, run.Id, changes));
         PlannerStatistics.Refresh(database);
         run.Succeed(result);
         database.Cancellation.ThrowIfCancellationRequested();

@@ -1,6 +1,3 @@
-using System.Runtime.InteropServices;
-using System.Security.Cryptography;
-using System.Text;
 using Notf.Db.Tensor;
 using Notf.Factorize;
 
@@ -39,32 +36,6 @@ internal sealed record OccurrenceTensor(SparseTensor Tensor, Axis Contracts, Axi
 
     public bool Has(int contract, int institution, int role) =>
         Tensor.Cells.BinarySearch(new Cell(contract, institution, role), CellOrder) >= 0;
-
-    /// <summary>A hash of this data with the given text, which stands for whatever else decides a result.</summary>
-    public string Fingerprint(string context)
-    {
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        var labels = new[] { Contracts, Readings.Institutions, Readings.Roles }.SelectMany(axis => axis.Keys.Concat(axis.Names));
-        var records = Decided.Select(cell => cell.ToString()).Concat(Readings.Lines);
-        foreach (var text in labels.Concat([.. LeftOut, .. OriginNames, .. Documents, context])
-            .Concat(records))
-        {
-            hash.AppendData(Encoding.UTF8.GetBytes(text + '\0'));
-        }
-
-        // Cell has padding, whose bytes are not defined.
-        var coordinates = new int[3 * Tensor.Cells.Length];
-        var next = 0;
-        foreach (var cell in Tensor.Cells)
-            (coordinates[next++], coordinates[next++], coordinates[next++]) = (cell.I, cell.J, cell.K);
-
-        hash.AppendData(MemoryMarshal.AsBytes(coordinates.AsSpan()));
-        hash.AppendData(MemoryMarshal.AsBytes(Counts.AsSpan()));
-        hash.AppendData(MemoryMarshal.AsBytes(Confidences.AsSpan()));
-        hash.AppendData(MemoryMarshal.AsBytes(Origins.AsSpan()));
-        hash.AppendData(MemoryMarshal.AsBytes(Dates.Select(date => date?.DayNumber ?? -1).ToArray().AsSpan()));
-        return Convert.ToHexStringLower(hash.GetHashAndReset());
-    }
 }
 
 /// <summary>

@@ -25,10 +25,21 @@ internal sealed class StorageBenchmark : IBenchmark
         Compare("First query of a process", "EF Core", database => Time(() => _ = database.Context.Set<Source>().ToList()),
             database => Time(() => database.Rows<Source>("select * from notf_source")), times: 1);
         Compare("Reading mentions", "Dapper", Loaded(database => database.Rows<Mention>(Select)), Loaded(Read));
+        Compare("Reading mentions", "SQLitePCL's wrappers", Loaded(ReadThroughWrappers), Loaded(Read));
+        Compare("Publishing a table in which 1% changed", "replacing it whole", Published(EntityTable.Refill), Published(ChangedRows.Update));
         Compare("Inserting mentions", "foreign keys checked", database => Time(() => Load(database, checks: true)),
             database => Time(() => Load(database)));
         Compare("Indexing mentions", "the usual page cache", Indexing((database, sql) => sql.ForEach(index => database.Execute(index))),
             Indexing(TableIndexes.MakeIndexes));
+        CompareLocks();
+    }
+
+    private static void CompareLocks()
+    {
+        var locked = Least(Loaded(Read), times: 2);
+        raw.sqlite3_shutdown();
+        Sqlite.TurnOffLocks();
+        Print("Reading mentions", "SQLite's locks on", locked, Least(Loaded(Read), times: 2));
     }
 
     private static void Compare(string work, string plainWay, Func<Database, double> plain, Func<Database, double> ours, int times = 2) =>
@@ -69,6 +80,15 @@ internal sealed class StorageBenchmark : IBenchmark
         });
     };
 
+    private static Func<Database, double> Published(Action<Database, IEnumerable<CommunityContract>> publish) => database =>
+    {
+        database.Refill(Members(changed: 1));
+        return Time(() => publish(database, Members(changed: 0.5)));
+
+        static IEnumerable<CommunityContract> Members(double changed) => Enumerable.Range(0, Rows / 2).Select(row =>
+            new CommunityContract { CommunityId = row / 400, MemberId = (row % 400 * 250) + (row / 400 % 250), Weight = row % 100 == 0 ? changed : 1 });
+    };
+
     private static void AddSpellings(Database database)
     {
         database.Insert(new Source { Path = "", Sha256 = "", Format = "csv", IngestedAt = "" });
@@ -99,6 +119,19 @@ internal sealed class StorageBenchmark : IBenchmark
         }
 
         return indexes;
+    }
+
+    private static void ReadThroughWrappers(Database database)
+    {
+        raw.sqlite3_prepare_v2(database.Connection.Handle, Select, out var row);
+        using (row)
+        {
+            while (raw.sqlite3_step(row) == raw.SQLITE_ROW)
+            {
+                _ = (raw.sqlite3_column_int64(row, 0), raw.sqlite3_column_int64(row, 1), raw.sqlite3_column_int64(row, 2),
+                    raw.sqlite3_column_int64(row, 3), raw.sqlite3_column_double(row, 4));
+            }
+        }
     }
 
     private static void Read(Database database)

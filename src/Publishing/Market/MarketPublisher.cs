@@ -10,9 +10,9 @@ namespace Notf.Publishing.Market;
 internal static class MarketPublisher
 {
     /// <summary>
-    /// Replaces the model's tables and the market's, and records what changed. Call it before the run is marked succeeded.
+    /// Brings the model's tables and the market's up to date, and records what changed. Call it before the run is marked succeeded.
     /// </summary>
-    public static void Replace(Database database, int runId, OccurrenceTensor data, MarketFindings findings, ChangeLog changes)
+    public static void Update(Database database, int runId, OccurrenceTensor data, MarketFindings findings, ChangeLog changes)
     {
         var before = new PublishedMarket(database);
         var identities = new GroupIdentities(data, before, runId, changes);
@@ -24,45 +24,47 @@ internal static class MarketPublisher
         database.InsertAll(new MarketNews(data, findings, syndicates, before).Of(runId));
 
         var model = new ModelRows(data, findings, communities);
-        database.Refill(model.Communities(labels));
-        database.Refill(model.Contracts());
-        database.Refill(model.Institutions());
-        database.Refill(model.Roles());
-        database.Refill(model.Partners());
-        database.Refill(model.Residuals());
-        database.Refill(model.Violations());
+        database.Update(model.Communities(labels));
+        database.Update(model.Contracts());
+        database.Update(model.Institutions());
+        database.Update(model.Roles());
+        database.Update(model.Partners());
+        database.Update(model.Residuals());
+        database.Update(model.Violations());
 
         var groups = new SyndicateRows(data, findings, syndicates);
-        database.Refill(groups.Syndicates());
-        database.Refill(groups.Parties());
-        database.Refill(groups.Contracts());
-        database.Refill(groups.Communities(communities));
-        database.Refill(groups.Successions());
-        database.Refill(groups.StandIns());
+        database.Update(groups.Syndicates());
+        database.Update(groups.Parties());
+        database.Update(groups.Contracts());
+        database.Update(groups.Communities(communities));
+        database.Update(groups.Successions());
+        database.Update(groups.StandIns());
         database.InsertAll(groups.Stages(runId));
 
         var summaries = new SummaryRows(data, findings, syndicates);
-        database.Refill(summaries.Contracts());
+        database.Update(summaries.Contracts());
+
+        // Every lift changes with the number of contracts.
         database.Refill(summaries.Partnerships());
-        database.Refill(summaries.Currencies());
-        database.Refill(summaries.CurrencyShares());
-        database.Refill(summaries.ClientShares());
+        database.Update(summaries.Currencies());
+        database.Update(summaries.CurrencyShares());
+        database.Update(summaries.ClientShares());
 
         var firms = new FirmRows(findings, findings.Firms, data.Institutions.Ids, data.Roles.Ids);
-        database.Refill(summaries.Institutions(firms.Reach<InstitutionProfileRow>()));
-        database.Refill(firms.Ties<TieRow>());
-        database.Refill(firms.TopPartners<TopPartnerRow>());
-        database.Refill(firms.League<SeatRow>());
-        database.Refill(firms.Years<SeatYearRow>());
-        database.Refill(firms.Concentration<ConcentrationRow>());
+        database.Update(summaries.Institutions(firms.Reach<InstitutionProfileRow>()));
+        database.Update(firms.Ties<TieRow>());
+        database.Update(firms.TopPartners<TopPartnerRow>());
+        database.Update(firms.League<SeatRow>());
+        database.Update(firms.Years<SeatYearRow>());
+        database.Update(firms.Concentration<ConcentrationRow>());
 
         var owners = new FirmRows(findings, findings.Owners, findings.Market.Owners?.Ids ?? data.Institutions.Ids, data.Roles.Ids);
-        database.Refill(owners.Reach<OwnerProfileRow>());
-        database.Refill(owners.Ties<OwnerTieRow>());
-        database.Refill(owners.TopPartners<OwnerTopPartnerRow>());
-        database.Refill(owners.League<OwnerSeatRow>());
-        database.Refill(owners.Years<OwnerSeatYearRow>());
-        database.Refill(owners.Concentration<OwnerConcentrationRow>());
+        database.Update(owners.Reach<OwnerProfileRow>());
+        database.Update(owners.Ties<OwnerTieRow>());
+        database.Update(owners.TopPartners<OwnerTopPartnerRow>());
+        database.Update(owners.League<OwnerSeatRow>());
+        database.Update(owners.Years<OwnerSeatYearRow>());
+        database.Update(owners.Concentration<OwnerConcentrationRow>());
     }
 
     public static string? ToIso(this DateOnly? date) => date?.ToIso();

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Notf.Common;
 using Notf.Db;
 using Notf.Reports.Export;
@@ -34,11 +35,42 @@ internal static class ReportWriter
 
     private static void WriteAll(Database database, ReportDraft draft, TimeProvider clock, CancellationToken cancellation)
     {
-        var page = PageRenderer.Render<Shell>(new Report(database, draft.DataUrl, clock));
-        draft.Append(Bundle.ScriptName, Bundle.Script);
-        ReportData.Write(database, draft, cancellation);
+        var (data, edition) = (new ReportData(database), ReportEdition.Of(database));
+        var waiting = new ConcurrentQueue<DataTable>(ReportData.Tables);
+        var second = Task.Run(() =>
+        {
+            draft.WriteApp(Bundle.Script);
+            using var own = Database.Open(database.Path, cancellation: cancellation);
+            using var snapshot = own.Snapshot();
+
+            // A write between the two snapshots leaves all the tables to the first.
+            if (ReportEdition.Of(own) == edition)
+                CopyWaiting(own);
+        }, CancellationToken.None);
+
+        string page;
+        try
+        {
+            page = PageRenderer.Render<Shell>(new Report(database, draft.DataUrl, clock));
+            CopyWaiting(database);
+        }
+        finally
+        {
+            waiting.Clear();
+            Task.WaitAny([second], CancellationToken.None);
+        }
+
+        second.GetAwaiter().GetResult();
+        draft.WriteData(data.Files(), cancellation);
         cancellation.ThrowIfCancellationRequested();
         draft.Publish(page);
+
+        void CopyWaiting(Database from)
+        {
+            var copier = new TableCopier(from, data, cancellation);
+            while (waiting.TryDequeue(out var table))
+                copier.Copy(table);
+        }
     }
 
     private static void WithDraft(Database database, string folder, Action<ReportDraft> write, CancellationToken cancellation)

@@ -14,7 +14,8 @@ internal static class ReadingOptions
     private static readonly Option<bool> Replace = new("--replace") { Description = "Withdraw the earlier versions of each path" };
     private static readonly Option<string[]> Column = Text<string[]>(
         "--column", "FIELD=HEADER",
-            "The column that holds contract, institution, role, count, confidence, date, snippet or identifier; repeatable");
+            "The column that holds contract, institution, role, date, amount, currency, document, page, quote, count, confidence or "
+                + "identifier; repeatable");
 
     private static readonly Option<string[]> RoleColumn =
         Text<string[]>("--role-column", "HEADER[=ROLE]", "A column of firms in a wide table; repeatable");
@@ -27,7 +28,8 @@ internal static class ReadingOptions
         "--decimal-mark", "point|comma", "Which mark stands before the decimals");
     private static readonly Option<string> Delimiter = Text<string>("--delimiter", "CHARACTER|tab", "What separates the fields of a row");
     private static readonly Option<string> Sheet = Text<string>("--sheet", "NAME", "The one sheet to read from a workbook");
-    private static readonly Option<bool> FillDown = new("--fill-down") { Description = "Take a blank contract to be the one above" };
+    private static readonly Option<bool> FillDown =
+        new("--fill-down") { Description = "Take a blank contract or role to be the one above" };
     private static readonly Option<string> Encoding =
         Text<string>("--encoding", "NAME", "The code page of a table that is not Unicode, such as gbk");
 

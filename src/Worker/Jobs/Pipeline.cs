@@ -61,39 +61,55 @@ internal sealed class Pipeline(Invocation invocation, Database database)
         var method = settings.DescribeAnalysis();
         var writes = WriteCount.Of(database);
         if (!force && run.PreviousStandsOn(writes, ThisBuild + method))
-            return Skip(run, LastJob.Skipped, NothingChanged, RefreshPages);
+        {
+            // The pages still say what came in, and that tonight's job ran.
+            var idle = Finish(LastJob.Skipped, NothingChanged, run.Discard);
+            RefreshPages();
+            return idle;
+        }
 
-        var (data, hash) = steps.Time("build", () => BuildTensor(method));
-        var fingerprint = data.Fingerprint(ThisBuild + hash);
-        if (data.IsEmpty && !RunRecord.AnySucceeded(database))
-            return Skip(run, LastJob.Empty, string.Join(' ', ["There are no occurrences to analyse.", .. data.LeftOut]), WritePages);
-        var job = !force && fingerprint == run.PreviousFingerprint
-            ? Skip(run, LastJob.Skipped, NothingChanged, WritePages)
-            : Publish(run, new Analysis(invocation, database, steps).Of(data, fingerprint), hash);
-        RunRecord.NoteBasis(database, writes, ThisBuild + method);
+        var job = Analyse(run, method, force);
+        if (PublishedRunId is null)
+        {
+            WritePages();
+        }
+        else
+        {
+            run.SaveSteps(steps.Steps);
+            steps.Time("reports", WritePages);
+            run.SaveSteps(steps.Steps);
+        }
+
+        if (job.Outcome != LastJob.Empty)
+            RunRecord.NoteBasis(database, writes, ThisBuild + method);
         return job;
     }
 
-    private (OccurrenceTensor Data, string Hash) BuildTensor(string method)
+    /// <summary>From the tensor to the published tables. All that it holds in memory is free again before the pages are written.</summary>
+    private LastJob Analyse(RunRecord run, string method, bool force)
     {
-        using var snapshot = database.Snapshot();
-        var data = TensorBuilder.Build(database, invocation.Settings.ToTensorOptions());
-        return (data, RunHash.Of(database, data, method));
-    }
+        var (data, hashes) = steps.Time("build", () => BuildTensor(method));
+        if (data.IsEmpty && !RunRecord.AnySucceeded(database))
+            return Finish(LastJob.Empty, string.Join(' ', ["There are no occurrences to analyse.", .. data.LeftOut]), run.Discard);
+        if (!force && hashes.Fingerprint == run.PreviousFingerprint)
+            return Finish(LastJob.Skipped, NothingChanged, run.Discard);
 
-    private LastJob Publish(RunRecord run, RunResult result, string hash)
-    {
+        var result = new Analysis(invocation, database, steps).Of(data, hashes.Fingerprint);
         var job = steps.Time("publish", () => Finish(LastJob.Succeeded, Summary(run, result), () =>
         {
-            run.Identify(ThisBuild, hash);
+            run.Identify(ThisBuild, hashes.Citation);
             Publisher.Publish(database, run, result with { Notes = [.. result.Notes, .. NotesOnInputs()] });
             run.ForgetOlderThan(invocation.Settings.KeepRuns);
         }));
         PublishedRunId = run.Id;
-        run.SaveSteps(steps.Steps);
-        steps.Time("reports", WritePages);
-        run.SaveSteps(steps.Steps);
         return job;
+    }
+
+    private (OccurrenceTensor Data, RunHashes Hashes) BuildTensor(string method)
+    {
+        using var snapshot = database.Snapshot();
+        var data = TensorBuilder.Build(database, invocation.Settings.ToTensorOptions());
+        return (data, RunHashes.Of(database, data, method, ThisBuild));
     }
 
     /// <summary>The ingest has said these already, so the summary leaves them out.</summary>
@@ -108,14 +124,6 @@ internal sealed class Pipeline(Invocation invocation, Database database)
             + $"{Plural.Of(result.Syndicates.Count, "syndicate")} and {Plural.Of(result.Flags.Count, "flag")}.",
         .. result.Notes,
     ]);
-
-    /// <summary>The pages still say what came in, and that tonight's job ran.</summary>
-    private LastJob Skip(RunRecord run, string outcome, string message, Action updatePages)
-    {
-        var job = Finish(outcome, message, run.Discard);
-        updatePages();
-        return job;
-    }
 
     private LastJob Finish(string outcome, string message, Action record)
     {

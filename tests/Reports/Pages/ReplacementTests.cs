@@ -13,20 +13,23 @@ public sealed partial class ReplacementTests
         using var site = Site.OfMarket();
         var before = site.ReportFiles();
 
-        // A view that never ends holds the writer among its data files.
+        // A view that never ends holds the writer after it has written the pages' code, which an upgrade would make a new file.
+        var code = Directory.GetFiles(site.Reports, "notf-app.*", SearchOption.AllDirectories).Single();
+        File.Delete(code);
         ReplaceRejectedText(site, "(with recursive n(i) as (select 1 union all select i + 1 from n) select count(*) from n)");
         using (var writer = Process.Start(ChildProcess.NotfCommand(site.Folder.Path, "report"))!)
         {
-            while (Directory.GetFiles(site.Reports, "notf-app.js", SearchOption.AllDirectories).Length < 2)
+            while (!File.Exists(code) || new FileInfo(code).Length < before[Path.GetRelativePath(site.Reports, code)].Length)
                 Assert.False(writer.WaitForExit(20));
             writer.Kill();
             writer.WaitForExit();
         }
 
-        Assert.ProperSubset(site.ReportFiles().ToHashSet(), before.ToHashSet());
+        Assert.Equal(before, site.ReportFiles());
+        site.Folder.Write("reports/notf-data/notf-queue-0.0123456789abcdef.js", "receiveData([");
         ReplaceRejectedText(site, "''");
         site.WriteReport();
-        AssertOneWholeReport(site, before.Count);
+        AssertOneWholeReport(site);
     }
 
     [Fact]
@@ -73,11 +76,10 @@ public sealed partial class ReplacementTests
     public void Writers_at_once_leave_one_whole_report()
     {
         using var site = Site.OfMarket();
-        var files = site.ReportFiles().Count;
 
         Parallel.For(0, 8, new ParallelOptions { MaxDegreeOfParallelism = 4 }, _ => site.WriteReport());
 
-        AssertOneWholeReport(site, files);
+        AssertOneWholeReport(site);
     }
 
     [Fact]
@@ -86,7 +88,7 @@ public sealed partial class ReplacementTests
         using var site = new Site();
         site.Folder.Write("reports/index.html", "mine");
         site.WriteReport();
-        string[] own = ["reports/notes.js", "reports/notf-data/keep/notf-queue-0.js", $"reports/{DataFolder(site)}/notes.js"];
+        string[] own = ["reports/notes.js", "reports/notf-data/keep/notf-queue-0.js", "reports/notf-data/notes.js"];
         foreach (var file in own)
             site.Folder.Write(file, "mine");
 
@@ -96,6 +98,40 @@ public sealed partial class ReplacementTests
             own.Append("reports/index.saved-1.html").Select(file => Path.GetFullPath(site.Folder[file])).Order(),
             site.ReportFiles().Where(file => file.Value == "mine").Select(file => Path.Combine(site.Reports, file.Key)).Order());
         Assert.Single(Directory.GetFiles(site.Reports, "index.saved-*"));
+    }
+
+    [Fact]
+    public void A_new_report_writes_only_the_files_that_differ_or_are_damaged()
+    {
+        using var site = Site.OfMarket();
+        var data = new DirectoryInfo(site.Folder["reports/notf-data"]);
+        var damaged = data.GetFiles("notf-groups-0.*").Single();
+        File.WriteAllText(damaged.FullName, new string(' ', (int)damaged.Length));
+        foreach (var file in data.GetFiles())
+            file.LastWriteTimeUtc = DateTime.UnixEpoch;
+        using (var database = site.Open())
+            database.Execute("update notf_mistake set summary = 'Another title'");
+
+        site.WriteReport();
+
+        Assert.Equal(
+            ["notf-files", "notf-groups-0", "notf-queue-0"],
+            data.GetFiles("*.js").Where(file => file.LastWriteTimeUtc != DateTime.UnixEpoch).Select(file => file.Name.Split('.')[0]).Order());
+        AssertOneWholeReport(site);
+    }
+
+    [Fact]
+    public void A_report_of_an_earlier_release_is_replaced_with_its_folder()
+    {
+        const string Folder = "notf-data/0123456789abcdef0123456789abcdef";
+        using var site = Site.OfMarketWithoutPages();
+        site.Folder.Write("reports/index.html", $"<script src=\"{Folder}/notf-app.js\"></script>");
+        site.Folder.Write($"reports/{Folder}/notf-app.js", "");
+
+        site.WriteReport();
+
+        Assert.Empty(Directory.GetDirectories(site.Folder["reports/notf-data"]));
+        Assert.Equal([site.Index], Directory.GetFiles(site.Reports));
     }
 
     [Fact]
@@ -109,11 +145,11 @@ public sealed partial class ReplacementTests
 
         ReportWriter.Refresh(database, site.Reports, clock, default);
 
-        var (refreshed, folder) = (site.ReportFiles(), DataFolder(site));
+        var (refreshed, list) = (site.ReportFiles(), FileList(site));
         Assert.Equal(["index.html"], refreshed.Except(before).Select(file => file.Key));
         Assert.Contains("Up to date", refreshed["index.html"], StringComparison.Ordinal);
         ReportWriter.Write(database, site.Reports, clock, default);
-        Assert.Equal(File.ReadAllText(site.Index).Replace(DataFolder(site), folder, StringComparison.Ordinal), refreshed["index.html"]);
+        Assert.Equal(File.ReadAllText(site.Index).Replace(FileList(site), list, StringComparison.Ordinal), refreshed["index.html"]);
     }
 
     [Theory]
@@ -125,7 +161,7 @@ public sealed partial class ReplacementTests
     public void A_refresh_writes_everything_when_the_report_no_longer_holds(string cause)
     {
         using var site = Site.OfMarket();
-        var (files, folder) = (site.ReportFiles().Count, DataFolder(site));
+        var list = FileList(site);
         using var database = site.Open();
         if (cause is "decision" or "name")
         {
@@ -140,13 +176,13 @@ public sealed partial class ReplacementTests
         }
         else
         {
-            File.Delete(cause == "lost page" ? site.Index : Path.Combine(site.Reports, folder, "notf-queue-0.js"));
+            File.Delete(cause == "lost page" ? site.Index : Directory.GetFiles(site.Folder["reports/notf-data"], "notf-queue-0.*").Single());
         }
 
         ReportWriter.Refresh(database, site.Reports, TimeProvider.System, default);
 
-        Assert.NotEqual(folder, DataFolder(site));
-        AssertOneWholeReport(site, files);
+        Assert.NotEqual(list, FileList(site));
+        AssertOneWholeReport(site);
     }
 
     private static void ReplaceRejectedText(Site site, string text)
@@ -156,18 +192,21 @@ public sealed partial class ReplacementTests
         database.Execute($"create view rejected_rows as select 1 as source_id, '' as source, 1 as line, '' as reason, {text} as text");
     }
 
-    private static void AssertOneWholeReport(Site site, int files)
+    /// <summary>The data folder has what the page's list names, at those lengths, and nothing else but the lock.</summary>
+    private static void AssertOneWholeReport(Site site)
     {
-        Assert.Equal(files, site.ReportFiles().Count);
+        var list = Path.Combine(site.Reports, FileList(site));
         Assert.Equal(
-            Path.GetFullPath(Path.Combine(site.Reports, DataFolder(site))),
-            Assert.Single(Directory.GetDirectories(site.Folder["reports/notf-data"])));
+            File.ReadAllLines(list)[1..^1],
+            new DirectoryInfo(site.Folder["reports/notf-data"]).GetFileSystemInfos("notf-*").Where(file => file.FullName != list)
+                .Select(file => $"\"{file.Name}\": {((FileInfo)file).Length},").Order(StringComparer.Ordinal));
+        Assert.Contains("notf-queue-0.", File.ReadAllText(list), StringComparison.Ordinal);
     }
 
-    private static string DataFolder(Site site) => DataFolderName().Match(File.ReadAllText(site.Index)).Value;
+    private static string FileList(Site site) => FileListName().Match(File.ReadAllText(site.Index)).Value;
 
-    [GeneratedRegex("notf-data/[0-9a-f]+")]
-    private static partial Regex DataFolderName();
+    [GeneratedRegex(@"notf-data/notf-files\.[0-9a-f]+\.js")]
+    private static partial Regex FileListName();
 
     private sealed class StoppedClock : TimeProvider
     {

@@ -29,7 +29,7 @@ internal static class AccuracyData
 
     private static string[] DocumentColumns => ["contract", "source", "member", "text"];
 
-    private static void WriteDocuments(ReportData report, DataTable table)
+    private static void WriteDocuments(TableCopier report, DataTable table)
     {
         var (target, letters) = (report.Begin(table, report.Names.Columns(DocumentColumns))[0], 0L);
         var waiting = report.Database.Rows<string>(

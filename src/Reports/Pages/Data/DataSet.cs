@@ -9,14 +9,20 @@ namespace Notf.Reports.Pages.Data;
 /// </summary>
 internal sealed record DataTable(string Name, string? Sql)
 {
-    /// <summary>The same rows with the ids of contracts in place of their names, which is quicker for a whole large table.</summary>
-    public string? ByContractId { get; init; }
+    /// <summary>The same rows with ids in place of names, which is quicker for a whole large table.</summary>
+    public string? ById { get; init; }
+
+    /// <summary>Whether the rows owe nothing to a run, and so stay as they are on most nights.</summary>
+    public bool IsInput { get; init; }
+
+    /// <summary>The table whose <see cref="OnDisk"/> writes this one too.</summary>
+    public DataTable? CopiedWith { get; init; }
 
     /// <summary>A query without whose rows no page asks for this table, so that it need not be written to disk.</summary>
     public string? OnlyWith { get; init; }
 
     /// <summary>Writes the table to disk in place of the query, where that would be slow or there is none.</summary>
-    public Action<ReportData, DataTable>? OnDisk { get; init; }
+    public Action<TableCopier, DataTable>? OnDisk { get; init; }
 
     /// <summary>Writes the rows of one key for the server, where no query gives them.</summary>
     public Action<Database, string, Utf8JsonWriter>? OnServer { get; init; }
@@ -28,11 +34,7 @@ internal sealed record DataTable(string Name, string? Sql)
 /// </summary>
 internal sealed record DataSet(string Name, string? Key, params DataTable[] Tables)
 {
-    /// <summary>
-    /// Sets of one name are joined. The market's come first: that numbers a syndicate's contracts together,
-    /// so a flag and its comparables tend to share a file.
-    /// The parties are summed while the mentions are copied, so the shares come after review.
-    /// </summary>
+    /// <summary>Sets of one name are joined.</summary>
     public static IReadOnlyList<DataSet> All { get; } =
     [
         .. MarketData.Sets.Concat(ReviewData.Sets).Concat(AccuracyData.Sets).Concat(ShareData.Sets).Concat(BrowseData.Sets)

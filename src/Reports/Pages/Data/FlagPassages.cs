@@ -26,7 +26,7 @@ internal static class FlagPassages
 
     private static string[] Columns => ["contract", "flag_id", "passage"];
 
-    public static void Write(ReportData report, DataTable table)
+    public static void Write(TableCopier report, DataTable table)
     {
         var target = report.Begin(table, report.Names.Columns(Columns))[0];
         if (report.Database.Number("select exists (select 1 from notf_document_text)") == 0)

@@ -7,9 +7,10 @@ internal static class MentionCopier
 {
     private static readonly string[] Details = ["snippet", "page", "confidence", "rule"];
 
-    public static void Copy(ReportData report, DataTable table)
+    /// <returns>The mentions by contract, to be summed.</returns>
+    public static PartyTally Copy(TableCopier report, DataTable table)
     {
-        var (database, names) = (report.Database, report.Names);
+        var (database, names, parties) = (report.Database, report.Names, new PartyTally());
         var contracts = Coded(PageQueries.Spellings(database, "contract"), names.Contracts);
         var institutions = Coded(PageQueries.Spellings(database, "institution"), names.Institutions);
         var roles = Coded(PageQueries.Spellings(database, "role"), names.Roles);
@@ -28,7 +29,7 @@ internal static class MentionCopier
             var contract = contracts[rows.Int("contract_spelling_id")]!;
             var institution = institutions[rows.Int("institution_spelling_id")]!;
             var role = roles[rows.Int("role_spelling_id")]!;
-            report.Parties.Add(contract.Code, institution.Code, role.Code, rows.Double("count"));
+            parties.Add(contract.Code, institution.Code, role.Code, rows.Double("count"));
 
             var json = target.RowsOf(contract.Code);
             json.WriteStartArray();
@@ -45,10 +46,12 @@ internal static class MentionCopier
                 json.WriteCell(rows, column);
             json.WriteEndArray();
         }
+
+        return parties;
     }
 
     private static Name?[] Coded(Spelling?[] spellings, NameCodes codes) => Array.ConvertAll(spellings, spelling =>
-        spelling is null ? null : new Name(codes.CodeOf(spelling.Name), spelling.Text == spelling.Name ? null : spelling.Text));
+        spelling is null ? null : new Name(codes.CodeOfId(spelling.OwnerId), spelling.OtherText));
 
     private sealed record Name(int Code, string? AsWritten);
 }

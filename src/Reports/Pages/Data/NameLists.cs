@@ -1,43 +1,71 @@
 using System.Text;
-using Notf.Db.Pages;
+using Notf.Db;
+using SQLitePCL;
 
 namespace Notf.Reports.Pages.Data;
 
-/// <summary>Numbers names in the order they are met, so that the data files spell each one once.</summary>
-internal sealed class NameCodes(string kind)
+/// <summary>
+/// Numbers names, so that the data files spell each one once. A name's number is its id in the database, and so lasts from report to report.
+/// </summary>
+internal sealed class NameCodes
 {
+    private const int ShortName = 256;
+
     private readonly Dictionary<string, int> codes = [];
-    private readonly List<string> names = [];
-    private char[] letters = [];
-    private int[] codesById = [];
+    private readonly Dictionary<string, int> codesWithoutId = [];
+    private readonly List<string?> names = [null];
+    private readonly List<int> codesById = [0];
 
-    public string Kind { get; } = kind;
+    /// <param name="sql">Gives `id` and `name`.</param>
+    public NameCodes(string kind, Database database, string sql)
+    {
+        Kind = kind;
+        using var rows = database.Prepare($"{sql} order by id");
+        while (rows.Next())
+        {
+            var (id, name) = (rows.Int("id"), rows.Text("name"));
+            while (names.Count <= id)
+            {
+                names.Add(null);
+                codesById.Add(0);
+            }
 
-    public IReadOnlyList<string> Names => names;
+            // The pages go by names, so two of one name are one.
+            if (codes.TryAdd(name, id))
+                names[id] = name;
+            codesById[id] = codes[name];
+        }
+    }
+
+    public string Kind { get; }
+
+    /// <summary>By number; null where a number is not in use.</summary>
+    public IReadOnlyList<string?> Names => names;
+
+    public int Count => names.Count;
+
+    public int CodeOfId(int id) => codesById[id];
 
     public int CodeOf(string name)
     {
         if (codes.TryGetValue(name, out var code))
             return code;
-        names.Add(name);
-        return codes[name] = codes.Count;
+        lock (codesWithoutId)
+        {
+            if (codesWithoutId.TryAdd(name, names.Count))
+                names.Add(name);
+            return codesWithoutId[name];
+        }
     }
 
-    public int CodeOfId(int id) => codesById[id];
-
-    /// <summary>Lets <see cref="CodeOfId"/> answer. It numbers every name, so it is best left until it is needed.</summary>
-    public void LearnIds(Func<Spelling?[]> namesById)
+    /// <summary>Of a cell that holds a name or an id. It makes no string of a known name.</summary>
+    public int CodeOf(Statement row, int column)
     {
-        if (codesById is [])
-            codesById = Array.ConvertAll(namesById(), named => named is null ? -1 : CodeOf(named.Name));
-    }
-
-    /// <summary>Makes no string of a name that has been met.</summary>
-    public int CodeOf(ReadOnlySpan<byte> utf8)
-    {
-        if (letters.Length < utf8.Length)
-            letters = new char[2 * utf8.Length];
-        var name = letters.AsSpan(0, Encoding.UTF8.GetChars(utf8, letters));
+        if (row.TypeOf(column) == raw.SQLITE_INTEGER)
+            return CodeOfId(row.Int(column));
+        var utf8 = row.Utf8(column);
+        var letters = utf8.Length <= ShortName ? stackalloc char[utf8.Length] : new char[utf8.Length];
+        ReadOnlySpan<char> name = letters[..Encoding.UTF8.GetChars(utf8, letters)];
         return codes.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out var code) ? code : CodeOf(name.ToString());
     }
 }
@@ -46,15 +74,15 @@ internal sealed class NameCodes(string kind)
 internal sealed record Column(string Name, NameCodes? Codes = null);
 
 /// <summary>The names of one report, and the columns that hold them.</summary>
-internal sealed class NameLists
+internal sealed class NameLists(Database database)
 {
-    public NameCodes Contracts { get; } = new("contracts");
+    public NameCodes Contracts { get; } = new("contracts", database, "select id, name from notf_contract");
 
-    public NameCodes Institutions { get; } = new("institutions");
+    public NameCodes Institutions { get; } = new("institutions", database, "select id, name from notf_institution");
 
-    public NameCodes Roles { get; } = new("roles");
+    public NameCodes Roles { get; } = new("roles", database, "select id, name from notf_role");
 
-    public NameCodes Sources { get; } = new("sources");
+    public NameCodes Sources { get; } = new("sources", database, "select id, path as name from notf_source");
 
     public IEnumerable<NameCodes> All => [Contracts, Institutions, Roles, Sources];
 

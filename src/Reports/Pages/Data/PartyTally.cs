@@ -11,7 +11,7 @@ internal sealed class PartyTally
 
     public void Add(int contract, int institution, int role, double count) => PartiesOf(contract).Add(new Party(institution, role, count));
 
-    public void Write(ReportData report, DataTable table)
+    public void Write(TableCopier report, DataTable table)
     {
         ReadCorrected(report);
         var targets = report.Begin(table, report.Names.Columns("contract", "institution", "role", "count"));
@@ -22,7 +22,7 @@ internal sealed class PartyTally
             {
                 foreach (var target in targets)
                 {
-                    var json = target.RowsOf(target.KeyColumn == 0 ? contract : institution);
+                    var json = target.RowsOf(target.KeyColumn == 1 ? institution : contract);
                     json.WriteStartArray();
                     json.WriteNumberValue(contract);
                     json.WriteNumberValue(institution);
@@ -33,8 +33,6 @@ internal sealed class PartyTally
                 }
             }
         }
-
-        byContract.Clear();
     }
 
     /// <summary>Sums in place.</summary>
@@ -53,7 +51,7 @@ internal sealed class PartyTally
         return parties[..kept];
     }
 
-    private void ReadCorrected(ReportData report)
+    private void ReadCorrected(TableCopier report)
     {
         var names = report.Names;
         using var rows = report.Database.Prepare("select institution, role, count from occurrences where contract = ?");

@@ -66,9 +66,20 @@ internal static class ReviewData
         select contract, institution, role, action, flag_id, action_id, reviewer, decided_at, rule_id, source, line, page from corrections
         """;
 
+    private static readonly DataTable Mentions = new("mentions", """
+        select contract, institution, role, source, line, nullif(institution_as_written, institution) as institution_as_written,
+          nullif(role_as_written, role) as role_as_written, substr(snippet, 1, 1000) as snippet, page, confidence, rule
+        from mentions
+        """)
+    {
+        IsInput = true,
+        OnDisk = (report, table) => MentionCopier.Copy(report, table).Write(report, Parties!),
+    };
+
     public static readonly DataTable Parties = new("parties", "select contract, institution, role, count from occurrences")
     {
-        OnDisk = (report, table) => report.Parties.Write(report, table),
+        IsInput = true,
+        CopiedWith = Mentions,
     };
 
     public static DataSet[] Sets =>
@@ -94,8 +105,8 @@ internal static class ReviewData
             new("latestCorrections", $"{Corrections} order by decided_at desc limit 1000")),
         new("contracts", "contract",
             new("explanations", "select contract, flag_id, reason from flags"),
-            new("weights", PageQueries.Weights),
-            new("comparables", PageQueries.Comparables) { ByContractId = PageQueries.ComparablesById },
+            new("weights", PageQueries.Weights) { ById = PageQueries.WeightsById },
+            new("comparables", PageQueries.Comparables) { ById = PageQueries.ComparablesById },
             new("rulings", "select contract, flag_id, reviewer, decided_at, note from decisions where undone_at is null"),
             new("corrections", Corrections),
             new("rowActions", "select contract, institution, role, action_id from notf_row_action where contract is not null"),
@@ -107,11 +118,7 @@ internal static class ReviewData
                 join notf_contract c on c.id = s.contract_id
                 """),
             new("passages", null) { OnDisk = FlagPassages.Write },
-            new("mentions", """
-                select contract, institution, role, source, line, nullif(institution_as_written, institution) as institution_as_written,
-                  nullif(role_as_written, role) as role_as_written, substr(snippet, 1, 1000) as snippet, page, confidence, rule
-                from mentions
-                """) { OnDisk = MentionCopier.Copy },
+            Mentions,
             Parties),
         new("evidence", "text_id", new DataTable("evidenceTexts", PageQueries.EvidenceTexts)),
         new("institutions", "institution",

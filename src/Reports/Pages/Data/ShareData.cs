@@ -36,7 +36,7 @@ internal static class ShareData
         new("institutions", "institution",
         [
             new("profile", $"select institution, {Profile} from institutions"),
-            new("league", $"select institution, {Place} from league_table"),
+            new("league", $"select institution, {Place} from league_table order by role"),
             new("yearShares", """
                 select institution, role, year, contracts, rank, round(share, 5) as share, amount, amount_rank,
                   round(amount_share, 5) as amount_share
@@ -44,7 +44,7 @@ internal static class ShareData
                 """),
             .. OfOwners(
                 new("ownerProfile", $"select owner as institution, {Profile} from owners"),
-                new("ownerLeague", $"select owner as institution, {Place} from league_table_by_owner")),
+                new("ownerLeague", $"select owner as institution, {Place} from league_table_by_owner order by role")),
         ]),
 
         // Loaded only under a filter.
@@ -58,14 +58,16 @@ internal static class ShareData
 
     private static DataTable[] Figures(string firm, string suffix) =>
     [
-        new("firmYears", $"select {firm} as institution, role, year, contracts, amount from role_shares{suffix}"),
-        new("roleYears", $"select role, year, contracts, contracts_with_amount from concentration{suffix}"),
+        new("firmYears", $"select {firm} as institution, role, year, contracts, amount from role_shares{suffix} order by 2, 3, 1"),
+        new("roleYears", $"select role, year, contracts, contracts_with_amount from concentration{suffix} order by 1, 2"),
         new("profiles", $"select {firm} as institution, {Profile} from {firm}s"),
     ];
 
     private static DataTable[] Ties(string firm, string suffix) =>
     [
-        new("topPartners", $"select {firm} as institution, role, rank, partner, contracts from top_partners{suffix} where rank <= 3"),
+        new("topPartners", $"""
+            select {firm} as institution, role, rank, partner, contracts from top_partners{suffix} where rank <= 3 order by rank, partner
+            """),
         new("closestPartners", $"""
             select {firm} as institution, partner, sum(contracts) as contracts from closest_partners{suffix}
             where {firm} < partner group by 1, 2

@@ -44,14 +44,14 @@ internal static class TableJson
     {
         switch (row.TypeOf(column))
         {
-            case raw.SQLITE_TEXT when codes is not null:
-                json.WriteNumberValue(codes.CodeOf(row.Utf8(column)));
+            case raw.SQLITE_TEXT or raw.SQLITE_INTEGER when codes is not null:
+                json.WriteNumberValue(codes.CodeOf(row, column));
                 break;
             case raw.SQLITE_TEXT:
                 json.WriteStringValue(row.Utf8(column));
                 break;
             case raw.SQLITE_INTEGER:
-                json.WriteNumberValue(codes?.CodeOfId(row.Int(column)) ?? row.Long(column));
+                json.WriteNumberValue(row.Long(column));
                 break;
             case raw.SQLITE_FLOAT when row.Double(column) is var number && double.IsFinite(number):
                 json.WriteNumberValue(number);

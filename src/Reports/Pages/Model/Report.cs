@@ -7,7 +7,7 @@ namespace Notf.Reports.Pages.Model;
 /// All that index.html shows by itself. Every list is cut short, so the page stays small whatever the data and the history.
 /// Each part is read when first asked for, so rendering one card costs only that card.
 /// </summary>
-/// <param name="dataUrl">Where a page on disk finds its scripts; null for the server's page.</param>
+/// <param name="dataUrl">Where a page on disk finds the list of its data files; null for the server's page.</param>
 internal sealed class Report(Database database, string? dataUrl, TimeProvider clock)
 {
     public string? DataUrl => dataUrl;

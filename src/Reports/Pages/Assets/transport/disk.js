@@ -1,4 +1,4 @@
-// Loads the script files that ShardFiles.cs writes.
+// Loads the script files that ReportData.cs makes.
 
 import { memoize, once } from "../common/collections.js";
 import { h } from "../common/dom.js";
@@ -9,29 +9,42 @@ import { passagesIn, Shard } from "./shard.js";
 
 const MOST_SHARDS_KEPT = 64;
 
-/** @type {Map<string, string[]>} */
-const arrivedShards = new Map();
+/** @type {Map<unknown, any>} By script. */
+const arrived = new Map();
 
 /** @type {Map<string, Promise<Shard>>} Least recently used first. */
 const keptShards = new Map();
 
-// Every data file is one call of this, with its JSON in pieces that are deflated and in base 64.
-Object.assign(globalThis, { receiveShard: (/** @type {string} */ id, /** @type {string[]} */ pieces) => arrivedShards.set(id, pieces) });
+// Every data file is one call of this: with each table's JSON in pieces that are deflated and in base 64, or with the list of files.
+Object.assign(globalThis, { receiveData: (/** @type {unknown} */ data) => arrived.set(document.currentScript, data) });
 
-/** @type {(id: string) => Promise<RawShard>} When the file is gone, what needs it waits for the reload that the page asks for. */
-function runShard(id) {
+/** @type {(src: string) => Promise<any>} When the file is gone, what needs it waits for the reload that the page asks for. */
+function runFile(src) {
   return new Promise((resolve) => {
-    const script = h("script", { src: `${document.body.dataset.dataUrl}notf-${id}.js` });
+    const script = h("script", { src });
     script.onload = script.onerror = () => {
-      const pieces = arrivedShards.get(id);
-      arrivedShards.delete(id);
+      const data = arrived.get(script);
+      arrived.delete(script);
       script.remove();
-      if (pieces) resolve(Promise.all(pieces.map(inflate)).then(async (parts) => JSON.parse(await new Blob(parts).text())));
+      if (data) resolve(data);
       else showProblem("The data of this report is gone: a newer report has replaced it, or the folder notf-data was moved."
         + " Your choices are kept.");
     };
     document.head.append(script);
   });
+}
+
+const listFiles = once(async () => {
+  const list = document.body.dataset.dataUrl ?? "";
+  return Object.keys(await runFile(list)).map((name) => list.replace(/[^/]*$/, name));
+});
+
+/** @type {(id: string) => Promise<RawShard>} A shard has a file for its inputs and one for its results, where it has such rows. */
+async function runShard(id) {
+  /** @type {string[][][]} */
+  const files = await Promise.all((await listFiles()).filter((path) => path.includes(`/notf-${id}.`)).map(runFile));
+  const tables = files.flat().map(async (pieces) => JSON.parse(await new Blob(await Promise.all(pieces.map(inflate))).text()));
+  return Object.assign({}, ...await Promise.all(tables));
 }
 
 /** @type {(piece: string) => Promise<ArrayBuffer>} */
