@@ -5,7 +5,9 @@ internal static class Chromium
 {
     public const string Absent = "Needs Chromium: put it on PATH, or set NOTF_TEST_BROWSER to a Chromium, Chrome or Edge program.";
 
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe", "msedge.exe"];
+    // The first has no windows, and takes far less time.
+    private static readonly string[] Names =
+        ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome.exe", "msedge.exe"];
 
     /// <summary>Keeps the browser itself off the network.</summary>
     public static string[] Arguments =>
@@ -13,7 +15,7 @@ internal static class Chromium
 
     public static string? Find() => Environment.GetEnvironmentVariable("NOTF_TEST_BROWSER") is { Length: > 0 } chosen
         ? chosen
-        : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
+        : Names.SelectMany(name => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+                .Select(folder => Path.Combine(folder, name)))
             .FirstOrDefault(File.Exists);
 }

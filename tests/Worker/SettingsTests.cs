@@ -44,15 +44,14 @@ public class SettingsTests
         using var site = Site.WithEmptyDatabase();
         site.Folder.Write("notf.json", """{ /* ours */ "seed": 5, "rank": 5, "minProbability": 0.5, "to": null, }""");
         site.Folder.Write("one.csv", Site.Header + "D1,Tarnwick Bank,trustee\n");
-        var command = ChildProcess.NotfCommand(site.Folder.Path, "run", "one.csv", "--rank", "7");
-        (command.Environment["NOTF_RANK"], command.Environment["NOTF_MIN_PROBABILITY"], command.Environment["NOTF_HOME"]) =
-            ("6", "0.6", "/opt");
+        string[] run = ["run", "one.csv", "--rank", "7"];
+        Dictionary<string, string> variables = new() { ["NOTF_RANK"] = "6", ["NOTF_MIN_PROBABILITY"] = "0.6", ["NOTF_HOME"] = "/opt" };
 
-        Assert.Contains("NOTF_HOME is no setting", ChildProcess.Run(command).Succeeded().Errors);
+        Assert.Contains("NOTF_HOME is no setting", ReusedNotf.Run(site.Folder.Path, run, variables).Succeeded().Errors);
         Assert.Equal("5|7|0.6", site.One("select seed, settings ->> 'rank', settings ->> 'minProbability' from runs"));
 
-        command.Environment["NOTF_SHEDULE"] = "0 3 * * *";
-        var misspelt = ChildProcess.Run(command);
+        variables["NOTF_SHEDULE"] = "0 3 * * *";
+        var misspelt = ReusedNotf.Run(site.Folder.Path, run, variables);
         Assert.Equal(2, misspelt.ExitCode);
         Assert.Contains("NOTF_SHEDULE", misspelt.Errors);
     }

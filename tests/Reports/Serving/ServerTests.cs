@@ -218,6 +218,25 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
     }
 
     [Fact]
+    public async Task Polling_leaves_an_unchanged_database_closed_and_still_sees_each_change()
+    {
+        var file = site.Folder["notf.db"];
+        File.SetLastWriteTimeUtc(file, DateTime.UtcNow.AddMinutes(-1));
+        var before = await Revision();
+
+        // Whoever opens the database makes its index again.
+        File.Delete($"{file}-shm");
+        Assert.Equal((before, false), (await Revision(), File.Exists($"{file}-shm")));
+
+        await server.Decide(Token1, Dismissal);
+        Assert.Equal(before + 1, await Revision());
+        await server.Decide(Token1, new { flag_id = Flag, decision = "undo" });
+
+        async Task<int> Revision() =>
+            (await (await server.Get("api/status", As(Token1))).Content.ReadFromJsonAsync<JsonElement>()).GetProperty("revision").GetInt32();
+    }
+
+    [Fact]
     public async Task A_run_with_no_inbox_applies_changed_role_settings()
     {
         using var own = Site.OfMarketWithoutPages();
