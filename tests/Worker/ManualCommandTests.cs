@@ -1,4 +1,3 @@
-using System.Collections;
 using System.CommandLine.Parsing;
 using System.Diagnostics;
 using System.Text.RegularExpressions;
@@ -7,12 +6,7 @@ using Notf.Worker.Tests.Edgar;
 
 namespace Notf.Worker.Tests;
 
-/// <summary>
-/// Runs each page's commands in order, on a site that has the files and names which the manual supposes. Starting a process costs more
-/// than most commands do, so they run in this one, and have its current folder, variables and console to themselves.
-/// </summary>
-[CollectionDefinition(nameof(ManualCommandTests), DisableParallelization = true)]
-[Collection(nameof(ManualCommandTests))]
+/// <summary>Runs each page's commands in order, on a site that has the files and names which the manual supposes.</summary>
 public sealed class ManualCommandTests : IDisposable
 {
     private const string WalkThrough = "walk-through.md";
@@ -24,21 +18,13 @@ public sealed class ManualCommandTests : IDisposable
     private static readonly Lazy<Dictionary<string, byte[]>> Files = new(Prepare);
 
     private readonly StandIn edgar = new() { Otherwise = StandIn.Text(Archive.IndexHeader) };
-    private readonly Dictionary<string, string> developersSettings;
-
-    public ManualCommandTests() =>
-        developersSettings = ExchangeSettings(new() { ["NOTF_EDGAR__ARCHIVE_URL"] = edgar.Url, ["NOTF_EDGAR__DATA_URL"] = edgar.Url });
 
     // The README's commands that need a clone are run by .ci/try-package, and those of the measurements need data from elsewhere.
     public static TheoryData<string> Pages =>
         [.. Directory.GetFiles(Docs, "*.md", SearchOption.AllDirectories).Select(page => Path.GetRelativePath(Docs, page))
             .Where(page => page != WalkThrough && !page.StartsWith("measurements", StringComparison.Ordinal) && Commands(page).Count > 0)];
 
-    public void Dispose()
-    {
-        ExchangeSettings(developersSettings);
-        edgar.Dispose();
-    }
+    public void Dispose() => edgar.Dispose();
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -49,7 +35,7 @@ public sealed class ManualCommandTests : IDisposable
 
         // The site is a copy, whose sources learn their new paths from an ingest.
         if (page == "sources.md")
-            Notf(site, "ingest", "inbox");
+            site.Notf("ingest", "inbox");
 
         foreach (var line in Commands(page))
             await Run(site, actual.Aggregate(line, (text, value) => Regex.Replace(text, value.Key, value.Value)));
@@ -74,39 +60,18 @@ public sealed class ManualCommandTests : IDisposable
         [.. Regex.Matches(File.ReadAllText(Path.Combine(Docs, page)), @"^(notf|cp|sqlite3 -readonly -box) [^#\n]+", RegexOptions.Multiline)
             .Select(match => match.Value.Trim())];
 
-    private static async Task Run(Site site, string line)
+    private async Task Run(Site site, string line)
     {
         var words = CommandLineParser.SplitCommandLine(line).ToArray();
+        var variables = new Dictionary<string, string> { ["NOTF_EDGAR__ARCHIVE_URL"] = edgar.Url, ["NOTF_EDGAR__DATA_URL"] = edgar.Url };
         if (words[0] == "sqlite3")
             Assert.NotEmpty(site.Rows(words[^1]));
         else if (words[0] == "cp")
             ChildProcess.Run(ChildProcess.Command(site.Folder.Path, words[0], words[1..])).Succeeded();
         else if (words[1] is "serve" or "worker")
             await AssertStarts(site, words[1..]);
-        else if (words[1] == "export" && !words.Contains("--output"))
-            Assert.NotEmpty(site.Notf(words[1..]).Output);
-        else
-            Notf(site, words[1..]);
-    }
-
-    private static void Notf(Site site, params string[] arguments)
-    {
-        var (folder, output, errors) = (Environment.CurrentDirectory, Console.Out, Console.Error);
-        using var written = new StringWriter();
-        Environment.CurrentDirectory = site.Folder.Path;
-        Console.SetOut(written);
-        Console.SetError(Console.Out);
-        try
-        {
-            var exitCode = CommandTree.Run(arguments);
-            Assert.True(exitCode == 0, $"notf {string.Join(' ', arguments)}\nexited with {exitCode}: {written}");
-        }
-        finally
-        {
-            Environment.CurrentDirectory = folder;
-            Console.SetOut(output);
-            Console.SetError(errors);
-        }
+        else if (ReusedNotf.Run(site.Folder.Path, words[1..], variables) is { ExitCode: not 0 } result)
+            Assert.Fail($"{line}\nexited with {result.ExitCode}: {result.Output}{result.Errors}");
     }
 
     private static async Task AssertStarts(Site site, string[] arguments)
@@ -119,17 +84,6 @@ public sealed class ManualCommandTests : IDisposable
         process.Kill();
         await process.WaitForExitAsync();
         Assert.Contains(isServer ? "?token=" : "Watching", first);
-    }
-
-    /// <summary>Puts these in place of the process's NOTF_ variables, and returns those.</summary>
-    private static Dictionary<string, string> ExchangeSettings(Dictionary<string, string> variables)
-    {
-        var before = Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
-            .Where(variable => $"{variable.Key}".StartsWith("NOTF_", StringComparison.OrdinalIgnoreCase))
-            .ToDictionary(variable => $"{variable.Key}", variable => $"{variable.Value}");
-        foreach (var name in before.Keys.Union(variables.Keys))
-            Environment.SetEnvironmentVariable(name, variables.GetValueOrDefault(name));
-        return before;
     }
 
     /// <summary>The ids that the manual makes up, and what stands for them here.</summary>
@@ -164,7 +118,7 @@ public sealed class ManualCommandTests : IDisposable
         site.Folder.Write("registry.csv", "Code,Agent,Date\nA-1,Birch Trust,03/04/2005\n");
         site.Folder.Write("triples.csv", Deals);
         site.Folder.Write("decisions.csv", "decision,contract,institution,role\nadd,Deal 13,Elm Ratings,seller\n");
-        Notf(site, "run", "deals.csv", "inbox");
+        site.Notf("run", "deals.csv", "inbox");
         return site.Files();
     }
 }
