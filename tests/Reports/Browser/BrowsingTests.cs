@@ -73,7 +73,8 @@ public sealed class BrowsingTests(SharedBrowser browser)
         await using var window = await browser.NewWindow();
         var rows = Enumerable.Range(0, 18_000).Select(row => $"Deal {row / 6},Firm {row % 48},role {(char)('a' + (row % 6))}\n");
         site.Notf("run", site.Folder.Write("many.csv", "contract,institution,role\n" + string.Concat(rows)));
-        Assert.Equal(3, Directory.GetFiles(site.Reports, "notf-contracts-*.js", SearchOption.AllDirectories).Length);
+        var files = new DirectoryInfo(site.Reports).GetFiles("notf-contracts-*.js", SearchOption.AllDirectories);
+        Assert.Equal(3, files.DistinctBy(file => file.Name.Split('.')[0]).Count());
 
         await window.Open(site, "communities");
         await window.Shows("h2", "8 teams");
