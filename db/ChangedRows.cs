@@ -55,7 +55,8 @@ internal static class ChangedRows
     }
 
     /// <returns>Each row's hash, and the values of its key, one row after another.</returns>
-    private static (List<long> Hashes, List<long> Keys) ReadStored(Database database, string table, string[] key, IEnumerable<string> columns)
+    private static (List<long> Hashes, List<long> Keys) ReadStored(
+        Database database, string table, string[] key, IEnumerable<string> columns)
     {
         var (hashes, keys) = (new List<long>(), new List<long>());
         using var stored = database.Prepare($"select {string.Join(',', key.Select(name => $"\"{name}\"").Concat(columns))} from {table}");
@@ -81,8 +82,9 @@ internal static class ChangedRows
         return (long)hash.Value;
     }
 
-    private static QuickHash Add(QuickHash hash, SqlValue value) =>
-        value.Content is { } text ? hash.Add(value.Type).Add(((string)text).Length).Add((string)text) : hash.Add(value.Type).Add(value.Bits);
+    private static QuickHash Add(QuickHash hash, SqlValue value) => value.Content is { } text
+        ? hash.Add(value.Type).Add(((string)text).Length).Add((string)text)
+        : hash.Add(value.Type).Add(value.Bits);
 
     private sealed class WantedRows
     {

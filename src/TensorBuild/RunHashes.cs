@@ -43,7 +43,7 @@ internal sealed record RunHashes(string Citation, string Fingerprint)
             hash.AppendData(Encoding.UTF8.GetBytes(string.Join('\0', some) + '\0'));
     }
 
-    /// <summary>Which rows came from one file matters to the flags, and what it is called does not. So origins are numbered as met.</summary>
+    /// <summary>Which rows came from one file matters to the flags, and its name does not. So origins are numbered as met.</summary>
     /// <returns>Those numbers, by origin.</returns>
     private static int[] AddCells(IncrementalHash hash, OccurrenceTensor data)
     {

@@ -26,7 +26,8 @@ internal sealed class StorageBenchmark : IBenchmark
             database => Time(() => database.Rows<Source>("select * from notf_source")), times: 1);
         Compare("Reading mentions", "Dapper", Loaded(database => database.Rows<Mention>(Select)), Loaded(Read));
         Compare("Reading mentions", "SQLitePCL's wrappers", Loaded(ReadThroughWrappers), Loaded(Read));
-        Compare("Publishing a table in which 1% changed", "replacing it whole", Published(EntityTable.Refill), Published(ChangedRows.Update));
+        Compare("Publishing a table in which 1% changed", "replacing it whole",
+            Published(EntityTable.Refill), Published(ChangedRows.Update));
         Compare("Inserting mentions", "foreign keys checked", database => Time(() => Load(database, checks: true)),
             database => Time(() => Load(database)));
         Compare("Indexing mentions", "the usual page cache", Indexing((database, sql) => sql.ForEach(index => database.Execute(index))),
@@ -86,7 +87,12 @@ internal sealed class StorageBenchmark : IBenchmark
         return Time(() => publish(database, Members(changed: 0.5)));
 
         static IEnumerable<CommunityContract> Members(double changed) => Enumerable.Range(0, Rows / 2).Select(row =>
-            new CommunityContract { CommunityId = row / 400, MemberId = (row % 400 * 250) + (row / 400 % 250), Weight = row % 100 == 0 ? changed : 1 });
+            new CommunityContract
+            {
+                CommunityId = row / 400,
+                MemberId = (row % 400 * 250) + (row / 400 % 250),
+                Weight = row % 100 == 0 ? changed : 1,
+            });
     };
 
     private static void AddSpellings(Database database)

@@ -64,7 +64,8 @@ public sealed class ChangedRowsTests : IDisposable
     {
         database.Update(Enumerable.Range(1, 20).Select(id => new CommunityRow { Id = id, Label = $"Team {id}" }));
 
-        database.Update(Enumerable.Range(1, 20).Select(id => new CommunityRow { Id = id == 1 ? 21 : id, Label = id == 2 ? "" : $"Team {id}" }));
+        database.Update(Enumerable.Range(1, 20)
+            .Select(id => new CommunityRow { Id = id == 1 ? 21 : id, Label = id == 2 ? "" : $"Team {id}" }));
 
         Assert.Equal("2 , 21 Team 1", database.Text(
             "select group_concat(id || ' ' || label, ', ') from notf_community where label <> 'Team ' || id"));

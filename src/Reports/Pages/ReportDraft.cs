@@ -30,7 +30,7 @@ internal sealed partial class ReportDraft : IDisposable
     private readonly string listName = FileName("files", Guid.NewGuid().ToByteArray());
     private readonly ConcurrentDictionary<string, int> lengths = [];
 
-    /// <summary>The list that index.html points to, or the folder of an earlier release's report. Null when there is no page of ours.</summary>
+    /// <summary>The list that index.html points to, or the folder of an earlier release's report. Null without a page of ours.</summary>
     private string? published;
 
     private ReportDraft(string folder, DirectoryInfo data, IDisposable writerLock) =>
@@ -89,7 +89,9 @@ internal sealed partial class ReportDraft : IDisposable
 
     /// <summary>The index.html in place; null when there is none of ours, or one of its files is gone or cut short.</summary>
     public string? ReadWholePage() => PublishedFiles() is { Count: > 0 } files && files.All(
-        file => new FileInfo(PathOf(file.Key)) is { Exists: true } found && $"{found.Length}" == file.Value) ? File.ReadAllText(index) : null;
+        file => new FileInfo(PathOf(file.Key)) is { Exists: true } found && $"{found.Length}" == file.Value)
+        ? File.ReadAllText(index)
+        : null;
 
     public void ReplacePage(string page) => AtomicFile.Write(index, stream => stream.Write(Encoding.UTF8.GetBytes(page)));
 

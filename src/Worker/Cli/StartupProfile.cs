@@ -36,7 +36,7 @@ internal static class StartupProfile
         }
     }
 
-    /// <summary>The runtime reads a profile at once, and writes it anew on exit. A copy in a folder that is gone by then spares ours.</summary>
+    /// <summary>The runtime reads a profile at once and rewrites it on exit, so it gets a copy that is gone by then.</summary>
     private static void Replay(string packed, string name)
     {
         try

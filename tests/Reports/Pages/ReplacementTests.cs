@@ -116,7 +116,8 @@ public sealed partial class ReplacementTests
 
         Assert.Equal(
             ["notf-files", "notf-groups-0", "notf-queue-0"],
-            data.GetFiles("*.js").Where(file => file.LastWriteTimeUtc != DateTime.UnixEpoch).Select(file => file.Name.Split('.')[0]).Order());
+            data.GetFiles("*.js").Where(file => file.LastWriteTimeUtc != DateTime.UnixEpoch)
+                .Select(file => file.Name.Split('.')[0]).Order());
         AssertOneWholeReport(site);
     }
 
@@ -176,7 +177,7 @@ public sealed partial class ReplacementTests
         }
         else
         {
-            File.Delete(cause == "lost page" ? site.Index : Directory.GetFiles(site.Folder["reports/notf-data"], "notf-queue-0.*").Single());
+            File.Delete(cause == "lost page" ? site.Index : Directory.GetFiles(site.Reports, "notf-data/notf-queue-0.*").Single());
         }
 
         ReportWriter.Refresh(database, site.Reports, TimeProvider.System, default);

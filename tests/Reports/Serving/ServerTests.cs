@@ -233,7 +233,8 @@ public sealed class ServerTests(ServedMarket served) : IClassFixture<ServedMarke
         await server.Decide(Token1, new { flag_id = Flag, decision = "undo" });
 
         async Task<int> Revision() =>
-            (await (await server.Get("api/status", As(Token1))).Content.ReadFromJsonAsync<JsonElement>()).GetProperty("revision").GetInt32();
+            (await (await server.Get("api/status", As(Token1))).Content.ReadFromJsonAsync<JsonElement>())
+                .GetProperty("revision").GetInt32();
     }
 
     [Fact]

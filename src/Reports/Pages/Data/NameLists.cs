@@ -5,7 +5,7 @@ using SQLitePCL;
 namespace Notf.Reports.Pages.Data;
 
 /// <summary>
-/// Numbers names, so that the data files spell each one once. A name's number is its id in the database, and so lasts from report to report.
+/// Numbers names, so that the data files spell each one once. A name's number is its id, and so lasts from report to report.
 /// </summary>
 internal sealed class NameCodes
 {
