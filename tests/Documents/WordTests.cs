@@ -36,6 +36,35 @@ public class WordTests
         Assert.Equal(("docx", Two), (document.Format, document.Parties()));
     }
 
+    [Theory]
+    [InlineData("<w:r><w:rPr><w:position w:val='6'/></w:rPr><w:t>1</w:t></w:r>")]
+    [InlineData("<w:r><w:footnoteReference w:customMarkFollows='1'/><w:t>a</w:t></w:r>")]
+    [InlineData("<w:r><w:rPr><w:strike/></w:rPr><w:tab/><w:br/><w:br/></w:r>")]
+    [InlineData("<w:sdt><w:sdtPr><w:showingPlcHdr/></w:sdtPr><w:sdtContent><w:r><w:t>Choose</w:t></w:r></w:sdtContent></w:sdt>")]
+    [InlineData("<w:r><w:fldChar w:fldCharType='begin'/><w:fldChar w:fldCharType='begin'/><w:fldChar w:fldCharType='separate'/>"
+        + "<w:t>Elm</w:t><w:fldChar w:fldCharType='end'/><w:fldChar w:fldCharType='separate'/></w:r>")]
+    public void What_a_reader_takes_for_no_part_of_a_name_is_left_out(string inside) => Assert.Equal(
+        "trustee: Birch Bank", Read(Docx($"<w:p><w:r><w:t>Trustee: Birch</w:t></w:r>{inside}<w:r><w:t> Bank</w:t></w:r></w:p>")).Parties());
+
+    [Fact]
+    public void A_paragraph_whose_mark_is_deleted_runs_on() => Assert.Equal(
+        "trustee: Birch Bank",
+        Read(Docx("<w:p><w:pPr><w:rPr><w:del/></w:rPr></w:pPr><w:r><w:t>Trustee: Birch</w:t></w:r></w:p>" + Paragraph(" Bank"))).Parties());
+
+    [Theory]
+    [InlineData("footnotes", "footnotes")]
+    [InlineData("header", "hdr")]
+    public void Notes_and_headers_are_read_after_the_body(string kind, string root) => Assert.Equal(
+        Two,
+        Read(WithPart(Paragraph("Depositor: Alder Corp."), kind, $"wordprocessingml.{kind}+xml",
+            $"<w:{root} xmlns:w='{Transitional}'>{Paragraph("Trustee: Birch Bank")}</w:{root}>")).Parties());
+
+    [Theory]
+    [InlineData(7_000_000, 1)]
+    [InlineData(700_000, 0)]
+    public void A_picture_as_high_as_a_page_gets_a_note(int height, int notes) =>
+        Assert.Equal(notes, Read(Docx($"<w:p><w:r><w:drawing><extent cy='{height}'/><blip/></w:drawing></w:r></w:p>")).Notes.Count);
+
     [Fact]
     public void A_style_strikes_out_like_the_one_it_is_based_on()
     {
@@ -54,6 +83,7 @@ public class WordTests
     [Theory]
     [InlineData("<html><p>Trustee: Birch Bank</p></html>", Two, 0)]
     [InlineData("MIME-Version: 1.0\n\n--b\nContent-Transfer-Encoding: quoted-printable\n\n<p>Trustee=3A Bir=\nch Bank</p>\n--b--", Two, 0)]
+    [InlineData("MIME-Version: 1.0\n\n--b\nContent-Transfer-Encoding: base64\n\nPHA+VHJ1c3RlZTogQmlyY2ggQmFuaw==\n--b--", Two, 0)]
     [InlineData(@"{\rtf1 Trustee: Birch Bank}", "depositor: Alder Corp.", 1)]
     public void An_embedded_body_is_read_or_reported(string part, string parties, int notes)
     {

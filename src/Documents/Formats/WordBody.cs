@@ -8,18 +8,35 @@ namespace Notf.Documents.Formats;
 internal sealed class WordBody(WordStyles styles, Func<string, IEnumerable<Fragment>> embedded, Budget budget, int depth = 0)
 {
     private const int MaxBoxDepth = 4;
+    private const int LongestShiftedMark = 3;
+
+    // Six inches, in the unit of drawings.
+    private const int HeightOfPage = 6 * 914_400;
 
     private readonly TextFlow flow = new(budget);
     private readonly List<Fragment> boxes = [];
+
+    // For each open field, whether its instruction is still running. Fields inside an instruction have results that are never shown.
+    private readonly Stack<bool> fields = [];
+    private int instructions;
     private int paragraph;
+    private int paragraphDepth;
+    private bool joinsNext;
+    private bool isPrompt;
+    private bool isPageHigh;
     private int choice;
     private RunEffects ofParagraph;
     private RunEffects ofRun;
 
-    public int EmbeddedObjects { get; private set; }
+    /// <summary>Embedded files, diagrams, and pictures as high as a page, which may be scans.</summary>
+    public int UnreadObjects { get; private set; }
 
+    private bool IsShown => (ofRun & RunEffects.Removed) == 0 && instructions == 0;
+
+    /// <summary>May be called for one part after another, and gives all that has been read.</summary>
     public List<Fragment> Read(XmlReader xml)
     {
+        flow.Break(Gap.Column);
         while (!xml.EOF)
             ReadNode(xml);
         return flow.Finish();
@@ -30,6 +47,17 @@ internal sealed class WordBody(WordStyles styles, Func<string, IEnumerable<Fragm
         budget.CheckTime();
         switch (xml.NodeType, xml.LocalName)
         {
+            // The paragraph's own mark is deleted, which joins it to the next.
+            case (XmlNodeType.Element, "del") when xml.IsEmptyElement && xml.Depth == paragraphDepth + 3:
+                joinsNext = true;
+                break;
+
+            // A field that nobody filled in shows its prompt.
+            case (XmlNodeType.Element, "sdtContent") when isPrompt:
+                isPrompt = false;
+                xml.Skip();
+                return;
+
             // Deleted and moved text, formatting before a change, tab stops, and the second copy of a text box.
             case (XmlNodeType.Element, "del" or "moveFrom" or "rPrChange" or "pPrChange" or "tabs" or "Fallback"):
                 xml.Skip();
@@ -40,8 +68,7 @@ internal sealed class WordBody(WordStyles styles, Func<string, IEnumerable<Fragm
 
             // A box floats beside the paragraph that anchors it, wherever in that paragraph the anchor stands.
             case (XmlNodeType.Element, "txbxContent") when depth < MaxBoxDepth && xml.Depth > 0:
-                using (var box = xml.ReadSubtree())
-                    boxes.AddRange(new WordBody(styles, embedded, budget, depth + 1).Read(box));
+                ReadBox(xml);
                 break;
             case (XmlNodeType.Element, _):
                 Start(xml);
@@ -58,12 +85,40 @@ internal sealed class WordBody(WordStyles styles, Func<string, IEnumerable<Fragm
         xml.Read();
     }
 
+    private void ReadBox(XmlReader xml)
+    {
+        using var content = xml.ReadSubtree();
+        var box = new WordBody(styles, embedded, budget, depth + 1);
+        boxes.AddRange(box.Read(content));
+        UnreadObjects += box.UnreadObjects;
+    }
+
     private void AddText(string text)
     {
-        if (ofRun == RunEffects.None || ofRun == RunEffects.Raised && !Superscripts.IsMark(text))
-            flow.AddText(text, paragraph);
-        else if (ofRun == RunEffects.Raised && text.Contains(' '))
-            flow.AddText(" ", paragraph);
+        var isMark = ofRun.HasFlag(RunEffects.Raised) ? Superscripts.IsMark(text)
+            : ofRun.HasFlag(RunEffects.Shifted) && text.Length <= LongestShiftedMark && text.Any(char.IsAsciiDigit);
+        if (IsShown && (!isMark || text.Contains(' ')))
+            flow.AddText(isMark ? " " : text, paragraph);
+    }
+
+    private void StartParagraph(XmlReader xml)
+    {
+        if (!joinsNext)
+            flow.Break(Gap.Paragraph);
+        (paragraph, paragraphDepth, ofParagraph, joinsNext) = (paragraph + 1, xml.Depth, RunEffects.None, false);
+
+        // A field that never ends must not hide the rest.
+        fields.Clear();
+        instructions = 0;
+    }
+
+    private void FollowField(string? mark)
+    {
+        if (mark is "separate" or "end" && fields.TryPop(out var wasInstruction) && wasInstruction)
+            instructions--;
+        if (mark is "begin" or "separate")
+            fields.Push(mark == "begin");
+        instructions += mark == "begin" ? 1 : 0;
     }
 
     private void Start(XmlReader xml)
@@ -71,8 +126,7 @@ internal sealed class WordBody(WordStyles styles, Func<string, IEnumerable<Fragm
         switch (xml.LocalName)
         {
             case "p":
-                (paragraph, ofParagraph) = (paragraph + 1, RunEffects.None);
-                flow.Break(Gap.Paragraph);
+                StartParagraph(xml);
                 break;
             case "pStyle":
                 ofParagraph = styles.Apply(WordStyles.Value(xml), RunEffects.None);
@@ -83,10 +137,19 @@ internal sealed class WordBody(WordStyles styles, Func<string, IEnumerable<Fragm
             case "rStyle":
                 ofRun = styles.Apply(WordStyles.Value(xml), ofRun);
                 break;
-            case "tab" or "ptab":
+            case "footnoteReference" or "endnoteReference" when xml.GetAttribute("customMarkFollows", xml.NamespaceURI) is "1" or "true":
+                ofRun |= RunEffects.Raised;
+                break;
+            case "fldChar":
+                FollowField(xml.GetAttribute("fldCharType", xml.NamespaceURI));
+                break;
+            case "showingPlcHdr":
+                isPrompt = WordStyles.Value(xml) is not ("0" or "false");
+                break;
+            case "tab" or "ptab" when IsShown:
                 flow.Break(Gap.Beside);
                 break;
-            case "br" or "cr":
+            case "br" or "cr" when IsShown:
                 flow.Break(xml.GetAttribute("type", xml.NamespaceURI) is "page" or "column" ? Gap.Column : Gap.Line);
                 break;
             case "noBreakHyphen":
@@ -109,16 +172,20 @@ internal sealed class WordBody(WordStyles styles, Func<string, IEnumerable<Fragm
             case "ddList" or "result":
                 choice = int.TryParse(WordStyles.Value(xml), out var chosen) ? chosen : 0;
                 break;
-            case "listEntry" when choice-- == 0:
-                AddText(WordStyles.Value(xml));
+            case "listEntry" when choice-- == 0 && (ofRun & RunEffects.Removed) == 0:
+                flow.AddText(WordStyles.Value(xml), paragraph);
+                break;
+            case "extent":
+                isPageHigh = long.TryParse(xml.GetAttribute("cy"), out var height) && height >= HeightOfPage;
                 break;
             case "altChunk":
                 paragraph++;
                 flow.AddApart(embedded(xml.GetAttribute("id", xml.LookupNamespace("r")) ?? "")
                     .Select(fragment => fragment with { Line = paragraph }));
                 break;
-            case "OLEObject" or "subDoc":
-                EmbeddedObjects++;
+            case "OLEObject" or "subDoc" or "relIds":
+            case "blip" when isPageHigh:
+                UnreadObjects++;
                 break;
             default:
                 var (on, off) = WordStyles.Change(xml);

@@ -9,7 +9,7 @@ using Notf.Documents.Layout;
 
 namespace Notf.Documents.Formats;
 
-/// <summary>Reads the body of a Word .docx as it stands with all changes accepted.</summary>
+/// <summary>Reads a Word .docx as it stands with all changes accepted: its body, then its notes, headers and footers.</summary>
 internal sealed partial class WordReader(Budget budget, int depth = 0)
 {
     private const string SaveAs = "which Notf does not read; save it as .docx or PDF";
@@ -57,10 +57,16 @@ internal sealed partial class WordReader(Budget budget, int depth = 0)
                 styles.Read(definitions);
             }
 
-            using var xml = Open(main);
             var body = new WordBody(styles, id => ReadEmbedded(main, id), budget);
-            var fragments = body.Read(xml);
-            var unread = unreadParts + body.EmbeddedObjects;
+            List<Fragment> fragments = [];
+            OpenXmlPart?[] texts = [main, main.FootnotesPart, main.EndnotesPart, .. main.HeaderParts, .. main.FooterParts];
+            foreach (var text in texts.OfType<OpenXmlPart>())
+            {
+                using var xml = Open(text);
+                fragments = body.Read(xml);
+            }
+
+            var unread = unreadParts + body.UnreadObjects;
             return new LaidOutDocument("docx", fragments, FilingHeader.None)
             {
                 Notes = unread == 0
@@ -113,6 +119,8 @@ internal sealed partial class WordReader(Budget budget, int depth = 0)
             return text;
         var end = text.IndexOf("\n--", part.Index + part.Length, StringComparison.Ordinal);
         var page = text[(part.Index + part.Length)..(end < 0 ? text.Length : end)];
+        if (part.Value.Contains("base64", StringComparison.OrdinalIgnoreCase))
+            return DocumentFormats.Decode(Convert.FromBase64String(page));
         return part.Value.Contains("quoted-printable", StringComparison.OrdinalIgnoreCase)
             ? Escapes()
                 .Replace(page, run => Encoding.UTF8.GetString(Convert.FromHexString(string.Concat(run.Value.Where(char.IsAsciiHexDigit)))))

@@ -11,12 +11,17 @@ internal enum RunEffects
     Struck = 2,
     StruckTwice = 4,
     Raised = 8,
+
+    /// <summary>Raised by a distance, as converters also do with ordinary words.</summary>
+    Shifted = 16,
+    Removed = Hidden | Struck | StruckTwice,
 }
 
 /// <summary>A Word file's styles. One has the effects of the style that it is based on, unless it turns them off.</summary>
 internal sealed class WordStyles
 {
     private const int MaxAncestors = 30;
+    private const int LeastHalfPoints = 4;
 
     private readonly Dictionary<string, string> bases = [];
     private readonly Dictionary<string, (RunEffects On, RunEffects Off)> changes = [];
@@ -32,16 +37,22 @@ internal sealed class WordStyles
             "strike" => RunEffects.Struck,
             "dstrike" => RunEffects.StruckTwice,
             "vertAlign" => RunEffects.Raised,
+            "position" => RunEffects.Shifted,
             _ => RunEffects.None,
         };
-        return effect == RunEffects.None || Value(xml) is "0" or "false" or "off" or "baseline" or "subscript"
-            ? (RunEffects.None, effect) : (effect, RunEffects.None);
+        var isOn = effect == RunEffects.Shifted
+            ? int.TryParse(Value(xml), out var halfPoints) && halfPoints >= LeastHalfPoints
+            : effect != RunEffects.None && Value(xml) is not ("0" or "false" or "off" or "baseline" or "subscript");
+        return isOn ? (effect, RunEffects.None) : (RunEffects.None, effect);
     }
 
     public void Read(XmlReader xml)
     {
         for (var style = ""; xml.Read();)
         {
+            // What a style was before a tracked change.
+            while (xml is { NodeType: XmlNodeType.Element, LocalName: "rPrChange" })
+                xml.Skip();
             if (xml.NodeType != XmlNodeType.Element)
                 continue;
             if (xml.LocalName == "style")
