@@ -1,35 +1,34 @@
+using Notf.Common;
+
 namespace Notf.Ingest;
 
 /// <summary>How many files are done, and how long the rest should take. Reading is linear in size, so that is judged by bytes.</summary>
-internal sealed class FileProgress(long[] sizes, TimeProvider clock)
+internal sealed class FileProgress(TimeProvider clock)
 {
-    private readonly long start = clock.GetTimestamp();
-    private long bytesLeft = sizes.Sum();
-    private long bytesRead;
+    private long[] sizes = [];
     private int done;
+    private long bytesLeft;
+    private long bytesRead;
+    private long bytesAhead;
+    private long start;
 
-    public int Files => sizes.Length;
+    public void Start(long[] batch) =>
+        (sizes, done, bytesLeft, bytesRead, bytesAhead, start) = (batch, 0, batch.Sum(), 0, 0, clock.GetTimestamp());
 
     /// <summary>The next file is done. One that needed no reading says nothing of the speed.</summary>
-    public void Done(bool wasRead)
+    /// <param name="readAhead">The bytes of later files that were read meanwhile, and wait to be stored.</param>
+    public void Done(bool wasRead, long readAhead = 0)
     {
         bytesLeft -= sizes[done];
         bytesRead += wasRead ? sizes[done] : 0;
-        done++;
+        (done, bytesAhead) = (done + 1, readAhead);
     }
 
-    public override string ToString()
+    /// <summary>What is being done to one file, after the tally if there are several. Any thread may ask.</summary>
+    public string Before(string step)
     {
-        // The first second goes mostly on starting up.
-        var seconds = clock.GetElapsedTime(start).TotalSeconds;
-        var left = bytesRead == 0 || seconds < 1 ? "" : $", about {Describe(seconds * bytesLeft / bytesRead)} left";
-        return $"Read {done:N0} of {Files:N0} files{left}";
+        // The first files bear the cost of starting.
+        var left = done < 2 ? "" : TimeLeft.Of(clock.GetElapsedTime(start), bytesRead + bytesAhead, bytesLeft - bytesAhead);
+        return sizes.Length < 2 ? step : $"Read {done:N0} of {sizes.Length:N0} files{left}: {step}";
     }
-
-    private static string Describe(double seconds) => seconds switch
-    {
-        < 90 => $"{Math.Ceiling(seconds):0} s",
-        < 90 * 60 => $"{seconds / 60:0} min",
-        _ => $"{seconds / 3600:0.0} h",
-    };
 }

@@ -14,6 +14,8 @@ internal sealed class Ingestor(Database database, IngestSettings settings, Docum
 {
     private const string RolesMark = "roles";
 
+    private readonly FileProgress tally = new(clock);
+
     /// <summary>Whether a withdrawn file is stored again when it is named itself. One met in a folder never is.</summary>
     public bool RestoresNamedFiles { get; init; }
 
@@ -72,7 +74,7 @@ internal sealed class Ingestor(Database database, IngestSettings settings, Docum
             new SourceWriter(database, reader.Roles, progress, cancellation),
             new EvidenceReader(settings, Reporting(progress), cancellation),
             new EvidenceRecorder(database, reader.Roles, clock), follow, cancellation);
-        var results = new ReadingQueue(database, clock, progress, cancellation)
+        var results = new ReadingQueue(database, tally, progress, cancellation)
             .Store(new(documents.Select(document => new DocumentRereading(document, context))));
         Refresh(database, reader.Roles);
         return results;
@@ -113,12 +115,12 @@ internal sealed class Ingestor(Database database, IngestSettings settings, Docum
         return
         [
             .. byIdleness[true].Select(file => new FileResult(file.Path, IngestOutcome.Unchanged)),
-            .. new ReadingQueue(database, clock, progress, opening.Cancellation)
+            .. new ReadingQueue(database, tally, progress, opening.Cancellation)
                 .Store(new(byIdleness[false].Select(file => intakeOf(new HashedFile(file, opening))))),
         ];
     }
 
-    private DocumentLimits Reporting(IProgress<string>? progress) => limits with { Progress = step => progress?.Report(step) };
+    private DocumentLimits Reporting(IProgress<string>? progress) => limits with { Progress = step => progress?.Report(tally.Before(step)) };
 
     private void ApplyVocabulary(RoleVocabulary roles)
     {

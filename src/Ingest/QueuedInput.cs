@@ -19,12 +19,16 @@ internal abstract class QueuedInput(string path, long bytes, CancellationToken c
     /// <summary>Once open: how much it holds in memory to be extracted.</summary>
     public long DocumentBytes => recognized is { IsDocument: true } ? UnpackedBytes : 0;
 
+    public bool IsExtracted => extraction is { IsCompleted: true };
+
     protected virtual long UnpackedBytes => bytes;
 
     public void Open() => recognized = Recognize();
 
-    public void StartExtracting() =>
-        extraction = recognized is { IsDocument: true } ? Task.Run(() => ReadInput.Of(recognized), cancellation) : null;
+    public void StartExtracting(TaskScheduler scheduler, CancellationToken abandoned) =>
+        extraction = recognized is { IsDocument: true }
+            ? Task.Factory.StartNew(() => ReadInput.Of(recognized), abandoned, TaskCreationOptions.HideScheduler, scheduler)
+            : null;
 
     /// <summary>Null for a file that is no input.</summary>
     public abstract FileResult? Finish();

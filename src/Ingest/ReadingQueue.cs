@@ -3,10 +3,13 @@ using Notf.Db;
 namespace Notf.Ingest;
 
 /// <summary>Extracts documents ahead on other threads, and stores every input in its order on this one.</summary>
-internal sealed class ReadingQueue(Database database, TimeProvider clock, IProgress<string>? progress, CancellationToken cancellation)
+internal sealed class ReadingQueue(Database database, FileProgress tally, IProgress<string>? progress, CancellationToken cancellation)
 {
     /// <summary>Bounds the documents that are in memory at once, whatever the number of cores.</summary>
     private const long MaxBytesInFlight = 64L << 20;
+
+    /// <summary>Enough that the other cores have work for as long as one is on a long document.</summary>
+    private const int MaxFilesInFlight = 64;
 
     private const int SynchronousNormal = 1;
 
@@ -17,7 +20,10 @@ internal sealed class ReadingQueue(Database database, TimeProvider clock, IProgr
         using var lazySync = database.WithPragma("synchronous", SynchronousNormal);
         var results = new List<FileResult>();
         var pending = new Queue<QueuedInput>();
-        var tally = new FileProgress([.. waiting.Select(intake => intake.Bytes)], clock);
+        var isBatch = waiting.Count > 1;
+        tally.Start([.. waiting.Select(intake => intake.Bytes)]);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        var cores = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, Environment.ProcessorCount).ConcurrentScheduler;
         try
         {
             while (waiting.TryDequeue(out var intake))
@@ -26,12 +32,12 @@ internal sealed class ReadingQueue(Database database, TimeProvider clock, IProgr
                 pending.Enqueue(intake);
                 intake.Open();
                 while (pending.Count > 1
-                    && (pending.Count > 2 * Environment.ProcessorCount || pending.Sum(other => other.DocumentBytes) > MaxBytesInFlight))
+                    && (pending.Count > MaxFilesInFlight || pending.Sum(other => other.DocumentBytes) > MaxBytesInFlight))
                 {
                     FinishNext();
                 }
 
-                intake.StartExtracting();
+                intake.StartExtracting(cores, stop.Token);
                 while (pending.Count > 0 && intake.IsTable)
                     FinishNext();
             }
@@ -42,6 +48,7 @@ internal sealed class ReadingQueue(Database database, TimeProvider clock, IProgr
         }
         finally
         {
+            stop.Cancel();
             foreach (var abandoned in pending)
                 abandoned.Dispose();
         }
@@ -49,12 +56,12 @@ internal sealed class ReadingQueue(Database database, TimeProvider clock, IProgr
         void FinishNext()
         {
             using var next = pending.Dequeue();
-            if (tally.Files > 1)
-                progress?.Report($"{tally}: {Path.GetFileName(next.Path)}");
+            if (isBatch)
+                progress?.Report(tally.Before(Path.GetFileName(next.Path)));
             var wasRead = next.IsTable || next.DocumentBytes > 0;
             if (next.Finish() is { } result)
                 results.Add(result);
-            tally.Done(wasRead);
+            tally.Done(wasRead, pending.Sum(other => other.IsExtracted ? other.Bytes : 0));
         }
     }
 }
