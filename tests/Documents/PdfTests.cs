@@ -1,6 +1,7 @@
 using System.Text;
 using CsCheck;
 using Notf.Documents.Formats;
+using UglyToad.PdfPig;
 using static Notf.Documents.Tests.PdfFiles;
 using static Notf.Documents.Tests.Reading;
 
@@ -61,11 +62,62 @@ public class PdfTests
     [InlineData("BT /F 11 Tf 72 700 Td (Trustee: Birch Bank) Tj /F 7 Tf 4 Ts (1) Tj ET", "")]
     [InlineData("BT /F 11 Tf 72 700 Td (Trustee: ______) Tj ET",
         "/Subtype /Widget /Rect [118 696 300 712] /Parent << /FT /Tx /V (Birch Bank) >>")]
+    [InlineData("BT /F 11 Tf 72 700 Td (Trustee:) Tj ET",
+        "/Subtype /Widget /Rect [118 696 300 712] /FT /Ch /V [(2)] /Opt [[(1) (Elm Bank)] [(2) (Birch Bank)]]")]
     [InlineData("BT /F 11 Tf 72 700 Td (Trustee:) Tj ET", "/Subtype /FreeText /Rect [118 696 300 712] /Contents (Birch Bank)")]
     [InlineData("BT /F 11 Tf 72 700 Td (Trustee: Birch Bank) Tj 0 -20 Td (Seller: Elm Inc.) Tj ET",
         "/Subtype /StrikeOut /QuadPoints [70 690 200 690 70 678 200 678]")]
     public void Marks_are_left_out_and_fields_are_filled_in(string page, string annotation) =>
         Assert.Equal("trustee: Birch Bank", Read(Pages([page], entries: $"/Annots [<< {annotation} >>]")).Parties());
+
+    [Theory]
+    [InlineData(@"BT/F 11 Tf 72 700 Td[(Tru)-5(stee:)-300(B\151r\
+ch)]TJ<2042616e 6b>Tj% (Seller: Elm Inc.) Tj
+ET")]
+    [InlineData("BT /#46 1 Tf 11 0 0 11 72 714 Tm 1.2 TL (Trustee: Birch) ' -.001 Tc --0 Tw (Bank) ' ET")]
+    [InlineData("BT /F 11 Tf 72 700 Td (Trustee: Bir) Tj ET q 3 0 0 3 9 9 cm Q BT 129 700 Td /P <</A (x)>> BDC (ch Bank) Tj EMC ET")]
+    [InlineData("BI /W 9 /H 1 /BPC 8 /CS /G ID ( EI \u0080(\u0081 EI BT /F 11 Tf 72 700 Td (Trustee: Birch Bank) Tj ET")]
+    [InlineData("BT /Missing 11 Tf 72 700 Td (Trustee: Birch Bank) Tj ET")]
+    public void Instructions_are_followed_however_they_are_written(string page) =>
+        Assert.Equal("trustee: Birch Bank", Read(Pages([page])).Parties());
+
+    [Fact]
+    public void Letters_stand_where_the_library_itself_puts_them()
+    {
+        var step = Gen.OneOf(
+            Gen.String[Gen.Char['a', 'z'], 1, 4].Select(word => $"[({word} )-120({word})] TJ"),
+            Gen.Select(Gen.Int[1, 20], Gen.OneOf("Tc", "Tw", "Ts", "TL", "3 Td", "-9 TD", "Tz", "0 0 9 40 50 Tm"))
+                .Select((number, instruction) => $"{number} {instruction}"),
+            Gen.OneOf("T*", "(a b) '", "2 1 (a b) \"", "/F 7 Tf"));
+        step.Array[1, 12].ForAll(
+            steps =>
+            {
+                var file = Pages([$"2 0 0 2 5 7 cm BT /F 11 Tf {string.Join(' ', steps)} ET"]);
+                using var budget = new Budget(new DocumentLimits(), default);
+                using var pdf = PdfDocument.Open(file, new ParsingOptions { FilterProvider = new PdfGuard(budget) });
+                pdf.AddPageFactory<PdfPage, PdfPages>();
+                var (ours, theirs) = (pdf.GetPage<PdfPage>(1).Letters, pdf.GetPage(1).Letters);
+                return ours.Count == theirs.Count && ours.Zip(theirs).All(pair => pair.First.Text == pair.Second.Value
+                    && Math.Abs(pair.First.Left - pair.Second.StartBaseLine.X) + Math.Abs(pair.First.Right - pair.Second.EndBaseLine.X)
+                        + Math.Abs(pair.First.Baseline - pair.Second.StartBaseLine.Y) < 1e-6);
+            },
+            count: 100);
+    }
+
+    [Theory]
+    [InlineData("144 703 41 0.5 re f", "Birch Bank")]
+    [InlineData("144 703 m 185 703 l S", "Birch Bank")]
+    [InlineData("144 698 41 0.5 re f", "Birch Savings Bank")]
+    [InlineData("144 703 41 0.5 re W n", "Birch Savings Bank")]
+    [InlineData("20 703 m 590 703 l S", "Birch Savings Bank")]
+    public void A_line_through_words_strikes_them_out_and_no_other_line_does(string line, string name) =>
+        Assert.Equal($"trustee: {name}", Read(Pages([Text(72, 700, "Trustee: Birch Savings Bank") + line])).Parties());
+
+    [Fact]
+    public void Words_that_were_turned_into_shapes_get_a_note() => Assert.Contains(
+        "without a text layer (2)",
+        Read(Pages([Cover, string.Concat(Enumerable.Repeat("1 1 m 2 2 3 3 4 1 c f ", 3000))]), new DocumentLimits { MaxScannedPages = 0 })
+            .Notes.Single());
 
     [Fact]
     public void The_kept_text_keeps_the_pages() =>

@@ -1,4 +1,5 @@
 using System.Text;
+using Notf.Documents.Scans;
 using Notf.Documents.Vocabulary;
 using static Notf.Documents.Tests.PdfFiles;
 using static Notf.Documents.Tests.Reading;
@@ -28,12 +29,48 @@ public class ScanTests
             document.Parties());
         Assert.All(document.Mentions,
             mention => Assert.Equal((mention.Page == 2, mention.Page == 2), (mention.IsScanned, mention.Doubt is not null)));
-        Assert.Equal(["a.pdf: reading scanned page 1 of 1"], steps);
+        Assert.Equal(["a.pdf: read 0 of 1 scanned page", "a.pdf: read 1 of 1 scanned page"], steps);
         Assert.True(DocumentExtractor.HasAllScans(document.Text!));
         Assert.Equal(document.Mentions.Select(Mark), ReadAgain(document).Mentions.Select(Mark));
 
         static (string, bool, double) Mark(DocumentMention mention) => (mention.Institution, mention.IsScanned, mention.Confidence);
     }
+
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(2.5, -2.5)]
+    [InlineData(-91, 91)]
+    public void The_lean_of_a_page_is_found(double turn, double back) =>
+        Assert.Equal(back, new InkMarks(Blots().Turned(turn)).Lean(), tolerance: 0.15);
+
+    [Theory]
+    [InlineData(3, false)]
+    [InlineData(60, true)]
+    public void Specks_are_removed_only_from_a_dusty_page(int specks, bool removed)
+    {
+        var page = Blots();
+        for (var speck = 0; speck < specks; speck++)
+            page.Dots[5 * page.Width + 9 * speck] = 0;
+
+        new InkMarks(page).RemoveDust();
+
+        Assert.Equal(Blots().Dots.AsSpan().Count((byte)0) + (removed ? 0 : specks), page.Dots.AsSpan().Count((byte)0));
+    }
+
+    [Fact]
+    public void A_page_that_is_upside_down_is_read()
+    {
+        Assert.SkipUnless(CanScan, "Needs Tesseract, and pdftoppm to make the scan.");
+        var page = "-1 0 0 -1 612 792 cm " + Text(72, 700, "Birch Bank will act as trustee for the holders of the notes.");
+        var document = Read(WithScan(Text(72, 700, "Terms"), page));
+        Assert.Equal(("trustee: Birch Bank", 1), (document.Parties(), document.Notes.Count));
+    }
+
+    [Theory]
+    [InlineData(90, true)]
+    [InlineData(40, false)]
+    public void A_page_is_legible_if_most_of_its_words_are_sure(int confidence, bool isLegible) => Assert.Equal(
+        isLegible, ScannedWords.Read($"5\t1\t1\t1\t1\t1\t0\t0\t90\t9\t{confidence}\t{new string('a', 30)}").IsLegible);
 
     [Fact]
     public void Without_tesseract_the_message_says_what_to_install()
@@ -45,8 +82,8 @@ public class ScanTests
 
     [Fact]
     public void The_pictures_inside_an_official_statement_are_left_alone() => Assert.EndsWith(
-        "(3); run OCR to read them",
-        Read(Pages([Text(72, 700, "OFFICIAL STATEMENT"), Text(72, 700, "Terms"), Speck]),
+        "(21-70); run OCR to read them",
+        Read(Pages([.. Enumerable.Repeat(Text(72, 700, "OFFICIAL STATEMENT"), 20), .. Enumerable.Repeat(Speck, 50)]),
             new DocumentLimits { Tesseract = "no-such-tesseract" }).Notes.Single());
 
     [Fact]
@@ -64,6 +101,15 @@ public class ScanTests
     [InlineData("CORP0RATION", "CORPORATION")]
     [InlineData("2006-HE1", "2006-HE1")]
     public void Only_sure_misreadings_are_mended(string read, string mended) => Assert.Equal(mended, Misreadings.Mend(read));
+
+    /// <summary>Lines of black blocks, spaced as letters are.</summary>
+    private static GreyPicture Blots()
+    {
+        const int Side = 600;
+        static bool IsInk(int x, int y) => x is > 49 and < 550 && y is > 49 and < 550 && x % 10 < 7 && y % 25 < 9;
+        return new(
+            Side, Side, [.. Enumerable.Range(0, Side * Side).Select(at => IsInk(at % Side, at / Side) ? (byte)0 : GreyPicture.White)]);
+    }
 
     /// <summary>A page of text, and a picture of another at 200 dots an inch.</summary>
     private static byte[] WithScan(string typed, string scanned)

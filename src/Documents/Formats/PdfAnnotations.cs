@@ -27,10 +27,10 @@ internal sealed class PdfAnnotations(PdfObjects objects, TransformationMatrix to
             switch ((Find(annotation, "Subtype") as NameToken)?.Data)
             {
                 case "Widget" when Find(annotation, "FT") is NameToken { Data: "Tx" or "Ch" }:
-                    Insert(Find(annotation, "V"), annotation, letters);
+                    Insert(Shown(Find(annotation, "V"), annotation), annotation, letters);
                     break;
                 case "FreeText":
-                    Insert(Find(annotation, "Contents"), annotation, letters);
+                    Insert(Text(Find(annotation, "Contents")), annotation, letters);
                     break;
                 case "StrikeOut":
                     foreach (var box in Boxes(annotation, "QuadPoints", 4))
@@ -39,6 +39,23 @@ internal sealed class PdfAnnotations(PdfObjects objects, TransformationMatrix to
             }
         }
     }
+
+    /// <summary>A list's value may be several choices, each a code that its options pair with the text to show.</summary>
+    private string Shown(IToken? value, DictionaryToken field)
+    {
+        var options = ((Find(field, "Opt") as ArrayToken)?.Data ?? []).Select(objects.Direct).OfType<ArrayToken>()
+            .Where(pair => pair.Length == 2).ToLookup(pair => Text(pair[0]), pair => Text(pair[1]));
+        IToken?[] choices = value is ArrayToken several ? [.. several.Data] : [value];
+        return string.Join('\n', choices.Select(Text).Select(code => options[code].FirstOrDefault(code)));
+    }
+
+    private string Text(IToken? token) => objects.Direct(token) switch
+    {
+        StringToken plain => plain.Data,
+        HexToken hex => hex.Data,
+        StreamToken stream => DocumentFormats.Decode([.. objects.Unpack(stream)]),
+        _ => "",
+    };
 
     private void StrikeOut(Box box, List<PdfLetter> letters)
     {
@@ -52,9 +69,8 @@ internal sealed class PdfAnnotations(PdfObjects objects, TransformationMatrix to
     }
 
     /// <summary>After the label on its left, or else before the first line below it.</summary>
-    private void Insert(IToken? value, DictionaryToken annotation, List<PdfLetter> letters)
+    private void Insert(string text, DictionaryToken annotation, List<PdfLetter> letters)
     {
-        var text = value switch { StringToken plain => plain.Data, HexToken hex => hex.Data, _ => "" };
         var lines = text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         if (lines.Length == 0 || Boxes(annotation, "Rect", 2).ToList() is not [var box])
             return;

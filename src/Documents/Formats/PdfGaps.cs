@@ -13,6 +13,9 @@ internal sealed class PdfGaps
     /// <summary>Pages whose words were recognized in their pictures.</summary>
     public List<int> Scanned { get; } = [];
 
+    /// <summary>Of those, the pages where most words are in doubt.</summary>
+    public List<int> Illegible { get; } = [];
+
     /// <summary>What would let the pages without text be read.</summary>
     public string? Remedy { get; set; }
 
@@ -20,6 +23,8 @@ internal sealed class PdfGaps
     {
         if (Scanned.Count > 0)
             yield return $"{Count(Scanned, pages)} scanned ({Ranges(Scanned)}), so names there may be misread";
+        if (Illegible.Count > 0)
+            yield return $"only part of the PDF was read: {Count(Illegible, pages)} barely legible ({Ranges(Illegible)}); check them by eye";
         if (Damaged.Count > 0)
             yield return $"only part of the PDF was read: {Count(Damaged, pages)} damaged ({Ranges(Damaged)}); fetch the file again";
         if (WithoutText.Count > 0)

@@ -18,10 +18,17 @@ internal readonly record struct PdfLetter(string Text, double Left, double Right
 }
 
 /// <param name="Letters">Valid until the next page is drawn.</param>
-/// <param name="Pictured">The share of the page that pictures cover, if it has any.</param>
 /// <param name="Curves">How many curves are drawn. Words that were turned into shapes have thousands.</param>
-/// <param name="Scan">If one upright picture is the whole page, gives it as a file that Tesseract reads, or null.</param>
-internal sealed record PdfPage(List<PdfLetter> Letters, double? Pictured, int Curves, Func<byte[]?>? Scan);
+internal sealed record PdfPage(List<PdfLetter> Letters, List<PdfPicture> Pictures, int Curves, PdfRectangle Sheet)
+{
+    // A scan that was pasted into a page keeps that page's margins.
+    private const double MuchOfSheet = 0.4;
+
+    /// <summary>By pictures.</summary>
+    public bool IsCovered => Pictures.Sum(picture => picture.Area) > MuchOfSheet * Sheet.Area;
+
+    public double LongerSide => Math.Max(Sheet.Width, Sheet.Height);
+}
 
 /// <summary>
 /// Takes the place of PdfPig's own pages, which make objects of every instruction, path and letter and so take several times as long.
@@ -29,8 +36,6 @@ internal sealed record PdfPage(List<PdfLetter> Letters, double? Pictured, int Cu
 /// </summary>
 internal sealed class PdfPages : IPageFactory<PdfPage>
 {
-    private const double UsualArea = 612 * 792;
-
     private readonly PdfObjects objects;
     private readonly PdfGuard guard;
     private readonly List<PdfLetter> letters = [];
@@ -50,15 +55,7 @@ internal sealed class PdfPages : IPageFactory<PdfPage>
         pen.Draw(Instructions(dictionary.Data.GetValueOrDefault("Contents")));
         pen.Rules.StrikeOut(letters, guard);
         new PdfAnnotations(objects, toPage, guard).Apply(dictionary, letters);
-
-        var area = objects.Numbers(objects.Get(dictionary, "CropBox")) is [var left, var bottom, var right, var top]
-            ? Math.Abs((right - left) * (top - bottom))
-            : pageTreeMembers.MediaBox?.Bounds.Area ?? UsualArea;
-        return new PdfPage(
-            letters,
-            pen.Pictures.Count == 0 ? null : pen.Pictures.Sum(picture => picture.Area) / Math.Max(area, 1),
-            pen.Rules.Curves,
-            pen.Pictures is [var only] ? () => only.AsFile(objects) : null);
+        return new PdfPage(letters, pen.Pictures, pen.Rules.Curves, (pageTreeMembers.MediaBox ?? MediaBox.Letter).Bounds);
     }
 
     /// <summary>A page's streams are one text, which may be cut between any two words.</summary>

@@ -176,7 +176,7 @@ internal sealed class PdfPen(
     private void AddPicture(StreamToken? picture)
     {
         guard.CheckWords(Pictures.Count);
-        Pictures.Add(new PdfPicture(picture, state.ToPage));
+        Pictures.Add(new PdfPicture(objects, picture, state.ToPage));
     }
 
     private IToken? Resource(string kind, string name)

@@ -1,47 +1,53 @@
-using System.Numerics;
-using System.Text;
+using Notf.Documents.Scans;
 using UglyToad.PdfPig.Core;
 using UglyToad.PdfPig.Tokens;
 
 namespace Notf.Documents.Formats;
 
 /// <summary>A picture on a page.</summary>
-/// <param name="Stream">Null for one that stands among the page's instructions.</param>
-/// <param name="Place">Takes the unit square to where it is drawn.</param>
-internal sealed record PdfPicture(StreamToken? Stream, TransformationMatrix Place)
+/// <param name="stream">Null for one that stands among the page's instructions.</param>
+/// <param name="place">Takes the unit square to where it is drawn.</param>
+internal sealed class PdfPicture(PdfObjects objects, StreamToken? stream, TransformationMatrix place)
 {
-    private const int MaxPixels = 40_000_000;
+    private const int MaxDots = 40_000_000;
 
     // The dots of a fax are twice as high as they are wide.
     private const double MaxDistortion = 1.2;
 
-    public double Area => Math.Abs(Place.A * Place.D - Place.B * Place.C);
+    public double Area => Math.Abs(place.A * place.D - place.B * place.C);
 
-    /// <summary>As a JPEG, JPEG 2000 or Netpbm file. Null unless it is drawn as it is stored, and packed in a way known here.</summary>
-    public byte[]? AsFile(PdfObjects objects)
+    /// <summary>Dots to a point, in the direction that has more; 0 if unknown.</summary>
+    public double Density => Math.Max(Across, Down);
+
+    public bool IsDrawnAsStored => place is { A: > 0, D: > 0, B: 0, C: 0 } && Density < MaxDistortion * Math.Min(Across, Down);
+
+    /// <summary>The picture as a file, if it is stored as JPEG or JPEG 2000.</summary>
+    public byte[]? Jpeg =>
+        IsUsable && stream!.Data.Span is [0xff, 0xd8, 0xff, ..] or [0, 0, 0, 0x0c, (byte)'j', (byte)'P', ..] ? stream.Data.ToArray() : null;
+
+    private bool IsUsable => Width > 0 && Height > 0 && (long)Width * Height <= MaxDots;
+
+    private int Width => (Entry("Width") as NumericToken)?.Int ?? 0;
+
+    private int Height => (Entry("Height") as NumericToken)?.Int ?? 0;
+
+    private double Across => Width / Math.Max(double.Hypot(place.A, place.B), 1);
+
+    private double Down => Height / Math.Max(double.Hypot(place.C, place.D), 1);
+
+    /// <returns>Null if it is packed or coloured in a way that is not known here.</returns>
+    public GreyPicture? Unpack()
     {
-        var entries = Stream?.StreamDictionary;
-        if (Stream is null || Place is not { A: > 0, D: > 0, B: 0, C: 0 }
-            || objects.Get(entries, "Width") is not NumericToken { Int: > 0 and var width }
-            || objects.Get(entries, "Height") is not NumericToken { Int: > 0 and var height }
-            || (long)width * height > MaxPixels || Place.A / width / (Place.D / height) is > MaxDistortion or < 1 / MaxDistortion)
-        {
-            return null;
-        }
-
-        if (Stream.Data.Span is [0xff, 0xd8, 0xff, ..] or [0, 0, 0, 0x0c, (byte)'j', (byte)'P', ..])
-            return entries!.Data.ContainsKey("Decode") ? null : Stream.Data.ToArray();
         try
         {
-            var samples = objects.Unpack(Stream).AsSpan();
-            if (objects.Get(entries, "BitsPerComponent") is null or NumericToken { Int: 1 })
-                return samples.Length / ((width + 7) / 8) == height ? BlackOnWhite(samples, width, height) : null;
-            var isPlain = objects.Get(entries, "BitsPerComponent") is NumericToken { Int: 8 } && !entries!.Data.ContainsKey("Decode")
-                && objects.Get(entries, "ColorSpace") is NameToken or ArrayToken { Data: [NameToken { Data: "ICCBased" }, _] };
-            var colours = samples.Length / (width * height);
-            return isPlain && colours is 1 or 3
-                ? [.. Encoding.ASCII.GetBytes($"P{(colours == 1 ? 5 : 6)} {width} {height} 255\n"), .. samples]
-                : null;
+            return !IsUsable || Jpeg is not null ? null : Entry("BitsPerComponent") switch
+            {
+                null or NumericToken { Int: 1 } => FromBits(objects.Unpack(stream!), Width, Height),
+                NumericToken { Int: 8 } when Entry("Decode") is null
+                    && Entry("ColorSpace") is NameToken or ArrayToken { Data: [NameToken { Data: "ICCBased" }, _] } =>
+                    FromBytes(objects.Unpack(stream!), Width, Height),
+                _ => null,
+            };
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
@@ -51,18 +57,34 @@ internal sealed record PdfPicture(StreamToken? Stream, TransformationMatrix Plac
     }
 
     /// <summary>Masks, palettes and fax settings each may swap the two colours. Paper is the commoner one.</summary>
-    private static byte[] BlackOnWhite(ReadOnlySpan<byte> bits, int width, int height)
+    private static GreyPicture? FromBits(ReadOnlySpan<byte> bits, int width, int height)
     {
-        byte[] file = [.. Encoding.ASCII.GetBytes($"P4 {width} {height}\n"), .. bits];
-        var ones = 0L;
-        foreach (var eight in bits)
-            ones += BitOperations.PopCount(eight);
-        if (ones > 4L * bits.Length)
+        var rowLength = (width + 7) / 8;
+        if (bits.Length / rowLength != height)
+            return null;
+        var dots = new byte[width * height];
+        for (var row = 0; row < height; row++)
         {
-            foreach (ref var eight in file.AsSpan(^bits.Length..))
-                eight = (byte)~eight;
+            for (var column = 0; column < width; column++)
+                dots[row * width + column] = (byte)(bits[row * rowLength + column / 8] >> (7 - column % 8) & 1);
         }
 
-        return file;
+        var paper = dots.AsSpan().Count((byte)1) > dots.Length / 2 ? 1 : 0;
+        foreach (ref var dot in dots.AsSpan())
+            dot = dot == paper ? GreyPicture.White : (byte)0;
+        return new GreyPicture(width, height, dots);
     }
+
+    /// <summary>Of red, green and blue, the green is nearest to the brightness.</summary>
+    private static GreyPicture? FromBytes(ReadOnlySpan<byte> samples, int width, int height)
+    {
+        if (samples.Length / (width * height) is not ((1 or 3) and var colours))
+            return null;
+        var dots = new byte[width * height];
+        for (var at = 0; at < dots.Length; at++)
+            dots[at] = samples[at * colours + colours / 2];
+        return new GreyPicture(width, height, dots);
+    }
+
+    private IToken? Entry(string key) => objects.Get(stream?.StreamDictionary, key);
 }

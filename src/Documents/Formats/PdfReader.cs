@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
+using Notf.Common;
 using Notf.Common.Inputs;
 using Notf.Documents.Layout;
 using UglyToad.PdfPig;
@@ -16,8 +18,11 @@ internal static class PdfReader
     // A scanned page may bear a page number in type, or the stamp of a signing service or a court.
     private const int LettersOfPageNumber = 8;
     private const int LettersOfStamp = 120;
-    private const double WholePage = 0.7;
     private const int CurvesOfWords = 2000;
+
+    // Most files take less, and the count of files is progress enough.
+    private const int QuietSeconds = 2;
+    private const int PagesOfStep = 10;
 
     /// <summary>PdfPig cannot be cancelled, so it runs on a thread of its own, which the caller can leave behind.</summary>
     public static LaidOutDocument Read(byte[] content, Budget budget)
@@ -50,6 +55,7 @@ internal static class PdfReader
         pdf.AddPageFactory<PdfPage, PdfPages>();
         var (fragments, gaps) = (new List<Fragment>(), new PdfGaps());
         Exception? firstDamage = null;
+        var clock = Stopwatch.StartNew();
         for (var number = 1; number <= pdf.NumberOfPages; number++)
         {
             var brokenBefore = guard.BrokenStreams;
@@ -69,6 +75,11 @@ internal static class PdfReader
             }
 
             guard.CheckWords(fragments.Count);
+            if (number % PagesOfStep == 0 && clock.Elapsed.TotalSeconds > QuietSeconds)
+            {
+                budget.Progress?.Invoke(
+                    $"read {number:N0} of {pdf.NumberOfPages:N0} pages{TimeLeft.Of(clock.Elapsed, number, pdf.NumberOfPages - number)}");
+            }
         }
 
         if (gaps.WithoutText.Count > 0)
@@ -92,11 +103,13 @@ internal static class PdfReader
     private static List<Fragment> WithScans(List<Fragment> text, PdfGaps gaps, PdfDocument pdf, PdfScans scans)
     {
         var read = scans.Read(PdfScans.WorthReading(gaps.WithoutText, text, pdf.NumberOfPages), pdf.GetPage<PdfPage>);
-        gaps.Scanned.AddRange(read.Keys.Order());
+        gaps.Scanned.AddRange(read.Keys);
+        gaps.Illegible.AddRange(read.Keys.Where(page => !read[page].IsLegible));
         gaps.WithoutText.RemoveAll(read.ContainsKey);
         gaps.Remedy = scans.Obstacle;
         return [.. text.Where(fragment => !read.ContainsKey(fragment.Page))
-            .Concat(read.SelectMany(page => ReadingOrder.Of(PdfPageRows.Of(page.Value, page.Key)))).OrderBy(fragment => fragment.Page)];
+            .Concat(read.SelectMany(page => ReadingOrder.Of(PdfPageRows.Of(PdfScans.Letters(page.Value), page.Key))))
+            .OrderBy(fragment => fragment.Page)];
     }
 
     private static IEnumerable<string> UnreadParts(PdfDocument pdf)
@@ -117,8 +130,8 @@ internal static class PdfReader
             unmapped += letter.Text is [] or [< '\t' or (> '\r' and < ' ') or '\ufffd', ..] ? 1 : 0;
         }
 
-        return (page.Pictured is not null || page.Curves > CurvesOfWords)
-            && legible <= (page.Pictured > WholePage ? LettersOfStamp : LettersOfPageNumber)
+        return (page.Pictures.Count > 0 || page.Curves > CurvesOfWords)
+            && legible <= (page.IsCovered ? LettersOfStamp : LettersOfPageNumber)
             || unmapped > LettersOfPageNumber && unmapped * 4 > legible;
     }
 

@@ -77,14 +77,18 @@ internal sealed class PdfRules
     /// <summary>A strike begins and ends with its words, as a line of a table or a chart that happens to cross them does not.</summary>
     private static void StrikeOut(Span<PdfLetter> line, Rule rule)
     {
-        var (from, to, covered) = (double.MaxValue, double.MinValue, 0.0);
+        var (from, to, covered, isWord) = (double.MaxValue, double.MinValue, 0.0, false);
         foreach (var letter in line)
         {
-            if (rule.Crosses(letter))
-                (from, to, covered) = (Math.Min(from, letter.Left), Math.Max(to, letter.Right), covered + letter.Right - letter.Left);
+            if (!rule.Crosses(letter))
+                continue;
+            (from, to, covered) = (Math.Min(from, letter.Left), Math.Max(to, letter.Right), covered + letter.Right - letter.Left);
+
+            // Word underlines a bullet at the height of a strike.
+            isWord |= letter.Text is not ("•" or "\uf0b7");
         }
 
-        if (Math.Max(from - rule.Left, rule.Right - to) > Overhang * line[0].Size || 2 * covered < rule.Right - rule.Left)
+        if (!isWord || Math.Max(from - rule.Left, rule.Right - to) > Overhang * line[0].Size || 2 * covered < rule.Right - rule.Left)
             return;
         foreach (ref var letter in line)
             letter = letter with { IsStruck = letter.IsStruck || rule.Crosses(letter) };

@@ -9,6 +9,9 @@ internal static class ReadingOrder
     private const int MaxColumns = 4;
     private const int MaxCoverRows = 12;
 
+    // Under a column of text or of a table, and over the rounding of a PDF's places.
+    private const double LeastIndent = 0.5;
+
     public static IEnumerable<Fragment> Of(IEnumerable<LayoutRow> rows) => rows.Chunk(RowsAtOnce).SelectMany(chunk =>
     {
         var fragments = new List<Fragment>();
@@ -200,7 +203,8 @@ internal static class ReadingOrder
 
     /// <summary>A lone cell that has no value yet, or an indented one under it, is one label over two rows.</summary>
     private static bool IsOverhang(LayoutRow row, LayoutCell label, List<Fragment> values) =>
-        !label.IsLabel() && !label.IsCaption() && (values.Count == 0 || row.Cells[0].Left > label.Left && row.Cells.Count == 1);
+        !label.IsLabel() && !label.IsCaption()
+        && (values.Count == 0 || row.Cells[0].Left > label.Left + LeastIndent && row.Cells.Count == 1);
 
     private static void Add(LayoutRow row, Gap before, List<Fragment> output)
     {
