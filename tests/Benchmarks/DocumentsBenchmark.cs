@@ -1,4 +1,4 @@
-using System.Diagnostics;
+using System.IO.Compression;
 using System.Text;
 using Notf.Documents;
 using UglyToad.PdfPig.Content;
@@ -11,7 +11,8 @@ namespace Notf.Benchmarks;
 /// <summary>Time is linear when a format's megabytes a second stay level as its documents grow.</summary>
 internal sealed class DocumentsBenchmark : IBenchmark
 {
-    private const int Repeats = 3;
+    private const int Repeats = 2;
+    private const int CharactersOfPage = 3000;
     private const int WarmUpRounds = 100;
     private const string Font = "<font style=\"font-family:Times New Roman\" size=\"2\">";
 
@@ -26,7 +27,7 @@ internal sealed class DocumentsBenchmark : IBenchmark
 
     public string Name => "documents";
 
-    public string Description => "megabytes a second on one thread, by format and size; or for the files named";
+    public string Description => "pages and megabytes a processor second, by format and size; or for each file or folder named";
 
     public void Run(string[] arguments)
     {
@@ -37,18 +38,39 @@ internal sealed class DocumentsBenchmark : IBenchmark
         for (var round = 0; round < WarmUpRounds; round++)
             extractor.Extract(warmUp, "warm-up", CancellationToken.None);
 
-        Console.WriteLine("| Document | MB | Seconds | MB/s | Mentions |\n|---|---:|---:|---:|---:|");
-        var files = arguments.Select(path => (Path.GetFileName(path), File.ReadAllBytes(path)));
-        foreach (var (name, content) in arguments.Length > 0 ? files : Invented())
+        Console.WriteLine("| Documents | MB | Pages | Seconds | MB/s | Pages/s | Mentions |\n|---|--:|--:|--:|--:|--:|--:|");
+        var named = arguments.Select(
+            path => (path, Array.ConvertAll(Directory.Exists(path) ? Directory.GetFiles(path) : [path], Unpacked)));
+        foreach (var (name, contents) in arguments.Length > 0 ? named : Invented().Select(one => (one.Name, new[] { one.Content })))
         {
-            var (seconds, mentions) = Enumerable.Range(0, Repeats).Min(_ =>
-            {
-                var clock = Stopwatch.StartNew();
-                var count = extractor.Extract(content, name, CancellationToken.None).Mentions.Count;
-                return (clock.Elapsed.TotalSeconds, count);
-            });
-            Console.WriteLine($"| {name} | {content.Length / 1e6:F1} | {seconds:F2} | {content.Length / 1e6 / seconds:F1} | {mentions} |");
+            var (seconds, pages, mentions) = Enumerable.Range(0, Repeats).Min(_ => Read(contents, extractor));
+            var megabytes = contents.Sum(content => content.Length / 1e6);
+            Console.WriteLine(
+                $"| {name} | {megabytes:F1} | {pages} | {seconds:F2} | {megabytes / seconds:F1} | {pages / seconds:F0} | {mentions} |");
         }
+    }
+
+    /// <summary>Only a PDF has pages of its own; the others' are counted by the length of their text.</summary>
+    private static (double Seconds, int Pages, int Mentions) Read(byte[][] contents, DocumentExtractor extractor)
+    {
+        var (start, pages, mentions) = (Environment.CpuUsage.TotalTime, 0, 0);
+        foreach (var content in contents)
+        {
+            var document = extractor.Extract(content, "document", CancellationToken.None);
+            pages += 1 + (document.Format == "pdf" ? document.Text.AsSpan().Count('\f') : document.Text!.Length / CharactersOfPage);
+            mentions += document.Mentions.Count;
+        }
+
+        return ((Environment.CpuUsage.TotalTime - start).TotalSeconds, pages, mentions);
+    }
+
+    private static byte[] Unpacked(string path)
+    {
+        using Stream file = File.OpenRead(path);
+        using var unpacked = path.EndsWith(".gz", StringComparison.Ordinal) ? new GZipStream(file, CompressionMode.Decompress) : file;
+        var content = new MemoryStream();
+        unpacked.CopyTo(content);
+        return content.ToArray();
     }
 
     private static IEnumerable<(string Name, byte[] Content)> Invented()
