@@ -120,7 +120,8 @@ internal sealed class Ingestor(Database database, IngestSettings settings, Docum
         ];
     }
 
-    private DocumentLimits Reporting(IProgress<string>? progress) => limits with { Progress = step => progress?.Report(tally.Before(step)) };
+    private DocumentLimits Reporting(IProgress<string>? progress) =>
+        limits with { Progress = step => progress?.Report(tally.Before(step)) };
 
     private void ApplyVocabulary(RoleVocabulary roles)
     {

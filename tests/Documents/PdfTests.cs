@@ -136,7 +136,34 @@ ET")]
     }
 
     [Fact]
-    public void A_truncated_file_is_reported() => AssertRefused("damaged", Pages([Cover])[..60]);
+    public void A_truncated_file_is_reported()
+    {
+        AssertRefused("its end is missing", Pages([Cover])[..60]);
+        Assert.Contains("its end is missing", Read([.. Pages([Cover]), .. "9 0 obj 1 endobj 10 0 o"u8]).Notes.Single());
+        Assert.Empty(Read([.. Pages([Cover]), .. "<html>Thank you</html>"u8]).Notes);
+    }
+
+    [Fact]
+    public void A_lost_page_is_not_taken_for_a_blank_one_or_a_scan()
+    {
+        var pdf = Pages([Cover, Cover]);
+        pdf.AsSpan(pdf.AsSpan().IndexOf("6 0 obj"u8), 60).Clear();
+        Assert.Contains("1 of 2 pages is damaged (2)", Read(pdf).Notes.Single());
+        AssertRefused("damaged", Pdf(["<< /Type /Catalog /Pages 2 0 R >>"], ""));
+    }
+
+    [Fact]
+    public void An_index_of_impossible_width_is_reported() => AssertRefused("damaged", Encoding.Latin1.GetBytes(
+        $"%PDF-1.5\n1 0 obj\n<< /Type /XRef /Size 1 /W [1 2 {int.MaxValue}] /Length 4 >>\nstream\nabcd\nendstream\nendobj\n"
+        + "startxref\n9\n%%EOF"));
+
+    [Fact]
+    public void Words_in_a_font_without_a_key_get_a_note()
+    {
+        var unkeyed = $"BT /Missing 11 Tf ({string.Concat(Enumerable.Repeat(@"7UXVWHH\003", 12))}) Tj ET";
+        var document = Read(Pages([Cover, unkeyed]), new DocumentLimits { MaxScannedPages = 0 });
+        Assert.Contains("without a text layer (2)", document.Notes.Single());
+    }
 
     [Fact]
     public void Objects_nested_without_end_are_reported() => AssertRefused("damaged", Pages([Cover], "/Info " + new string('[', 200_000)));

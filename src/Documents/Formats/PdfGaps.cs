@@ -24,7 +24,7 @@ internal sealed class PdfGaps
         if (Scanned.Count > 0)
             yield return $"{Count(Scanned, pages)} scanned ({Ranges(Scanned)}), so names there may be misread";
         if (Illegible.Count > 0)
-            yield return $"only part of the PDF was read: {Count(Illegible, pages)} barely legible ({Ranges(Illegible)}); check them by eye";
+            yield return $"only part of the PDF was read: {Count(Illegible, pages)} barely legible ({Ranges(Illegible)}); check by eye";
         if (Damaged.Count > 0)
             yield return $"only part of the PDF was read: {Count(Damaged, pages)} damaged ({Ranges(Damaged)}); fetch the file again";
         if (WithoutText.Count > 0)

@@ -51,7 +51,18 @@ internal sealed class PdfGuard(Budget budget) : IFilterProvider
         }
     }
 
-    public IReadOnlyList<IFilter> GetFilters(DictionaryToken dictionary) => Guard(DefaultFilterProvider.Instance.GetFilters(dictionary));
+    public IReadOnlyList<IFilter> GetFilters(DictionaryToken dictionary)
+    {
+        // PdfPig takes the sum of these widths from the stack, and one that overflows ends the process. It then searches for the objects.
+        if (dictionary.Data.GetValueOrDefault("Type") is NameToken { Data: "XRef" }
+            && dictionary.Data.GetValueOrDefault("W") is ArrayToken widths
+            && widths.Data.Any(width => width is not NumericToken { Double: >= 0 and <= byte.MaxValue }))
+        {
+            throw new InvalidDataException("its index of objects cannot be read");
+        }
+
+        return Guard(DefaultFilterProvider.Instance.GetFilters(dictionary));
+    }
 
     public IReadOnlyList<IFilter> GetNamedFilters(IReadOnlyList<NameToken> names) =>
         Guard(DefaultFilterProvider.Instance.GetNamedFilters(names));

@@ -49,6 +49,9 @@ internal sealed class PdfPages : IPageFactory<PdfPage>
 
     public PdfPage Create(int number, DictionaryToken dictionary, PageTreeMembers pageTreeMembers, NamedDestinations namedDestinations)
     {
+        // PdfPig puts an empty page in the place of those that it cannot find.
+        if (dictionary.Data.Count == 0)
+            throw new InvalidDataException("its pages are missing");
         letters.Clear();
         var toPage = TransformationMatrix.GetRotationMatrix(-pageTreeMembers.Rotation);
         var pen = new PdfPen(objects, guard, letters, toPage, pageTreeMembers.ParentResources);

@@ -20,6 +20,9 @@ internal static class PdfReader
     private const int LettersOfStamp = 120;
     private const int CurvesOfWords = 2000;
 
+    // In a font that does not say what its letters are, most codes pass for letters, but that of the space does not.
+    private const int LettersOfLongWord = 10;
+
     // Most files take less, and the count of files is progress enough.
     private const int QuietSeconds = 2;
     private const int PagesOfStep = 10;
@@ -40,7 +43,7 @@ internal static class PdfReader
             }
             catch (Exception error)
             {
-                result.SetException(Explain(error, guard, budget));
+                result.SetException(Explain(error, content, guard, budget));
             }
         }
     }
@@ -88,14 +91,14 @@ internal static class PdfReader
         {
             return new LaidOutDocument("pdf", fragments, FilingHeader.None)
             {
-                Notes = [.. gaps.Notes(pdf.NumberOfPages), .. UnreadParts(pdf)],
+                Notes = [.. gaps.Notes(pdf.NumberOfPages), .. UnreadParts(pdf, content)],
                 Scans = new ScannedPages(gaps.Scanned.ToHashSet(), IsComplete: gaps.Remedy is null),
             };
         }
 
         var remedy = gaps.Remedy
             ?? (gaps.Scanned.Count > 0 ? "no words were recognized in its pictures" : "if it is a scan, run OCR on it first");
-        if (gaps.Damaged.Count == 0)
+        if (gaps.Damaged.Count == 0 && !IsCutShort(content))
             guard.Check(() => throw new InvalidDataException($"the PDF has no text layer; {remedy}"));
         throw firstDamage ?? new InvalidDataException("its pages cannot be unpacked");
     }
@@ -112,14 +115,20 @@ internal static class PdfReader
             .OrderBy(fragment => fragment.Page)];
     }
 
-    private static IEnumerable<string> UnreadParts(PdfDocument pdf)
+    private static IEnumerable<string> UnreadParts(PdfDocument pdf, byte[] content)
     {
+        if (IsCutShort(content))
+            yield return "only part of the PDF was read: its end is missing; fetch the file again";
         var catalog = pdf.Structure.Catalog.CatalogDictionary.Data;
         if (catalog.ContainsKey("Collection"))
             yield return "only part of the PDF was read: it is a portfolio; save the files in it one by one";
         if (catalog.GetValueOrDefault("NeedsRendering") is BooleanToken { Data: true })
             yield return "only part of the PDF was read: it is an XFA form; print it to a new PDF";
     }
+
+    /// <summary>A PDF that was added to, or is made for viewing while it loads, has an end mark after each of its parts.</summary>
+    private static bool IsCutShort(ReadOnlySpan<byte> content) =>
+        content.LastIndexOf("startxref"u8) is var end && (end < 0 || content[end..].IndexOf("endobj"u8) >= 0);
 
     private static bool LacksText(PdfPage page)
     {
@@ -132,16 +141,21 @@ internal static class PdfReader
 
         return (page.Pictures.Count > 0 || page.Curves > CurvesOfWords)
             && legible <= (page.IsCovered ? LettersOfStamp : LettersOfPageNumber)
-            || unmapped > LettersOfPageNumber && unmapped * 4 > legible;
+            || unmapped > LettersOfPageNumber && unmapped * LettersOfLongWord > legible;
     }
 
     /// <summary>A damaged file makes PdfPig throw exceptions of any type, and it wraps or swallows ours.</summary>
-    private static Exception Explain(Exception error, PdfGuard guard, Budget budget) => error switch
+    private static Exception Explain(Exception error, byte[] content, PdfGuard guard, Budget budget) => error switch
     {
         _ when budget.Cancellation.IsCancellationRequested => new OperationCanceledException(budget.Cancellation),
         _ when guard.Refusal is { } refusal => refusal,
-        InsufficientExecutionStackException => new InvalidDataException("the PDF is damaged: its objects nest without end", error),
+        _ when IsCutShort(content) => Damaged("its end is missing", error),
+        InsufficientExecutionStackException => Damaged("its objects nest without end", error),
         PdfDocumentEncryptedException => new InvalidDataException("the PDF is encrypted; save a copy without its password", error),
-        _ => new InvalidDataException($"the PDF is damaged: {error.Message.Split('\n')[0].Trim()}", error),
+        InvalidDataException => Damaged(error.Message, error),
+        _ => Damaged("its objects cannot be read", error),
     };
+
+    private static InvalidDataException Damaged(string cause, Exception error) =>
+        new($"the PDF is damaged: {cause}; fetch the file again, or print it to a new PDF", error);
 }
