@@ -12,6 +12,7 @@ public class RobustnessTests
     [InlineData("utf-16", true, "\r\n")]
     [InlineData("utf-16BE", false, "\n")]
     [InlineData("windows-1252", false, "\r")]
+    [InlineData("utf-8", false, "\u2028")]
     public void Encodings_and_line_ends_change_nothing(string name, bool marked, string lineEnd)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);

@@ -13,7 +13,7 @@ public class ScanTests
     private static readonly bool CanScan = File.Exists("/usr/bin/tesseract") && File.Exists("/usr/bin/pdftoppm");
 
     [Fact]
-    public void Scanned_signatures_are_read_in_their_columns_and_marked()
+    public void Signatures_scanned_upside_down_are_read_in_their_columns_and_marked()
     {
         Assert.SkipUnless(CanScan, "Needs Tesseract, and pdftoppm to make the scan.");
         var typed = Text(72, 700, "CREDIT AGREEMENT")
@@ -23,7 +23,7 @@ public class ScanTests
         var steps = new List<string>();
 
         var document = new DocumentExtractor(new DocumentLimits { Progress = steps.Add }, [])
-            .Extract(WithScan(typed, signed), "a.pdf", default);
+            .Extract(WithScan(typed, "-1 0 0 -1 612 792 cm " + signed), "a.pdf", default);
 
         Assert.Equal("borrower: Alder Tools Inc. | administrative agent: BIRCH BANK, N.A. | lender: CEDAR SAVINGS BANK",
             document.Parties());
@@ -55,15 +55,6 @@ public class ScanTests
         new InkMarks(page).RemoveDust();
 
         Assert.Equal(Blots().Dots.AsSpan().Count((byte)0) + (removed ? 0 : specks), page.Dots.AsSpan().Count((byte)0));
-    }
-
-    [Fact]
-    public void A_page_that_is_upside_down_is_read()
-    {
-        Assert.SkipUnless(CanScan, "Needs Tesseract, and pdftoppm to make the scan.");
-        var page = "-1 0 0 -1 612 792 cm " + Text(72, 700, "Birch Bank will act as trustee for the holders of the notes.");
-        var document = Read(WithScan(Text(72, 700, "Terms"), page));
-        Assert.Equal(("trustee: Birch Bank", 1), (document.Parties(), document.Notes.Count));
     }
 
     [Theory]
@@ -99,6 +90,9 @@ public class ScanTests
     [InlineData("Ine.,", "Inc.,")]
     [InlineData("N,A.", "N.A.")]
     [InlineData("CORP0RATION", "CORPORATION")]
+    [InlineData("Il,", "II,")]
+    [InlineData("Ill,", "Ill,")]
+    [InlineData("Nationat", "National")]
     [InlineData("2006-HE1", "2006-HE1")]
     public void Only_sure_misreadings_are_mended(string read, string mended) => Assert.Equal(mended, Misreadings.Mend(read));
 

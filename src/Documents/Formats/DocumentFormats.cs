@@ -41,7 +41,7 @@ internal static partial class DocumentFormats
         var text = Decode(content);
         if (text.AsSpan(0, Math.Min(text.Length, 4096)).Count('\0') > 8)
             throw new InvalidDataException("the file is binary, and is neither text, HTML, PDF nor Word");
-        text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        text = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Replace('\u2028', '\n').Replace('\u2029', '\n');
         if (EdgarOpening().IsMatch(text) && text.Contains("<TEXT>", StringComparison.Ordinal))
             return new LaidOutDocument("edgar", EdgarSubmission.Read(text, budget), EdgarSubmission.Header(text));
         return new LaidOutDocument(IsHtml(text) ? "html" : "text", ReadMarkupOrText(text.AsMemory(), 1, budget), FilingHeader.None);

@@ -20,10 +20,12 @@ internal static partial class Misreadings
     /// <summary>Whether it is shaped like a word, as the noise of a signature seldom is.</summary>
     public static bool IsPlausible(string word) => Wordlike().IsMatch(word);
 
-    /// <summary>Mends what can only be a misreading: "Ine." for "Inc.", "N.A," for "N.A.,", a digit among letters.</summary>
+    /// <summary>Mends what can only be a misreading: "Ine." for "Inc.", "N.A," for "N.A.,", "Il" for "II", a digit among letters.</summary>
     public static string Mend(string word)
     {
         word = Incorporated().Replace(word, match => match.Value[1] == 'N' ? "INC" : "Inc");
+        word = RomanNumeral().Replace(word, match => new string('I', match.Length));
+        word = LastL().Replace(word, "l");
         word = CommaInInitials().Replace(word, ".");
         word = OpeningQuote().Replace(ClosingQuote().Replace(word, "\""), "\"");
         return DigitInWord().Replace(word, digit => (digit.Value, char.IsUpper(word[digit.Index + 1])) switch
@@ -40,6 +42,13 @@ internal static partial class Misreadings
 
     [GeneratedRegex(@"^(?:[Il1|]n[ce]|[Il1|]N[CG])(?=[.,])")]
     private static partial Regex Incorporated();
+
+    // A bar alone is more often a table's rule, and "Ill" is Illinois.
+    [GeneratedRegex(@"^(?!Ill)(?:[Il|]{2,3}(?=,?$)|[l|](?=,$))")]
+    private static partial Regex RomanNumeral();
+
+    [GeneratedRegex(@"(?<=^(?:Nationa|Internationa|Financia|Commercia|Municipa|Principa|Federa|Globa|Counse))[ti!|](?=\W*$)")]
+    private static partial Regex LastL();
 
     [GeneratedRegex(@"(?<=^[NLP]),(?=[ALPCV]\b)|(?<=^[NLP]\.[ALPCV]),(?=,)")]
     private static partial Regex CommaInInitials();
