@@ -165,8 +165,7 @@ internal sealed class Database : IDisposable
         keepsLog = false;
         interruption.Dispose();
         context?.Dispose();
-        foreach (var statement in idleStatements.Values)
-            statement.Dispose();
+        DisposeIdleStatements();
         Connection.Dispose();
     }
 
@@ -175,16 +174,22 @@ internal sealed class Database : IDisposable
 
     private void GiveBack(string sql, Statement statement)
     {
+        // Most were used once, and must not keep out those of a later step.
+        if (idleStatements.Count == MostIdleStatements)
+            DisposeIdleStatements();
+
         // Some pragmas do their work while they are prepared.
-        if (idleStatements.Count < MostIdleStatements && !sql.StartsWith("pragma", StringComparison.Ordinal)
-            && idleStatements.TryAdd(sql, statement))
-        {
+        if (!sql.StartsWith("pragma", StringComparison.Ordinal) && idleStatements.TryAdd(sql, statement))
             statement.Reset();
-        }
         else
-        {
             statement.Dispose();
-        }
+    }
+
+    private void DisposeIdleStatements()
+    {
+        foreach (var statement in idleStatements.Values)
+            statement.Dispose();
+        idleStatements.Clear();
     }
 
     private sealed class PragmaChange(Database database, string undo) : IDisposable

@@ -28,14 +28,14 @@ internal static class EntityTable
     private static void Insert<T>(Database database, IEnumerable<T> rows, Action? whenMany)
         where T : class
     {
-        var (count, batchSql) = (0, default(string));
+        var (count, sql) = (0, default(string));
         foreach (var batch in rows.Chunk(BatchRows))
         {
             database.Cancellation.ThrowIfCancellationRequested();
             if (count == RowsWorthSorting)
                 whenMany?.Invoke();
             if (count >= RowsWorthBatching && batch.Length == BatchRows)
-                database.Use(batchSql ??= EntityShape<T>.Insert(BatchRows), insert => batch.Aggregate(insert, EntityShape<T>.Bind).Insert());
+                database.Use(sql ??= EntityShape<T>.Insert(BatchRows), insert => batch.Aggregate(insert, EntityShape<T>.Bind).Insert());
             else
                 Array.ForEach(batch, row => database.Insert(row));
             count += batch.Length;
