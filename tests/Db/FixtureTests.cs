@@ -6,6 +6,13 @@ namespace Notf.Db.Tests;
 /// </summary>
 public class FixtureTests
 {
+    private const string ColumnsAndIndexes = """
+        select format('%s.%s %s %d', t.name, c.name, c.type, c."notnull") from sqlite_schema t, pragma_table_info(t.name) c
+        where t.type = 'table' and t.name glob 'notf_*'
+        union all select name from sqlite_schema where type = 'index' and sql is not null
+        order by 1
+        """;
+
     public static TheoryData<int> Formats => [.. Enumerable.Range(1, FormatStep.All.Count)];
 
     [Theory]
@@ -27,6 +34,8 @@ public class FixtureTests
         Assert.Equal(database.Number("select count(*) from expected_flags where status = 'open'"),
             database.Number("select count(*) from my_open_flags"));
         Assert.Equal("ok", database.Text("pragma integrity_check"));
+        using var fresh = Database.Open(folder["fresh.db"]);
+        Assert.Equal(fresh.Rows<string>(ColumnsAndIndexes), database.Rows<string>(ColumnsAndIndexes));
 
         List<string> Rows(string sql) =>
             [.. database.Query(sql, row => string.Join('|', Enumerable.Range(0, row.ColumnCount).Select(row.Value))).Order()];
