@@ -4,6 +4,7 @@ using System.Globalization;
 using System.Reflection;
 using System.Text.Json;
 using Microsoft.Extensions.Configuration;
+using Notf.Names;
 
 namespace Notf.Worker.Settings;
 
@@ -35,7 +36,7 @@ internal static class SettingsShape
 
     /// <summary>The key that the text is, or is a slip for.</summary>
     public static string? Nearest(string text, Type type) => Keys(type)
-        .Select(key => (Distance: EditDistance(text.ToLowerInvariant(), key.Name.ToLowerInvariant()), Key: KeyOf(key.Name)))
+        .Select(key => (Distance: Typos.Distance(text.ToLowerInvariant(), key.Name.ToLowerInvariant()), Key: KeyOf(key.Name)))
         .Where(match => match.Distance <= (match.Key.Length + 1) / 4).Order().Select(match => match.Key).FirstOrDefault();
 
     private static IEnumerable<SettingProblem> CheckValue(IConfigurationSection section, Type declared)
@@ -67,17 +68,4 @@ internal static class SettingsShape
         : type == typeof(string) ? "text"
         : type == typeof(char) ? "one character"
         : "a whole number";
-
-    private static int EditDistance(string a, string b)
-    {
-        var row = Enumerable.Range(0, b.Length + 1).ToArray();
-        foreach (var letter in a)
-        {
-            var diagonal = row[0]++;
-            for (var j = 1; j <= b.Length; j++)
-                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == b[j - 1] ? 0 : 1)));
-        }
-
-        return row[^1];
-    }
 }
