@@ -47,14 +47,10 @@ public class HistoryTests
     [Fact]
     public void A_run_on_grown_data_gives_the_tables_of_a_fresh_run_apart_from_ids()
     {
-        string[] views =
-        [
-            "occurrences", "contracts", "institutions", "residuals", "communities", "community_contracts", "community_institutions",
-            "community_roles",
-            "community_partners", "syndicates", "syndicate_parties", "syndicate_contracts", "partnerships", "closest_partners",
-            "successions", "stand_ins",
-            "league_table", "concentration", "flags", "flag_evidence", "flag_comparables", "mistakes", "mistake_flags",
-        ];
+        const string Views = """
+            select name from sqlite_schema where type = 'view' and name not glob 'notf_*' and name not glob 'run*'
+              and name not in ('changes', 'market_changes', 'last_job', 'sources', 'source_notes')
+            """;
         using Site grown = Site.WithMarket(), fresh = new();
         grown.WriteDeals("new.csv", Site.Deals.TakeLast(14));
         foreach (var file in (string[])["deals.csv", "new.csv"])
@@ -64,11 +60,11 @@ public class HistoryTests
         fresh.Notf("run", "new.csv", "deals.csv");
 
         Assert.NotEmpty(fresh.Rows("select * from mistakes"));
-        Assert.All(views, view =>
+        Assert.All(fresh.Rows(Views), view =>
         {
             var columns = fresh.One(
                 $"select group_concat(name) from pragma_table_info('{view}') where name not in ('community_id', 'syndicate_id', "
-                    + $"'parent_id', 'first_run_id')");
+                    + "'parent_id', 'first_run_id', 'source', 'source_id')");
             Assert.Equal(fresh.Rows($"select {columns} from {view}").Order(), grown.Rows($"select {columns} from {view}").Order());
         });
     }
