@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Globalization;
 
 namespace Notf.Benchmarks;
@@ -21,7 +20,7 @@ internal sealed class IngestBenchmark : IBenchmark
         using var folder = new TempFolder();
         var random = new Random(1);
         var firms = Enumerable.Range(0, 1500).Select(_ => Firm(random)).ToArray();
-        Console.WriteLine("| Input | Seconds | CPU seconds | Peak MB |\n|---|---|---|---|");
+        Console.WriteLine("| Input | Seconds | Peak MB |\n|---|---|---|");
 
         File.WriteAllLines(folder["market.csv"], Market(0, rows).Prepend(Header));
         Measure($"{rows:N0} rows", folder, "market.csv");
@@ -54,26 +53,7 @@ internal sealed class IngestBenchmark : IBenchmark
 
     private static void Measure(string label, TempFolder folder, string input)
     {
-        var watch = Stopwatch.StartNew();
-        using var process = Process.Start(ChildProcess.NotfCommand(folder.Path, "ingest", input, "--db", $"{input}.db", "--quiet"))!;
-        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        var (peak, cpu) = (0L, TimeSpan.Zero);
-
-        // The system forgets both figures when the process ends.
-        while (!process.WaitForExit(20))
-        {
-            try
-            {
-                process.Refresh();
-                (peak, cpu) = (Math.Max(peak, process.PeakWorkingSet64), process.TotalProcessorTime);
-            }
-            catch (Exception ended) when (ended is InvalidOperationException or System.ComponentModel.Win32Exception)
-            {
-                process.WaitForExit();
-            }
-        }
-
-        new ProcessResult(process.ExitCode, output.Result, errors.Result).Succeeded();
-        Console.WriteLine($"| {label} | {watch.Elapsed.TotalSeconds:0.0} | {cpu.TotalSeconds:0.0} | {peak >> 20} |");
+        var (seconds, megabytes) = MeasuredProcess.Notf(folder.Path, "ingest", input, "--db", $"{input}.db");
+        Console.WriteLine($"| {label} | {seconds:0.0} | {megabytes} |");
     }
 }

@@ -1,3 +1,6 @@
+using System.Globalization;
+using MathNet.Numerics.Statistics;
+
 namespace Notf.Benchmarks;
 
 /// <summary>A first run, a night with nothing new and a night with 1% more contracts, by this build and by another, in turn.</summary>
@@ -5,30 +8,38 @@ internal sealed class NightsBenchmark : IBenchmark
 {
     public string Name => "nights";
 
-    public string Description => "three nights on the long table FILE, as shares of what the build OTHER/notf.dll takes";
+    public string Description => "three nights on the long table FILE, as shares of what OTHER takes; the medians of ROUNDS";
 
     public void Run(string[] arguments)
     {
-        if (arguments is not [var file, var other])
+        if (arguments is not [var file, var other, var rounds])
         {
-            Console.WriteLine("Give FILE, whose first column is the contract, and the path of another build's notf.dll.");
+            Console.WriteLine("Give FILE, whose first column is the contract, the path of another notf or notf.dll, and ROUNDS.");
             return;
         }
 
         using var tables = new TempFolder();
         Split(file, tables["first.csv"], tables["more.csv"]);
-        var theirs = Nights.Of(Path.GetFullPath(other), tables);
-        var ours = Nights.Of(ChildProcess.NotfDll, tables);
-        Print("First run, s", ours.First.Seconds, theirs.First.Seconds);
-        Print("First run, peak MB", ours.First.Megabytes, theirs.First.Megabytes);
-        Print("Nothing new, s", ours.Idle.Seconds, theirs.Idle.Seconds);
-        Print("1% more, s", ours.Grown.Seconds, theirs.Grown.Seconds);
-        Print("1% more, beside the other's first run", ours.Grown.Seconds, theirs.First.Seconds);
-        Print("Report, MB", ours.ReportMegabytes, theirs.ReportMegabytes);
-        Print("Database, MB", ours.DatabaseMegabytes, theirs.DatabaseMegabytes);
+        var (ours, theirs) = (new List<Nights>(), new List<Nights>());
+        for (var round = 0; round < int.Parse(rounds, CultureInfo.InvariantCulture); round++)
+        {
+            theirs.Add(Nights.Of(tables, "Other", folder => MeasuredProcess.Of(other, folder, "run", "inbox")));
+            ours.Add(Nights.Of(tables, "This", folder => MeasuredProcess.Notf(folder, "run", "inbox")));
+        }
 
-        static void Print(string what, double ours, double theirs) =>
-            Console.WriteLine($"{what,-40}{ours,9:0.0}{theirs,9:0.0}{ours / theirs,7:0.00}");
+        Print("First run, s", nights => nights.First.Seconds);
+        Print("First run, peak MB", nights => nights.First.Megabytes);
+        Print("Nothing new, s", nights => nights.Idle.Seconds);
+        Print("1% more, s", nights => nights.Grown.Seconds);
+        Print("1% more, peak MB", nights => nights.Grown.Megabytes);
+        Print("Report, MB", nights => nights.ReportMegabytes);
+        Print("Database, MB", nights => nights.DatabaseMegabytes);
+
+        void Print(string what, Func<Nights, double> figure)
+        {
+            var (our, their) = (ours.Select(figure).Median(), theirs.Select(figure).Median());
+            Console.WriteLine($"{what,-24}{our,9:0.00}{their,9:0.00}{our / their,7:0.00}");
+        }
     }
 
     /// <summary>Every hundredth contract arrives later.</summary>
@@ -50,20 +61,21 @@ internal sealed class NightsBenchmark : IBenchmark
     private sealed record Nights(
         MeasuredProcess First, MeasuredProcess Idle, MeasuredProcess Grown, double ReportMegabytes, double DatabaseMegabytes)
     {
-        public static Nights Of(string program, TempFolder tables)
+        public static Nights Of(TempFolder tables, string label, Func<string, MeasuredProcess> run)
         {
             using var site = new TempFolder();
             Directory.CreateDirectory(site["inbox"]);
-            var first = Night("first.csv");
+            var first = Deliver("first.csv");
             var report = new DirectoryInfo(site["reports"]).EnumerateFiles("*", SearchOption.AllDirectories).Sum(file => file.Length);
             var database = new FileInfo(site["notf.db"]).Length;
-            return new Nights(first, Night(delivery: null), Night("more.csv"), report / 1e6, database / 1e6);
+            return new Nights(first, run(site.Path), Deliver("more.csv"), report / 1e6, database / 1e6);
 
-            MeasuredProcess Night(string? delivery)
+            MeasuredProcess Deliver(string table)
             {
-                if (delivery is not null)
-                    File.Copy(tables[delivery], site[$"inbox/{delivery}"]);
-                return MeasuredProcess.Run(ChildProcess.Command(site.Path, "dotnet", program, "run", "inbox", "--quiet"));
+                File.Copy(tables[table], site[$"inbox/{table}"]);
+                var night = run(site.Path);
+                Console.WriteLine($"{label}, {table}: {night.Seconds:0.00} s; {MeasuredProcess.StepsOfLastRun(site["notf.db"])}");
+                return night;
             }
         }
     }

@@ -17,13 +17,12 @@ internal sealed class PipelineBenchmark : IBenchmark
         foreach (var file in files)
         {
             using var site = new TempFolder();
-            var (seconds, megabytes) = MeasuredProcess.Run(ChildProcess.NotfCommand(site.Path, "run", file, "--quiet"));
+            var (seconds, megabytes) = MeasuredProcess.Notf(site.Path, "run", file);
             using var database = Database.Open(site["notf.db"]);
             var ratio = previous is null || arguments is [] ? "" : $", {seconds / previous:0.0} times the one before";
             Console.WriteLine($"{file}: {seconds:0.0} s{ratio}, {megabytes} MB");
             Console.WriteLine("  " + database.Text("select format('%,d rows, rank %,d, %,d flags', nonzeros, rank, flags) from runs"));
-            Console.WriteLine("  " + string.Join(", ",
-                database.Query("select step, seconds from run_steps order by position", row => $"{row.Text(0)} {row.Double(1):0.0}")));
+            Console.WriteLine("  " + MeasuredProcess.StepsOfLastRun(database.Path));
             previous = seconds;
         }
     }
