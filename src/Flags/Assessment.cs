@@ -75,7 +75,7 @@ internal sealed class Assessment
     {
         scored.Add(round);
         var (models, isFirst) = (round.Tabulated, scored.Count == 1);
-        workers.For(Cells.Table.Contracts, () => new byte[Feature.All.Count], (contract, levels) =>
+        workers.For(Cells.Table.Contracts, () => new byte[TabulatedModel.Room], (contract, levels) =>
         {
             foreach (var cell in Cells.Of(contract))
             {

@@ -71,7 +71,8 @@ internal sealed class FlagFinder
         progress?.Report(market.Readings.Kinds.Count > 0 ? "Checking the rows against their documents" : "Explaining the flags");
         var flags = new Flag[market.Contracts.Count][];
         var finder = new FlagFinder(assessment, options.MinProbability, workers);
-        workers.For(flags.Length, contract => flags[contract] = finder.FlagsOf(contract));
+        var order = assessment.Neighbours.Order;
+        workers.For(flags.Length, at => flags[order[at]] = finder.FlagsOf(order[at]));
         var (all, proposed) = (MostProbableFirst(flags), new HashSet<(int, int)>());
         foreach (var flag in all)
         {
@@ -88,11 +89,7 @@ internal sealed class FlagFinder
     private static Flag[] MostProbableFirst(Flag[][] byContract)
     {
         Flag[] all = [.. byContract.SelectMany(flags => flags)];
-        var order = new int[all.Length];
-        for (var at = 0; at < order.Length; at++)
-            order[at] = at;
-        Array.Sort(order, (a, b) => all[b].Probability.CompareTo(all[a].Probability) is not 0 and var sign ? sign : a - b);
-        return Array.ConvertAll(order, at => all[at]);
+        return Array.ConvertAll(Numbers.OrderedBy(Numbers.Map(all.Length, at => at), at => -all[at].Probability), at => all[at]);
     }
 
     /// <summary>The name of the strongest evidence.</summary>

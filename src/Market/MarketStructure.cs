@@ -15,7 +15,7 @@ internal sealed class MarketStructure
     public MarketStructure(Occurrences market, Workers workers)
     {
         (Market, Table) = (market, SeatTable.Of(market.Tensor));
-        neighbours = new(() => new Neighbours(Table, workers));
+        neighbours = new(() => new Neighbours(Table, ProgrammeOf, workers));
         teams = new(() => new TeamFit(market, Table, workers));
         clientRoles = ClientRoles.Of(market, Table);
         Programmes = ProgrammeFinder.Find(market, Table, clientRoles);

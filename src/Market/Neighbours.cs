@@ -17,13 +17,18 @@ internal sealed class Neighbours
     private readonly int[][] contracts;
     private readonly float[][] similarities;
 
-    public Neighbours(SeatTable table, Workers workers)
+    public Neighbours(SeatTable table, Func<int, int> programmeOf, Workers workers)
     {
         this.table = table;
         contracts = new int[table.Contracts][];
         similarities = new float[table.Contracts][];
-        workers.For(table.Contracts, () => new Scratch(table), Search);
+        Order = Numbers.Map(table.Contracts, contract => contract);
+        Array.Sort(Numbers.Map(table.Contracts, programmeOf), Order);
+        workers.For(table.Contracts, () => new Scratch(table), (at, scratch) => Search(Order[at], scratch));
     }
+
+    /// <summary>The contracts by programme. A loop in this order finds each one's neighbours in the processor's cache.</summary>
+    public int[] Order { get; }
 
     /// <summary>Most similar first.</summary>
     public ReadOnlySpan<int> Of(int contract) => contracts[contract];

@@ -186,9 +186,10 @@ public class FeatureTests
         var random = new Random(1);
         foreach (var round in FlagModel.Trained.Rounds)
         {
-            byte[] levels = [.. Feature.All.Select(_ => (byte)random.GetItems([0, random.Next(241), random.Next(241), 240], 1)[0])];
+            var levels = random.GetItems([.. Enumerable.Range(-60, 361).Select(level => (byte)Clamp(level, 0, 240))], TabulatedModel.Room);
 
-            Assert.All(round.Models.Zip(round.Tabulated), both => Assert.Equal(both.First.LogOdds(levels), both.Second.LogOdds(levels), 1e-3));
+            Assert.All(round.Models.Zip(round.Tabulated),
+                both => Assert.Equal(both.First.LogOdds(levels), both.Second.LogOdds(levels), 1e-3));
         }
     }
 

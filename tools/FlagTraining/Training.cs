@@ -82,7 +82,7 @@ internal static class Training
                 : LogOdds.ToProbability((cells.IsRow(cell) ? -1 : 1) * cells.Features[cell, Feature.Vote]) / 25;
             var drawn = Math.Clamp(DrawnPerMiss * (market.IsError[cell] ? 1 - guess : guess), LeastDrawn, 1);
             if (random.Chance(share * drawn))
-                yield return new Example(cells.Levels(cell), market.IsError[cell], (float)(1 / drawn));
+                yield return new Example(cells.Levels(cell)[..Feature.All.Count], market.IsError[cell], (float)(1 / drawn));
         }
     }
 

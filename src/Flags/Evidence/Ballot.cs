@@ -216,5 +216,6 @@ internal sealed class Ballot(JudgedCells cells, Neighbours neighbours, float[] c
     private record struct Tally(int Role, float Rarity, float Own = 0, float Vote = 0, float Near = 0, int Voters = 0);
 
     private record struct Poll(
-        float Closeness, float Total, float NearTotal, float AsMany, float More, float Votes = 0, float SquaredVotes = 0, float OwnVotes = 0);
+        float Closeness, float Total, float NearTotal, float AsMany, float More,
+        float Votes = 0, float SquaredVotes = 0, float OwnVotes = 0);
 }

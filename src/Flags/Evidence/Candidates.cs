@@ -26,8 +26,9 @@ internal sealed class Candidates(MarketStructure structure, Companions companion
         Workers workers)
     {
         var (expected, candidates) = (ExpectedSeats(market, structure.Table), new int[structure.Table.Contracts][]);
+        var order = structure.Neighbours.Order;
         workers.For(candidates.Length, () => new Candidates(structure, companions, swaps, deals, names),
-            (contract, search) => candidates[contract] = search.Of(contract, expected));
+            (at, search) => candidates[order[at]] = search.Of(order[at], expected));
         return candidates;
     }
 

@@ -8,6 +8,9 @@ internal sealed class Companions
 {
     private const int Most = 12;
 
+    // So many of a seat's contracts give its companions' shares to within a few hundredths.
+    private const int Sampled = 512;
+
     // A contract that names half the market says nothing about who works with whom, and would cost the square of its size.
     private const int LargestContract = 300;
 
@@ -28,18 +31,13 @@ internal sealed class Companions
     /// <summary>The contract's seats, or none when it is too large to tell anything.</summary>
     public ReadOnlySpan<int> SeatsOf(int contract) => table.SeatsOf(contract) is { Length: <= LargestContract } seats ? seats : [];
 
-    /// <summary>Counts how many contracts each seat shares with this one.</summary>
-    public void Count(int seat, SparseSums together)
-    {
-        together.Clear();
-        foreach (var contract in table.Holders(seat))
-            together.Add(SeatsOf(contract));
-    }
-
     private Companion[] Commonest(int seat, SparseSums together)
     {
-        Count(seat, together);
-        var (holders, frequent) = (table.Holders(seat).Length, new List<int>());
+        var all = table.Holders(seat);
+        together.Clear();
+        for (var (at, counted) = (0L, Math.Min(all.Length, Sampled)); at < counted; at++)
+            together.Add(SeatsOf(all[(int)(at * all.Length / counted)]));
+        var (holders, frequent) = (Math.Min(all.Length, Sampled), new List<int>());
         foreach (var other in together.Keys)
         {
             if (other != seat && 2 * together[other] >= holders)

@@ -95,7 +95,7 @@ internal sealed class DatedDeals : IEvidence
             cells.Features[cell, Feature.Interruption] = interruptions.BestBut(cells.Role(cell), cell);
     }
 
-    /// <summary>Gives each seat two points for the near deal and one for the far. Returns the points that all get for unknown deals.</summary>
+    /// <summary>Gives each seat two points for the near deal and one for the far. Returns what all get for unknown deals.</summary>
     private float Count(Deals side, SparseSums points)
     {
         points.Clear();

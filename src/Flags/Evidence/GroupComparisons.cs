@@ -16,10 +16,16 @@ internal sealed class GroupComparisons(JudgedCells cells, Partition byRole, para
         var ofRoles = Array.FindIndex(compared, entry => entry.Partition == byRole);
         var rates = new GroupRates(ofRoles < 0 ? byRole.Totals(chances) : totals[ofRoles]);
         var widerRates = Array.ConvertAll(compared, entry => WiderRates(entry.Partition, rates));
-        workers.For(cells.Table.Contracts, () => Array.ConvertAll(totals, all => new GroupTotal[all.Length]), (contract, own) =>
+        workers.For(cells.Table.Contracts, () => new Scratch(totals), (contract, scratch) =>
         {
-            for (var at = 0; at < compared.Length; at++)
-                Compare(cells.Of(contract), compared[at], chances, totals[at], widerRates[at], own[at]);
+            var open = cells.Open(cells.Of(contract), ref scratch.Open);
+            for (var at = 0; at < compared.Length && !open.IsEmpty; at++)
+            {
+                var groups = compared[at].Partition.Add(contract, chances, scratch.Own[at], ref scratch.Groups);
+                Compare(open, groups, compared[at].Feature, totals[at], widerRates[at], scratch.Own[at]);
+                foreach (var group in groups)
+                    scratch.Own[at][group] = default;
+            }
         });
         return rates;
     }
@@ -46,23 +52,24 @@ internal sealed class GroupComparisons(JudgedCells cells, Partition byRole, para
         return wider;
     }
 
-    /// <param name="own">For the contract's own totals; empty again afterwards.</param>
-    private void Compare(CellRange ofContract, GroupFeature entry, float[] chances, GroupTotal[] totals, double[] wider, GroupTotal[] own)
+    /// <param name="groups">Of all the cells of the open ones' contract.</param>
+    /// <param name="own">That contract's totals.</param>
+    private void Compare(
+        ReadOnlySpan<int> open, ReadOnlySpan<int> groups, Feature feature, GroupTotal[] totals, double[] wider, GroupTotal[] own)
     {
-        var (partition, feature) = entry;
-        var groups = ofContract.Count <= 256 ? stackalloc int[ofContract.Count] : new int[ofContract.Count];
-        foreach (var cell in ofContract)
-            own[groups[cell - ofContract.Start] = partition.GroupOf(cell)].Add(cells.IsRow(cell), chances[cell]);
-        foreach (var cell in ofContract)
+        var (rows, features) = (cells.RowsOf(cells.Contract(open[0])), cells.Features);
+        foreach (var cell in open)
         {
-            if (cells.IsSettled[cell])
-                continue;
-            var (group, kind) = (groups[cell - ofContract.Start], cells.Kind(cell));
-            cells.Features[cell, feature] =
+            var (group, kind) = (groups[cell - rows.Start], cell < rows.End ? FlagKind.Spurious : FlagKind.Missing);
+            features[cell, feature] =
                 MathF.Log((float)totals[group].Without(own[group]).Ratio(kind, wider[2 * cells.Role(cell) + (int)kind]));
         }
+    }
 
-        foreach (var group in groups)
-            own[group] = default;
+    private sealed class Scratch(GroupTotal[][] totals)
+    {
+        public readonly GroupTotal[][] Own = Array.ConvertAll(totals, all => new GroupTotal[all.Length]);
+        public int[] Open = [];
+        public int[] Groups = [];
     }
 }

@@ -7,7 +7,7 @@ internal sealed class GroupRates
     {
         Roles = roles;
         foreach (var role in roles)
-            Market = new GroupTotal(Market.Rows + role.Rows, Market.Spurious + role.Spurious, Market.Missing + role.Missing);
+            Market = Market.With(role);
     }
 
     public GroupTotal Market { get; }

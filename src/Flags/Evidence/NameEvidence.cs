@@ -28,7 +28,8 @@ internal sealed class NameEvidence : IEvidence
 
     public NameEvidence(JudgedCells cells, float[] votes, Workers workers)
     {
-        (this.cells, table, Seats) = (cells, cells.Table, new SeatNames(cells.Market.Institutions, cells.Table, cells.OfHeldSeats, workers));
+        (this.cells, table) = (cells, cells.Table);
+        Seats = new SeatNames(cells.Market.Institutions, table, cells.OfHeldSeats, workers);
         lookalikes = new Lookalikes(cells, Seats, remembered: 0);
         var (features, standingIn) = (cells.Features, new float[cells.Count]);
         workers.For(table.Contracts, () => new Lookalikes(cells, Seats, Math.Min(table.Rows.Length, MostPairs)), (contract, search) =>

@@ -15,6 +15,7 @@ internal record struct GroupTotal(int Rows, double Spurious, double Missing)
     /// <summary>
     /// The group's errors over those that a wider group's rate would give it, both with a prior count added (gamma-Poisson shrinkage).
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly double Ratio(FlagKind kind, double widerRate) => (Errors(kind) + PriorErrors) / (Rows * widerRate + PriorErrors);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -26,6 +27,9 @@ internal record struct GroupTotal(int Rows, double Spurious, double Missing)
             Missing += chance;
     }
 
+    public readonly GroupTotal With(GroupTotal part) => new(Rows + part.Rows, Spurious + part.Spurious, Missing + part.Missing);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly GroupTotal Without(GroupTotal part) => new(Rows - part.Rows, Spurious - part.Spurious, Missing - part.Missing);
 }
 
@@ -50,18 +54,34 @@ internal sealed class Partition(JudgedCells cells, int[] inner, int inners, Func
     /// <summary>Whether there is more than one group to compare.</summary>
     public bool Divides => !ByOrigin || cells.Market.OriginNames.Count > 1;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int GroupOf(int cell) =>
-        inner[cells.Seat(cell)] + inners * (ByPeriod is not null ? ByPeriod.Of(cells.Contract(cell)) : ByOrigin ? cells.Origin(cell) : 0);
-
     public string Describe(int cell) => describe(cell);
 
     public GroupTotal[] Totals(float[] chances)
     {
-        var totals = new GroupTotal[Count];
-        for (var cell = 0; cell < chances.Length; cell++)
-            totals[GroupOf(cell)].Add(cells.IsRow(cell), chances[cell]);
+        var (totals, groups) = (new GroupTotal[Count], Array.Empty<int>());
+        for (var contract = 0; contract < cells.Table.Contracts; contract++)
+            Add(contract, chances, totals, ref groups);
         return totals;
+    }
+
+    /// <summary>Adds the contract's cells to the totals, and returns their groups.</summary>
+    /// <param name="buffer">Is replaced if it is too short.</param>
+    public ReadOnlySpan<int> Add(int contract, float[] chances, GroupTotal[] totals, ref int[] buffer)
+    {
+        var (all, rows, first) = (cells.Of(contract), cells.RowsOf(contract).Count, inners * (ByPeriod?.Of(contract) ?? 0));
+        if (buffer.Length < all.Count)
+            buffer = new int[2 * all.Count];
+        var seats = cells.Seats(all);
+        var groups = buffer.AsSpan(0, seats.Length);
+        var ofCells = chances.AsSpan(all.Start, seats.Length);
+        var (ofSeats, byOrigin) = (inner, ByOrigin);
+        for (var at = 0; at < seats.Length; at++)
+        {
+            var group = groups[at] = ofSeats[seats[at]] + (byOrigin ? inners * cells.Origin(all.Start + at) : first);
+            totals[group].Add(at < rows, ofCells[at]);
+        }
+
+        return groups;
     }
 }
 
@@ -87,12 +107,14 @@ internal sealed class Partitions
         Firm = new(cells, firms, table.Institutions, cell => $"with {cells.FirmName(cell)}") { LeastRate = LeastRateOfFirms };
         Period = new(cells, none, 1, InPeriod) { ByPeriod = periods };
         Origin = new(cells, none, 1, FromOrigin) { ByOrigin = true };
-        PeriodAndRole = new(cells, roles, table.Roles, cell => $"{AsRole(cell)} {InPeriod(cell)}") { ByPeriod = periods, WithinRole = true };
+        PeriodAndRole = new(cells, roles, table.Roles, AsRoleInPeriod) { ByPeriod = periods, WithinRole = true };
         OriginAndRole = new(cells, roles, table.Roles, cell => $"{AsRole(cell)} {FromOrigin(cell)}") { ByOrigin = true, WithinRole = true };
 
         string AsRole(int cell) => $"as {cells.RoleName(cell)}";
 
         string InPeriod(int cell) => periods.Describe(cells.Contract(cell));
+
+        string AsRoleInPeriod(int cell) => $"{AsRole(cell)} {InPeriod(cell)}";
 
         string FromOrigin(int cell) => $"from {cells.Market.OriginNames[cells.Origin(cell)]}";
     }

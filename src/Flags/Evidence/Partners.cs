@@ -11,6 +11,8 @@ internal sealed class Partners : IEvidence
     // A share starts from this many contracts at the seat's share of the market.
     private const float PriorContracts = 1.5f;
 
+    private const int Batch = 64;
+
     private readonly JudgedCells cells;
     private readonly SeatTable table;
     private readonly Companions companions;
@@ -23,17 +25,8 @@ internal sealed class Partners : IEvidence
         (this.cells, table, this.companions) = (cells, cells.Table, companions);
         closest = new Partner[cells.Count];
         var cellsOfSeat = new Groups(table.Seats.Length, cells.Count, cells.Seat, cell => cell);
-        workers.For(table.Seats.Length, () => new Scratch(table.Seats.Length), (seat, scratch) =>
-        {
-            companions.Count(seat, scratch.Together);
-            var usual = companions.Of(seat);
-            for (var rank = 0; rank < usual.Length; rank++)
-                scratch.CompanionBits[usual[rank].Seat] = 1 << rank;
-            foreach (var cell in cellsOfSeat[seat])
-                Measure(cell, scratch);
-            foreach (var companion in usual)
-                scratch.CompanionBits[companion.Seat] = 0;
-        });
+        workers.For(table.Seats.Length, () => Numbers.Map(table.Seats.Length, Unmet),
+            (seat, ties) => Measure(seat, cellsOfSeat[seat], ties));
     }
 
     public string Name => Label;
@@ -71,32 +64,57 @@ internal sealed class Partners : IEvidence
             ? 0 : Overlap.Count(table.Holders(rarest), table.Holders(cells.Seat(cell))) - (cells.IsRow(cell) ? 1 : 0));
     }
 
-    private void Measure(int cell, Scratch scratch)
+    private Tie Unmet(int partner)
     {
-        var (seat, contract, own) = (cells.Seat(cell), cells.Contract(cell), cells.IsRow(cell) ? 1 : 0);
-        var chance = (cells.OtherHolders(cell) + 0.5f) / table.Contracts;
-        var (ties, others) = (scratch.Ties[own], 0);
-        var seats = companions.SeatsOf(contract);
-        foreach (var partner in seats)
+        var others = table.Holders(partner).Length - 1;
+        return new Tie { Others = others, Weight = others > 0 ? 1 / (others + PriorContracts) : 0 };
+    }
+
+    /// <param name="ties">By partner; unmet again afterwards.</param>
+    private void Measure(int seat, ReadOnlySpan<int> ofSeat, Tie[] ties)
+    {
+        var (usual, sameFirm) = (companions.Of(seat), table.SeatsOfInstitution(table.Seats[seat].Institution).ToArray());
+        Count(seat, ties, 1);
+        for (var rank = 0; rank < usual.Length; rank++)
+            ties[usual[rank].Seat].Bit = 1 << rank;
+        foreach (var partner in sameFirm)
+            ties[partner].Weight = 0;
+
+        // Fetched in a loop of their own, the cells' scattered entries are waited for together.
+        Span<int> contracts = stackalloc int[Batch];
+        for (; !ofSeat.IsEmpty; ofSeat = ofSeat[Math.Min(Batch, ofSeat.Length)..])
         {
-            if (ties[partner].SeatAfter != seat + 1)
-                ties[partner] = TieOf(seat, partner, scratch.Together[partner] - own, chance, scratch.CompanionBits[partner]);
+            var batch = ofSeat[..Math.Min(Batch, ofSeat.Length)];
+            for (var at = 0; at < batch.Length; at++)
+                contracts[at] = 2 * cells.Contract(batch[at]) + (cells.IsRow(batch[at]) ? 1 : 0);
+            for (var at = 0; at < batch.Length; at++)
+                Measure(batch[at], seat, contracts[at] >> 1, contracts[at] & 1, ties);
         }
 
-        var (strongest, logLift, present) = (0L, 0f, 0);
-        foreach (var partner in seats)
+        Count(seat, ties, -1);
+        foreach (var companion in usual)
+            ties[companion.Seat].Bit = 0;
+        foreach (var partner in sameFirm)
+            ties[partner] = Unmet(partner);
+    }
+
+    private void Count(int seat, Tie[] ties, int step)
+    {
+        foreach (var contract in table.Holders(seat))
         {
-            ref var tie = ref ties[partner];
-
-            // The greater of the two, with no branch to mispredict.
-            strongest = tie.Strength - (tie.Strength - strongest & tie.Strength - strongest >> 63);
-            logLift += tie.LogLift;
-            others += tie.Strength > 0 ? 1 : 0;
-            present |= tie.Bit;
+            foreach (var partner in companions.SeatsOf(contract))
+                ties[partner].Together += step;
         }
+    }
 
-        var (highest, best) = (BitConverter.Int32BitsToSingle((int)(strongest >> 32)), ~(int)strongest);
-        closest[cell] = new Partner(best, best < 0 ? 0 : (int)scratch.Together[best] - own);
+    /// <param name="own">1 for a row, whose own contract is among those counted.</param>
+    private void Measure(int cell, int seat, int contract, int own, Tie[] ties)
+    {
+        var holders = table.Holders(seat).Length - own;
+        var chance = (holders + 0.5f) / table.Contracts;
+        var (strongest, logLift, others, present) = Weigh(companions.SeatsOf(contract), ties, own, chance);
+        var (highest, best) = (BitConverter.Int32BitsToSingle((int)(strongest >> 32)), others > 0 ? ~(int)strongest : -1);
+        closest[cell] = new Partner(best, best < 0 ? 0 : (int)ties[best].Together - own);
         cells.Features[cell, Feature.PartnerShare] = LogOdds.OfShare(float.MinNative(1, others > 0 ? highest : chance));
         cells.Features[cell, Feature.PartnerLift] = logLift / Math.Max(1, others);
         var (usual, lacking) = (companions.Of(seat), int.TrailingZeroCount(~present));
@@ -105,34 +123,47 @@ internal sealed class Partners : IEvidence
         while (present == 0 && lacking < usual.Length && table.Has(contract, usual[lacking].Seat))
             lacking++;
         if (lacking < usual.Length)
-            cells.Features[cell, Feature.AbsentPartner] = scratch.Together[usual[lacking].Seat] / (cells.OtherHolders(cell) + 1);
+            cells.Features[cell, Feature.AbsentPartner] = ties[usual[lacking].Seat].Together / (holders + 1);
     }
 
-    private Tie TieOf(int seat, int partner, float together, float chance, int bit)
+    private static Meetings Weigh(ReadOnlySpan<int> partners, Tie[] ties, float own, float chance)
     {
-        var holders = table.Holders(partner).Length - 1;
-        if (holders == 0 || table.Seats[partner].Institution == table.Seats[seat].Institution)
-            return new Tie(0, 0, bit, seat + 1);
+        var (strongest, lift, logLift, others, present) = (0L, 1.0, 0.0, 0, 0);
+        foreach (var partner in partners)
+        {
+            ref var tie = ref ties[partner];
+            var (together, says) = (tie.Together - own, tie.Weight > 0 ? 1 : 0);
 
-        // Half a meeting is added to those seen and to those expected, so that two rare seats that never met say little.
-        var share = (together + PriorContracts * chance) / (holders + PriorContracts);
-        return new Tie((long)BitConverter.SingleToInt32Bits(share) << 32 | (uint)~partner,
-            MathF.Log((together + 0.5f) / (holders * chance + 0.5f)), bit, seat + 1);
+            // Positive floats order as their bits do. This takes the greater with no branch to mispredict.
+            var strength = (long)BitConverter.SingleToInt32Bits((together + PriorContracts * chance) * tie.Weight) << 32 | (uint)~partner;
+            strongest = strength - (strength - strongest & strength - strongest >> 63);
+
+            // Half a meeting is added to those seen and to those expected, so that two rare seats that never met say little.
+            lift *= 1 + says * ((together + 0.5f) / (tie.Others * chance + 0.5f) - 1);
+            (others, present) = (others + says, present | tie.Bit);
+            if (lift is < 1e-200 or > 1e200)
+                (lift, logLift) = (1, logLift + Math.Log(lift));
+        }
+
+        return new(strongest, logLift + Math.Log(lift), others, present);
     }
 
-    /// <summary>What a partner says of a seat, which is worked out once for all the seat's cells of one kind.</summary>
-    /// <param name="Strength">The bits of the share of its contracts that have the seat, then of its number; 0 if it has no say.</param>
-    /// <param name="Bit">Marks the partner's rank among the seat's companions.</param>
-    /// <param name="SeatAfter">One more than that seat's number.</param>
-    private readonly record struct Tie(long Strength, float LogLift, int Bit, int SeatAfter);
+    /// <summary>What the partners that have a say make of a cell.</summary>
+    /// <param name="Strongest">The bits of the highest share of a partner's contracts that have the seat, then of its number.</param>
+    /// <param name="Present">The bits of the companions that the contract has.</param>
+    private readonly record struct Meetings(long Strongest, double LogLift, int Others, int Present);
 
-    private sealed class Scratch(int seats)
+    /// <summary>What is known of a partner while one seat is measured.</summary>
+    private struct Tie
     {
-        public SparseSums Together { get; } = new(seats);
+        // The contracts that have both, and all the partner's but one.
+        public float Together;
+        public float Others;
 
-        public int[] CompanionBits { get; } = new int[seats];
+        // What one meeting adds to its share; 0 if it has no say.
+        public float Weight;
 
-        /// <summary>By partner: for an absent seat, and for a row.</summary>
-        public Tie[][] Ties { get; } = [new Tie[seats], new Tie[seats]];
+        // Marks its rank among the seat's companions.
+        public int Bit;
     }
 }

@@ -24,7 +24,8 @@ internal sealed class SimilarContracts : IEvidence
     {
         (this.cells, table, this.neighbours) = (cells, cells.Table, neighbours);
         (Votes, backers) = (new float[cells.Count], new byte[cells.Count]);
-        workers.For(table.Contracts, () => new Ballot(cells, neighbours, Votes, backers), (contract, ballot) => ballot.Hold(contract));
+        workers.For(table.Contracts, () => new Ballot(cells, neighbours, Votes, backers),
+            (at, ballot) => ballot.Hold(neighbours.Order[at]));
         var (votesInRole, exceptions) = (new double[table.Roles], 0);
         for (var contract = 0; contract < table.Contracts; contract++)
         {

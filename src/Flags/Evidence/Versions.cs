@@ -28,15 +28,12 @@ internal static class Versions
     /// <param name="closest">For each cell, the seat of its contract that predicts it best.</param>
     public static void Measure(JudgedCells cells, Partner[] closest)
     {
-        var (table, outranked) = (cells.Table, Outranked(cells, closest));
-        var (sums, all, worst) = (new double[table.Roles], 0.0, 0.0);
-        foreach (var (row, (_, margin)) in outranked)
-        {
-            var counted = margin / (cells.OtherHolders(row) + 1);
-            (all, worst) = (all + counted, Math.Max(worst, sums[cells.Role(row)] += counted));
-        }
-
-        var ofTable = Doubt(all - worst, table.Rows.Length);
+        // Tracing each row to its partner is costly and can only lessen the doubt, so most tables are cleared without it.
+        var table = cells.Table;
+        if (DoubtOfTable(cells, Outranked(cells, closest, traced: false), new double[table.Roles]) == 0)
+            return;
+        var (outranked, sums) = (Outranked(cells, closest, traced: true), new double[table.Roles]);
+        var ofTable = DoubtOfTable(cells, outranked, sums);
         for (var row = 0; ofTable > 0 && row < cells.Count; row++)
         {
             var doubt = cells.IsRow(row) ? ofTable * Doubt(sums[cells.Role(row)], table.RowsOfRole[cells.Role(row)]) : 0;
@@ -50,9 +47,22 @@ internal static class Versions
         }
     }
 
+    /// <param name="sums">Gets each role's outranked versions.</param>
+    private static double DoubtOfTable(JudgedCells cells, Dictionary<int, Rival> outranked, double[] sums)
+    {
+        var (all, worst) = (0.0, 0.0);
+        foreach (var (row, (_, margin)) in outranked)
+        {
+            var counted = margin / (cells.OtherHolders(row) + 1);
+            (all, worst) = (all + counted, Math.Max(worst, sums[cells.Role(row)] += counted));
+        }
+
+        return Doubt(all - worst, cells.Table.Rows.Length);
+    }
+
     private static double Doubt(double margins, int rows) => Ramp.Between(margins / (rows + PriorRows), Few, Many);
 
-    private static Dictionary<int, Rival> Outranked(JudgedCells cells, Partner[] closest)
+    private static Dictionary<int, Rival> Outranked(JudgedCells cells, Partner[] closest, bool traced)
     {
         var (table, outranked, overlaps) = (cells.Table, new Dictionary<int, Rival>(), new Dictionary<long, int>());
         var oneFirm = Feature.OtherFirms.LevelOf(Math.Log(2));
@@ -72,17 +82,22 @@ internal static class Versions
                 if (margin <= 0 || Lasts(row))
                     continue;
 
-                // A version belongs to the same partner as the firm that outranks it.
-                var (seat, pair) = (cells.Seat(row), (long)cells.Seat(row) * table.Seats.Length + partner);
-                if (!overlaps.TryGetValue(pair, out var shared))
-                    overlaps[pair] = shared = Overlap.Count(table.Holders(seat), table.Holders(partner));
-                margin *= (double)shared / table.Holders(seat).Length;
+                margin *= traced ? ShareWith(cells.Seat(row), partner) : 1;
                 if (margin > outranked.GetValueOrDefault(row).Margin)
                     outranked[row] = new Rival(absent, margin);
             }
         }
 
         return outranked;
+
+        // A version belongs to the same partner as the firm that outranks it.
+        double ShareWith(int seat, int partner)
+        {
+            var pair = (long)seat * table.Seats.Length + partner;
+            if (!overlaps.TryGetValue(pair, out var shared))
+                overlaps[pair] = shared = Overlap.Count(table.Holders(seat), table.Holders(partner));
+            return (double)shared / table.Holders(seat).Length;
+        }
 
         bool Lasts(int row) => cells.Features[row, Feature.Before] > Feature.Before.Neutral
             || cells.Features[row, Feature.After] > Feature.After.Neutral;

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Notf.Flags.Adjusting;
 
 namespace Notf.Flags.Explaining;
@@ -16,8 +15,8 @@ internal sealed class Explanation(FlagInput market)
     private const float WeightToMention = 0.7f;
     private const int LongestReason = 160;
 
-    // Many flags cite the same clause, whose sentence is then kept once.
-    private readonly ConcurrentDictionary<string, string> sentences = [];
+    // Many flags cite the same clause, whose sentence is then kept once. A later one with the same hash takes over its place.
+    private readonly string?[] sentences = new string[1 << 12];
 
     /// <summary>The reason, and the findings whose weights add up to the suspect's log-odds.</summary>
     public string ReasonFor(Suspect suspect, out WeighedFinding[] evidence)
@@ -27,13 +26,19 @@ internal sealed class Explanation(FlagInput market)
         var rest = suspect.LogOddsOfError;
         for (var at = 0; at < findings.Count; at++)
         {
-            evidence[at] = findings[at] with { Text = sentences.GetOrAdd(findings[at].Text, Sentence) };
+            evidence[at] = findings[at] with { Text = Shared(Sentence(findings[at].Text)) };
             rest -= findings[at].Weight;
         }
 
         evidence[^1] = new WeighedFinding(
             BaseRate, (float)rest, suspect.Kind == FlagKind.Spurious ? "Most rows are right." : "Most absent parties are rightly absent.");
         return Reason(findings, Wording.Short(market.AllInstitutions[suspect.Row.Institution]));
+    }
+
+    private string Shared(string sentence)
+    {
+        var place = sentence.GetHashCode(StringComparison.Ordinal) & sentences.Length - 1;
+        return sentences[place] is { } known && known == sentence ? known : sentences[place] = sentence;
     }
 
     private static List<WeighedFinding> FindingsOf(Suspect suspect)

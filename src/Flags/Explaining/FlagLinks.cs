@@ -15,7 +15,9 @@ internal static class FlagLinks
         var pairs = new List<Link>();
         for (var wrong = 0; wrong < flags.Length; wrong++)
         {
-            for (var right = 0; flags[wrong] is { Kind: FlagKind.Spurious, Probability: >= LeastProbability } && right < flags.Length; right++)
+            if (flags[wrong] is not { Kind: FlagKind.Spurious, Probability: >= LeastProbability })
+                continue;
+            for (var right = 0; right < flags.Length; right++)
             {
                 if (AreOneMistake(flags[wrong], flags[right]))
                     pairs.Add(new Link(wrong, right, Strength(flags[wrong], flags[right])));
@@ -40,7 +42,8 @@ internal static class FlagLinks
     private static bool AreOneMistake(Flag wrong, Flag right) =>
         right is { Kind: FlagKind.Missing, Probability: >= LeastProbability }
         && (wrong.Cell.Institution == right.Cell.Institution || wrong.Cell.Role == right.Cell.Role)
-        && (wrong.Replacement is { } named ? named == right.Cell : wrong.Probability / right.Probability is >= LeastRatio and <= 1 / LeastRatio);
+        && (wrong.Replacement is { } named
+            ? named == right.Cell : wrong.Probability / right.Probability is >= LeastRatio and <= 1 / LeastRatio);
 
     /// <summary>A replacement that the evidence names comes before any other.</summary>
     private static double Strength(Flag wrong, Flag right) => (wrong.Replacement is null ? 0 : 1) + wrong.Probability * right.Probability;

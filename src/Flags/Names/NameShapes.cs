@@ -54,9 +54,14 @@ internal sealed class NameShapes
             foreach (var character in names[name])
                 rarestMark = IsMark(character) ? Math.Max(rarestMark, Math.Log((double)names.Count / marks[character])) : rarestMark;
             foreach (var word in words[name])
-                misspelt = corrections[word] < 0 ? misspelt : Math.Max(misspelt, Misspelling(vocabulary[word], vocabulary[corrections[word]]));
+            {
+                if (corrections[word] >= 0)
+                    misspelt = Math.Max(misspelt, Misspelling(vocabulary[word], vocabulary[corrections[word]]));
+            }
+
             shapes[name] = words[name].Length == 0 ? new NameShape(0, Feature.RareMark.High, 0, 0, 0) : new NameShape(
-                capitalised * LowerCase(name), BracketsMatch(names[name]) ? rarestMark : Feature.RareMark.High, 0, OddStart(name), misspelt);
+                capitalised * LowerCase(name), BracketsMatch(names[name]) ? rarestMark : Feature.RareMark.High, 0,
+                OddStart(name), misspelt);
         }
 
         FindNamesInNames();
@@ -92,7 +97,11 @@ internal sealed class NameShapes
     {
         var depth = 0;
         for (var at = 0; at < name.Length && depth >= 0; at++)
-            depth += char.GetUnicodeCategory(name[at]) switch { UnicodeCategory.OpenPunctuation => 1, UnicodeCategory.ClosePunctuation => -1, _ => 0 };
+        {
+            var category = char.GetUnicodeCategory(name[at]);
+            depth += category == UnicodeCategory.OpenPunctuation ? 1 : category == UnicodeCategory.ClosePunctuation ? -1 : 0;
+        }
+
         return depth == 0;
     }
 

@@ -96,7 +96,8 @@ internal sealed class RoleNames
         var (steps, from) = (0L, 0);
         foreach (var character in name)
         {
-            var to = char.IsDigit(character) ? 1 : char.IsUpper(character) ? 2 : char.IsLower(character) ? 3 : char.IsLetter(character) ? 4 : 5;
+            var to = char.IsDigit(character) ? 1 : char.IsUpper(character) ? 2 : char.IsLower(character) ? 3
+                : char.IsLetter(character) ? 4 : 5;
             (steps, from) = (steps | 1L << from * Classes + to, to);
         }
 

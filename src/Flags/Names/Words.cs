@@ -23,7 +23,8 @@ internal static class Words
     }
 
     /// <summary>Letters, marks and numbers are the first eleven categories.</summary>
-    private static bool RunsOn(char character) => char.GetUnicodeCategory(character) <= UnicodeCategory.OtherNumber && !IsUnspaced(character);
+    private static bool RunsOn(char character) =>
+        char.GetUnicodeCategory(character) <= UnicodeCategory.OtherNumber && !IsUnspaced(character);
 
     /// <summary>How many of the text's characters pass the test.</summary>
     public static int Count(string text, Func<char, bool> test)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Notf.Flags.Scoring;
 
 /// <summary>All that is learned ahead of time: a model of names, and the rounds that score cells.</summary>
@@ -30,6 +32,7 @@ internal sealed record Round(AdditiveModel[] Models)
     /// <summary>
     /// A row or an absent seat, alone in its role or beside other firms. Most evidence weighs differently in these four cases.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int CaseOf(JudgedCells cells, int cell) =>
         2 * (int)cells.Kind(cell) + (cells.Features.Level(cell, Feature.OtherFirms) > 0 ? 1 : 0);
 

@@ -73,11 +73,28 @@ internal sealed class JudgedCells
     /// <summary>All the cell's levels, by <see cref="Feature.Index"/>.</summary>
     public byte[] Levels(int cell)
     {
-        var levels = new byte[Feature.All.Count];
+        var levels = new byte[TabulatedModel.Room];
         CopyLevels(cell, levels);
         return levels;
     }
 
+    /// <summary>The range's cells that are not settled. A loop over them has no branch to mispredict.</summary>
+    /// <param name="buffer">Is replaced if it is too short.</param>
+    public ReadOnlySpan<int> Open(CellRange range, ref int[] buffer)
+    {
+        if (buffer.Length < range.Count)
+            buffer = new int[2 * range.Count];
+        var (open, count, isSettled) = (buffer, 0, IsSettled);
+        foreach (var cell in range)
+        {
+            open[count] = cell;
+            count += isSettled[cell] ? 0 : 1;
+        }
+
+        return new(open, 0, count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void CopyLevels(int cell, Span<byte> levels)
     {
         var own = Features.Levels(cell);
@@ -100,6 +117,8 @@ internal sealed class JudgedCells
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CellRange AbsentOf(int contract) => new(RowsOf(contract).End, starts[contract + 1]);
+
+    public ReadOnlySpan<int> Seats(CellRange range) => seats.AsSpan(range.Start, range.Count);
 
     public int Contract(int cell) => contracts[cell];
 

@@ -8,6 +8,8 @@ namespace Notf.Flags.Scoring;
 /// </summary>
 internal sealed class TabulatedModel
 {
+    public const int Room = byte.MaxValue + 1;
+
     private const int Levels = FeatureTable.TopLevel + 1;
 
     // For each level, the share that each of the four knots has in it.
@@ -29,7 +31,7 @@ internal sealed class TabulatedModel
                 values[level] = below + part * (Vector128.Create(weights, (knot + 1) * ModelTerm.PairKnots) - below);
             }
 
-            made.Add(new Table(pair.First, pair.Second, values));
+            made.Add(new Table((byte)pair.First, (byte)pair.Second, values));
         }
 
         // The knots' shares add up to one, so a term of one feature can ride in any table that this feature indexes.
@@ -37,7 +39,7 @@ internal sealed class TabulatedModel
         {
             var table = made.Find(table => table.First == single.First);
             if (table.Values is null)
-                made.Add(table = new Table(single.First, single.First, new Vector128<float>[Levels]));
+                made.Add(table = new Table((byte)single.First, (byte)single.First, new Vector128<float>[Levels]));
             for (var level = 0; level < Levels; level++)
                 table.Values[level] += Vector128.Create(single.AtLevel(level));
         }
@@ -45,17 +47,25 @@ internal sealed class TabulatedModel
         (intercept, tables) = (model.Intercept, [.. made]);
     }
 
+    /// <param name="levels">At least <see cref="Room"/> long.</param>
     public float LogOdds(ReadOnlySpan<byte> levels)
     {
-        var (sum, shares) = (Vector128<float>.Zero, KnotShares);
+        // A byte cannot index past a span of this length, so the loop checks no bounds.
+        var shares = new ReadOnlySpan<Vector128<float>>(KnotShares, 0, Room);
+        levels = levels[..Room];
+        var (sum, next) = (Vector128<float>.Zero, Vector128<float>.Zero);
         foreach (ref readonly var table in tables.AsSpan())
-            sum += table.Values[levels[table.First]] * shares[levels[table.Second]];
-        return intercept + Vector128.Sum(sum);
+        {
+            // Two sums in turn, so that one addition need not wait for the last.
+            (sum, next) = (next, sum + table.Values[levels[table.First]] * shares[levels[table.Second]]);
+        }
+
+        return intercept + Vector128.Sum(sum + next);
     }
 
     private static Vector128<float>[] SharesOfKnots()
     {
-        var shares = new Vector128<float>[Levels];
+        var shares = new Vector128<float>[Room];
         for (var level = 0; level < Levels; level++)
         {
             var (knot, part) = ModelTerm.PairPlaces[level];
@@ -65,5 +75,10 @@ internal sealed class TabulatedModel
         return shares;
     }
 
-    private readonly record struct Table(int First, int Second, Vector128<float>[] Values);
+    private readonly struct Table(byte first, byte second, Vector128<float>[] values)
+    {
+        public readonly byte First = first;
+        public readonly byte Second = second;
+        public readonly Vector128<float>[] Values = values;
+    }
 }
