@@ -140,8 +140,8 @@ internal sealed class Cover(IndexedTensor tensor, DescriptionLength bits)
     /// <summary>Undoes the changes since the checkpoint unless they shortened the description, and returns whether they did.</summary>
     public bool KeepIfShorter(Checkpoint checkpoint) => KeepIf(TotalBits < checkpoint.Bits - 1e-6, checkpoint);
 
-    /// <summary>The same, unless they took mismatches away.</summary>
-    public bool KeepIfCloser(Checkpoint checkpoint) => KeepIf(Mismatches < checkpoint.Mismatches, checkpoint);
+    /// <summary>The same, unless they took more than so many mismatches away.</summary>
+    public bool KeepIfCloser(Checkpoint checkpoint, long by = 0) => KeepIf(Mismatches < checkpoint.Mismatches - by, checkpoint);
 
     private bool KeepIf(bool isBetter, Checkpoint checkpoint)
     {

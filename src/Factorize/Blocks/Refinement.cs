@@ -30,7 +30,7 @@ internal sealed class Refinement(Cover cover, SolverJob job)
     /// <summary>Leaves the cover with the best blocks that it met, no more than asked for and at least one.</summary>
     public void Run(int mostBlocks)
     {
-        var seeding = new Seeding(cover, searches, job);
+        var (seeding, limit) = (new Seeding(cover, searches, job), new RankLimit(cover, searches[0], mostBlocks));
         Settle(mostBlocks);
         // At the limit, as many blocks again are let in to compete with those that are there.
         var withRivals = (int)Math.Min(int.MaxValue, 2L * mostBlocks);
@@ -44,7 +44,9 @@ internal sealed class Refinement(Cover cover, SolverJob job)
             var isCrowded = cover.Rank > mostBlocks;
             if (isCrowded)
             {
-                DropWeakest(mostBlocks);
+                limit.TryWholeFibres(blockCost: limit.DropWeakest());
+                seeding.Grow(mostBlocks);
+                limit.DropWeakest();
                 Settle(mostBlocks);
             }
 
@@ -239,26 +241,6 @@ internal sealed class Refinement(Cover cover, SolverJob job)
     {
         if (cover[slot] is not null && Improvement(searches[0], slot) is { } better)
             cover.Set(slot, better);
-    }
-
-    private void DropWeakest(int mostBlocks)
-    {
-        var queue = new PriorityQueue<int, double>();
-        for (var slot = 0; slot < cover.Slots; slot++)
-        {
-            if (cover[slot] is { } block)
-                queue.Enqueue(slot, searches[0].Gain(block, new Without(slot)));
-        }
-
-        // Dropping a block can raise the gain of those that it overlapped.
-        while (cover.Rank > mostBlocks && queue.TryDequeue(out var slot, out var gain))
-        {
-            var current = searches[0].Gain(cover[slot]!, new Without(slot));
-            if (current > gain)
-                queue.Enqueue(slot, current);
-            else
-                cover.Set(slot, null);
-        }
     }
 
     /// <summary>A block that would take over cells by growing along a mode.</summary>
