@@ -9,7 +9,7 @@ namespace Notf.Market;
 internal sealed class Counter(int size)
 {
     private readonly int[] counts = new int[size];
-    private readonly int[] seen = new int[size];
+    private readonly int[] seen = new int[size + 1];
     private int length;
 
     public ReadOnlySpan<int> Seen => seen.AsSpan(0, length);
@@ -23,10 +23,18 @@ internal sealed class Counter(int size)
             seen[length++] = number;
     }
 
+    /// <summary>Whether a number is new is too random to branch on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ReadOnlySpan<int> numbers)
     {
+        var (totals, list, next) = (counts, seen, length);
         foreach (var number in numbers)
-            Add(number);
+        {
+            list[next] = number;
+            next += totals[number]++ == 0 ? 1 : 0;
+        }
+
+        length = next;
     }
 
     /// <summary>Starts afresh with the seats of these contracts.</summary>

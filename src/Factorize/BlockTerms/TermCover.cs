@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Notf.Factorize;
 
 /// <summary>A block term's contracts and seats, both ascending, with the bits that it saved when last priced.</summary>
@@ -25,6 +27,7 @@ internal sealed class TermCover
 
     public ReadOnlySpan<SeatCell> Cells => cells;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<SeatCell> Row(int contract) => matrix.Cells.Row(cells, contract);
 
     public void Add(SeatBlock term) => Mark(term, 1);

@@ -45,8 +45,8 @@ internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cov
         for (var contracts = FreeHolders(seat); contracts.Length >= FewestContracts;)
         {
             // Most popular seats have no constant companion, and a sample is enough to see that and to choose the best.
-            var counted = contracts.Length > 2 * SampleSize && Sample(contracts) is var sample
-                && CommonSeats(sample, 0.5).Length < FewestSeats
+            var counted = contracts.Length > 2 * SampleSize
+                && CommonSeats(Ascending.Sample(contracts, SampleSize), 0.5).Length < FewestSeats
                 ? SampleSize : contracts.Length;
             var term = counted < contracts.Length ? null : BestSeats(contracts);
             if (term?.Saving > (best?.Saving ?? double.NegativeInfinity))
@@ -98,15 +98,22 @@ internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cov
 
         // Nearly every member has half of those, and in a large market it pays to look at no others.
         var leastRead = matrix.Contracts > 10 * FewCandidates ? read / 2 : 0;
-        var (members, least) = (0, strictness * LeastGain(term));
-        foreach (var seat in term.Seats)
-            isInTerm[seat] = true;
+        var (likely, members, least) = (0, 0, strictness * LeastGain(term));
         foreach (var contract in candidates.Touched)
         {
-            if (candidates[contract] >= leastRead && matrix.SeatsOf(contract) is { Length: <= MostSeats } seats
-                && 2 * CountInTerm(seats) >= term.Seats.Length && cover.Gain(contract, term.Seats) > least)
+            found[likely] = contract;
+            likely += candidates[contract] >= leastRead ? 1 : 0;
+        }
+
+        foreach (var seat in term.Seats)
+            isInTerm[seat] = true;
+        for (var n = 0; n < likely; n++)
+        {
+            Simd.Prefetch(cover.Row(found[Math.Min(n + Simd.Lookahead, likely - 1)]));
+            if (cover.Row(found[n]) is { Length: <= MostSeats } row && 2 * CountInTerm(row) >= term.Seats.Length
+                && cover.Gain(found[n], term.Seats) > least)
             {
-                found[members++] = contract;
+                found[members++] = found[n];
             }
         }
 
@@ -139,16 +146,13 @@ internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cov
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int CountInTerm(ReadOnlySpan<int> seats)
+    private int CountInTerm(ReadOnlySpan<SeatCell> row)
     {
         var (flags, count) = (isInTerm, 0);
-        foreach (var seat in seats)
-            count += flags[seat] ? 1 : 0;
+        foreach (var cell in row)
+            count += flags[cell.Seat] ? 1 : 0;
         return count;
     }
-
-    private static int[] Sample(int[] contracts) =>
-        [.. Enumerable.Range(0, SampleSize).Select(n => contracts[(long)n * contracts.Length / SampleSize])];
 
     private SeatBlock Improve(SeatBlock start)
     {

@@ -27,7 +27,6 @@ internal sealed class BlockSearch(Cover cover)
     /// <summary>Chooses the best members of one mode after another until none changes. Null when nothing is left.</summary>
     public BlockOffer? Improve(Block block, Without without, int firstMode)
     {
-        var bitsPerMismatch = cover.Bits.PerMismatch(cover.Mismatches);
         long gain = 0;
         for (int step = 0, settled = 0; step < MostSteps && settled < 3; step++)
         {
@@ -40,11 +39,10 @@ internal sealed class BlockSearch(Cover cover)
                 continue;
             }
 
-            var count = FindHelpful(block, mode, rivals, without, out var cells);
-            if (count == 0)
+            var chosen = BestMembers(block, mode, rivals, without, out gain);
+            if (chosen.IsEmpty)
                 return null;
 
-            var chosen = Choose(mode, count, cells, bitsPerMismatch, out gain);
             settled = chosen.SequenceEqual(block[mode]) ? settled + 1 : 1;
             if (settled == 1)
                 block = block.With(mode, chosen.ToArray());
@@ -56,8 +54,7 @@ internal sealed class BlockSearch(Cover cover)
     /// <summary>The best that can be had by changing one mode alone, which keeps a block from drifting into another community.</summary>
     public BlockOffer? Stretch(Block block, Without without, int mode)
     {
-        var count = FindHelpful(block, mode, Likely(block, mode, without), without, out var cells);
-        var chosen = Choose(mode, count, cells, cover.Bits.PerMismatch(cover.Mismatches), out var gain);
+        var chosen = BestMembers(block, mode, Likely(block, mode, without), without, out var gain);
         return gain > 0 ? new BlockOffer(block.With(mode, chosen.ToArray()), gain) : null;
     }
 
@@ -74,12 +71,35 @@ internal sealed class BlockSearch(Cover cover)
         return gain;
     }
 
+    private Span<int> BestMembers(Block block, int mode, int[]? likely, Without without, out long gain)
+    {
+        if (mode == 0 && block[1] is [var j] && block[2] is [var k])
+            return helpful.AsSpan(0, (int)(gain = FindFreeRows(tensor.FibreAt(j, k), without)));
+        var count = FindHelpful(block, mode, likely, without, out var cells);
+        return Choose(mode, count, cells, cover.Bits.PerMismatch(cover.Mismatches), out gain);
+    }
+
+    /// <summary>Most blocks are one fibre, whose best rows need no scores.</summary>
+    private int FindFreeRows(int fibre, Without without)
+    {
+        if (fibre < 0)
+            return 0;
+        var (owners, rows, free, count) = (cover.Owners, tensor.FibreRows, helpful, 0);
+        for (int place = tensor.FibreStart[fibre], end = tensor.FibreStart[fibre + 1]; place < end; place++)
+        {
+            free[count] = rows[place];
+            count += without.Frees(owners[place]) ? 1 : 0;
+        }
+
+        return count;
+    }
+
     /// <summary>Lists the indices of a mode that would take away a mismatch, and returns how many they are.</summary>
     private int FindHelpful(Block block, int mode, int[]? likely, Without without, out long cells)
     {
         cells = mode == 0 ? (long)block[1].Length * block[2].Length : (long)block[0].Length * block[3 - mode].Length;
         if (mode == 0)
-            ScoreAlongFibres(block, without, cells);
+            ScoreAlongFibres(block, without);
         else if (likely is not null)
             ScoreEach(likely, block, mode, without);
         else
@@ -145,7 +165,7 @@ internal sealed class BlockSearch(Cover cover)
         }
     }
 
-    private void ScoreAlongFibres(Block block, Without without, long cells)
+    private void ScoreAlongFibres(Block block, Without without)
     {
         scores.Clear();
         bool[] hasJ = members.Set(block, 1), hasK = members.Set(block, 2);
@@ -165,12 +185,12 @@ internal sealed class BlockSearch(Cover cover)
             }
         }
 
-        if (longest >= 0 && cells > 1 && tensor.LengthOf(longest) > FarLonger * (all - tensor.LengthOf(longest) + 4))
+        if (longest >= 0 && tensor.LengthOf(longest) > FarLonger * (all - tensor.LengthOf(longest) + 4))
             ScoreFibreInTouchedRows(longest, without);
         else if (longest >= 0)
             ScoreFibre(longest, without);
 
-        foreach (var i in cells > 1 ? scores.Touched : [])
+        foreach (var i in scores.Touched)
         {
             foreach (var cell in cover.FalseCells(i))
             {

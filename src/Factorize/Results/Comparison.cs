@@ -12,6 +12,9 @@ internal sealed class Comparison
     private readonly int[] firstTerm;
     private readonly int[] ks;
     private readonly long[] mismatchesAdded;
+
+    /// <summary>For each term of the row, how far its Js have been read, and the J there.</summary>
+    private readonly int[] places, nextJ;
     private int count;
 
     public Comparison(IndexedTensor tensor, List<Term> terms)
@@ -22,10 +25,11 @@ internal sealed class Comparison
             halfUnit = Math.Min(halfUnit, value / 2);
         (predicted, firstTerm, ks) = (new double[tensor.Size[2]], new int[tensor.Size[2]], new int[tensor.Size[2]]);
         mismatchesAdded = new long[terms.Count + 1];
+        (places, nextJ) = (new int[terms.Count], new int[terms.Count]);
 
-        var (rows, places) = (Transposed.RowsOf(terms, tensor.Size[0]), new int[terms.Count]);
+        var rows = Transposed.RowsOf(terms, tensor.Size[0]);
         for (var i = 0; i < tensor.Size[0]; i++)
-            CompareRow(i, rows[i], places);
+            CompareRow(i, rows[i]);
     }
 
     /// <summary>With the caller's indices.</summary>
@@ -53,33 +57,36 @@ internal sealed class Comparison
     /// <summary>Whether a prediction would round to another count, and is more than a tenth out.</summary>
     private bool DiffersMaterially(double observed, double value) => Math.Abs(observed - value) > Math.Max(halfUnit, observed / 10);
 
-    /// <summary>Merges the row's cells with the J lists of its terms; <c>places</c> holds how far each list has been read.</summary>
-    private void CompareRow(int i, ReadOnlySpan<Member> row, int[] places)
+    /// <summary>Merges the row's cells with the J lists of its terms.</summary>
+    private void CompareRow(int i, ReadOnlySpan<Member> row)
     {
-        Array.Clear(places, 0, row.Length);
+        for (var n = 0; n < row.Length; n++)
+            MoveTo(n, terms[row[n].Index], 0);
         var (cell, end) = (tensor.RowStart[i], tensor.RowStart[i + 1]);
+        var next = nextJ.AsSpan(0, row.Length);
         while (true)
         {
             var j = cell < end ? tensor.Index[1][cell] : int.MaxValue;
-            for (var n = 0; n < row.Length; n++)
-            {
-                var js = terms[row[n].Index].Block[1];
-                j = places[n] < js.Length ? Math.Min(j, js[places[n]]) : j;
-            }
-
+            foreach (var other in next)
+                j = Math.Min(j, other);
             if (j == int.MaxValue)
                 return;
 
-            for (var n = 0; n < row.Length; n++)
+            for (var n = 0; n < next.Length; n++)
             {
+                if (next[n] != j)
+                    continue;
                 var term = terms[row[n].Index];
-                if (places[n] < term.Block[1].Length && term.Block[1][places[n]] == j)
-                    Predict(row[n].Index, row[n].Weight * term.Weights[1][places[n]++]);
+                Predict(row[n].Index, row[n].Weight * term.Weights[1][places[n]]);
+                MoveTo(n, term, places[n] + 1);
             }
 
             cell = CompareLine(i, j, cell, end);
         }
     }
+
+    private void MoveTo(int n, Term term, int place) =>
+        (places[n], nextJ[n]) = (place, place < term.Block[1].Length ? term.Block[1][place] : int.MaxValue);
 
     private void Predict(int term, double weight)
     {
@@ -96,7 +103,7 @@ internal sealed class Comparison
     /// <summary>Returns the first cell after the line.</summary>
     private int CompareLine(int i, int j, int cell, int end)
     {
-        Array.Sort(ks, 0, count);
+        Ascending.Sort(ks, count);
         for (var n = 0; ;)
         {
             var observedK = cell < end && tensor.Index[1][cell] == j ? tensor.Index[2][cell] : int.MaxValue;

@@ -10,6 +10,9 @@ internal sealed class LeastSquares
     /// <summary>Weights under this share of their column's largest are dropped; without that a fit touches nearly every cell.</summary>
     public const double PruneShare = 0.2;
 
+    /// <summary>A term's Js and Ks are fitted in so many of its rows. This only proposes members, which ADMM weighs in all rows.</summary>
+    private const int SampledRows = 64;
+
     private readonly IndexedTensor tensor;
     private readonly SolverJob job;
     private readonly SparseVector[][] columns;
@@ -18,6 +21,7 @@ internal sealed class LeastSquares
     private readonly SparseVector[] grams;
     private readonly SparseVector[] overlaps;
     private readonly SparseVector[] fibreSums;
+    private readonly SparseVector[] samples;
     private readonly double[] floors;
     private readonly Workspace[] workspaces;
     private readonly Action<int, int> prepare;
@@ -30,7 +34,7 @@ internal sealed class LeastSquares
         columns = [NewVectors(rank), NewVectors(rank), NewVectors(rank)];
         rows = new Transposed(tensor.LongestMode);
         (products, grams, floors) = (NewVectors(rank), NewVectors(rank), new double[rank]);
-        (overlaps, fibreSums) = (NewVectors(rank), NewVectors(rank));
+        (overlaps, fibreSums, samples) = (NewVectors(rank), NewVectors(rank), NewVectors(rank));
         var longest = Math.Max(tensor.LongestMode, Math.Max(tensor.Fibres, rank));
         workspaces = job.PerThread(() => new Workspace(new double[tensor.LongestMode], new Accumulator(longest)));
         for (var n = 0; n < 3 * rank; n++)
@@ -108,7 +112,10 @@ internal sealed class LeastSquares
     private void Prepare(int thread, int term)
     {
         var (dense, sums) = workspaces[thread];
-        SparseVector pivot = columns[Pivot][term], third = columns[Third][term], gram = grams[term], overlap = overlaps[term];
+        if (mode == 1)
+            samples[term] = columns[0][term].Sample(SampledRows);
+        SparseVector pivot = mode == 0 ? columns[1][term] : samples[term], third = columns[Third][term];
+        SparseVector gram = grams[term], overlap = overlaps[term];
         products[term].Clear();
         gram.Clear();
         var norm = Simd.Dot(pivot.Values, pivot.Values) * Simd.Dot(third.Values, third.Values);

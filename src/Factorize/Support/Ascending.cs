@@ -56,18 +56,20 @@ internal static class Ascending
         return cursor < list.Length && list[cursor] == index ? cursor++ : -1;
     }
 
-    /// <summary>One from each of so many equal stretches, at a place that varies, so that no period in the data hides from it.</summary>
     public static int[] Sample(int[] list, int size)
     {
-        const uint GoldenRatio = 2654435769;
         var sample = new int[size];
         for (var n = 0; n < size; n++)
-        {
-            long start = (long)n * list.Length / size, end = (n + 1L) * list.Length / size;
-            sample[n] = list[start + (((end - start) * ((uint)n * GoldenRatio)) >> 32)];
-        }
-
+            sample[n] = list[SampledPlace(n, size, list.Length)];
         return sample;
+    }
+
+    /// <summary>A place in one of so many equal stretches of a list. It varies, so that no period in the data hides from it.</summary>
+    public static int SampledPlace(int stretch, int stretches, int length)
+    {
+        const uint GoldenRatio = 2654435769;
+        long start = (long)stretch * length / stretches, end = (stretch + 1L) * length / stretches;
+        return (int)(start + (((end - start) * ((uint)stretch * GoldenRatio)) >> 32));
     }
 
     /// <summary>Sorts the first so many of some distinct indices. Many that lie close together are read back from a bitmap.</summary>

@@ -8,6 +8,8 @@ namespace Notf.Factorize;
 /// </summary>
 internal sealed class IndexedTensor
 {
+    private readonly ulong[]?[] bitmaps;
+
     public IndexedTensor(SparseTensor tensor)
         : this(tensor.Shape, Split(tensor.Cells))
     {
@@ -30,8 +32,13 @@ internal sealed class IndexedTensor
         FibreStart = FindFibres();
         FibreJ = new int[Fibres];
         FibreK = new int[Fibres];
+        bitmaps = new ulong[]?[Fibres];
         for (var fibre = 0; fibre < Fibres; fibre++)
+        {
             (FibreJ[fibre], FibreK[fibre]) = (Index[1][FibreCells[FibreStart[fibre]]], Index[2][FibreCells[FibreStart[fibre]]]);
+            bitmaps[fibre] = FibreCursor.BitmapOf(FibreRows, FibreStart[fibre], FibreStart[fibre + 1], Size[0]);
+        }
+
         FirstFibre = Starts(FibreJ, Size[1]);
     }
 
@@ -84,13 +91,20 @@ internal sealed class IndexedTensor
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int LengthOf(int fibre) => FibreStart[fibre + 1] - FibreStart[fibre];
 
+    /// <summary>-1 when it is empty.</summary>
+    public int FibreAt(int j, int k)
+    {
+        var first = FirstFibre[j];
+        return Ascending.Find(new ReadOnlySpan<int>(FibreK, 0, FirstFibre[j + 1]), ref first, k);
+    }
+
     /// <summary>For finding the cells of a J and a K in ascending rows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public FibreCursor Along(int j, int k)
     {
-        var first = FirstFibre[j];
-        var fibre = Ascending.Find(new ReadOnlySpan<int>(FibreK, 0, FirstFibre[j + 1]), ref first, k);
-        return fibre < 0 ? default : new FibreCursor(new ReadOnlySpan<int>(FibreRows, 0, FibreStart[fibre + 1]), FibreStart[fibre]);
+        var fibre = FibreAt(j, k);
+        return fibre < 0
+            ? default : new FibreCursor(new ReadOnlySpan<int>(FibreRows, 0, FibreStart[fibre + 1]), FibreStart[fibre], bitmaps[fibre]);
     }
 
     /// <summary>The number of the cell at these indices, or -1 when it is zero.</summary>
@@ -194,15 +208,4 @@ internal sealed class IndexedTensor
         starts.Add(Count);
         return starts.ToArray();
     }
-}
-
-/// <summary>Walks along a fibre, which may be empty.</summary>
-internal ref struct FibreCursor(ReadOnlySpan<int> rows, int start)
-{
-    private readonly ReadOnlySpan<int> rows = rows;
-    private int cursor = start;
-
-    /// <summary>The place of a row's cell, or -1 when it is zero. Each row must be higher than the last.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int PlaceOf(int i) => Ascending.Find(rows, ref cursor, i);
 }

@@ -53,6 +53,21 @@ internal sealed class SparseVector
         return sum;
     }
 
+    /// <summary>So many of its entries, or itself when it has few more.</summary>
+    public SparseVector Sample(int size)
+    {
+        if (Count <= 3 * size / 2)
+            return this;
+        var sample = new SparseVector(new int[size], new double[size]);
+        for (var n = 0; n < size; n++)
+        {
+            var place = Ascending.SampledPlace(n, size, Count);
+            (sample.indices[n], sample.values[n]) = (indices[place], values[place]);
+        }
+
+        return sample;
+    }
+
     private void Grow()
     {
         Array.Resize(ref indices, Math.Max(4, 2 * Count));

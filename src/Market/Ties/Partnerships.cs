@@ -44,7 +44,7 @@ internal sealed class Partnerships
         foreach (var contract in holders)
         {
             var seats = table.SeatsOf(contract);
-            met.Add(seats.Length > Network.MostParties ? [] : seats[seats.BinarySearch(seat)..]);
+            met.Add(seats.Length > Network.MostParties ? [] : seats[seats.IndexOf(seat)..]);
         }
 
         List<Partnership>? pairs = null;
