@@ -41,8 +41,8 @@ internal sealed class Counter(int size)
     public void CountSeats(SeatTable table, ReadOnlySpan<int> contracts)
     {
         Clear();
-        foreach (var contract in contracts)
-            Add(table.SeatsOf(contract));
+        for (var place = 0; place < contracts.Length; place++)
+            Add(table.SeatsOf(contracts, place));
     }
 
     /// <summary>Starts afresh with the number of firms that each contract has in the role.</summary>

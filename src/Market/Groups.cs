@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
+
 namespace Notf.Market;
 
 /// <summary>Many short lists in two arrays, so that millions of them cost no objects.</summary>
@@ -38,7 +42,26 @@ internal sealed class Groups
         return new Groups(numbers, keys, indices);
     }
 
-    public ReadOnlySpan<int> this[int group] => values.AsSpan(starts[group], starts[group + 1] - starts[group]);
+    public ReadOnlySpan<int> this[int group]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(values, starts[group], starts[group + 1] - starts[group]);
+    }
+
+    /// <summary>The group at a place in a list of scattered ones. It asks for a later one's memory, which is only a hint.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe ReadOnlySpan<int> At(ReadOnlySpan<int> groups, int place)
+    {
+        const int Lookahead = 8;
+        if (Sse.IsSupported && place + Lookahead < groups.Length)
+        {
+            var first = (int*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(values));
+            Sse.Prefetch0(first + starts[groups[place + Lookahead]]);
+            Sse.Prefetch0(first + starts[groups[place + Lookahead] + 1]);
+        }
+
+        return this[groups[place]];
+    }
 
     /// <summary>How many values the earlier groups hold.</summary>
     public int Start(int group) => starts[group];

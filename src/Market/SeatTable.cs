@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Notf.Factorize;
 
 namespace Notf.Market;
@@ -77,6 +78,10 @@ internal sealed class SeatTable
     }
 
     public ReadOnlySpan<int> SeatsOf(int contract) => seatsOfContract[contract];
+
+    /// <summary>The same for one of many contracts that are read in turn.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> SeatsOf(ReadOnlySpan<int> contracts, int place) => seatsOfContract.At(contracts, place);
 
     public int FirstRow(int contract) => seatsOfContract.Start(contract);
 

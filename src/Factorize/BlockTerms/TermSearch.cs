@@ -29,7 +29,7 @@ internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cov
     private const double MemberMargin = 1.2;
 
     private readonly Accumulator having = new(matrix.Seats.Length);
-    private readonly Accumulator filling = new(matrix.Roles);
+    private readonly int[] filling = new int[matrix.Roles];
     private readonly Accumulator candidates = new(matrix.Contracts);
     private readonly double[] unexplained = new double[matrix.Seats.Length];
     private readonly bool[] isInTerm = new bool[matrix.Seats.Length];
@@ -187,20 +187,21 @@ internal sealed class TermSearch(SeatMatrix matrix, SeatLoss loss, TermCover cov
     private void Count(int[] contracts)
     {
         foreach (var seat in having.Touched)
-            unexplained[seat] = 0;
+            (unexplained[seat], filling[matrix.RoleOf[seat]]) = (0, 0);
         having.Clear();
-        filling.Clear();
-        var roles = matrix.RoleOf;
+        var (roles, sums, filled) = (matrix.RoleOf, unexplained, filling);
         for (var n = 0; n < contracts.Length; n++)
         {
-            Simd.Prefetch(cover.Row(contracts[Math.Min(n + Simd.Lookahead, contracts.Length - 1)]));
+            var ahead = contracts[Math.Min(n + Simd.Lookahead, contracts.Length - 1)];
+            Simd.Prefetch(cover.Row(ahead));
+            Simd.Prefetch(matrix.SeatsOf(ahead));
+            having.AddAt(matrix.SeatsOf(contracts[n]), 1);
             var role = -1;
             foreach (var cell in cover.Row(contracts[n]))
             {
-                having.Add(cell.Seat, 1);
-                unexplained[cell.Seat] += cell.Unexplained;
-                if (roles[cell.Seat] != role)
-                    filling.Add(role = roles[cell.Seat], 1);
+                sums[cell.Seat] += cell.Unexplained;
+                filled[roles[cell.Seat]] += roles[cell.Seat] != role ? 1 : 0;
+                role = roles[cell.Seat];
             }
         }
     }

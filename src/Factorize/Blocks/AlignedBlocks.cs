@@ -43,6 +43,7 @@ internal sealed class AlignedBlocks(Cover cover)
         var rows = block[0].Length > SampleSize ? Ascending.Sample(block[0], SampleSize) : block[0];
         bool[] hasJ = members.Set(block, 1), hasK = members.Set(block, 2);
         var (js, ks, each) = (tensor.Index[1], tensor.Index[2], (double)block[0].Length / rows.Length);
+        tensor.PrefetchRows(rows);
         foreach (var i in rows)
         {
             for (int cell = tensor.RowStart[i], end = tensor.RowStart[i + 1]; cell < end; cell++)

@@ -12,7 +12,7 @@ internal sealed class BlockSearch(Cover cover)
     private const int SampledRows = 24;
 
     /// <summary>A fibre that is this many times longer than all others of a block is looked into only where they have a row.</summary>
-    private const int FarLonger = 16;
+    private const int FarLonger = 2;
 
     private readonly IndexedTensor tensor = cover.Tensor;
     private readonly Membership members = new(cover.Tensor);
@@ -252,6 +252,7 @@ internal sealed class BlockSearch(Cover cover)
     private void ScoreAcrossRows(int[] rows, Block block, int mode, Without without)
     {
         scores.Clear();
+        tensor.PrefetchRows(rows);
         var hasOther = members.Set(block, 3 - mode);
         var (owners, places, own, other) = (cover.Owners, tensor.PlaceOf, tensor.Index[mode], tensor.Index[3 - mode]);
         foreach (var cell in members.CellsOf(rows, other, hasOther))

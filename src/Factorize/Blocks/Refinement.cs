@@ -17,6 +17,9 @@ internal sealed class Refinement(Cover cover, SolverJob job)
     /// <summary>An heir must stand to gain this share of what the block does.</summary>
     private const double InheritedShare = 0.2;
 
+    /// <summary>Heirs are the dearest move. Among so many blocks, a pass in which they save next to nothing is their last.</summary>
+    private const int ManyBlocks = 1000;
+
     private readonly BlockSearch[] searches = job.PerThread(() => new BlockSearch(cover));
 
     /// <summary>Per slot, the block and its neighbours as they were when heirs were last sought.</summary>
@@ -24,6 +27,7 @@ internal sealed class Refinement(Cover cover, SolverJob job)
 
     /// <summary>Per slot, the cover's stamp when each kind of move was last proposed.</summary>
     private readonly List<int> improvedAt = [], handedOverAt = [], splitAt = [];
+    private bool heirsPay = true;
 
     public void Seed(int mostBlocks) => new Seeding(cover, searches, job).Grow(mostBlocks);
 
@@ -74,14 +78,21 @@ internal sealed class Refinement(Cover cover, SolverJob job)
             while (examined.Count < cover.Slots)
                 examined.Add([]);
             InBatches(improvedAt, (thread, slot) => Improvement(searches[thread], slot), Replace);
-            var neighbours = job.PerThread(() => new AlignedBlocks(cover));
-            InBatches(handedOverAt, (thread, slot) => Heirs(searches[thread], neighbours[thread], slot), HandOver);
+            if (heirsPay)
+                SeekHeirs();
             if (cover.Rank < mostBlocks)
                 InBatches(splitAt, (thread, slot) => Splinter(searches[thread], slot), (slot, part) => Split(slot, part, mostBlocks));
             job.Report($"Factorizing: refining {cover.Rank:N0} communities, {cover.Mismatches:N0} mismatches");
             if (before - cover.TotalBits <= Negligible * before)
                 return;
         }
+    }
+
+    private void SeekHeirs()
+    {
+        var (before, neighbours) = (cover.TotalBits, job.PerThread(() => new AlignedBlocks(cover)));
+        InBatches(handedOverAt, (thread, slot) => Heirs(searches[thread], neighbours[thread], slot), HandOver);
+        heirsPay = cover.Rank < ManyBlocks || before - cover.TotalBits > Negligible * before;
     }
 
     private void InBatches<TMove>(List<int> proposedAt, Func<int, int, TMove?> propose, Action<int, TMove> attempt)

@@ -158,6 +158,7 @@ internal sealed class Seeding
         sameJ.Clear();
         var (j, k) = (tensor.FibreJ[fibre], tensor.FibreK[fibre]);
         var (owners, js, ks) = (cover.Owners, tensor.Index[1], tensor.Index[2]);
+        tensor.PrefetchRows(rows);
         foreach (var i in rows)
         {
             for (int cell = tensor.RowStart[i], end = tensor.RowStart[i + 1]; cell < end; cell++)

@@ -91,6 +91,18 @@ internal sealed class IndexedTensor
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int LengthOf(int fibre) => FibreStart[fibre + 1] - FibreStart[fibre];
 
+    /// <summary>Asks for the Js, Ks and places of a few scattered rows at once.</summary>
+    public void PrefetchRows(int[] rows)
+    {
+        var (js, ks) = (Index[1], Index[2]);
+        foreach (var i in rows)
+        {
+            Simd.Prefetch(Row(js, i));
+            Simd.Prefetch(Row(ks, i));
+            Simd.Prefetch(Row(PlaceOf, i));
+        }
+    }
+
     /// <summary>-1 when it is empty.</summary>
     public int FibreAt(int j, int k)
     {

@@ -39,8 +39,11 @@ internal sealed class Network
     public void CountParties(ReadOnlySpan<int> contracts, Counter met)
     {
         met.Clear();
-        foreach (var contract in contracts)
-            met.Add(PairedIn(contract));
+        for (var place = 0; place < contracts.Length; place++)
+        {
+            if (firmsOfContract.At(contracts, place) is { Length: <= MostParties } parties)
+                met.Add(parties);
+        }
     }
 
     /// <summary>Every pair once, the lower first.</summary>
@@ -55,6 +58,18 @@ internal sealed class Network
         }
     }
 
-    public int[] Shared(int firm, int other) => ContractsOf(firm).Length > ContractsOf(other).Length
-        ? Shared(other, firm) : Numbers.Where(ContractsOf(firm), contract => InstitutionsOf(contract).Contains(other));
+    public int[] Shared(int firm, int other)
+    {
+        var contracts = ContractsOf(firm);
+        if (contracts.Length > ContractsOf(other).Length)
+            return Shared(other, firm);
+        var shared = new List<int>();
+        for (var place = 0; place < contracts.Length; place++)
+        {
+            if (firmsOfContract.At(contracts, place).Contains(other))
+                shared.Add(contracts[place]);
+        }
+
+        return shared.ToArray();
+    }
 }

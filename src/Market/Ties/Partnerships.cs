@@ -41,9 +41,9 @@ internal sealed class Partnerships
         if (holders.Length < FewestContracts)
             return null;
         met.Clear();
-        foreach (var contract in holders)
+        for (var place = 0; place < holders.Length; place++)
         {
-            var seats = table.SeatsOf(contract);
+            var seats = table.SeatsOf(holders, place);
             met.Add(seats.Length > Network.MostParties ? [] : seats[seats.IndexOf(seat)..]);
         }
 
