@@ -33,7 +33,7 @@ internal static class SettingsLoader
             configuration[ShortForms.KeyOf(setting)] = setting.Value;
 
         Refuse(SettingsShape.Check(configuration, typeof(NotfSettings)));
-        var settings = configuration.Get<NotfSettings>() ?? new NotfSettings();
+        var settings = SettingsOf(configuration);
         var given = configuration.GetChildren().Select(child => child.Key).ToHashSet(StringComparer.OrdinalIgnoreCase);
         Refuse(SettingsValidator.Check(settings, given.Contains));
         var paths = (overrides.Exists(ShortForms.IsDocumentPath) ? overrides : written).Where(ShortForms.IsDocumentPath)
@@ -51,6 +51,22 @@ internal static class SettingsLoader
             if (lines.Count > 0)
                 throw new NotfException(string.Join('\n', lines), ExitCode.Usage);
         }
+    }
+
+    /// <summary>The binder takes a tenth of a short command's time, so it gets only the lists and objects.</summary>
+    private static NotfSettings SettingsOf(IConfiguration configuration)
+    {
+        var settings = new NotfSettings();
+        foreach (var section in configuration.GetChildren())
+        {
+            var key = SettingsShape.Find(section.Key, typeof(NotfSettings))!;
+            if (SettingsShape.IsSingleValue(key.PropertyType))
+                key.SetValue(settings, SettingsShape.ValueOf(section.Value, key.PropertyType));
+            else
+                section.Bind(key.GetValue(settings));
+        }
+
+        return settings;
     }
 
     /// <summary>

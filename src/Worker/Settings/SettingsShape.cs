@@ -17,6 +17,9 @@ internal static class SettingsShape
 {
     public static IEnumerable<PropertyInfo> Keys(Type type) => type.GetProperties().Where(property => property.CanWrite);
 
+    public static PropertyInfo? Find(string name, Type type) =>
+        Keys(type).FirstOrDefault(key => key.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
     public static string KeyOf(string property) => JsonNamingPolicy.CamelCase.ConvertName(property);
 
     public static bool IsSingleValue(Type type) => type.IsValueType || type == typeof(string);
@@ -25,7 +28,7 @@ internal static class SettingsShape
     {
         var childType = type.IsAssignableTo(typeof(IEnumerable))
             ? type.GetElementType() ?? type.GetGenericArguments()[^1]
-            : Keys(type).FirstOrDefault(key => key.Name.Equals(child.Key, StringComparison.OrdinalIgnoreCase))?.PropertyType;
+            : Find(child.Key, type)?.PropertyType;
         if (childType is not null)
             return CheckValue(child, childType);
 
@@ -39,6 +42,24 @@ internal static class SettingsShape
         .Select(key => (Distance: Typos.Distance(text.ToLowerInvariant(), key.Name.ToLowerInvariant()), Key: KeyOf(key.Name)))
         .Where(match => match.Distance <= (match.Key.Length + 1) / 4).Order().Select(match => match.Key).FirstOrDefault();
 
+    /// <summary>Null when the text is no such value. The usual types do without TypeDescriptor, which is slow to start.</summary>
+    public static object? ValueOf(string? text, Type declared)
+    {
+        var (type, culture) = (Nullable.GetUnderlyingType(declared) ?? declared, CultureInfo.InvariantCulture);
+        if (text is null || type == typeof(string))
+            return text;
+        if (type.IsEnum)
+            return Enum.GetNames(type).Contains(text, StringComparer.OrdinalIgnoreCase) ? Enum.Parse(type, text, ignoreCase: true) : null;
+        if (type == typeof(DateOnly))
+            return DateOnly.TryParseExact(text, "yyyy-MM-dd", culture, DateTimeStyles.None, out var date) ? date : null;
+        if (type == typeof(double))
+            return double.TryParse(text, NumberStyles.Float, culture, out var number) && double.IsFinite(number) ? number : null;
+        return type == typeof(int) && int.TryParse(text, culture, out var whole) ? whole : Converted(text, type);
+    }
+
+    private static object? Converted(string text, Type type) =>
+        TypeDescriptor.GetConverter(type) is var converter && converter.IsValid(text) ? converter.ConvertFromInvariantString(text) : null;
+
     private static IEnumerable<SettingProblem> CheckValue(IConfigurationSection section, Type declared)
     {
         if (!IsSingleValue(declared))
@@ -49,16 +70,9 @@ internal static class SettingsShape
 
         var type = Nullable.GetUnderlyingType(declared) ?? declared;
         var isUnset = section.Value is null && (type != declared || type == typeof(string));
-        return !section.GetChildren().Any() && (isUnset || Converts(section.Value, type))
+        return !section.GetChildren().Any() && (isUnset || ValueOf(section.Value, type) is not null)
             ? [] : [new SettingProblem(section.Path, $"must be {Describe(type)}.")];
     }
-
-    private static bool Converts(string? text, Type type) => text is not null && (
-        type.IsEnum ? Enum.GetNames(type).Contains(text, StringComparer.OrdinalIgnoreCase)
-        : type == typeof(DateOnly) ? DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out _)
-        : type == typeof(double) ? double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && double.IsFinite(number)
-        : TypeDescriptor.GetConverter(type).IsValid(text));
 
     private static string Describe(Type type) =>
         type.IsEnum ? string.Join(" or ", Enum.GetNames(type).Select(KeyOf))
