@@ -53,6 +53,17 @@ public sealed class InvariantTests
         Assert.Empty(model.Residuals);
     }
 
+    [Fact]
+    public void At_a_rank_limit_two_long_fibres_that_mostly_overlap_are_kept_whole()
+    {
+        var strays = Enumerable.Range(0, 300).Select(n => new Cell(500 + n, 2 + n, 3 + (n % 20)));
+        var tensor = Of([.. Box(..400, ..1, ..1), .. Box(40..440, ..1, 1..2), .. Box(440..500, 1..2, 2..3), .. strays]);
+
+        var model = AssertConsistent(tensor, new FactorizeOptions { Rank = 2 });
+
+        Assert.Equal([400, 400], model.Communities.Select(community => community.I.Count));
+    }
+
     [Theory]
     [InlineData(Method.Notf)]
     [InlineData(Method.Paper)]
