@@ -1,11 +1,13 @@
 using Notf.Factorize;
-using Notf.Market.Ties;
 
 namespace Notf.Market;
 
 /// <summary>The market step of a run. Most of it needs no communities, and can be done while they are sought.</summary>
 internal sealed class MarketAnalysis
 {
+    /// <summary>The teams' solver needs as much memory as the communities', so in a larger market it waits for that one.</summary>
+    private const int MostRowsForTwoSolvers = 1_000_000;
+
     private readonly FactorizeOptions options;
     private readonly Workers workers;
     private readonly Lazy<MarketFigures> figures;
@@ -36,19 +38,17 @@ internal sealed class MarketAnalysis
     {
         if (folds is not null)
             workers.Each(workers.Threads, _ => folds.AnalyseRemaining());
-        var (market, table, syndicates) = (figures.Value.Market, figures.Value.Structure.Table, figures.Value.Syndicates);
-        return new MarketFindings(figures.Value)
+        return new MarketFindings(figures.Value, model, folds, workers)
         {
-            Model = model,
-            Communities = CommunityTies.Of(market, table, model, syndicates, workers),
-            Stability = folds is null ? null : Stability.Of(model, syndicates, folds),
-            Notes = ModelFit.Warning(table, model, options) is { } warning ? [warning] : [],
+            Notes = ModelFit.Warning(figures.Value.Structure.Table, model, options) is { } warning ? [warning] : [],
         };
     }
 
     private void WorkAhead()
     {
-        _ = figures.Value;
+        var structure = figures.Value.Structure;
+        if (structure.Table.Rows.Length <= MostRowsForTwoSolvers)
+            _ = structure.Teams;
         folds?.AnalyseRemaining();
     }
 }

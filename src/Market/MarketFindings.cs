@@ -5,32 +5,26 @@ using Notf.Market.Time;
 
 namespace Notf.Market;
 
-/// <summary>Who works with whom, and how that changes. Syndicates are referred to by their places in their list.</summary>
+/// <summary>What is counted of a market without any factorization.</summary>
 internal record MarketFigures
 {
     public MarketFigures(MarketStructure structure, Workers workers)
     {
         var (market, table) = (structure.Market, structure.Table);
-        var network = new Network(table);
-        Structure = structure;
-        Syndicates = SyndicateFinder.Find(structure);
-        Turnover = Turnover.Of(market, table, Syndicates);
+        (Structure, Network) = (structure, new Network(table));
         Partnerships = Ties.Partnerships.Of(table, workers);
         Amounts = new MarketAmounts(market);
-        Firms = FirmFigures.Of(market, table, network, Amounts, workers);
+        Firms = FirmFigures.Of(market, table, Network, Amounts, workers);
         Owners = market.Owners is { } owners ? FiguresOf(owners.RollUp(market), Amounts, workers) : Firms;
         CurrencyShares = Amounts.Shares(table);
         ClientShares = Summaries.ClientShares.Of(structure);
-        Profiles = Profiles.Of(market, table, network, Syndicates);
     }
 
     public MarketStructure Structure { get; }
 
     public Occurrences Market => Structure.Market;
 
-    public IReadOnlyList<Syndicate> Syndicates { get; }
-
-    public Turnover Turnover { get; }
+    public Network Network { get; }
 
     public IReadOnlyList<Partnership> Partnerships { get; }
 
@@ -45,8 +39,6 @@ internal record MarketFigures
 
     public IReadOnlyList<ClientShare> ClientShares { get; }
 
-    public Profiles Profiles { get; }
-
     private static FirmFigures FiguresOf(Occurrences market, MarketAmounts amounts, Workers workers)
     {
         var table = SeatTable.Of(market.Tensor);
@@ -54,19 +46,31 @@ internal record MarketFigures
     }
 }
 
-/// <summary>The figures, and what needs the communities as well, which are referred to by their places in the model.</summary>
+/// <summary>Who works with whom, and how that changes. Syndicates and communities are referred to by their places in their lists.</summary>
 internal sealed record MarketFindings : MarketFigures
 {
-    public MarketFindings(MarketFigures figures)
+    public MarketFindings(MarketFigures figures, Factorization model, Folds? folds, Workers workers)
         : base(figures)
     {
+        Syndicates = SyndicateFinder.Find(Structure);
+        Turnover = Turnover.Of(Market, Structure.Table, Syndicates);
+        Profiles = Profiles.Of(Market, Structure.Table, Network, Syndicates);
+        Model = model;
+        Communities = CommunityTies.Of(Market, Structure.Table, model, Syndicates, workers);
+        Stability = folds is null ? null : Stability.Of(model, Syndicates, folds);
     }
 
-    public required Factorization Model { get; init; }
+    public IReadOnlyList<Syndicate> Syndicates { get; }
 
-    public required IReadOnlyList<CommunityTies> Communities { get; init; }
+    public Turnover Turnover { get; }
 
-    public required Stability? Stability { get; init; }
+    public Profiles Profiles { get; }
+
+    public Factorization Model { get; }
+
+    public IReadOnlyList<CommunityTies> Communities { get; }
+
+    public Stability? Stability { get; }
 
     /// <summary>Sentences for the run's notes.</summary>
     public required IReadOnlyList<string> Notes { get; init; }
