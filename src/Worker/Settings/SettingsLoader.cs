@@ -54,7 +54,7 @@ internal static class SettingsLoader
     }
 
     /// <summary>The binder takes a tenth of a short command's time, so it gets only the lists and objects.</summary>
-    private static NotfSettings SettingsOf(IConfiguration configuration)
+    private static NotfSettings SettingsOf(ConfigurationManager configuration)
     {
         var settings = new NotfSettings();
         foreach (var section in configuration.GetChildren())
