@@ -51,7 +51,9 @@ internal sealed class Refinement(Cover cover, SolverJob job)
                 limit.TryWholeFibres(blockCost: limit.DropWeakest());
                 seeding.Grow(mostBlocks);
                 limit.DropWeakest();
+                var unsettled = cover.Save();
                 Settle(mostBlocks);
+                cover.KeepIfCloser(unsettled);
             }
 
             // Bits choose the rank. Where the limit has chosen it, the places go to the blocks that leave the fewest mismatches.
