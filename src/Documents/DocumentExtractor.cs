@@ -18,8 +18,8 @@ internal sealed class DocumentExtractor(
     private static readonly IClaimFinder[] Finders =
     [
         new CaptionFinder(), new PartyTableFinder(), new SignatureFinder(), new BondCoverFinder(), new FirstPartyFinder(),
-        new MasterAgreementFinder(), new ProspectusCoverFinder(), new PartyListFinder(),
-        .. ProsePatterns.All,
+        new MasterAgreementFinder(), new ProspectusCoverFinder(), new IssuingCompanyFinder(), new PartyListFinder(),
+        new PreambleFinder(), .. ProsePatterns.All,
     ];
 
     private readonly ConcurrentDictionary<DealKind, RoleTitles> titles = [];

@@ -28,7 +28,7 @@ internal static class DocumentRoles
         ("owner trustee", "issuer owner trustee"),
         ("transferor", ""),
         ("asset representations reviewer", "asset representation reviewer"),
-        ("collateral agent", "trust collateral agent, master collateral agent, security agent, collateral trustee"),
+        ("collateral agent", "trust collateral agent, notes collateral agent, master collateral agent, security agent, collateral trustee"),
         ("calculation agent", ""),
         ("registrar", "certificate registrar, note registrar, bond registrar, security registrar"),
         ("account bank", ""),

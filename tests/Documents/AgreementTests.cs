@@ -32,6 +32,15 @@ public class AgreementTests
         "Alder Inc. and Birch LLC, as Servicer." + Terms
             + "Fees are paid under the Note Agreement between Cedar LLC and Elm Bank, as trustee.",
         "servicer: Birch LLC")]
+    [InlineData("Alder Inc., with offices at 5 Elm Street, Dayton, OH 45402 (\"Licensor\") and Birch LLC.", "licensor: Alder Inc.")]
+    [InlineData("Alder Inc. and Birch Bank, of 5 Elm Street, Dayton, Ohio, 45402, hereinafter called the \"Custodian\".",
+        "custodian: Birch Bank")]
+    [InlineData("the Servicer, Alder Inc., and the Subservicer, Birch LLC.", "servicer: Alder Inc. | subservicer: Birch LLC")]
+    [InlineData("Alder Trust (the \"Fund\") and Birch Inc., the investment adviser to the Fund (the \"Adviser\").",
+        "investment adviser: Birch Inc.")]
+    [InlineData("Alder Inc. (\"Buyer\") and Birch LP, for the stockholders (collectively, the \"Sellers\").", "buyer: Alder Inc.")]
+    [InlineData("Alder Corp. Employee Stock Ownership Trust, a trust (the \"Buyer\"), and Alder Corp. (the \"Seller\").",
+        "buyer: Alder Corp. Employee Stock Ownership Trust | seller: Alder Corp.")]
     public void A_party_has_the_title_that_the_agreement_gives_it(string text, string parties) =>
         Assert.Equal(parties, Read(Opening + text).Parties());
 
@@ -73,6 +82,10 @@ public class AgreementTests
     [InlineData(
         "between Alder Bank plc and Birch Funding LLC.\n\n(f) Credit Support Document: the Guaranty by Cedar Inc. in favor of Elm Bank.",
         Sides + " | guarantor: Cedar Inc.")]
+    [InlineData("______ and ______\n\nIN WITNESS WHEREOF they sign.\n\nAlder Bank plc\n\nBy: /s/ Ann Roe\n\nBirch Funding LLC\n\nBy:",
+        Sides)]
+    [InlineData("between Alder Bank plc and Birch Funding LLC.\n\n(g) Credit Support Provider means in relation to Party B: Birch & Co.",
+        Sides + " | guarantor: Birch & Co.")]
     public void Each_side_of_a_master_agreement_is_a_counterparty(string text, string parties)
     {
         var document = Read(Master + text);
@@ -92,6 +105,25 @@ public class AgreementTests
     public void Repos_and_schedules_have_sides_too(string text) => Assert.Equal(
         ["Alder Bank plc", "Birch Funding LLC"],
         Read(text).Mentions.Where(mention => mention.Role == "counterparty").Select(mention => mention.Institution).Distinct());
+
+    [Fact]
+    public void Sides_that_columns_tear_are_taken_from_the_schedule() => Assert.Equal(
+        "counterparty: ALDER CAPITAL SERVICES, INC. | counterparty: BIRCH AUTO TRUST 2031-A",
+        Read(Master + "ALDER CAPITAL \t and \t BIRCH AUTO SERVICES, INC. \t \t TRUST 2031-A\n\nhave entered into it, as follows.\n\n"
+            + "SCHEDULE to the MASTER AGREEMENT dated as of March 3, 2031 between ALDER CAPITAL SERVICES, INC. (\"Party A\") and "
+            + "BIRCH AUTO TRUST 2031-A (\"Party B\")").Parties());
+
+    [Fact]
+    public void A_letter_gives_its_addressee_a_role_as_you() => Assert.Equal(
+        "placement agent: Birch & Co., LLC",
+        Read("PLACEMENT AGENCY AGREEMENT\n\nBirch & Co., LLC\n\nLadies and Gentlemen:\n\nAlder Inc. (the \"Company\") needs money. "
+            + "The Company hereby engages you to act as its exclusive placement agent.").Parties());
+
+    [Fact]
+    public void An_indentures_company_is_its_issuer() => Assert.Equal(
+        "issuer: Alder Inc. | trustee: Birch Bank | registrar: Birch Bank",
+        Read("INDENTURE\n\nThis Indenture is between Alder Inc. (the \"Company\") and Birch Bank, as Trustee." + Terms
+            + "The Company appoints the Trustee as Registrar.").Parties());
 
     [Fact]
     public void An_agreement_does_not_take_the_date_of_its_filing() => Assert.Null(Read(

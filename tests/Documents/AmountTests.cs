@@ -20,6 +20,8 @@ public class AmountTests
     [InlineData(Loan + "Lender     Commitment\nBirch Bank     $5,000,000\nCedar Bank     $4,000,000\nTotal          $9,000,000",
         9_000_000, "USD")]
     [InlineData(Loan + "All dollar amounts are in the lawful money of Canada. \"Commitment\" means $3,000,000.", 3_000_000, "CAD")]
+    [InlineData(Loan + "They increase the Commitments from $50,000,000 to $75,000,000.", 75_000_000, "USD")]
+    [InlineData(Loan + "\"Revolving Line\" is an amount equal to $15,000,000.", 15_000_000, "USD")]
     public void The_size_of_the_deal_is_read_with_its_passage(string text, decimal value, string currency)
     {
         var document = Read(text);

@@ -33,22 +33,44 @@ public class NameTests
     [InlineData("Alder Corp., whose subsidiary Birch LLC will act as servicer, is large.")]
     [InlineData("Birch LLC, which is wholly owned by Alder Corp., will act as servicer.")]
     [InlineData("The servicer is a subsidiary of Alder Corp. Birch LLC is the servicer.")]
+    [InlineData("Birch LLC, a wholly owned, indirect subsidiary of the Japanese carmaker Alder Corp., is the servicer.")]
+    [InlineData("Birch LLC, a joint venture between Cedar Inc. and Alder Corp., will act as servicer.")]
+    [InlineData("Birch LLC, 100% of whose equity is held by Alder Corp., is the servicer.")]
+    [InlineData("Alder Corp. is the parent of Birch LLC, which will act as servicer.")]
+    [InlineData("The servicer is the Alder Corp. subsidiary Birch LLC.")]
+    [InlineData("The servicer, an affiliate of Alder Corp., is Birch LLC.")]
     public void A_parent_is_not_the_party_that_its_subsidiary_is(string text) => Assert.Equal("servicer: Birch LLC", Read(text).Parties());
+
+    [Theory]
+    [InlineData("Alder Inc. Mortgage Services LLC")]
+    [InlineData("Alder Trust Fiduciary Services")]
+    [InlineData("Alder Trust Company of the West")]
+    [InlineData("First Class Auto Finance LLC")]
+    [InlineData("May & Birch Servicing Corp.")]
+    [InlineData("Alder Bank for Savings")]
+    [InlineData("Alder Kapital AB (publ)")]
+    [InlineData("Alder Clearing, Inc.")]
+    public void A_name_is_not_cut_short(string name) =>
+        Assert.Equal($"servicer: {name}", Read($"Pooling terms. S-12 {name} will act as servicer.").Parties());
 
     [Theory]
     [InlineData("ALDER MIDWEST, INC." + Signed + "ROWAN STAMPING CO." + Signed + "CEDAR BANK" + Signed)]
     [InlineData("CEDAR BANK" + Signed + "The undersigned Subsidiaries consent.\n\nWREN CAPITAL LEASING, INC." + Signed)]
+    [InlineData("CEDAR BANK" + Signed + "ROWAN STAMPING WORKS, INC." + Signed + "ELM BANK, as a Departing Lender" + Signed)]
+    [InlineData("CEDAR BANK" + Signed + "Acknowledged and agreed:\n\nWREN LEASING LLC" + Signed)]
     public void A_borrowers_subsidiaries_do_not_sign_as_lenders(string signers) => Assert.Equal(
         "borrower: Alder Tools Inc. | administrative agent: Birch Bank | lender: CEDAR BANK",
         Read($"{Loan}ALDER TOOLS INC.{Signed}BIRCH BANK, as Agent{Signed}{signers}").Parties());
 
     [Theory]
-    [InlineData("WREN TOOLS MIDWEST, INC., as Lender" + Signed + "ROWAN STAMPING WORKS, INC." + Signed, "ROWAN",
+    [InlineData("WREN TOOLS MIDWEST, INC., as Lender" + Signed + "ROWAN STAMPING & DIE, INC." + Signed, "ROWAN",
         "such a firm seldom lends")]
     [InlineData("Alder Tools Inc. agrees. Alder Tools Inc. pays.\n\nALDER TOOLZ INC., as Guarantor" + Signed, "TOOLZ",
         "spells this name differently")]
     [InlineData("Alder Tools Inc., as Guarantor" + Signed, "guarantor", "the borrower or the issuer")]
-    [InlineData("Ask for Wren Valley Cedar Bank, N.A. first.\n\nCEDAR BANK, N.A., as Lender" + Signed, "CEDAR", "a piece of a longer one")]
+    [InlineData("Ask for Wren Cedar Bank, N.A. and pay Wren Cedar Bank, N.A. first.\n\nCEDAR BANK, N.A., as Lender" + Signed, "CEDAR",
+        "a piece of a longer one")]
+    [InlineData("ALDER MIDWEST, INC., as Borrower" + Signed, "MIDWEST", "gives this role to another firm")]
     public void A_second_look_lowers_the_confidence_and_says_why(string text, string suspect, string reason)
     {
         var mentions = Read(Loan + text).Mentions.ToLookup(

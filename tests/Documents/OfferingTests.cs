@@ -26,6 +26,14 @@ public class OfferingTests
         { Shares + "We have entered into an Open Market Sale Agreement with Birch LLC for an at the market offering.",
             "sales agent: Birch LLC" },
         { Shares + "Birch Securities LLC is acting as representative of the underwriters.", "underwriter: Birch Securities LLC" },
+        { Shares + "We have engaged Birch & Co., LLC, or the placement agent, for this sale.", "placement agent: Birch & Co., LLC" },
+        {
+            Shares + Body + "UNDERWRITING They have agreed to purchase these: Underwriters Number of Shares Birch Securities LLC 4,000 "
+            + "Cedar Markets Inc. 9,000 Total 13,000",
+            "underwriter: Birch Securities LLC | underwriter: Cedar Markets Inc."
+        },
+        { Shares + Body + "Its validity will be passed upon for us by Birch and Cedar (Hong Kong) LLP.",
+            "issuer's counsel: Birch and Cedar (Hong Kong) LLP" },
         { Shares + Body + "The transfer agent for our stock is Birch Trust Company.", "transfer agent: Birch Trust Company" },
         {
             Shares + Body + "The validity of the shares will be passed upon for us by Birch Hale and Dunn LLP, Boston, Massachusetts. "

@@ -15,10 +15,11 @@ internal static class AgreementName
     public static string? Of(ParsedText text, DateOnly? date, string ownName)
     {
         var parties = text.Preamble?.Parties ?? [.. text.Phrases.OfType<Name>().TakeWhile(name => name.Start < text.Parts.FrontEnd)
-            .Where(name => name.Kind == NameKind.Firm && !FirmNames.IsMarketUtility(name)).Take(1)];
+            .Where(name => name.Kind == NameKind.Firm && !FirmNames.IsMarketUtility(name))
+            .Where((name, index) => index == 0 || name.HasLegalForm).DistinctBy(name => name.Key).Take(2)];
         if (parties.Count == 0)
             return null;
-        var names = parties.Take(MaxParties).Select(party => party.Full.Text + TrustOf(party, text.Tokens));
+        var names = parties.Take(MaxParties).Select(party => party.Full.Text + (SeriesOf(party, text) ?? TrustOf(party, text.Tokens)));
         return $"{string.Join(" and ", names)}, {Title(text)} {(date is null ? $"in {ownName}" : $"of {date:O}")}";
     }
 
@@ -37,6 +38,13 @@ internal static class AgreementName
         var own = words.Skip(words.FindLastIndex(word => word.Key == "restated" || AgreementTitle.Amends(word)) + 1);
         return string.Join(' ', own.Where(word => word.Key != ",").Select(word => word.Word.Text)).ToLowerInvariant();
     }
+
+    private static string? SeriesOf(Name party, ParsedText text) =>
+        text.Preamble is { } preamble && party.Series is null
+        && text.Phrases.OfType<Name>().SkipWhile(name => name.Start < party.End).TakeWhile(name => name.Start < preamble.EndOfEntry(party))
+            .FirstOrDefault(name => name.Series is not null) is { } trust
+            ? $" for {trust.Text}"
+            : null;
 
     /// <summary>A trustee signs alike for many trusts: "as trustee of the Alder Trust No. 1".</summary>
     private static string TrustOf(Name party, Tokens tokens)

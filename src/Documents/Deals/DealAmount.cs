@@ -24,7 +24,8 @@ internal static partial class DealAmount
 
     private static readonly (double Weight, Regex Cue)[] Cues =
     [
-        (4, AllCommitments()), (3.2, DefinedLimit()), (3, Requested()), (3, NamedFacility()), (1.5, Lends()), (1, Principal()),
+        (4, AllCommitments()), (4, ChangedTo()), (3.2, DefinedLimit()), (3, Requested()), (3, NamedFacility()), (1.5, Lends()),
+        (1, Principal()),
         (-4, LimitsSomethingElse()), (-2.5, IsPartOrPast()),
     ];
 
@@ -49,7 +50,8 @@ internal static partial class DealAmount
                     && tokens[below[1].Start].Before == Gap.Beside)]);
         }
 
-        return amounts.Find(amount => Offered().IsMatch(Around(amount, tokens)));
+        return amounts.Find(amount => Offered().IsMatch(Around(amount, tokens)))
+            ?? amounts.Find(amount => tokens[amount.Start - 1].Is(Traits.LegalForm) && tokens[amount.End].Is(Traits.Capitalized));
     }
 
     /// <summary>Series and tranches add up, unless one of the sums is their total.</summary>
@@ -79,6 +81,9 @@ internal static partial class DealAmount
         if (chosen is null)
             return null;
 
+        if (PartsBeside(chosen, amounts, text.Tokens) is { Count: > 1 } parts)
+            return Sum(parts) with { Currency = CurrencyOf(chosen, text.Tokens) };
+
         // A revolving line and a term loan add up, unless the document gives their total.
         var kind = FacilityOf(chosen, text.Tokens);
         var other = best.Where(use => kind is not null && use.Weight > most - 2 && use.Amount.Currency == chosen.Currency
@@ -88,6 +93,25 @@ internal static partial class DealAmount
             Value = chosen.Value + (other?.Value ?? 0),
             Currency = CurrencyOf(chosen, text.Tokens),
         };
+    }
+
+    /// <summary>
+    /// The facilities that the glossary defines one by one, or that one sentence lists, if the chosen sum is one of them.
+    /// </summary>
+    private static List<StatedAmount> PartsBeside(StatedAmount chosen, List<StatedAmount> amounts, Tokens tokens)
+    {
+        var defined = amounts.Select(amount => (Amount: amount, Term: DefinedFacility().Match(Around(amount, tokens)).Groups["term"]))
+            .Where(use => use.Term.Success && !IsNoFacility().IsMatch(use.Term.Value)).DistinctBy(use => use.Term.Value).ToList();
+        if (defined.Exists(use => use.Amount == chosen))
+            return defined.Exists(use => IsTotal().IsMatch(use.Term.Value)) ? [] : defined.ConvertAll(use => use.Amount);
+        var next = amounts.Find(amount => amount.Start > chosen.Start);
+        return next is not null && next.Start - chosen.End < WordsBefore && tokens[next.Start - 1].Key is "a" or "an"
+            && tokens.Any(next.Start - 5, next.Start, token => token.Key == "and")
+            && !tokens.Any(chosen.End, next.End + 6,
+                token => token.Key is "." or "including" or "includes" or "with" or "sublimit" or "subfacility")
+            && tokens.Any(chosen.Start - 6, chosen.Start, token => token.Key is "consists" or "consisting" or "comprised" or "comprising")
+            ? [chosen, next]
+            : [];
     }
 
     private static string CurrencyOf(StatedAmount amount, Tokens tokens) =>
@@ -143,7 +167,8 @@ internal static partial class DealAmount
     private static bool IsSetOut(StatedAmount amount, Tokens tokens) =>
         tokens[tokens[amount.Start - 2].Key == "up" ? amount.Start - 2 : amount.Start].StartsLine
             && !tokens[amount.Start - 3].Key.Equals("of", StringComparison.Ordinal)
-        && (!tokens[amount.End].Is(Traits.LowerCase) || tokens[amount.End].Key is "or" or "aggregate")
+        && (!tokens[amount.End].Is(Traits.LowerCase) || tokens[amount.End].Key is "or" or "aggregate"
+            || tokens[amount.End].Before >= Gap.Paragraph && tokens[amount.Start].Before >= Gap.Paragraph)
         && tokens[amount.End].Key is not ("." or ",")
         && !(tokens[amount.Start - 1].Is(Traits.LowerCase) && tokens[amount.Start - 1].Is(Traits.Linking)
             && tokens[amount.Start - 2].Key != "up");
@@ -199,7 +224,7 @@ internal static partial class DealAmount
     private static partial Regex SpelledOut();
 
     [GeneratedRegex(
-        @"(?:offering price|offering|offered|aggregate (?:\w+ ){0,3}(?:amount|price|balance)|total) "
+        @"(?:offering price|offering|offered|aggregate (?:\w+ ){0,3}(?:amount|price|balance)|total|principal amount(?= :)) "
         + @"(?:of |up to |: |is |\( 1 \) ){0,3}(?:# [\w ]+){0,2}\$")]
     private static partial Regex Offered();
 
@@ -210,8 +235,22 @@ internal static partial class DealAmount
 
     [GeneratedRegex(
         @"(?:commitment|commitments|(?:commitment|line|loan|facility|credit|maximum|revolving) amount|credit limit"
-        + @"|facility|line of credit) (?:"" )?(?:means|shall mean|:) [^$#]{0,150}\$")]
+        + @"|facility|line of credit|revolving line) (?:"" )?(?:means|shall mean|:|(?<="" )is) [^$#]{0,150}\$")]
     private static partial Regex DefinedLimit();
+
+    [GeneratedRegex(@""" (?<term>(?:\w+ ){0,4}commitments? (?:amount )?)"" (?:means|shall mean|:) [^$#""]{0,60}\$")]
+    private static partial Regex DefinedFacility();
+
+    [GeneratedRegex(
+        @"letters? of credit|\b(?:l ?c|sub\w*|swing\w*|incremental|currency|canadian|foreign|multicurrency|original|existing) ")]
+    private static partial Regex IsNoFacility();
+
+    [GeneratedRegex(
+        @"(?:increas|reduc|decreas)\w+ [^$#]{0,80}(?:commitments?|facility|line of credit) [^$#]{0,40}from # (?:\w+ ){1,2}to \$")]
+    private static partial Regex ChangedTo();
+
+    [GeneratedRegex("aggregate|total|maximum")]
+    private static partial Regex IsTotal();
 
     [GeneratedRegex("term loan|revolving|line of credit")]
     private static partial Regex Facility();
@@ -227,7 +266,8 @@ internal static partial class DealAmount
     private static partial Regex NamedFacility();
 
     [GeneratedRegex(
-        @"(?:(?:make|makes|extend|lend|provide) [^$#]{0,60}(?:loans?|advances?|credit)|line of credit|credit facility|term loan"
+        @"(?:(?:make|makes|extend|lend|provide) [^$#]{0,60}(?:loans?|advances?|credit)|revolving loans outstanding"
+        + @"|line of credit|credit facility|term loan"
         + @"|promises to pay|commitments?) [^$#]{0,150}\$")]
     private static partial Regex Lends();
 
@@ -236,7 +276,9 @@ internal static partial class DealAmount
 
     [GeneratedRegex(
         @"(?:surplus|net worth|assets|indebtedness|debt|liens?|judgments?|expenditures|investments?|multiples?|minimum|increments|insurance"
-        + @"|ebitda|employees|fees?|liquidity) [^$]{0,110}\$|(?:less than|at least|excess of|more than|greater than) \$")]
+        + @"|ebitda|employees|fees?|liquidity) [^$]{0,110}\$|(?:less than|at least|excess of|more than|greater than) \$"
+            + @"|swing\w* (?:\w+ ){1,3}"" (?:means|shall mean) |\$ (?:\( (?:the )?"" (?:\w+ ){0,2}fee "
+            + @"|of (?:\w+ ){0,3}notes |(?:\w+ )?loan from )")]
     private static partial Regex LimitsSomethingElse();
 
     [GeneratedRegex(

@@ -30,16 +30,18 @@ internal static partial class DealName
         if (parties.Where(party => party.Role == PartyRole.Issuer).MaxBy(party => party.Standing) is not { } issuer)
             return null;
         var tokens = text.Tokens;
-        if (text.Offering!.Agent == PartyRole.SellingAgent)
+        var name = text.Phrases.OfType<Name>().FirstOrDefault(use => use.Key == issuer.Firm.Key && use.Text.Any(char.IsLower))?.Text
+            ?? InMixedCase(issuer.Firm.Text);
+        if (text.Offering!.IsPricing)
         {
             var cusip = Enumerable.Range(0, tokens.Count)
                 .FirstOrDefault(index => tokens[index].Key.Length == 9
                 && char.IsDigit(tokens[index].Key[0]) && tokens.Any(index - 5, index, token => token.Key == "cusip"));
-            return InMixedCase(issuer.Firm.Text) + (cusip > 0 ? $", notes {tokens[cusip].Word.Text}" : $", notes in {ownName}");
+            return name + (cusip > 0 ? $", notes {tokens[cusip].Word.Text}" : $", notes in {ownName}");
         }
 
         return (text.Offering.IsDebt ? OfBonds(text, parties, date, ownName) : null)
-            ?? InMixedCase(issuer.Firm.Text) + (date is null ? $", offering in {ownName}" : $", offering of {date:O}");
+            ?? name + (date is null ? $", offering in {ownName}" : $", offering of {date:O}");
     }
 
     private static string? OfLoan(ParsedText text, List<ReadParty> parties, DateOnly? date, string ownName) =>

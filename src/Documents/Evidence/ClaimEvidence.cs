@@ -24,6 +24,14 @@ internal static class ClaimEvidence
     {
         if (text.Kind is DealKind.Agreement or DealKind.Swap)
             return InAgreement(claim, text);
+
+        // Holders of shares stand in tables too, and some of them are dealers.
+        if (claim.IsFrom(Pattern.PartyTable) && text.Sections is { HasDistribution: true } sections
+            && !sections.IsInDistribution(claim.Name.Start))
+        {
+            return -4;
+        }
+
         if (claim.Name.Start < text.Parts.FrontEnd || claim.IsFrom(Pattern.Signature, Pattern.PartyTable)
             && text.Kind != DealKind.Municipal)
         {
@@ -35,15 +43,16 @@ internal static class ClaimEvidence
         {
             DealKind.Loan => InLoanBody(claim),
             DealKind.Municipal => -0.8,
-            DealKind.Offering when HasOwnSection(claim) => 0,
+            DealKind.Offering when claim.IsFrom(Pattern.We, Pattern.Filer) || HasOwnSection(claim.Title.Role)
+                || claim.Title.Role.Distributes() && text.Sections!.IsInDistribution(claim.Name.Start) => 0,
             _ => -2,
         };
         return length * inBody + (claim.Name.Start >= text.Parts.AccountsStart ? InReprintedAccounts : 0);
     }
 
     /// <summary>A prospectus names these under headings of their own, near its end.</summary>
-    private static bool HasOwnSection(PatternMatch claim) => claim.IsFrom(Pattern.We, Pattern.Filer) || claim.Title.Role.IsAdviser()
-        || claim.Title.Role is PartyRole.TransferAgent or PartyRole.Registrar or PartyRole.Trustee or PartyRole.PayingAgent
+    public static bool HasOwnSection(PartyRole role) =>
+        role.IsAdviser() || role is PartyRole.TransferAgent or PartyRole.Registrar or PartyRole.Trustee or PartyRole.PayingAgent
             or PartyRole.CalculationAgent;
 
     /// <summary>
@@ -56,12 +65,22 @@ internal static class ClaimEvidence
         if (claim.Title.Role == PartyRole.Counterparty && text.Kind == DealKind.Swap)
             return claim.IsFrom(Pattern.Preamble) ? 0 : preamble.Names(claim.Name) && !preamble.IsInColumns(text.Tokens) ? -2 : -6;
         if (claim.Name.Start < preamble.End && (text.Kind == DealKind.Agreement || preamble.Holds(claim.Name.Start))
-            || claim.IsFrom(Pattern.Signature, Pattern.PartyTable, Pattern.CreditSupport, Pattern.SameParty))
+            || claim.IsFrom(Pattern.Signature, Pattern.PartyTable, Pattern.CreditSupport, Pattern.SameParty, Pattern.Preamble))
         {
             return 0;
         }
 
-        var isAppointed = claim.IsFrom(Pattern.Definition, Pattern.RoleIs, Pattern.Label, Pattern.Notices);
+        var isEngaged = text.Tokens.Any(claim.Name.Start - 4, claim.Name.Start,
+            token => token.Key is "appoints" or "engages" or "retains" or "employs");
+
+        // The body and the exhibits make up titles for anyone whom they mention.
+        if (claim.Title.Role == PartyRole.Other && !RoleTitles.IsCaption(claim.Title.RoleName!)
+            && (text.Kind == DealKind.Swap || !isEngaged && !preamble.Names(claim.Name) && claim.Name.Start > text.Parts.FrontEnd))
+        {
+            return -4.5;
+        }
+
+        var isAppointed = isEngaged || claim.IsFrom(Pattern.Definition, Pattern.RoleIs, Pattern.Label, Pattern.Notices);
         return preamble.Names(claim.Name) ? isAppointed || claim.Name.Start < text.Parts.FrontEnd ? -0.5 : -1.8
             : isAppointed || claim.Name.Start < text.Parts.FrontEnd ? -1.5
             : -4;

@@ -30,16 +30,19 @@ internal static partial class Doubts
         (-6, BacksABorrower),
         (-5, IsBoilerplate),
         (-5, IsOfItsSubsidiary),
+        (-5, IsInRemarkOnAnother),
         (-6, SignsForAnother),
         (-5, IsNotOnOffer),
         (-4, IsTheClient),
         (-3, IsFarFromItsVerb),
+        (-6, AuditsSomethingElse),
+        (-6, ServesTheUnderlying),
     ];
 
     // What a role may be "of" or "for" and still be this deal's.
     private static readonly FrozenSet<string> ForeignObjects = Lexicon.Set("""
-        benchmark index rate sofr libor plan plans pension estate refunded prior outstanding funds fund opeb program website titling
-        vehicle origination
+        benchmark index rate sofr libor plan plans pension estate refunded prior outstanding funds fund opeb program
+        website titling vehicle origination process
         """);
 
     private static readonly FrozenSet<string> Outdated = Lexicon.Set(
@@ -218,6 +221,13 @@ internal static partial class Doubts
     private static bool IsOfItsSubsidiary(PatternMatch claim, ParsedText text) =>
         claim.Name.End < claim.Title.Start && OwnsHolder().IsMatch(Around(claim, text, 0, 0));
 
+    /// <summary>Birch in "Alder LLC, a venture with Birch Inc., will act as servicer".</summary>
+    private static bool IsInRemarkOnAnother(PatternMatch claim, ParsedText text) =>
+        claim.IsFrom(Pattern.ActsAs) && text.Tokens[claim.Name.End].Key == ","
+        && text.Tokens[claim.Name.End + 1].Key is "will" or "is" or "shall" or "has" or "acts" or "serves"
+        && text.SentenceAt(claim.Name.Start) is { } sentence
+        && OpenRemark().IsMatch(sentence.Shape.AsSpan(0, sentence.OffsetOf(claim.Name.Start)));
+
     /// <summary>"as agent for Alder Bank plc".</summary>
     private static bool SignsForAnother(PatternMatch claim, ParsedText text) =>
         claim.Title.Role == PartyRole.AdministrativeAgent && text.Tokens[claim.Title.End].Key == "for"
@@ -230,12 +240,19 @@ internal static partial class Doubts
         claim.Name.Key == "company" && text.Kind is DealKind.Agreement or DealKind.Offering
             && text.Tokens[claim.Name.Start - 2].Is(Traits.Linking)
         && text.Tokens[claim.Name.Start - 2].Key is not ("between" or "among")
-        || claim.IsFrom(Pattern.ActsAs) && claim.Name.Key is "trust" or "bank" && text.Tokens[claim.Name.Start - 2].Key == "of";
+        || claim.IsFrom(Pattern.ActsAs) && claim.Name.Key is "trust" or "bank" && text.Tokens[claim.Name.Start - 2].Key == "of"
+        || claim.IsFrom(Pattern.DefinedRole) && claim.Name is { StandsFor: not null, Kind: NameKind.NotAFirm }
+            && (text.Tokens[claim.Name.Start - 2].Key, text.Tokens[claim.Name.Start - 1].Key) is ("to" or "of" or "for", "the")
+        || claim.IsFrom(Pattern.ActsAs) && text.Tokens.Any(claim.Name.End, claim.Title.Start,
+            token => token.Key is "you" or "engages" or "appoints" or "retains" or "designates");
 
-    /// <summary>After a long clause, whoever is "to act as" something is seldom the firm that was named last.</summary>
+    /// <summary>After a long clause, whoever acts "as" something is seldom the firm that was mentioned last.</summary>
     private static bool IsFarFromItsVerb(PatternMatch claim, ParsedText text) =>
-        claim.IsFrom(Pattern.Capacity) && claim.Title.Start - claim.Name.End > WordsNearby / 2 && claim.Name.StandsFor is not null
-        && text.Tokens.Any(claim.Title.Start - 4, claim.Title.Start, token => token.Key is "act" or "serve");
+        claim.IsFrom(Pattern.Capacity) && claim.Name.StandsFor is not null && claim.Title.Start - claim.Name.End is var distance
+        && (distance > WordsNearby / 2 && text.Tokens.Any(claim.Title.Start - 4, claim.Title.Start, token => token.Key is "act" or "serve")
+            || distance > WordsNearby / 8 && claim.Name.Key is "company" or "holdingcompany" or "trust" or "bank" or "fund"
+                && text.Kind is DealKind.Agreement or DealKind.Swap
+                && !text.Tokens.Any(claim.Name.End, claim.Title.Start, token => token.Key == "capacity"));
 
     /// <summary>A prospectus also tells of the company's other securities, its loans and its earlier sales.</summary>
     private static bool IsNotOnOffer(PatternMatch claim, ParsedText text)
@@ -253,12 +270,36 @@ internal static partial class Doubts
                 !offering.IsDebt && !isOnCover,
             PartyRole.SalesAgent or PartyRole.PlacementAgent or PartyRole.SellingAgent when claim.IsFrom(Pattern.SoldThrough)
                 || Word.Fold(claim.Title.Written) == "agent" =>
-                claim.Title.Role != offering.Agent || !isOnCover && offering.Agent != PartyRole.SellingAgent,
+                claim.Title.Role != offering.Agent
+                    || !isOnCover && !offering.IsPricing && !text.Sections!.IsInDistribution(claim.Name.Start),
             PartyRole.SalesAgent or PartyRole.PlacementAgent => claim.Title.Role != offering.Agent && !isOnCover,
-            PartyRole.Underwriter => offering.Agent is PartyRole.SalesAgent or PartyRole.PlacementAgent && !isOnCover,
+            PartyRole.Underwriter => !isOnCover && (offering.Agent is PartyRole.SalesAgent or PartyRole.PlacementAgent
+                || offering.Agent is not null && claim.IsFrom(Pattern.OfferedBy)),
             _ => false,
         };
     }
+
+    /// <summary>Engineers audit a company's reserves of oil or ore.</summary>
+    private static bool AuditsSomethingElse(PatternMatch claim, ParsedText text) =>
+        claim.Title.Role == PartyRole.Auditor && !FirmNames.IsLawFirm(claim.Name.Full)
+        && text.Tokens.Any(claim.Start, claim.End,
+            token => token.Key is "engineers" or "engineering" or "petroleum" or "reserves" or "actuaries");
+
+    /// <summary>Notes that are linked to a share, a fund or an index tell who issues or runs that.</summary>
+    private static bool ServesTheUnderlying(PatternMatch claim, ParsedText text) =>
+        text.Offering is { IsPricing: true } && claim.Title.Role switch
+        {
+            PartyRole.Sponsor or PartyRole.InvestmentAdviser or PartyRole.Custodian or PartyRole.Administrator or PartyRole.Auditor => true,
+            PartyRole.Trustee => claim.IsInSentence
+                && text.Tokens.Any(claim.Start, claim.End,
+                    token => token.Key is "etf" or "fund" or "underlier" or "underlying" or "gold" or "silver"),
+            PartyRole.Issuer or PartyRole.CalculationAgent =>
+                text.Tokens.Any(claim.Name.Start - 5, claim.Name.Start, token => token.Key == "linked")
+                || !claim.IsImplied && text.Tokens.Any(claim.Title.Start - 2, claim.Title.Start,
+                    token => token.Key is "underlying" or "underlier" or "reference" or "index")
+                        && !text.Tokens[claim.Title.Start].StartsLine,
+            _ => false,
+        };
 
     /// <summary>A heading with its page number.</summary>
     private static bool IsInContents(PatternMatch claim, ParsedText text)
@@ -305,6 +346,9 @@ internal static partial class Doubts
         @"\b(?:lawsuits?|complaints?|sued|suit|plaintiffs?|defendants?|litigation"
         + @"|(?:approved|licensed)(?= (?:as |by [NP] as )?(?:an? )?R)) ")]
     private static partial Regex Lawsuit();
+
+    [GeneratedRegex("^N , (?!and |or |as )[a-z][^,;()R]{1,150}(?<!(?:subsidiary|affiliate|through) )$")]
+    private static partial Regex OpenRemark();
 
     [GeneratedRegex(@"^(?:\( \w+ \) )?"" (?:[^ ""]+ ){1,8}"" (?:means|shall mean|:|-) ")]
     private static partial Regex Entry();

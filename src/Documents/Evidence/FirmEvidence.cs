@@ -42,8 +42,10 @@ internal static class FirmEvidence
             _ when role == PartyRole.RatingAgency && FirmNames.IsRatingAgency(firm) => 0.5,
             NameKind.Firm => 0,
             NameKind.Likely => -0.7,
+            NameKind.Bare when candidate.IsFrom(Pattern.PassedBy) || role.IsAdviser() && firm.HasAddress => 0,
             NameKind.Bare when isSetOut && text.Kind != DealKind.Municipal || role.GoesByBrand() => -1.3,
-            NameKind.Bare when role.IsOfBanks() && (firm.TextEnd - firm.Start > 1 || text.Tokens[firm.Start].Is(Traits.AllCapitals))
+            NameKind.Bare when role.IsOfBanks()
+                && (firm.TextEnd - firm.Start > 1 || candidate.Claims.Count > 2 || text.Tokens[firm.Start].Is(Traits.AllCapitals))
                 && Enumerable.Range(firm.Start, firm.TextEnd - firm.Start).All(text.Tokens.IsDistinctive) => -2,
             NameKind.Bare when text.Preamble?.Names(firm) == true => -1.3,
             NameKind.Bare => -4,
@@ -84,6 +86,8 @@ internal static class FirmEvidence
             PartyRole.Insurer when text.Kind == DealKind.Municipal =>
                 (FirmNames.IsInsurer(firm) ? 0.5 : -2.5) + (CoverTellsOfInsurance(text) ? 0 : -5),
             PartyRole.Borrower or PartyRole.Guarantor when text.Kind == DealKind.Loan => FirmNames.IsBank(firm) ? -2.5 : 0,
+            // Banks stand beside their dealers as forward purchasers.
+            PartyRole.SalesAgent when FirmNames.IsBank(firm) && !FirmNames.IsDealer(firm) => -4,
             PartyRole.RatingAgency => FirmNames.IsRatingAgency(firm) || text.Tokens.Count < 3000 ? 0 : -3,
             PartyRole.Underwriter or PartyRole.MunicipalAdvisor when firm.IsPublicBody => -4,
             not PartyRole.Issuer when firm.IsPublicBody && text.Kind == DealKind.Offering => -4,
@@ -103,8 +107,9 @@ internal static class FirmEvidence
         DealKind.Loan when OfSecuritizations.Contains(role) || OfBonds.Contains(role) => -2.8,
         DealKind.Municipal when OfSecuritizations.Contains(role) || role.IsOfBanks() => -4,
         not (DealKind.Swap or DealKind.Agreement) when role == PartyRole.Counterparty => Impossible,
-        DealKind.Offering when OfSecuritizations.Contains(role) || role.IsOfBanks()
-            || role is PartyRole.Borrower or PartyRole.CollateralAgent => -2.8,
+        DealKind.Offering when role.IsOfBanks() || role is PartyRole.Borrower or PartyRole.Seller or PartyRole.Purchaser => -8,
+        DealKind.Offering when OfSecuritizations.Contains(role) || role is PartyRole.CollateralAgent or PartyRole.InvestmentAdviser =>
+            -2.8,
         DealKind.Swap when role.IsOfBanks() || role is PartyRole.Borrower or PartyRole.Underwriter => -2.8,
         DealKind.Loan when role is PartyRole.Auditor or PartyRole.TransferAgent or PartyRole.IssuersCounsel => -2.8,
 

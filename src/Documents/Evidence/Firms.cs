@@ -166,7 +166,9 @@ internal static class Firms
     /// </summary>
     private static bool IsBrand(Spelling one, Spelling firm) =>
         (one.Claims.TrueForAll(claim => !claim.Claim.IsInSentence && !claim.Claim.IsFrom(Pattern.PartyTable)) || !one.HasLegalForm)
-        && !(FirmNames.IsBank(one.Name) && (one.HasLegalForm || one.Stem.Count > 2)) && Lexicon.TraitsOf(one.Stem[0]) == Traits.None
+        && !(FirmNames.IsBank(one.Name) && (one.HasLegalForm || one.Stem.Count > 2))
+        && !(one.HasLegalForm && firm.HasLegalForm && one.Stem.Count != firm.Stem.Count
+            && one.Stem.Zip(firm.Stem).All(pair => pair.First == pair.Second)) && Lexicon.TraitsOf(one.Stem[0]) == Traits.None
         && one.Stem[0] is not ("first" or "american" or "the")
         && firm.Stem.IndexOf(one.Stem[0]) is >= 0 and var at
         && (one.Stem.Count == 1 || Lexicon.TraitsOf(one.Stem[1]) != Traits.None || firm.Stem.Skip(at + 1).FirstOrDefault() == one.Stem[1]);

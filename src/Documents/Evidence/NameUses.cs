@@ -32,12 +32,14 @@ internal sealed class NameUses
     public int Count(Name name) => uses[name.Key].Count();
 
     /// <summary>Whether it is used no more often by itself than as the beginning or the end of a longer name.</summary>
-    public bool IsPiece(Name name) => usesAsPiece.GetValueOrDefault(name.Key) >= Math.Max(Count(name), 1) && Count(name) <= 2;
+    public bool IsPiece(Name name) =>
+        Count(name) <= 2 && usesAsPiece.GetValueOrDefault(name.Key) >= Math.Max(Count(name), 1) + (name.HasLegalForm ? 1 : 0)
+        && !(name.HasLegalForm && uses[name.Key].Any(use => tokens[use.Start - 1].Key is "between" or "among" or ")"));
 
     /// <summary>Whether, wherever it stands, other capitalized words touch it on its line.</summary>
     public bool AlwaysRunsOn(Name name) => uses[name.Key].Take(MaxUsesLookedAt).DefaultIfEmpty(name).All(use =>
         !tokens[use.Start].StartsLine && !tokens[use.Start - 1].Is(Traits.LegalForm) && Touches(
-            tokens[use.Start - 1].Key is "and" or "&" && tokens[use.Start - 1].Is(Traits.Capitalized) ? use.Start - 2 : use.Start - 1)
+            use.Start - 1)
         || use.End == use.TextEnd && !tokens[use.End].StartsLine
             && (Touches(use.End) || tokens[use.End].Word.Text is "AND" or "OF" && tokens[use.End + 1].StartsLine));
 

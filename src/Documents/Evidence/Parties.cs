@@ -51,11 +51,10 @@ internal static class Parties
     private static IEnumerable<PatternMatch> CounselOf(List<ReadParty> parties, ParsedText text)
     {
         bool Is(Name name, Func<PartyRole, bool> test) =>
-            parties.Exists(party => test(party.Role) && party.Firm.Key.StartsWith(name.Full.Key, StringComparison.Ordinal));
+            name.Full.Key.Length > 2
+            && parties.Exists(party => test(party.Role) && party.Firm.Key.StartsWith(name.Full.Key, StringComparison.Ordinal));
         bool IsIssuer(Name name) => Is(name, role => role is PartyRole.Issuer or PartyRole.Guarantor) || name.Key is "company" or "bank";
-        return ProsePatterns.CounselTo(IsIssuer, PartyRole.IssuersCounsel).Find(text)
-            .Concat(
-                ProsePatterns.CounselTo(name => Is(name, Roles.Distributes) && !IsIssuer(name), PartyRole.UnderwritersCounsel).Find(text));
+        return new CounselFinder(IsIssuer, name => Is(name, Roles.Distributes) && !IsIssuer(name)).Find(text);
     }
 
     private static List<WeighedClaim> Weigh(IEnumerable<PatternMatch> claims, ParsedText text) =>

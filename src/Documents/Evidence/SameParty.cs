@@ -39,7 +39,7 @@ internal static class SameParty
     {
         var tokens = text.Tokens;
         var opening = tokens[first.Start - 1].Key is "the" or "\"" ? first.Start - 1 : first.Start;
-        if (!tokens[opening].StartsLine && tokens[opening - 1].Key is not ("." or "," or ")")
+        if (!tokens[opening].StartsLine && tokens[opening - 1].Key is not ("." or "," or ")" or "appoints")
             || tokens[opening - 1].Key == "," && opening == first.Start)
         {
             return null;
@@ -48,7 +48,7 @@ internal static class SameParty
         var index = first.End;
         while (index < first.End + MaxWordsBetween
             && tokens[index].Key is "will" or "shall" or "also" or "initially" or "act" or "serve" or "as"
-            or "is" or "be" or "the" or "our" or "means" or ":" or "\"" or "acts" or "serves")
+            or "is" or "be" or "the" or "our" or "means" or ":" or "\"" or "acts" or "serves" or ".")
         {
             index++;
         }
@@ -60,9 +60,14 @@ internal static class SameParty
             return null;
         }
 
+        if (tokens.Any(first.End + 1, index, token => token.Key == ".") || tokens[first.End].Key == "." && index > first.End + 1)
+            return null;
         return tokens.Any(first.End, index, token => token.Key == "as") ? (first, second, second.End)
-            : tokens.Any(first.End, index, token => token.Key is "is" or "be" or "means" or ":") && first.Has(PartyRole.CalculationAgent)
-                ? (second, first, second.End)
-                : null;
+            : tokens.Any(first.End, index, token => token.Key is "is" or "be" or "means" or ":" or ".")
+                && first.Has(PartyRole.CalculationAgent)
+                && !second.Has(PartyRole.CalculationAgent) ? (second, first, second.End)
+            : tokens.Any(first.End, index, token => token.Key is "is" or "be") && second.Has(PartyRole.CalculationAgent)
+                ? (first, second, second.End)
+            : null;
     }
 }

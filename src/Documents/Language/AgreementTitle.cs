@@ -1,3 +1,4 @@
+using Notf.Documents.Layout;
 using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Language;
@@ -9,9 +10,27 @@ internal sealed record AgreementTitle(int Start, int End, bool IsAmendment)
     private const int MaxWords = 12;
     private const int LowerCaseWordsOfProse = 25;
 
+    /// <summary>A legend about omitted or unregistered matter may stand above the title, and speak of "this Agreement" itself.</summary>
     public static AgreementTitle? Of(Tokens tokens)
     {
-        for (var (noun, lowerCase) = (0, 0); noun < FirstWords && lowerCase < LowerCaseWordsOfProse; noun++)
+        var (first, legendEnd) = (After(tokens, 0), LegendEnd(tokens));
+        return legendEnd > 0 && (first is null || first.End < legendEnd && first.End - first.Start == 1)
+            ? After(tokens, legendEnd) ?? first : first;
+    }
+
+    private static int LegendEnd(Tokens tokens)
+    {
+        var end = Enumerable.Range(0, FirstWords).LastOrDefault(index =>
+            tokens[index].Key is "omitted" or "omissions" or "redacted" or "excluded" or "confidential" or "asterisks"
+            || tokens[index].Key == "registered" && tokens[index - 1].Key == "been");
+        while (end > 0 && end < 2 * FirstWords && tokens[end - 1].Key != "." && tokens[end].Before < Gap.Paragraph)
+            end++;
+        return end;
+    }
+
+    private static AgreementTitle? After(Tokens tokens, int from)
+    {
+        for (var (noun, lowerCase) = (from, 0); noun < from + FirstWords && lowerCase < LowerCaseWordsOfProse; noun++)
         {
             lowerCase += tokens[noun].Is(Traits.LowerCase) ? 1 : 0;
             if (!IsNoun(tokens, noun))
@@ -41,6 +60,7 @@ internal sealed record AgreementTitle(int Start, int End, bool IsAmendment)
         "agreement" or "indenture" => tokens[index + 1].Key is not ("trustee" or "agreement") || tokens[index + 1].StartsLine,
         "guaranty" or "contract" or "deed" or "lease" =>
             tokens[index + 1].StartsLine || tokens[index + 1].Key is "dated" or "(" or "is" or "this",
+        "note" => tokens[index - 1].Key == "promissory" && tokens[index + 1].StartsLine,
         _ => false,
     };
 

@@ -13,6 +13,7 @@ internal static class DealDate
     private const int FirstPagesWords = 2500;
     private const int CoverWords = 400;
     private const int WordsOfOpening = 100;
+    private const int WordsBeforeDate = 8;
 
     private static readonly string[] Months =
         [.. CultureInfo.InvariantCulture.DateTimeFormat.MonthNames[..12].Select(month => month.ToLowerInvariant())];
@@ -24,11 +25,19 @@ internal static class DealDate
             DealKind.Loan => OfAgreement(tokens, Math.Max(parts.FrontEnd, CoverWords)),
             DealKind.Agreement => OfAgreement(tokens, OpeningEnd(tokens, parts.FrontEnd)),
             DealKind.Municipal => OfStatement(tokens, parts.CoverEnd),
+            DealKind.Offering => OfProspectus(tokens, parts),
             _ => null,
-        } ?? (kind == DealKind.Agreement ? null : OnFirstPages(tokens, parts.CoverStart));
+        } ?? (kind == DealKind.Agreement ? null : OnFirstPages(tokens, parts.CoverStart))
+            ?? (kind == DealKind.Offering ? AtFootOfCover(tokens, parts).Select(index => At(tokens, index)).LastOrDefault() : null);
         return new DealDates(own, kind is DealKind.Loan or DealKind.Agreement or DealKind.Swap
             && IsAmendment(tokens) ? OfAmendedAgreement(tokens, own) : null);
     }
+
+    /// <summary>The dates that end a short line, as "The date of this prospectus is June 1, 2031" does.</summary>
+    public static IEnumerable<int> AtFootOfCover(Tokens tokens, DocumentParts parts) =>
+        Dates(tokens, parts.CoverEnd).Select(found => found.Index).Where(index => index > parts.CoverStart + WordsOfOpening
+            && tokens[index].Before != Gap.Beside && tokens.WidestGap(index - WordsBeforeDate, index) >= Gap.Line
+            && tokens.WidestGap(index + 3, index + 5) >= Gap.Line && tokens[index - 1].Key is not (":" or "about" or "on"));
 
     /// <summary>Further on than its first sentences, an undated agreement gives only the dates of other things.</summary>
     private static int OpeningEnd(Tokens tokens, int frontEnd) =>
@@ -68,6 +77,13 @@ internal static class DealDate
             : IsAmendment(tokens) ? dates.Where(found => found.Index < dates[0].Index + CoverWords / 4).Take(3).Max(found => found.Date)
             : dates[0].Date;
     }
+
+    /// <summary>"The date of this prospectus supplement is".</summary>
+    private static DateOnly? OfProspectus(Tokens tokens, DocumentParts parts) =>
+        Dates(tokens, parts.CoverEnd).Where(found => tokens[found.Index - 1].Key == "is"
+                && tokens.Any(found.Index - 7, found.Index - 3, token => token.Key == "date")
+                && tokens[found.Index - 2].Key is "prospectus" or "supplement")
+            .Select(found => (DateOnly?)found.Date).FirstOrDefault();
 
     /// <summary>The bonds' own "dated date" stands higher on the cover than the statement's.</summary>
     private static DateOnly? OfStatement(Tokens tokens, int coverEnd)

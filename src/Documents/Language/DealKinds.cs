@@ -22,9 +22,11 @@ internal static class DealKinds
         var title = AgreementTitle.Of(tokens);
         if (title is not null && Has(tokens, title.End, IsProspectus))
             title = null;
+        if (!isProspectus && Has(tokens, TitleWords * 3, DefinesSide) && Has(tokens, CoverWords, IsOfSwap))
+            return DealKind.Swap;
         if (title is not null && OfAgreement(tokens, title) is { } agreed)
             return agreed;
-        if (Has(tokens, TitleWords, IsLoanTitle))
+        if (!isProspectus && Has(tokens, TitleWords, IsLoanTitle))
             return DealKind.Loan;
         if (title is null && !isProspectus && Has(tokens, TitleWords * 3, IsOfSwap)
             && !tokens.Any(0, TitleWords * 3, token => token.Key is "sheet" or "registrant" || token.Is(Traits.Series))
@@ -63,6 +65,8 @@ internal static class DealKinds
         bool Says(params string[] words) => tokens.Any(title.Start, title.End, token => words.Contains(token.Key));
         bool Opens(Func<Tokens, int, bool> sign) => Has(tokens, title.End + 3 * TitleWords, sign);
 
+        if (Says("master") && Says("securities"))
+            return DealKind.Swap;
         if (Has(tokens, title.End, IsLoanTitle))
             return DealKind.Loan;
         if (Says("isda", "swap", "hedge") || Says("master") && Says("repurchase", "lending", "netting", "forward")
@@ -76,7 +80,7 @@ internal static class DealKinds
         if (Says("pooling") || Has(tokens, CoverWords, IsSeriesOfTrust) || Opens((all, index) => all[index].Is(Traits.Series)))
             return DealKind.Securitization;
         var mayLend = title.IsAmendment || title.End - title.Start == 1 && Says("agreement")
-            || Says("loan", "credit", "financing", "letter", "line", "reimbursement", "advance", "revolving")
+            || Says("loan", "credit", "financing", "letter", "line", "reimbursement", "advance", "revolving", "note")
             && !Says("servicing", "subservicing", "purchase", "sale", "participation", "custodial", "card", "support");
         return mayLend && (Opens(IsLoanTitle) || Opens((all, index) => all[index].Key is "borrower" or "lender")) ? DealKind.Loan
             : mayLend && Says("loan", "credit") ? null
@@ -85,12 +89,17 @@ internal static class DealKinds
 
     private static bool IsProspectus(Tokens tokens, int index) => tokens[index].Key is "prospectus" or ['4', '2', '4', 'b', ..]
         || (tokens[index].Key, tokens[index + 1].Key) is ("pricing", "supplement") or ("offering", "memorandum" or "circular")
-            or ("rule", "424");
+            or ("rule", "424")
+        || (tokens[index].Key, tokens[index + 1].Key, tokens[index + 2].Key) is ("registration", "statement", "under")
+            && tokens[index].Is(Traits.Capitalized) && tokens[index].StartsLine;
 
     private static bool IsOfSwap(Tokens tokens, int index) => tokens[index].Key == "isda"
         || (tokens[index].Key, tokens[index + 1].Key) is ("international", "swap" or "swaps");
 
-    private static bool IsRegistered(Tokens tokens, int index) => tokens[index].Key == "prospectus";
+    private static bool DefinesSide(Tokens tokens, int index) =>
+        (tokens[index - 1].Key, tokens[index].Key, tokens[index + 1].Key) is ("\"", "party", "a" or "b");
+
+    private static bool IsRegistered(Tokens tokens, int index) => tokens[index].Key is "prospectus" or "registrant";
 
     private static bool IsCorporateSecurity(Tokens tokens, int index) => tokens[index].Is(Traits.Capitalized)
         && (tokens[index].Key, tokens[index + 1].Key) is ("common" or "preferred" or "ordinary" or "depositary", "stock" or "shares")

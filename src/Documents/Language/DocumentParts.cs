@@ -41,18 +41,27 @@ internal sealed record DocumentParts(int CoverEnd, int FrontEnd, int AccountsSta
         return index;
     }
 
-    /// <summary>Older filings begin with a table of registration fees, and their cover follows its notes.</summary>
+    /// <summary>The cover may follow a registration form, or a table of registration fees and its notes.</summary>
     private static DocumentParts OfProspectus(Tokens tokens)
     {
-        var hasFees = First(tokens, 0, MinCoverWords,
-            index => (tokens[index].Key, tokens[index + 1].Key) is ("registration", "fee")) < MinCoverWords;
-        var title = First(tokens, MinCoverWords / 5, CoverWords,
-            index => tokens[index] is { Key: "prospectus" or "pricing", Before: >= Gap.Paragraph } word
-            && word.Is(Traits.Capitalized));
-        var start = hasFees && title < Math.Min(CoverWords, tokens.Count) ? title : 0;
+        var hasForm = First(tokens, 0, MinCoverWords, index => OpensRegistration(tokens, index)) < Math.Min(MinCoverWords, tokens.Count);
+        var title = First(tokens, MinCoverWords / 5, MinSummaryEnd, index => IsTitleOfProspectus(tokens, index));
+        var start = hasForm && title < Math.Min(MinSummaryEnd, tokens.Count) ? title : 0;
         var end = First(tokens, start + MinCoverWords, start + 2 * CoverWords, index => EndsProspectusCover(tokens, index));
-        return new(end, Math.Max(start + MinSummaryEnd, tokens.Count / SummaryShare), tokens.Count) { CoverStart = start };
+        var appended = First(tokens, end, tokens.Count, index =>
+            (tokens[index].Key, tokens[index + 1].Key, tokens[index + 2].Key)
+                is ("we", "have", "audited") or ("information", "not", "required"));
+        return new(end, Math.Max(start + MinSummaryEnd, tokens.Count / SummaryShare), appended) { CoverStart = start };
     }
+
+    private static bool OpensRegistration(Tokens tokens, int index) =>
+        (tokens[index].Key, tokens[index + 1].Key, tokens[index + 2].Key)
+            is ("registration", "fee", _) or ("registration", "statement", "under");
+
+    private static bool IsTitleOfProspectus(Tokens tokens, int index) =>
+        tokens[index].Before >= Gap.Line && tokens[index].Is(Traits.Capitalized)
+        && (tokens[index].Key, tokens[index + 1].Key)
+            is ("prospectus" or "pricing", _) or ("preliminary", "prospectus" or "pricing") or ("subject", "to");
 
     private static bool EndsProspectusCover(Tokens tokens, int index) =>
         tokens[index].StartsLine && (tokens[index].Key, tokens[index + 2].Key) is ("table", "contents");

@@ -47,7 +47,8 @@ internal static partial class FirmNames
     [GeneratedRegex(@"\b(?:l\.?l\.?p|p\.?l\.?l\.?c|p\.?c|p\.a|l\.?p\.?a|(?-i:P\.L\.C))\.?$", RegexOptions.IgnoreCase)]
     private static partial Regex LawFirm();
 
-    [GeneratedRegex(@"\b(?:deposit[oa]ry|clearing|settlement|clearstream|euroclear|cede|benchmark|reserve (?:bank|board|system)"
+    [GeneratedRegex(@"\b(?:deposit[oa]ry|(?:securities|income|options|and|&) clearing|clearing (?:house|system|agency)|settlement"
+        + @"|clearstream|euroclear|cede|benchmark|reserve (?:bank|board|system)"
         + @"|central bank|deposit insurance"
         + @"|exchange commission|rulemaking|cusip|registration systems|revenue service|bankers.? association"
         + @"|stock (?:exchange|market)|nasdaq|nyse|(?:derivatives|dealers|markets?) association)\b|^dtcc?$", RegexOptions.IgnoreCase)]

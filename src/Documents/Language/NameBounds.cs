@@ -12,7 +12,7 @@ internal sealed class NameBounds
     private static readonly FrozenSet<string> BeforeOf =
         Lexicon.Set("bank banc trust company co corp corporation association authority department services group society union university");
 
-    private static readonly FrozenSet<string> AfterAnd = Lexicon.Set("trust loan saving savings traders company co poors");
+    private static readonly FrozenSet<string> AfterAnd = Lexicon.Set("trust loan saving savings traders transfer company co poors");
     private static readonly FrozenSet<string> Particles = Lexicon.Set(
         "de du des la le van von der den di del della y et und fur für för pour do da");
 
@@ -22,17 +22,18 @@ internal sealed class NameBounds
     private readonly DealNameBounds deals;
     private readonly NameLineBreaks lineBreaks;
 
-    public NameBounds(Tokens tokens, RoleScanner roles, Places places)
+    public NameBounds(Tokens tokens, NameWords words, Places places)
     {
-        (this.tokens, this.places, words) = (tokens, places, new NameWords(tokens, roles));
+        (this.tokens, this.places, this.words) = (tokens, places, words);
         deals = new DealNameBounds(tokens, words);
         lineBreaks = new NameLineBreaks(tokens, words, places);
     }
 
     public bool CanStart(int index) =>
-        words.IsNameWord(index) && !tokens[index].Is(Traits.Numeral)
+        words.IsNameWord(index) && !tokens[index].Is(Traits.Numeral) && !IsPageNumber(index)
             && tokens[index].Key is not ("group" or "pool" or "inc" or "corp" or "llc")
         && tokens[index].Word.Text is not ("Aaa" or ['A', 'a', >= '1' and <= '3'] or ['B', 'a', 'a', >= '1' and <= '3'])
+        || tokens[index].Word.Text is "May" or "June" or "August" && tokens[index + 1].Key == "&"
         || StartsWithDigit(index) || tokens[index].Word.Text is [>= 'a' and <= 'z', >= '0' and <= '9']
         && words.ReachesLegalForm(index + 1, Gap.Space);
 
@@ -64,16 +65,17 @@ internal sealed class NameBounds
             return end + 2;
         }
 
-        if (OpensRatingCaption(next))
+        if (OpensRatingCaption(next) || tokens[next].StartsLine && tokens[next + 1].Key == ":" && end - start == 1)
             return null;
-        if (IsOrdinaryWordInName(next))
+        if (IsOrdinaryWordInName(next) || IsLetterOfTrust(next))
             return next + 1;
         if (!words.IsNameWord(next) || last.Key == "branch" && end - start > 1)
             return NumberEnd(end);
         if (last.Is(Traits.LegalForm) && end - start > 1 || last.Is(Traits.Numeral) && tokens[end - 2].Is(Traits.LegalForm))
         {
             return !tokens[next].StartsLine && (tokens[next].Is(Traits.Numeral) || IsMidName(end)
-                || IsAffiliateName(end) && tokens[end].Is(Traits.Trade)) || IsTrustCompanyPlace(end) ? next + 1 : null;
+                || tokens[end].Is(Traits.Trade) && (IsAffiliateName(end) || GoesOnInTradeWords(start, end))) || IsTrustCompanyPlace(end)
+                    ? next + 1 : null;
         }
 
         if (last.Key is "markets" or "securities" && tokens.IsDistinctive(next) && end - start > 1 && tokens.StandsAlone(start, end)
@@ -82,21 +84,39 @@ internal sealed class NameBounds
             return null;
         }
 
+        if (last.Key is "shares" or "units" or "adss" && tokens.IsDistinctive(next) && !tokens.IsDistinctive(start))
+            return null;
         if (last.Key == "trust" && end - start > 1 && tokens[next].Key is not ("bank" or "national" or "services" or "delaware"))
-            return !tokens[next].StartsLine && (tokens[next].Key.Length <= 3 || words.ReachesLegalForm(next)) ? next + 1 : null;
+        {
+            return !tokens[next].StartsLine && (tokens[next].Key.Length <= 3 || words.ReachesLegalForm(next)
+                || tokens[next + 1] is { StartsLine: false } ending && ending.Is(Traits.Ending) && tokens[next + 2].Is(Traits.LowerCase))
+                ? next + 1 : null;
+        }
+
         return !tokens[next].StartsLine || lineBreaks.Continues(start, next) ? next + 1 : null;
     }
+
+    /// <summary>"S-12", which text without line breaks sets just before the next page's first word.</summary>
+    private bool IsPageNumber(int index) =>
+        tokens[index].Word.Text is ['S' or 'F', '-', >= '0' and <= '9', ..] or ['P', 'S', '-', >= '0' and <= '9', ..];
 
     /// <summary>"Fitch Underlying Rating:".</summary>
     private bool OpensRatingCaption(int next) => (tokens[next].Key, tokens[next + 1].Key)
         is ("rating", ":") or ("program" or "underlying" or "enhanced" or "insured", "rating" or "ratings");
 
+    /// <summary>"Alder Master Trust A, as issuer".</summary>
+    private bool IsLetterOfTrust(int next) =>
+        tokens[next] is { Word.Text: "A", Before: Gap.Space } && tokens[next - 1].Key is "trust" or "fund" or "account"
+        && (tokens[next + 1].Key is "," or "(" || tokens[next + 1].Before > Gap.Line);
+
     private bool EndsAddressLine(int state) => places.StateEnd(state) is { } end && tokens[end].StartsLine;
 
     /// <summary>"Alder Term Funding LLC", "Alder Supplemental Interest Trust".</summary>
     private bool IsOrdinaryWordInName(int next) =>
-        tokens[next] is { Key: "supplemental" or "term" or "closing" or "underwriting" or "certificate", StartsLine: false } word
-        && word.Is(Traits.Capitalized) && !tokens[next - 1].Is(Traits.LegalForm) && !tokens[next + 1].StartsLine
+        tokens[next] is { StartsLine: false } word
+        && word.Key is "supplemental" or "term" or "closing" or "underwriting" or "certificate" or "class" or "for" or "issue"
+        && (word.Key != "for" || !word.Is(Traits.AllCapitals) && !tokens[next - 1].Is(Traits.Stop)) && word.Is(Traits.Capitalized)
+        && !tokens[next - 1].Is(Traits.LegalForm) && !tokens[next + 1].StartsLine
         && words.IsNameWord(next + 1)
         && (words.ReachesLegalForm(next + 1, Gap.Space) || tokens[next + 2].Key == "trust");
 
@@ -107,6 +127,18 @@ internal sealed class NameBounds
         !tokens[end].StartsLine && tokens[end - 1].Key is "co" or "corp" or "corporation" or "markets" or "securities"
         && words.LegalFormEnd(tokens[end + 1].Key == "," ? end + 2 : end + 1) is not null && !tokens[end + 1].StartsLine
         && !tokens.OpensNameElsewhere(end);
+
+    /// <summary>"Alder Inc. Mortgage Services LLC". Such words alone are no name, unless they open the next sentence.</summary>
+    private bool GoesOnInTradeWords(int start, int end)
+    {
+        var form = end;
+        while (form < end + 3 && tokens[form].Is(Traits.Trade) && !tokens[form].Word.IsBank && words.IsNameWord(form))
+            form++;
+        form += tokens[form].Key == "," ? 1 : 0;
+        return form > end && tokens.WidestGap(end, form) <= Gap.Space && words.LegalFormEnd(form) is { } closed
+            && !tokens.OpensNameElsewhere(end) && tokens[end].Is(Traits.AllCapitals) == tokens[start].Is(Traits.AllCapitals)
+            && !(tokens[start - 1].Is(Traits.LowerCase) && tokens[closed].Key is "will" or "is" or "has" or "shall");
+    }
 
     /// <summary>"1st Source Bank", "21st Mortgage Corporation", "4Alder Company".</summary>
     private bool StartsWithDigit(int index) =>
@@ -139,7 +171,7 @@ internal sealed class NameBounds
     private int? BranchEnd(int start, int end)
     {
         var first = tokens[end].Key is "," or "-" or "(" ? end + 1 : end;
-        for (var index = first; index < first + 6 && tokens[index].Before is not (Gap.Beside or Gap.Column); index++)
+        for (var index = first; index < first + 8 && tokens[index].Before is not (Gap.Beside or Gap.Column); index++)
         {
             if (tokens[index].Key is "branch" or "branches" && tokens[index + 1].Key is not ("banking" or "bank")
                 || tokens[index].Key == "agency" && index > first && (first > end || tokens.Any(start, end, token => token.Word.IsBank)))
@@ -148,7 +180,7 @@ internal sealed class NameBounds
                     : tokens[end].Key == "(" ? tokens[index + 1].Key == ")" ? index + 2 : null : index + 1;
             }
 
-            if (!(words.IsNameWord(index) || index > first && tokens[index].Key == "and") || tokens[index].Word.IsBank
+            if (!(words.IsNameWord(index) || index > first && tokens[index].Key is "and" or "or" or "/") || tokens[index].Word.IsBank
                 || tokens[index].Is(Traits.LegalForm | Traits.Trade))
             {
                 break;
@@ -258,13 +290,18 @@ internal sealed class NameBounds
         {
             case "&" or "+" when isOpen:
             case "and" when isOpen && (AfterAnd.Contains(tokens[end + 1].Key) || IsPairInOneName(start, end) || IsLastPartner(end)):
-            case "of" when BeforeOf.Contains(last.Key) || isOpen && IsPlaceInName(start, end):
+            case "of" when BeforeOf.Contains(last.Key) && !(connector.StartsLine && last.Key == "company" && tokens[end + 2].Key == ",")
+                || isOpen && IsPlaceInName(start, end):
             case "/" when isOpen && connector.Before == Gap.None
-                && (last.Word.IsBank || words.ReachesLegalForm(end + 1) && tokens[end + 1].Before == Gap.None && !last.Word.IsPossessive):
+                && (last.Word.IsBank || last.Word.Text is [_, '.', _, '.', ..]
+                    || words.ReachesLegalForm(end + 1) && tokens[end + 1].Before == Gap.None && !last.Word.IsPossessive):
             case "-" when isOpen && tokens[end + 1].Before <= Gap.Space && end - start > 1 && words.ReachesLegalForm(end + 1, Gap.Space)
                 && (places.StateEnd(end + 1) is not null || !tokens.OpensNameElsewhere(end + 1)):
+            case "for" when last.Key == "bank" && tokens[end + 1].Key is "savings" or "cooperatives" or "international":
+            case "-" when last.Key == "co" && tokens.WidestGap(end, end + 1) == Gap.None:
             case var key when isOpen && Particles.Contains(key):
-                var word = connector.Key == "of" && tokens[end + 1].Key == "the" && last.Key == "bank" ? end + 2 : end + 1;
+                var word = connector.Key == "of" && tokens[end + 1].Key == "the"
+                    && (last.Key == "bank" || tokens[end + 2].Key is "west" or "south" or "southwest" or "midwest") ? end + 2 : end + 1;
                 return words.IsNameWord(word) && !(word > end + 1 && !tokens[word + 1].Is(Traits.Capitalized) && last.Key == "bank"
                     && end == start + 1
                     && tokens[start - 1].Key is "the" or "any" or "each") ? word + 1 : null;
@@ -274,10 +311,12 @@ internal sealed class NameBounds
             case "(" when tokens.AfterBrackets(end) is { } closed && tokens[closed - 2].Key == "trust"
                 && tokens[closed + 1].Key == "series":
                 return closed;
+            case "(" when (tokens[end + 1].Key, tokens[end + 2].Key) is ("publ", ")"):
+                return end + 3;
             case "(" when tokens.AfterBrackets(end) is { } after && after - end <= 4 && words.IsNameWord(end + 1)
                 && words.IsNameWord(after - 2):
                 var isBeforeForm = words.LegalFormEnd(tokens[after].Key == "," ? after + 1 : after) is not null;
-                var isPart = tokens[end + 1].Key is "usa" or "delaware" or "south" or "publ"
+                var isPart = tokens[end + 1].Key is "usa" or "delaware" or "south"
                     || tokens[end + 1].Word.Text is [_, '.', _, '.', ..];
                 return (isOpen || last.Key is "company" or "co") && isBeforeForm || isPart ? after : null;
             default:
@@ -303,7 +342,8 @@ internal sealed class NameBounds
     private bool IsLastPartner(int and) =>
         !tokens[and - 1].Is(Traits.Trade) && !tokens[and - 1].Word.IsBank && places.StateEnd(and - 1) is null
             && places.StateEnd(and - 2) is null
-        && tokens[tokens[and + 2].Key == "," ? and + 3 : and + 2].Word.IsLawFirmForm && !tokens.OpensNameElsewhere(and + 1);
+        && tokens[tokens[and + 2].Key == "," ? and + 3 : tokens.AfterBrackets(and + 2) ?? and + 2] is var form
+        && (form.Word.IsLawFirmForm || form.Key == "attorneys") && !tokens.OpensNameElsewhere(and + 1);
 
     /// <summary>"ALDER STORES OF OHIO, INC.".</summary>
     private bool IsPlaceInName(int start, int of) =>

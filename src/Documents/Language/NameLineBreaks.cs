@@ -17,6 +17,22 @@ internal sealed class NameLineBreaks(Tokens tokens, NameWords words, Places plac
         var keepsCase = last.Is(Traits.AllCapitals) == word.Is(Traits.AllCapitals);
         if (places.StateEnd(next - 1) == next + 1)
             return true;
+
+        // The first cell of the next row: a label, or the rest of the name in the column before.
+        if (!beganInSentence && tokens[start].Before == Gap.Beside && word.Before == Gap.Line && !tokens.AreEverAdjacent(next - 1)
+            && Enumerable.Range(next + 1, 5).Select(index => tokens[index]).TakeWhile(token => token.Before <= Gap.Beside)
+                .Any(token => token.Key == ":" || token.Before == Gap.Beside && token.Is(Traits.Capitalized)))
+        {
+            return false;
+        }
+
+        // The last word of a table's heading, "Number of Shares", above the first firm.
+        if (next - start == 1 && !tokens.IsDistinctive(start) && !last.Is(Traits.Trade) && tokens[start - 1].Key == "of"
+            && tokens[start - 2].Is(Traits.Capitalized) && tokens.IsDistinctive(next) && !tokens.AreEverAdjacent(start))
+        {
+            return false;
+        }
+
         if (places.StateEnd(start) == next && tokens[start - 1].Key == "," && tokens[start - 2].Is(Traits.Capitalized)
             && tokens.IsDistinctive(next)
             && !tokens[start - 2].Is(Traits.LegalForm) && !tokens.AreEverAdjacent(next - 1))

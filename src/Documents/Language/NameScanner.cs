@@ -4,7 +4,10 @@ using Notf.Documents.Vocabulary;
 
 namespace Notf.Documents.Language;
 
-/// <summary>Recognizes names, and judges whether they are institutions.</summary>
+/// <summary>
+/// Recognizes names, and judges whether they are institutions. Where each starts and ends is settled here and nowhere else: by grammar,
+/// unless the database or another place in the document knows better.
+/// </summary>
 internal sealed class NameScanner
 {
     // After these the words only describe something else, as in "Alder Mortgage Certificates".
@@ -20,11 +23,15 @@ internal sealed class NameScanner
     private readonly NameBounds bounds;
     private readonly PublicBodies publicBodies;
     private readonly NameTails tails;
+    private readonly NameWords words;
+    private readonly KnownInstitutions written;
 
-    public NameScanner(Tokens tokens, RoleScanner roles, KnownInstitutions known, DealKind dealKind)
+    public NameScanner(Tokens tokens, RoleScanner roles, KnownInstitutions known, DealKind dealKind, Budget budget)
     {
         (this.tokens, this.known, this.dealKind, places) = (tokens, known, dealKind, new Places(tokens));
-        bounds = new NameBounds(tokens, roles, places);
+        words = new NameWords(tokens, roles);
+        bounds = new NameBounds(tokens, words, places);
+        written = new WrittenNames(tokens, bounds, words).Find(budget);
         publicBodies = new PublicBodies(tokens, places);
         tails = new NameTails(tokens, bounds, places);
     }
@@ -37,11 +44,9 @@ internal sealed class NameScanner
             return null;
         if (LawOfficeEnd(first) is { } office)
             return tails.Extend(new Name(start, office, tokens.Text(first, office), NameKind.Firm, null, false));
-        var knownEnd = known.EndOfName(tokens, first);
-        var canStart = bounds.CanStart(first);
-        if (knownEnd is null && !canStart)
+        var (end, isKnown) = End(first);
+        if (end == first)
             return null;
-        var end = Math.Max(canStart ? bounds.End(first) : first, knownEnd ?? 0);
         if (dealKind is not (DealKind.Loan or DealKind.Securitization) && !HasLegalForm(first, end)
             && publicBodies.End(first) is { } publicEnd)
         {
@@ -53,7 +58,7 @@ internal sealed class NameScanner
         for (var index = first; index < end && dealKind.HasSeries(); index++)
             series ??= OwnSeries.IsAt(tokens, index) ? tokens[index].Key : null;
         var kind = IsDescriptionOrBlank(start, end) ? NameKind.NotAFirm
-            : end == knownEnd ? NameKind.Firm
+            : isKnown ? NameKind.Firm
             : Judge(first, end, series is not null);
         var name = new Name(start, end, tokens.Text(series is null ? start : first, end), kind, series, HasLegalForm(first, end))
         {
@@ -62,9 +67,27 @@ internal sealed class NameScanner
         return kind > NameKind.NotAFirm || tails.IsLawFirmForm(end) ? tails.Extend(name) : name;
     }
 
-    /// <summary>The firm whose name is known to have these bounds.</summary>
-    public Name Between(int start, int end) =>
-        tails.Extend(new Name(start, end, tokens.Text(start, end), NameKind.Firm, null, HasLegalForm(start, end)));
+    /// <summary>Where the name that starts here ends, and whether it is one that is known whole.</summary>
+    private (int End, bool IsKnown) End(int start)
+    {
+        var byGrammar = bounds.CanStart(start) ? bounds.End(start) : start;
+        var (inDatabase, inDocument) = (known.EndOfName(tokens, start) ?? 0, written.EndOfName(tokens, start) ?? 0);
+        if (inDatabase >= byGrammar && inDatabase >= inDocument || inDocument > byGrammar)
+            return (Math.Max(inDatabase, inDocument), true);
+
+        // A caption or a town on the line above a known name is no part of it.
+        for (var line = start + 1; line < byGrammar - 1 && inDocument < byGrammar; line++)
+        {
+            if (tokens[line].StartsLine && !tokens.AreEverAdjacent(line - 1)
+                && tokens[line - 1].Key is not ("&" or "of" or "and" or "," or ")")
+                && written.EndOfName(tokens, line) == byGrammar)
+            {
+                return (line, false);
+            }
+        }
+
+        return (byGrammar, false);
+    }
 
     /// <summary>"Law Offices of Ann B. Roe" is a firm, though Ann B. Roe is none.</summary>
     private int? LawOfficeEnd(int start) =>
@@ -92,23 +115,33 @@ internal sealed class NameScanner
 
     private NameKind Judge(int start, int end, bool hasSeries)
     {
-        var (last, words) = (tokens[end - 1], end - start);
+        var (last, length) = (tokens[end - 1], end - start);
         var followsDeterminer = Determiners.Contains(tokens[start - 1].Key) && !tokens[start].StartsLine;
-        if (places.StateEnd(start) == end || words == 1 && (!tokens.IsDistinctive(start) || IsAdjective(last.Key)))
+        if (places.StateEnd(start) == end || length == 1 && (!tokens.IsDistinctive(start) || IsAdjective(last.Key)))
             return NameKind.NotAFirm;
+        if (length == 1 && places.IsZip(end) && !tokens[end].StartsLine)
+            return NameKind.NotAFirm;
+        if (last.Key == "branch" && length > 2 && !HasLegalForm(start, end) && !tokens.Any(start, end, token => token.Word.IsBank))
+        {
+            var isPlaceAlone = length < 4 && (tokens[start - 1].Key is "," or "its" || places.StateEnd(start) is not null);
+            return isPlaceAlone ? NameKind.NotAFirm : NameKind.Firm;
+        }
+
         if (last.Word.IsPossessive)
             return NameKind.Bare;
-        var distinctive = Enumerable.Range(start, words).Count(tokens.IsDistinctive);
-        var trade = Enumerable.Range(start, words).Count(index => tokens[index].Is(Traits.Trade));
+        var distinctive = Enumerable.Range(start, length).Count(tokens.IsDistinctive);
+        var trade = Enumerable.Range(start, length).Count(index => tokens[index].Is(Traits.Trade));
         if (hasSeries)
             return distinctive > 0 || trade > 1 ? NameKind.Firm : NameKind.NotAFirm;
         if (HasLegalForm(start, end))
         {
             var isPlain = last.Key is "company" or "association" or "partnership" or "limited" || followsDeterminer;
-            return distinctive > 0 || words > 2 || last.Word.Text.EndsWith('.') || !isPlain || IsCalledACompany(end)
+            return distinctive > 0 || length > 2 || last.Word.Text.EndsWith('.') || !isPlain || words.IsCalledACompany(end)
                 ? NameKind.Firm : NameKind.NotAFirm;
         }
 
+        if (length > 2 && tokens[end - 2].Key == "law" && last.Key is "offices" or "office" or "firm" or "group" && distinctive > 0)
+            return NameKind.Firm;
         if (last.Is(Traits.Thing) || last.Key is "named" or "listed" or "identified" or "party" or "plans" or "affiliates"
             || !tokens[end].StartsLine && DescribedNouns.Contains(tokens[end].Key) || places.TownEnd(start) is not null && trade == 0)
         {
@@ -116,15 +149,15 @@ internal sealed class NameScanner
         }
 
         if (tokens.Any(start, end, token => token.Word.IsBank)
-            && (distinctive > 0 || words > 2 || !followsDeterminer && !IsParticiple(start))
-            || IsCalledACompany(end) && (distinctive > 0 || !followsDeterminer))
+            && (distinctive > 0 || length > 2 || !followsDeterminer && !IsParticiple(start))
+            || words.IsCalledACompany(end) && (distinctive > 0 || !followsDeterminer))
         {
             return NameKind.Firm;
         }
 
-        if (last.Key == "trust" && words > 3)
+        if (last.Key == "trust" && length > 3)
             return NameKind.Likely;
-        if (words > 2 && last.Key is "group" or "advisors" or "associates" or "partners" && !followsDeterminer
+        if (length > 2 && last.Key is "group" or "advisors" or "associates" or "partners" && !followsDeterminer
             && tokens.IsRepeated(start, end))
         {
             return NameKind.Likely;
@@ -132,15 +165,15 @@ internal sealed class NameScanner
 
         if (distinctive == 0)
             return NameKind.NotAFirm;
-        if (trade == 0 && words <= 7 && distinctive > 1 && tokens[end - 2].Key == "&")
+        if (trade == 0 && length <= 7 && distinctive > 1 && tokens[end - 2].Key == "&")
             return NameKind.Likely;
         if (trade > 0)
         {
-            return tokens[start - 1].Key == "the" && words < 4 && !tokens[start - 1].Is(Traits.AllCapitals)
+            return tokens[start - 1].Key == "the" && length < 4 && !tokens[start - 1].Is(Traits.AllCapitals)
                 ? NameKind.NotAFirm : NameKind.Likely;
         }
 
-        return IsPerson(start, end) || words > 4 || !tokens.IsDistinctive(start) && distinctive < 2 ? NameKind.NotAFirm : NameKind.Bare;
+        return IsPerson(start, end) || length > 4 || !tokens.IsDistinctive(start) && distinctive < 2 ? NameKind.NotAFirm : NameKind.Bare;
     }
 
     /// <summary>"Defaulting Bank" and "Affected Bank" are defined terms.</summary>
@@ -149,13 +182,6 @@ internal sealed class NameScanner
     private static bool IsAdjective(string key) =>
         key.Length > 7 && key is [.., 'i', 'n', 'g'] or [.., 'e', 'd'] or [.., 'i', 'v', 'e'] or [.., 'b', 'l', 'e'] or [.., 'i', 'o', 'n']
             or [.., 'e', 'n', 't'];
-
-    /// <summary>"Alderwood, a Delaware corporation".</summary>
-    private bool IsCalledACompany(int end) =>
-        tokens[end].Key == "," && tokens[end + 1].Key is "a" or "an"
-            && !tokens.Any(end + 2, end + 5, token => token.Key is "of" or "individual")
-        && tokens.Any(end + 3, end + 8,
-            token => token.Key is "corporation" or "company" or "partnership" or "association" or "trust" or "bank");
 
     private bool IsPerson(int start, int end) =>
         end - start > 1 && Lexicon.IsGivenName(tokens[start].Key)

@@ -31,7 +31,7 @@ internal sealed class NameTails(Tokens tokens, NameBounds bounds, Places places)
             }
             else if ((RegisteredNumberEnd(name.End) ?? places.After(name.End)) is { } place)
             {
-                name = name with { End = place };
+                name = name with { End = place, HasTown = tokens.Any(name.End + 1, place, token => token.Key == ",") };
             }
             else
             {
@@ -51,6 +51,8 @@ internal sealed class NameTails(Tokens tokens, NameBounds bounds, Places places)
     {
         var index = end + (tokens[end].Key == "," ? 1 : 0);
         index += tokens[index].Key == "a" ? 1 : 0;
+        if ((tokens[index].Key, tokens[index + 1].Key, tokens[index + 2].Key) is ("attorneys", "at", "law"))
+            return index + 3;
         var form = tokens[index + 1].Key is "law" or "legal" or "service" ? index + 2 : index + 1;
         return tokens[index].Key == "professional" && tokens[form].Key is "corporation" or "association" ? form + 1 : null;
     }
@@ -100,6 +102,9 @@ internal sealed class NameTails(Tokens tokens, NameBounds bounds, Places places)
         ("formerly", "known", "as", _) => (at + 3, false),
         ("fka" or "formerly", _, _, _) => (at + 1, false),
         ("division", "of", _, _) => (at + 2, false),
+        ("grupo", "financiero", _, _) or ("institución" or "institucion", "de", "banca", _) => (at, false),
+        (_, "division", _, _) or (_, _, "division", _) when tokens[at - 1].Key == "," && tokens[at].Is(Traits.Capitalized)
+            && !tokens.Any(at, at + 4, token => token.Key is "of" or "a") => (at, false),
         ("a", "division" or "unit" or "department", "of", _) => (at + 3, false),
         ("a" or "an", "business" or "operating" or "trade" or "unincorporated", "unit" or "division" or "name", "of" or "for") =>
             (at + 4, false),

@@ -17,6 +17,13 @@ internal sealed class NameWords(Tokens tokens, RoleScanner roles)
         IsCapitalized(index)
             && (!tokens[index].Is(Traits.Heading) || !tokens[index + 1].StartsLine && ReachesLegalForm(index + 1, Gap.Space));
 
+    /// <summary>Whether a name that ends here is followed by ", a Delaware corporation".</summary>
+    public bool IsCalledACompany(int end) =>
+        tokens[end].Key == "," && tokens[end + 1].Key is "a" or "an"
+        && !tokens.Any(end + 2, end + 5, token => token.Key is "of" or "individual")
+        && tokens.Any(end + 2, end + 8,
+            token => token.Key is "corporation" or "company" or "partnership" or "association" or "trust" or "bank");
+
     public int? LegalFormEnd(int next)
     {
         var token = tokens[next];
@@ -39,6 +46,8 @@ internal sealed class NameWords(Tokens tokens, RoleScanner roles)
             var token = tokens[index];
             if (token.Is(Traits.LegalForm) && token.Is(Traits.Capitalized) || token.Word.IsBank && token.Is(Traits.Capitalized))
                 return true;
+            if (token.Key == "(" && index > from && tokens[index + 2].Key == ")")
+                return tokens[index + 3].Word.IsLawFirmForm;
             if (token.Key == "," ? LegalFormEnd(index + 1) is null : !IsCapitalized(index) && token.Key != "&")
                 break;
             if (token.Key == ",")
@@ -49,5 +58,6 @@ internal sealed class NameWords(Tokens tokens, RoleScanner roles)
     }
 
     private bool IsCapitalized(int index) =>
-        tokens[index].Is(Traits.Capitalized) && !tokens[index].Is(Traits.Stop) && !roles.StartsAt(index);
+        tokens[index].Is(Traits.Capitalized) && !roles.StartsAt(index)
+        && (!tokens[index].Is(Traits.Stop) || tokens[index].Word.Text == "A." && Lexicon.IsGivenName(tokens[index - 1].Key));
 }

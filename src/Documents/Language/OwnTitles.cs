@@ -36,8 +36,11 @@ internal sealed class OwnTitles
             Add("agent", "agent", new Meaning(agent.StoredName()));
         for (var index = 1; isAgreement && index < tokens.Count && meanings.Count < MaxTitles; index++)
         {
-            if (tokens[index - 1].Key == "\"" || IsIntroduced(index) || HeadsSignature(index))
+            if (tokens[index - 1].Key == "\"" || IsIntroduced(index) || HeadsSignature(index)
+                || index < parts.FrontEnd && IsCaption(index))
+            {
                 Learn(index, index < parts.FrontEnd);
+            }
         }
     }
 
@@ -52,7 +55,7 @@ internal sealed class OwnTitles
         {
             key += tokens[end - 1].Key;
             if (meanings.TryGetValue(TitleNouns.Singular(key), out var meaning) && !ContinuesAsName(end)
-                && !tokens[end - 1].Word.IsPossessive
+                && !tokens[end - 1].Word.IsPossessive && tokens[end] is not { Key: "'" or "’", Before: Gap.None }
                 && (usual is null || end > usual.End || end == usual.End && (usual.Role == PartyRole.None || meaning.Redefines)))
             {
                 longest = new RoleTitle(meaning.RoleName, tokens.Text(start, end), key != TitleNouns.Singular(key), start, end);
@@ -65,7 +68,8 @@ internal sealed class OwnTitles
     private bool IsSetOff(int start) => tokens[start].Is(Traits.Capitalized)
         ? tokens[start].StartsLine || !tokens[start - 1].Is(Traits.Capitalized) && tokens[start - 1].Key != "&"
             || tokens[start - 1].Is(Traits.Stop)
-        : tokens[start - 1].Key is "as" or "\"" || tokens[start - 2].Key is "as" or "for" && tokens[start - 1].Key is "our" or "the";
+        : tokens[start - 1].Key is "as" or "\""
+            || tokens[start - 2].Key is "as" or "for" && tokens[start - 1].Key is "our" or "the" or "its";
 
     private bool ContinuesAsName(int end) =>
         tokens[end] is { StartsLine: false } next && next.Is(Traits.Capitalized) && !next.Is(Traits.Stop)
@@ -89,8 +93,11 @@ internal sealed class OwnTitles
             || tokens[end + 1].Key is "means" or "shall" or ":"
             || isInFront && tokens.Any(start - 3, start, token => token.Key is "as" or "called" or "hereinafter" or "or");
         var isShortName = isQuoted && tokens.Any(start - WordsToName, start, token => token.Key == noun && token.Is(Traits.Capitalized));
-        if (isDefined
-            && (TitleNouns.IsListed(noun) || isInFront && TitleNouns.MayBe(noun) && tokens[end - 1].Is(Traits.Capitalized) && !isShortName
+        var isTwoWordTitle = isQuoted && isInFront && kind == DealKind.Agreement && end - start == 2
+            && (tokens[start].Key, noun) is ("secured", "party") or ("ceding", "company")
+                or ("depositary" or "depository" or "custodian" or "collection", "bank");
+        if (isDefined && (isTwoWordTitle || TitleNouns.IsListed(noun)
+            || isInFront && TitleNouns.MayBe(noun) && tokens[end - 1].Is(Traits.Capitalized) && !isShortName
             && (isQuoted || tokens.Any(start - 3, start, token => token.Key is "," or "(" or "called" || token.StartsLine))))
         {
             Add(start, end, isQuoted);
@@ -111,6 +118,11 @@ internal sealed class OwnTitles
         _ => false,
     };
 
+    /// <summary>"LESSOR:" before a name, or "(Manager)" after one.</summary>
+    private bool IsCaption(int index) =>
+        tokens[index].Is(Traits.Capitalized) && (tokens[index].StartsLine || tokens[index - 1].Key == "(")
+        && tokens[index + 1].Key == (tokens[index].StartsLine ? ":" : ")") && TitleNouns.IsListed(tokens[index].Key);
+
     /// <summary>"MANAGER:" above a name that signs.</summary>
     private bool HeadsSignature(int index) =>
         tokens[index] is { StartsLine: true } first && first.Is(Traits.AllCapitals)
@@ -119,7 +131,8 @@ internal sealed class OwnTitles
         && tokens[index - 1].Key != ":";
 
     private bool IsTitleWord(int index, int start, bool isQuoted) =>
-        !tokens[index].Is(Traits.LegalForm | Traits.Linking) && tokens[index].Key is not ("and" or "as" or "a" or "an")
+        (!tokens[index].Is(Traits.LegalForm | Traits.Linking) || tokens[index - 1].Key == "ceding")
+            && tokens[index].Key is not ("and" or "as" or "a" or "an")
             && !tokens[index].Word.IsPossessive
         && (tokens[index].Is(Traits.Capitalized) || tokens[start].Is(Traits.LowerCase) && tokens[index].Is(Traits.LowerCase) && !isQuoted
             && !tokens[index].Is(Traits.Stop) && (index == start || !TitleNouns.IsListed(tokens[index - 1].Key)));

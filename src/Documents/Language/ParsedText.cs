@@ -20,24 +20,26 @@ internal sealed class ParsedText
         Parts = DocumentParts.Of(tokens, kind);
         Title = kind is DealKind.Offering or DealKind.Municipal ? null : AgreementTitle.Of(tokens);
         Offering = kind == DealKind.Offering ? OfferingTerms.Of(tokens, Parts) : null;
+        Sections = kind == DealKind.Offering ? new ProspectusSections(tokens) : null;
         Dates = DealDate.Of(tokens, kind, Parts);
         IsUnrated = kind == DealKind.Municipal && Enumerable.Range(0, Parts.AccountsStart).Any(SaysUnrated);
         starts = new Phrase?[tokens.Count];
         var roles = new RoleScanner(tokens, titles, new OwnTitles(tokens, kind, Parts, Offering, IsAgreement), kind);
-        var names = new NameScanner(tokens, roles, known, kind);
+        var names = new NameScanner(tokens, roles, known, kind, budget);
         for (var index = 0; index < tokens.Count; index = starts[index]?.End ?? index + 1)
         {
             budget.CheckTime();
             starts[index] = LogoAt(index) ?? roles.ListAt(index) ?? (Phrase?)names.At(index);
         }
 
-        CorrectNames(names);
         Phrases = [.. starts.OfType<Phrase>()];
         Series = kind is not (DealKind.Loan or DealKind.Municipal or DealKind.Offering) ? OwnSeries.Of(tokens) : null;
-        ShortNames.Resolve(this);
-        Preamble = IsAgreement ? Preamble.Of(this) : null;
         Sentences = [.. Sentence.Split(this)];
         sentenceStarts = [.. Sentences.Select(sentence => sentence.Start)];
+        ShortNames.Resolve(this);
+        foreach (var sentence in Sentences)
+            sentence.TakeShortNames();
+        Preamble = IsAgreement ? Preamble.Of(this) : null;
     }
 
     public Tokens Tokens { get; }
@@ -58,6 +60,8 @@ internal sealed class ParsedText
     public Preamble? Preamble { get; }
 
     public OfferingTerms? Offering { get; }
+
+    public ProspectusSections? Sections { get; }
 
     public DealDates Dates { get; }
 
@@ -97,16 +101,34 @@ internal sealed class ParsedText
         return (Tokens[index - 2].Key, Tokens[index - 1].Key)
             is (_, "dba" or "fka" or "aka" or "nka" or "formerly" or "co" or "replaced" or "replaces" or "succeeded"
                 or "succeeds")
-            or ("subsidiary" or "subsidiaries" or "affiliate" or "affiliates" or "division" or "parent" or "unit" or "behalf"
-                or "member" or "laws"
-                or "part" or "assignee" or "nominee", "of")
-            or ("known" or "business", "as") or ("owned" or "controlled" or "managed", "by") or ("affiliated", "with") or ("nominee", "for")
+            or ("parent" or "behalf" or "laws" or "assignee" or "nominee", "of")
+            or ("known" or "business", "as") or ("nominee", "for")
             or ("successor" or "merger" or "interest" or "successorininterest" or "successorbymerger", "to") or ("through", "its")
-            or ("other", "than") or (_, "except" or "excluding") or ("parent", "is") or ("its", "parent") or ("to", "that")
+            or ("other", "than") or (_, "except" or "excluding") or ("to", "that")
             && !(Tokens[index - 2].Key == "parent" && HasTitleOfItsOwn(name))
             || Tokens[index - 1].Key == "through" && !Tokens.Any(index - 14, index, token => token.Key is "sell" or "sold" or "sales")
-            || NamesOwner(index);
+            || (Tokens[index - 3].Key, Tokens[index - 1].Key) is ("successor", "to")
+            || Owners.IsOwner(name, index, Tokens);
     }
+
+    /// <summary>The roles in "as trustee", "as one of the agents" or "as the Company's transfer agent".</summary>
+    public RoleList? RolesAfterAs(int index)
+    {
+        var next = index + 1;
+        while (next < index + 4 && (IsOwnerOfRole(next) || PhraseAt(next) is null
+            && Tokens[next].Key is "a" or "an" or "the" or "our" or "its" or "their" or "\"" or "both"))
+        {
+            next = Next(next);
+        }
+
+        next += Tokens[next].Key == "one" && Tokens[next + 1].Key == "of" ? 3 : 0;
+        return PhraseAt(next) is RoleList { IsUnnamed: false } roles ? roles : null;
+    }
+
+    /// <summary>The "City's" of "the City's financial advisor".</summary>
+    public bool IsOwnerOfRole(int start) =>
+        PhraseAt(start) is Name name && Tokens[name.End - 1].Word.IsPossessive && PhraseAt(name.End) is RoleList
+        && !Tokens[name.End].StartsLine && Tokens[start - 1].Key == "the";
 
     public bool IsScanned(Name name) => scanned.Contains(Tokens[name.Start].Page);
 
@@ -116,29 +138,9 @@ internal sealed class ParsedText
 
     /// <summary>"the parent of Alder LLC (the "Servicer")".</summary>
     private bool HasTitleOfItsOwn(Name name) =>
-        Tokens[name.End].Key is "(" or "," && Tokens[name.End + 1].Key == "the"
+        (Tokens[name.End].Key, Tokens[name.End + 1].Key) is (",", "which")
+        || Tokens[name.End].Key is "(" or "," && Tokens[name.End + 1].Key == "the"
             && PhraseAt(name.End + (Tokens[name.End + 2].Key == "\"" ? 3 : 2)) is RoleList;
-
-    /// <summary>"whose ultimate parent company is", "a subsidiary of the Dutch bank".</summary>
-    private bool NamesOwner(int index) =>
-        Tokens[index - 1].Key == "is" && Tokens[index - 2].Key is "company" or "member" or "owner" or "shareholder" or "stockholder"
-        && Tokens.Any(index - 6, index - 2, token => token.Key is "whose" or "parent")
-        || Tokens[index - 1].Key is "bank" or "company" or "group" or "insurer" && Tokens[index - 1].Is(Traits.LowerCase)
-        && Tokens.Any(index - 7, index - 1, token => token.Key is "subsidiary" or "parent")
-        && !Tokens.Any(index - 4, index, token => token.Key == "its");
-
-    private void CorrectNames(NameScanner scanner)
-    {
-        var whole = new WholeNames(Tokens, [.. starts.OfType<Name>()], index => PhraseAt(index) is RoleList);
-        for (var index = 0; index < starts.Length; index++)
-        {
-            if (starts[index] is not Name name || whole.Correct(name) is not var (start, end))
-                continue;
-            var corrected = scanner.Between(start, end);
-            Array.Clear(starts, index, corrected.End - index);
-            (starts[start], index) = (corrected, corrected.End - 1);
-        }
-    }
 
     private bool SaysUnrated(int index) =>
         Tokens[index].Key == "rated" && Tokens.Any(index - 2, index, token => token.Key == "not")

@@ -78,5 +78,10 @@ internal sealed record Name(int Start, int End, string Text, NameKind Kind, stri
 
     public bool IsInstitution => Full.Kind >= NameKind.Likely;
 
+    /// <summary>Whether it is several words with a town after them, as a firm is listed that has no legal form.</summary>
+    public bool HasAddress => TextEnd - Start > 1 && HasTown;
+
+    public bool HasTown { private get; init; }
+
     public static string KeyOf(string text) => Word.Fold(text.StartsWith("the ", StringComparison.OrdinalIgnoreCase) ? text[4..] : text);
 }

@@ -16,6 +16,7 @@ internal sealed class Places(Tokens tokens)
         newjersey
         newmexico newyork northcarolina northdakota ohio oklahoma oregon pennsylvania rhodeisland southcarolina southdakota tennessee texas
         utah vermont virginia washington westvirginia wisconsin wyoming puertorico dc ontario quebec alberta britishcolumbia england
+        wales scotland
         """);
 
     private static readonly FrozenSet<string> PostalCodes = Lexicon.Set("""

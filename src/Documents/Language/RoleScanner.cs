@@ -242,6 +242,7 @@ internal sealed class RoleScanner(Tokens tokens, RoleTitles known, OwnTitles own
     private bool IsWithinName(int start, int end) =>
         tokens[start].Is(Traits.Capitalized) && tokens[end].Is(Traits.Capitalized) && !tokens[end].Is(Traits.Stop)
         && tokens[end + 1].Key is var next && tokens[next == "," ? end + 2 : end + 1] is var form && form.Is(Traits.LegalForm)
-        && form.Is(Traits.Capitalized) && tokens.WidestGap(start, end + 1) <= Gap.Space && tokens[start - 1].Is(Traits.Capitalized)
-        && !tokens[start - 1].Is(Traits.LegalForm | Traits.Ending | Traits.Stop);
+        && form.Is(Traits.Capitalized) && tokens.WidestGap(start, end + 1) <= Gap.Space
+        && (tokens[start - 1].Is(Traits.Capitalized) && !tokens[start - 1].Is(Traits.LegalForm | Traits.Ending | Traits.Stop)
+            || tokens[start - 1].Key is "is" or "between" && !tokens.IsDistinctive(end));
 }

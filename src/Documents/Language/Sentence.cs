@@ -33,13 +33,17 @@ internal sealed class Sentence
         }
 
         Shape = shape.ToString();
+        HasInstitution = Shape.Contains('N');
     }
 
     public int Start { get; }
 
     public int End { get; }
 
-    public string Shape { get; }
+    public string Shape { get; private set; }
+
+    /// <summary>Whether it names an institution, which most patterns need and most sentences do not.</summary>
+    public bool HasInstitution { get; private set; }
 
     public static IEnumerable<Sentence> Split(ParsedText text)
     {
@@ -55,6 +59,20 @@ internal sealed class Sentence
                 yield return new Sentence(text, start, index);
             (start, hasName) = (index, false);
         }
+    }
+
+    /// <summary>Makes institutions of the short names that have since been found to stand for one.</summary>
+    public void TakeShortNames()
+    {
+        char[]? shape = null;
+        for (var symbol = 0; symbol < positions.Count; symbol++)
+        {
+            if (Shape[offsets[symbol]] is 'N' or 'M' or 'P' && text.PhraseAt(positions[symbol]) is Name { StandsFor: not null })
+                (shape ??= Shape.ToCharArray())[offsets[symbol]] = Symbol(positions[symbol])[0];
+        }
+
+        Shape = shape is null ? Shape : new string(shape);
+        HasInstitution = Shape.Contains('N');
     }
 
     /// <summary>Every match, including those that begin inside another.</summary>
@@ -104,6 +122,7 @@ internal sealed class Sentence
     private string Symbol(int index) => text.PhraseAt(index) switch
     {
         RoleList => "R",
+        Name when text.IsOwnerOfRole(index) => "its",
         Name { IsInstitution: true } name => text.DescribesAnother(name) ? "M" : "N",
         Name => "P",
         _ when text.Tokens[index].Is(Traits.Figure | Traits.Series) => "#",

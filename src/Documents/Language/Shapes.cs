@@ -12,7 +12,7 @@ internal static class Shapes
     /// <summary>Any word but an institution, a role or punctuation.</summary>
     public const string Plain = "(?:[a-z#P%$][^ ]{0,80} )";
 
-    public const string Article = @"(?:both )?(?:the |an? |our |its |one of the )?(?:"" )?";
+    public const string Article = @"(?:both )?(?:the (?:its )?|an? |our |its |one of the )?(?:"" )?";
 
     public const string Brackets = @"(?>\( (?![a-z]{1,3} \) [NP])(?>[^()]{1,400}|\([^()]{0,200}\)){0,8}\) )";
 
@@ -21,9 +21,11 @@ internal static class Shapes
     /// <summary>", a Delaware corporation", ", of Ohio", ", or Alder", ", acting through its branch".</summary>
     private const string Aside = @"(?>, (?:or )?(?:the )?"" [NPR] (?:, )?"" "
         + @"|, (?:or|as successor[a-z ]{0,30}) (?:the )?(?:"" )?[NPM] (?:"" )?"
-        + $"|, (?:whose {Plain}{{1,4}}|which )is {Plain}{{0,6}}M "
+        + $"|, (?:(?:(?:# % |all )of )?whose {Plain}{{1,4}}|which )(?:is|are) {Plain}{{0,6}}M "
+        + "|(?<=^N ), (?!and |or |as )[a-z][^,;()R]{1,150}(?=, (?:will|is|shall|has|acts|serves) )"
         + "|(?<=at # [^;N]{0,40}), (?:[P#] ){1,4}"
-        + $"|(?:, (?=of |which |whose |not |in |with |successor|[a-z]{{2,20}}(?:ly|ed|ing) )|(?:, )?(?=an? (?!R))){AsideWord}{{1,30}})";
+        + $"|(?:, (?=of |part |(?:in)?direct |which |whose |not |in |with |successor|[a-z]{{2,20}}(?:ly|ed|ing) )|(?:, )?(?=an? (?!R)))"
+        + $"{AsideWord}{{1,30}})";
 
     /// <summary>What may stand between a name and what is said of it.</summary>
     public const string Asides = $"(?:{Brackets}|{Aside}){{0,5}}";

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using Notf.Documents.Vocabulary;
 using static Notf.Documents.Language.Shapes;
@@ -7,10 +8,14 @@ namespace Notf.Documents.Language;
 /// <summary>Points each short name at the full name it stands for.</summary>
 internal static partial class ShortNames
 {
+    private static readonly SearchValues<string> DefinesFirm = SearchValues.Create(
+        ["\" P", "\" N", "( P", "( N", ", or ", "refer", "P : ", "N : "], StringComparison.Ordinal);
+    private static readonly SearchValues<string> DefinesAnyName = SearchValues.Create(["\" P", "P : P"], StringComparison.Ordinal);
+
     public static void Resolve(ParsedText text)
     {
         var names = text.Phrases.OfType<Name>().ToList();
-        var definitions = Sentence.Split(text).Where(MayDefine).SelectMany(sentence => Definitions(sentence, text)).ToList();
+        var definitions = text.Sentences.Where(MayDefine).SelectMany(sentence => Definitions(sentence, text)).ToList();
         var byInitials = new Dictionary<string, Name?>(StringComparer.Ordinal);
         var meanings = new Dictionary<string, Name>(StringComparer.Ordinal);
         foreach (var name in names.Where(name => name.TradeName is not null))
@@ -50,7 +55,8 @@ internal static partial class ShortNames
             ? text.Phrases.OfType<Name>().LastOrDefault(name => name.IsInstitution && name.End < term.Start && name.End > term.Start - 20)
             : null;
 
-    private static bool MayDefine(Sentence sentence) => sentence.Shape.AsSpan().ContainsAny("\"(:") || sentence.Shape.Contains('N');
+    private static bool MayDefine(Sentence sentence) =>
+        sentence.Shape.AsSpan().ContainsAny(sentence.Shape.AsSpan().ContainsAny('N', 'M') ? DefinesFirm : DefinesAnyName);
 
     private static IEnumerable<(Name Short, Name Full)> Definitions(Sentence sentence, ParsedText text) =>
         from match in sentence.Matches(Definition())

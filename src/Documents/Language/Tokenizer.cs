@@ -22,7 +22,7 @@ internal sealed partial class Tokenizer(Budget budget)
         foreach (var fragment in WithoutPageNumbers(fragments))
             tokenizer.Add(fragment);
         tokenizer.MendSplitWords();
-        return new Tokens(tokenizer.tokens, tokenizer.words.Values);
+        return new Tokens([.. tokenizer.tokens], tokenizer.words.Values);
     }
 
     /// <summary>A number at the foot of a page would cut the sentence that runs on to the next.</summary>
@@ -100,7 +100,7 @@ internal sealed partial class Tokenizer(Budget budget)
                 length = Math.Min(length, seam.Index);
         }
 
-        if (length < text.Length && text[length] == '.' && IsAbbreviation(text[..length]))
+        if (length < text.Length && text[length] == '.' && (IsAbbreviation(text[..length]) || IsCutShort(text, length)))
             length++;
         Append(Unhyphenate(text[..length]), fragment);
         return length;
@@ -116,6 +116,9 @@ internal sealed partial class Tokenizer(Budget budget)
         '/' => at == 1 || text[at - 2] == '/' || char.IsDigit(text[at - 1]),
         _ => false,
     };
+
+    /// <summary>No sentence ends just before a comma, as in "Alder Ltda., a".</summary>
+    private static bool IsCutShort(ReadOnlySpan<char> text, int stop) => char.IsUpper(text[0]) && text[(stop + 1)..] is [',', ..];
 
     private bool IsAbbreviation(ReadOnlySpan<char> word) =>
         word is [not 'I'] or [.., '.', _] ? char.IsLetter(word[^1]) : word.Length <= 4 && Lexicon.IsAbbreviation(Intern(word).Key);

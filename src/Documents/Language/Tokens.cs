@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
 using Notf.Documents.Layout;
@@ -6,7 +7,7 @@ using Notf.Documents.Vocabulary;
 namespace Notf.Documents.Language;
 
 /// <summary>A document's words in reading order. Beyond either end stands an empty word, so that rules need no bounds checks.</summary>
-internal sealed class Tokens(List<Token> tokens, IEnumerable<Word> vocabulary)
+internal sealed class Tokens(Token[] tokens, IEnumerable<Word> vocabulary)
 {
     private const int MaxParenthesis = 90;
     private const int UsesLookedAt = 40;
@@ -17,9 +18,13 @@ internal sealed class Tokens(List<Token> tokens, IEnumerable<Word> vocabulary)
     private readonly Dictionary<string, List<int>> firstUses = FirstUses(tokens);
     private readonly HashSet<(string, string)> adjacent = AdjacentPairs(tokens);
 
-    public int Count => tokens.Count;
+    public int Count => tokens.Length;
 
-    public Token this[int index] => (uint)index < (uint)tokens.Count ? tokens[index] : Beyond;
+    public ref readonly Token this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref (uint)index < (uint)tokens.Length ? ref tokens[index] : ref Beyond;
+    }
 
     /// <summary>Whether the word could tell one firm from another: capitalized, and nowhere in the document an ordinary word.</summary>
     public bool IsDistinctive(int index) =>
@@ -97,10 +102,10 @@ internal sealed class Tokens(List<Token> tokens, IEnumerable<Word> vocabulary)
     private bool OpensName(int index) =>
         !this[index - 1].Is(Traits.Capitalized) || this[index - 1].Is(Traits.Stop) || this[index].StartsLine;
 
-    private static Dictionary<string, List<int>> FirstUses(List<Token> tokens)
+    private static Dictionary<string, List<int>> FirstUses(Token[] tokens)
     {
         var uses = new Dictionary<string, List<int>>(StringComparer.Ordinal);
-        for (var index = 0; index < tokens.Count; index++)
+        for (var index = 0; index < tokens.Length; index++)
         {
             if (tokens[index].Is(Traits.Capitalized) && !tokens[index].Is(Traits.Stop)
                 && (CollectionsMarshal.GetValueRefOrAddDefault(uses, tokens[index].Key, out _) ??= []) is { Count: < UsesLookedAt } places)
@@ -112,10 +117,10 @@ internal sealed class Tokens(List<Token> tokens, IEnumerable<Word> vocabulary)
         return uses;
     }
 
-    private static HashSet<(string, string)> AdjacentPairs(List<Token> tokens)
+    private static HashSet<(string, string)> AdjacentPairs(Token[] tokens)
     {
         var pairs = new HashSet<(string, string)>();
-        for (var index = 1; index < tokens.Count; index++)
+        for (var index = 1; index < tokens.Length; index++)
         {
             if (!tokens[index].StartsLine && tokens[index].Is(Traits.Capitalized) && tokens[index - 1].Is(Traits.Capitalized))
                 pairs.Add((tokens[index - 1].Key, tokens[index].Key));

@@ -110,8 +110,9 @@ internal sealed class CaptionFinder : IClaimFinder
         from name in members.OfType<Name>()
         from title in caption.Roles.Titles
         where name.IsInstitution || acceptsBare || title.Role.GoesByBrand() || title.Role == PartyRole.Guarantor || title.Role.IsOfBanks()
+            || title.Role.IsAdviser() && name.HasAddress
         select PatternMatch.InLayout(name, title with { Start = caption.Roles.Start, End = caption.Roles.End }, pattern) with
         {
-            IsTentative = !name.IsInstitution && !title.IsPlural && !title.Role.GoesByBrand(),
+            IsTentative = !name.IsInstitution && !title.IsPlural && !title.Role.GoesByBrand() && !name.HasAddress,
         };
 }

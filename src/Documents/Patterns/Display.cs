@@ -110,8 +110,8 @@ internal sealed class Display(ParsedText text)
         var runsOn = nameBefore is { Kind: >= NameKind.Likely } && (tokens[end].Key == "and"
             ? text.PhraseAt(end + 1) is Name { Kind: NameKind.Firm }
             : !tokens[end].Is(Traits.LowerCase) && tokens[end].Key is not ("," or "." or "\""));
-        var isQualified = nameBefore is { IsInstitution: false } && nameBefore.End == roles.Start && !startsLine
-            && !roles.Has(PartyRole.Underwriter);
+        var isQualified = nameBefore is not null && (text.IsAgreement ? !nameBefore.Full.HasLegalForm : !nameBefore.IsInstitution)
+            && nameBefore.End == roles.Start && !startsLine && !roles.Has(PartyRole.Underwriter);
         var besideName = nameBefore is not null && tokens[roles.Start - 1].Key != "the" && !isQualified;
         var standsUnderName = besideName && startsLine && tokens[nameBefore!.Start].StartsLine && tokens[end].Line != tokens[end - 1].Line;
         var isSetOut = (startsLine || besideName) && EndsLine(end) || standsUnderName || besideName && runsOn;

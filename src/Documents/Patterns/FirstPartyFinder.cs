@@ -18,9 +18,17 @@ internal sealed class FirstPartyFinder : IClaimFinder
         for (var index = 0; text.Kind == DealKind.Loan && index < text.Parts.FrontEnd; index++)
         {
             if (text.PhraseAt(index) is Name { IsInstitution: true } registrant && tokens[registrant.End].Key == "("
-                && tokens.Any(registrant.End, registrant.End + 6, token => token.Key == "registrant"))
+                && tokens.Any(registrant.End, registrant.End + 6, token => token.Key == "registrant") && !SubsidiaryEnters(text))
             {
                 yield return Guess(registrant, PartyRole.Borrower, registrant.Start, registrant.End + 6);
+            }
+
+            if (text.PhraseAt(index) is Name { HasLegalForm: true } subsidiary && tokens[subsidiary.End].Key == ","
+                && tokens.Any(subsidiary.End, subsidiary.End + 10, token => token.Key == "subsidiary") && !FirmNames.IsBank(subsidiary)
+                && tokens.Any(subsidiary.End, subsidiary.End + WordsToSecondParty / 2, token => token.Key == "entered")
+                && SubsidiaryEnters(text))
+            {
+                yield return Guess(subsidiary, PartyRole.Borrower, subsidiary.Start, subsidiary.End + WordsToSecondParty / 2);
             }
 
             if (text.PhraseAt(index + 1) is Name { IsInstitution: true } other && IsCounterparty(other, text))
@@ -42,13 +50,20 @@ internal sealed class FirstPartyFinder : IClaimFinder
             }
 
             if (parties is [_, var second] && parties.Find(name => FirmNames.IsBank(name.Full)) is { } bank
-                && !tokens.Any(bank.End, bank.End + 2, token => token.Key == "as")
+                && !tokens.Any(bank.End, bank.End + 6, token => token.Key == "as")
                 && !tokens.Any(index, second.End + 20, token => token.Key is "agent" or "lenders" or "banks"))
             {
                 yield return Guess(bank, PartyRole.Lender, index, bank.End);
             }
         }
     }
+
+    /// <summary>A report tells of the loans of the registrant's subsidiaries too.</summary>
+    private static bool SubsidiaryEnters(ParsedText text) =>
+        text.Sentences.TakeWhile(sentence => sentence.Start < text.Parts.FrontEnd)
+            .FirstOrDefault(sentence => sentence.Shape.Contains("entered into", StringComparison.Ordinal))?.Shape is { } shape
+        && shape[..shape.IndexOf("entered into", StringComparison.Ordinal)] is var subject
+        && subject.Contains("subsidiary of", StringComparison.Ordinal) && !subject.Contains(" and ", StringComparison.Ordinal);
 
     /// <summary>"The company entered into a credit agreement with Alder Bank", with no other title for it.</summary>
     private static bool IsCounterparty(Name name, ParsedText text) =>

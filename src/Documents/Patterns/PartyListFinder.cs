@@ -11,8 +11,19 @@ namespace Notf.Documents.Patterns;
 internal sealed class PartyListFinder : IClaimFinder
 {
     public IEnumerable<PatternMatch> Find(ParsedText text) =>
-        text.Sentences.Where(sentence => sentence.Shape.Contains('R'))
+        text.Sentences.Where(sentence => sentence.Shape.Contains('R') && (sentence.HasInstitution || HasBareName(sentence, text)))
             .SelectMany(sentence => new Reader(text, sentence).Read(sentence.Start, sentence.End));
+
+    private static bool HasBareName(Sentence sentence, ParsedText text)
+    {
+        for (var index = sentence.Start; index < sentence.End; index++)
+        {
+            if (text.PhraseAt(index) is Name { Kind: NameKind.Bare })
+                return true;
+        }
+
+        return false;
+    }
 
     private sealed class Reader(ParsedText text, Sentence sentence)
     {
@@ -71,6 +82,13 @@ internal sealed class PartyListFinder : IClaimFinder
 
             if (party is null || key is "[" or "]" or "\"" or "-")
                 return text.Next(index);
+            if (TermAfterOr(index) is { } term)
+            {
+                if (term is RoleList defined)
+                    Give(defined, Pattern.DefinedRole, isShared: false);
+                return term.End;
+            }
+
             if (key is "," or ";" or "and" or "or")
             {
                 ReadSeparator(index);
@@ -99,6 +117,14 @@ internal sealed class PartyListFinder : IClaimFinder
             return text.Next(index);
         }
 
+        /// <summary>A prospectus defines its terms without brackets: "Alder LLC, or the placement agent, as".</summary>
+        private Phrase? TermAfterOr(int comma) =>
+            text.Kind == DealKind.Offering && comma == party!.End
+            && (tokens[comma].Key, tokens[comma + 1].Key, tokens[comma + 2].Key) is (",", "or", "the")
+            && text.PhraseAt(comma + 3) is { } term && tokens[term.End].Key is "," or "."
+                ? term
+                : null;
+
         private bool IsParticipleAfterComma(int index) =>
             tokens[index - 1].Key is "," or ")" && tokens[index].Key is [.., 'e', 'd'] or [.., 'i', 'n', 'g'] or [.., 'l', 'y'];
 
@@ -126,14 +152,18 @@ internal sealed class PartyListFinder : IClaimFinder
         }
 
         private bool IsBeneficiary(Name name) =>
-            name.IsInstitution && tokens[name.Start - 1].Key == "of" && tokens[name.Start - 2].Key is "favor" or "favour";
+            name.IsInstitution && tokens[name.Start - 1].Key == "of" && tokens[name.Start - 2].Key is "favor" or "favour" or "benefit"
+            || name.HasLegalForm && tokens[name.Start - 2].Key == "obligations" && tokens[name.End].Key == "(";
 
-        private bool IsPerson(Name name) => tokens[name.End].Key is "," or "(" && tokens[name.End + 1].Key is "a" or "an" or "as" or "the";
+        private bool IsPerson(Name name) =>
+            tokens[name.End].Key is "," or "(" && tokens[name.End + 1].Key is "a" or "an" or "as" or "the" or "\""
+            && new Places(tokens).StateEnd(name.Start) is null;
 
         private void ReadSeparator(int index)
         {
             var next = index + (tokens[index + 1].Key == "and" ? 2 : 1);
             var isAnd = tokens[next - 1].Key == "and";
+            next += tokens[index].Key == ";" && (tokens[next].Key, tokens[next + 2].Key) is ("(", ")") ? 3 : 0;
             if (!OpensOtherParty.Contains(tokens[next].Key) || text.PhraseAt(next) is Name { Full.Kind: > NameKind.NotAFirm }
                 || text.PhraseAt(next + 1) is Name { IsInstitution: true })
             {
@@ -195,18 +225,7 @@ internal sealed class PartyListFinder : IClaimFinder
                 || text.Kind == DealKind.Municipal && title.Role is PartyRole.PayingAgent or PartyRole.Trustee or PartyRole.Registrar
                 && tokens[roles.End].Key is "." or ";" or "for");
 
-        private RoleList? RolesAfterAs(int index)
-        {
-            var next = index + 1;
-            while (next < index + 4 && tokens[next].Key is "a" or "an" or "the" or "our" or "its" or "their" or "\"" or "both"
-                && text.PhraseAt(next) is null)
-            {
-                next++;
-            }
-
-            next += tokens[next].Key == "one" && tokens[next + 1].Key == "of" ? 3 : 0;
-            return text.PhraseAt(next) is RoleList { IsUnnamed: false } roles && !IsSubject(roles) ? roles : null;
-        }
+        private RoleList? RolesAfterAs(int index) => text.RolesAfterAs(index) is { } roles && !IsSubject(roles) ? roles : null;
 
         /// <summary>"such rate as the Bank may choose".</summary>
         private bool IsSubject(RoleList roles) =>
@@ -219,6 +238,8 @@ internal sealed class PartyListFinder : IClaimFinder
         private int ReadBrackets(int open, int close)
         {
             var isShared = tokens.Any(open, close, token => Collective.Contains(token.Key));
+            if (isShared && tokens[open - 1].Is(Traits.LowerCase) && tokens[open - 1].Key is "stockholders" or "shareholders" or "holders")
+                return close;
             if (party is null && (tokens[open + 1].Key, tokens[open + 3].Key) is ("in", "capacity" or "capacities") && !isShared)
                 (party, isDescribing) = (lastParty, true);
             for (var index = open + 1; index < close; index = text.Next(index))
@@ -232,6 +253,7 @@ internal sealed class PartyListFinder : IClaimFinder
                     case RoleList roles when party is not null && IsDefinedIn(roles, open) && tokens[close - 2].Key != "respectively":
                         Give(roles, Pattern.DefinedRole, isShared && tokens[roles.Start - 3].Key != "and"
                             && !tokens.Any(open, index, token => token.Key == "with"));
+                        GiveToThoseJoined(roles, open);
                         break;
                     case null when party is not null && tokens[index].Key == "as" && index <= open + 5 && RolesAfterAs(index) is { } roles:
                         Give(roles, Pattern.Capacity, isShared: false);
@@ -245,10 +267,24 @@ internal sealed class PartyListFinder : IClaimFinder
             return close;
         }
 
+        /// <summary>("Birch" and, together with Alder, the "Sellers").</summary>
+        private void GiveToThoseJoined(RoleList roles, int open)
+        {
+            var joined = Enumerable.Range(open, roles.Start - open).SkipWhile(index => tokens[index].Key != "with")
+                .TakeWhile(index => tokens[index].Key != "\"").Select(text.PhraseAt).OfType<Name>()
+                .Where(name => roles.IsPlural && name.StandsFor is not null && !text.DescribesAnother(name));
+            claims.AddRange(
+                from name in joined
+                from title in roles.Titles
+                select PatternMatch.InSentence(name, title, Pattern.DefinedRole, sentence));
+        }
+
         private bool IsDefinedIn(RoleList roles, int open) =>
             (tokens[roles.Start - 1].Key == "\""
                 || tokens[roles.Start - 1].Is(Traits.Figure) && tokens[roles.Start - 2].Key is "\"" or "series")
             && (tokens[roles.End].Key == "\"" || tokens[roles.End].Key is "," or "." && tokens[roles.End + 1].Key == "\"")
+            || tokens[roles.End].Key == "," && roles.Start == open + 2 && tokens[open + 1].Key == "the"
+                && tokens[roles.End + 1].Key == "which"
             || tokens[roles.End].Key == ")" && (roles.Start == open + 1 || tokens[roles.Start - 1].Key is "the" or "called"
                 && tokens[roles.Start - 2].Key is "(" or "called" or "," or "hereinafter");
 

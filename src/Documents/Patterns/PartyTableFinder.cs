@@ -22,7 +22,7 @@ internal sealed class PartyTableFinder : IClaimFinder
         var tableEnd = 0;
         foreach (var name in text.Phrases.OfType<Name>())
         {
-            if (name.Start < tableEnd || !name.IsInstitution || !text.Tokens[name.Start].StartsLine
+            if (name.Start < tableEnd || !name.IsInstitution || !OpensRow(name, text)
                 || !(HasAmount(name, text) || HeadsColumn(name, text) || OpensBlankTable(name, text)))
             {
                 continue;
@@ -36,6 +36,12 @@ internal sealed class PartyTableFinder : IClaimFinder
                 yield return new PatternMatch(row, title, Pattern.PartyTable, row.Start, row.End + 4);
         }
     }
+
+    /// <summary>Text that has lost its line breaks still has each underwriter just before its number of shares.</summary>
+    private static bool OpensRow(Name name, ParsedText text) =>
+        text.Tokens[name.Start].StartsLine
+        || name.HasLegalForm && text.Sections?.IsInDistribution(name.Start) == true && !text.Tokens[name.Start - 1].Is(Traits.LowerCase)
+            && (text.Tokens[name.End].Key == "$" || text.Tokens[name.End].Is(Traits.Figure));
 
     /// <summary>A sum, a share, or the blank that a draft leaves for one. A bare small number is a page of the contents.</summary>
     private static bool HasAmount(Name name, ParsedText text)
@@ -91,7 +97,7 @@ internal sealed class PartyTableFinder : IClaimFinder
                 break;
             }
 
-            if (text.PhraseAt(index) is Name { Full.Kind: > NameKind.NotAFirm } name && token.StartsLine
+            if (text.PhraseAt(index) is Name { Full.Kind: > NameKind.NotAFirm } name && OpensRow(name, text)
                 && (HasAmount(name, text) || text.Kind != DealKind.Loan && name.Full.HasLegalForm
                     && (tokens[name.End].StartsLine || tokens[name.End].Key == Word.Leader)))
             {
@@ -120,6 +126,8 @@ internal sealed class PartyTableFinder : IClaimFinder
                 ? heading.Titles[0] : null;
         }
 
+        if (text.Offering is { IsPricing: true, Agent: { } agent } && text.Sections!.IsInDistribution(top))
+            return new RoleTitle(agent, agent.StoredName(), true, top, top);
         var isIntroduced = Enumerable.Range(header - WordsOfTitle, top - header + WordsOfTitle)
             .Any(index => (tokens[index].Key, tokens[index + 1].Key) is ("agreed", "to") && tokens[index + 2].Key is "buy" or "purchase");
         var isUnderwriting = Enumerable.Range(header - WordsOfIntroduction, top - header + WordsOfIntroduction)

@@ -7,9 +7,14 @@ namespace Notf.Documents.Patterns;
 /// <summary>
 /// A pattern over the shape of a sentence. It captures each `name`, and each `role` unless the pattern has a role of its own.
 /// </summary>
-/// <param name="Cue">Text that the shape must hold, which spares most sentences the pattern.</param>
-internal sealed record ProseFinder(Pattern Pattern, string Cue, Regex Shape) : IClaimFinder
+/// <param name="Cues">The shape must hold one of these texts, with bars between them. That spares most sentences the pattern.</param>
+internal sealed record ProseFinder(Pattern Pattern, string Cues, Func<Regex> Shape) : IClaimFinder
 {
+    private readonly string[] cues = Cues.Split('|');
+
+    /// <summary>Whether it also reads sentences in which no name is surely an institution's.</summary>
+    public bool TakesAnyName { get; init; }
+
     /// <summary>The role that the pattern's verb implies.</summary>
     public PartyRole? Role { get; init; }
 
@@ -24,19 +29,26 @@ internal sealed record ProseFinder(Pattern Pattern, string Cue, Regex Shape) : I
     /// <summary>What must hold of the role captured as `client`, or else of each `role`.</summary>
     public Func<PartyRole, bool>? Accepts { get; init; }
 
-    /// <summary>What must hold of the name captured as `firm`.</summary>
-    public Func<Name, bool>? AcceptsFirm { get; init; }
-
     public IEnumerable<PatternMatch> Find(ParsedText text) =>
         from sentence in (OnlyIn ?? text.Kind) == text.Kind && NotIn != text.Kind ? text.Sentences : []
-        where sentence.Shape.Contains(Cue, StringComparison.Ordinal)
-        from match in sentence.Matches(Shape)
-        where AcceptsFirm?.Invoke(sentence.Phrase<Name>(match.Groups["firm"])) != false
+        where (sentence.HasInstitution || TakesAnyName) && HasCue(sentence.Shape)
+        from match in sentence.Matches(Shape())
         let titles = Titles(sentence, match, text.Tokens)
         from name in Names(sentence, match, titles)
         from title in titles
         select PatternMatch.InSentence(name, title, Pattern, sentence) with
         { IsTentative = name.Full.Kind < NameKind.Firm && IsEasilyFooled || Pattern == Pattern.Notices };
+
+    private bool HasCue(string shape)
+    {
+        foreach (var cue in cues)
+        {
+            if (shape.Contains(cue, StringComparison.Ordinal))
+                return true;
+        }
+
+        return false;
+    }
 
     private List<RoleTitle> Titles(Sentence sentence, Match match, Tokens tokens)
     {

@@ -17,53 +17,57 @@ internal static partial class ProsePatterns
 
     public static IReadOnlyList<IClaimFinder> All { get; } =
     [
-        new ProseFinder(Pattern.FormCaption, " of ", FormCaption()),
-        new ProseFinder(Pattern.Definition, "\" R \"", Definition()),
-        new ProseFinder(Pattern.ActsAs, "R", ActsAs()),
-        new ProseFinder(Pattern.RoleIs, "R", RoleIs()),
-        new ProseFinder(Pattern.RoleOf, " of ", RoleOf()),
-        new ProseFinder(Pattern.LabelSentence, "R :", LabelSentence()) { IsEasilyFooled = true, NotIn = DealKind.Loan },
-        new ProseFinder(Pattern.Apposition, "R", Apposition()) { IsEasilyFooled = true, NotIn = DealKind.Loan },
-        new ProseFinder(Pattern.Issues, " issu", Issues()) { Role = PartyRole.Issuer },
-        new ProseFinder(Pattern.MasterServicedBy, "master service", MasterServicedBy()) { Role = PartyRole.MasterServicer },
-        new ProseFinder(Pattern.SubservicedBy, "subservice", SubservicedBy()) { Role = PartyRole.Subservicer },
-        new ProseFinder(Pattern.ServicedBy, "service", ServicedBy()) { Role = PartyRole.Servicer },
-        new ProseFinder(Pattern.OriginatedBy, "originated", OriginatedBy()) { Role = PartyRole.Originator },
-        new ProseFinder(Pattern.InsuredBy, "N", InsuredBy()) { Role = PartyRole.Insurer },
-        new ProseFinder(Pattern.GuaranteedBy, "guaranteed", GuaranteedBy()) { Role = PartyRole.Guarantor },
-        new ProseFinder(Pattern.SwapWith, "swap", SwapWith()) { Role = PartyRole.SwapCounterparty },
-        new ProseFinder(Pattern.CapWith, "N", CapWith()) { Role = PartyRole.CapCounterparty },
-        new ProseFinder(Pattern.OfferedBy, " by ", OfferedBy()) { Role = PartyRole.Underwriter },
-        new ProseFinder(Pattern.BoughtBy, "N", BoughtBy()) { Role = PartyRole.Underwriter, OnlyIn = DealKind.Municipal },
-        new ProseFinder(Pattern.CounselFor, "for the R", CounselFor())
-        { Role = PartyRole.UnderwritersCounsel, Accepts = Roles.Distributes },
-        new ProseFinder(Pattern.CounselFor, "R", Represents())
+        new ProseFinder(Pattern.FormCaption, "name of |names of |( P of ", FormCaption),
+        new ProseFinder(Pattern.Definition, "\" R \"", Definition) { TakesAnyName = true },
+        new ProseFinder(Pattern.ActsAs, "R", ActsAs),
+        new ProseFinder(Pattern.RoleIs, "R", RoleIs),
+        new ProseFinder(Pattern.RoleIs, "R for |R of |agent for ", AgentForSecurities)
         {
-            Role = PartyRole.UnderwritersCounsel, Accepts = Roles.Distributes, OnlyIn = DealKind.Offering,
+            OnlyIn = DealKind.Offering,
+            Accepts = role => role is PartyRole.TransferAgent or PartyRole.Registrar or PartyRole.PayingAgent,
         },
-        new ProseFinder(Pattern.Apposition, "R , N", AdviserFirst()) { Accepts = Roles.IsAdviser },
-        new ProseFinder(Pattern.PassedBy, "N", PassedBy())
+        new ProseFinder(Pattern.RoleOf, "role of |roles of |office of |post of |position of |duties of ", RoleOf),
+        new ProseFinder(Pattern.LabelSentence, "R :", LabelSentence) { IsEasilyFooled = true, NotIn = DealKind.Loan },
+        new ProseFinder(Pattern.Apposition, "the R|a R|an R|our R", Apposition) { IsEasilyFooled = true, NotIn = DealKind.Loan },
+        new ProseFinder(Pattern.Issues, "will issue|to issue|is issuing", Issues) { Role = PartyRole.Issuer },
+        new ProseFinder(Pattern.MasterServicedBy, "master service", MasterServicedBy) { Role = PartyRole.MasterServicer },
+        new ProseFinder(Pattern.SubservicedBy, "subservice", SubservicedBy) { Role = PartyRole.Subservicer },
+        new ProseFinder(Pattern.ServicedBy, "serviced by|will service|ly service ", ServicedBy) { Role = PartyRole.Servicer },
+        new ProseFinder(Pattern.OriginatedBy, "originated", OriginatedBy) { Role = PartyRole.Originator },
+        new ProseFinder(Pattern.InsuredBy, "polic|surety bond|insured by|will issue", InsuredBy) { Role = PartyRole.Insurer },
+        new ProseFinder(Pattern.GuaranteedBy, "guaranteed by|severally by|basis by", GuaranteedBy) { Role = PartyRole.Guarantor },
+        new ProseFinder(Pattern.SwapWith, "swap ", SwapWith) { Role = PartyRole.SwapCounterparty },
+        new ProseFinder(Pattern.CapWith, "cap |corridor |yield maintenance ", CapWith) { Role = PartyRole.CapCounterparty },
+        new ProseFinder(Pattern.OfferedBy, "offered by|underwritten by", OfferedBy) { Role = PartyRole.Underwriter },
+        new ProseFinder(Pattern.BoughtBy, "sold |awarded |bought |purchas|buy|representative |R N|R a", BoughtBy)
         {
-            Role = PartyRole.IssuersCounsel, OnlyIn = DealKind.Offering, Accepts = role => role is PartyRole.Issuer or PartyRole.Guarantor,
+            Role = PartyRole.Underwriter,
+            OnlyIn = DealKind.Municipal,
         },
-        new ProseFinder(Pattern.AuditedBy, "N", AuditedBy()) { Role = PartyRole.Auditor, OnlyIn = DealKind.Offering },
-        new ProseFinder(Pattern.SoldThrough, "agreement", SoldThrough()) { Role = PartyRole.SalesAgent, OnlyIn = DealKind.Offering },
-        new ProseFinder(Pattern.OfferedBy, "N", UnderwrittenBy()) { Role = PartyRole.Underwriter, OnlyIn = DealKind.Offering },
-        new ProseFinder(Pattern.Notices, "R", Notices()),
-        new ProseFinder(Pattern.RatedBy, "rat", RatedBy()) { Role = PartyRole.RatingAgency },
-        new ProseFinder(Pattern.Rates, "", Rates()) { Role = PartyRole.RatingAgency, OnlyIn = DealKind.Municipal },
+        new ProseFinder(Pattern.CounselFor, "for the R by", CounselFor)
+        {
+            Role = PartyRole.UnderwritersCounsel,
+            Accepts = Roles.Distributes,
+            NotIn = DealKind.Offering,
+            TakesAnyName = true,
+        },
+        new ProseFinder(Pattern.Apposition, "R , N", AdviserFirst) { Accepts = Roles.IsAdviser },
+        new ProseFinder(Pattern.AuditedBy, "audited|report", AuditedBy) { Role = PartyRole.Auditor, OnlyIn = DealKind.Offering },
+        new ProseFinder(Pattern.SoldThrough, "agreement", SoldThrough) { Role = PartyRole.SalesAgent, OnlyIn = DealKind.Offering },
+        new ProseFinder(Pattern.OfferedBy, "purchase|underwriting agreement|representative|sell to", UnderwrittenBy)
+        {
+            Role = PartyRole.Underwriter,
+            OnlyIn = DealKind.Offering,
+        },
+        new ProseFinder(Pattern.Notices, "if to |case of |notice to |notices to ", Notices),
+        new ProseFinder(Pattern.RatedBy, "rated |rating |ratings ", RatedBy) { Role = PartyRole.RatingAgency, TakesAnyName = true },
+        new ProseFinder(Pattern.Rates, "rated |rating |ratings |assign|affirmed |rates |will rate |to rate ", Rates)
+        {
+            Role = PartyRole.RatingAgency,
+            OnlyIn = DealKind.Municipal,
+            TakesAnyName = true,
+        },
     ];
-
-    /// <summary>Counsel to a firm that is called by its name. Whose counsel that makes it is known only once the firm has a role.</summary>
-    public static IClaimFinder CounselTo(Func<Name, bool> isClient, PartyRole role) =>
-        new ProseFinder(Pattern.PassedBy, "N", CounselToFirm()) { Role = role, AcceptsFirm = isClient, OnlyIn = DealKind.Offering };
-
-    // Alder LLP, as counsel to Birch Inc.; Birch LLC is being represented by Alder LLP
-    [GeneratedRegex($"{Start}(?<name>N) {Asides}(?:(?:, )?and (?<name>N) {Asides})?(?:, )?(?:(?!tax ){Plain}){{0,7}}"
-        + "(?<verb>(?:co)?counsel )(?:to|for) (?:the )?(?<firm>[NP]) "
-        + $"|{Start}(?<firm>[NP]) {Plain}{{1,3}}(?<verb>represented ){Plain}{{0,6}}by (?<name>N) "
-        + $"|{Start}(?<verb>passed (?:up)?on )for (?<firm>[NP]) by (?<name>N) ")]
-    private static partial Regex CounselToFirm();
 
     // Alder Corp. (Exact name of depositor as specified in its charter)
     [GeneratedRegex($@"{Start}(?<name>N) (?:{Brackets}?(?<!R [^()]{{0,200}}\) )(?:, |and )?(?<name>N) ){{0,10}}"
@@ -73,7 +77,7 @@ internal static partial class ProsePatterns
     // "Owner Trustee" means Alder Trust Company
     [GeneratedRegex(
         $@""" (?<role>R) (?:[,:] )?"" (?:(?:or|and) "" [RP] "" )?(?:means|shall mean|mean|is|:|-) "
-        + $"(?:: |, unless {Plain}{{1,14}}, )?(?:(?:initially|each of|each|collectively|individually|and|,) ){{0,5}}"
+        + $"(?:: |, unless {Plain}{{1,14}}, )?(?:(?:initially|each of|any of|each|collectively|individually|and|,) ){{0,5}}"
         + $@"{Numbered}(?<name>[NP]) {Asides}(?:(?:[,;] (?:and )?|and )?(?<=(?:[,;)]|and) ){Numbered}(?<name>[NP]) {Asides}){{0,12}}")]
     private static partial Regex Definition();
 
@@ -87,11 +91,12 @@ internal static partial class ProsePatterns
 
     // The trustee of the trust will be Alder Bank, N.A.; the depositor, Alder Corp., will
     [GeneratedRegex($@"(?<!(?:of|to|by|with|for|R ,|[NP] ,) (?:the )?){Start}(?<role>R) (?:"" )?"
-        + $"(?:(?:and [a-z]{{1,20}} agent )?(?:(?:for|of|under) {Plain}{{1,7}})?"
-        + $"(?:is|are|(?:will|shall) (?:initially )?be) (?:initially |as follows )?(?:: )?(?:the )?{Parties}(?!or |is |are |will )"
+        + $"(?:(?:and [a-z]{{1,20}} agent )?(?:(?:for|of|under) {Plain}{{1,7}}|, an? {Plain}{{1,5}}M , )?"
+        + $"(?:is|are|(?:will|shall) (?:initially )?be) (?:initially |as follows )?(?:: )?(?:the )?"
+        + $"(?:[MP] {Plain}{{0,2}}(?:subsidiary|affiliate|unit) (?:, )?)?{Parties}(?!or |is |are |will )"
         + $"|(?<=(?<!as )(?:the|our|its) R ), {Parties}, (?=will |is |are |has |have |was ))|{Start}(?<role>R) [,(] (?:namely"
         + $"|initially|currently) (?:the )?(?<name>N) "
-        + $"|{Start}(?:its|their) (?:{Plain}{{0,3}}and )?(?<role>R) , (?<name>N) (?=[,.;(]|$)")]
+        + $"|{Start}(?:its|their|parent (?:company )?of the) (?:{Plain}{{0,3}}and )?(?<role>R) , (?<name>N) (?=[,.;(]|$)")]
     private static partial Regex RoleIs();
 
     // Alder Bank fills the role of custodian; the role of custodian falls to Alder Bank
@@ -105,7 +110,7 @@ internal static partial class ProsePatterns
     private static partial Regex LabelSentence();
 
     // Alder Corp., the depositor, will; but not "Alder Corp., the depositor, the trustee or their affiliates"
-    [GeneratedRegex($"(?<!R , (?:and )?){Start}(?<name>N) {Asides}, (?:or )?(?:the|an?|our) (?<role>R) "
+    [GeneratedRegex($"(?<!R , (?:and )?){Start}(?<name>N) {Asides}(?<!by M ), (?:or )?(?:the|an?|our) (?<role>R) "
         + @"(?:(?=[.(;]|$|(?:for|in|of|under) )(?<!among .{0,300})"
         + "|, (?!(?:the|any|an?|its|their|each|or|nor|and|as|[NMPR]) )|(?=, and N , the R))")]
     private static partial Regex Apposition();
@@ -172,14 +177,8 @@ internal static partial class ProsePatterns
 
     // Certain legal matters will be passed upon for the underwriters by Alder & Birch LLP
     [GeneratedRegex($"{Start}(?<verb>for the (?<client>R) by )(?<=(?:passed|matters) .{{0,400}})"
-        + "(?:(?:its|their) (?:co)?counsel (?:, )?)?(?<name>N) ")]
+        + "(?:(?:its|their) (?:co)?counsel (?:, )?)?(?<name>[NP]) ")]
     private static partial Regex CounselFor();
-
-    // The underwriters are being represented by Alder LLP
-    [GeneratedRegex($"{Start}(?<client>R) {Plain}{{1,3}}(?<verb>represented ){Plain}{{0,6}}by (?<name>N) "
-        + $"|{Start}(?<name>N) {Asides}(?:, )?(?:{Plain}{{1,4}}(?<verb>counsel )(?:to|for)|{Will}(?<verb>pass (?:up)?on ){Plain}{{1,14}}for"
-        + $"|{Will}(?:is )?(?<verb>represent(?:s|ing|ed)? ))(?: )?(?:the|any) (?<client>R) ")]
-    private static partial Regex Represents();
 
     // Alder Ratings has assigned a rating of "AA" to the bonds
     [GeneratedRegex($"{Start}{Brands}(?:, )?(?:(?:has|have|is|are|will|also|each|expected|to|be) ){{0,5}}(?<verb>(?:assign(?:ed"
@@ -198,18 +197,10 @@ internal static partial class ProsePatterns
     [GeneratedRegex($"{Start}(?:by|of) (?:the )?{Plain}{{0,2}}(?<role>R) , (?<name>N) ")]
     private static partial Regex AdviserFirst();
 
-    // The validity of the shares will be passed upon for us by Alder LLP
-    [GeneratedRegex(
-        $"{Start}(?<verb>passed (?:up)?on )(?:(?:for|on behalf of) (?:us|our company|(?:the )?(?:[NP]|(?<client>R)))(?: "
-            + $"and (?:the )?[NPR])? )?"
-        + $"by (?:(?:our counsel , )?{Parties}(?!(?:, )?(?:as )?R )|P (?:, (?:{Plain}|R ){{1,9}}){{1,3}}(?=, and (?:by )?N))"
-        + $"(?:(?:, )?and (?:, )?(?:(?:with respect|as) to {Plain}{{1,6}}(?:, )?)?(?:by )?(?<name>N) {Asides}){{0,2}}"
-        + $"|{Start}(?<verb>our (?:special |products |legal |outside ){{0,2}}counsel ), (?<name>N) "
-        + $"|{Start}(?<name>N) {Asides}(?:, )?(?:(?:acting )?as )?(?<verb>(?:our )?(?:special products|our|our legal) counsel )"
-        + $"|{Start}(?<name>N) {Asides}(?:, )?{Will}(?<verb>pass (?:up)?on )(?:{Plain}{{1,14}}for us |the (?:validity|legality) "
-        + "(?!.{0,120}for (?:the|any) R))"
-        + $"|{Start}we {Plain}{{1,3}}(?<verb>represented ){Plain}{{0,6}}by (?<name>N) ")]
-    private static partial Regex PassedBy();
+    // The transfer agent for our common stock, and the warrant agent for our warrants, is Alder Trust Company
+    [GeneratedRegex($"(?<!(?:of|to|by|with|for) (?:the )?){Start}(?<role>R) (?:(?:, |and ){{1,2}}{Plain}{{1,3}}agent )?(?:for|of) "
+        + $"(?>(?:(?!is |are |will ){Plain}|[,R] |{Brackets}){{1,30}})(?:is|are|will (?:initially )?be) (?:the )?(?<name>N) ")]
+    private static partial Regex AgentForSecurities();
 
     // The financial statements have been audited by Alder LLP
     [GeneratedRegex($"{Start}(?<verb>audited by )(?<name>N) "
@@ -225,6 +216,7 @@ internal static partial class ProsePatterns
 
     // We have entered into an underwriting agreement with Alder LLC; Alder LLC is acting as representative of the underwriters
     [GeneratedRegex($"{Start}(?<name>N) (?:will|has agreed to) (?<verb>purchase )from us "
+        + $"|{Start}(?:will|agreed to) (?<verb>sell to )(?<name>N) (?={Asides}(?:, )?and N (?:will|has agreed to) purchase )"
         + $"|{Start}(?<verb>underwriting agreement )(?:{Brackets}|, |{Plain}){{0,10}}with {Parties}"
         + $"|{Start}{Subjects}(?:, )?(?:(?:is|are) )?(?:acting )?as (?:the )?(?<verb>representatives? )of the (?:several )?R ")]
     private static partial Regex UnderwrittenBy();

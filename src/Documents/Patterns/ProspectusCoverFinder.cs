@@ -13,6 +13,7 @@ internal sealed class ProspectusCoverFinder : IClaimFinder
     private const int LowerCaseWordsOfFoot = 3;
     private const int MinUses = 3;
     private const int WordsToMeaning = 40;
+    private const int WordsBelowLegend = 300;
 
     public IEnumerable<PatternMatch> Find(ParsedText text)
     {
@@ -26,17 +27,19 @@ internal sealed class ProspectusCoverFinder : IClaimFinder
         ];
     }
 
-    /// <summary>A line of its own, above the first sentence about the offer.</summary>
+    /// <summary>A line of its own above the first sentence about the offer, or the words just before the offer's size.</summary>
     private static IEnumerable<PatternMatch> Title(List<Name> names, ParsedText text)
     {
         var tokens = text.Tokens;
         var offer = Enumerable.Range(0, text.Parts.CoverEnd).Skip(text.Parts.CoverStart).FirstOrDefault(
             index => tokens[index].Key is "offering" or "offered" or "selling" && tokens[index].Is(Traits.LowerCase), text.Parts.CoverEnd);
         return from name in names.TakeWhile(name => name.Start < offer)
-               where name.Full.Kind == NameKind.Firm && tokens[name.Start].StartsLine && !text.DescribesAnother(name)
+               where name.Full.Kind == NameKind.Firm && !text.DescribesAnother(name)
                    && tokens[name.Start - 1].Key is not ("by" or "to" or "of")
-               where tokens[name.End].StartsLine && text.PhraseAt(name.End) is not RoleList
-                   || tokens.Any(name.End, offer, token => token.Key == "is") && offer - name.End < WordsToMeaning
+               where tokens[name.Start].StartsLine
+                   ? tokens[name.End].StartsLine && text.PhraseAt(name.End) is not RoleList || tokens[name.End].Key == "$"
+                       || tokens.Any(name.End, offer, token => token.Key == "is") && offer - name.End < WordsToMeaning
+                   : tokens[name.Start - 1].Key == ")" && tokens[name.End].Is(Traits.Figure)
                select PatternMatch.Implied(name, PartyRole.Issuer, Pattern.Title, name.End);
     }
 
@@ -49,7 +52,8 @@ internal sealed class ProspectusCoverFinder : IClaimFinder
                where name.Full.Kind == NameKind.Firm && name.StandsFor is null
                let isMeant = tokens[name.Start - 1].Key is "to" or "mean" or "means"
                    && Enumerable.Range(name.Start - WordsToMeaning, WordsToMeaning).Any(IsWe)
-               where isMeant || tokens[name.End].Key == "("
+               where isMeant || tokens[name.End].Key == "(" && tokens.Any(name.End, name.End + 6, token => token.Key == "registrant")
+                   || tokens[name.End].Key == "("
                    && Enumerable.Range(name.End, (tokens.AfterBrackets(name.End) ?? name.End) - name.End).Any(IsWe)
                    || name.Start < text.Parts.CoverEnd && tokens[name.Start - 1].Key == "to"
                        && tokens.Any(name.Start - 6, name.Start, token => token.Key == "proceeds")
@@ -75,22 +79,33 @@ internal sealed class ProspectusCoverFinder : IClaimFinder
         where NameKeys.Institution(name.Text) == key
         select PatternMatch.Implied(name, PartyRole.Issuer, Pattern.Filer, name.End) with { IsTentative = text.Header.Filers.Count > 1 };
 
-    /// <summary>The names between the cover's last sentence and its date.</summary>
+    /// <summary>The names set out just above the cover's date, and any dealer set out below the regulators' legend.</summary>
     private static IEnumerable<PatternMatch> Foot(ParsedText text, PartyRole role)
     {
-        var tokens = text.Tokens;
-        var date = Enumerable.Range(0, text.Parts.CoverEnd).LastOrDefault(index => DealDate.At(tokens, index) is not null);
+        var (tokens, parts) = (text.Tokens, text.Parts);
+        var legend = Enumerable.Range(0, parts.CoverEnd).FirstOrDefault(index => index > parts.CoverStart
+            && tokens[index].Key == "offense", parts.CoverEnd);
+        var belowLegend = SetOut(Enumerable.Range(legend, Math.Min(WordsBelowLegend, parts.CoverEnd - legend)), text)
+            .Where(name => name.IsInstitution && FirmNames.IsDealer(name.Full) && text.PhraseAt(name.End) is not RoleList);
+        return DealDate.AtFootOfCover(tokens, parts).SelectMany(date => SetOut(LinesAbove(date, tokens), text)).Concat(belowLegend)
+            .Select(name => PatternMatch.Implied(name, role, Pattern.CoverFoot, name.End));
+    }
+
+    private static IEnumerable<int> LinesAbove(int date, Tokens tokens)
+    {
         var start = date;
-        while (start > 0 && !tokens[start].StartsLine)
+        while (!tokens[start].StartsLine)
             start--;
-        for (var (index, lowerCase) = (start - 1, 0); index > text.Parts.CoverEnd / 2 && lowerCase < LowerCaseWordsOfFoot; index--)
+        for (var (index, lowerCase) = (start - 1, 0); index > Math.Max(0, start - WordsBelowLegend)
+            && lowerCase < LowerCaseWordsOfFoot; index--)
         {
             lowerCase += tokens[index].Is(Traits.LowerCase) ? 1 : 0;
-            if (text.PhraseAt(index) is Name { Full.Kind: > NameKind.NotAFirm } name && tokens[index].StartsLine
-                && tokens[name.End].StartsLine)
-            {
-                yield return PatternMatch.Implied(name, role, Pattern.CoverFoot, name.End);
-            }
+            yield return index;
         }
     }
+
+    private static IEnumerable<Name> SetOut(IEnumerable<int> places, ParsedText text) =>
+        places.Select(text.PhraseAt).OfType<Name>().Where(name => name.Full.Kind > NameKind.NotAFirm && text.Tokens[name.Start].StartsLine
+            && text.Tokens[name.End].StartsLine && text.Tokens[name.Start - 1].Key != ":" && !text.Tokens[name.End].Is(Traits.Figure)
+            && text.Tokens[name.End].Key != "$");
 }

@@ -1,6 +1,7 @@
 using Notf.Documents.Language;
 using Notf.Documents.Layout;
 using Notf.Documents.Vocabulary;
+using Notf.Names;
 
 namespace Notf.Documents.Patterns;
 
@@ -90,14 +91,26 @@ internal sealed class SignatureFinder : IClaimFinder
             return null;
         }
 
+        if (block.Titles.Exists(title => Word.Fold(title.Written) is "departinglender" or "exitinglender"))
+            return null;
         if (FirmNames.IsBank(firm))
             return (PartyRole.Lender, true);
+
+        // A bank's dealer may take the title, while the bank lends.
+        if (block.Titles.Count > 0 && firm.Key.Contains("securities", StringComparison.Ordinal))
+            return null;
         if (block.Heading is [] || block.HasCapacity && block.Titles.Count == 0)
             return null;
         if (isFirst && titles.Count == 0)
             return (PartyRole.Borrower, false);
-        return lendersBegan ? (PartyRole.Lender, FirmNames.IsFinancial(firm) || !firm.HasLegalForm) : null;
+        return lendersBegan && (titles.Count > 0 || !IsTradingCompany(firm))
+            ? (PartyRole.Lender, FirmNames.IsFinancial(firm) || !firm.HasLegalForm) : null;
     }
+
+    /// <summary>Such a firm signs after the lenders because it is the borrower's subsidiary.</summary>
+    private static bool IsTradingCompany(Name firm) =>
+        !FirmNames.IsFinancial(firm) && !firm.Text.AsSpan().ContainsAny('&', '(')
+        && NameKeys.InstitutionWords(firm.Text) is [_, _, .., "inc" or "corp" or "co"];
 
     private static IEnumerable<Block> Blocks(ParsedText text)
     {
@@ -145,7 +158,7 @@ internal sealed class SignatureFinder : IClaimFinder
             first--;
         var top = candidates[first].Start;
         var heading = phrases.OfType<RoleList>().LastOrDefault(roles => roles.End <= top && top - roles.End < MaxWordsUnderHeading
-            && IsHeading(roles, top, tokens))?.Titles.ToList()
+            && IsHeading(roles, top, tokens) && !tokens.Any(roles.End, top, token => token.Key == "whereof"))?.Titles.ToList()
             ?? (tokens[top - 1].Key == ":"
                 && tokens[top - 2].Key is "parent" or "holdings" or "pledgor" or "pledgors" or "subsidiaries" or "parties" ? [] : null);
         var titles = phrases.OfType<RoleList>().Where(roles => roles.Start >= signer.End
@@ -162,7 +175,9 @@ internal sealed class SignatureFinder : IClaimFinder
                 && tokens.Any(
                     from, top, token => token.Key is "guarantor" or "guarantors" or "guaranty" or "consent" or "consents" or "undersigned")
                 || Enumerable.Range(from, top - from).Any(index => tokens[index].Key == "undersigned"
-                    && tokens[index + 1].Key is "subsidiaries" or "subsidiary" or "guarantors" or "guarantor"),
+                    && tokens[index + 1].Key is "subsidiaries" or "subsidiary" or "guarantors" or "guarantor")
+                || tokens.Any(Math.Max(from, top - 8), top, token => token is { Key: "acknowledged", StartsLine: true })
+                    && !FirmNames.IsBank(signer.Full),
         };
     }
 
@@ -179,7 +194,7 @@ internal sealed class SignatureFinder : IClaimFinder
         var label = before.Key == ":" && !isApart ? tokens[name.Start - 2] : before;
         var opensLine = tokens[name.Start].StartsLine || before.Key == ":" || before.Is(Traits.Figure) && tokens[name.Start - 2].Key == "$";
         var after = tokens[name.End].Key == "," ? name.End + 1 : name.End;
-        if (IsSignedFor(name, text))
+        if (IsSignedFor(name, text) || name.IsInstitution && (tokens[name.Start - 3].Key, tokens[name.Start - 2].Key) is ("lender", "name"))
             return true;
         if (!opensLine || label.Key is "by" or "name" or "title" or "its" or "attention" or "attn"
             || before.Is(Traits.Linking) && before.Is(Traits.LowerCase)

@@ -9,7 +9,7 @@ internal static class Lexicon
     private const string LegalForms = """
         inc incorporated corp corporation co company llc lp llp lllp ltd limited plc na nta association fsb ssb fa ag sa nv bv gmbh
         spa dac pty ulc sarl aktiengesellschaft partnership pc pllc pa lpa acb fcb aca flca ab asa kg se pte bhd srl ltda ntsa
-        sdn pvt pjsc jsc oyj sas sca kk lda berhad mhc
+        sdn pvt pjsc jsc oyj sas sca kk lda berhad mhc spc pbc kgaa sicav pca tbk
         """;
 
     private const string Endings = """
@@ -56,8 +56,8 @@ internal static class Lexicon
     private const string Things = """
         mortgages act code policy account contract contracts file files commitment commitments facility businesses street avenue road
         boulevard drive plaza tower place parkway suite floor building square lane highway president officer director secretary treasurer
-        manager signatory chairman controller clerk mayor partner member institutions subsidiary subsidiaries advance advances
-        documents office offices seal copy version
+        manager signatory chairman controller clerk mayor partner member institutions subsidiary subsidiaries advance
+        advances document documents days office offices seal copy version
         """;
 
     private const string GivenNames = """

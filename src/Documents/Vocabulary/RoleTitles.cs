@@ -34,7 +34,7 @@ internal sealed partial class RoleTitles
             (PartyRole.Underwriter, "purchaser, original purchaser, successful bidder, winning bidder, purchased by"),
         ],
         [DealKind.Swap] = [(PartyRole.Counterparty, "Party A, Party B, Party C"), (PartyRole.Guarantor, "credit support provider")],
-        [DealKind.Offering] = [(PartyRole.Underwriter, "initial purchaser"),
+        [DealKind.Offering] = [(PartyRole.Underwriter, "initial purchaser"), (PartyRole.Trustee, "successor trustee"),
             (PartyRole.IssuersCounsel, "counsel to the company, counsel for the company")],
     };
 

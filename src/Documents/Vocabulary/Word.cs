@@ -46,8 +46,8 @@ internal sealed partial class Word
         Key = text.Any(char.IsLetterOrDigit) && text != "A/S" ? Fold(text) : text;
         Traits = text == "A/S" || Key == "sàrl" ? Traits.LegalForm : Lexicon.TraitsOf(Key);
 
-        // With full stops these are a person's initials.
-        if (text is "A.B." or "S.E." or "K.G.")
+        // These are a person's initials, a word, or "By" as a scan may have it.
+        if (text is "A.B." or "S.E." or "K.G." or "Ag" or "Bv")
             Traits = Traits.None;
         if (text.Length == 0)
             return;

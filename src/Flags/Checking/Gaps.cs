@@ -38,7 +38,8 @@ internal static class Gaps
         for (var role = 0; role < cells.Table.Roles; role++)
         {
             if (2 * cells.Table.RowsOfRole[role] > cells.Table.Contracts)
-                gaps.AddRange(OfRole(cells, role, contract => check.Of(contract) is not { HasText: true } && !proposed.Contains((contract, role))));
+                gaps.AddRange(OfRole(cells, role,
+                    contract => check.Of(contract) is not { HasText: true } && !proposed.Contains((contract, role))));
         }
 
         return gaps;
