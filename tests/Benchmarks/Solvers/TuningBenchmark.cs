@@ -19,30 +19,25 @@ internal sealed class TuningBenchmark : IBenchmark
     public void Run(string[] arguments) => SolverInput.ForEach(arguments, scale: 1, (file, _) =>
     {
         var tensor = file.Tensor;
-        FirstCalls(tensor, null);
-        var (solver, neighbours) = FirstCalls(tensor, null);
-        var untuned = FirstCalls(tensor, WithoutAttributes);
-        Console.WriteLine($"As built: the solver {solver:F2} s, the search for similar contracts {neighbours:F2} s");
-        Console.WriteLine(
-            $"Without AggressiveOptimization: {untuned.Solver / solver:F2} and {untuned.Neighbours / neighbours:F2} times that");
-        Console.WriteLine($"Without the prefetch: the solver {FirstCalls(tensor, WithoutPrefetch).Solver / solver:F2} times");
+        FirstCall(tensor, null);
+        var solver = FirstCall(tensor, null);
+        Console.WriteLine($"The solver as built: {solver:F2} s");
+        Console.WriteLine($"Without AggressiveOptimization: {FirstCall(tensor, WithoutAttributes) / solver:F2} times that");
+        Console.WriteLine($"Without the prefetch: {FirstCall(tensor, WithoutPrefetch) / solver:F2} times");
         CompareAccumulators(SeatTable.Of(tensor));
     });
 
-    /// <summary>In fresh copies of the two assemblies, so that compiling is counted as it is in a run.</summary>
-    private static (double Solver, double Neighbours) FirstCalls(SparseTensor tensor, Action<byte[], PEReader>? change)
+    /// <summary>In a fresh copy of the assembly, so that compiling is counted as it is in a run.</summary>
+    private static double FirstCall(SparseTensor tensor, Action<byte[], PEReader>? change)
     {
         var context = new AssemblyLoadContext(null);
-        var (library, market) = (Load(typeof(Factorizer)), Load(typeof(SeatTable)));
+        var library = Load(typeof(Factorizer));
         var cells = Array.CreateInstance(Twin(library, typeof(Cell)), tensor.Cells.Length);
         foreach (var (index, cell) in tensor.Cells.ToArray().Index())
             cells.SetValue(New(library, typeof(Cell), cell.I, cell.J, cell.K, cell.Value), index);
         var copy = New(library, typeof(SparseTensor), New(library, typeof(Shape), tensor.Shape.I, tensor.Shape.J, tensor.Shape.K), cells);
-        var table = Twin(market, typeof(SeatTable)).GetMethod(nameof(SeatTable.Of))!.Invoke(null, [copy])!;
-        return (
-            Cpu(() => Twin(library, typeof(Factorizer)).GetMethod(nameof(Factorizer.Run))!
-                .Invoke(null, [copy, New(library, typeof(FactorizeOptions)), null, CancellationToken.None])),
-            Cpu(() => New(market, typeof(Neighbours), table, New(market, typeof(Workers), 1, CancellationToken.None))));
+        return Cpu(() => Twin(library, typeof(Factorizer)).GetMethod(nameof(Factorizer.Run))!
+            .Invoke(null, [copy, New(library, typeof(FactorizeOptions)), null, CancellationToken.None]));
 
         Assembly Load(Type type)
         {
