@@ -15,7 +15,7 @@ internal static class DocumentRoles
         ("master servicer", "general master servicer"),
         ("subservicer", "primary subservicer"),
         ("special servicer", "general special servicer"),
-        ("trustee", "certificate trustee, bond trustee, master trust trustee"),
+        ("trustee", "certificate trustee, corporate trustee, bond trustee, master trust trustee"),
         ("indenture trustee", "note trustee"),
         ("paying agent", "certificate paying agent, note paying agent, bond paying agent"),
         ("underwriter", "book-running lead manager, book manager, senior manager, bookrunning underwriter, senior managing underwriter"),

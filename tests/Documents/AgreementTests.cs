@@ -102,6 +102,8 @@ public class AgreementTests
         + "and Birch Funding LLC\n\n1. Terms")]
     [InlineData("ISDA\n\nSCHEDULE\n\ndated as of March 3, 2031\n\nbetween\n\n(1) Alder Bank plc (\"Party A\"); and\n\n"
         + "(2) Birch Funding LLC (\"Party B\").")]
+    [InlineData("CREDIT SUPPORT ANNEX\ndated as of March 3, 2031\n"
+        + "between Alder Bank plc (\"Party A\") and Birch Funding LLC (\"Party B\")")]
     public void Repos_and_schedules_have_sides_too(string text) => Assert.Equal(
         ["Alder Bank plc", "Birch Funding LLC"],
         Read(text).Mentions.Where(mention => mention.Role == "counterparty").Select(mention => mention.Institution).Distinct());

@@ -50,6 +50,7 @@ public class NameTests
     [InlineData("Alder Bank for Savings")]
     [InlineData("Alder Kapital AB (publ)")]
     [InlineData("Alder Clearing, Inc.")]
+    [InlineData("Alder (Beijing) Technology Co., Ltd.")]
     public void A_name_is_not_cut_short(string name) =>
         Assert.Equal($"servicer: {name}", Read($"Pooling terms. S-12 {name} will act as servicer.").Parties());
 

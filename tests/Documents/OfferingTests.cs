@@ -26,6 +26,8 @@ public class OfferingTests
         { Shares + "We have entered into an Open Market Sale Agreement with Birch LLC for an at the market offering.",
             "sales agent: Birch LLC" },
         { Shares + "Birch Securities LLC is acting as representative of the underwriters.", "underwriter: Birch Securities LLC" },
+        { Shares + "Other sales will be set out in a pricing supplement." + Body + "Our accounts have been audited by Birch LLP.",
+            "auditor: Birch LLP" },
         { Shares + "We have engaged Birch & Co., LLC, or the placement agent, for this sale.", "placement agent: Birch & Co., LLC" },
         {
             Shares + Body + "UNDERWRITING They have agreed to purchase these: Underwriters Number of Shares Birch Securities LLC 4,000 "

@@ -23,7 +23,7 @@ internal sealed class RivalEvidence
     private readonly ILookup<string, PartyCandidate> byFirm;
 
     /// <summary>What the believable candidates for one role have between them.</summary>
-    private sealed record Field(double Best, bool HasSure, bool HasTable, bool HasListOnCover, int FirstNamed);
+    private sealed record Field(double Best, bool HasSure, bool HasTable, bool HasListOnCover, bool HasLabel, int FirstNamed);
 
     public RivalEvidence(List<PartyCandidate> candidates, ParsedText text)
     {
@@ -36,6 +36,7 @@ internal sealed class RivalEvidence
             role.Any(candidate => !candidate.IsGuess && !candidate.Claims.TrueForAll(weighed => weighed.Claim.Title.IsSecondary)),
             role.Any(candidate => candidate.IsFrom(Pattern.PartyTable) && candidate.Firm.HasLegalForm),
             role.Any(candidate => candidate.Claims.Exists(weighed => weighed.Claim.IsFrom(Pattern.Cover) && weighed.Claim.Title.IsPlural)),
+            role.Any(candidate => candidate.IsFrom(Pattern.Label)),
             role.Min(FirstNamed)));
     }
 
@@ -65,6 +66,10 @@ internal sealed class RivalEvidence
                 // The text gives the legal names of the brands at the foot of the cover.
                 var role when role.Distributes() && kind == DealKind.Offering && behind > Close
                     && candidate.Claims.TrueForAll(weighed => weighed.Claim.IsFrom(Pattern.CoverFoot)) => -3,
+
+                // A note's title names the shares that it is linked to as well.
+                PartyRole.Issuer when kind == DealKind.Offering && field.HasLabel
+                    && candidate.Claims.TrueForAll(weighed => weighed.Claim.IsFrom(Pattern.Title)) => -5,
 
                 // A cover must name every sponsor.
                 PartyRole.Sponsor when field.HasListOnCover && !isOnCover => -5,

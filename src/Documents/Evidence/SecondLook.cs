@@ -82,7 +82,8 @@ internal sealed class SecondLook(List<ReadParty> parties, ParsedText text)
         text.Preamble is { } preamble && party.Role is not (PartyRole.Lender or PartyRole.Guarantor or PartyRole.IssuingBank)
         && party.Claims.Count == 1 && party.Claims[0].Name.Start > preamble.End && !party.Claims[0].Title.IsPlural
         && !party.Claims[0].Title.IsSecondary
-        && byRole[party.RoleName].Take(MaxCompared).Any(other => other.Claims.Exists(claim => preamble.Holds(claim.Name.Start)));
+        && byRole[party.RoleName].Take(MaxCompared)
+            .Any(other => other.Claims.TakeWhile(claim => claim.Name.Start < preamble.End).Any(claim => preamble.Holds(claim.Name.Start)));
 
     /// <summary>The only statement tells who owns whom, and so names two firms that could have the title.</summary>
     private bool MayBeOwner(ReadParty party) =>

@@ -94,7 +94,7 @@ internal static class DealKinds
             && tokens[index].Is(Traits.Capitalized) && tokens[index].StartsLine;
 
     private static bool IsOfSwap(Tokens tokens, int index) => tokens[index].Key == "isda"
-        || (tokens[index].Key, tokens[index + 1].Key) is ("international", "swap" or "swaps");
+        || (tokens[index].Key, tokens[index + 1].Key) is ("international", "swap" or "swaps") or ("support", "annex");
 
     private static bool DefinesSide(Tokens tokens, int index) =>
         (tokens[index - 1].Key, tokens[index].Key, tokens[index + 1].Key) is ("\"", "party", "a" or "b");

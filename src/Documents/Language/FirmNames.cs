@@ -51,7 +51,8 @@ internal static partial class FirmNames
         + @"|clearstream|euroclear|cede|benchmark|reserve (?:bank|board|system)"
         + @"|central bank|deposit insurance"
         + @"|exchange commission|rulemaking|cusip|registration systems|revenue service|bankers.? association"
-        + @"|stock (?:exchange|market)|nasdaq|nyse|(?:derivatives|dealers|markets?) association)\b|^dtcc?$", RegexOptions.IgnoreCase)]
+        + @"|stock (?:exchange|market)|nasdaq|nyse|(?:derivatives|dealers|markets?) association)\b|^(?:dtcc?"
+        + @"|isda)$", RegexOptions.IgnoreCase)]
     private static partial Regex MarketUtility();
 
     [GeneratedRegex(@"^(?:moody|fitch|kroll|kbra|dbrs|morningstar|s ?& ?p\b|standard (?:&|and) poor)"

@@ -315,7 +315,9 @@ internal sealed class NameBounds
                 return end + 3;
             case "(" when tokens.AfterBrackets(end) is { } after && after - end <= 4 && words.IsNameWord(end + 1)
                 && words.IsNameWord(after - 2):
-                var isBeforeForm = words.LegalFormEnd(tokens[after].Key == "," ? after + 1 : after) is not null;
+                var isBeforeForm = words.LegalFormEnd(tokens[after].Key == "," ? after + 1 : after) is not null
+                    || end - start == 1 && tokens[after].Before == Gap.Space && words.IsNameWord(after)
+                        && words.ReachesLegalForm(after, Gap.Space) && !tokens.StandsAlone(start, end);
                 var isPart = tokens[end + 1].Key is "usa" or "delaware" or "south"
                     || tokens[end + 1].Word.Text is [_, '.', _, '.', ..];
                 return (isOpen || last.Key is "company" or "co") && isBeforeForm || isPart ? after : null;

@@ -31,9 +31,10 @@ internal sealed class NameWords(Tokens tokens, RoleScanner roles)
             return tokens[next - 1].Key is "inc" or "corp" or "corporation" or "llc" or "incorporated" ? null : next + 2;
         var isForm = token.Is(Traits.LegalForm)
             && (token.Is(Traits.Capitalized) || token.Key is "plc" or "fsb" or "inc" or "llc" or "llp" or "na");
-        var isOrdinaryWord = token.Key is "company" or "corporation" or "limited" or "association" or "partnership";
+        var isOrdinaryWord = token.Key is "company" or "corporation" or "limited" or "association" or "partnership" or "incorporated";
         var isCutOff = tokens[next - 1].Key == "," && token.Key is "company" or "partnership"
-            || token.StartsLine && tokens[next - 1].Is(Traits.LegalForm) && token.Key != "partnership"
+            || token.StartsLine && tokens[next - 1].Is(Traits.LegalForm) && token.Key is not ("partnership" or "incorporated")
+            || token.Key == "incorporated" && tokens[next - 1].Is(Traits.LegalForm) && tokens[next + 1].Key is "under" or "in"
             || token.Key == "limited" && tokens[next + 1].Key is "tax" or "obligation";
         var isColorado = token.Word.Text == "CO" && tokens[next - 1].Key == "," && !tokens[next - 2].Is(Traits.AllCapitals);
         return isForm && !isColorado && token.Word.Text is not ("N/A" or "n/a" or "PA") && !(isOrdinaryWord && isCutOff) ? next + 1 : null;

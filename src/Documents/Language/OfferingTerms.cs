@@ -12,7 +12,7 @@ internal sealed record OfferingTerms(bool IsDebt, bool IsPricing, PartyRole? Age
     {
         var cover = Enumerable.Range(parts.CoverStart, parts.CoverEnd - parts.CoverStart)
             .Select(index => (tokens[index].Key, Next: tokens[index + 1].Key)).ToList();
-        var isPricing = cover.Exists(word => word is ("pricing" or "product" or "terms", "supplement"));
+        var isPricing = Enumerable.Range(parts.CoverStart, cover.Count).Any(index => IsPricingSupplement(tokens, index));
         var security = cover.Find(
             word => word.Key is "notes" or "debentures" or "bonds" or "shares" or "stock" or "units" or "warrants").Key;
         PartyRole? agent = isPricing
@@ -24,6 +24,11 @@ internal sealed record OfferingTerms(bool IsDebt, bool IsPricing, PartyRole? Age
             : null;
         return new OfferingTerms(isPricing || security is "notes" or "debentures" or "bonds", isPricing, agent);
     }
+
+    /// <summary>Other prospectuses promise "a pricing supplement" for later sales.</summary>
+    private static bool IsPricingSupplement(Tokens tokens, int index) =>
+        (tokens[index].Key, tokens[index + 1].Key) is ("pricing" or "product" or "terms", "supplement")
+        && (tokens[index].Is(Traits.Capitalized) || tokens[index - 1].Key is not ("a" or "separate" or "applicable" or "any" or "or"));
 
     /// <summary>Some banks sell their notes through an underwriter, and have no agent but those that calculate or pay.</summary>
     private static bool CallsAgent(Tokens tokens, int index) =>

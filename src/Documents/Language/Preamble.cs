@@ -113,7 +113,7 @@ internal sealed record Preamble(int Start, int End, IReadOnlyList<Name> Parties)
 
     private static bool IsPaper(Token token) =>
         token.Key is "agreement" or "indenture" or "amendment" or "contract" or "deed" or "guaranty" or "lease" or "schedule"
-            or "transaction" or "made" or "entered";
+            or "annex" or "transaction" or "made" or "entered";
 
     private static Preamble Read(ParsedText text, int start)
     {
@@ -121,7 +121,8 @@ internal sealed record Preamble(int Start, int End, IReadOnlyList<Name> Parties)
         for (; index < start + MaxWords && index < tokens.Count; index = Math.Max(tokens.AfterBrackets(index) ?? 0, text.Next(index)))
         {
             var token = tokens[index];
-            if (OpensRecitals(token) || token.Key is "contents" or "follows" || (token.Key, tokens[index + 1].Key) is ("by", ":")
+            if (OpensRecitals(token) || token.Key is "contents" or "follows" or "means"
+                || (token.Key, tokens[index + 1].Key) is ("by", ":")
                 || (token.Key, tokens[index + 1].Key) is ("have", "entered")
                 || parties.Count > 0 && (token.Key == "." && !tokens[index + 1].Is(Traits.LowerCase | Traits.LegalForm)
                         && !(tokens[index - 1] is { Key: [>= '2' and <= '9'], StartsLine: true } && tokens[start - 1].Key == "parties")
@@ -147,7 +148,9 @@ internal sealed record Preamble(int Start, int End, IReadOnlyList<Name> Parties)
         && (name.IsInstitution || name.Kind == NameKind.Bare
             && (text.Tokens[name.End].Key is "(" or "and" or "have" or ","
                 || text.Tokens[name.End].StartsLine && text.Tokens[name.Start - 1].Key == "between")
-            && (text.Tokens[name.Start].StartsLine || text.Tokens[name.Start - 1].Key is "and" or "between" or "among"));
+            && (text.Tokens[name.Start].StartsLine || text.Tokens[name.Start - 1].Key is "and" or "between" or "among"
+                || text.Kind == DealKind.Swap && text.Tokens[name.Start - 1].Is(Traits.Figure)
+                    && text.Tokens[name.End].Before == Gap.Beside));
 
     /// <summary>Whether it is the next in the list, and no part of what is said of the party before it.</summary>
     private static bool IsListed(Name name, Tokens tokens)

@@ -40,7 +40,7 @@ internal sealed class MasterAgreementFinder : IClaimFinder
                    && OpensList(roles, tokens)
                from name in Enumerable.Range(roles.End, WordsOfList).TakeWhile(index => !OpensClause(tokens, index)).Select(text.PhraseAt)
                    .OfType<Name>()
-               where MayGuarantee(name, preamble, text)
+               where MayGuarantee(name, preamble, text) && !HasOtherTitle(name, text)
                 && (tokens[name.Start - 1].Key is not ("to" or "of" or "for" or "under" or "with" or "each" or "any")
                     || (tokens[name.Start - 2].Key, tokens[name.Start - 1].Key) is ("each", "of"))
                select PatternMatch.InLayout(name, roles.Titles[0], Pattern.CreditSupport);
@@ -57,6 +57,10 @@ internal sealed class MasterAgreementFinder : IClaimFinder
                 && tokens[index + 1].Key is "document" or "documents")
         select PatternMatch.Implied(name, PartyRole.Guarantor, Pattern.CreditSupport, name.End) with
         { Start = name.Start - WordsFromGuaranty };
+
+    private static bool HasOtherTitle(Name name, ParsedText text) =>
+        text.Tokens[name.End].Key == "("
+        && Enumerable.Range(name.End, 4).Any(index => text.PhraseAt(index) is RoleList roles && !roles.Has(PartyRole.Guarantor));
 
     private static bool OpensList(RoleList roles, Tokens tokens) =>
         tokens.Any(roles.End, roles.End + 4, token => token.Key is "means" or "relation" or "respect" or "case" or ":")

@@ -50,7 +50,7 @@ internal sealed class ProspectusCoverFinder : IClaimFinder
         bool IsWe(int index) => tokens[index].Key is "we" or "us" && tokens[index - 1].Key == "\"";
         return from name in names
                where name.Full.Kind == NameKind.Firm && name.StandsFor is null
-               let isMeant = tokens[name.Start - 1].Key is "to" or "mean" or "means"
+               let isMeant = tokens[name.Start - 1].Key is "to" or "mean" or "means" && tokens[name.Start - 2].Key != "not"
                    && Enumerable.Range(name.Start - WordsToMeaning, WordsToMeaning).Any(IsWe)
                where isMeant || tokens[name.End].Key == "(" && tokens.Any(name.End, name.End + 6, token => token.Key == "registrant")
                    || tokens[name.End].Key == "("
