@@ -263,6 +263,18 @@ public class CheckingTests
             "No trustee was read, but the document speaks of \"the trustee\" 3 times, and all 29 other contracts", gap.Reason);
     }
 
+    [Fact]
+    public void Words_that_announce_a_party_make_a_gap_of_its_role()
+    {
+        var market = new CheckedMarket([.. Deals.Select(row => row.Role == "trustee" ? row with { Role = "arranger" } : row)]);
+        market.Table.RemoveAll(row => row.Contract == Trustee.Contract && row.Role == "arranger");
+        market.ReadByNotf.Remove(Trustee with { Role = "arranger" });
+        market.Texts[Trustee.Contract] = $"{string.Join(", ", market.Table.Take(3).Select(row => row.Institution))} thank a Lead Arranger.";
+
+        Assert.Contains(market.Check().Found.Gaps, gap => gap is { Contract: 0, Role: "arranger", Probability: >= 0.2 }
+            && gap.Reason == "No arranger was read, but the document says \"Lead Arranger\".");
+    }
+
     [Theory]
     [InlineData("Alder Trust Boston", "trustee", "Alder Trust", "trustee", true)]
     [InlineData("Elm Agency", "servicer", "Elm Agency", "trustee", true)]

@@ -111,7 +111,10 @@ internal sealed class CheckEvidence(Assessment assessment, double leastProbabili
 
         if (contract.Extractors.Length > 1
             && contract.Parties.Exists(party => party.Cell.Role == suspect.Row.Role && party.Claims.Count > 1))
+        {
             suspect.Add(SecondReading, Math.Log(0.1), "no extractor has it, and they agree on another firm in this role");
+        }
+
         return suspect;
     }
 

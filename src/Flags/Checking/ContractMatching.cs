@@ -75,13 +75,17 @@ internal sealed class ContractMatching
 
         var unread = cells.AbsentOf(contract).All
             .Where(cell => assessment.Probabilities[cell] >= leastProbability && !matching.IsAmong(parties, cells.Triple(cell)));
+        var kind = readings.Kinds.GetValueOrDefault(contract, "");
         return new CheckedContract(contract, parties)
         {
-            Kind = readings.Kinds.GetValueOrDefault(contract, ""),
+            Kind = kind,
             HasText = text is not null,
             MarketShare = share,
             Unread = [.. unread.Select(cell => (cell, text?.Judge(cells.Firm(cell), cells.Role(cell))))],
-            TitleUses = text is null ? [] : Gaps.EmptyRoles(market, roles, parties, tables).ToDictionary(role => role, text.UseOf),
+            TitleUses = text is null
+                ? []
+                : Gaps.EmptyRoles(market, roles, parties, tables).ToDictionary(role => role,
+                    role => text.UseOf(role, RoleCues.Of(kind, role))),
             Names = text is null
                 ? [] : [.. market.Corrections.Select(correction => correction.Right.Institution).Distinct().Where(text.Names)],
         };

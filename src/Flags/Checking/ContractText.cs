@@ -9,6 +9,9 @@ internal sealed record QuotePlace(string Source, int? Page);
 internal sealed record TitleUse(int Times, int Capitalized)
 {
     public const int Most = 99;
+
+    /// <summary>Words of the text that announce a holder of the role without its title.</summary>
+    public string? Cue { get; init; }
 }
 
 /// <summary>The questions put to one contract's documents, which are opened only for one that the cache cannot answer.</summary>
@@ -53,13 +56,16 @@ internal sealed class ContractText
                 ? new QuotePlace(document.Path, document.Text.PageAt(place)) : null)
             .OfType<QuotePlace>().OrderBy(found => found.Page != page).FirstOrDefault());
 
-    public TitleUse UseOf(string role) => Answer(version.AddEach(nameof(UseOf), role), () =>
+    public TitleUse UseOf(string role, string[] cues) => Answer(version.AddEach(nameof(UseOf), role).AddEach(cues), () =>
     {
         var uses = texts.Value.Select(document => document.Text)
             .SelectMany(text => text.Find($"the {role}").Concat(text.Find($"the {role}s")).Where(use => !RunsOn(text.Text, use))
                 .Select(use => text.Text.AsSpan(use)[1..].ContainsAnyInRange('A', 'Z')))
             .Take(TitleUse.Most).ToList();
-        return new TitleUse(uses.Count, uses.Count(isCapitalized => isCapitalized));
+        return new TitleUse(uses.Count, uses.Count(isCapitalized => isCapitalized))
+        {
+            Cue = Array.Find(cues, cue => texts.Value.Exists(document => document.Text.Find(cue).Any())),
+        };
     });
 
     /// <summary>"The Underwriter Agreement" and "the issuer of" speak of something else.</summary>

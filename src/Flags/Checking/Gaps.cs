@@ -38,8 +38,10 @@ internal static class Gaps
         for (var role = 0; role < cells.Table.Roles; role++)
         {
             if (2 * cells.Table.RowsOfRole[role] > cells.Table.Contracts)
+            {
                 gaps.AddRange(OfRole(cells, role,
                     contract => check.Of(contract) is not { HasText: true } && !proposed.Contains((contract, role))));
+            }
         }
 
         return gaps;
@@ -55,9 +57,12 @@ internal static class Gaps
         ];
     }
 
-    /// <summary>"The trustee" may be the owner trustee, and "the indenture trustee" a plain one.</summary>
+    /// <summary>
+    /// "The trustee" may be the owner trustee, and "the indenture trustee" a plain one. A swingline lender is one of many.
+    /// </summary>
     private static bool Fills(string filled, string role) =>
-        filled == role || filled.EndsWith($" {role}", StringComparison.Ordinal) || RoleMatching.AreSynonyms(filled, role);
+        filled == role || role != "lender" && filled.EndsWith($" {role}", StringComparison.Ordinal)
+        || RoleMatching.AreSynonyms(filled, role);
 
     private static IEnumerable<RoleGap> OfKind(List<CheckedContract> contracts, IReadOnlyList<string> roles)
     {
@@ -72,7 +77,7 @@ internal static class Gaps
                 var share = (have + PriorContracts * UnknownShare) / (others + PriorContracts);
                 var odds = share / (1 - share) * LeftEmpty * use switch
                 {
-                    { Capitalized: >= 4 * LeastUses } => 30,
+                    { Capitalized: >= 4 * LeastUses } or { Cue: not null } => 30,
                     { Capitalized: >= LeastUses } or { Times: >= 4 * LeastUses } => 10,
                     { Times: > 0 } => 1,
                     _ => 0.4,
@@ -81,6 +86,7 @@ internal static class Gaps
                 var times = use.Times == TitleUse.Most ? "throughout" : $"{Wording.Number(use.Times)} times";
                 yield return new RoleGap(contract.Contract, role, MostProbable * odds / (1 + odds), use.Times >= LeastUses
                     ? $"No {role} was read, but the document speaks of \"the {role}\" {times}{(2 * have > others ? $", and {usual}" : "")}."
+                    : use.Cue is not null ? $"No {role} was read, but the document says \"{use.Cue}\"."
                     : $"No {role} was read, and {usual}.");
             }
         }
