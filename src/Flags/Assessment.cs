@@ -8,10 +8,11 @@ internal sealed class Assessment
     // Under this probability the first round's word is final. That spares the later rounds most cells.
     private const double Settled = 5e-4;
 
-    // Real markets have more mild oddities than the invented ones of training. Counted in full, they add up to a fault round by round.
-    private const float MildDoubt = 0.15f;
+    // The share of wrong rows, the worst role aside, up to which a table is judged as usual, and from which as a dirty one.
+    private const double Clean = 0.07;
+    private const double Dirty = 0.1;
 
-    private static readonly Feature[] Floors = [Feature.Blip, Feature.WrongVersion];
+    private static readonly Feature[] Floors = [Feature.Blip, Feature.WrongVersion, Feature.StandIn, Feature.Replaced];
 
     private readonly Workers workers;
     private readonly SimilarContracts similar;
@@ -38,7 +39,7 @@ internal sealed class Assessment
         var partners = new Partners(Cells, companions, workers);
         (Names, extractor) = (new NameEvidence(Cells, similar.Votes, workers), new ExtractorSignals(Cells));
         var partitions = new Partitions(Cells, periods);
-        (rates, otherErrors) = (new ErrorRates(Cells, partitions, Probabilities), new OtherErrors(Cells, Probabilities));
+        (rates, otherErrors) = (new ErrorRates(Cells, partitions, Probabilities), new OtherErrors(Cells, similar.Votes, Probabilities));
         evidence =
         [
             similar, partners, new UsualRoles(Cells, swaps, periods, workers), new Headcounts(Cells, Neighbours, workers),
@@ -58,16 +59,19 @@ internal sealed class Assessment
     /// <summary>Each cell's probability of error after the last round scored.</summary>
     public float[] Probabilities { get; }
 
+    /// <summary>From 0 to 1, by the error rate that was last measured.</summary>
+    public float Dirtiness => (float)Ramp.Between(rates.UsualRate, Clean, Dirty);
+
     public void Score(FlagModel model)
     {
         scored.Clear();
         Array.Clear(Cells.IsSettled);
         Names.Score(model.Names);
-        foreach (var round in model.Rounds)
+        for (var round = 0; round < model.Rounds.Length; round++)
         {
-            if (scored.Count > 0)
-                MeasureOnProbabilities(MildDoubt);
-            Score(round);
+            if (round > 0)
+                MeasureOnProbabilities();
+            Score(round < model.Rounds.Length - 1 ? model.Rounds[round] : model.LastRound(Dirtiness));
         }
     }
 
@@ -77,7 +81,14 @@ internal sealed class Assessment
         var (models, isFirst) = (round.Tabulated, scored.Count == 1);
         workers.For(Cells.Table.Contracts, () => new byte[TabulatedModel.Room], (contract, levels) =>
         {
-            foreach (var cell in Cells.Of(contract))
+            ScoreEach(Cells.RowsOf(contract), levels);
+            otherErrors.MeasureReplacements(contract);
+            ScoreEach(Cells.AbsentOf(contract), levels);
+        });
+
+        void ScoreEach(CellRange range, byte[] levels)
+        {
+            foreach (var cell in range)
             {
                 if (Cells.IsSettled[cell])
                     continue;
@@ -85,16 +96,16 @@ internal sealed class Assessment
                 Probabilities[cell] = 1 / (1 + MathF.Exp(-Bounded(cell, models[Round.CaseOf(Cells, cell)].LogOdds(levels), out _)));
                 Cells.IsSettled[cell] = isFirst && Probabilities[cell] < Settled;
             }
-        });
+        }
     }
 
-    public void MeasureOnProbabilities(float mildDoubt = 0)
+    public void MeasureOnProbabilities()
     {
         // Later rounds have weighed the extractor's signals, which would then vouch for themselves.
         if (scored.Count <= 1)
             extractor.MeasureWorth(Probabilities);
         otherErrors.Measure(workers);
-        rates.Measure(mildDoubt, workers);
+        rates.Measure(workers);
     }
 
     public float LogOddsOf(int cell) => Bounded(cell, ModelLogOdds(cell), out _);
@@ -114,13 +125,14 @@ internal sealed class Assessment
     }
 
     /// <summary>
-    /// A sum of terms cannot let one kind of evidence overrule the rest, so three set a floor: a junk name, a blip between dated deals
-    /// and a wrong version. An absent seat is also held down to what the contracts that back it allow.
+    /// A sum of terms cannot let one kind of evidence overrule the rest. So the similar contracts set a ceiling, and a junk name and the
+    /// <see cref="Floors"/> each set a floor.
     /// </summary>
     private float Bounded(int cell, float model, out EvidenceKind by)
     {
-        by = Cells.IsRow(cell) ? EvidenceKind.Name : EvidenceKind.SimilarContracts;
-        var logOdds = Cells.IsRow(cell) ? float.MaxNative(model, Names.LeastLogOdds(cell)) : similar.Tempered(cell, model);
+        (var logOdds, by) = (similar.Tempered(cell, model), EvidenceKind.SimilarContracts);
+        if (Cells.IsRow(cell) && Names.LeastLogOdds(cell) is var byName && byName > logOdds)
+            (logOdds, by) = (byName, EvidenceKind.Name);
         foreach (var floor in Floors)
         {
             if (Cells.Features.Level(cell, floor) > 0 && Cells.Features[cell, floor] > logOdds)

@@ -8,8 +8,8 @@ namespace Notf.Market;
 /// </summary>
 internal sealed class Neighbours
 {
-    public const int Most = 48;
-    private const int Shortlist = 64;
+    public const int Most = 32;
+    private const int Shortlist = 48;
     private const int HoldersPerSeat = 256;
     private const int HoldersPerContract = 1024;
 

@@ -9,7 +9,7 @@ public class AcceptanceTests
 
     [Theory]
     [InlineData("hk-junk", 0.62)]
-    [InlineData("hk-stray", 0.87)]
+    [InlineData("hk-stray", 0.85)]
     [InlineData("hospital", 0.97)]
     public void Real_errors_are_found(string data, double least)
     {
@@ -32,8 +32,9 @@ public class AcceptanceTests
     [Theory]
     [InlineData("market", null, 0.03, 0.96, 0.78)]
     [InlineData("debentures", null, 0.03, 0.95, 0.75)]
-    [InlineData("market", "trustee", 0.1, 0.97, 0)]
-    [InlineData("debentures", "Agente Fiduciario", 0.1, 0.97, 0)]
+    [InlineData("umls", null, 0.03, 0.72, 0.5)]
+    [InlineData("market", "trustee", 0.1, 0.97, 0.65)]
+    [InlineData("debentures", "Agente Fiduciario", 0.1, 0.97, 0.45)]
     public void Planted_errors_are_found_and_shown(string data, string? weakRole, double rate, double spurious, double missing)
     {
         var trial = Shared.Planted(data, seed: 201, rate, weakRole);

@@ -35,6 +35,7 @@ public class FeatureTests
         [Feature.RoleRegularity] = Replaced(Wrong, (40 + 18) / 60.0),
         [Feature.Surprises] = Replaced(Wrong, Log(1.5 / 240)),
         [Feature.ContractRegularity] = feature => (Of(Trial([Trustee], [Wrong]), Issuer, feature), 2 / 3.0),
+        [Feature.StandIn] = Replaced(Wrong, LogOdds.Of(0.1 * Pow(LogOdds.ToProbability(4), 8))),
         [Feature.PartnerShare] = Replaced(Trustee, LogOdds.OfShare((19 + 1.5 * 19.5 / 60) / 20.5)),
         [Feature.PartnerLift] = Replaced(Trustee, Log(19.5 / (19 * 19.5 / 60 + 0.5))),
         [Feature.AbsentPartner] = Replaced(Issuer, 19 / 20.0),
@@ -43,6 +44,8 @@ public class FeatureTests
         [Feature.SeatCount] = Replaced(Trustee, Log(20)),
         [Feature.FirmCount] = Replaced(Wrong, Log(21)),
         [Feature.Habit] = Replaced(Wrong, Log(0.1 / 20.5)),
+        [Feature.UsualHabit] = InTwoRoles(Log(19 / 39.0)),
+        [Feature.MainRole] = InTwoRoles(Log(21 / 40.0)),
         [Feature.Confined] = Twice(Log(15 * 1.1 / 21.5 + 1)),
         [Feature.RoleAffinity] = Replaced(Wrong, -Log(2 * Sqrt(20) + 1)),
         [Feature.RoleShare] = Replaced(Trustee, Log(19.5 / 60)),
@@ -52,6 +55,8 @@ public class FeatureTests
         [Feature.OtherFirms] = Added(Log(2)),
         [Feature.Headcount] = Added(Log(1 / 60.0)),
         [Feature.NearHeadcount] = Added(LogOdds.OfShare(0)),
+        [Feature.AsFull] = feature =>
+            (Of(Trial([Trustee, Trustee with { Contract = "C00" }], [Wrong]), Trustee, feature), 18 / 19.0),
         [Feature.StandsAlone] = feature => (Of(Trial([], [Extra, Extra with { Contract = "C33" }]), Extra, feature), -Log(58 / 62.0 + 1)),
         [Feature.Blanks] = feature => (Of(Trial([Trustee, Trustee with { Contract = "C33" }], []), Trustee, feature), 2 / 70.0),
         [Feature.RoleUse] = feature => (Of(Without(row => row.Institution == "Birch Trust"), Trustee, feature), LogOdds.OfShare(39 / 60.0)),
@@ -87,6 +92,8 @@ public class FeatureTests
         [Feature.ConfidenceWorth] = Doubted(Issuer, ((0.8 * 0.8 + 0.6 * 0.6) * 0.496 + 5 * 0.12) / (1 + 5)),
         [Feature.CountWorth] = Doubted(Issuer, ((0.8 * 0.8 + 0.6 * 0.6) * 0.496 + 5 * 0.12) / (1 + 5)),
         [Feature.DoubtedRival] = Doubted(Trustee, 0.8),
+        [Feature.Replaced] = feature => (Of(Trial([Trustee], [Wrong]), Trustee, feature, assessment =>
+            assessment.Score(new Scoring.Round([.. Enumerable.Repeat(new AdditiveModel(1, []), 4)]))), LogOdds.Of(Pow(0.731, 2))),
         [Feature.MissingRival] = Doubted(Wrong, 0.5),
         [Feature.Misplaced] = feature => (Of(Trial([Trustee, Servicer], Swapped), Servicer, feature, assessment =>
         {
@@ -94,17 +101,18 @@ public class FeatureTests
             assessment.MeasureOnProbabilities();
         }), 0.8),
         [Feature.ContractRate] = Doubted(Issuer, 0.8 / 4),
-        [Feature.MarketRate] = Doubted(Wrong, Log(Rate)),
-        [Feature.RoleRate] = Doubted(Wrong, Log(1.6 / (60 * Rate + 1))),
+        [Feature.MarketRate] = Doubted(Wrong, Log(1 / (180 + 100.0))),
+        [Feature.RoleRate] = Doubted(Wrong, Log(1.36 / (60 * Rate + 1))),
         [Feature.CaseRate] = Doubted(Trustee with { Contract = "C00" }, Log((0.8 + 0.1) / 161)),
-        [Feature.OppositeRate] = Doubted(Trustee, Log(Rate * 2.4 / (61 * Rate + 1))),
-        [Feature.WrongFirms] = Doubted(Trustee, LogOdds.OfShare(1.4 / 19 / (2 / 19.0 + 2 + 5))),
-        [Feature.SeatRate] = Doubted(Wrong, Log(1.6 / (LeastRate + 1))),
-        [Feature.FirmRate] = Doubted(Wrong, Log(1.6 / (21 * LeastRate + 1))),
-        [Feature.OriginRate] = Doubted(Wrong, Log(1.6 / (77 * Rate + 1))),
-        [Feature.OriginRoleRate] = Doubted(Wrong, Log(1.6 / (20 * Rate * 2.4 / (61 * Rate + 1) + 1))),
-        [Feature.PeriodRate] = Doubted(Wrong, Log(1.6 / (17 * Rate + 1))),
-        [Feature.PeriodRoleRate] = Doubted(Wrong, Log(1.6 / (5 * Rate * 2.4 / (61 * Rate + 1) + 1))),
+        [Feature.HabitRate] = Doubted(Wrong, Log(1 / (180 + 100.0))),
+        [Feature.OppositeRate] = Doubted(Trustee, Log(2.4 / 341 * 2.4 / (61 * 2.4 / 341 + 1))),
+        [Feature.WrongFirms] = Doubted(Trustee, LogOdds.OfShare(1.0 / 19 / (2 / 19.0 + 2 + 5))),
+        [Feature.SeatRate] = Doubted(Wrong, Log(1.36 / (LeastRate + 1))),
+        [Feature.FirmRate] = Doubted(Again, Log(1.64 / (21 * LeastRate + 1))),
+        [Feature.OriginRate] = Doubted(Wrong, Log(1.36 / (77 * Rate + 1))),
+        [Feature.OriginRoleRate] = Doubted(Wrong, Log(1.36 / (20 * Rate * 2 / (61 * Rate + 1) + 1))),
+        [Feature.PeriodRate] = Doubted(Wrong, Log(1.36 / (17 * Rate + 1))),
+        [Feature.PeriodRoleRate] = Doubted(Wrong, Log(1.36 / (5 * Rate * 2 / (61 * Rate + 1) + 1))),
         [Feature.LowerCase] = Named("Juniper holds the Trust", 2),
         [Feature.RareMark] = Named("Juniper & Larch", Log(13)),
         [Feature.OddPattern] = Named("Juniper Tru5t", 2 * (6 - 1)),
@@ -121,9 +129,9 @@ public class FeatureTests
     public static TheoryData<string> Names => [.. Feature.All.Select(feature => feature.Name)];
 
     /// <summary>
-    /// The market's rate of spurious rows in <see cref="Doubted"/>: 1.4 errors and the prior one, in 241 rows and the prior 100.
+    /// The market's rate of sure errors in <see cref="Doubted"/>: 0.8² + 0.6² and the prior one, in 241 rows and the prior 100.
     /// </summary>
-    private static double Rate => 2.4 / 341;
+    private static double Rate => 2.0 / 341;
 
     /// <summary>One letter of eleven, where the role's usual names differ in three.</summary>
     private static double TypoLikeness => 1 - 1 / 11.0 / (1 - 8 / 11.0);
@@ -152,8 +160,8 @@ public class FeatureTests
 
     [Fact]
     public void The_trained_model_weighs_every_feature() => Assert.Equal(
-        Feature.All.Select(feature => feature.Name).Order(),
-        FlagModel.Trained.Rounds.SelectMany(round => round.Models).Append(FlagModel.Trained.Names).SelectMany(model => model.Terms)
+        Feature.All.Except([Feature.Replaced]).Select(feature => feature.Name).Order(),
+        FlagModel.Trained.AllRounds.SelectMany(round => round.Models).Append(FlagModel.Trained.Names).SelectMany(model => model.Terms)
             .SelectMany(term => term.Features).Distinct().Order());
 
     [Fact]
@@ -184,13 +192,24 @@ public class FeatureTests
     public void The_tables_of_a_model_give_what_its_terms_add_up_to()
     {
         var random = new Random(1);
-        foreach (var round in FlagModel.Trained.Rounds)
+        foreach (var round in FlagModel.Trained.AllRounds)
         {
             var levels = random.GetItems([.. Enumerable.Range(-60, 361).Select(level => (byte)Clamp(level, 0, 240))], TabulatedModel.Room);
 
             Assert.All(round.Models.Zip(round.Tabulated),
                 both => Assert.Equal(both.First.LogOdds(levels), both.Second.LogOdds(levels), 1e-3));
         }
+    }
+
+    [Fact]
+    public void A_table_between_clean_and_dirty_gets_log_odds_between_theirs()
+    {
+        var (model, levels) = (FlagModel.Trained, Enumerable.Repeat((byte)100, TabulatedModel.Room).ToArray());
+
+        float At(float dirtiness) => model.LastRound(dirtiness).Tabulated[0].LogOdds(levels);
+
+        Assert.NotEqual(At(0), At(1), 0.1);
+        Assert.Equal(0.75 * At(0) + 0.25 * At(1), At(0.25f), 1e-3);
     }
 
     [Fact]
@@ -233,6 +252,9 @@ public class FeatureTests
 
     private static Func<Feature, (double, double)> Twice(double expected) =>
         feature => (Of(Trial([Trustee], [Wrong, Again]), Wrong, feature), expected);
+
+    private static Func<Feature, (double, double)> InTwoRoles(double expected) =>
+        feature => (Of(Trial([], [.. Regular().Select(row => row with { Role = $"second {row.Role}" })]), Trustee, feature), expected);
 
     private static Func<Feature, (double, double)> Added(double expected) => feature => (Of(Trial([], [Extra]), Extra, feature), expected);
 

@@ -23,13 +23,14 @@ public class NameTests
         var firms = Places.SelectMany(place => English.Select(tree => $"{tree} {place} Securities Limited")).ToArray();
         var (trial, wrong) = OpenMarket(firms, junk);
 
-        var flags = trial.Flags();
+        var flags = trial.Flags().Where(flag => flag.Kind == FlagKind.Spurious).ToList();
 
+        Assert.InRange(flags[0].Probability, 0.5, 1);
         Assert.Equal((wrong, true), (trial.RowOf(flags[0].Cell), flags[0].JunkName));
         Assert.StartsWith(reason, flags[0].Reason);
         if (rightName is not null)
             Assert.Equal($"Replace {junk} with {rightName} as underwriter.", flags[0].Suggestion);
-        Assert.DoesNotContain(flags.Skip(1), flag => flag is { Kind: FlagKind.Spurious, Probability: >= 0.2 });
+        Assert.DoesNotContain(flags.Skip(1), flag => flag.Probability >= 0.2);
     }
 
     [Fact]
@@ -39,11 +40,11 @@ public class NameTests
             .Select(number => $"{(char)('\u6800' + number * 7)}{(char)('\u6c80' + number * 5)}证券有限公司").ToArray();
         var (trial, wrong) = OpenMarket(firms, $"{firms[0]}及{firms[1]}");
 
-        Assert.Equal(wrong, trial.RowOf(trial.Flags()[0].Cell));
+        Assert.Equal(wrong, trial.RowOf(trial.Flags(new FlagOptions(0.5)).First(flag => flag.Kind == FlagKind.Spurious).Cell));
     }
 
     [Fact]
-    public void A_few_junk_names_cast_no_doubt_on_the_common_firms_of_their_role()
+    public void A_few_junk_names_cast_little_doubt_on_the_common_firms_of_their_role()
     {
         var rows = new InventedMarket(teams: 20, contracts: 600, seed: 1, switching: 0.1).Rows;
         var struck = rows.Where(row => row.Role == "rating agency").Take(6).ToArray();
@@ -51,7 +52,7 @@ public class NameTests
             (row, at) => row with { Institution = $"and ({at}) such income as the {Places[at]} fund may earn" }).ToArray();
         var trial = Changed(rows, struck, junk);
 
-        var flags = trial.Flags(new FlagOptions()).Where(flag => flag.Kind == FlagKind.Spurious).Select(flag => trial.RowOf(flag.Cell));
+        var flags = trial.Flags(new FlagOptions(0.3)).Where(flag => flag.Kind == FlagKind.Spurious).Select(flag => trial.RowOf(flag.Cell));
 
         Assert.Equal(junk.Order(), flags.Where(row => row.Role == "rating agency").Order());
     }

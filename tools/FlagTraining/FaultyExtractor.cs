@@ -22,7 +22,7 @@ internal sealed class FaultyExtractor
         PlantSlips();
         if (random.Chance(0.25))
             PlantBrokenLines();
-        IsDirty = random.Chance(market.IsStrict ? 0.15 : market.IsDense ? 0 : 0.06);
+        IsDirty = random.Chance(market.IsStrict ? 0.15 : market.IsDense ? 0 : 0.1);
         if (IsDirty)
         {
             PlantThickly();
@@ -125,24 +125,33 @@ internal sealed class FaultyExtractor
         var carelessness = Enumerable.Range(0, random.Next(2, 9)).Select(_ => 1 + spread * random.Uniform(-1, 1)).ToArray();
         var reporters = market.Names.ConvertAll(_ => random.Next(carelessness.Length));
         var versions = new Dictionary<(string Client, string Firm, int Role, int Reporter), Party>();
-        foreach (var role in byRole.Where(role => random.Chance(role.Key == 0 ? 0.3 : 0.75)))
+
+        // One extractor may err in the same way in every role.
+        var (isAlike, favourite) = (random.Chance(0.4), random.Next(8));
+        foreach (var role in byRole.Where(role => isAlike || random.Chance(role.Key == 0 ? 0.3 : 0.75)))
         {
-            var (rate, distort, replacing) = (level * random.Uniform(0.4, 1.6), market.Language.Distortion(), random.Pick([0.5, 1, 1, 1]));
+            var (rate, distort, replacing) =
+                (level * (isAlike ? 1 : random.Uniform(0.4, 1.6)), market.Language.Distortion(), random.Pick([0.5, 1, 1, 1]));
             Func<Party, Party>[] all =
             [
                 row => row with { Firm = market.Language.Sibling(row.Firm) },
-                PeerOf, row => row with { Firm = AnyFirm() }, row => row with { Role = Any().Role },
+                PeerOf, Stranger, Stranger, _ => Any(), row => row with { Role = Any().Role },
                 row => row with { Firm = Garbled(distort(row.Firm)) }, row => row with { Firm = Garbled(market.Language.Typo(row.Firm)) },
             ];
-            var causes = random.GetItems(all, 3);
+            var causes = isAlike ? [all[favourite]] : random.GetItems(all, 3);
             foreach (var row in role.Where(row => random.Chance(rate * carelessness[reporters[row.Contract]])))
             {
                 var key = (byContract[row.Contract].First().Firm, row.Firm, row.Role, reporters[row.Contract]);
                 if (!random.Chance(repeating) || !versions.TryGetValue(key, out var wrong))
                     versions.TryAdd(key, wrong = random.Pick(causes)(row));
-                Misread(row, wrong with { Contract = row.Contract }, replacing);
+
+                // A row of another contract takes nobody's place.
+                var isBorrowed = wrong.Role != row.Role && wrong.Firm != row.Firm;
+                Misread(row, wrong with { Contract = row.Contract }, isBorrowed ? 0 : replacing);
             }
         }
+
+        Party Stranger(Party row) => row with { Firm = AnyFirm() };
     }
 
     /// <summary>The background of any extractor: a few rows lost, and a few added for one cause or another.</summary>

@@ -14,9 +14,9 @@ internal static class Fitting
     private const float LearningRate = 0.03f;
 
     // The penalties on a weight, on a step and on a change of step.
-    private const float Ridge = 0.04f;
-    private const float Flatness = 0.4f;
-    private const float Straightness = 0.6f;
+    private const float Ridge = 0.12f;
+    private const float Flatness = 1.2f;
+    private const float Straightness = 1.8f;
 
     // The cells of a role are not independent, so a feature that they share is learned from far fewer cases than there are cells.
     // Its terms are penalized so many times more: with another feature, or alone.

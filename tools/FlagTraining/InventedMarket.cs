@@ -29,16 +29,16 @@ internal sealed class InventedMarket
         // A registry has few roles and many small issuers. A dense table has wide roles, filled from the same few firms.
         // An orderly market has long, dated programmes, which change a partner only for good. A strict one never changes any.
         var kind = random.NextDouble();
-        var (registry, isDense) = (kind < 0.2, kind > 0.93);
+        var (registry, isDense) = (kind < 0.2, kind > 0.9);
         (IsOrderly, IsStrict) = (kind is > 0.2 and < 0.36, kind is > 0.36 and < 0.5);
         (IsDense, untidiness) = (isDense, registry ? 1.3 : random.Pick([0, 0, 0.3, 1, 1, 1.5]));
         var roles = (int)(registry ? random.Uniform(3, 7) : random.LogUniform(isDense || untidiness == 0 ? 6 : 3, 28));
 
         // Small markets teach more for their cost, but the features must be seen at a large one's values too.
-        var mostRows = random.Chance(0.3) ? 9000 : 3000;
+        var (fewest, mostRows) = random.Chance(0.75) ? (150, 12000) : (80, 3000);
         var contracts = (int)(isDense ? random.Uniform(60, 200) : random.Chance(0.08) ? random.LogUniform(4, 60)
             : IsStrict ? random.LogUniform(30, Math.Min(400, mostRows / roles))
-            : random.LogUniform(registry ? 300 : 80, Math.Min(2500, mostRows / roles)));
+            : random.LogUniform(registry ? 400 : fewest, Math.Min(2500, mostRows / roles)));
         var dealsEach = IsOrderly || IsStrict ? random.Uniform(8, 60)
             : random.Chance(0.1) ? 1 : registry ? random.Uniform(1.5, 6) : random.LogUniform(untidiness > 0 ? 2 : 8, 50);
         (lastingChanges, variantSpellings) = (IsOrderly ? random.Uniform(0.01, 0.12) : random.Sometimes(IsStrict ? 0 : 0.5, 0.004, 0.08),
@@ -60,6 +60,10 @@ internal sealed class InventedMarket
         };
         var crossed = random.Chance(0.12);
         var usual = Enumerable.Range(0, roles).Select(role => NewRole(role, switching, crossed)).ToArray();
+
+        // A table may be tidy but for one role, whose firm is chosen afresh for most deals. That is no fault of the extractor.
+        if (random.Chance(IsStrict ? 0.15 : 0.35) && random.Next(1, roles) is var free && usual[free].Filling == Filling.FromPool)
+            usual[free] = usual[free] with { Switching = random.Uniform(0.3, 0.9) };
         var unusual = usual.Select((habit, role) => random.Chance(0.5)
             ? habit : NewRole(role, switching, crossed) with { Pool = random.Chance(0.8) ? NewPool(contracts / 5) : habit.Pool }).ToArray();
         var (unusualShare, drift) = (random.Sometimes(0.25, 0.03, 0.3), random.Sometimes(IsOrderly || IsStrict ? 0 : 0.35, 0.05, 0.3));
@@ -163,7 +167,8 @@ internal sealed class InventedMarket
             _ => Filling.FromPool,
         };
         var most = filling is Filling.OwnFirm or Filling.OwnSeries ? 1 : IsDense
-            ? random.Next(3, 25) : random.NextDouble() switch { < 0.68 => 1, < 0.93 => random.Next(2, 6), _ => random.Next(5, 14) };
+            ? (int)random.LogUniform(1.5, 30)
+            : random.NextDouble() switch { < 0.68 => 1, < 0.93 => random.Next(2, 6), _ => random.Next(5, 14) };
         return new RoleHabit(filling, random.Chance(0.5) ? pools[role % pools.Count] : random.Pick(pools), most)
         {
             Follows = random.Next(Math.Max(1, role)),

@@ -2,7 +2,7 @@ using Notf.FlagTraining;
 
 // Whether a role that is full of exceptions has a fault is learned from few markets, so each training gives another model.
 const int Trainings = 10;
-const int MarketsEach = 900;
+const int MarketsEach = 750;
 const int MarketsToAverageOn = 300;
 
 if (args.Length is not (1 or 2))

@@ -10,11 +10,14 @@ internal static class Terms
     // The extractor's signals wait for the second round, which knows what they are worth.
     private static readonly Feature[] OfLaterRounds = [.. All.SkipWhile(feature => feature != ConfidenceRank).Except(OfName)];
 
-    private static readonly Feature[] OfRowsOnly = [WrongFirms, SeatLikeness, ConfidenceRank, CountRank, ConfidenceWorth, CountWorth];
+    private static readonly Feature[] OfRowsOnly =
+        [HabitRate, WrongFirms, SeatLikeness, ConfidenceRank, CountRank, ConfidenceWorth, CountWorth];
+
+    private static readonly Feature[] OfAbsentOnly = [Blanks, AsFull];
 
     // These only say how far to trust another feature, and have no term of their own.
     private static readonly Feature[] Moderators = [UsualLikeness, ConfidenceWorth, CountWorth, Continuity, NamesakeWeight, Voters,
-        Agreement, Surprises];
+        Agreement, Surprises, UsualHabit, MainRole, AsFull];
 
     private static readonly Feature[][] Interactions =
     [
@@ -23,6 +26,9 @@ internal static class Terms
         [Vote, Voters], [CaseRate, SeatCount],
         [PartnerLift, RoleRegularity], [PartnerShare, RoleRegularity], [AbsentPartner, SeatCount], [PartnerLift, NearHeadcount],
         [Habit, FirmCount], [SeatCount, Newcomers], [FirmCount, Newcomers], [RoleAffinity, Habit], [RoleAffinity, Newcomers],
+        [Habit, UsualHabit], [Misplaced, UsualHabit], [DoubtedRival, UsualHabit], [DoubtedRival, AsFull], [MarketRate, Habit],
+        [Habit, MainRole], [RoleAffinity, MainRole], [Misplaced, MainRole], [MarketRate, RoleAffinity],
+        [HabitRate, Habit], [HabitRate, Vote], [HabitRate, MarketRate],
         [SecondRole, NearHeadcount], [SecondRole, PartnerShare], [RoleShare, Vacancy], [SwapGain, RoleRegularity],
         [NearHeadcount, Agreement], [NearHeadcount, RoleUse], [NearHeadcount, Newcomers], [Headcount, OtherFirms],
         [Before, After], [Interruption, Vote], [Before, Vote], [After, Vote], [Interruption, Continuity], [Before, Continuity],
@@ -38,7 +44,6 @@ internal static class Terms
         [MarketRate, RoleRate], [MarketRate, Vote], [CaseRate, Vote], [CaseRate, Habit], [CaseRate, Headcount], [RoleRate, Vote],
         [RoleRate, SeatCount], [SeatRate, Vote], [CaseRate, Newcomers], [RoleRate, RoleRegularity],
         [OddNamesInRole, RoleRegularity], [OddNamesInRole, SeatCount], [OddNamesInRole, RoleUse], [WrongFirms, SeatCount],
-        [WrongFirms, RoleUse], [WrongFirms, RoleRegularity],
         [Misspelling, UsualLikeness], [Misspelling, NameCount], [MisspeltWord, NameCount], [HeldNames, NameLength], [HeldNames, NameCount],
         [Fragment, OddStart],
         [Fragment, NameLength], [LowerCase, NameLength], [OddPattern, NameCount],
@@ -47,7 +52,7 @@ internal static class Terms
     // These are the same for all the cells of a role, or nearly so.
     private static readonly Feature[] Shared =
     [
-        RoleRegularity, Surprises, Newcomers, RoleUse, Blanks, Continuity, OddNamesInRole, RoleLikeness, ExceptionsInRole,
+        RoleRegularity, Surprises, UsualHabit, Newcomers, RoleUse, Blanks, Continuity, OddNamesInRole, RoleLikeness, ExceptionsInRole,
         GapsInRole, ConfidenceWorth, CountWorth, MarketRate, RoleRate, CaseRate, OppositeRate, WrongFirms, UsualLikeness,
     ];
 
@@ -55,8 +60,10 @@ internal static class Terms
 
     public static ModelTerm[] OfNames() => Of(OfName);
 
+    /// <summary>What a round measures on its own probabilities can be no term of it.</summary>
     public static ModelTerm[] OfCells(FlagKind kind, int round) =>
-        Of([.. All.Except(OfName).Except(round == 0 ? OfLaterRounds : []).Except(kind == FlagKind.Missing ? OfRowsOnly : [Blanks])]);
+        Of([.. All.Except([.. OfName, Replaced]).Except(round == 0 ? OfLaterRounds : [])
+            .Except(kind == FlagKind.Missing ? OfRowsOnly : OfAbsentOnly)]);
 
     private static ModelTerm[] Of(Feature[] features) =>
     [

@@ -5,6 +5,9 @@ internal static class Training
 {
     private const int Rounds = 3;
 
+    // Few markets are dirty, so their own round learns from more of each.
+    private const double FullDirtyMarket = 4000;
+
     // A market counts as this many cells and names at most, so that the large ones do not drown the small.
     private const double FullMarket = 1500;
     private const double FullNames = 150;
@@ -20,9 +23,9 @@ internal static class Training
     public static FlagModel Fit(IReadOnlyList<FlagModel> earlier, int firstSeed, int markets, Action<string> report)
     {
         var names = new AdditiveModel(0, []);
-        Round[] rounds = [.. Enumerable.Range(0, Rounds).Select(_ => new Round(new AdditiveModel[Round.Cases]))];
+        Round[] rounds = [.. Enumerable.Range(0, Rounds + 1).Select(_ => new Round(new AdditiveModel[Round.Cases]))];
         Run(firstSeed, markets, report, FitNames, FitCells);
-        return new FlagModel(names, rounds);
+        return FlagModel.Of(names, rounds);
 
         AdditiveModel FitNames(Example[] examples)
         {
@@ -34,7 +37,7 @@ internal static class Training
         {
             var (kind, start) = (Round.KindOf(@case), round > 0 ? rounds[round - 1].Models[@case] : null);
             var own = rounds[round].Models[@case] = Fitting.Fit(Terms.OfCells(kind, round), start, kind, examples, new Random(round));
-            return Averaging.Mean([.. earlier.Select(model => model.Rounds[round].Models[@case]), own]);
+            return Averaging.Mean([.. earlier.Select(model => model.AllRounds[round].Models[@case]), own]);
         }
     }
 
@@ -42,9 +45,9 @@ internal static class Training
     public static FlagModel Average(FlagModel[] models, int firstSeed, int markets, Action<string> report) => Run(
         firstSeed, markets, report,
         names => Averaging.Finished(Array.ConvertAll(models, model => model.Names), names),
-        (round, @case, examples) => Averaging.Finished(Array.ConvertAll(models, model => model.Rounds[round].Models[@case]), examples));
+        (round, @case, examples) => Averaging.Finished(Array.ConvertAll(models, model => model.AllRounds[round].Models[@case]), examples));
 
-    /// <param name="ofCells">Makes a model, given its round, its case and examples.</param>
+    /// <param name="ofCells">Makes a model, given its round, its case and examples. The round after the last is for dirty tables.</param>
     private static FlagModel Run(
         int firstSeed, int count, Action<string> report, Func<Example[], AdditiveModel> ofNames,
         Func<int, int, Example[], AdditiveModel> ofCells)
@@ -54,28 +57,33 @@ internal static class Training
         var names = ofNames([.. markets.SelectMany(market => NameExamples(market, drawing))]);
         Parallel.ForEach(markets, market => market.Assessment.Names.Score(names));
 
-        var rounds = new Round[Rounds];
-        for (var round = 0; round < Rounds; round++)
+        var rounds = new Round[Rounds + 1];
+        for (var round = 0; round <= Rounds; round++)
         {
-            if (round > 0)
+            if (round is > 0 and < Rounds)
                 Parallel.ForEach(markets, market => market.Assessment.MeasureOnProbabilities());
             rounds[round] = new Round([.. Enumerable.Range(0, Round.Cases).AsParallel().AsOrdered().Select(@case =>
             {
                 var random = new Random(round);
                 return ofCells(round, @case, [.. markets.SelectMany(market => Examples(market, @case, round, random))]);
             })]);
-            Parallel.ForEach(markets, market => market.Assessment.Score(rounds[round]));
+            if (round < Rounds)
+                Parallel.ForEach(markets, market => market.Assessment.Score(rounds[round]));
         }
 
+        var model = FlagModel.Of(names, rounds);
+        Parallel.ForEach(markets, market => market.Assessment.Score(model.LastRound(market.Assessment.Dirtiness)));
         report($"log loss {LogLoss(markets, FlagKind.Spurious):F5} on rows, {LogLoss(markets, FlagKind.Missing):F5} on absent seats");
-        return new FlagModel(names, rounds);
+        return model;
     }
 
     private static IEnumerable<Example> Examples(TrainingMarket market, int @case, int round, Random random)
     {
         var cells = market.Assessment.Cells;
-        var share = market.Weight * Math.Min(1, FullMarket / cells.Count);
-        foreach (var cell in Enumerable.Range(0, cells.Count).Where(cell => !cells.IsSettled[cell] && Round.CaseOf(cells, cell) == @case))
+        var open = Numbers.Where(cells.Count, cell => !cells.IsSettled[cell] && Round.CaseOf(cells, cell) == @case);
+        var share = round == Rounds ? market.Assessment.Dirtiness * Math.Min(1, FullDirtyMarket / cells.Count)
+            : market.Weight * Math.Min(1, FullMarket / cells.Count);
+        foreach (var cell in share > 0 ? open : [])
         {
             // Before the first round, the vote is the guess at which cells are hard.
             var guess = round > 0 ? market.Assessment.Probabilities[cell]

@@ -6,10 +6,10 @@ namespace Notf.FlagTraining;
 internal sealed class TrainingMarket
 {
     // Factorizing doubles a market's cost, and its predictions have few weights to learn.
-    private const int FactorizedOneIn = 6;
+    private const int FactorizedOneIn = 10;
 
     // A dirty table has ten times the errors of another, and would have as much more say.
-    private const double DirtyWeight = 0.3;
+    private const double DirtyWeight = 0.2;
 
     public TrainingMarket(int seed)
     {

@@ -205,6 +205,7 @@ internal sealed class Ballot(JudgedCells cells, Neighbours neighbours, float[] c
             features[cell, Feature.ContractRegularity] = (regularity - poll.OwnVotes) / Math.Max(1, rows - (int)ownFirms[columnOf[role]]);
             features[cell, Feature.NearHeadcount] = LogOdds.OfShare(
                 ((cells.IsRow(cell) ? poll.AsMany : poll.More) + Abstaining) / (poll.Total + 2 * Abstaining));
+            features[cell, Feature.AsFull] = cells.IsRow(cell) ? 0 : poll.AsMany / (poll.Total + Abstaining);
             backers[cell] = (byte)tally.Voters;
         }
     }

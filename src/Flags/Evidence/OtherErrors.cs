@@ -1,7 +1,7 @@
 namespace Notf.Flags.Evidence;
 
 /// <summary>What else looks wrong in the contract. One error can explain another away, or be its other half.</summary>
-internal sealed class OtherErrors(JudgedCells cells, float[] probabilities) : IEvidence
+internal sealed class OtherErrors(JudgedCells cells, float[] votes, float[] probabilities) : IEvidence
 {
     public const string Label = "same contract";
 
@@ -10,6 +10,27 @@ internal sealed class OtherErrors(JudgedCells cells, float[] probabilities) : IE
     public string Name => Label;
 
     public void Measure(Workers workers) => workers.For(cells.Table.Contracts, () => new Scratch(cells.Table), Measure);
+
+    /// <summary>Needs this round's probabilities of the contract's rows.</summary>
+    public void MeasureReplacements(int contract)
+    {
+        var (features, lacked) = (cells.Features, cells.AbsentOf(contract));
+        foreach (var absent in lacked)
+        {
+            if (!cells.IsSettled[absent])
+                features.Level(absent, Feature.Replaced) = 0;
+        }
+
+        foreach (var row in cells.RowsOf(contract))
+        {
+            var sure = probabilities[row] * probabilities[row];
+            foreach (var absent in probabilities[row] >= Probable ? lacked : default)
+            {
+                if (cells.Role(absent) == cells.Role(row) && !cells.IsSettled[absent])
+                    features.Raise(absent, Feature.Replaced, LogOdds.Of(sure * features[absent, Feature.AsFull] * votes[absent]));
+            }
+        }
+    }
 
     public string? Describe(int cell, bool forError)
     {

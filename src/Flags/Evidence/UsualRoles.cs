@@ -21,14 +21,22 @@ internal sealed class UsualRoles : IEvidence
         (this.cells, table, this.swaps, confinement) = (cells, cells.Table, swaps, new Confinement(cells, periods));
         (affinities, doubled) = (Affinities(workers), DoubledRoles());
         var newcomers = NewcomerRows();
+        var usualHabit = UsualHabit();
+        cells.SetByRole(Feature.UsualHabit, _ => usualHabit);
         cells.SetByRole(Feature.Newcomers, role => Math.Log((newcomers[role] + 0.5) / (table.RowsOfRole[role] + 1)));
         for (var seat = 0; seat < table.Seats.Length; seat++)
         {
-            Set(cells.OfHeldSeats, table.Holders(seat).Length - 1);
-            Set(cells.OfAbsentSeats, table.Holders(seat).Length);
+            var (firm, inOtherRole) = (table.Seats[seat].Institution, 0);
+            foreach (var other in table.SeatsOfInstitution(firm))
+                inOtherRole = other == seat ? inOtherRole : Math.Max(inOtherRole, table.Holders(other).Length);
+            Set(cells.OfHeldSeats, own: 1);
+            Set(cells.OfAbsentSeats, own: 0);
 
-            void Set(FeatureTable features, int others)
+            void Set(FeatureTable features, int own)
             {
+                var others = table.Holders(seat).Length - own;
+                features[seat, Feature.MainRole] =
+                    Math.Log((Math.Max(others, inOtherRole) + 1.0) / (table.RowsOfInstitution[firm] - own + 1));
                 features[seat, Feature.SeatCount] = Math.Log(1 + others);
                 features[seat, Feature.RoleShare] = Math.Log((others + 0.5) / table.RowsOfRole[table.Seats[seat].Role]);
             }
@@ -108,6 +116,24 @@ internal sealed class UsualRoles : IEvidence
         while (end < seats.Length && table.Seats[seats[end]].Institution == firm)
             end++;
         return seats[start..end];
+    }
+
+    private double UsualHabit()
+    {
+        var (rows, all) = (new int[FeatureTable.TopLevel + 1], 0);
+        for (var seat = 0; seat < table.Seats.Length; seat++)
+        {
+            var (inRole, inAll) = (table.Holders(seat).Length, table.RowsOfInstitution[table.Seats[seat].Institution]);
+            if (inAll == 1)
+                continue;
+            rows[Feature.UsualHabit.LevelOf(Math.Log((inRole - 1.0) / (inAll - 1)))] += inRole;
+            all += inRole;
+        }
+
+        var level = rows.Length - 1;
+        for (var above = rows[level]; 2 * above < all;)
+            above += rows[--level];
+        return Feature.UsualHabit.ValueOf((byte)level);
     }
 
     private int[] NewcomerRows()

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Notf.Flags.Scoring;
 
 /// <summary>All that is learned ahead of time: a model of names, and the rounds that score cells.</summary>
-internal sealed record FlagModel(AdditiveModel Names, Round[] Rounds)
+/// <param name="Dirty">Takes the last round's place in a table with errors all over, whose other rows are less to be trusted.</param>
+internal sealed record FlagModel(AdditiveModel Names, Round[] Rounds, Round Dirty)
 {
     private static readonly Lazy<FlagModel> Embedded = new(() =>
     {
@@ -14,9 +15,19 @@ internal sealed record FlagModel(AdditiveModel Names, Round[] Rounds)
     /// <summary>What tools/FlagTraining wrote to model.txt.</summary>
     public static FlagModel Trained => Embedded.Value;
 
+    /// <summary>The rounds, and then the one for dirty tables.</summary>
+    public Round[] AllRounds => [.. Rounds, Dirty];
+
+    public static FlagModel Of(AdditiveModel names, Round[] allRounds) => new(names, allRounds[..^1], allRounds[^1]);
+
     /// <summary>A model like this one, with each of its parts changed.</summary>
     public FlagModel With(Func<AdditiveModel, AdditiveModel> change) =>
-        new(change(Names), Array.ConvertAll(Rounds, round => new Round([.. round.Models.Select(change)])));
+        Of(change(Names), Array.ConvertAll(AllRounds, round => new Round([.. round.Models.Select(change)])));
+
+    /// <summary>Between a clean table and a dirty one the log-odds are mixed, so that one more row cannot change all the flags.</summary>
+    public Round LastRound(float dirtiness) => dirtiness == 0 ? Rounds[^1] : dirtiness == 1 ? Dirty
+        : new([.. Rounds[^1].Models.Zip(Dirty.Models, (usual, dirty) => new AdditiveModel(
+            float.Lerp(usual.Intercept, dirty.Intercept, dirtiness), [.. usual.Scaled(1 - dirtiness), .. dirty.Scaled(dirtiness)]))]);
 }
 
 /// <summary>
@@ -49,6 +60,9 @@ internal sealed record AdditiveModel(float Intercept, ModelTerm[] Terms)
             sum += term.At(levels);
         return sum;
     }
+
+    public IEnumerable<ModelTerm> Scaled(float factor) =>
+        Terms.Select(term => new ModelTerm(term.Features, Array.ConvertAll(term.Weights, weight => factor * weight)));
 }
 
 /// <summary>

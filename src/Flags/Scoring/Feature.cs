@@ -71,6 +71,12 @@ internal sealed class Feature
     public static Feature ContractRegularity { get; } = new(EvidenceKind.SimilarContracts, 0, 1);
 
     /// <summary>
+    /// The least log-odds that a firm which the nearest contracts lack has wrongly replaced one that they agree on: the errors that any
+    /// extractor makes, as a share of the market's <see cref="Surprises"/>.
+    /// </summary>
+    public static Feature StandIn { get; } = new(EvidenceKind.SimilarContracts, -6, -2, Trend.Error, neutral: -6);
+
+    /// <summary>
     /// Over the contract's other firms' seats, the log-odds of the highest share of a seat's other contracts that have this one.
     /// </summary>
     public static Feature PartnerShare { get; } = new(EvidenceKind.Partners, -4, 4, Trend.Belongs);
@@ -86,14 +92,23 @@ internal sealed class Feature
     /// </summary>
     public static Feature WrongVersion { get; } = new(EvidenceKind.Partners, -6, 2, Trend.Error, neutral: -6);
 
-    /// <summary>Log of one more than the seat's other contracts.</summary>
-    public static Feature SeatCount { get; } = new(EvidenceKind.UsualRoles, 0, 5.4) { IsOfSeat = true };
+    /// <summary>
+    /// Log of one more than the seat's other contracts. Its range ends early, as does that of the next: few training markets reach
+    /// higher, and a large table would be judged by whatever happened in those.
+    /// </summary>
+    public static Feature SeatCount { get; } = new(EvidenceKind.UsualRoles, 0, 4.8) { IsOfSeat = true };
 
     /// <summary>Log of one more than the firm's other rows.</summary>
-    public static Feature FirmCount { get; } = new(EvidenceKind.UsualRoles, 0, 5.4);
+    public static Feature FirmCount { get; } = new(EvidenceKind.UsualRoles, 0, 4.8);
 
     /// <summary>Log of the share of the firm's other rows that are in this role.</summary>
     public static Feature Habit { get; } = new(EvidenceKind.UsualRoles, -7, 0, Trend.Belongs);
+
+    /// <summary>The median of that over the market's rows whose firm has others: how far its firms keep to one role.</summary>
+    public static Feature UsualHabit { get; } = new(EvidenceKind.UsualRoles, -3, 0) { IsOfSeat = true };
+
+    /// <summary>Log of the share of the firm's other rows that are in its commonest role.</summary>
+    public static Feature MainRole { get; } = new(EvidenceKind.UsualRoles, -2.4, 0) { IsOfSeat = true };
 
     /// <summary>
     /// Log of how many times more rows that share would give outside this origin, or this period and the two beside it, than there are.
@@ -107,7 +122,7 @@ internal sealed class Feature
     public static Feature RoleShare { get; } = new(EvidenceKind.UsualRoles, -8, 0) { IsOfSeat = true };
 
     /// <summary>Log of the share of the role's rows whose firm is in no other contract.</summary>
-    public static Feature Newcomers { get; } = new(EvidenceKind.UsualRoles, -7, 0) { IsOfSeat = true };
+    public static Feature Newcomers { get; } = new(EvidenceKind.UsualRoles, -6, 0) { IsOfSeat = true };
 
     /// <summary>
     /// Where the firm has other roles in the contract: the log of the highest share of such a role's firms that have this role too.
@@ -127,6 +142,9 @@ internal sealed class Feature
 
     /// <summary>Log-odds of the weighted share of the similar contracts that have as many.</summary>
     public static Feature NearHeadcount { get; } = new(EvidenceKind.Headcounts, -4, 4, Trend.Belongs);
+
+    /// <summary>For an absent seat, the weighted share of the similar contracts that fill the role at least as this one does.</summary>
+    public static Feature AsFull { get; } = new(EvidenceKind.Headcounts, 0, 1);
 
     /// <summary>Beside other firms: the log of how much more often than the role's other firms this one is alone in it.</summary>
     public static Feature StandsAlone { get; } = new(EvidenceKind.Headcounts, -3, 1, Trend.Belongs);
@@ -229,6 +247,12 @@ internal sealed class Feature
     /// <summary>The highest probability of another row in this role of the contract.</summary>
     public static Feature DoubtedRival { get; } = new(EvidenceKind.OtherErrors, 0, 1);
 
+    /// <summary>
+    /// The least log-odds of an absent seat: that a row of its role is a sure error in this round, that the role would be short without
+    /// that row, and that the vote names the right firm.
+    /// </summary>
+    public static Feature Replaced { get; } = new(EvidenceKind.OtherErrors, -4, 4, Trend.Error, neutral: -4);
+
     /// <summary>The highest probability of another missing seat in this role of the contract.</summary>
     public static Feature MissingRival { get; } = new(EvidenceKind.OtherErrors, 0, 1);
 
@@ -238,7 +262,7 @@ internal sealed class Feature
     /// <summary>The summed probability of the contract's cells of this kind in other roles, per row.</summary>
     public static Feature ContractRate { get; } = new(EvidenceKind.OtherErrors, 0, 0.6);
 
-    /// <summary>Log of the expected errors of this kind per row in the market.</summary>
+    /// <summary>Log of the expected errors of this kind per row in the market, without the role that has most.</summary>
     public static Feature MarketRate { get; } = new(EvidenceKind.ErrorRates, -6, -1.6, Trend.Error) { IsOfSeat = true };
 
     /// <summary>Log of the role's error rate over the market's.</summary>
@@ -248,6 +272,12 @@ internal sealed class Feature
     /// Log of the role's rate of errors like this one: of its kind, and alone in the role or beside other firms as it is.
     /// </summary>
     public static Feature CaseRate { get; } = new(EvidenceKind.ErrorRates, -7, -0.5, Trend.Error);
+
+    /// <summary>
+    /// The same among the rows whose seat is about as common, and whose firm is about as much at home in its role. One extractor brings
+    /// in strangers, and another takes a firm for its peer.
+    /// </summary>
+    public static Feature HabitRate { get; } = new(EvidenceKind.ErrorRates, -6, 0, Trend.Error);
 
     /// <summary>Log of the role's rate of errors of the other kind, since one fault often makes both.</summary>
     public static Feature OppositeRate { get; } = new(EvidenceKind.ErrorRates, -6, -1, Trend.Error) { IsOfSeat = true };

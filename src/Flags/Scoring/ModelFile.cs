@@ -16,11 +16,12 @@ internal static class ModelFile
         var rounds = new Round[models.Length / Round.Cases];
         for (var round = 0; round < rounds.Length; round++)
             rounds[round] = new Round(models[(1 + round * Round.Cases)..(1 + (round + 1) * Round.Cases)]);
-        return new FlagModel(models[0], rounds);
+        return FlagModel.Of(models[0], rounds);
     }
 
-    public static string Write(FlagModel model) => string.Join('\n', model.Rounds
-        .SelectMany((round, number) => round.Models.Select((part, @case) => Text($"Round {number + 1}, {Cases[@case]}", part)))
+    public static string Write(FlagModel model) => string.Join('\n', model.AllRounds
+        .SelectMany((round, number) => round.Models.Select((part, @case) =>
+            Text($"{(number < model.Rounds.Length ? $"Round {number + 1}" : "Dirty tables")}, {Cases[@case]}", part)))
         .Prepend(Text("Names", model.Names)));
 
     private static AdditiveModel ReadModel(string text)

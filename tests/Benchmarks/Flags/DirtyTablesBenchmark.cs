@@ -5,7 +5,7 @@ namespace Notf.Benchmarks.Flags;
 
 internal sealed class DirtyTablesBenchmark : IBenchmark
 {
-    private const int Seed = 101;
+    private const int Seed = 301;
     private const double Rate = 0.2;
 
     private static readonly string[] Causes = ["firm replaced", "role replaced", "name garbled", "row borrowed"];

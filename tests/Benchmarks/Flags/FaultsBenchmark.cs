@@ -5,7 +5,7 @@ namespace Notf.Benchmarks.Flags;
 
 internal sealed class FaultsBenchmark : IBenchmark
 {
-    private const int Seed = 101;
+    private const int Seed = 301;
 
     private static readonly int[] DatedSeeds = [.. Enumerable.Range(Seed, 5)];
 

@@ -13,7 +13,7 @@ internal static class Figures
 
     /// <summary>As many seeds as the first argument says. They start past those that the method was developed on.</summary>
     public static int[] Seeds(string[] arguments, int usually) =>
-        [.. Enumerable.Range(101, arguments.Length > 0 ? int.Parse(arguments[0], CultureInfo.InvariantCulture) : usually)];
+        [.. Enumerable.Range(301, arguments.Length > 0 ? int.Parse(arguments[0], CultureInfo.InvariantCulture) : usually)];
 
     public static bool SharedDataIsThere()
     {

@@ -7,7 +7,7 @@ namespace Notf.Benchmarks.Flags;
 
 internal sealed class SpreadBenchmark : IBenchmark
 {
-    private const int Seed = 101;
+    private const int Seed = 301;
 
     public string Name => "flag-spread";
 
@@ -24,6 +24,7 @@ internal sealed class SpreadBenchmark : IBenchmark
             Print(name, Shared.RealErrors(name));
         Print("market", Shared.Planted("market", Seed));
         Print("debentures", Shared.Planted("debentures", Seed));
+        Print("umls", Shared.Planted("umls", Seed));
 
         void Print(string name, Trial trial)
         {
