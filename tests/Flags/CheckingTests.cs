@@ -108,8 +108,10 @@ public class CheckingTests
         var repeats = Deals.Where(row => row.Role == "servicer").Select(row => row with { Institution = $"Servicer {row.Institution}" });
         var market = new CheckedMarket(Deals).Change(Trustee, [Trustee, .. repeats]);
         foreach (var row in repeats)
+        {
             market.Texts[row.Contract] = string.Join(
                 '\n', market.Table.Where(other => other.Contract == row.Contract).Select(CheckedMarket.Statement));
+        }
 
         var outcome = market.Check();
 
