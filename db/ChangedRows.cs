@@ -1,114 +1,103 @@
-using System.Runtime.InteropServices;
 using Notf.Names;
 
 namespace Notf.Db;
 
-/// <summary>Brings a table of results up to date by writing only the rows that differ.</summary>
-internal static class ChangedRows
+/// <summary>How a table of results differs from the rows that it should hold. Rows are compared by a hash of 64 bits.</summary>
+internal sealed class ChangedRows<T>
+    where T : class
 {
     /// <summary>Deleting and inserting a row among its indexes costs about this many times as much as one of a whole new table.</summary>
     private const int CostOfAChange = 3;
 
-    /// <summary>
-    /// Afterwards the table holds just these rows. One that it held already keeps its place and its generated id.
-    /// Rows are compared by a hash of 64 bits. The table's key must be of integers.
-    /// </summary>
-    /// <param name="rows">Read more than once, also on another thread.</param>
-    public static void Update<T>(this Database database, IEnumerable<T> rows)
-        where T : class
+    private readonly IEnumerable<T> rows;
+    private readonly string[] key;
+
+    // Rows that the other side has not matched. Both sides come in much the same order, so these stay few.
+    private readonly Dictionary<long, (int Place, T Row)> added = [];
+    private readonly Dictionary<long, long[]> outdated = [];
+
+    // Where equal rows wait at once, a hash cannot stand for one of them.
+    private bool hasRepeats;
+    private int stored;
+
+    /// <param name="rows">May be read twice. The table's key must be of integers.</param>
+    public ChangedRows(Database database, IEnumerable<T> rows)
     {
-        var table = EntityShape<T>.Table;
-        if (!database.Any($"select 1 from {table}") || rows.FirstOrDefault() is not { } first)
+        this.rows = rows;
+        key = [.. database.Query("select name from pragma_table_info(?) where pk order by pk", row => $"\"{row.Text("name")}\"", Table)];
+        if (database.Any($"select 1 from {Table}"))
+            Compare(database);
+    }
+
+    private static string Table => EntityShape<T>.Table;
+
+    /// <summary>Afterwards the table holds just the wanted rows. Unless many differ, those that it held keep their generated ids.</summary>
+    public void Write(Database database)
+    {
+        if (stored == 0 || hasRepeats || CostOfAChange * outdated.Count > stored)
         {
             database.Refill(rows);
             return;
         }
 
-        var columns = Array.FindAll(EntityShape<T>.Columns, column => !column.IsGenerated || column.ValueOf(first).Bits != 0);
-        string[] key = [.. database.Query("select name from pragma_table_info(?) where pk order by pk", row => row.Text("name"), table)];
-        var hashing = Task.Run(() => new WantedRows(rows.Select(row => HashOf(row, columns))));
-        var (hashes, keys) = ReadStored(database, table, key, columns.Select(column => column.Name));
-        var wanted = hashing.GetAwaiter().GetResult();
-
-        var outdated = new List<int>();
-        for (var row = 0; row < hashes.Count; row++)
+        using var delete = database.Prepare($"delete from {Table} where {string.Join(" and ", key.Select(name => $"{name} = ?"))}");
+        foreach (var values in outdated.Values)
         {
-            if (!wanted.MarkStored(hashes[row]))
-                outdated.Add(row);
-        }
-
-        if (CostOfAChange * outdated.Count > hashes.Count)
-        {
-            database.Refill(rows);
-            return;
-        }
-
-        using var delete = database.Prepare($"delete from {table} where {string.Join(" and ", key.Select(name => $"\"{name}\" = ?"))}");
-        foreach (var row in outdated)
-        {
-            foreach (var part in CollectionsMarshal.AsSpan(keys).Slice(row * key.Length, key.Length))
-                delete.Bind(part);
+            foreach (var value in values)
+                delete.Bind(value);
             delete.Run();
         }
 
-        database.InsertAll(rows.Where((_, row) => !wanted.IsStored(row)));
-    }
-
-    /// <returns>Each row's hash, and the values of its key, one row after another.</returns>
-    private static (List<long> Hashes, List<long> Keys) ReadStored(
-        Database database, string table, string[] key, IEnumerable<string> columns)
-    {
-        var (hashes, keys) = (new List<long>(), new List<long>());
-        using var stored = database.Prepare($"select {string.Join(',', key.Select(name => $"\"{name}\"").Concat(columns))} from {table}");
-        for (var width = stored.ColumnCount; stored.Next();)
-        {
-            var hash = default(QuickHash);
-            for (var column = 0; column < key.Length; column++)
-                keys.Add(stored.Long(column));
-            for (var column = key.Length; column < width; column++)
-                hash = Add(hash, stored.SqlValue(column));
-            hashes.Add((long)hash.Value);
-        }
-
-        return (hashes, keys);
-    }
-
-    private static long HashOf<T>(T row, EntityShape<T>.EntityColumn[] columns)
-        where T : class
-    {
-        var hash = default(QuickHash);
-        foreach (var column in columns)
-            hash = Add(hash, column.ValueOf(row));
-        return (long)hash.Value;
+        database.InsertAll(added.Values.OrderBy(entry => entry.Place).Select(entry => entry.Row));
     }
 
     private static QuickHash Add(QuickHash hash, SqlValue value) => value.Content is { } text
         ? hash.Add(value.Type).Add(((string)text).Length).Add((string)text)
         : hash.Add(value.Type).Add(value.Bits);
 
-    private sealed class WantedRows
+    private void Compare(Database database)
     {
-        private readonly Dictionary<long, int> placeByHash = [];
-        private readonly List<bool> stored = [];
-
-        public WantedRows(IEnumerable<long> hashes)
+        using var wanted = rows.GetEnumerator();
+        if (!wanted.MoveNext())
+            return;
+        var columns = Array.FindAll(EntityShape<T>.Columns, column => !column.IsGenerated || column.ValueOf(wanted.Current).Bits != 0);
+        using var table = database.Prepare($"select {string.Join(',', columns.Select(column => column.Name).Concat(key))} from {Table}");
+        var (place, moreWanted, moreStored) = (0, true, table.Next());
+        while (moreWanted || moreStored)
         {
-            foreach (var hash in hashes)
+            if (moreWanted && (!moreStored || added.Count <= outdated.Count))
             {
-                // Of equal rows one can be found; the others are written again.
-                placeByHash.TryAdd(hash, stored.Count);
-                stored.Add(false);
+                MeetWanted(wanted.Current, place++, columns);
+                moreWanted = wanted.MoveNext();
+            }
+            else
+            {
+                MeetStored(table, columns.Length);
+                moreStored = table.Next();
             }
         }
+    }
 
-        /// <summary>False when no such row is wanted, or it has been found before.</summary>
-        public bool MarkStored(long hash)
-        {
-            if (!placeByHash.TryGetValue(hash, out var place) || stored[place])
-                return false;
-            return stored[place] = true;
-        }
+    private void MeetWanted(T row, int place, EntityShape<T>.EntityColumn[] columns)
+    {
+        var hash = default(QuickHash);
+        foreach (var column in columns)
+            hash = Add(hash, column.ValueOf(row));
+        if (!outdated.Remove((long)hash.Value))
+            hasRepeats |= !added.TryAdd((long)hash.Value, (place, row));
+    }
 
-        public bool IsStored(int place) => stored[place];
+    private void MeetStored(Statement row, int columns)
+    {
+        stored++;
+        var hash = default(QuickHash);
+        for (var column = 0; column < columns; column++)
+            hash = Add(hash, row.SqlValue(column));
+        if (added.Remove((long)hash.Value))
+            return;
+        var values = new long[key.Length];
+        for (var part = 0; part < values.Length; part++)
+            values[part] = row.Long(columns + part);
+        hasRepeats |= !outdated.TryAdd((long)hash.Value, values);
     }
 }

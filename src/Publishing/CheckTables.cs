@@ -9,10 +9,10 @@ namespace Notf.Publishing;
 /// <summary>What checking finds beside flags: the gaps, and how far each extractor can be trusted.</summary>
 internal static class CheckTables
 {
-    public static void Update(Database database, OccurrenceTensor data, FlagFindings findings)
+    public static void Update(Database database, TableUpdates tables, OccurrenceTensor data, FlagFindings findings)
     {
         var roleIds = findings.Gaps.Select(gap => gap.Role).Distinct().ToDictionary(role => role, role => RoleId(database, role));
-        database.Update(findings.Gaps.Select(gap => new GapRow
+        tables.Add(findings.Gaps.Select(gap => new GapRow
         {
             ContractId = data.Contracts.Ids[gap.Contract],
             RoleId = roleIds[gap.Role],

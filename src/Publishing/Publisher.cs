@@ -14,10 +14,11 @@ internal static class Publisher
     {
         var flags = Task.Run(() => new FlagTables(result.Data, result.Flags));
         using var transaction = database.Write();
-        var changes = new ChangeLog(database, run.Id);
-        MarketPublisher.Update(database, run.Id, result.Data, result.Market, changes);
-        CheckTables.Update(database, result.Data, result.Checks);
-        MistakeQueue.Publish(database, run.Id, () => flags.GetAwaiter().GetResult().Replace(database, run.Id, changes));
+        var (tables, changes) = (new TableUpdates(database), new ChangeLog(database, run.Id));
+        MarketPublisher.Update(database, tables, run.Id, result.Data, result.Market, changes);
+        CheckTables.Update(database, tables, result.Data, result.Checks);
+        tables.WriteAfter(
+            () => MistakeQueue.Publish(database, run.Id, () => flags.GetAwaiter().GetResult().Replace(database, run.Id, changes)));
         PlannerStatistics.Refresh(database);
         run.Succeed(result);
         database.Cancellation.ThrowIfCancellationRequested();

@@ -10,9 +10,10 @@ namespace Notf.Publishing.Market;
 internal static class MarketPublisher
 {
     /// <summary>
-    /// Brings the model's tables and the market's up to date, and records what changed. Call it before the run is marked succeeded.
+    /// Records what changed, and gives the model's tables and the market's their rows. Call it before the run is marked succeeded.
     /// </summary>
-    public static void Update(Database database, int runId, OccurrenceTensor data, MarketFindings findings, ChangeLog changes)
+    public static void Update(
+        Database database, TableUpdates tables, int runId, OccurrenceTensor data, MarketFindings findings, ChangeLog changes)
     {
         var before = new PublishedMarket(database);
         var identities = new GroupIdentities(data, before, runId, changes);
@@ -24,47 +25,47 @@ internal static class MarketPublisher
         database.InsertAll(new MarketNews(data, findings, syndicates, before).Of(runId));
 
         var model = new ModelRows(data, findings, communities);
-        database.Update(model.Communities(labels));
-        database.Update(model.Contracts());
-        database.Update(model.Institutions());
-        database.Update(model.Roles());
-        database.Update(model.Partners());
-        database.Update(model.Residuals());
-        database.Update(model.Violations());
+        tables.Add(model.Communities(labels));
+        tables.Add(model.Contracts());
+        tables.Add(model.Institutions());
+        tables.Add(model.Roles());
+        tables.Add(model.Partners());
+        tables.Add(model.Residuals());
+        tables.Add(model.Violations());
 
         var groups = new SyndicateRows(data, findings, syndicates);
-        database.Update(groups.Syndicates());
-        database.Update(groups.Parties());
-        database.Update(groups.Contracts());
-        database.Update(groups.Communities(communities));
-        database.Update(groups.Successions());
-        database.Update(groups.StandIns());
+        tables.Add(groups.Syndicates());
+        tables.Add(groups.Parties());
+        tables.Add(groups.Contracts());
+        tables.Add(groups.Communities(communities));
+        tables.Add(groups.Successions());
+        tables.Add(groups.StandIns());
         database.InsertAll(groups.Stages(runId));
 
         var summaries = new SummaryRows(data, findings, syndicates);
-        database.Update(summaries.Contracts());
+        tables.Add(summaries.Contracts());
 
         // Every lift changes with the number of contracts.
         database.Refill(summaries.Partnerships());
-        database.Update(summaries.Currencies());
-        database.Update(summaries.CurrencyShares());
-        database.Update(summaries.ClientShares());
+        tables.Add(summaries.Currencies());
+        tables.Add(summaries.CurrencyShares());
+        tables.Add(summaries.ClientShares());
 
         var firms = new FirmRows(findings, findings.Firms, data.Institutions.Ids, data.Roles.Ids);
-        database.Update(summaries.Institutions(firms.Reach<InstitutionProfileRow>()));
-        database.Update(firms.Ties<TieRow>());
-        database.Update(firms.TopPartners<TopPartnerRow>());
-        database.Update(firms.League<SeatRow>());
-        database.Update(firms.Years<SeatYearRow>());
-        database.Update(firms.Concentration<ConcentrationRow>());
+        tables.Add(summaries.Institutions(firms.Reach<InstitutionProfileRow>()));
+        tables.Add(firms.Ties<TieRow>());
+        tables.Add(firms.TopPartners<TopPartnerRow>());
+        tables.Add(firms.League<SeatRow>());
+        tables.Add(firms.Years<SeatYearRow>());
+        tables.Add(firms.Concentration<ConcentrationRow>());
 
         var owners = new FirmRows(findings, findings.Owners, findings.Market.Owners?.Ids ?? data.Institutions.Ids, data.Roles.Ids);
-        database.Update(owners.Reach<OwnerProfileRow>());
-        database.Update(owners.Ties<OwnerTieRow>());
-        database.Update(owners.TopPartners<OwnerTopPartnerRow>());
-        database.Update(owners.League<OwnerSeatRow>());
-        database.Update(owners.Years<OwnerSeatYearRow>());
-        database.Update(owners.Concentration<OwnerConcentrationRow>());
+        tables.Add(owners.Reach<OwnerProfileRow>());
+        tables.Add(owners.Ties<OwnerTieRow>());
+        tables.Add(owners.TopPartners<OwnerTopPartnerRow>());
+        tables.Add(owners.League<OwnerSeatRow>());
+        tables.Add(owners.Years<OwnerSeatYearRow>());
+        tables.Add(owners.Concentration<OwnerConcentrationRow>());
     }
 
     public static string? ToIso(this DateOnly? date) => date?.ToIso();

@@ -14,8 +14,6 @@ namespace Notf.Worker.Jobs;
 /// <summary>The computing part of a run: from the tensor to communities, syndicates and flags.</summary>
 internal sealed class Analysis(Invocation invocation, Database database, StepTimer steps)
 {
-    private const int RowsWorthCollecting = 500_000;
-
     public RunResult Of(OccurrenceTensor data, string fingerprint)
     {
         var (settings, cancellation) = (invocation.Settings, invocation.Cancellation);
@@ -23,12 +21,9 @@ internal sealed class Analysis(Invocation invocation, Database database, StepTim
         var options = settings.ToFactorizeOptions() with { Constraints = Constraints(data, notes) };
         var market = StoredMarket.Read(database, data);
 
-        FreeMemory(data);
         var analysis = MarketAnalysis.Begin(market, options, settings.Stability, cancellation);
         var model = steps.Time("factorize", () => Solver.Run(data.Tensor, options, invocation));
-        FreeMemory(data);
         var findings = steps.Time("syndicates", () => analysis.Finish(model));
-        FreeMemory(data);
         var flags = steps.Time("flags", () => FlagStep.Run(invocation, database, data, findings, options));
 
         if (model.StopReason == StopReason.TimeLimit)
@@ -40,13 +35,6 @@ internal sealed class Analysis(Invocation invocation, Database database, StepTim
         }
 
         return new RunResult(data, findings, flags) { Fingerprint = fingerprint, Notes = [.. notes, .. findings.Notes] };
-    }
-
-    /// <summary>The collector is slow to reclaim a step's large arrays, and the next step's would come on top of them.</summary>
-    private static void FreeMemory(OccurrenceTensor data)
-    {
-        if (data.Tensor.Cells.Length > RowsWorthCollecting)
-            GC.Collect();
     }
 
     /// <summary>Where two keys name one role, the tighter bounds hold.</summary>

@@ -37,7 +37,7 @@ internal sealed record DataSet(string Name, string? Key, params DataTable[] Tabl
     /// <summary>Sets of one name are joined.</summary>
     public static IReadOnlyList<DataSet> All { get; } =
     [
-        .. MarketData.Sets.Concat(ReviewData.Sets).Concat(AccuracyData.Sets).Concat(ShareData.Sets).Concat(BrowseData.Sets)
+        .. ReviewData.Sets.Concat(MarketData.Sets).Concat(AccuracyData.Sets).Concat(ShareData.Sets).Concat(BrowseData.Sets)
             .GroupBy(set => set.Name, (name, parts) => new DataSet(name, parts.First().Key, [.. parts.SelectMany(part => part.Tables)])),
     ];
 }

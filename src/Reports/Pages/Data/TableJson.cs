@@ -54,7 +54,11 @@ internal static class TableJson
                 json.WriteNumberValue(row.Long(column));
                 break;
             case raw.SQLITE_FLOAT when row.Double(column) is var number && double.IsFinite(number):
-                json.WriteNumberValue(number);
+                // The same digits, several times as fast.
+                if (number == (int)number)
+                    json.WriteNumberValue((int)number);
+                else
+                    json.WriteNumberValue(number);
                 break;
             default:
                 json.WriteNullValue();

@@ -3,21 +3,15 @@ using Notf.Db.Model;
 
 namespace Notf.Db.Tests;
 
-public sealed class ChangedRowsTests : IDisposable
+public sealed class TableUpdatesTests : IDisposable
 {
     private readonly TempFolder folder = new();
     private readonly Database database;
-    private readonly Transaction transaction;
 
-    public ChangedRowsTests()
-    {
-        database = Database.Open(folder["notf.db"]);
-        transaction = database.Write();
-    }
+    public TableUpdatesTests() => database = Database.Open(folder["notf.db"]);
 
     public void Dispose()
     {
-        transaction.Dispose();
         database.Dispose();
         folder.Dispose();
     }
@@ -31,7 +25,7 @@ public sealed class ChangedRowsTests : IDisposable
             var (before, after) = (change.Item1, change.Item1.Skip(change.Item2).Concat(change.Item3).Reverse().ToList());
             database.Refill(before.Select(Partner));
 
-            database.Update(after.Select(Partner));
+            Update(after.Select(Partner));
 
             Assert.Equal(after.Order(), database.Query(
                 "select institution_id, coalesce(role_id, -1), contracts from notf_top_partner",
@@ -45,10 +39,10 @@ public sealed class ChangedRowsTests : IDisposable
     [Fact]
     public void Only_the_rows_that_differ_are_written()
     {
-        database.Update(Enumerable.Range(0, 3000).Select(contract => Member(contract, 1)));
+        Update(Enumerable.Range(0, 3000).Select(contract => Member(contract, 1)));
         var written = database.Number("select total_changes()");
 
-        database.Update(Enumerable.Range(1, 3000).Select(contract => Member(contract, contract == 7 ? 0.5 : 1)));
+        Update(Enumerable.Range(1, 3000).Select(contract => Member(contract, contract == 7 ? 0.5 : 1)));
 
         // One goes, one comes, and one does both.
         Assert.Equal(4, database.Number("select total_changes()") - written);
@@ -62,12 +56,35 @@ public sealed class ChangedRowsTests : IDisposable
     [Fact]
     public void An_id_that_the_rows_bring_counts_as_much_as_their_text()
     {
-        database.Update(Enumerable.Range(1, 20).Select(id => new CommunityRow { Id = id, Label = $"Team {id}" }));
+        Update(Enumerable.Range(1, 20).Select(id => new CommunityRow { Id = id, Label = $"Team {id}" }));
 
-        database.Update(Enumerable.Range(1, 20)
+        Update(Enumerable.Range(1, 20)
             .Select(id => new CommunityRow { Id = id == 1 ? 21 : id, Label = id == 2 ? "" : $"Team {id}" }));
 
         Assert.Equal("2 , 21 Team 1", database.Text(
             "select group_concat(id || ' ' || label, ', ') from notf_community where label <> 'Team ' || id"));
+    }
+
+    [Fact]
+    public void Rows_are_matched_in_any_order()
+    {
+        var rows = Enumerable.Range(1, 500).Select(id => new CommunityRow { Id = id, Label = $"Team {id}" }).ToArray();
+        Update(rows);
+        var written = database.Number("select total_changes()");
+
+        new Random(1).Shuffle(rows);
+        Update(rows);
+
+        Assert.Equal(written, database.Number("select total_changes()"));
+    }
+
+    private void Update<T>(IEnumerable<T> rows)
+        where T : class
+    {
+        using var transaction = database.WriteBookkeeping();
+        var tables = new TableUpdates(database);
+        tables.Add(rows);
+        tables.WriteAfter(() => { });
+        transaction.Commit();
     }
 }
