@@ -26,8 +26,8 @@ internal sealed class StorageBenchmark : IBenchmark
             database => Time(() => database.Rows<Source>("select * from notf_source")), times: 1);
         Compare("Reading mentions", "Dapper", Loaded(database => database.Rows<Mention>(Select)), Loaded(Read));
         Compare("Reading mentions", "SQLitePCL's wrappers", Loaded(ReadThroughWrappers), Loaded(Read));
-        Compare("Publishing a table in which 1% changed", "replacing it whole",
-            Published(EntityTable.Refill), Published(ChangedRows.Update));
+        Compare("Publishing a table in which 1% changed", "replacing it whole", Published(EntityTable.Refill),
+            Published((database, rows) => new ChangedRows<CommunityContract>(database, rows).Write(database)));
         Compare("Inserting mentions", "foreign keys checked", database => Time(() => Load(database, checks: true)),
             database => Time(() => Load(database)));
         Compare("Indexing mentions", "the usual page cache", Indexing((database, sql) => sql.ForEach(index => database.Execute(index))),
