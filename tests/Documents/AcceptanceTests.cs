@@ -8,8 +8,6 @@ namespace Notf.Documents.Tests;
 [Trait("Category", "Acceptance")]
 public class AcceptanceTests
 {
-    private const string Chromium = "/usr/bin/chromium";
-
     [Theory]
     [InlineData("specimens", 1.0, 0.985)]
     [InlineData("edgar", 1.0, 1.0)]
@@ -88,13 +86,14 @@ public class AcceptanceTests
     public void A_filing_printed_to_pdf_has_the_same_parties()
     {
         Assert.SkipUnless(Checkout.HasSharedData, Checkout.NoSharedData);
-        Assert.SkipUnless(File.Exists(Chromium), "Needs Chromium to print the filing.");
+        var browser = Chromium.Find();
+        Assert.SkipWhen(browser is null, Chromium.Absent);
         using var folder = new TempFolder();
         var filing = Directory.GetFiles(Checkout.Shared("data/edgar/docs")).Single();
         folder.Write("filing.html", File.ReadAllText(filing).Split(["<TEXT>", "</TEXT>"], StringSplitOptions.None)[1]);
 
         ChildProcess.Run(ChildProcess.Command(
-            folder.Path, Chromium, "--headless", "--no-sandbox", "--disable-background-networking", "--no-pdf-header-footer",
+            folder.Path, browser!, "--headless", "--no-sandbox", "--disable-background-networking", "--no-pdf-header-footer",
             $"--user-data-dir={folder["profile"]}", "--print-to-pdf=filing.pdf", "filing.html")).Succeeded();
 
         Assert.Equal(Occurrences(filing), Occurrences(folder["filing.pdf"]));

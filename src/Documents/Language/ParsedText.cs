@@ -108,7 +108,7 @@ internal sealed class ParsedText
             && !(Tokens[index - 2].Key == "parent" && HasTitleOfItsOwn(name))
             || Tokens[index - 1].Key == "through" && !Tokens.Any(index - 14, index, token => token.Key is "sell" or "sold" or "sales")
             || (Tokens[index - 3].Key, Tokens[index - 1].Key) is ("successor", "to")
-            || Owners.IsOwner(name, index, Tokens);
+            || ParentCompanies.IsParent(name, index, Tokens);
     }
 
     /// <summary>The roles in "as trustee", "as one of the agents" or "as the Company's transfer agent".</summary>

@@ -3,12 +3,12 @@ using Notf.Documents.Vocabulary;
 namespace Notf.Documents.Language;
 
 /// <summary>Recognizes a firm that is named only as the owner of another, so that a parent is not taken for its subsidiary.</summary>
-internal static class Owners
+internal static class ParentCompanies
 {
     private const int MaxDescribingWords = 5;
 
     /// <param name="start">Where the name begins, with any "the" before it.</param>
-    public static bool IsOwner(Name name, int start, Tokens tokens) =>
+    public static bool IsParent(Name name, int start, Tokens tokens) =>
         FollowsLink(start, tokens) || FollowsDescription(start, tokens) || NamesItsSubsidiary(name, tokens)
         || tokens[start - 1].Key == "is" && tokens[start - 2].Key is "company" or "member" or "owner" or "shareholder" or "stockholder"
             && tokens.Any(start - 6, start - 2, token => token.Key is "whose" or "parent");
