@@ -70,6 +70,15 @@ internal sealed class Restore(string databasePath, TimeSpan lockWait, TimeProvid
         raw.sqlite3_exec(copy.Handle, "pragma journal_mode = delete");
     }
 
+    private static void SetPageSize(SqliteConnection draft, string? size)
+    {
+        if (Ask(draft, "pragma page_size") != size)
+        {
+            SqliteException.ThrowExceptionForRC(
+                raw.sqlite3_exec(draft.Handle, $"pragma journal_mode = delete; pragma page_size = {size}; vacuum"), draft.Handle);
+        }
+    }
+
     /// <summary>Checks the copy, and upgrades a copy of it, so that the copy itself stays as it is.</summary>
     private void Prepare(string copy, string draft)
     {
@@ -99,7 +108,7 @@ internal sealed class Restore(string databasePath, TimeSpan lockWait, TimeProvid
         NotfException Unfit(string cause) => new($"{copy} {cause}. Nothing was restored, and {target} is as it was.");
     }
 
-    /// <summary>False when the file in place is too damaged, or too unlike the copy, for SQLite to write to it.</summary>
+    /// <summary>False when the file in place is too damaged for SQLite to write to it.</summary>
     private bool TryToWriteInto(string draft, string kept)
     {
         try
@@ -111,8 +120,9 @@ internal sealed class Restore(string databasePath, TimeSpan lockWait, TimeProvid
                 throw new NotfException($"{target} is another program's database, and was not changed. Name Notf's with --db.");
 
             // Only with a log can the file be read, to be kept, under the write lock; and then its page size is fixed.
-            if (Ask(live, "pragma journal_mode = wal") != "wal" || Ask(live, "pragma page_size") != Ask(source, "pragma page_size"))
+            if (Ask(live, "pragma journal_mode = wal") != "wal")
                 return false;
+            SetPageSize(source, Ask(live, "pragma page_size"));
 
             using (var backup = raw.sqlite3_backup_init(live.Handle, "main", source.Handle, "main"))
             {

@@ -15,6 +15,10 @@ internal static class Schema
     public static void Ensure(Database database, IReadOnlyList<FormatStep> steps)
     {
         var version = VersionOf(database, steps);
+
+        // Twice the usual size takes a tenth off a large write. Still larger pages slow the many small ones.
+        if (version == 0)
+            database.Execute("pragma page_size = 8192");
         database.WhenUnlocked("pragma journal_mode = wal");
         if (version < steps.Count)
             Migrate(database, steps, version);

@@ -9,8 +9,8 @@ internal sealed class TableUpdates(Database database)
     public void Add<T>(IEnumerable<T> rows)
         where T : class => comparisons.Add(committed => new ChangedRows<T>(committed, rows).Write);
 
-    /// <summary>A second connection compares the tables while this one does the other work.</summary>
-    public void WriteAfter(Action otherWork)
+    /// <summary>A second connection compares the tables while the other work is prepared or done. What is ready is written first.</summary>
+    public void WriteWith<T>(Task<T> preparing, Action<T> otherWork)
     {
         var comparing = Task.Run(() =>
         {
@@ -19,13 +19,18 @@ internal sealed class TableUpdates(Database database)
         });
         try
         {
-            otherWork();
+            Action[] writes =
+            [
+                () => comparing.GetAwaiter().GetResult().ForEach(write => write(database)),
+                () => otherWork(preparing.GetAwaiter().GetResult()),
+            ];
+            var first = Task.WaitAny(comparing, preparing);
+            writes[first]();
+            writes[1 - first]();
         }
         finally
         {
             Task.WaitAny(comparing);
         }
-
-        comparing.GetAwaiter().GetResult().ForEach(write => write(database));
     }
 }

@@ -17,8 +17,7 @@ internal static class Publisher
         var (tables, changes) = (new TableUpdates(database), new ChangeLog(database, run.Id));
         MarketPublisher.Update(database, tables, run.Id, result.Data, result.Market, changes);
         CheckTables.Update(database, tables, result.Data, result.Checks);
-        tables.WriteAfter(
-            () => MistakeQueue.Publish(database, run.Id, () => flags.GetAwaiter().GetResult().Replace(database, run.Id, changes)));
+        tables.WriteWith(flags, rows => MistakeQueue.Publish(database, run.Id, () => rows.Replace(database, run.Id, changes)));
         PlannerStatistics.Refresh(database);
         run.Succeed(result);
         database.Cancellation.ThrowIfCancellationRequested();

@@ -84,7 +84,7 @@ public sealed class TableUpdatesTests : IDisposable
         using var transaction = database.WriteBookkeeping();
         var tables = new TableUpdates(database);
         tables.Add(rows);
-        tables.WriteAfter(() => { });
+        tables.WriteWith(Task.FromResult(0), _ => { });
         transaction.Commit();
     }
 }

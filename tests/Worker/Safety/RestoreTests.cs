@@ -1,5 +1,7 @@
+using Microsoft.Data.Sqlite;
 using Notf.Common;
 using Notf.Db;
+using SQLitePCL;
 
 namespace Notf.Worker.Tests.Safety;
 
@@ -34,6 +36,21 @@ public sealed class RestoreTests : IDisposable
         Assert.Equal("tuesday", open.GetState("day"));
         Assert.Equal(copy, File.ReadAllBytes(Copy));
         Assert.Empty(Directory.GetFileSystemEntries(site.Folder.Path, ".*"));
+    }
+
+    [Fact]
+    public void A_copy_with_an_earlier_releases_page_size_is_restored_under_an_open_connection()
+    {
+        using (var copy = SqliteFile.Open(Copy, SqliteOpenMode.ReadWrite))
+            Assert.Equal(raw.SQLITE_OK, raw.sqlite3_exec(copy.Handle, "pragma journal_mode = delete; pragma page_size = 4096; vacuum"));
+        using var open = Database.Open(site.Db);
+        Assert.NotEqual(4096, open.Number("pragma page_size"));
+
+        RestoreFrom(Copy);
+
+        Assert.Equal("friday", open.GetState("day"));
+        Note(open, "wednesday");
+        Assert.Equal(("wednesday", "ok"), (DayIn(site.Db), site.One("pragma integrity_check")));
     }
 
     [Theory]
