@@ -53,7 +53,7 @@ internal sealed class FlagFinder
         decisions = market.Decisions.Count > 0 ? new LearnedDecisions(cells) : null;
         corrections = market.Corrections.Count > 0 ? new CarriedCorrections(cells) : null;
         check = new CrossCheck(assessment, Math.Min(minProbability, WorthWeighing), workers);
-        checkEvidence = new CheckEvidence(assessment, check, leastSuspect);
+        checkEvidence = new CheckEvidence(assessment, leastSuspect);
     }
 
     public static FlagFindings Find(

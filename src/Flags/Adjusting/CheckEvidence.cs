@@ -27,11 +27,6 @@ internal sealed class CheckEvidence(Assessment assessment, double leastProbabili
     private readonly JudgedCells cells = assessment.Cells;
     private readonly FlagInput market = assessment.Cells.Market;
 
-    public CheckEvidence(Assessment assessment, CrossCheck _, double leastProbability)
-        : this(assessment, leastProbability)
-    {
-    }
-
     public IEnumerable<Suspect> SuspectsOf(CheckedContract contract) => contract.Parties
         .Where(party => party is { Verdict: null, Opinions.Count: > 0 })
         .SelectMany(party => party.IsOnlyEvidence ? AsMissing(party, contract) : AsSpurious(party, contract))
