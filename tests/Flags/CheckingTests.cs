@@ -252,6 +252,19 @@ public class CheckingTests
     }
 
     [Fact]
+    public void A_firm_that_the_market_spells_in_two_ways_is_proposed_once()
+    {
+        var lost = Markets.Trustee;
+        var market = new CheckedMarket(Markets.Regular().GroupBy(row => row.Contract).SelectMany((rows, number) => rows.Select(row =>
+            number % 2 == 1 && row != lost && row.Institution == lost.Institution ? row with { Institution = "Alder Trust, Inc." } : row)));
+        market.Change(lost).ReadByNotf.Remove(lost);
+
+        var proposed = Assert.Single(market.Check().From(0.01), row => (row.Contract, row.Role) == (lost.Contract, lost.Role));
+
+        Assert.StartsWith("Alder Trust", proposed.Institution, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_role_that_the_text_keeps_using_and_nobody_read_is_a_gap_unless_a_firm_is_proposed()
     {
         var market = new CheckedMarket(Deals).Change(Trustee).Change(Deals[7]);

@@ -81,7 +81,7 @@ internal sealed class ContractMatching
             Kind = kind,
             HasText = text is not null,
             MarketShare = share,
-            Unread = [.. unread.Select(cell => (cell, text?.Judge(cells.Firm(cell), cells.Role(cell))))],
+            Unread = OneForEachFirm(unread, text),
             TitleUses = text is null
                 ? []
                 : Gaps.EmptyRoles(market, roles, parties, tables).ToDictionary(role => role,
@@ -89,6 +89,23 @@ internal sealed class ContractMatching
             Names = text is null
                 ? [] : [.. market.Corrections.Select(correction => correction.Right.Institution).Distinct().Where(text.Names)],
         };
+    }
+
+    /// <summary>The market may know a firm under two spellings, and a reviewer who confirmed both would add it twice.</summary>
+    private List<(int Cell, NameInText? Naming)> OneForEachFirm(IEnumerable<int> absent, ContractText? text)
+    {
+        var kept = new List<(int Cell, NameInText? Naming)>();
+        foreach (var (cell, naming) in absent.Select(cell => (Cell: cell, Naming: text?.Judge(cells.Firm(cell), cells.Role(cell))))
+            .OrderBy(found => found.Naming?.Naming).ThenByDescending(found => assessment.Probabilities[found.Cell]))
+        {
+            if (!kept.Exists(other => cells.Role(other.Cell) == cells.Role(cell)
+                && firms.Compare(cells.Firm(other.Cell), cells.Firm(cell), text) >= FirmMatch.ShortForm))
+            {
+                kept.Add((cell, naming));
+            }
+        }
+
+        return kept;
     }
 
     private void HoldAgainstText(Party party, ContractText text)
