@@ -19,18 +19,24 @@ internal sealed class TableUpdates(Database database)
         });
         try
         {
-            Action[] writes =
-            [
-                () => comparing.GetAwaiter().GetResult().ForEach(write => write(database)),
-                () => otherWork(preparing.GetAwaiter().GetResult()),
-            ];
-            var first = Task.WaitAny(comparing, preparing);
-            writes[first]();
-            writes[1 - first]();
+            if (Task.WaitAny(comparing, preparing) == 0)
+            {
+                WriteCompared();
+                DoOtherWork();
+            }
+            else
+            {
+                DoOtherWork();
+                WriteCompared();
+            }
         }
         finally
         {
             Task.WaitAny(comparing);
         }
+
+        void WriteCompared() => comparing.GetAwaiter().GetResult().ForEach(write => write(database));
+
+        void DoOtherWork() => otherWork(preparing.GetAwaiter().GetResult());
     }
 }

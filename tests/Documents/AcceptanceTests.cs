@@ -93,8 +93,11 @@ public class AcceptanceTests
         folder.Write("filing.html", File.ReadAllText(filing).Split(["<TEXT>", "</TEXT>"], StringSplitOptions.None)[1]);
 
         ChildProcess.Run(ChildProcess.Command(
-            folder.Path, browser!, "--headless", "--no-sandbox", "--disable-background-networking", "--no-pdf-header-footer",
-            $"--user-data-dir={folder["profile"]}", "--print-to-pdf=filing.pdf", "filing.html")).Succeeded();
+            folder.Path, browser!,
+            [
+                .. Chromium.Arguments, "--headless", "--no-sandbox", "--no-pdf-header-footer", $"--user-data-dir={folder["profile"]}",
+                "--print-to-pdf=filing.pdf", "filing.html",
+            ])).Succeeded();
 
         Assert.Equal(Occurrences(filing), Occurrences(folder["filing.pdf"]));
     }

@@ -99,7 +99,7 @@ internal sealed class ContractMatching
             .OrderBy(found => found.Naming?.Naming).ThenByDescending(found => assessment.Probabilities[found.Cell]))
         {
             if (!kept.Exists(other => cells.Role(other.Cell) == cells.Role(cell)
-                && firms.Compare(cells.Firm(other.Cell), cells.Firm(cell), text) >= FirmMatch.ShortForm))
+                && firms.AreOne(cells.Firm(other.Cell), cells.Firm(cell), text)))
             {
                 kept.Add((cell, naming));
             }

@@ -55,6 +55,9 @@ internal sealed class FirmMatching(IReadOnlyList<string> names)
         return isShortForm ? FirmMatch.ShortForm : match;
     }
 
+    /// <summary>Whether the names mean one firm, in full or by a short form.</summary>
+    public bool AreOne(int one, int other, ContractText? text) => Compare(one, other, text) >= FirmMatch.ShortForm;
+
     public bool IsShorter(int one, int other) => Parse(one).Letters.Length < Parse(other).Letters.Length;
 
     public string NameOf(int firm) => names[firm];

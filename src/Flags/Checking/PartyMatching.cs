@@ -30,7 +30,8 @@ internal sealed class PartyMatching(FirmMatching firms, RoleMatching roles, Cont
         Pair(disputed, Rivalry.ShortForm, (one, other) => InOneRole(one, other) && Compare(one, other) == FirmMatch.ShortForm);
         Pair(disputed, Rivalry.Name,
             (one, other) => InOneRole(one, other) && Compare(one, other) is FirmMatch.Misread or FirmMatch.Affiliate);
-        Pair(disputed, Rivalry.Role, (one, other) => !InOneRole(one, other) && Compare(one, other) >= FirmMatch.ShortForm);
+        Pair(disputed, Rivalry.Role,
+            (one, other) => !InOneRole(one, other) && firms.AreOne(one.Cell.Institution, other.Cell.Institution, text));
         PairRepeats(parties, disputed);
         foreach (var party in disputed.Where(party => party.Rival is null))
         {
@@ -44,7 +45,7 @@ internal sealed class PartyMatching(FirmMatching firms, RoleMatching roles, Cont
     }
 
     public bool IsAmong(IEnumerable<Party> parties, Triple cell) => parties.Any(party =>
-        roles.AreOne(party.Cell.Role, cell.Role) && firms.Compare(party.Cell.Institution, cell.Institution, text) >= FirmMatch.ShortForm);
+        roles.AreOne(party.Cell.Role, cell.Role) && firms.AreOne(party.Cell.Institution, cell.Institution, text));
 
     private static void Pair(List<Party> disputed, Rivalry rivalry, Func<Party, Party, bool> contradict)
     {
